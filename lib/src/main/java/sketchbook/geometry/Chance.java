@@ -1,0 +1,65 @@
+package sketchbook.geometry;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Seeded chance that is the same on every JDK, and unrelated for neighbouring seeds. The generator
+ * is SplitMix64. Unlike the rest of this package it is mutable, and for one thread.
+ */
+public final class Chance implements RandomGenerator {
+  private long state;
+
+  public Chance(long seed) {
+    state = mix(seed);
+  }
+
+  private static long mix(long bits) {
+    bits = (bits ^ bits >>> 30) * 0xBF58476D1CE4E5B9L;
+    bits = (bits ^ bits >>> 27) * 0x94D049BB133111EBL;
+    return bits ^ bits >>> 31;
+  }
+
+  @Override
+  public long nextLong() {
+    state += 0x9E3779B97F4A7C15L;
+    return mix(state);
+  }
+
+  /** Uniform from {@code low} up to {@code high}, which may be equal. */
+  public double between(double low, double high) {
+    return low + (high - low) * ((nextLong() >>> 11) * 0x1.0p-53);
+  }
+
+  /** Uniform within {@code reach} either side of 0. */
+  public double within(double reach) {
+    return between(-reach, reach);
+  }
+
+  /** A whole number from 0 to {@code count - 1}. */
+  public int below(int count) {
+    return (int) between(0, count);
+  }
+
+  /** True with a probability from 0 to 1. */
+  public boolean happens(double probability) {
+    return between(0, 1) < probability;
+  }
+
+  /** 1 or -1. */
+  public int sign() {
+    return happens(0.5) ? 1 : -1;
+  }
+
+  /** A copy in random order. */
+  public <T> List<T> shuffled(Collection<? extends T> items) {
+    List<T> copy = new ArrayList<>(items);
+    for (int i = copy.size() - 1; i > 0; i--) {
+      Collections.swap(copy, i, below(i + 1));
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,23 @@
+package sketchbook.geometry;
+
+/** Curves that soften a motion. Each takes 0 to 0 and 1 to 1, and holds outside that range. */
+public final class Ease {
+  private Ease() {}
+
+  /** At a steady pace. */
+  public static double linear(double t) {
+    return Math.max(0, Math.min(1, t));
+  }
+
+  /** Starts fast and comes to rest. */
+  public static double out(double t) {
+    double left = 1 - linear(t);
+    return 1 - left * left * left;
+  }
+
+  /** Starts from rest and comes to rest. */
+  public static double inOut(double t) {
+    double held = linear(t);
+    return held * held * (3 - 2 * held);
+  }
+}
