@@ -1,0 +1,2 @@
+/** What a sketch imports: {@link sketchbook.Sketch}, its parameters and its colours. */
+package sketchbook;
