@@ -1,0 +1,223 @@
+package sketchbook.recipe;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import sketchbook.BadInputException;
+import sketchbook.Palette;
+import sketchbook.Param;
+import sketchbook.Sketch;
+
+/** One {@link Param} field. Outside the sketch its values travel as text, in one standard form. */
+public final class Parameter {
+  /** What sort of value a parameter takes. */
+  public enum Kind {
+    INT,
+    FLOAT,
+    BOOLEAN,
+    ENUM,
+    TEXT,
+    FILE,
+    COLOUR,
+    PALETTE
+  }
+
+  private final Field field;
+  private final Param param;
+  private final Kind kind;
+  private final String defaultValue;
+
+  private Parameter(Field field, Sketch fresh) {
+    this.field = field;
+    param = field.getAnnotation(Param.class);
+    if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
+      throw new BadInputException("@Param " + name() + " must be neither static nor final.");
+    }
+    kind = kindOf(field.getType());
+    field.setAccessible(true);
+    try {
+      Object initial = field.get(fresh);
+      if (initial == null && kind != Kind.TEXT && kind != Kind.FILE) {
+        throw new BadInputException("@Param " + name() + " needs an initial value.");
+      }
+      defaultValue = text(initial);
+    } catch (IllegalAccessException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** The parameters of a sketch that has just been made, in the order of their declaration. */
+  public static List<Parameter> of(Sketch fresh) {
+    Deque<Class<?>> lineage = new ArrayDeque<>();
+    for (Class<?> type = fresh.getClass(); type != Sketch.class; type = type.getSuperclass()) {
+      lineage.addFirst(type);
+    }
+    return lineage.stream()
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .filter(field -> field.isAnnotationPresent(Param.class))
+        .map(field -> new Parameter(field, fresh))
+        .toList();
+  }
+
+  private Kind kindOf(Class<?> type) {
+    if (type == int.class) {
+      return param.colour() ? Kind.COLOUR : Kind.INT;
+    } else if (type == float.class || type == double.class) {
+      return Kind.FLOAT;
+    } else if (type == boolean.class) {
+      return Kind.BOOLEAN;
+    } else if (type.isEnum()) {
+      return Kind.ENUM;
+    } else if (type == String.class) {
+      return Kind.TEXT;
+    } else if (type == Path.class) {
+      return Kind.FILE;
+    } else if (type == Palette.class) {
+      return Kind.PALETTE;
+    }
+    throw new BadInputException(
+        "@Param "
+            + name()
+            + " cannot be a "
+            + type.getSimpleName()
+            + ". Use int, float, double, boolean, an enum, String, Path or Palette.");
+  }
+
+  public String name() {
+    return field.getName();
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String help() {
+    return param.help();
+  }
+
+  public double min() {
+    return param.min();
+  }
+
+  public double max() {
+    return param.max();
+  }
+
+  public String defaultValue() {
+    return defaultValue;
+  }
+
+  /** The names that an enum or a palette offers. Empty for the other kinds. */
+  public List<String> choices() {
+    return switch (kind) {
+      case ENUM -> constants().stream().map(this::text).toList();
+      case PALETTE -> List.copyOf(Palette.named().keySet());
+      default -> List.of();
+    };
+  }
+
+  /** The values that are allowed, in words. */
+  public String range() {
+    return switch (kind) {
+      case INT, FLOAT -> Numbers.range(min(), max());
+      case BOOLEAN -> "true, false";
+      case ENUM -> String.join(", ", choices());
+      default -> Names.dashed(kind.name());
+    };
+  }
+
+  /** Checks what a user wrote, and returns it in the standard form. */
+  public String standard(String typed) {
+    return typed.equals(defaultValue) ? typed : text(parse(typed));
+  }
+
+  /** A palette's value with one colour replaced: {@code part} is paper, ink0, ink1 and so on. */
+  public String withColour(String palette, String part, String colour) {
+    if (kind != Kind.PALETTE) {
+      throw new BadInputException(
+          name() + " is no palette, so it has no " + Names.quoted(part) + ".");
+    }
+    return text(
+        Colours.with(
+            Colours.palette(name(), palette), part, Colours.colour(name() + "." + part, colour)));
+  }
+
+  /** A value in the standard form, as a recipe holds it. */
+  public Recipe.Value stored(String value) {
+    boolean number =
+        (kind == Kind.INT || kind == Kind.FLOAT) && Double.isFinite(Double.parseDouble(value));
+    return new Recipe.Value(value, !number && kind != Kind.BOOLEAN);
+  }
+
+  /** Puts a value into this parameter's field of a sketch. */
+  public void set(Sketch sketch, String value) {
+    try {
+      field.set(sketch, parse(value));
+    } catch (IllegalAccessException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private Object parse(String text) {
+    return switch (kind) {
+      case INT -> Numbers.whole(name(), text, min(), max());
+      case FLOAT -> decimal(text);
+      case BOOLEAN -> truth(name(), text);
+      case ENUM -> Names.choose(name(), text, constants(), this::text);
+      case TEXT -> text;
+      case FILE -> text.isBlank() ? null : path(text);
+      case COLOUR -> Colours.colour(name(), text);
+      case PALETTE -> Colours.palette(name(), text);
+    };
+  }
+
+  private Object decimal(String text) {
+    double value = Numbers.decimal(name(), text, min(), max());
+    if (field.getType() == double.class) {
+      return value;
+    }
+    if (Math.abs(value) > Float.MAX_VALUE) {
+      throw new BadInputException(
+          name() + " is a float, which cannot hold " + Names.quoted(text) + ".");
+    }
+    return (float) value;
+  }
+
+  private Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(name() + " must name a file: " + e.getReason() + ".");
+    }
+  }
+
+  static boolean truth(String what, String text) {
+    return switch (Names.key(text)) {
+      case "true", "yes", "on", "1" -> true;
+      case "false", "no", "off", "0" -> false;
+      default ->
+          throw new BadInputException(
+              what + " must be true or false, not " + Names.quoted(text) + ".");
+    };
+  }
+
+  private List<Object> constants() {
+    return List.<Object>of((Object[]) field.getType().getEnumConstants());
+  }
+
+  private String text(Object value) {
+    return switch (kind) {
+      case INT, FLOAT -> Numbers.text((Number) value);
+      case ENUM -> Names.dashed(((Enum<?>) value).name());
+      case COLOUR -> Colours.text((int) value);
+      case PALETTE -> Colours.text((Palette) value);
+      default -> Objects.toString(value, "");
+    };
+  }
+}

@@ -1,0 +1,40 @@
+package sketchbook.recipe;
+
+import sketchbook.BadInputException;
+
+/** A picture's size in pixels. */
+public record Size(int width, int height) {
+  private static final long MOST_PIXELS = 200_000_000;
+
+  public Size {
+    if (width < 1 || height < 1) {
+      throw new BadInputException(
+          "A size of " + width + "x" + height + " is empty. Each side needs 1 pixel or more.");
+    }
+    if ((long) width * height > MOST_PIXELS) {
+      throw new BadInputException(
+          "A size of "
+              + width
+              + "x"
+              + height
+              + " is over the limit of 200 megapixels. Ask for a smaller size or a lower dpi.");
+    }
+  }
+
+  /** Reads 1920x1080. */
+  public static Size parse(String text) {
+    String[] sides = text.split("[xX×]", -1);
+    if (sides.length != 2) {
+      throw new BadInputException(
+          "A size is written as 1920x1080, not " + Names.quoted(text) + ".");
+    }
+    return new Size(
+        Numbers.whole("The size's width", sides[0], 1, MOST_PIXELS),
+        Numbers.whole("The size's height", sides[1], 1, MOST_PIXELS));
+  }
+
+  @Override
+  public String toString() {
+    return width + "x" + height;
+  }
+}
