@@ -1,0 +1,60 @@
+package sketchbook.catalog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** The user's cache: compiled sketches, and what was unpacked from jars. It is safe to delete. */
+public final class Cache {
+  private Cache() {}
+
+  /** Makes the content of a file. */
+  public interface Content {
+    void writeTo(Path file) throws IOException;
+  }
+
+  /** A place in the cache. Its folder exists. */
+  public static Path file(String name) throws IOException {
+    String chosen = System.getenv("XDG_CACHE_HOME");
+    Path home =
+        chosen != null && !chosen.isBlank()
+            ? Path.of(chosen)
+            : Path.of(System.getProperty("user.home"), ".cache");
+    try {
+      Path folder = Files.createDirectories(home.resolve("sketchbook"));
+      if (Files.isWritable(folder)) {
+        return folder.resolve(name);
+      }
+    } catch (IOException readOnlyHome) {
+      // As on many render nodes: use a folder that lasts for this run.
+    }
+    return Passing.FOLDER.resolve(name);
+  }
+
+  /** Replaces a file in one step, so that another process sees the old content or the new. */
+  public static void put(Path file, Content content) throws IOException {
+    Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "draft", null);
+    try {
+      content.writeTo(draft);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Made on first use. It is left to the system, since ffmpeg may outlive the JVM. */
+  private static final class Passing {
+    static final Path FOLDER = make();
+
+    private static Path make() {
+      try {
+        return Files.createTempDirectory("sketchbook");
+      } catch (IOException e) {
+        throw new UncheckedIOException(
+            "No folder can be written for the cache. Set XDG_CACHE_HOME", e);
+      }
+    }
+  }
+}
