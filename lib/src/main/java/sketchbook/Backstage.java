@@ -173,6 +173,12 @@ public final class Backstage {
     set(RANDOM, keptRandom);
   }
 
+  /** Runs the sketch's handlers for an event now, where Processing would wait for a frame. */
+  public void deliver(processing.event.Event event) {
+    sketch.postEvent(event);
+    sketch.handleEventsNow();
+  }
+
   boolean onStage() {
     return folder != null;
   }

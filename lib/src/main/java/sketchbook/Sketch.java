@@ -132,6 +132,10 @@ public abstract class Sketch extends PApplet {
 
   // What follows puts Processing's clock, window and exit under the stage's control.
 
+  final void handleEventsNow() {
+    dequeueEvents();
+  }
+
   @Override
   public void draw() {
     if (!backstage.hasMovingPart()) {

@@ -1,0 +1,281 @@
+package sketchbook.stage;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import sketchbook.Backstage;
+import sketchbook.BadInputException;
+import sketchbook.catalog.Program;
+import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.Fingerprint;
+import sketchbook.recipe.Finish;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Input;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Names;
+import sketchbook.recipe.Parameter;
+import sketchbook.recipe.Recipe;
+
+/** A sketch with its seed and the values chosen for its parameters: what a stage needs to start. */
+public final class Cue {
+  private static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
+
+  private final Program program;
+  private final long seed;
+  private final List<Parameter> parameters;
+
+  /** The values that are not the code's defaults. A file is an absolute path. */
+  private final Map<String, String> changes;
+
+  private Cue(Program program, long seed, List<Parameter> parameters, Map<String, String> changes) {
+    this.program = program;
+    this.seed = seed;
+    this.parameters = parameters;
+    this.changes = changes;
+  }
+
+  /** A sketch with its defaults. */
+  public static Cue of(Program program, long seed) {
+    return new Cue(program, seed, Parameter.of(open(program, seed).sketch()), Map.of());
+  }
+
+  /** A seed for a user who named none: short enough to read out and to type. */
+  public static long anySeed() {
+    return ThreadLocalRandom.current().nextInt(1, 1_000_000);
+  }
+
+  static Backstage open(Program program, long seed) {
+    try {
+      return Backstage.open(program.type(), seed, program.source().folder());
+    } catch (InvocationTargetException | LinkageError e) {
+      throw SketchException.of(e, program.source().name(), "before setup()");
+    }
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public SketchSource source() {
+    return program.source();
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  public String value(Parameter parameter) {
+    return changes.getOrDefault(parameter.name(), parameter.defaultValue());
+  }
+
+  /** The parameters whose values are not their defaults. */
+  public List<Parameter> changed() {
+    return parameters.stream().filter(each -> changes.containsKey(each.name())).toList();
+  }
+
+  /** The defaults are read again, since a field's initial value may come from random(). */
+  public Cue withSeed(long next) {
+    return new Cue(program, next, of(program, next).parameters, changes);
+  }
+
+  /**
+   * With one value as a user typed it. {@code name} may be palette.paper, palette.ink0 and so on.
+   */
+  public Cue with(String name, String typed) {
+    String[] path = name.split("\\.", 2);
+    Parameter parameter = Names.choose("parameter", path[0], parameters, Parameter::name);
+    String value =
+        path.length == 2
+            ? parameter.withColour(value(parameter), path[1], typed)
+            : parameter.standard(typed);
+    if (parameter.kind() == Parameter.Kind.FILE && !value.isEmpty()) {
+      value = locate(value, List.of(WORKING_DIRECTORY, source().dataFolder())).toString();
+    }
+    Map<String, String> next = new HashMap<>(changes);
+    next.put(parameter.name(), value);
+    next.remove(parameter.name(), parameter.defaultValue());
+    return new Cue(program, seed, parameters, next);
+  }
+
+  /** With the values of a preset or a recipe that was read from a file. Its seed is not taken. */
+  public Cue with(Recipe recipe, Path file) {
+    List<Path> folders =
+        List.of(file.toAbsolutePath().getParent(), WORKING_DIRECTORY, source().dataFolder());
+    Cue cue = this;
+    // Single colours go last, so that they change the palette that the same file names.
+    for (String name :
+        recipe.params().keySet().stream()
+            .sorted(Comparator.comparing(key -> key.contains(".")))
+            .toList()) {
+      String value = recipe.params().get(name).text();
+      try {
+        Optional<Parameter> parameter = Names.find(name, parameters, Parameter::name);
+        if (!value.isBlank()
+            && parameter.filter(each -> each.kind() == Parameter.Kind.FILE).isPresent()) {
+          value =
+              relocate(parameter.get().standard(value), recipe.files().get(name), folders)
+                  .toString();
+        }
+        cue = cue.with(name, value);
+      } catch (BadInputException e) {
+        throw new BadInputException(file + ": " + e.getMessage());
+      }
+    }
+    return cue;
+  }
+
+  /** The same choices for newer code. A value that no longer fits goes back to its default. */
+  public Cue carriedTo(Program newer) {
+    Cue cue = of(newer, seed);
+    for (Parameter parameter : changed()) {
+      try {
+        cue = cue.with(parameter.name(), value(parameter));
+      } catch (BadInputException goneOrOutOfRange) {
+        // The edit removed the parameter, or narrowed it.
+      }
+    }
+    return cue;
+  }
+
+  /** The file that a file parameter names, if it names one. It is an error if that is missing. */
+  public Optional<Path> file(Parameter parameter) {
+    if (parameter.kind() != Parameter.Kind.FILE || value(parameter).isEmpty()) {
+      return Optional.empty();
+    }
+    Path file =
+        locate(
+            value(parameter), List.of(source().dataFolder(), source().folder(), WORKING_DIRECTORY));
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          "There is no file "
+              + file
+              + ". Give its place with --set "
+              + parameter.name()
+              + "=FILE.");
+    }
+    return Optional.of(file);
+  }
+
+  /** Of the places where a recipe's file may be now, one that is unchanged is best. */
+  private static Path relocate(String name, Input was, List<Path> folders) {
+    List<Path> found = new ArrayList<>(was == null ? List.of() : was.candidates(folders));
+    found.addAll(new Input(null, List.of(name)).candidates(folders));
+    return found.stream()
+        .filter(file -> was != null && fingerprint(file).equals(was.fingerprint()))
+        .findFirst()
+        .orElse(found.isEmpty() ? locate(name, folders) : found.get(0));
+  }
+
+  private static Path locate(String name, List<Path> folders) {
+    return folders.stream()
+        .map(folder -> folder.resolve(name))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(folders.get(0).resolve(name))
+        .normalize();
+  }
+
+  /** Everything that this says, as a recipe to be stored in a folder. */
+  public Recipe recipe(Path folder) {
+    Recipe values = stored(parameters, folder);
+    Input code =
+        Input.of(program.fingerprint(), source().file(), List.of(folder, WORKING_DIRECTORY));
+    return new Recipe(
+        source().name(),
+        seed,
+        values.params(),
+        Layout.UNSAID,
+        Frames.UNSAID,
+        Finish.UNSAID,
+        code,
+        data(),
+        values.files());
+  }
+
+  /** Only what differs from the defaults, as a preset to be stored in a folder. */
+  public Recipe preset(Path folder) {
+    return stored(changed(), folder);
+  }
+
+  private Recipe stored(List<Parameter> which, Path folder) {
+    Map<String, Recipe.Value> values = new LinkedHashMap<>();
+    Map<String, Input> files = new LinkedHashMap<>();
+    for (Parameter parameter : which) {
+      Optional<Path> file = file(parameter);
+      values.put(
+          parameter.name(),
+          parameter.stored(
+              file.map(path -> path.getFileName().toString()).orElse(value(parameter))));
+      file.ifPresent(
+          path ->
+              files.put(
+                  parameter.name(),
+                  Input.of(
+                      fingerprint(path),
+                      path,
+                      List.of(folder, WORKING_DIRECTORY, source().dataFolder()))));
+    }
+    return new Recipe(
+        null, seed, values, Layout.UNSAID, Frames.UNSAID, Finish.UNSAID, null, null, files);
+  }
+
+  /** What is no longer as it was when a recipe was made, a sentence for each. */
+  public List<String> changesSince(Recipe recipe) {
+    List<String> changed = new ArrayList<>();
+    if (recipe.source() != null && !program.fingerprint().equals(recipe.source().fingerprint())) {
+      changed.add("The source of " + source().name());
+    }
+    Input data = recipe.data() == null ? null : data();
+    if (recipe.data() != null
+        && (data == null || !data.fingerprint().equals(recipe.data().fingerprint()))) {
+      changed.add("A file in the data folder of " + source().name());
+    }
+    for (Parameter parameter : parameters) {
+      Input was = recipe.files().get(parameter.name());
+      if (was != null) {
+        file(parameter)
+            .filter(file -> !fingerprint(file).equals(was.fingerprint()))
+            .ifPresent(file -> changed.add("The input file " + file.getFileName()));
+      }
+    }
+    return changed.stream()
+        .map(what -> what + " has changed since this recipe was made, so the picture may differ.")
+        .toList();
+  }
+
+  private Input data() {
+    List<Path> files = source().dataFiles();
+    Fingerprint all = new Fingerprint();
+    files.forEach(file -> all.add(file.getFileName().toString()).add(file));
+    return files.isEmpty() ? null : new Input(all.toString(), List.of());
+  }
+
+  private static String fingerprint(Path file) {
+    return new Fingerprint().add(file).toString();
+  }
+
+  /** Makes the sketch, with every value in its field. */
+  Backstage open() {
+    Backstage backstage = open(program, seed);
+    // The class may have been loaded anew, and then its fields are other objects than ours.
+    for (Parameter parameter : Parameter.of(backstage.sketch())) {
+      Optional<Path> file = file(parameter);
+      if (file.isPresent() || changes.containsKey(parameter.name())) {
+        parameter.set(backstage.sketch(), file.map(Path::toString).orElse(value(parameter)));
+      }
+    }
+    return backstage;
+  }
+}

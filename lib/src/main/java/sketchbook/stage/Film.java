@@ -1,0 +1,83 @@
+package sketchbook.stage;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An image that is painted late. Marks wait in a list until someone needs the pixels, so that those
+ * which a background wipes first are never rasterised. That is what makes seeking quick.
+ */
+final class Film {
+  /** About as many points as may wait. It bounds the memory of a sketch that never clears. */
+  private static final int MOST_WAITING = 1_000_000;
+
+  private static final int POINTS_A_MARK = 16;
+
+  private final BufferedImage image;
+  private final Rectangle2D inside;
+  private final List<Mark> waiting = new ArrayList<>();
+  private final boolean smooth;
+  private int waitingPoints;
+  private Integer waitingWipe;
+
+  /** Marks stay within {@code inside}, or reach the edges if that is null. */
+  Film(BufferedImage image, Rectangle2D inside, boolean smooth) {
+    this.image = image;
+    this.inside = inside;
+    this.smooth = smooth;
+  }
+
+  static int[] pixels(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
+  /** A film like this one, on another image. */
+  Film on(BufferedImage other) {
+    return new Film(other, inside, smooth);
+  }
+
+  BufferedImage image() {
+    return image;
+  }
+
+  void wipe(int colour) {
+    waiting.clear();
+    waitingPoints = 0;
+    waitingWipe = colour;
+  }
+
+  void add(Mark mark, int points) {
+    waiting.add(mark);
+    waitingPoints += POINTS_A_MARK + points;
+    if (waitingPoints > MOST_WAITING) {
+      develop();
+    }
+  }
+
+  /** Paints all that waits. */
+  void develop() {
+    if (waitingWipe != null) {
+      Arrays.fill(pixels(image), waitingWipe);
+      waitingWipe = null;
+    }
+    if (!waiting.isEmpty()) {
+      Graphics2D graphics = image.createGraphics();
+      graphics.setRenderingHint(
+          RenderingHints.KEY_ANTIALIASING,
+          smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+      graphics.setClip(inside);
+      for (Mark mark : waiting) {
+        mark.paint(graphics);
+      }
+      graphics.dispose();
+      waiting.clear();
+      waitingPoints = 0;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package sketchbook.stage;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sketchbook.BadInputException;
+import sketchbook.geometry.OutlineException;
+
+/**
+ * A sketch's own code failed. The message has the frame, and the trace cut to the sketch's lines.
+ */
+public final class SketchException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int MOST_LINES = 8;
+  private static final Pattern NOT_THE_SKETCH =
+      Pattern.compile("(java|javax|jdk|sun|processing|picocli|sketchbook)\\..*");
+
+  private SketchException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** What to throw for something that came out of a sketch. Bad input stays bad input. */
+  static RuntimeException of(Throwable thrown, String sketch, String when) {
+    Throwable cause = thrown;
+    while ((cause instanceof InvocationTargetException
+            || cause instanceof ExceptionInInitializerError)
+        && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof BadInputException || cause instanceof CancellationException) {
+      return (RuntimeException) cause;
+    } else if (cause instanceof OutlineException) {
+      return new BadInputException(cause.getMessage());
+    }
+    String lines =
+        Stream.of(cause.getStackTrace())
+            .takeWhile(line -> !line.getClassName().equals(Stage.class.getName()))
+            .filter(line -> !NOT_THE_SKETCH.matcher(line.getClassName()).matches())
+            .limit(MOST_LINES)
+            .map(
+                line ->
+                    "\n    at "
+                        + line.getClassName()
+                        + "."
+                        + line.getMethodName()
+                        + "("
+                        + line.getFileName()
+                        + ":"
+                        + line.getLineNumber()
+                        + ")")
+            .collect(Collectors.joining());
+    return new SketchException(sketch + " failed " + when + ": " + cause + lines, cause);
+  }
+}

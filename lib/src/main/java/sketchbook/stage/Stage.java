@@ -1,0 +1,181 @@
+package sketchbook.stage;
+
+import java.awt.image.BufferedImage;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import processing.core.PSurface;
+import processing.core.PSurfaceNone;
+import processing.event.Event;
+import sketchbook.Backstage;
+import sketchbook.BadInputException;
+import sketchbook.Sketch;
+import sketchbook.recipe.Size;
+
+/** One run of a sketch. It only goes forward: to go back, start another. It is for one thread. */
+public final class Stage {
+  /**
+   * How a stage draws.
+   *
+   * @param traced whether shapes are kept for {@link #trace}
+   * @param notes hears of what the user should know, perhaps many times over
+   */
+  public record Options(boolean transparent, boolean traced, Consumer<String> notes) {
+    public static final Options PLAIN = new Options(false, false, note -> {});
+  }
+
+  private final String name;
+  private final Backstage backstage;
+  private final Sketch sketch;
+  private final Canvas canvas;
+  private int frame;
+
+  /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
+  public Stage(Cue cue, Function<Size, Page> paging, Options options) {
+    name = cue.source().name();
+    backstage = cue.open();
+    sketch = backstage.sketch();
+    perform(backstage::runSettings);
+    Page page = paging.apply(new Size(sketch.width, sketch.height));
+    sketch.setSize(page.units().width(), page.units().height());
+    canvas = new Canvas(page, sketch, options, cue.program().reachesJava2d());
+    PSurface surface =
+        new PSurfaceNone(canvas) {
+          @Override
+          public void setSize(int width, int height) {
+            if (width != canvas.width || height != canvas.height) {
+              throw new BadInputException(
+                  "A sketch on the stage cannot resize itself. Give its size in settings(), with"
+                      + " size("
+                      + width
+                      + ", "
+                      + height
+                      + ").");
+            }
+          }
+
+          @Override
+          public void setFrameRate(float rate) {
+            Stage.this.sketch.frameRate(rate);
+          }
+        };
+    surface.initOffscreen(sketch);
+    backstage.attach(canvas, surface, canvas::layer);
+    perform(sketch::handleDraw);
+  }
+
+  /** An image of the kind that {@link #paint} takes. */
+  public static BufferedImage newImage(Size size) {
+    return new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
+  }
+
+  /** The ARGB pixels of such an image: its own, not a copy. */
+  public static int[] pixels(BufferedImage image) {
+    return Film.pixels(image);
+  }
+
+  public Page page() {
+    return canvas.page;
+  }
+
+  /** The frame that is on the canvas, or 0 when only setup() has run. */
+  public int frame() {
+    return frame;
+  }
+
+  /** The sketch's frames a second. */
+  public float rate() {
+    return backstage.rate();
+  }
+
+  /** The last frame, as far as is known: a sketch with no duration() may yet stop sooner. */
+  public int length() {
+    return !backstage.hasDuration() && stopped()
+        ? Math.max(1, Math.min(backstage.length(), sketch.frameCount - 1))
+        : backstage.length();
+  }
+
+  /** Whether the sketch has said how long it is. */
+  public boolean hasDuration() {
+    return backstage.hasDuration();
+  }
+
+  /** The frame that a still shows unless the user names one. */
+  public int stillFrame() {
+    return backstage.stillFrame();
+  }
+
+  /** Whether the sketch has ended itself, with noLoop() or exit(). */
+  public boolean stopped() {
+    return frame > 0 && (sketch.finished || !sketch.isLooping());
+  }
+
+  public boolean loops() {
+    return backstage.loops();
+  }
+
+  public boolean wantsNewSeed() {
+    return backstage.wantsNewSeed();
+  }
+
+  /** Draws up to a frame. After the sketch has stopped, its last picture holds. */
+  public void advanceTo(int target) {
+    while (frame < target) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      frame++;
+      if (!sketch.finished) {
+        perform(sketch::handleDraw);
+      }
+    }
+  }
+
+  /** Hands the sketch a mouse or key event, in its own coordinates, at once. */
+  public void post(Event event) {
+    perform(
+        () -> {
+          canvas.beginDraw();
+          backstage.deliver(event);
+          canvas.endDraw();
+          if (!sketch.isLooping()) {
+            // This draws only if the event asked for redraw().
+            sketch.handleDraw();
+          }
+        });
+  }
+
+  /** Puts the current frame into an image of the page's size. */
+  public void paint(BufferedImage target) {
+    int[] lasting = pixels(canvas.developed());
+    System.arraycopy(lasting, 0, pixels(target), 0, lasting.length);
+    paintMoving(target);
+  }
+
+  /** The current frame with no copy made, which matters for a poster. It ends the stage's use. */
+  public BufferedImage lastPicture() {
+    BufferedImage picture = canvas.developed();
+    paintMoving(picture);
+    return picture;
+  }
+
+  private void paintMoving(BufferedImage target) {
+    if (backstage.hasMovingPart()) {
+      perform(() -> canvas.drawOn(target, backstage::drawMoving));
+    }
+  }
+
+  /** The current frame as shapes. */
+  public Drawing trace() {
+    return canvas.traceWith(() -> perform(backstage::drawMoving));
+  }
+
+  private void perform(Runnable sketchCode) {
+    try {
+      sketchCode.run();
+    } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+      throw SketchException.of(
+          e, name, frame == 0 ? "before its first frame" : "at frame " + frame);
+    }
+  }
+}
