@@ -1,0 +1,128 @@
+package sketchbook.geometry;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The outlines of text, drawings and shapes, as polylines. */
+public final class Outlines {
+  /** The height of a line of text, and the long side of a drawing, before they are fitted. */
+  static final double SIZE = 1000;
+
+  /** How far, at that size, a polyline may stray from its curve. */
+  static final double FLATNESS = 0.25;
+
+  private static Font font;
+
+  private Outlines() {}
+
+  /** Processing's own sans serif, at size 1. Text in it is the same on every machine. */
+  public static synchronized Font font() {
+    if (font == null) {
+      try (InputStream in =
+          Outlines.class.getResourceAsStream("/font/ProcessingSansPro-Regular.ttf")) {
+        font = Font.createFont(Font.TRUETYPE_FONT, in);
+      } catch (IOException | FontFormatException e) {
+        throw new IllegalStateException("Cannot load Processing's font", e);
+      }
+    }
+    return font;
+  }
+
+  /**
+   * The outlines of centred lines of text, set at size 1000.
+   *
+   * @param tracking extra room between letters, as a share of the size
+   * @throws OutlineException if the text is blank, or {@link #font} lacks one of its letters
+   */
+  public static List<Polyline> ofText(String text, double tracking) {
+    Font sized = font().deriveFont((float) SIZE);
+    FontRenderContext exact = new FontRenderContext(null, true, true);
+    List<String> rows =
+        java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC)
+            .replace('\t', ' ')
+            .lines()
+            .toList();
+    List<Polyline> outlines = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      String line = rows.get(row).strip();
+      if (sized.canDisplayUpTo(line) >= 0) {
+        int letter = line.codePointAt(sized.canDisplayUpTo(line));
+        throw new OutlineException(
+            String.format(
+                Locale.ROOT,
+                "The font has no letter '%s' (U+%04X). Leave it out, or draw it in an SVG file.",
+                Character.toString(letter),
+                letter));
+      }
+      java.awt.font.GlyphVector glyphs = sized.createGlyphVector(exact, line);
+      double width = glyphs.getLogicalBounds().getWidth() + tracking * SIZE * glyphs.getNumGlyphs();
+      for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
+        outlines.addAll(
+            of(
+                glyphs.getGlyphOutline(
+                    i, (float) (i * tracking * SIZE - width / 2), (float) (row * SIZE * 1.05)),
+                FLATNESS));
+      }
+    }
+    if (outlines.isEmpty()) {
+      throw new OutlineException("The text is blank, so it has no outlines.");
+    }
+    return outlines;
+  }
+
+  /**
+   * The outlines of what an SVG file shows, with its page's long side at 1000. Nothing outside the
+   * file is loaded.
+   *
+   * @throws OutlineException if it cannot be read, is past a limit, or shows no outlines
+   */
+  public static List<Polyline> ofSvg(Path file) {
+    return SvgTracer.outlines(SvgFile.read(file), file);
+  }
+
+  /** The outlines of a shape, no further from its curves than a tolerance. */
+  public static List<Polyline> of(Shape shape, double tolerance) {
+    List<List<Vec>> runs = new ArrayList<>();
+    List<Vec> run = new ArrayList<>();
+    double[] xy = new double[6];
+    for (PathIterator path = shape.getPathIterator(null, tolerance); !path.isDone(); path.next()) {
+      int type = path.currentSegment(xy);
+      if (type == PathIterator.SEG_CLOSE) {
+        if (run.size() > 1 && !run.get(run.size() - 1).equals(run.get(0))) {
+          run.add(run.get(0));
+        }
+      } else if (Double.isFinite(xy[0] + xy[1])) {
+        if (type == PathIterator.SEG_MOVETO || runs.isEmpty()) {
+          run = new ArrayList<>();
+          runs.add(run);
+        }
+        run.add(new Vec(xy[0], xy[1]));
+      }
+    }
+    return runs.stream().filter(points -> points.size() > 1).map(Polyline::new).toList();
+  }
+
+  /** The box around some outlines, of which there must be at least one. */
+  public static Box bounds(List<Polyline> outlines) {
+    return Box.around(outlines.stream().flatMap(line -> line.points().stream()).toList());
+  }
+
+  /** Outlines scaled alike both ways, and centred, to just fit a box. */
+  public static List<Polyline> fitted(List<Polyline> outlines, Box box) {
+    Box from = bounds(outlines);
+    double fit = Math.min(box.width() / from.width(), box.height() / from.height());
+    double scale = Double.isFinite(fit) ? fit : 1;
+    return outlines.stream()
+        .map(line -> line.map(point -> point.minus(from.centre()).times(scale).plus(box.centre())))
+        .toList();
+  }
+}

@@ -1,0 +1,221 @@
+package sketchbook.geometry;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Reads an SVG file as drawing programs save it, and gives it back as plain UTF-8 that is safe to
+ * render: entities expanded, nothing that points outside the file, and a bounded amount of work.
+ */
+final class SvgFile {
+  private static final int MOST_BYTES = 20_000_000;
+  static final int MOST_DEPTH = 100;
+  static final int MOST_ELEMENTS = 200_000;
+  private static final int MOST_ENTITIES = 50_000;
+  private static final String SVG = "http://www.w3.org/2000/svg";
+  private static final Set<String> NO_OUTLINES =
+      Set.of("image", "filter", "mask", "script", "foreignObject", "metadata");
+
+  private final Path file;
+  private final Map<String, Element> byId = new HashMap<>();
+  private int elements;
+
+  private SvgFile(Path file) {
+    this.file = file;
+  }
+
+  static byte[] read(Path file) {
+    SvgFile reader = new SvgFile(file);
+    Element root = reader.parse(reader.bytes());
+    if (!localName(root).equals("svg")) {
+      throw reader.fault("is not an SVG drawing: it starts with <" + root.getTagName() + ">.");
+    }
+    if (root.getTagName().equals("svg") && !root.hasAttribute("xmlns")) {
+      root.setAttribute("xmlns", SVG);
+    }
+    if (!root.hasAttribute("xmlns:xlink")) {
+      root.setAttribute("xmlns:xlink", "http://www.w3.org/1999/xlink");
+    }
+    reader.prune(root);
+    reader.expand(root, 0);
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    try {
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(plain));
+    } catch (TransformerException e) {
+      throw reader.fault("is not valid SVG: " + e.getMessage());
+    }
+    return plain.toByteArray();
+  }
+
+  private byte[] bytes() {
+    if (!Files.isRegularFile(file)) {
+      throw new OutlineException("There is no file " + file + ".");
+    }
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      in.mark(2);
+      boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+      in.reset();
+      byte[] bytes = (zipped ? new GZIPInputStream(in) : in).readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
+        throw fault(
+            "is over the size limit of 20 MB. Simplify the drawing, or take out its images.");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw fault("cannot be read: " + e.getMessage());
+    }
+  }
+
+  /**
+   * Editors often change a file's encoding and leave its declaration, so the bytes decide. Outlines
+   * are ASCII, and so a wrong guess at a legacy code page can harm only the words of a text.
+   */
+  private String decode(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1);
+    Charset charset = StandardCharsets.UTF_8;
+    if (head.startsWith("\0\0")) {
+      charset = Charset.forName("UTF-32BE");
+    } else if (head.startsWith("\0\0", 2)) {
+      charset = Charset.forName("UTF-32LE");
+    } else if (head.startsWith("\u00fe\u00ff") || head.startsWith("\0")) {
+      charset = StandardCharsets.UTF_16BE;
+    } else if (head.startsWith("\u00ff\u00fe") || head.startsWith("\0", 1)) {
+      charset = StandardCharsets.UTF_16LE;
+    }
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException legacy) {
+      Matcher declared = Pattern.compile("encoding=[\"'](\\w[\\w.-]*)").matcher(head);
+      return new String(
+          bytes,
+          declared.find() && Charset.isSupported(declared.group(1))
+              ? Charset.forName(declared.group(1))
+              : StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  private Element parse(byte[] bytes) {
+    String text = decode(bytes).replaceFirst("^[\\s\uFEFF]+", "");
+    if (text.isEmpty()) {
+      throw fault("is empty.");
+    } else if (!text.startsWith("<")) {
+      throw fault("is not an SVG drawing: it is not XML.");
+    }
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      // Each JDK has limits of its own, so ours are all named.
+      factory.setAttribute("jdk.xml.maxElementDepth", MOST_DEPTH + "");
+      factory.setAttribute("jdk.xml.entityExpansionLimit", MOST_ENTITIES + "");
+      factory.setAttribute("jdk.xml.totalEntitySizeLimit", MOST_BYTES + "");
+      factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", MOST_BYTES + "");
+      DocumentBuilder builder = factory.newDocumentBuilder();
+      builder.setErrorHandler(new DefaultHandler());
+      return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
+    } catch (SAXException | IOException | ParserConfigurationException e) {
+      String message = String.valueOf(e.getMessage());
+      if (message.contains("JAXP00010006")) {
+        throw tooDeep();
+      } else if (message.contains("JAXP0001")) {
+        throw fault("is over the limit of entity expansion: 50,000 entities, or 20 MB.");
+      }
+      throw fault(
+          "is not valid SVG"
+              + (e instanceof SAXParseException at ? " at line " + at.getLineNumber() : "")
+              + ": "
+              + message);
+    }
+  }
+
+  /** Takes out what has no outline or belongs to another program, and notes every id. */
+  private void prune(Element element) {
+    byId.putIfAbsent(element.getAttribute("id"), element);
+    for (Element child : children(element)) {
+      if (NO_OUTLINES.contains(localName(child))) {
+        element.removeChild(child);
+      } else {
+        prune(child);
+      }
+    }
+  }
+
+  /** Walks the drawing as a renderer would, through every use, to see that the walk ends. */
+  private void expand(Element element, int depth) {
+    if (depth > MOST_DEPTH) {
+      throw tooDeep();
+    } else if (++elements > MOST_ELEMENTS) {
+      throw fault(
+          "is over the limit of expansion: 200,000 elements, counting each copy that <use> makes.");
+    }
+    String target =
+        element.hasAttribute("href")
+            ? element.getAttribute("href")
+            : element.getAttribute("xlink:href");
+    if (localName(element).equals("use")
+        && target.length() > 1
+        && byId.containsKey(target.substring(1))) {
+      expand(byId.get(target.substring(1)), depth + 1);
+    }
+    for (Element child : children(element)) {
+      expand(child, depth + 1);
+    }
+  }
+
+  private static List<Element> children(Element parent) {
+    List<Element> children = new ArrayList<>();
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+      if (node instanceof Element child) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  private static String localName(Element element) {
+    return element.getTagName().substring(element.getTagName().indexOf(':') + 1);
+  }
+
+  private OutlineException tooDeep() {
+    return fault("is over the nesting limit of 100 levels, or has a <use> that includes itself.");
+  }
+
+  private OutlineException fault(String what) {
+    return new OutlineException(file + " " + what);
+  }
+}
