@@ -35,7 +35,8 @@ public final class Cache {
 
   /** Replaces a file in one step, so that another process sees the old content or the new. */
   public static void put(Path file, Content content) throws IOException {
-    Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "draft", null);
+    Path draft =
+        Files.createDirectories(file.getParent()).resolve(".draft-" + java.util.UUID.randomUUID());
     try {
       content.writeTo(draft);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

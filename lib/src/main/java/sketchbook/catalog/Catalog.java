@@ -26,7 +26,7 @@ import sketchbook.recipe.Recipe;
  */
 public record Catalog(Path home) {
   /** Where the jar keeps the sources of the sketches that it was built with. */
-  private static final String BUNDLED = "bundled-sketches";
+  static final String BUNDLED = "bundled-sketches";
 
   public Catalog {
     home = home.toAbsolutePath().normalize();
@@ -131,11 +131,6 @@ public record Catalog(Path home) {
   /** Whether a sketch is found by its name alone. */
   public boolean lists(SketchSource source) {
     return sketches().stream().anyMatch(known -> known.file().equals(source.file()));
-  }
-
-  /** Whether a sketch came out of the jar, so that its folder is not the user's to write in. */
-  public boolean isBundled(SketchSource source) {
-    return bundled().filter(source.file()::startsWith).isPresent();
   }
 
   /** The jar's own sketches, unpacked into the cache. */

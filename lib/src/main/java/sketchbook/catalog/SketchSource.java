@@ -22,6 +22,8 @@ import sketchbook.BadInputException;
 import sketchbook.recipe.Fingerprint;
 import sketchbook.recipe.Names;
 import sketchbook.recipe.Reasons;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.TextFile;
 
 /**
@@ -74,6 +76,11 @@ public record SketchSource(Path file, boolean ownsFolder) {
     return file.getParent();
   }
 
+  /** Whether it was unpacked from the jar, so that its folder is not the user's own. */
+  public boolean isBundled() {
+    return folder().getParent() != null && folder().getParent().endsWith(Catalog.BUNDLED);
+  }
+
   public Path dataFolder() {
     return folder().resolve("data");
   }
@@ -106,6 +113,16 @@ public record SketchSource(Path file, boolean ownsFolder) {
   /** The preset that applies when none is chosen, if there is one. */
   public Optional<Path> defaultPreset() {
     return Names.find("default", presetFiles(), SketchSource::stem);
+  }
+
+  /** Where a preset of this name is saved. */
+  public Path presetFile(String name) {
+    return folder().resolve("presets").resolve(name + ".json");
+  }
+
+  /** Writes a preset, in place of any that has its name. */
+  public void savePreset(String name, Recipe preset) throws IOException {
+    Cache.put(presetFile(name), draft -> Files.writeString(draft, RecipeWriter.pretty(preset)));
   }
 
   List<Path> presetFiles() {

@@ -23,6 +23,7 @@ import sketchbook.recipe.Layout;
 import sketchbook.recipe.Names;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Size;
 
 /** A sketch with its seed and the values chosen for its parameters: what a stage needs to start. */
 public final class Cue {
@@ -191,7 +192,10 @@ public final class Cue {
   public Recipe recipe(Path folder) {
     Recipe values = stored(parameters, folder);
     Input code =
-        Input.of(program.fingerprint(), source().file(), List.of(folder, WORKING_DIRECTORY));
+        Input.of(
+            program.fingerprint(),
+            source().file(),
+            source().isBundled() ? List.of() : List.of(folder, WORKING_DIRECTORY));
     return new Recipe(
         source().name(),
         seed,
@@ -264,6 +268,17 @@ public final class Cue {
 
   private static String fingerprint(Path file) {
     return new Fingerprint().add(file).toString();
+  }
+
+  /** The size that the sketch asks for in settings(). */
+  public Size size() {
+    Backstage backstage = open();
+    try {
+      backstage.runSettings();
+    } catch (RuntimeException e) {
+      throw SketchException.of(e, source().name(), "in settings()");
+    }
+    return new Size(backstage.sketch().width, backstage.sketch().height);
   }
 
   /** Makes the sketch, with every value in its field. */

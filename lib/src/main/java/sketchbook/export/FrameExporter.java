@@ -1,0 +1,121 @@
+package sketchbook.export;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import processing.core.PApplet;
+import processing.core.PGraphics;
+import sketchbook.BadInputException;
+import sketchbook.recipe.Finish;
+import sketchbook.recipe.Numbers;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Stage;
+
+/**
+ * Records any Processing sketch, P2D and P3D ones too, in three lines:
+ *
+ * <pre>{@code
+ * exporter = FrameExporter.open(this, "clip.mp4", 60);   // in setup()
+ * exporter.addFrame();                                   // at the end of draw()
+ * exporter.close();                                      // after the last frame
+ * }</pre>
+ *
+ * <p>The extension picks the format: .mp4, .webm, .mov, .gif, .png for a still, or f-####.png for a
+ * sequence. Frames are encoded in the background, and none is ever dropped. If the sketch exits
+ * first, the recording is closed for it.
+ */
+public final class FrameExporter implements AutoCloseable {
+  private final PApplet sketch;
+  private final Destination destination;
+  private final Size size;
+  private final Reel reel;
+  private int frames;
+  private boolean closed;
+
+  private FrameExporter(PApplet sketch, String file, double fps, Destination.Existing existing) {
+    if (sketch.g == null) {
+      throw new IllegalStateException(
+          "Open a FrameExporter in setup() or later: there is no canvas yet.");
+    }
+    Numbers.decimal("fps", Double.toString(fps), 0.1, 1000);
+    this.sketch = sketch;
+    destination = new Destination(Path.of(file), existing);
+    if (destination.format().isVector()) {
+      throw new BadInputException(
+          "FrameExporter records pixels. For SVG or PDF, extend Sketch and use the render"
+              + " command.");
+    }
+    Path first =
+        destination.isSequence()
+            ? destination.frame(destination.framesOnDisk().stream().findFirst().orElse(1))
+            : destination.path();
+    if (existing == Destination.Existing.REFUSE && Files.exists(first)) {
+      throw new BadInputException(
+          first + " exists. Choose another name, or use FrameExporter.replace.");
+    }
+    size = new Size(sketch.g.pixelWidth, sketch.g.pixelHeight);
+    reel =
+        new Take(destination, size, fps, Finish.UNSAID, 0, number -> "", System.err::println)
+            .open();
+    sketch.registerMethod("dispose", this);
+  }
+
+  /** Starts a recording at 60 frames a second. */
+  public static FrameExporter open(PApplet sketch, String file) {
+    return open(sketch, file, 60);
+  }
+
+  /**
+   * Starts a recording. A relative name is found from the working directory.
+   *
+   * @param fps the rate at which the frames will play
+   * @throws BadInputException if the file exists, or its extension names no format
+   */
+  public static FrameExporter open(PApplet sketch, String file, double fps) {
+    return new FrameExporter(sketch, file, fps, Destination.Existing.REFUSE);
+  }
+
+  /** As {@link #open}, but what has that name is replaced once the recording is whole. */
+  public static FrameExporter replace(PApplet sketch, String file, double fps) {
+    return new FrameExporter(sketch, file, fps, Destination.Existing.REPLACE);
+  }
+
+  /** Records what is on the canvas now. It waits if the encoder has fallen behind. */
+  public synchronized void addFrame() {
+    if (closed) {
+      throw new IllegalStateException(destination.path() + " is closed, and takes no more frames.");
+    }
+    if (frames > 0 && !destination.isClip()) {
+      throw new BadInputException(
+          destination.path() + " holds one frame. For a sequence, put #### in the name.");
+    }
+    PGraphics canvas = sketch.g;
+    if (canvas.pixelWidth != size.width() || canvas.pixelHeight != size.height()) {
+      throw new BadInputException(
+          "The canvas is no longer " + size + ". Close the recording before resizing.");
+    }
+    canvas.loadPixels();
+    reel.add(
+        ++frames,
+        image ->
+            System.arraycopy(
+                canvas.pixels, 0, Stage.pixels(image), 0, size.width() * size.height()));
+  }
+
+  /** Waits for the last frame and completes the file. With no frames, it leaves none. */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      try (reel) {
+        if (frames > 0) {
+          reel.finish();
+        }
+      }
+    }
+  }
+
+  /** Processing calls this when the sketch exits. */
+  public void dispose() {
+    close();
+  }
+}

@@ -1,0 +1,169 @@
+package sketchbook.export;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup;
+import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentProperties;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.util.Matrix;
+import sketchbook.recipe.Paper;
+import sketchbook.stage.Drawing;
+import sketchbook.stage.Mark;
+import sketchbook.stage.Page;
+
+/** PDF: one page, with an optional content group for each layer. */
+final class Pdf {
+  private static final String RECIPE_KEY = "SketchbookRecipe";
+
+  private final PDPageContentStream out;
+  private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
+
+  private Pdf(PDPageContentStream out) {
+    this.out = out;
+  }
+
+  /** Writes a drawing that is in millimetres on a paper. Otherwise a pixel becomes a point. */
+  static void write(Drawing drawing, Page page, boolean onPaper, String recipe, OutputStream stream)
+      throws IOException {
+    float points = (float) (onPaper ? 72 / Paper.MM_PER_INCH : 1);
+    float scale = onPaper ? points : (float) page.scale();
+    PDRectangle box =
+        new PDRectangle((float) page.width() * points, (float) page.height() * points);
+    try (PDDocument document = new PDDocument()) {
+      document.addPage(new PDPage(box));
+      document.getDocumentInformation().setCustomMetadataValue(RECIPE_KEY, recipe);
+      // Left alone, the ID would come from the clock, and no two renders would be the same file.
+      document.setDocumentId((long) recipe.hashCode());
+      PDOptionalContentProperties layers = new PDOptionalContentProperties();
+      document.getDocumentCatalog().setOCProperties(layers);
+      try (PDPageContentStream out = new PDPageContentStream(document, document.getPage(0))) {
+        Pdf pdf = new Pdf(out);
+        if (drawing.background() != null) {
+          out.setNonStrokingColor(drawing.background());
+          out.addRect(0, 0, box.getWidth(), box.getHeight());
+          out.fill();
+        }
+        out.transform(new Matrix(scale, 0, 0, -scale, 0, box.getHeight()));
+        pdf.clip(page.margin() > 0 ? page.inside() : null);
+        for (Map.Entry<String, List<Mark>> layer : drawing.layers().entrySet()) {
+          PDOptionalContentGroup group = new PDOptionalContentGroup(layer.getKey());
+          layers.addGroup(group);
+          pdf.layer(group, layer.getValue());
+        }
+      }
+      document.save(stream);
+    }
+  }
+
+  private void layer(PDOptionalContentGroup group, List<Mark> marks) throws IOException {
+    out.beginMarkedContent(COSName.OC, group);
+    for (Mark mark : marks) {
+      for (Figure figure : Figure.of(mark)) {
+        out.saveGraphicsState();
+        clip(figure.clip());
+        // Apart, because PDF's fill-and-stroke hides the fill under a translucent stroke.
+        if (figure.fill() != null) {
+          fill(figure);
+        }
+        if (figure.stroke() != null) {
+          stroke(figure);
+        }
+        out.restoreGraphicsState();
+      }
+    }
+    out.endMarkedContent();
+  }
+
+  private void fill(Figure figure) throws IOException {
+    out.setNonStrokingColor(figure.fill());
+    if (figure.fill().getAlpha() < 255) {
+      opacity(figure.fill());
+    }
+    path(figure.path());
+    if (figure.isEvenOdd()) {
+      out.fillEvenOdd();
+    } else {
+      out.fill();
+    }
+  }
+
+  private void stroke(Figure figure) throws IOException {
+    BasicStroke pen = figure.pen();
+    out.setStrokingColor(figure.stroke());
+    if (figure.stroke().getAlpha() < 255
+        || figure.fill() != null && figure.fill().getAlpha() < 255) {
+      opacity(figure.stroke());
+    }
+    out.setLineWidth(pen.getLineWidth());
+    // Java2D numbers its caps and joins as PDF does.
+    out.setLineCapStyle(pen.getEndCap());
+    out.setLineJoinStyle(pen.getLineJoin());
+    if (pen.getDashArray() != null) {
+      out.setLineDashPattern(pen.getDashArray(), pen.getDashPhase());
+    }
+    path(figure.path());
+    out.stroke();
+  }
+
+  private void opacity(Color colour) throws IOException {
+    out.setGraphicsStateParameters(
+        opacities.computeIfAbsent(
+            colour.getAlpha(),
+            alpha -> {
+              PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+              state.setNonStrokingAlphaConstant(alpha / 255f);
+              state.setStrokingAlphaConstant(alpha / 255f);
+              return state;
+            }));
+  }
+
+  private void clip(Shape shape) throws IOException {
+    if (shape != null) {
+      path(shape);
+      out.clip();
+    }
+  }
+
+  private void path(Shape shape) throws IOException {
+    Figure.walk(
+        shape,
+        (type, p) -> {
+          switch (type) {
+            case PathIterator.SEG_MOVETO -> out.moveTo((float) p[0], (float) p[1]);
+            case PathIterator.SEG_LINETO -> out.lineTo((float) p[0], (float) p[1]);
+            case PathIterator.SEG_CUBICTO ->
+                out.curveTo(
+                    (float) p[0],
+                    (float) p[1],
+                    (float) p[2],
+                    (float) p[3],
+                    (float) p[4],
+                    (float) p[5]);
+            default -> out.closePath();
+          }
+        });
+  }
+
+  /** The recipe in a PDF, if it has one. */
+  static Optional<String> recipe(Path file) throws IOException {
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      return Optional.ofNullable(
+          document.getDocumentInformation().getCustomMetadataValue(RECIPE_KEY));
+    }
+  }
+}

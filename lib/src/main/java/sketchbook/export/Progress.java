@@ -1,0 +1,13 @@
+package sketchbook.export;
+
+import sketchbook.Internal;
+
+/** Hears how an export is going. It may be called from any thread. */
+@Internal
+public interface Progress {
+  /** Some of the work is done. The total may shrink, when a sketch ends itself. */
+  void advanced(int done, int total);
+
+  /** Something that the user should know. The same note may come many times. */
+  void note(String note);
+}

@@ -1,0 +1,69 @@
+package sketchbook.export;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Objects;
+import sketchbook.BadInputException;
+import sketchbook.recipe.Input;
+import sketchbook.recipe.Recipe;
+
+/** Decides what the frames that a sequence has on disk mean for a new render of it. */
+final class Resume {
+  private Resume() {}
+
+  /** The pictures that need not be drawn again. It refuses to replace or to mix in others. */
+  static BitSet framesDone(Destination sequence, Clip clip, Recipe recipe) {
+    BitSet done = new BitSet();
+    for (int number : sequence.framesOnDisk()) {
+      Path file = sequence.frame(number);
+      if (clip.contains(number)) {
+        sequence.checkFree(file);
+      }
+      if (sequence.existing() == Destination.Existing.RESUME && Png.isWhole(file)) {
+        String difference = difference(Recipes.read(file), recipe);
+        if (difference != null) {
+          throw new BadInputException(
+              file
+                  + " is a frame of another recipe: its "
+                  + difference
+                  + " differs. Use the same choices, or another folder.");
+        }
+        if (clip.contains(number)) {
+          done.set(number);
+          Destination.draft(file).toFile().delete();
+        }
+      }
+    }
+    return done;
+  }
+
+  /** The first thing that would make the two recipes' frames unlike, or null. */
+  private static String difference(Recipe was, Recipe now) {
+    if (!Objects.equals(was.sketch(), now.sketch())) {
+      return "sketch";
+    } else if (!Objects.equals(was.seed(), now.seed())) {
+      return "seed";
+    }
+    for (String name : now.params().keySet()) {
+      if (!now.params().get(name).equals(was.params().get(name))) {
+        return "parameter " + name;
+      } else if (!same(was.files().get(name), now.files().get(name))) {
+        return "input file " + name;
+      }
+    }
+    if (!was.layout().equals(now.layout())) {
+      return "size";
+    } else if (!Objects.equals(was.frames().fps(), now.frames().fps())) {
+      return "fps";
+    } else if (was.finish().isTransparent() != now.finish().isTransparent()) {
+      return "transparency";
+    }
+    return !same(was.source(), now.source())
+        ? "source code"
+        : !same(was.data(), now.data()) ? "data folder" : null;
+  }
+
+  private static boolean same(Input a, Input b) {
+    return a == null || b == null ? a == b : Objects.equals(a.fingerprint(), b.fingerprint());
+  }
+}

@@ -1,0 +1,134 @@
+package sketchbook.export;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import sketchbook.BadInputException;
+import sketchbook.Internal;
+import sketchbook.geometry.Outlines;
+import sketchbook.recipe.Finish;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Cue;
+import sketchbook.stage.NeedsOwnSizeException;
+import sketchbook.stage.Page;
+import sketchbook.stage.Stage;
+
+/**
+ * A contact sheet: a grid of labelled stills, drawn on all cores.
+ *
+ * @param cellSize the size of each still, or null for a thumbnail of the sketch's own shape
+ * @param frame the frame to show, or null for each sketch's still frame
+ */
+@Internal
+public record Sheet(
+    List<Cell> cells, int columns, Size cellSize, Integer frame, Destination destination) {
+  private static final int THUMBNAIL = 320;
+  private static final int GUTTER = 12;
+  private static final int LABEL = 24;
+  private static final Color BOARD = new Color(0x2A2C30);
+  private static final Color LETTERS = new Color(0xDDDEE1);
+
+  /** One still, and the words beneath it. */
+  public record Cell(Cue cue, String label) {}
+
+  private record Still(BufferedImage picture, int frame) {}
+
+  /** Draws and writes. The sheet carries the recipe of its first still. */
+  public void run(Progress progress) {
+    if (destination.format() != Format.PNG || destination.isSequence()) {
+      throw new BadInputException("A sheet is one PNG. Name its file as in sheet.png.");
+    }
+    destination.check(false);
+    Cue first = cells.get(0).cue;
+    Size size = cellSize != null ? cellSize : thumbnail(first);
+    int rows = (cells.size() + columns - 1) / columns;
+    Size whole =
+        new Size(
+            (int) Math.min(Integer.MAX_VALUE, GUTTER + (long) columns * (size.width() + GUTTER)),
+            (int)
+                Math.min(
+                    Integer.MAX_VALUE, GUTTER + (long) rows * (size.height() + LABEL + GUTTER)));
+    destination.prepare();
+    BufferedImage sheet = Stage.newImage(whole);
+    Arrays.fill(Stage.pixels(sheet), BOARD.getRGB());
+    AtomicInteger done = new AtomicInteger();
+    int[] frames = new int[cells.size()];
+    IntStream.range(0, cells.size())
+        .parallel()
+        .forEach(
+            i -> {
+              Still still = still(cells.get(i).cue, size);
+              frames[i] = still.frame;
+              mount(sheet, still.picture, i, size);
+              progress.advanced(done.incrementAndGet(), cells.size());
+            });
+    String recipe =
+        RecipeWriter.compact(
+            first
+                .recipe(destination.folder())
+                .with(Layout.of(size), Frames.ofStill(frames[0]), Finish.UNSAID));
+    destination.write(
+        destination.path(),
+        out -> new Png(whole, false, 0).write(Stage.pixels(sheet), recipe, out));
+  }
+
+  private static Size thumbnail(Cue cue) {
+    Size own = cue.size();
+    return Page.scaled(own, (double) THUMBNAIL / Math.max(own.width(), own.height())).pixels();
+  }
+
+  private Still still(Cue cue, Size size) {
+    Function<Size, Page> fitted =
+        asked ->
+            cellSize != null
+                ? Page.of(asked, Layout.of(size))
+                : Page.scaled(
+                    asked,
+                    Math.min(
+                        (double) size.width() / asked.width(),
+                        (double) size.height() / asked.height()));
+    try {
+      return still(new Stage(cue, fitted, Stage.Options.PLAIN));
+    } catch (NeedsOwnSizeException e) {
+      return still(
+          new Stage(
+              cue, asked -> Page.scaled(fitted.apply(asked).units(), 1), Stage.Options.PLAIN));
+    }
+  }
+
+  private Still still(Stage stage) {
+    stage.advanceTo(frame != null ? frame : stage.stillFrame());
+    return new Still(stage.lastPicture(), stage.frame());
+  }
+
+  private void mount(BufferedImage sheet, BufferedImage picture, int index, Size size) {
+    Graphics2D graphics = sheet.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.translate(
+        GUTTER + index % columns * (size.width() + GUTTER),
+        GUTTER + index / columns * (size.height() + LABEL + GUTTER));
+    graphics.clipRect(0, 0, size.width(), size.height() + LABEL);
+    double fit =
+        Math.min(
+            (double) size.width() / picture.getWidth(),
+            (double) size.height() / picture.getHeight());
+    graphics.drawImage(picture, AffineTransform.getScaleInstance(fit, fit), null);
+    graphics.setFont(Outlines.font().deriveFont(15f));
+    graphics.setColor(LETTERS);
+    graphics.drawString(cells.get(index).label, 0, size.height() + LABEL - 6);
+    graphics.dispose();
+  }
+}

@@ -1,0 +1,104 @@
+package sketchbook.export;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.IntStream;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Drawing;
+import sketchbook.stage.Mark;
+import sketchbook.stage.Page;
+import sketchbook.stage.Stage;
+
+/** The part of a {@link Render} that makes an SVG or a PDF. */
+final class VectorRender {
+  /** The side, in pixels, of the picture on which two orders of drawing are compared. */
+  private static final int PROOF_SIDE = 256;
+
+  private final Render render;
+  private final Progress progress;
+  private Page page;
+
+  VectorRender(Render render, Progress progress) {
+    this.render = render;
+    this.progress = progress;
+  }
+
+  void run() {
+    // Shapes need no resolution, so the stage stays at one pixel to a unit.
+    Stage stage =
+        new Stage(
+            render.cue(),
+            asked -> {
+              page = Page.of(asked, render.layout());
+              return Page.scaled(page.units(), 1);
+            },
+            new Stage.Options(render.finish().isTransparent(), true, progress::note));
+    Destination destination = render.destination();
+    destination.prepare();
+    String recipe =
+        RecipeWriter.compact(
+            render.recipe(page, Frames.ofStill(render.seekStill(stage, progress))));
+    Drawing traced = stage.trace();
+    if (!traced.gaps().isEmpty()) {
+      progress.note(
+          "The "
+              + destination.format()
+              + " leaves out what has no vector form: "
+              + String.join(", ", traced.gaps())
+              + ". A PNG has it all.");
+    }
+    boolean onPaper = render.layout().paper() != null;
+    Drawing drawing = onPaper ? traced.placed(page.transform()) : traced;
+    if (render.finish().isPlotter()) {
+      Plot plot =
+          new Plot(
+              drawing,
+              onPaper ? page.inside() : new Rectangle(page.units().width(), page.units().height()));
+      progress.note(plot.report(onPaper ? "mm" : "units"));
+      drawing = plot.drawing();
+    } else if (layersChangeThePicture(traced)) {
+      progress.note(
+          "The sketch draws on a lower layer over a higher one. Layers stack in the order of their"
+              + " first use, so the "
+              + destination.format()
+              + " differs from the PNG there.");
+    }
+    Drawing written = drawing;
+    destination.write(
+        destination.path(),
+        out -> {
+          if (destination.format() == Format.SVG) {
+            Svg.write(written, page, onPaper, recipe, out);
+          } else {
+            Pdf.write(written, page, onPaper, recipe, out);
+          }
+        });
+  }
+
+  private boolean layersChangeThePicture(Drawing drawing) {
+    List<Mark> stacked = drawing.layers().values().stream().flatMap(List::stream).toList();
+    if (stacked.equals(drawing.marks())) {
+      return false;
+    }
+    int[] drawn = proof(drawing.marks());
+    int[] layered = proof(stacked);
+    return IntStream.range(0, drawn.length).filter(i -> drawn[i] != layered[i]).count()
+        > drawn.length / 500;
+  }
+
+  private int[] proof(List<Mark> marks) {
+    BufferedImage image = Stage.newImage(new Size(PROOF_SIDE, PROOF_SIDE));
+    Graphics2D graphics = image.createGraphics();
+    AffineTransform fit =
+        AffineTransform.getScaleInstance(
+            (double) PROOF_SIDE / page.units().width(),
+            (double) PROOF_SIDE / page.units().height());
+    marks.forEach(mark -> mark.placed(fit).paint(graphics));
+    return Stage.pixels(image);
+  }
+}
