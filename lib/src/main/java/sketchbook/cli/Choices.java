@@ -1,0 +1,131 @@
+package sketchbook.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sketchbook.BadInputException;
+import sketchbook.catalog.Program;
+import sketchbook.catalog.SketchSource;
+import sketchbook.export.Recipes;
+import sketchbook.recipe.Names;
+import sketchbook.recipe.Numbers;
+import sketchbook.recipe.Recipe;
+import sketchbook.stage.Cue;
+
+/** The words that pick a picture: the sketch, its seed, a preset, and single values. */
+final class Choices {
+  static final String SKETCH_HELP =
+      "A name, a .java file or a sketch folder, a recipe .json, or an export.";
+
+  @Parameters(index = "0", paramLabel = "SKETCH", description = SKETCH_HELP)
+  String sketch;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed. Without one, one is drawn and printed.")
+  String seed;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "One of the sketch's presets, a .json file, or an export.")
+  String preset;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A parameter's value. It repeats, and wins over the preset or recipe.")
+  List<String> sets = new ArrayList<>();
+
+  /**
+   * What the choices come to.
+   *
+   * @param stored the canvas, frames and finish that the recipe and the preset ask for
+   * @param seeded whether anything named the seed
+   */
+  record Chosen(Cue cue, Recipe stored, boolean seeded) {
+    /** The cue, once the user has been told a seed that they did not choose. */
+    Cue announced(Terminal terminal) {
+      if (!seeded) {
+        terminal.note("Seed " + cue.seed());
+      }
+      return cue;
+    }
+  }
+
+  private record Stored(Recipe recipe, Path file) {
+    Stored(Path file) {
+      this(Recipes.read(file), file);
+    }
+  }
+
+  /** Applies the recipe, then the preset, then each value. */
+  Chosen resolve(Context context) {
+    Long chosenSeed = seed == null ? null : Numbers.seed(seed);
+    List<Stored> layers = new ArrayList<>();
+    context.recipeFile(sketch).map(Stored::new).ifPresent(layers::add);
+    Program program =
+        layers.isEmpty()
+            ? context.program(sketch)
+            : Program.compile(context.catalog().find(layers.get(0).recipe, layers.get(0).file));
+    if (preset != null) {
+      layers.add(new Stored(presetFile(program.source())));
+    } else if (layers.isEmpty()) {
+      program.source().defaultPreset().map(Stored::new).ifPresent(layers::add);
+    }
+    Recipe stored = Recipe.UNSAID;
+    Long storedSeed = null;
+    for (Stored layer : layers) {
+      Recipe recipe = layer.recipe;
+      storedSeed = recipe.seed() != null ? recipe.seed() : storedSeed;
+      stored =
+          stored.with(
+              recipe.layout().over(stored.layout()),
+              recipe.frames().over(stored.frames()),
+              recipe.finish().over(stored.finish()));
+    }
+    Long named = chosenSeed != null ? chosenSeed : storedSeed;
+    Cue cue = Cue.of(program, named != null ? named : Cue.anySeed());
+    for (Stored layer : layers) {
+      cue = cue.with(layer.recipe, layer.file);
+    }
+    for (String set : sets) {
+      String[] parts = assignment("--set", set);
+      cue = cue.with(parts[0], parts[1]);
+    }
+    for (Stored layer : layers) {
+      cue.changesSince(layer.recipe).forEach(context.terminal()::note);
+    }
+    return new Chosen(cue, stored, named != null);
+  }
+
+  private Path presetFile(SketchSource source) {
+    boolean named = Names.find(preset, source.presets(), name -> name).isPresent();
+    return !named && (preset.contains(".") || Files.isRegularFile(Path.of(preset)))
+        ? Path.of(preset)
+        : source.preset(preset);
+  }
+
+  /** Splits NAME=VALUE at its first equals sign. */
+  static String[] assignment(String option, String text) {
+    String[] parts = text.split("=", 2);
+    if (parts.length < 2) {
+      throw new BadInputException(option + " takes NAME=VALUE, not " + Names.quoted(text) + ".");
+    }
+    return parts;
+  }
+
+  /** Splits A..B. A single number is both ends. */
+  static String[] range(String option, String text) {
+    String[] ends = text.split("\\.\\.", -1);
+    if (ends.length > 2) {
+      throw new BadInputException(
+          option + " takes a range such as 1..24, not " + Names.quoted(text) + ".");
+    }
+    return new String[] {ends[0], ends[ends.length - 1]};
+  }
+}

@@ -1,0 +1,45 @@
+package sketchbook.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.Program;
+import sketchbook.catalog.SketchSource;
+import sketchbook.export.Destination;
+import sketchbook.recipe.Names;
+
+/**
+ * What every command works with.
+ *
+ * @param own the sketch whose main was run, or null
+ * @param out for the command's result and nothing else
+ */
+record Context(Catalog catalog, Class<?> own, PrintStream out, Terminal terminal) {
+  /** Prints the path of something that was written. */
+  void wrote(Path path) {
+    terminal.endProgress();
+    out.println(path);
+  }
+
+  /** A free name in exports/, as seen from the working directory if it lies below that. */
+  Path export(String name, String ending) {
+    Path here = Path.of("").toAbsolutePath();
+    Path path = Destination.free(catalog.exports(), name, ending);
+    return path.startsWith(here) ? here.relativize(path) : path;
+  }
+
+  /** The recipe or export that a command's SKETCH names, if it names one and not a sketch. */
+  Optional<Path> recipeFile(String sketch) {
+    boolean file = own == null && Files.isRegularFile(Path.of(sketch)) && !sketch.endsWith(".java");
+    return file && Names.find(sketch, catalog.sketches(), SketchSource::name).isEmpty()
+        ? Optional.of(Path.of(sketch))
+        : Optional.empty();
+  }
+
+  /** The sketch of a name or a path, compiled. */
+  Program program(String sketch) {
+    return own != null ? Program.of(own) : Program.compile(catalog.find(sketch));
+  }
+}

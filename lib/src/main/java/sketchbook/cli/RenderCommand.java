@@ -1,0 +1,180 @@
+package sketchbook.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sketchbook.BadInputException;
+import sketchbook.export.Destination;
+import sketchbook.export.Format;
+import sketchbook.export.Progress;
+import sketchbook.export.Recipes;
+import sketchbook.export.Render;
+import sketchbook.recipe.Finish;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Recipe;
+import sketchbook.stage.Cue;
+
+@Command(
+    name = "render",
+    sortOptions = false,
+    description = "Record a video, a sequence, a still, a print or a plot. It needs no display.")
+final class RenderCommand implements Runnable {
+  private final Context context;
+
+  @Mixin Choices choices;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "x.mp4, x.webm, x.mov, x.gif, x.png, x.svg, x.pdf, or dir/f-####.png for a sequence. By"
+              + " default exports/SKETCH-SEED.mp4.")
+  String output;
+
+  @Option(names = "--size", paramLabel = "WxH", description = "Pixels. The drawing is scaled.")
+  String size;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "PAPER",
+      description = "A4, A3-landscape, letter, 210x297mm, 8x10in and so on.")
+  String paper;
+
+  @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      description = "Pixels to an inch of paper. By default 300.")
+  String dpi;
+
+  @Option(names = "--margin", paramLabel = "15mm", description = "An empty border on the paper.")
+  String margin;
+
+  @Option(
+      names = "--frame",
+      paramLabel = "N",
+      description = "The frame of a still. By default the last, or a loop's fullest.")
+  String frame;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "A..B",
+      description = "A range of the sketch's frames, counted from 1.")
+  String range;
+
+  @Option(names = "--duration", paramLabel = "10s", description = "The clip's length.")
+  String duration;
+
+  @Option(
+      names = "--fps",
+      paramLabel = "N",
+      description = "The clip's rate. It changes neither speed nor length.")
+  String fps;
+
+  @Option(
+      names = "--quality",
+      paramLabel = "draft|good|best",
+      description = "Of MP4, WebM and MOV. By default good.")
+  String quality;
+
+  @Option(names = "--transparent", negatable = true, description = "Drop the background.")
+  Boolean transparent;
+
+  @Option(
+      names = "--plotter",
+      negatable = true,
+      description = "Lines only, ordered for a pen plotter.")
+  Boolean plotter;
+
+  @Option(names = "--resume", description = "Draw only the frames that a sequence lacks.")
+  boolean resume;
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  boolean force;
+
+  RenderCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public void run() {
+    Layout layout = Layout.parse(size, paper, dpi, margin);
+    Finish finish = new Finish(Finish.quality(quality), transparent, plotter);
+    Destination named = output == null ? null : new Destination(Path.of(output), existing());
+    Frames frames = frames(named);
+    if (resume && named != null && choices.seed == null) {
+      Recipes.ofSequence(named).map(Recipe::seed).ifPresent(seed -> choices.seed = seed.toString());
+    }
+    Choices.Chosen chosen = choices.resolve(context);
+    Cue cue = chosen.cue();
+    Format usual = finish.isPlotter() ? Format.SVG : frame != null ? Format.PNG : Format.MP4;
+    Destination destination =
+        named != null
+            ? named
+            : new Destination(
+                context.export(cue.source().name() + "-" + cue.seed(), usual.extension()),
+                existing());
+    Recipe stored = chosen.stored();
+    new Render(
+            cue,
+            layout.over(stored.layout()),
+            frames.over(stored.frames()),
+            finish.over(fitting(stored.finish(), destination.format())),
+            destination)
+        .run(new Announcing(chosen, context.terminal()));
+    context.wrote(destination.path());
+  }
+
+  /** Tells the seed once drawing has begun, so that a refusal is the only thing printed. */
+  private record Announcing(Choices.Chosen chosen, Terminal terminal) implements Progress {
+    @Override
+    public void advanced(int done, int total) {
+      chosen.announced(terminal);
+      terminal.advanced(done, total);
+    }
+
+    @Override
+    public void note(String note) {
+      terminal.note(note);
+    }
+  }
+
+  private Destination.Existing existing() {
+    if (force && resume) {
+      throw new BadInputException(
+          "--force replaces the frames that --resume keeps. Give one of them.");
+    }
+    return force
+        ? Destination.Existing.REPLACE
+        : resume ? Destination.Existing.RESUME : Destination.Existing.REFUSE;
+  }
+
+  private Frames frames(Destination named) {
+    if (Stream.of(frame, range, duration).filter(Objects::nonNull).count() > 1) {
+      throw new BadInputException("Give one of --frame, --frames and --duration.");
+    }
+    boolean clip = named != null ? named.isClip() : frame == null && !Boolean.TRUE.equals(plotter);
+    if (clip && frame != null) {
+      return Frames.parse(null, frame, frame, null, fps);
+    }
+    String[] ends = range == null ? new String[2] : Choices.range("--frames", range);
+    Frames frames = Frames.parse(frame, ends[0], ends[1], duration, fps);
+    if (!clip && frames.hasSpan()) {
+      throw new BadInputException(
+          "That output holds one frame. Choose it with --frame N, or name a video or a sequence"
+              + " such as frames/f-####.png.");
+    }
+    return frames;
+  }
+
+  /** What a stored recipe asks for applies only to the formats that can do it. */
+  private static Finish fitting(Finish stored, Format format) {
+    return new Finish(
+        stored.quality(),
+        stored.isTransparent() && format.keepsAlpha(),
+        stored.isPlotter() && format.isVector());
+  }
+}

@@ -1,0 +1,125 @@
+package sketchbook.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sketchbook.BadInputException;
+import sketchbook.export.Destination;
+import sketchbook.export.Sheet;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Numbers;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Cue;
+
+@Command(
+    name = "sheet",
+    sortOptions = false,
+    description = "Make a contact sheet over seeds, a parameter's values, or both.")
+final class SheetCommand implements Runnable {
+  private static final int MOST_CELLS = 1000;
+
+  private final Context context;
+
+  @Mixin Choices choices;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "A..B",
+      description =
+          "The seeds, as a range or with commas. By default 1..24, or one seed with --vary.")
+  String seeds;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=A,B,C",
+      description = "A parameter and its values, a column each.")
+  String vary;
+
+  @Option(names = "--size", paramLabel = "WxH", description = "The pixels of each picture.")
+  String size;
+
+  @Option(names = "--frame", paramLabel = "N", description = "The frame to show.")
+  String frame;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.png",
+      description = "By default exports/SKETCH-sheet.png.")
+  String output;
+
+  @Option(names = "--force", description = "Replace the file if it exists.")
+  boolean force;
+
+  SheetCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public void run() {
+    Size cellSize = size == null ? null : Size.parse(size);
+    Integer still = Frames.parse(frame, null, null, null, null).still();
+    Choices.Chosen chosen = choices.resolve(context);
+    Cue cue = chosen.cue();
+    List<Long> rows =
+        seeds == null && vary != null
+            ? List.of(chosen.announced(context.terminal()).seed())
+            : seeds(seeds == null ? "1..24" : seeds);
+    String[] varied = vary == null ? null : Choices.assignment("--vary", vary);
+    List<String> values = varied == null ? List.of("") : List.of(varied[1].split(",", -1));
+    checkCount((double) rows.size() * values.size());
+    List<Sheet.Cell> cells = new ArrayList<>();
+    for (long seed : rows) {
+      for (String value : values) {
+        Cue seeded = cue.withSeed(seed);
+        cells.add(
+            varied == null
+                ? new Sheet.Cell(seeded, "seed " + seed)
+                : new Sheet.Cell(
+                    seeded.with(varied[0], value),
+                    "seed " + seed + "   " + varied[0] + "=" + value));
+      }
+    }
+    int columns =
+        rows.size() > 1 && values.size() > 1
+            ? values.size()
+            : Math.min(cells.size(), (int) Math.ceil(Math.sqrt(cells.size() * 1.5)));
+    Path path =
+        output != null ? Path.of(output) : context.export(cue.source().name() + "-sheet", ".png");
+    new Sheet(
+            cells,
+            columns,
+            cellSize,
+            still,
+            new Destination(
+                path, force ? Destination.Existing.REPLACE : Destination.Existing.REFUSE))
+        .run(context.terminal());
+    context.wrote(path);
+  }
+
+  private static List<Long> seeds(String text) {
+    List<Long> seeds = new ArrayList<>();
+    for (String part : text.split(",", -1)) {
+      String[] ends = Choices.range("--seeds", part);
+      long first = Numbers.seed(ends[0]);
+      long last = Numbers.seed(ends[1]);
+      if (last < first) {
+        throw new BadInputException(
+            "The seeds " + part + " run backward. Write " + last + ".." + first + ".");
+      }
+      checkCount(seeds.size() + ((double) last - first) + 1);
+      LongStream.rangeClosed(first, last).forEach(seeds::add);
+    }
+    return seeds;
+  }
+
+  private static void checkCount(double cells) {
+    if (cells > MOST_CELLS) {
+      throw new BadInputException(
+          "A sheet is limited to " + MOST_CELLS + " pictures. Ask for fewer seeds or values.");
+    }
+  }
+}

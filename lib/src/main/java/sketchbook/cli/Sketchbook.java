@@ -1,0 +1,141 @@
+package sketchbook.cli;
+
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import processing.core.PApplet;
+import sketchbook.BadInputException;
+import sketchbook.catalog.Catalog;
+import sketchbook.recipe.Names;
+import sketchbook.recipe.Reasons;
+
+/** Runs the commands, from a shell or from a sketch's own {@code main}. */
+public final class Sketchbook {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int INTERRUPTED = 130;
+  private static final List<String> COMMANDS =
+      List.of("list", "info", "run", "render", "sheet", "fork", "new");
+
+  private Sketchbook() {}
+
+  @Command(name = "sketch", description = "Run, record and fork Processing sketches.")
+  private static final class Root {
+    @Option(
+        names = {"-h", "--help"},
+        usageHelp = true,
+        scope = ScopeType.INHERIT,
+        description = "Show this help.")
+    boolean help;
+  }
+
+  /** The {@code sketch} command. */
+  public static void main(String[] args) {
+    // Processing's nf() and its like follow the default locale.
+    Locale.setDefault(Locale.ROOT);
+    if (args.length == 0 || !args[0].equals("run")) {
+      System.setProperty("java.awt.headless", "true");
+    }
+    System.exit(execute(Catalog.here(), null, List.of(args)));
+  }
+
+  /**
+   * Opens a sketch in the studio, and returns when that is closed. The arguments are those of the
+   * {@code run} command, or else {@code render}, {@code sheet} or {@code info} and its options. If
+   * the command fails, the program exits with its status.
+   */
+  public static void run(Class<? extends PApplet> sketch, String... args) {
+    Locale.setDefault(Locale.ROOT);
+    List<String> words = new ArrayList<>(List.of(args));
+    if (words.isEmpty() || !List.of("run", "render", "sheet", "info").contains(words.get(0))) {
+      words.add(0, "run");
+    }
+    words.add(1, sketch.getSimpleName());
+    int status = execute(Catalog.around(sketch), sketch, words);
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  /** {@code own} is the sketch whose main was run, or null. */
+  static int execute(Catalog catalog, Class<?> own, List<String> args) {
+    PrintStream out = System.out;
+    Context context = new Context(catalog, own, out, new Terminal(System.err));
+    // Standard output is for our result alone, so what a sketch prints goes with the notes.
+    System.setOut(System.err);
+    try {
+      dispatch(context, args);
+      return 0;
+    } catch (BadInputException | InvalidPathException e) {
+      return context.terminal().fail(e.getMessage(), BAD_INPUT);
+    } catch (ParameterException e) {
+      return context.terminal().fail(explain(e), BAD_INPUT);
+    } catch (CancellationException e) {
+      return INTERRUPTED;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return context.terminal().fail(Reasons.message(e), FAILED);
+    } finally {
+      System.setOut(out);
+    }
+  }
+
+  private static void dispatch(Context context, List<String> args) {
+    String name =
+        args.isEmpty() || args.get(0).equals("help") || args.get(0).startsWith("-")
+            ? null
+            : args.get(0);
+    if (name != null && !COMMANDS.contains(name)) {
+      throw Names.unknown("command", name, COMMANDS);
+    }
+    CommandLine line = new CommandLine(new Root());
+    // Reading a command's annotations takes time, so only the one that was asked for is read.
+    (name == null ? COMMANDS : List.of(name))
+        .forEach(each -> line.addSubcommand(each, command(each, context)));
+    line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    CommandLine.ParseResult parsed =
+        line.parseArgs(
+            args.stream().skip(args.indexOf("help") == 0 ? 1 : 0).toArray(String[]::new));
+    CommandLine asked =
+        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : line;
+    if (name == null || asked.isUsageHelpRequested()) {
+      asked.usage(context.out());
+    } else {
+      asked.<Runnable>getCommand().run();
+    }
+  }
+
+  private static Runnable command(String name, Context context) {
+    return switch (name) {
+      case "list" -> new ListCommand(context);
+      case "info" -> new InfoCommand(context);
+      case "run" -> new RunCommand(context);
+      case "render" -> new RenderCommand(context);
+      case "sheet" -> new SheetCommand(context);
+      case "fork" -> new ForkCommand(context);
+      default -> new NewCommand(context);
+    };
+  }
+
+  private static String explain(ParameterException e) {
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && unmatched.isUnknownOption()) {
+      List<String> options =
+          e.getCommandLine().getCommandSpec().options().stream()
+              .map(option -> option.longestName())
+              .toList();
+      return Names.unknown("option", unmatched.getUnmatched().get(0), options).getMessage();
+    }
+    return e.getMessage()
+        + ". See "
+        + e.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help.";
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands. {@link sketchbook.cli.Sketchbook} is the way in, for ./sketch and for an IDE. */
+package sketchbook.cli;
