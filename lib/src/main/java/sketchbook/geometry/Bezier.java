@@ -17,6 +17,11 @@ public record Bezier(Vec from, Vec pullFrom, Vec pullTo, Vec to) {
     return new Bezier(from, early, before, before.toward(after, t));
   }
 
+  /** The same curve, from its end to its start. */
+  public Bezier reversed() {
+    return new Bezier(to, pullTo, pullFrom, from);
+  }
+
   /** With every control point moved by a function, which is exact for an affine one. */
   public Bezier map(UnaryOperator<Vec> move) {
     return new Bezier(move.apply(from), move.apply(pullFrom), move.apply(pullTo), move.apply(to));

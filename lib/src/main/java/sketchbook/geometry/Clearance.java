@@ -1,0 +1,59 @@
+package sketchbook.geometry;
+
+import java.util.Arrays;
+
+/**
+ * A map of how much room there is at each place in a box: the distance to its edge, or to the
+ * nearest of the discs put in it. It is a grid, so it is good to about a cell, and asking costs the
+ * same however many discs there are. It is mutable.
+ */
+public final class Clearance {
+  private final Box box;
+  private final double cell;
+  private final double horizon;
+  private final int columns;
+  private final int rows;
+  private final float[] room;
+
+  /**
+   * No answer is larger than {@code horizon}. The smaller that is, the quicker a disc is put in.
+   */
+  public Clearance(Box box, double cell, double horizon) {
+    this.box = box;
+    this.cell = cell;
+    this.horizon = horizon;
+    columns = (int) (box.width() / cell) + 2;
+    rows = (int) (box.height() / cell) + 2;
+    room = new float[columns * rows];
+    Arrays.fill(room, (float) horizon);
+  }
+
+  /** Puts in a disc. A radius of 0 is a point. */
+  public void occupy(Vec centre, double radius) {
+    double x = (centre.x() - box.left()) / cell;
+    double y = (centre.y() - box.top()) / cell;
+    double reach = (radius + horizon) / cell;
+    for (int row = (int) Math.max(0, y - reach); row < Math.min(rows, y + reach + 1); row++) {
+      for (int column = (int) Math.max(0, x - reach);
+          column < Math.min(columns, x + reach + 1);
+          column++) {
+        double square = (column - x) * (column - x) + (row - y) * (row - y);
+        float distance = (float) (StrictMath.sqrt(square) * cell - radius);
+        if (distance < room[row * columns + column]) {
+          room[row * columns + column] = distance;
+        }
+      }
+    }
+  }
+
+  /** The room at a point. It is negative inside a disc and outside the box. */
+  public double at(Vec point) {
+    double depth = box.depthOf(point);
+    if (depth < 0) {
+      return depth;
+    }
+    int column = (int) ((point.x() - box.left()) / cell + 0.5);
+    int row = (int) ((point.y() - box.top()) / cell + 0.5);
+    return Math.min(depth, room[row * columns + column]);
+  }
+}

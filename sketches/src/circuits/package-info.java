@@ -1,0 +1,2 @@
+/** A circuit board that routes itself, after toadstorm's "Branching circuits experiment". */
+package circuits;

@@ -1,0 +1,2 @@
+/** Koch curves as frost, after cesarvr's fractal-gl. */
+package koch;
