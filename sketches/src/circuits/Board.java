@@ -42,8 +42,10 @@ final class Board {
     run(chips.isEmpty() ? scatteredTips((int) Math.ceil(10 * squares)) : busesFromPins());
     if (rules.pack()) {
       pack(Math.min(4, rules.lanes()), 14 * spacing);
+      branchOut();
       pack(Math.min(2, rules.lanes()), 7 * spacing);
       pack(1, 4 * spacing);
+      branchOut();
     }
   }
 
@@ -82,7 +84,7 @@ final class Board {
                   Math.round(
                       (chips.isEmpty() ? chance.between(85, 125) : chance.between(40, 80))
                           / spacing));
-      int along = chance.happens(0.6) ? across : Math.max(2, across / 2);
+      int along = chips.isEmpty() || chance.happens(0.5) ? across : Math.max(2, across / 2);
       Heading heading = Heading.N.turned(2 * chance.below(4) + (chance.happens(0.3) ? 1 : 0));
       Chip chip =
           new Chip(
@@ -106,10 +108,7 @@ final class Board {
         List<Vec> pins = chip.pins(side);
         int count = (pins.size() + rules.lanes() - 1) / rules.lanes();
         for (int i = 0; i < count; i++) {
-          double tone =
-              chip == chips.get(0)
-                  ? chance.between(0.94, 1)
-                  : chance.between(0.5, 1) > 0.75 ? 1 : 0.5;
+          double tone = chips.indexOf(chip) % 3 == 0 ? 1 : 0.5;
           buses.add(
               start(
                   pins.subList(pins.size() * i / count, pins.size() * (i + 1) / count),
@@ -136,15 +135,26 @@ final class Board {
     return tips;
   }
 
-  /** Walks beside every leg, and starts a bus wherever one this wide has this much room. */
-  private void pack(int narrowest, double room) {
+  /** A place on a leg, and one of its sides. */
+  private interface Beside {
+    void visit(Leg host, double along, int side);
+  }
+
+  /** Walks down both sides of every leg, those that the walk itself adds included. */
+  private void walk(double stride, Beside beside) {
     for (int i = 0; i < legs.size(); i++) {
-      Leg host = legs.get(i);
-      for (double along = 0; along < host.length; along += 2 * spacing) {
-        for (int side = -1; side <= 1; side += 2) {
-          if (narrowest == 1 || chance.happens(rules.fork())) {
-            run(fork(host, along, side).stream().toList());
-          }
+      for (double along = 0; along < legs.get(i).length; along += stride) {
+        beside.visit(legs.get(i), along, -1);
+        beside.visit(legs.get(i), along, 1);
+      }
+    }
+  }
+
+  /** Starts a bus wherever one this wide has this much room, with a lane left empty beside it. */
+  private void pack(int narrowest, double room) {
+    walk(
+        2 * spacing,
+        (host, along, side) -> {
           Vec beside = host.heading.turned(2 * side).from(host.at(along), 2 * spacing);
           List<Vec> row =
               row(
@@ -156,11 +166,21 @@ final class Board {
           if (row.size() >= narrowest) {
             run(
                 List.of(
-                    start(row, host.heading, host.start() + along, chance.between(0, 0.42), true)));
+                    start(row, host.heading, host.start() + along, chance.between(0, 0.2), true)));
           }
-        }
-      }
-    }
+        });
+  }
+
+  /** Forks into the gaps between buses. A fine board has many gaps, and uses fewer of them. */
+  private void branchOut() {
+    double eagerness = rules.fork() * StrictMath.pow(spacing / 5.5, 3);
+    walk(
+        spacing,
+        (host, along, side) -> {
+          if (chance.happens(eagerness)) {
+            run(fork(host, along, side).stream().toList());
+          }
+        });
   }
 
   /** Places abreast, from left to right, that start at one and spread to a side while they can. */
@@ -208,7 +228,7 @@ final class Board {
     boolean alongside =
         free >= clear
             && copper
-                    .look(branch.at(clear), parent.heading, 2 * rules.shortestRun(), null)
+                    .look(branch.at(clear), parent.heading, 1.3 * rules.shortestRun(), null)
                     .obstacle()
                 == null;
     if (!alongside && free < clear + rules.shortestRun()) {

@@ -17,6 +17,9 @@ final class Bus {
   /** In a 45 degree bend, each lane turns this many spacings later than the one inside it. */
   private static final double MITRE = 0.41421356237309503;
 
+  /** Eighths of a circle. A bus that may turn further winds itself into a whirlpool. */
+  private static final int MOST_WINDING = 3;
+
   private final Board board;
   private final Rules rules;
 
@@ -100,7 +103,8 @@ final class Bus {
       double lag = lag(rank(i, side));
       Vec corner = lane.at(lane.length + lead + lag);
       boolean fits =
-          lane.length + lead >= 1.4 * rules.spacing()
+          Math.abs(lane.winding + side) <= MOST_WINDING
+              && lane.length + lead >= 1.4 * rules.spacing()
               && look(lane, lead + lag).free() >= lead + lag - 1e-9
               && board.copper.look(corner, lane.heading.turned(side), lag + room, lane).obstacle()
                   == null;

@@ -18,6 +18,9 @@ final class Leg {
   /** How far along it each of its forks leaves. */
   final List<Double> forks = new ArrayList<>();
 
+  /** Eighths of a circle that its trace has turned so far, clockwise. */
+  int winding;
+
   private final double start;
   double length;
 
@@ -46,6 +49,8 @@ final class Leg {
 
   /** The leg that carries on from this one's end, turned 45 degrees to a side. */
   Leg turned(int side) {
-    return new Leg(to(), heading.turned(side), end(), tone);
+    Leg next = new Leg(to(), heading.turned(side), end(), tone);
+    next.winding = winding + side;
+    return next;
   }
 }

@@ -11,6 +11,7 @@ import sketchbook.geometry.Vec;
 final class Curve {
   final int depth;
   final boolean closed;
+  final boolean outward;
   final double[] x;
   final double[] y;
 
@@ -22,16 +23,22 @@ final class Curve {
 
   private final double[] risen;
 
-  Curve(int sides, int depth, double angle, boolean outward) {
+  /** {@code pinch} draws the middle of each side toward the centre, from 0 to 1, making a star. */
+  Curve(int sides, double pinch, int depth, double angle, boolean outward) {
+    this.outward = outward;
     this.depth = depth;
     closed = sides > 2;
     share = share(angle);
     height = (outward ? share : -share) * Vec.ofHeading(angle).x();
-    int edges = closed ? sides : 1;
+    int edges = !closed ? 1 : pinch > 0 ? 2 * sides : sides;
+    double waist = pinch > 0 ? (1 - pinch) * -Vec.ofHeading(180.0 / sides).y() : 1;
     x = new double[edges * stride(0) + 1];
     y = new double[x.length];
     for (int i = 0; i <= edges; i++) {
-      Vec corner = closed ? Vec.ofHeading(360.0 * (i % sides) / sides) : new Vec(2 * i - 1, 0);
+      Vec corner =
+          closed
+              ? Vec.ofHeading(360.0 * (i % edges) / edges).times(i % 2 == 0 ? 1 : waist)
+              : new Vec(2 * i - 1, 0);
       x[i * stride(0)] = corner.x();
       y[i * stride(0)] = corner.y();
     }
@@ -39,7 +46,7 @@ final class Curve {
     raise(level -> 1);
   }
 
-  static double share(double angle) {
+  private static double share(double angle) {
     return 1 / (2 - 2 * Vec.ofHeading(angle).y());
   }
 

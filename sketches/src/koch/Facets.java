@@ -4,32 +4,29 @@ import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.Palette;
 import sketchbook.Sketch;
-import sketchbook.geometry.Ease;
 
 /** Draws a flake, in either motion. */
 record Facets(Sketch pen, Palette palette, boolean filled) {
-  /** Each level's peaks in a colour of their own, lighter as they get finer, and then the edge. */
+  /** Each level in a colour of its own, lighter as they get finer. */
   void risen(Flake flake, double playhead) {
     Curve curve = flake.curve();
     curve.raise(level -> flake.rise(level, playhead));
     int finest = curve.finestRisen();
     enter(flake);
-    if (filled) {
-      pen.noStroke();
-      for (int level = 0; level <= finest; level++) {
-        double tone = (double) level / Math.max(3, curve.depth);
-        pen.fill(palette.wash(palette.ramp(tone), flake.glow() * (0.35 + 0.65 * Ease.out(tone))));
-        if (level == 0) {
-          outline(curve, 0);
-        } else {
-          peaks(curve, level);
-        }
-      }
+    pen.strokeWeight((float) (0.7 / flake.radius()));
+    pen.noStroke();
+    for (int i = 0; filled && i <= finest; i++) {
+      // The larger outline goes first, so that a band of each stays in sight.
+      int level = curve.outward ? finest - i : i;
+      double tone = (double) level / Math.max(2, curve.depth);
+      int colour =
+          level > 1 && tone > 0.9 ? palette.ink(0) : palette.ramp(flake.body() + 1.25 * tone);
+      pen.fill(palette.wash(colour, flake.glow() * Math.min(1, 0.55 + flake.body() + 2 * tone)));
+      outline(curve, level);
     }
     pen.noFill();
-    pen.stroke(palette.wash(palette.ink(0), filled ? flake.glow() * 0.9 : 1));
-    pen.strokeWeight((float) (0.7 / flake.radius()));
-    outline(curve, finest);
+    pen.stroke(palette.wash(palette.ink(0), filled ? flake.glow() * 0.8 : 1));
+    outline(curve, filled ? 0 : finest);
     pen.popMatrix();
   }
 
@@ -68,20 +65,6 @@ record Facets(Sketch pen, Palette palette, boolean filled) {
       vertex(curve, i);
     }
     pen.endShape(curve.closed ? PConstants.CLOSE : PConstants.OPEN);
-  }
-
-  /** One shape that goes round each peak and runs flat between them, so only the peaks fill. */
-  private void peaks(Curve curve, int level) {
-    int step = curve.stride(level);
-    pen.beginShape();
-    for (int i = 0; i + 1 < curve.x.length; i += 4 * step) {
-      vertex(curve, i + step);
-      vertex(curve, i + 2 * step);
-      vertex(curve, i + 3 * step);
-      pen.endShape(PConstants.CLOSE);
-      pen.beginShape();
-    }
-    pen.endShape();
   }
 
   private void vertex(Curve curve, int index) {

@@ -11,7 +11,14 @@ import sketchbook.geometry.Vec;
 /** Composes curves into one large crystal, with small ones adrift around it. */
 final class Frost {
   /** What the curves are like. With no variety, the copies differ only in size and turn. */
-  record Form(int sides, int depth, double angle, boolean outward, int copies, double variety) {}
+  record Form(
+      int sides,
+      double pinch,
+      int depth,
+      double angle,
+      boolean outward,
+      int copies,
+      double variety) {}
 
   /** A copy is divided no further once its segments are this short. */
   private static final double FINEST = 1.6;
@@ -40,7 +47,7 @@ final class Frost {
   /** Lines have no inside to nest in, so they stand one behind another, like hills. */
   private void ridges(Box canvas) {
     for (int i = 0; i < form.copies; i++) {
-      Curve curve = new Curve(2, form.depth, angle(), form.outward);
+      Curve curve = new Curve(2, 0, form.depth, angle(), form.outward);
       double radius = Math.min(canvas.width() * 0.45, canvas.height() * 0.8);
       double peak = -curve.y[curve.y.length / 2] * radius;
       double drop =
@@ -53,6 +60,7 @@ final class Frost {
               radius,
               0,
               0.3 + 0.7 * depth,
+              0,
               1 - depth));
     }
   }
@@ -63,64 +71,63 @@ final class Frost {
     double turn = varies(0.5) ? half : 0;
     for (int i = 0; i < form.copies; i++) {
       double inward = form.copies == 1 ? 1 : i / (form.copies - 1.0);
-      boolean outward = form.outward != varies(0.45);
-      double angle =
-          outward
-              ? angle()
-              : angle() + form.variety * chance.between(0, Math.max(0, 80 - form.angle));
-      Flake flake =
-          flake(centre, extent, angle, outward, turn, 0.62 + 0.38 * inward, 1 - inward, i == 0);
-      flakes.add(flake);
-      if (i < form.copies - 2 && varies(0.6)) {
-        satellites(centre, extent, turn + (outward ? half : 0), 1 - inward);
+      flakes.add(
+          flake(
+              centre,
+              extent,
+              turn,
+              0.8 + 0.2 * inward,
+              i % 2 * (0.2 + 0.5 * inward),
+              1 - inward,
+              i == 0));
+      if (i < form.copies - 3 && varies(0.45)) {
+        satellites(centre, extent, turn, 1 - inward);
       }
-      extent *= 0.76 + form.variety * chance.within(0.1);
-      turn += varies(0.3) ? 0 : half;
+      boolean between = !varies(0.45);
+      extent *= (between ? 0.84 : 0.72) - 0.16 * inward + form.variety * chance.within(0.07);
+      turn += between ? half : 0;
     }
   }
 
-  /** A ring of small copies, one toward each of the crystal's points. */
+  /** A ring of small copies, one on each of the crystal's arms. */
   private void satellites(Vec centre, double extent, double turn, double delay) {
-    double size = extent * chance.between(0.13, 0.22);
-    Flake first = flake(centre, size, angle(), chance.happens(0.6), turn, 0.95, delay, false);
-    double distance = extent * chance.between(0.66, 0.8);
+    Flake first = flake(centre, extent * chance.between(0.14, 0.24), turn, 1, 0.6, delay, false);
+    double distance = extent * chance.between(0.58, 0.76);
     for (int i = 0; i < form.sides; i++) {
+      double heading = turn + 360.0 * i / form.sides;
       flakes.add(
           new Flake(
               first.curve(),
-              centre.moved(turn + 360.0 * i / form.sides, distance),
+              centre.moved(heading, distance),
               first.radius(),
-              turn + 360.0 * i / form.sides,
+              heading,
               first.glow(),
+              first.body(),
               delay));
     }
   }
 
+  /** Large flakes take the wide spaces, and ever smaller and fainter ones the rest. */
   private void scatter(Box canvas, double radius, int count) {
-    Clearance space = new Clearance(canvas.inset(10), 4, radius / 2);
-    space.occupy(canvas.centre(), radius);
+    Clearance space = new Clearance(canvas.inset(12), 4, radius / 2);
+    space.occupy(canvas.centre(), radius * 0.97);
     int wanted =
         (int) (count * canvas.width() * canvas.height() / StrictMath.pow(canvas.shortSide(), 2));
-    for (int attempt = 0, placed = 0; attempt < 30 * wanted && placed < wanted; attempt++) {
-      Vec place = canvas.at(chance.between(0, 1), chance.between(0, 1));
-      double size = Math.min(space.at(place) - 8, radius * 0.36 / StrictMath.pow(1 + placed, 0.62));
-      if (size > radius * 0.2 / StrictMath.pow(1 + attempt / 6.0, 0.6)) {
+    for (int i = 0; i < wanted; i++) {
+      double size = radius * 0.42 / StrictMath.pow(1 + 40.0 * i / wanted, 0.8);
+      Vec place = canvas.centre();
+      for (int attempt = 0; attempt < 25 && space.at(place) < size + 12; attempt++) {
+        place = canvas.at(chance.between(0, 1), chance.between(0, 1));
+      }
+      if (space.at(place) >= size + 12) {
         space.occupy(place, size);
-        placed++;
         double turn = chance.between(0, 360);
-        double glow = chance.between(0.3, 0.6);
+        double glow = chance.between(0.3, 0.75);
         double delay = chance.between(0, 1);
-        for (double part = size; part == size || part > 9; part *= 0.58) {
+        flakes.add(flake(place, size, turn, glow, 0.5, delay, false));
+        if (size > radius / 12) {
           flakes.add(
-              flake(
-                  place,
-                  part,
-                  angle(),
-                  form.outward != varies(0.4),
-                  turn += 180.0 / form.sides,
-                  glow += 0.06,
-                  delay,
-                  false));
+              flake(place, size * 0.5, turn + 180.0 / form.sides, glow + 0.2, 0, delay, false));
         }
       }
     }
@@ -130,30 +137,33 @@ final class Frost {
   private Flake flake(
       Vec centre,
       double extent,
-      double angle,
-      boolean outward,
       double turn,
       double glow,
+      double body,
       double delay,
-      boolean fullDepth) {
-    double side = 2 * extent * Vec.ofHeading(180.0 / form.sides).x();
-    int visible = (int) (StrictMath.log(FINEST / side) / StrictMath.log(Curve.share(angle)));
+      boolean outermost) {
+    double pinch =
+        form.pinch == 0
+            ? 0
+            : Math.max(0.05, Math.min(0.95, form.pinch + form.variety * chance.within(0.24)));
+    int visible = (int) (StrictMath.log(extent / FINEST) / StrictMath.log(3));
     Curve curve =
         new Curve(
             form.sides,
-            fullDepth ? form.depth : Math.min(form.depth, Math.max(1, visible)),
-            angle,
-            outward);
+            pinch,
+            outermost ? form.depth : Math.min(form.depth, Math.max(1, visible)),
+            angle(),
+            form.outward);
     double reach =
         IntStream.range(0, curve.x.length)
             .mapToDouble(i -> curve.point(i).length())
             .max()
             .orElseThrow();
-    return new Flake(curve, centre, extent / reach, turn, glow, delay);
+    return new Flake(curve, centre, extent / reach, turn, glow, body, delay);
   }
 
   private double angle() {
-    return Math.max(10, Math.min(88, form.angle + form.variety * chance.between(-4, 14)));
+    return Math.max(10, Math.min(88, form.angle + form.variety * chance.between(-6, 20)));
   }
 
   private boolean varies(double likelihood) {

@@ -23,6 +23,9 @@ public class Koch extends Sketch {
   @Param(min = 2, max = 12, help = "Sides of the shape it starts from; 2 is a line")
   int sides = 6;
 
+  @Param(min = 0, max = 0.95, help = "How far the sides are drawn in, to make a star")
+  float pinch = 0.7f;
+
   @Param(min = 0, max = 8, help = "How many times each segment is divided")
   int depth = 4;
 
@@ -33,7 +36,7 @@ public class Koch extends Sketch {
   boolean outward = true;
 
   @Param(min = 1, max = 12, help = "Curves nested in one another")
-  int copies = 7;
+  int copies = 6;
 
   @Param(min = 0, max = 1, help = "How far the seed may vary each copy")
   float variety = 1;
@@ -58,7 +61,7 @@ public class Koch extends Sketch {
   public void setup() {
     flakes =
         new Frost(
-                new Frost.Form(sides, depth, angle, outward, copies, variety),
+                new Frost.Form(sides, pinch, depth, angle, outward, copies, variety),
                 bounds(),
                 flurry,
                 rng())

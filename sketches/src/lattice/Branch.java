@@ -18,6 +18,9 @@ final class Branch {
   /** How many branches lie between this and its furthest tip, once all have grown. */
   int toTip;
 
+  /** Whether it has left the trellis. */
+  boolean stray;
+
   Branch(Branch parent, Vec point, double direction, int generation) {
     this.parent = parent;
     this.point = point;

@@ -3,11 +3,13 @@ package lattice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sketchbook.geometry.BSpline;
 import sketchbook.geometry.Bezier;
+import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Ease;
 import sketchbook.geometry.Outlines;
@@ -24,7 +26,13 @@ import sketchbook.geometry.Vec;
 final class Ivy {
   /** How ivy grows. Angles are degrees, and lengths the sketch's units. */
   record Habit(
-      int tips, int generations, double turn, double shortest, double longest, boolean seek) {}
+      int tips,
+      int generations,
+      double turn,
+      double shortest,
+      double longest,
+      boolean seek,
+      double wild) {}
 
   /** A stretch of stem to draw. Its vigour runs from 1 at a root to 0 at a tip. */
   record Stem(Bezier curve, int generation, double vigour) {}
@@ -39,10 +47,12 @@ final class Ivy {
   private final SpatialIndex<Branch> grown;
   private final SpatialIndex<Segment> laths;
   private final SpatialIndex<Vec> bare;
+  private final Box room;
   private int height;
 
-  /** Ivy that does not seek starts at {@code ground}, and else at the trellis's foot. */
-  Ivy(Habit habit, Trellis trellis, Vec ground, Chance chance) {
+  /** Ivy that does not seek starts at the bottom of the canvas, and else at the trellis's foot. */
+  Ivy(Habit habit, Trellis trellis, Box canvas, Chance chance) {
+    room = canvas.inset(canvas.shortSide() / 20);
     this.habit = habit;
     this.chance = chance;
     step = (habit.shortest + habit.longest) / 2;
@@ -52,8 +62,9 @@ final class Ivy {
     trellis.lines().forEach(line -> line.segments().forEach(lath -> laths.add(lath, lath)));
     if (habit.seek) {
       cover(trellis);
+      stray();
     } else {
-      growFrom(keep(new Branch(null, ground, 0, 0)));
+      growFrom(keep(new Branch(null, canvas.at(0.5, 1), 0, 0)));
     }
     for (int i = branches.size() - 1; i >= 0; i--) {
       Branch branch = branches.get(i);
@@ -81,7 +92,7 @@ final class Ivy {
         .orElse(0);
   }
 
-  double distanceToTrellis(Vec point) {
+  private double distanceToTrellis(Vec point) {
     return laths.nearest(point).orElseThrow().distanceTo(point);
   }
 
@@ -103,6 +114,28 @@ final class Ivy {
             from.point.distanceTo(goal) <= LEAP * step
                 ? runner(from, goal)
                 : takeRoot(goal, from.generation / 2));
+      }
+    }
+  }
+
+  /** A few pruned children grow on regardless: most hang down, and some reach out and curl. */
+  private void stray() {
+    double allowance = habit.wild * 0.45 * branches.size();
+    Iterator<Branch> places = chance.shuffled(branches).iterator();
+    while (allowance > 0 && places.hasNext()) {
+      Branch tip = places.next();
+      int side = chance.sign();
+      double heading = tip.direction + side * 70;
+      boolean hangs = Vec.ofHeading(heading).y() > -0.2;
+      int length = 6 + (int) (StrictMath.pow(chance.between(0, 1), 2) * (hangs ? 14 : 6));
+      for (int i = 0; i < length && room.contains(tip.point.moved(heading, step)); i++) {
+        tip = keep(tip.child(heading, step));
+        tip.stray = true;
+        // Only so much may lie far from the trellis, or its shape would be lost.
+        allowance -= distanceToTrellis(tip.point) > LEAP * step ? 1 : 0.2;
+        heading +=
+            chance.within(habit.turn)
+                + (hangs ? 0.018 * (i + 4) * new Vec(0, 1).turnFrom(heading) : side * 2.5 * i);
       }
     }
   }
@@ -187,9 +220,13 @@ final class Ivy {
     for (int strand = 0; strand < strands; strand++) {
       Map<Branch, BSpline> spans = new HashMap<>();
       for (Branch branch : branches) {
+        if (branch.stray && strand > 0) {
+          continue;
+        }
         double swing =
             Vec.ofHeading(branch.generation * (47 + 9 * strand) + 360.0 * strand / strands).x();
-        double reach = strands == 1 ? 0 : step * 0.62 * Ease.linear(branch.toTip / 3.0);
+        double reach =
+            strands == 1 || branch.stray ? 0 : step * 0.62 * Ease.linear(branch.toTip / 3.0);
         Vec point = branch.point.moved(branch.direction + 90, swing * reach);
         BSpline span =
             branch.parent == null

@@ -6,6 +6,7 @@ import sketchbook.Param;
 import sketchbook.Schedule;
 import sketchbook.Sketch;
 import sketchbook.cli.Sketchbook;
+import sketchbook.geometry.Ease;
 
 /** Ivy that overgrows a trellis, a word or a drawing. */
 public class Lattice extends Sketch {
@@ -25,13 +26,16 @@ public class Lattice extends Sketch {
   boolean showTrellis = true;
 
   @Param(min = 0, max = 60, help = "Length of the largest leaf; 0 for bare stems")
-  float leaf = 27;
+  float leaf = 31;
 
   @Param(min = 0.3, max = 2, help = "How close leaves sit; over 1 they overlap")
   float lush = 1.5f;
 
   @Param(min = 0, max = 1, help = "Share of leaves that are berries instead")
   float berries = 0.08f;
+
+  @Param(min = 0, max = 1, help = "How many shoots stray from the trellis")
+  float wild = 0.55f;
 
   @Param(min = 1, max = 4, help = "Stems that twine along each line")
   int strands = 2;
@@ -84,9 +88,16 @@ public class Lattice extends Sketch {
     double grain = frame.grain();
     Ivy ivy =
         new Ivy(
-            new Ivy.Habit(tips, generations, turn, shortest * grain, longest * grain, seek),
+            new Ivy.Habit(
+                tips,
+                generations,
+                turn,
+                shortest * grain,
+                longest * grain,
+                seek,
+                wild * Ease.linear(2.5 * grain - 1)),
             frame,
-            bounds().at(0.5, 1),
+            bounds(),
             rng());
     Painting painting = new Painting(this, palette, filled);
     double pace = steps > 0 ? steps : 480.0 / ivy.height();

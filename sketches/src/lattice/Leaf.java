@@ -12,7 +12,7 @@ import sketchbook.geometry.Vec;
  * A leaf, or a bunch of berries, and the place on the stem that its stalk leaves from.
  *
  * @param heading where it points, in degrees
- * @param tone from 0 for dark to 1 for light
+ * @param tone from 0 for dark to 1 for light; below 0 it is in the shade, and fades into the paper
  * @param generation when it starts to unfurl
  */
 record Leaf(
@@ -23,49 +23,61 @@ record Leaf(
     double tone,
     boolean berries,
     double generation) {
-  /** Large leaves go on first, and small young ones fill the gaps and lie on top. */
+  /** Foliage goes on in tiers: large leaves in the shade behind, and small young ones on top. */
   static List<Leaf> along(Ivy ivy, double largest, double lush, double berries, Chance chance) {
     List<Leaf> leaves = new ArrayList<>();
     if (largest == 0) {
       return leaves;
     }
-    SpatialIndex<Leaf> placed = new SpatialIndex<>(largest);
-
     ToDoubleFunction<Vec> sun = patches(chance);
     ToDoubleFunction<Vec> soil = patches(chance);
-    double[] sizes = {1, 0.8, 0.62, 0.48};
-    for (int tier = 0; tier < sizes.length; tier++) {
+    SpatialIndex<Leaf> placed = new SpatialIndex<>(largest);
+    double[] sizes = {1.05, 0.95, 0.76, 0.6, 0.46};
+    for (int tier = lush > 1 ? 0 : 1; tier < sizes.length; tier++) {
+      placed = tier == 1 ? new SpatialIndex<>(largest) : placed;
       for (Branch branch : chance.shuffled(ivy.branches())) {
-        if (branch.parent == null) {
+        if (branch.parent == null || branch.stray && tier < 3) {
           continue;
         }
         Vec node =
             branch.parent.point.toward(
-                branch.point, branch.toTip == 0 ? 0.8 : chance.between(0, 1));
+                branch.point, branch.toTip == 0 ? 0.5 : chance.between(0, 1));
+        double youth = branch.stray ? 0.6 + 0.5 * Ease.linear(branch.toTip / 7.0) : 1;
         double size =
             largest
                 * sizes[tier]
-                * (0.85 + 0.25 * soil.applyAsDouble(node))
+                * youth
+                * (0.88 + 0.2 * soil.applyAsDouble(node))
                 * chance.between(0.85, 1.1);
         double out = branch.direction + chance.sign() * chance.between(35, 115);
-        Vec base = node.moved(out, size * chance.between(0.1, tier == 0 ? 0.5 : 0.75));
+        Vec base =
+            node.moved(
+                out,
+                size
+                    * (tier == 0
+                        ? chance.between(0.35, 0.8)
+                        : chance.between(0.12, branch.stray ? 0.35 : 0.6)));
         // A leaf hangs a little from its stalk.
         double heading = out + 0.22 * new Vec(0, 1).turnFrom(out) + chance.within(15);
-        double tone = 0.12 + 0.2 * tier + 0.28 * sun.applyAsDouble(node) + chance.within(0.14);
         Vec middle = base.moved(heading, size * 0.35);
-        if (placed.within(middle, largest * 1.3 / lush).stream()
-            .allMatch(
-                other -> other.middle().distanceTo(middle) * lush > 0.58 * (size + other.size))) {
+        double apart = 0.6 / (branch.stray ? Math.min(1.1, lush) : lush);
+        if (placed.within(middle, 2.4 * largest * apart).stream()
+            .allMatch(other -> other.middle().distanceTo(middle) > apart * (size + other.size))) {
+          double tone =
+              tier == 0
+                  ? chance.between(-0.7, -0.35)
+                  : Ease.linear(
+                      0.2 + 0.15 * tier + 0.26 * sun.applyAsDouble(node) + chance.within(0.24));
           // It waits for the stems beneath it, so that none grows across it later.
-          double start = ivy.lastNear(middle, size * 0.6) + 2 + tier * 1.5;
+          double start = ivy.lastNear(middle, size) + 2 + tier;
           Leaf leaf =
               new Leaf(
                   node,
                   base,
                   heading,
                   size,
-                  Ease.linear(tone),
-                  tier > 1 && chance.happens(berries * 2),
+                  tone,
+                  tier > 2 && !branch.stray && chance.happens(berries * 4),
                   start);
           placed.add(middle, leaf);
           leaves.add(leaf);

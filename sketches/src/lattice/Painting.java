@@ -30,6 +30,12 @@ record Painting(Sketch pen, Palette palette, boolean filled) {
     Vec along = Vec.ofHeading(leaf.heading() + 30 * (1 - open)).times(size);
     UnaryOperator<Vec> place = p -> base.plus(along.times(p.x())).plus(along.right().times(p.y()));
     begin("leaves", leaf.size() / 30);
+    if (leaf.tone() < 0) {
+      pen.noStroke();
+      pen.fill(palette.wash(palette.ramp(0), 1 + leaf.tone()));
+      pen.outline(blade(place));
+      return;
+    }
     pen.line(leaf.node(), base);
     if (leaf.berries()) {
       paint(palette.accent(), size);

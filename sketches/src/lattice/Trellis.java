@@ -66,10 +66,10 @@ record Trellis(List<Polyline> lines) {
     int count =
         (int) Math.max(1, Math.round(page.width() / page.height() * chance.between(1.1, 1.45)));
     double bay = page.width() / count;
-    double width = count > 1 ? bay - 80 : Math.min(bay, page.height() * chance.between(0.62, 0.9));
-    double radius = width * (chance.happens(0.3) ? 0.5 : chance.between(0.6, 0.95));
-    int style = chance.below(4);
-    int lights = width > 520 ? 2 + chance.below(2) : 2;
+    double width = count > 1 ? bay - 80 : Math.min(bay, page.height() * chance.between(0.74, 0.98));
+    double radius = width * (chance.happens(0.3) ? 0.5 : chance.between(0.56, 0.8));
+    int style = chance.below(5);
+    int lights = width > 480 ? 2 + chance.below(3) : 2;
     boolean sill = chance.happens(0.5);
     List<Polyline> lines = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -83,9 +83,10 @@ record Trellis(List<Polyline> lines) {
             case 0 -> window.tracery(lights);
             case 1 -> window.rose();
             case 2 -> window.fan(lights + 1);
+            case 3 -> window.leaded(width / chance.between(2, 3.2));
             default -> window.doubled();
           });
-      if (sill && style < 3) {
+      if (sill && style < 4) {
         lines.add(Polyline.of(window.box().at(0, 1), window.box().at(1, 1)));
       }
     }

@@ -70,6 +70,32 @@ record Window(Box box, double radius) {
     return lines;
   }
 
+  /** Diamond panes of a width. */
+  List<Polyline> leaded(double pane) {
+    List<Polyline> lines = new ArrayList<>();
+    for (int side = -1; side <= 1; side += 2) {
+      Vec slope = new Vec(side, -1.5).unit().times(2 * box.height());
+      for (int i = -9; i <= 9; i++) {
+        Vec foot = box.at(0.5, 1).plus(new Vec(i * pane, 0));
+        List<Vec> inside =
+            Polyline.of(foot, foot.plus(slope)).resampled(4).points().stream()
+                .filter(this::contains)
+                .toList();
+        if (inside.size() > 12) {
+          lines.add(Polyline.of(inside.get(0), inside.get(inside.size() - 1)));
+        }
+      }
+    }
+    return lines;
+  }
+
+  private boolean contains(Vec point) {
+    return box.contains(point)
+        && (point.y() >= spring()
+            || point.distanceTo(new Vec(box.left() + radius, spring())) <= radius
+                && point.distanceTo(new Vec(box.right() - radius, spring())) <= radius);
+  }
+
   /** A second arch inside the first, as over a garden gate. */
   List<Polyline> doubled() {
     double gap = box.width() * 0.21;

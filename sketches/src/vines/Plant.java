@@ -1,12 +1,17 @@
 package vines;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Clearance;
+import sketchbook.geometry.Ease;
+import sketchbook.geometry.SpatialIndex;
 import sketchbook.geometry.Vec;
 
 /**
@@ -42,6 +47,7 @@ final class Plant {
   private final List<Branch> branches = new ArrayList<>();
   private final List<Branch> dormant = new ArrayList<>();
   private final Map<Branch, Integer> toTip = new HashMap<>();
+  private final SpatialIndex<Branch> forks = new SpatialIndex<>(50);
   private final double swayPhase;
   private final double swayRate;
 
@@ -49,18 +55,17 @@ final class Plant {
     this.habit = habit;
     this.chance = chance;
     step = (habit.shortest + habit.longest) / 2;
-    space = new Clearance(page.inset(-habit.room / 4), 3 + habit.room / 12, 2 * habit.room);
+    space = new Clearance(page.inset(-habit.room / 8), 3 + habit.room / 12, 2 * habit.room);
     swayPhase = chance.between(0, 360);
     swayRate = chance.between(12, 20);
     Branch root = Branch.root(page.at(0.5 + (seeksRoom() ? chance.within(0.3) : 0), 1));
     keep(root);
-    growFrom(root);
-    for (int i = 0; i < dormant.size(); i++) {
-      if (canShoot(dormant.get(i))) {
-        keep(dormant.get(i));
-        growFrom(dormant.get(i));
-      }
-    }
+    growFrom(root, (int) (page.height() / step * chance.between(0.85, 1.2)), chance.sign());
+    // Long shoots take the wide spaces first, and short ones what is left.
+    wake(0.62, 34);
+    wake(0.45, 22);
+    wake(0.3, 12);
+    wake(0.19, 7);
     for (int i = branches.size() - 1; i >= 0; i--) {
       Branch branch = branches.get(i);
       toTip.merge(branch.parent, toTip.computeIfAbsent(branch, tip -> 0) + 1, Math::max);
@@ -84,45 +89,57 @@ final class Plant {
 
   /** From 1 at the root to 0 at every tip. */
   double vigour(Branch branch) {
-    return StrictMath.pow((double) toTip(branch) / height(), 1.4);
+    return StrictMath.pow((double) toTip(branch) / height(), 1.15);
   }
 
   private boolean seeksRoom() {
     return habit.room > 0;
   }
 
-  private void growFrom(Branch first) {
+  private void wake(double openness, int life) {
+    Deque<Branch> waiting = new ArrayDeque<>(chance.shuffled(dormant));
+    while (!waiting.isEmpty()) {
+      Branch shoot = waiting.remove();
+      if (canShoot(shoot, openness) && forks.within(shoot.parent.point(), 2.5 * step).isEmpty()) {
+        forks.add(shoot.parent.point(), shoot);
+        keep(shoot);
+        int before = dormant.size();
+        growFrom(
+            shoot,
+            (int) (life * chance.between(0.7, 1.2) * habit.room / 3.5 / step),
+            shoot.bend < 0 ? -1 : 1);
+        waiting.addAll(chance.shuffled(dormant.subList(before, dormant.size())));
+      }
+    }
+  }
+
+  /** A stem that seeks room lives for so many branches, and ends in a curl to one side. */
+  private void growFrom(Branch first, int life, int side) {
     List<Branch> tips = List.of(first);
-    for (int generation = first.generation() + 1;
-        generation < habit.generations && !tips.isEmpty();
-        generation++) {
+    for (int age = 1; first.generation() + age < habit.generations && !tips.isEmpty(); age++) {
       List<Branch> children = new ArrayList<>();
       for (Branch tip : tips) {
-        split(tip, children);
+        if (seeksRoom()) {
+          split(tip, life - age, side).ifPresent(children::add);
+        } else {
+          children.addAll(List.of(child(tip, 0, wish(tip)), child(tip, 0, -wish(tip))));
+        }
       }
       tips = chance.shuffled(children).stream().limit(habit.tips).toList();
       tips.forEach(this::keep);
     }
   }
 
-  /** Adds those of a branch's two children that can live. */
-  private void split(Branch parent, List<Branch> children) {
-    if (!seeksRoom()) {
-      children.add(child(parent, 0, wish(parent)));
-      children.add(child(parent, 0, -wish(parent)));
-      return;
-    }
-    Branch leader = child(parent, 0, bestBend(parent));
-    int side = parent.generation() % 2 * 2 - 1;
-    Branch shoot = child(parent, side * FORK, side * habit.curl);
-    if (parent.generation() < 3 || view(parent, leader.bend).free >= 3) {
-      children.add(leader);
-    }
-    if (chance.happens(0.16) && canShoot(shoot)) {
-      children.add(shoot);
-    } else {
-      dormant.add(shoot);
-    }
+  /** One child turns aside and lies dormant. The other leads on, if it has life and room left. */
+  private Optional<Branch> split(Branch parent, int lifeLeft, int side) {
+    int aside = parent.generation() % 2 * 2 - 1;
+    dormant.add(child(parent, aside * FORK, aside * habit.curl));
+    double curling = Ease.linear(1 - lifeLeft / 12.0);
+    double wish =
+        wish(parent) * (1 - curling) + curling * Math.signum(parent.bend + side) * 2.2 * habit.curl;
+    Branch leader = child(parent, 0, bestBend(parent, wish, 1 - 0.7 * curling));
+    boolean lives = parent.generation() < 5 || lifeLeft > 0 && view(parent, leader.bend).free >= 4;
+    return lives ? Optional.of(leader) : Optional.empty();
   }
 
   private Branch child(Branch parent, double fork, double bend) {
@@ -140,14 +157,13 @@ final class Plant {
   }
 
   /** Of the bends near the parent's own, the one that best trades open space against its wish. */
-  private double bestBend(Branch parent) {
-    double wish = wish(parent);
+  private double bestBend(Branch parent, double wish, double caution) {
     double best = 0;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (double change = -4; change <= 4; change += 2) {
       double bend = Math.max(-SHARPEST_BEND, Math.min(SHARPEST_BEND, parent.bend + change));
       View view = view(parent, bend);
-      double score = view.free + 4 * view.openness - Math.abs(bend - wish) / 9;
+      double score = caution * (view.free + 5 * view.openness) - Math.abs(bend - wish) / 4;
       if (score > bestScore) {
         bestScore = score;
         best = bend;
@@ -156,12 +172,12 @@ final class Plant {
     return best;
   }
 
-  private boolean canShoot(Branch shoot) {
+  private boolean canShoot(Branch shoot, double openness) {
     View view = view(shoot, shoot.bend / 2);
     return shoot.generation() > 4
         && shoot.generation() + SIGHT < habit.generations
-        && view.free >= SIGHT - 2
-        && view.openness > 0.4;
+        && view.free >= SIGHT - 3
+        && view.openness > openness;
   }
 
   /** The way ahead: how many branches of it are free, and how open it is, from 0 to 1. */
@@ -178,7 +194,7 @@ final class Plant {
       place = place.plus(stride);
       double room = space.at(place);
       // Close by, the nearest stem is this one, so less room is asked for.
-      if (room < Math.min(0.7 * habit.room, 0.4 * step * (free + 1))) {
+      if (room < Math.min(0.75 * habit.room, 0.55 * step * (free + 1))) {
         break;
       }
       open += room / (2 * habit.room);

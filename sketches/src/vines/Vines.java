@@ -46,7 +46,7 @@ public class Vines extends Sketch {
   int generations = 110;
 
   @Param(min = 1, max = 20, help = "Width of the stem at its root")
-  float thickness = 8;
+  float thickness = 9;
 
   @Param(min = 0, max = 150, help = "Empty border")
   float margin = 40;
