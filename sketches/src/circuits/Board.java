@@ -173,7 +173,7 @@ final class Board {
 
   /** Forks into the gaps between buses. A fine board has many gaps, and uses fewer of them. */
   private void branchOut() {
-    double eagerness = rules.fork() * StrictMath.pow(spacing / 5.5, 3);
+    double eagerness = rules.fork() * StrictMath.pow(spacing / 6.2, 3);
     walk(
         spacing,
         (host, along, side) -> {
@@ -221,6 +221,7 @@ final class Board {
     }
     Leg branch =
         new Leg(parent.at(along), parent.heading.turned(side), parent.start() + along, parent.tone);
+    branch.winding = side;
     // After this much it is one spacing from its parent, and can run alongside.
     double clear = StrictMath.sqrt(2) * spacing;
     double free =

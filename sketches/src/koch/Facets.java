@@ -20,13 +20,21 @@ record Facets(Sketch pen, Palette palette, boolean filled) {
       int level = curve.outward ? finest - i : i;
       double tone = (double) level / Math.max(2, curve.depth);
       int colour =
-          level > 1 && tone > 0.9 ? palette.ink(0) : palette.ramp(flake.body() + 1.25 * tone);
+          level > 1 && tone > 0.9 && flake.glow() > 0.75
+              ? palette.ink(0)
+              : palette.ramp(
+                  (flake.body() + 1.25 * tone) * Math.min(1, 0.25 + flake.glow() * flake.glow()));
       pen.fill(palette.wash(colour, flake.glow() * Math.min(1, 0.55 + flake.body() + 2 * tone)));
-      outline(curve, level);
+      outline(curve, level, true);
     }
     pen.noFill();
-    pen.stroke(palette.wash(palette.ink(0), filled ? flake.glow() * 0.8 : 1));
-    outline(curve, filled ? 0 : finest);
+    pen.stroke(
+        filled
+            ? palette.wash(palette.ramp(0.35 + 0.6 * flake.glow()), flake.glow())
+            : palette.ink(0));
+    if (curve.closed || !filled) {
+      outline(curve, filled ? 0 : finest, false);
+    }
     pen.popMatrix();
   }
 
@@ -59,10 +67,15 @@ record Facets(Sketch pen, Palette palette, boolean filled) {
     pen.scale((float) flake.radius());
   }
 
-  private void outline(Curve curve, int level) {
+  private void outline(Curve curve, int level, boolean solid) {
     pen.beginShape();
     for (int i = 0; i < curve.x.length - (curve.closed ? 1 : 0); i += curve.stride(level)) {
       vertex(curve, i);
+    }
+    if (solid && !curve.closed) {
+      // A line has no inside, so it is filled as a hill is: down past the bottom of the page.
+      pen.vertex(1, 2f * pen.height / pen.width);
+      pen.vertex(-1, 2f * pen.height / pen.width);
     }
     pen.endShape(curve.closed ? PConstants.CLOSE : PConstants.OPEN);
   }

@@ -46,22 +46,26 @@ final class Frost {
 
   /** Lines have no inside to nest in, so they stand one behind another, like hills. */
   private void ridges(Box canvas) {
+    double half = canvas.width() / 2;
     for (int i = 0; i < form.copies; i++) {
-      Curve curve = new Curve(2, 0, form.depth, angle(), form.outward);
-      double radius = Math.min(canvas.width() * 0.45, canvas.height() * 0.8);
-      double peak = -curve.y[curve.y.length / 2] * radius;
+      double near = (i + 1.0) / form.copies;
+      Curve curve = new Curve(2, 0, form.depth, angle(0.7), form.outward);
+      double aside = form.variety * half * (i % 2 * 2 - 1) * chance.between(0.15, 0.85) * near;
+      double radius = half * (0.9 + 0.1 * form.variety) + Math.abs(aside);
+      double peak = -curve.y[curve.y.length / 2] * half * 0.9;
       double drop =
-          (canvas.height() * 0.8 - Math.abs(peak)) / form.copies * (i - (form.copies - 1) / 2.0);
-      double depth = (i + 1.0) / form.copies;
+          Math.max(0, canvas.height() * 0.86 - Math.abs(peak))
+              / form.copies
+              * (i - (form.copies - 1) / 2.0);
       flakes.add(
           new Flake(
               curve,
-              canvas.centre().plus(new Vec(0, peak / 2 + drop)),
+              canvas.centre().plus(new Vec(aside, peak / 2 + drop)),
               radius,
               0,
-              0.3 + 0.7 * depth,
-              0,
-              1 - depth));
+              1,
+              0.55 * (1 - near),
+              1 - near));
     }
   }
 
@@ -76,22 +80,22 @@ final class Frost {
               centre,
               extent,
               turn,
-              0.8 + 0.2 * inward,
-              i % 2 * (0.2 + 0.5 * inward),
+              0.88 + 0.12 * inward,
+              i % 2 * (0.08 + 0.5 * inward * inward),
               1 - inward,
               i == 0));
-      if (i < form.copies - 3 && varies(0.45)) {
+      if (i < form.copies - 3 && varies(0.35)) {
         satellites(centre, extent, turn, 1 - inward);
       }
-      boolean between = !varies(0.45);
-      extent *= (between ? 0.84 : 0.72) - 0.16 * inward + form.variety * chance.within(0.07);
+      boolean between = !varies(i == 0 ? 0.65 : 0.45);
+      extent *= 0.74 - 0.1 * inward + form.variety * chance.within(0.07);
       turn += between ? half : 0;
     }
   }
 
   /** A ring of small copies, one on each of the crystal's arms. */
   private void satellites(Vec centre, double extent, double turn, double delay) {
-    Flake first = flake(centre, extent * chance.between(0.14, 0.24), turn, 1, 0.6, delay, false);
+    Flake first = flake(centre, extent * chance.between(0.14, 0.24), turn, 1, 0.1, delay, false);
     double distance = extent * chance.between(0.58, 0.76);
     for (int i = 0; i < form.sides; i++) {
       double heading = turn + 360.0 * i / form.sides;
@@ -122,7 +126,7 @@ final class Frost {
       if (space.at(place) >= size + 12) {
         space.occupy(place, size);
         double turn = chance.between(0, 360);
-        double glow = chance.between(0.3, 0.75);
+        double glow = chance.between(0.42, 0.8);
         double delay = chance.between(0, 1);
         flakes.add(flake(place, size, turn, glow, 0.5, delay, false));
         if (size > radius / 12) {
@@ -152,7 +156,7 @@ final class Frost {
             form.sides,
             pinch,
             outermost ? form.depth : Math.min(form.depth, Math.max(1, visible)),
-            angle(),
+            angle(pinch),
             form.outward);
     double reach =
         IntStream.range(0, curve.x.length)
@@ -162,8 +166,10 @@ final class Frost {
     return new Flake(curve, centre, extent / reach, turn, glow, body, delay);
   }
 
-  private double angle() {
-    return Math.max(10, Math.min(88, form.angle + form.variety * chance.between(-6, 20)));
+  /** Steep peaks on thin arms would run into the next arm, so only plump stars get them. */
+  private double angle(double pinch) {
+    double change = chance.between(-5, Math.min(20, 50 * (0.86 - pinch)));
+    return Math.max(10, Math.min(88, form.angle + form.variety * change));
   }
 
   private boolean varies(double likelihood) {

@@ -26,7 +26,7 @@ public class Lattice extends Sketch {
   boolean showTrellis = true;
 
   @Param(min = 0, max = 60, help = "Length of the largest leaf; 0 for bare stems")
-  float leaf = 31;
+  float leaf = 33;
 
   @Param(min = 0.3, max = 2, help = "How close leaves sit; over 1 they overlap")
   float lush = 1.5f;
@@ -34,8 +34,11 @@ public class Lattice extends Sketch {
   @Param(min = 0, max = 1, help = "Share of leaves that are berries instead")
   float berries = 0.08f;
 
+  @Param(min = 0, max = 1, help = "How far the seed may turn the leaves to the accent")
+  float turning = 0.5f;
+
   @Param(min = 0, max = 1, help = "How many shoots stray from the trellis")
-  float wild = 0.55f;
+  float wild = 0.65f;
 
   @Param(min = 1, max = 4, help = "Stems that twine along each line")
   int strands = 2;
@@ -95,7 +98,7 @@ public class Lattice extends Sketch {
                 shortest * grain,
                 longest * grain,
                 seek,
-                wild * Ease.linear(2.5 * grain - 1)),
+                wild * Ease.linear(2.8 * grain - 1.1)),
             frame,
             bounds(),
             rng());
@@ -108,7 +111,7 @@ public class Lattice extends Sketch {
       double weight = grain * (1 + (thickness - 1) * stem.vigour());
       growth.add(start, start + pace, t -> painting.stem(stem.curve(), weight, t));
     }
-    for (Leaf each : Leaf.along(ivy, leaf * grain, lush, berries, rng())) {
+    for (Leaf each : Leaf.along(ivy, leaf * grain, lush, berries, turning, rng())) {
       double start = each.generation() * pace;
       growth.add(start, start + 36, t -> painting.leaf(each, t));
     }

@@ -13,6 +13,7 @@ import sketchbook.geometry.Vec;
  *
  * @param heading where it points, in degrees
  * @param tone from 0 for dark to 1 for light; below 0 it is in the shade, and fades into the paper
+ * @param blush from 0 to 1: how far it has turned to the accent colour
  * @param generation when it starts to unfurl
  */
 record Leaf(
@@ -21,20 +22,25 @@ record Leaf(
     double heading,
     double size,
     double tone,
+    double blush,
     boolean berries,
     double generation) {
   /** Foliage goes on in tiers: large leaves in the shade behind, and small young ones on top. */
-  static List<Leaf> along(Ivy ivy, double largest, double lush, double berries, Chance chance) {
+  static List<Leaf> along(
+      Ivy ivy, double largest, double lush, double berries, double turning, Chance chance) {
     List<Leaf> leaves = new ArrayList<>();
     if (largest == 0) {
       return leaves;
     }
     ToDoubleFunction<Vec> sun = patches(chance);
     ToDoubleFunction<Vec> soil = patches(chance);
-    SpatialIndex<Leaf> placed = new SpatialIndex<>(largest);
+    double season = turning * chance.between(-0.3, 2);
+    double light = chance.between(0.12, 0.34);
+    SpatialIndex<Leaf> shade = new SpatialIndex<>(largest);
+    SpatialIndex<Leaf> lit = new SpatialIndex<>(largest);
     double[] sizes = {1.05, 0.95, 0.76, 0.6, 0.46};
     for (int tier = lush > 1 ? 0 : 1; tier < sizes.length; tier++) {
-      placed = tier == 1 ? new SpatialIndex<>(largest) : placed;
+      SpatialIndex<Leaf> placed = tier == 0 ? shade : lit;
       for (Branch branch : chance.shuffled(ivy.branches())) {
         if (branch.parent == null || branch.stray && tier < 3) {
           continue;
@@ -67,9 +73,17 @@ record Leaf(
               tier == 0
                   ? chance.between(-0.7, -0.35)
                   : Ease.linear(
-                      0.2 + 0.15 * tier + 0.26 * sun.applyAsDouble(node) + chance.within(0.24));
-          // It waits for the stems beneath it, so that none grows across it later.
+                      light + 0.15 * tier + 0.26 * sun.applyAsDouble(node) + chance.within(0.24));
+          // It waits for the stems and the shade beneath it, so that neither covers it later.
           double start = ivy.lastNear(middle, size) + 2 + tier;
+          for (Leaf behind :
+              tier == 0 ? List.<Leaf>of() : shade.within(middle, 0.6 * (size + largest))) {
+            start = Math.max(start, behind.generation);
+          }
+          double blush =
+              Ease.inOut(
+                  season * (0.55 + sun.applyAsDouble(node))
+                      + chance.between(-0.75, 0) * (1 - season / 3));
           Leaf leaf =
               new Leaf(
                   node,
@@ -77,6 +91,7 @@ record Leaf(
                   heading,
                   size,
                   tone,
+                  blush,
                   tier > 2 && !branch.stray && chance.happens(berries * 4),
                   start);
           placed.add(middle, leaf);

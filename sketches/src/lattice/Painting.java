@@ -13,8 +13,8 @@ import sketchbook.geometry.Vec;
 /** Draws the trellis, and the parts of the ivy at a progress {@code t} from 0 to 1. */
 record Painting(Sketch pen, Palette palette, boolean filled) {
   void trellis(Trellis trellis) {
-    begin("trellis", 1.5);
-    pen.stroke(palette.wash(palette.ink(0), 0.5));
+    begin("trellis", 2);
+    pen.stroke(palette.wash(palette.ink(0), 0.75));
     trellis.lines().forEach(line -> pen.dotted(line, 6));
   }
 
@@ -44,7 +44,8 @@ record Painting(Sketch pen, Palette palette, boolean filled) {
       }
       return;
     }
-    int colour = palette.ramp(leaf.tone());
+    int turned = palette.wash(palette.accent(), 0.7 + 0.3 * leaf.tone());
+    int colour = pen.lerpColor(palette.ramp(leaf.tone()), turned, (float) leaf.blush());
     paint(colour, size);
     pen.outline(blade(place));
     pen.stroke(filled ? palette.wash(colour, 0.6) : colour);

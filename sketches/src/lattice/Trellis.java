@@ -20,7 +20,7 @@ record Trellis(List<Polyline> lines) {
   }
 
   /** Lines this far apart leave room for ivy at its full size. */
-  private static final double ROOMY = 100;
+  private static final double ROOMY = 115;
 
   static Trellis ofText(String text, Box canvas) {
     return new Trellis(
@@ -45,11 +45,10 @@ record Trellis(List<Polyline> lines) {
   double grain() {
     Box box = Outlines.bounds(lines);
     double length = lines.stream().mapToDouble(Polyline::length).sum();
-    double area =
-        Math.max(box.width() * box.height(), StrictMath.pow(box.width() + box.height(), 2) / 40);
-    return lines.size() < 3 && length < 2.1 * (box.width() + box.height())
-        ? 1
-        : Math.max(0.1, Math.min(1, area / length / ROOMY));
+    double side = box.width() + box.height();
+    // A box of no height, as round one straight line, still has room beside it.
+    double area = Math.max(box.width() * box.height(), side * side / 12);
+    return Math.max(0.1, Math.min(1, area / length / ROOMY));
   }
 
   private static Box page(Box canvas) {
@@ -66,10 +65,11 @@ record Trellis(List<Polyline> lines) {
     int count =
         (int) Math.max(1, Math.round(page.width() / page.height() * chance.between(1.1, 1.45)));
     double bay = page.width() / count;
-    double width = count > 1 ? bay - 80 : Math.min(bay, page.height() * chance.between(0.74, 0.98));
+    double width = count > 1 ? bay - 120 : Math.min(bay, page.height() * chance.between(0.66, 1));
     double radius = width * (chance.happens(0.3) ? 0.5 : chance.between(0.56, 0.8));
     int style = chance.below(5);
     int lights = width > 480 ? 2 + chance.below(3) : 2;
+    double rail = chance.between(0.62, 1);
     boolean sill = chance.happens(0.5);
     List<Polyline> lines = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -83,9 +83,12 @@ record Trellis(List<Polyline> lines) {
             case 0 -> window.tracery(lights);
             case 1 -> window.rose();
             case 2 -> window.fan(lights + 1);
-            case 3 -> window.leaded(width / chance.between(2, 3.2));
-            default -> window.doubled();
+            case 3 -> window.leaded(width / chance.between(1.9, 3.2));
+            default -> window.doubled(lights - 1);
           });
+      if (sill && rail < 0.74 && style < 2) {
+        lines.add(Polyline.of(window.box().at(0, rail), window.box().at(1, rail)));
+      }
       if (sill && style < 4) {
         lines.add(Polyline.of(window.box().at(0, 1), window.box().at(1, 1)));
       }
@@ -93,18 +96,22 @@ record Trellis(List<Polyline> lines) {
     return lines;
   }
 
-  /** A wreath, with smaller rings that touch it from within. */
+  /** A wreath around a smaller one: held by spokes, or leaning on it like a crescent moon. */
   private static List<Polyline> ring(Box page, Chance chance) {
+    Vec centre = page.centre();
     double radius = page.shortSide() / 2;
+    boolean crescent = chance.happens(0.5);
+    double inner = radius * (crescent ? chance.between(0.62, 0.78) : chance.between(0.36, 0.55));
+    double turn = chance.between(0, 360);
     List<Polyline> lines =
-        new ArrayList<>(List.of(Window.arc(page.centre(), radius, 0, 360).closed()));
-    int count = 1 + chance.below(3);
-    double inner = radius * chance.between(0.55, 0.68);
-    double first = 180 * chance.below(2);
-    for (int i = 0; i < count; i++) {
-      lines.add(
-          Window.arc(page.centre().moved(first + 360.0 * i / count, radius - inner), inner, 0, 360)
-              .closed());
+        new ArrayList<>(
+            List.of(
+                Window.arc(centre, radius, 0, 360),
+                Window.arc(crescent ? centre.moved(turn, radius - inner) : centre, inner, 0, 360)));
+    int spokes = crescent ? 0 : 5 + chance.below(4);
+    for (int i = 0; i < spokes; i++) {
+      double heading = 360.0 * i / spokes;
+      lines.add(Polyline.of(centre.moved(heading, inner), centre.moved(heading, radius)));
     }
     return lines;
   }

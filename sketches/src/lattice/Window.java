@@ -97,17 +97,23 @@ record Window(Box box, double radius) {
   }
 
   /** A second arch inside the first, as over a garden gate. */
-  List<Polyline> doubled() {
-    double gap = box.width() * 0.21;
+  List<Polyline> doubled(int rungs) {
+    double gap = box.width() * 0.23;
     double rise =
         StrictMath.sqrt(
             StrictMath.pow(radius - gap, 2) - StrictMath.pow(radius - box.width() / 2, 2));
     Box inner = new Box(box.left() + gap, spring() - rise, box.right() - gap, box.bottom());
-    return List.of(
-        new Window(inner, radius - gap).outline(),
-        Polyline.of(new Vec(box.left(), spring()), new Vec(inner.left(), spring())),
-        Polyline.of(new Vec(box.right(), spring()), new Vec(inner.right(), spring())),
-        Polyline.of(box.at(0.5, 0), inner.at(0.5, 0)));
+    List<Polyline> lines =
+        new ArrayList<>(
+            List.of(
+                new Window(inner, radius - gap).outline(),
+                Polyline.of(box.at(0.5, 0), inner.at(0.5, 0))));
+    for (int i = 0; i < rungs; i++) {
+      double y = spring() + (box.bottom() - spring()) * i / rungs;
+      lines.add(Polyline.of(new Vec(box.left(), y), new Vec(inner.left(), y)));
+      lines.add(Polyline.of(new Vec(box.right(), y), new Vec(inner.right(), y)));
+    }
+    return lines;
   }
 
   /** The arch without its posts. */

@@ -10,12 +10,11 @@ import sketchbook.geometry.Ease;
 import sketchbook.geometry.Vec;
 
 /** Draws the parts of a vine, each at a progress {@code t} from 0 to 1. */
-record Engraving(Sketch pen, Palette palette, boolean filled, double plump) {
-  private static final int PETALS = 5;
+record Engraving(Sketch pen, Palette palette, boolean filled, Species species) {
 
   void stem(Branch branch, double weight, double t) {
     begin("stems", weight);
-    pen.outline(branch.span.bezier().upTo(t));
+    pen.outline(branch.span.bezier().upTo(Ease.linear(t)));
   }
 
   void sprig(Sprig sprig, double t) {
@@ -39,6 +38,7 @@ record Engraving(Sketch pen, Palette palette, boolean filled, double plump) {
 
   /** It comes out narrow and curled, and flattens as it grows. One half catches the light. */
   private void leaf(UnaryOperator<Vec> place, Sprig sprig, double open) {
+    double plump = species.plump();
     double droop = -0.14 - 0.5 * (1 - open);
     UnaryOperator<Vec> bent =
         p -> place.apply(new Vec(p.x(), p.y() * open + droop * p.x() * p.x()).times(open));
@@ -55,7 +55,7 @@ record Engraving(Sketch pen, Palette palette, boolean filled, double plump) {
     }
     pen.strokeWeight((float) (0.6 * open));
     pen.outline(rib.reversed().upTo(0.9));
-    int veins = (int) (sprig.size() / 13);
+    int veins = (int) Math.min(5, sprig.size() * plump / 3.6);
     for (int i = 0; i < 2 * veins && veins > 1; i++) {
       double x = 0.08 + 0.3 * i / veins;
       double reach = (i % 2 * 2 - 1) * plump * (0.8 - 1.1 * x * x);
@@ -80,15 +80,18 @@ record Engraving(Sketch pen, Palette palette, boolean filled, double plump) {
 
   private void flower(UnaryOperator<Vec> place, Sprig sprig, double open) {
     Vec heart = new Vec(0.3 * open, 0);
-    for (int i = 0; i < PETALS; i++) {
-      double angle = 180 + 360.0 * i / PETALS + 40 * (1 - open);
+    double wide = 2.75 / species.petals();
+    for (int i = 0; i < species.petals(); i++) {
+      double angle = 180 + 360.0 * i / species.petals() + 40 * (1 - open);
       UnaryOperator<Vec> turned = p -> place.apply(heart.plus(p.times(0.47 * open).rotated(angle)));
-      Vec foot = new Vec(0.22, 0);
-      Vec crown = new Vec(1, 0);
-      paint(palette.wash(palette.accent(), filled ? 1 - 0.12 * (i % 2) - 0.15 * sprig.tone() : 1));
-      pen.outline(
-          new Bezier(foot, new Vec(0.5, 0.42), new Vec(0.98, 0.56), crown).map(turned),
-          new Bezier(crown, new Vec(0.98, -0.56), new Vec(0.5, -0.42), foot).map(turned));
+      Bezier half =
+          new Bezier(
+              new Vec(0.21, 0),
+              new Vec(0.5, 0.8 * wide),
+              new Vec(0.98, 1.05 * wide),
+              new Vec(1, 0));
+      paint(palette.wash(palette.accent(), filled ? 1 - 0.1 * (i % 2) - 0.15 * sprig.tone() : 1));
+      pen.outline(half.map(turned), half.reversed().map(p -> turned.apply(new Vec(p.x(), -p.y()))));
     }
     paint(palette.ink(0));
     pen.circle(place.apply(heart), sprig.size() * 0.13 * open);

@@ -22,10 +22,11 @@ final class Foliage {
 
   private record Disc(Vec centre, double radius) {}
 
-  /** {@code leaf} is the length of the largest leaf. At 0 there is no foliage. */
-  Foliage(Plant plant, Box page, double leaf, double plump, double flowers, Chance chance) {
+  Foliage(Plant plant, Box page, Species species, Chance chance) {
+    double leaf = species.leaf();
+    double flowers = species.flowers();
     this.plant = plant;
-    this.plump = plump;
+    plump = species.plump();
     this.chance = chance;
     space = new Clearance(page, 1.5, leaf * Math.max(plump, 0.35) + 2 * GAP);
     sun = page.at(chance.between(0, 1), chance.between(0, 0.5));
@@ -66,7 +67,7 @@ final class Foliage {
     Sprig.Kind kind =
         flower ? Sprig.Kind.FLOWER : chance.happens(0.5) ? Sprig.Kind.TENDRIL : Sprig.Kind.LEAF;
     int side = tip.bend < 0 ? -1 : 1;
-    for (double size = leaf * chance.between(0.6, 0.85); size > leaf * 0.25; size *= 0.85) {
+    for (double size = leaf * chance.between(0.65, 1); size > leaf * 0.25; size *= 0.85) {
       if (place(sprig(tip, kind, side, 10, size))) {
         return;
       }

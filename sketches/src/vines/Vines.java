@@ -1,5 +1,6 @@
 package vines;
 
+import java.util.function.DoubleUnaryOperator;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.Schedule;
@@ -23,6 +24,9 @@ public class Vines extends Sketch {
 
   @Param(min = 0, max = 1, help = "Share of stems that end in a flower")
   float flowers = 0.6f;
+
+  @Param(min = 0, max = 1, help = "How far the seed may change the species")
+  float variety = 1;
 
   @Param(min = 0, max = 20, help = "Degrees a stem likes to bend at each branch")
   float curl = 9;
@@ -69,23 +73,32 @@ public class Vines extends Sketch {
 
   @Override
   public void setup() {
-    Box page = bounds().inset(margin);
+    Box page = bounds().inset(Math.min(margin, canvas / 4.0));
+    Species species = new Species(1, leaf, plump, flowers, 5).varied(variety, rng());
     Plant plant =
         new Plant(
-            new Plant.Habit(tips, generations, turn, shortest, longest, curl, light, room),
+            new Plant.Habit(
+                tips, generations, turn, shortest, longest, curl, light, room * species.scale()),
             page,
             rng());
-    Engraving engraving = new Engraving(this, palette, filled, plump);
-    double pace = steps > 0 ? steps : 480.0 / plant.height();
+    Engraving engraving = new Engraving(this, palette, filled, species);
+    // Left to fit itself, the clock hurries through the first bare stems.
+    DoubleUnaryOperator clock =
+        age -> steps > 0 ? steps * age : 470 * StrictMath.pow(age / plant.height(), 1.3);
 
     growth = new Schedule();
     for (Branch branch : plant.branches()) {
-      double start = branch.generation() * pace;
       double weight = 1 + (thickness - 1) * plant.vigour(branch);
-      growth.add(start, start + pace, t -> engraving.stem(branch, weight, t));
+      double start = clock.applyAsDouble(branch.generation());
+      double whole = clock.applyAsDouble(branch.generation() + 1) - start;
+      double swelling = whole * (2 * weight - 1);
+      growth.add(
+          start,
+          start + swelling,
+          t -> engraving.stem(branch, 1 + (weight - 1) * t, t * swelling / whole));
     }
-    for (Sprig sprig : new Foliage(plant, page, leaf, plump, flowers, rng()).sprigs()) {
-      double start = sprig.generation() * pace;
+    for (Sprig sprig : new Foliage(plant, page, species, rng()).sprigs()) {
+      double start = clock.applyAsDouble(sprig.generation());
       growth.add(start, start + 50, t -> engraving.sprig(sprig, t));
     }
     duration(growth.end() + 90);
