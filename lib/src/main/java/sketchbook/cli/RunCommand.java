@@ -2,6 +2,7 @@ package sketchbook.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import sketchbook.studio.Studio;
 
 @Command(name = "run", description = "Open a sketch in the studio.")
 final class RunCommand implements Runnable {
@@ -16,6 +17,11 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     Choices.Chosen chosen = choices.resolve(context);
-    // STUDIO
+    Studio.run(
+        context.catalog(),
+        chosen.cue(),
+        chosen.stored().layout(),
+        chosen.stored().frames().still(),
+        context.out());
   }
 }

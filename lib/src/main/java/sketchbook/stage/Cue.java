@@ -91,6 +91,11 @@ public final class Cue {
     return new Cue(program, next, of(program, next).parameters, changes);
   }
 
+  /** With every value back at its default. */
+  public Cue reset() {
+    return new Cue(program, seed, parameters, Map.of());
+  }
+
   /**
    * With one value as a user typed it. {@code name} may be palette.paper, palette.ink0 and so on.
    */
@@ -138,8 +143,8 @@ public final class Cue {
   }
 
   /** The same choices for newer code. A value that no longer fits goes back to its default. */
-  public Cue carriedTo(Program newer) {
-    Cue cue = of(newer, seed);
+  public Cue carriedTo(Cue newer) {
+    Cue cue = newer.seed == seed ? newer : newer.withSeed(seed);
     for (Parameter parameter : changed()) {
       try {
         cue = cue.with(parameter.name(), value(parameter));

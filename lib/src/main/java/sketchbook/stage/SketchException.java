@@ -21,6 +21,11 @@ public final class SketchException extends RuntimeException {
     super(message, cause);
   }
 
+  /** Whether a line of a stack trace is the artist's, and not ours, Processing's or Java's. */
+  public static boolean isInSketch(StackTraceElement line) {
+    return !NOT_THE_SKETCH.matcher(line.getClassName()).matches();
+  }
+
   /** What to throw for something that came out of a sketch. Bad input stays bad input. */
   static RuntimeException of(Throwable thrown, String sketch, String when) {
     Throwable cause = thrown;
@@ -37,7 +42,7 @@ public final class SketchException extends RuntimeException {
     String lines =
         Stream.of(cause.getStackTrace())
             .takeWhile(line -> !line.getClassName().equals(Stage.class.getName()))
-            .filter(line -> !NOT_THE_SKETCH.matcher(line.getClassName()).matches())
+            .filter(SketchException::isInSketch)
             .limit(MOST_LINES)
             .map(
                 line ->

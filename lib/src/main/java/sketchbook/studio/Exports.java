@@ -1,0 +1,158 @@
+package sketchbook.studio;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import javax.swing.SwingUtilities;
+import sketchbook.export.Destination;
+import sketchbook.export.Progress;
+import sketchbook.export.Render;
+import sketchbook.recipe.Finish;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Reasons;
+import sketchbook.stage.Cue;
+
+/** Renders what is on screen, in the background and one export after another. */
+final class Exports {
+  /** What the export buttons make. */
+  enum Kind {
+    STILL("Still", ".png"),
+    SVG("SVG", ".svg"),
+    FRAMES("Frames", ""),
+    VIDEO("Video", ".mp4");
+
+    final String label;
+    private final String ending;
+
+    Kind(String label, String ending) {
+      this.label = label;
+      this.ending = ending;
+    }
+  }
+
+  private record Job(Kind kind, Cue cue, Layout layout, int frame) {}
+
+  private final Session session;
+  private final PrintStream out;
+  private final Runnable onProgress;
+  private final Deque<Job> waiting = new ArrayDeque<>();
+  private Thread running;
+  private volatile double progress;
+
+  /** The path of each export is printed to {@code out}. */
+  Exports(Session session, PrintStream out, Runnable onProgress) {
+    this.session = session;
+    this.out = out;
+    this.onProgress = onProgress;
+  }
+
+  boolean isBusy() {
+    return running != null;
+  }
+
+  /** From 0 to 1. */
+  double progress() {
+    return progress;
+  }
+
+  void start(Kind kind) {
+    waiting.add(new Job(kind, session.cue(), session.layout(), session.player.frame()));
+    if (isBusy()) {
+      session.say("Exporting, with " + waiting.size() + " more to come…");
+    } else {
+      next();
+    }
+  }
+
+  /** Stops the export, which keeps what it has written, and drops those that wait. */
+  void cancel() {
+    waiting.clear();
+    if (running != null) {
+      running.interrupt();
+    }
+  }
+
+  private void next() {
+    Job job = waiting.poll();
+    running = job == null ? null : new Thread(() -> render(job), "export");
+    if (running != null) {
+      progress = 0;
+      running.start();
+      session.say("Exporting…");
+    }
+  }
+
+  private void render(Job job) {
+    Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+    String outcome;
+    boolean failed = false;
+    try {
+      Path path =
+          Destination.free(
+              session.catalog.exports(),
+              job.cue.source().name() + "-" + job.cue.seed(),
+              job.kind.ending);
+      Destination destination =
+          new Destination(
+              job.kind == Kind.FRAMES ? path.resolve("f-####.png") : path,
+              Destination.Existing.REFUSE);
+      new Render(
+              job.cue,
+              job.layout,
+              destination.isClip() ? Frames.UNSAID : Frames.ofStill(job.frame),
+              Finish.UNSAID,
+              destination)
+          .run(
+              new Progress() {
+                @Override
+                public void advanced(int done, int total) {
+                  progress = (double) done / total;
+                  onProgress.run();
+                }
+
+                @Override
+                public void note(String note) {
+                  notes.add(note);
+                }
+              });
+      out.println(destination.path());
+      outcome = "Saved " + destination.path();
+    } catch (CancellationException e) {
+      outcome = "Cancelled.";
+    } catch (RuntimeException | OutOfMemoryError e) {
+      outcome = Reasons.message(e);
+      failed = true;
+      System.err.println(outcome);
+    }
+    notes.forEach(System.err::println);
+    String message =
+        (outcome + "\n" + String.join("\n", notes))
+            .replace(session.catalog.home() + File.separator, "");
+    boolean alarm = failed;
+    SwingUtilities.invokeLater(
+        () -> {
+          next();
+          session.report(message, alarm);
+        });
+  }
+
+  /** Puts the command for the still that is on screen on the clipboard. */
+  void copyCommand() {
+    String command =
+        ShellCommand.render(
+            session.catalog, session.cue(), session.layout(), session.player.frame());
+    Toolkit.getDefaultToolkit()
+        .getSystemClipboard()
+        .setContents(new StringSelection(command), null);
+    session.say("Copied: " + command);
+  }
+}

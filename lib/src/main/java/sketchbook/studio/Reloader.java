@@ -1,0 +1,91 @@
+package sketchbook.studio;
+
+import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import sketchbook.catalog.Program;
+import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.Reasons;
+import sketchbook.stage.Cue;
+
+/**
+ * Compiles the sketch again when its files change. It looks at them ten times a second: that costs
+ * next to nothing, sees a save by rename, and is quicker than Java's file watcher is on macOS.
+ */
+final class Reloader {
+  private static final int POLL_MILLIS = 100;
+
+  private final ScheduledExecutorService poller =
+      Executors.newSingleThreadScheduledExecutor(Reloader::daemon);
+  private final Consumer<Cue> loaded;
+  private final Consumer<String> failed;
+  private SketchSource source;
+  private long seed;
+  private String seen;
+  private int attempts;
+
+  /** Both calls come on Swing's thread, and only for the latest save. */
+  Reloader(Consumer<Cue> loaded, Consumer<String> failed) {
+    this.loaded = loaded;
+    this.failed = failed;
+    poller.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "reload");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Watches a sketch that is running. */
+  synchronized void watch(SketchSource running, long itsSeed) {
+    source = running;
+    seed = itsSeed;
+    seen = source.stamp();
+  }
+
+  /** Watches another sketch, and loads it now. */
+  synchronized void open(SketchSource next, long nextSeed) {
+    source = next;
+    seed = nextSeed;
+    seen = null;
+    poll();
+  }
+
+  private synchronized void poll() {
+    String stamp = source == null ? null : source.stamp();
+    if (!Objects.equals(stamp, seen)) {
+      seen = stamp;
+      int attempt = ++attempts;
+      SketchSource changed = source;
+      long withSeed = seed;
+      // A thread for each, since a sketch's constructor may never return.
+      daemon(() -> load(changed, withSeed, attempt)).start();
+    }
+  }
+
+  private void load(SketchSource changed, long withSeed, int attempt) {
+    try {
+      Cue cue = Cue.of(Program.compile(changed), withSeed);
+      SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> loaded.accept(cue)));
+    } catch (RuntimeException e) {
+      SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> failed.accept(Reasons.message(e))));
+    }
+  }
+
+  private void ifLatest(int attempt, Runnable report) {
+    synchronized (this) {
+      if (attempt != attempts) {
+        return;
+      }
+    }
+    report.run();
+  }
+
+  void close() {
+    poller.shutdownNow();
+  }
+}

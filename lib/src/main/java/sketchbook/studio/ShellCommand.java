@@ -1,0 +1,71 @@
+package sketchbook.studio;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Numbers;
+import sketchbook.recipe.Parameter;
+import sketchbook.stage.Cue;
+
+/** Spells a picture as the command that renders it, for the user's shell. */
+final class ShellCommand {
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
+  private ShellCommand() {}
+
+  static String render(Catalog catalog, Cue cue, Layout layout, int frame) {
+    SketchSource source = cue.source();
+    List<String> words = new ArrayList<>(launcher(catalog));
+    words.addAll(
+        List.of(
+            "render",
+            catalog.lists(source) ? source.name() : source.file().toString(),
+            "--seed",
+            Long.toString(cue.seed())));
+    // A default preset would speak for whatever the command left unsaid.
+    boolean spellOut = source.defaultPreset().isPresent();
+    for (Parameter parameter : spellOut ? cue.parameters() : cue.changed()) {
+      option(words, "--set", parameter.name() + "=" + cue.value(parameter));
+    }
+    option(
+        words,
+        "--size",
+        spellOut && layout.size() == null && layout.paper() == null ? cue.size() : layout.size());
+    option(words, "--paper", layout.paper());
+    option(words, "--dpi", layout.dpi());
+    option(
+        words, "--margin", layout.margin() == null ? null : Numbers.text(layout.margin()) + "mm");
+    option(words, "--frame", frame);
+    return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static List<String> launcher(Catalog catalog) {
+    String classPath = System.getProperty("java.class.path");
+    if (classPath.endsWith(".jar")
+        && !classPath.contains(File.pathSeparator)
+        && !Files.exists(catalog.home().resolve("sketch"))) {
+      return List.of("java", "-jar", classPath);
+    }
+    return List.of(WINDOWS ? ".\\sketch" : "./sketch");
+  }
+
+  private static void option(List<String> words, String name, Object value) {
+    if (value != null) {
+      words.addAll(List.of(name, value.toString()));
+    }
+  }
+
+  private static String quoted(String word) {
+    if (word.matches(WINDOWS ? "[\\w.:=\\\\/-]+" : "[\\w.:=/-]+")) {
+      return word;
+    }
+    return WINDOWS
+        ? '"' + word.replace("\"", "\\\"") + '"'
+        : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,173 @@
+package sketchbook.studio;
+
+import java.awt.AWTError;
+import java.awt.AWTEvent;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.event.AWTEventListener;
+import java.awt.event.MouseEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.BorderFactory;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.UIManager;
+import sketchbook.BadInputException;
+import sketchbook.catalog.Catalog;
+import sketchbook.recipe.Layout;
+import sketchbook.stage.Cue;
+
+/** The studio's window, and its life from opening to closing. */
+public final class Studio {
+  final JFrame window = new JFrame();
+  final Session session;
+  final Exports exports;
+  final List<Board> boards;
+  final CompletableFuture<Void> closed = new CompletableFuture<>();
+
+  private final ParamPanel params;
+  private final ExportPanel foot;
+  private final Timeline timeline;
+  private final Keys keys;
+  private final AWTEventListener clicks = this::leaveField;
+  private final Timer pulse;
+  private boolean closing;
+
+  /**
+   * Opens a sketch, and returns when the window has closed and every export is done.
+   *
+   * @param frame where to wait, or null to play from the start
+   * @param out gets the path of each export
+   */
+  public static void run(Catalog catalog, Cue cue, Layout layout, Integer frame, PrintStream out) {
+    try {
+      GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
+    } catch (java.awt.HeadlessException | AWTError | UnsatisfiedLinkError e) {
+      throw new BadInputException(
+          "There is no display, so the studio cannot open. Use render, which needs none: sketch"
+              + " render "
+              + cue.source().name());
+    }
+    open(catalog, cue, layout, frame, out).closed.join();
+  }
+
+  static Studio open(Catalog catalog, Cue cue, Layout layout, Integer frame, PrintStream out) {
+    return CompletableFuture.supplyAsync(
+            () -> new Studio(catalog, cue, layout, frame, out), SwingUtilities::invokeLater)
+        .join();
+  }
+
+  private Studio(Catalog catalog, Cue cue, Layout layout, Integer frame, PrintStream out) {
+    UIManager.put("ToolTip.background", Brush.RAISED);
+    UIManager.put("ToolTip.foreground", Brush.TEXT);
+    UIManager.put("ToolTip.font", Brush.PLAIN);
+    UIManager.put("ToolTip.border", BorderFactory.createEmptyBorder(4, 6, 4, 6));
+    session = new Session(catalog, cue, layout, this::changed, this::frameChanged);
+    exports = new Exports(session, out, this::progressed);
+    keys = new Keys(window, session, exports, this::typingIn, this::close);
+    params = new ParamPanel(session);
+    foot = new ExportPanel(session, exports);
+    timeline = new Timeline(session, keys.shortcuts());
+    boards = List.of(new HeaderPanel(session), params, foot, timeline);
+    pulse = new Timer(250, tick -> session.player.checkPulse());
+    arrange();
+    listen();
+    session.player.seek(frame == null ? 1 : frame);
+    session.player.play(frame == null);
+    changed();
+    window.setVisible(true);
+  }
+
+  private void arrange() {
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(boards.get(0), BorderLayout.NORTH);
+    panel.add(Scroller.around(params));
+    panel.add(foot, BorderLayout.SOUTH);
+    panel.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Brush.RULE));
+    panel.setPreferredSize(new Dimension(Grid.WIDTH + 1, 0));
+    JPanel stage = new JPanel(new BorderLayout());
+    stage.add(session.preview);
+    stage.add(timeline, BorderLayout.SOUTH);
+    window.add(stage);
+    window.add(panel, BorderLayout.EAST);
+    window.setBackground(Brush.DESK);
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    int height = Math.min(1000, screen.height - 24);
+    window.setSize(Math.min(screen.width - 24, height + Grid.WIDTH + 160), height);
+    window.setMinimumSize(new Dimension(720, 480));
+    window.setLocationRelativeTo(null);
+  }
+
+  private void listen() {
+    window.setDefaultCloseOperation(JFrame.DO_NOTHING_ON_CLOSE);
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            close();
+          }
+        });
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
+    Toolkit.getDefaultToolkit().addAWTEventListener(clicks, AWTEvent.MOUSE_EVENT_MASK);
+    pulse.start();
+  }
+
+  private Optional<TextBox> typingIn() {
+    return boards.stream().flatMap(board -> board.typingIn().stream()).findFirst();
+  }
+
+  /** A press anywhere else ends the typing, and keeps what was typed. */
+  private void leaveField(AWTEvent event) {
+    if (event.getID() == MouseEvent.MOUSE_PRESSED) {
+      typingIn().filter(field -> !field.isHovered()).ifPresent(TextBox::commit);
+      boards.forEach(Board::repaint);
+    }
+  }
+
+  private void changed() {
+    params.follow();
+    window.setTitle(session.cue().source().name() + " - Sketchbook");
+    boards.forEach(Board::repaint);
+    session.preview.repaint();
+    if (closing && !exports.isBusy()) {
+      closing = false;
+      // The window stays if the export failed, so that the reason is seen.
+      if (!session.isAlarmed()) {
+        close();
+      }
+    }
+  }
+
+  private void frameChanged() {
+    timeline.frameChanged();
+  }
+
+  private void progressed() {
+    foot.repaint();
+  }
+
+  /** Closes now, or as soon as the exports are done. */
+  void close() {
+    if (exports.isBusy()) {
+      closing = true;
+      session.say("The studio will close when the export is done.");
+      return;
+    }
+    pulse.stop();
+    session.close();
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+    Toolkit.getDefaultToolkit().removeAWTEventListener(clicks);
+    window.dispose();
+    closed.complete(null);
+  }
+}
