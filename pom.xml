@@ -17,6 +17,7 @@
   <modules>
     <module>lib</module>
     <module>sketches</module>
+    <module>bench</module>
   </modules>
 
   <properties>

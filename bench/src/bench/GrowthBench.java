@@ -1,0 +1,82 @@
+package bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sketchbook.geometry.Outlines;
+import sketchbook.geometry.Vec;
+import sketchbook.stage.Cue;
+import sketchbook.stage.Mark;
+import sketchbook.stage.Page;
+import sketchbook.stage.Stage;
+
+/** How the time to grow a piece rises with its size. Growing is all that setup() does. */
+final class GrowthBench {
+  private GrowthBench() {}
+
+  static void run(Path scratch) throws Exception {
+    Subject.table("Growth", "parts", "ms", "more parts", "ms", "time for ten times the parts");
+    Cue vines = Subject.cue("vines").with("generations", "400");
+    compare("vines, branches", "stems", vines, vines.with("canvas", "2400"));
+    Cue circuits = Subject.cue("circuits");
+    compare("circuits, legs of traces", "traces", circuits, circuits.with("canvas", "2530"));
+    Cue lattice = Subject.cue("lattice");
+    compare(
+        "lattice, trellis segments",
+        "trellis",
+        lattice.with("svg", drawing(scratch, 3)),
+        lattice.with("svg", drawing(scratch, 30)).with("canvas", "2530"));
+  }
+
+  /** So many rings of 100 segments, on a grid. */
+  private static String drawing(Path scratch, int rings) throws IOException {
+    int across = (int) Math.ceil(Math.sqrt(rings));
+    StringBuilder svg = new StringBuilder("<svg viewBox='0 0 " + across + " " + across + "'>");
+    for (int ring = 0; ring < rings; ring++) {
+      Vec centre = new Vec(ring % across + 0.5, ring / across + 0.5);
+      svg.append(
+          IntStream.range(0, 100)
+              .mapToObj(i -> centre.moved(3.6 * i, 0.4))
+              .map(p -> p.x() + "," + p.y())
+              .collect(Collectors.joining(" ", "<polygon points='", "'/>")));
+    }
+    return Files.writeString(scratch.resolve(rings + ".svg"), svg + "</svg>").toString();
+  }
+
+  private static void compare(String name, String layer, Cue small, Cue large) throws Exception {
+    milliseconds(large);
+    milliseconds(small);
+    double fewTime = milliseconds(small);
+    double manyTime = milliseconds(large);
+    int few = parts(small, layer);
+    int many = parts(large, layer);
+    Subject.row(
+        "%s | %d | %.1f | %d | %.1f | %.1fx",
+        name, few, fewTime, many, manyTime, manyTime / fewTime * 10 * few / many);
+  }
+
+  private static double milliseconds(Cue cue) throws Exception {
+    return 1000
+        * Subject.median(
+            21,
+            () ->
+                Subject.seconds(
+                    () -> new Stage(cue, asked -> Page.scaled(asked, 0.01), Stage.Options.PLAIN)));
+  }
+
+  private static int parts(Cue cue, String layer) {
+    Stage stage =
+        new Stage(cue, asked -> Page.scaled(asked, 1), new Stage.Options(false, true, note -> {}));
+    stage.advanceTo(stage.length());
+    List<Mark> marks = stage.trace().layers().get(layer);
+    return layer.equals("trellis")
+        ? marks.stream()
+            .flatMap(mark -> Outlines.of(mark.shape(), 1).stream())
+            .mapToInt(line -> line.segments().size())
+            .sum()
+        : marks.size();
+  }
+}

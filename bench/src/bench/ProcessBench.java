@@ -1,0 +1,100 @@
+package bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import processing.core.PApplet;
+import sketchbook.Folders;
+
+/** What a whole process costs: for one still, and for ten times the frames. */
+final class ProcessBench {
+  private ProcessBench() {}
+
+  static void stills(List<Subject> subjects) throws Exception {
+    Subject.table("Finished still", "our seconds", "bare JVM's", "ratio");
+    for (Subject subject : subjects) {
+      Path file = subject.scratch().resolve("still.png");
+      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      String classPath =
+          Folders.codeOf(BareFrame.class).orElseThrow()
+              + File.pathSeparator
+              + Folders.codeOf(PApplet.class).orElseThrow();
+      ProcessBuilder bare =
+          new ProcessBuilder(
+              java,
+              "-Djava.awt.headless=true",
+              "-cp",
+              classPath,
+              BareFrame.class.getName(),
+              "" + subject.size().width(),
+              "" + subject.size().height(),
+              file.toString());
+      double ours = Subject.median(5, () -> Subject.seconds(subject.render(file)));
+      double theirs = Subject.median(5, () -> Subject.seconds(bare));
+      Subject.row("%s | %.2f | %.2f | %.1fx", subject, ours, theirs, ours / theirs);
+    }
+  }
+
+  static void lengths(List<Subject> subjects) throws Exception {
+    Subject.table(
+        "MP4, 256 MB heap",
+        "480 frames, seconds",
+        "4,800 frames",
+        "ratio",
+        "peak MB, 480",
+        "peak MB, 4,800");
+    for (Subject subject : subjects) {
+      Cost few = cost(subject, 480);
+      Cost many = cost(subject, 4800);
+      Subject.row(
+          "%s | %.1f | %.1f | %.1fx | %d | %d",
+          subject,
+          few.seconds,
+          many.seconds,
+          many.seconds / few.seconds,
+          few.megabytes,
+          many.megabytes);
+    }
+  }
+
+  private record Cost(double seconds, long megabytes) {}
+
+  private static Cost cost(Subject subject, int frames) throws Exception {
+    ProcessBuilder command =
+        subject.render(subject.scratch().resolve("long.mp4"), "--frames", "1.." + frames);
+    command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
+    AtomicLong peak = new AtomicLong();
+    double seconds =
+        Subject.seconds(
+            () -> {
+              Process process =
+                  command
+                      .redirectErrorStream(true)
+                      .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                      .start();
+              while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+                peak.accumulateAndGet(residentKilobytes(process), Math::max);
+              }
+              if (process.exitValue() != 0) {
+                throw new IOException(command.command() + " failed");
+              }
+            });
+    return new Cost(seconds, peak.get() / 1024);
+  }
+
+  /** Linux only. Elsewhere, and once the process has ended, it is 0. */
+  private static long residentKilobytes(Process process) {
+    try {
+      return Files.readAllLines(Path.of("/proc", "" + process.pid(), "status")).stream()
+          .filter(line -> line.startsWith("VmHWM"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+          .sum();
+    } catch (IOException unknown) {
+      return 0;
+    }
+  }
+}

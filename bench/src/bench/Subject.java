@@ -1,0 +1,107 @@
+package bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.Program;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Cue;
+import sketchbook.stage.Page;
+import sketchbook.stage.Stage;
+
+/** One of the real sketches at one size, with its defaults and seed 1. */
+public record Subject(String sketch, Size size, Path scratch) {
+  /** Work whose time is wanted. */
+  public interface Work {
+    void run() throws Exception;
+  }
+
+  public static Cue cue(String sketch) {
+    return Cue.of(Program.compile(Catalog.here().find(sketch)), 1);
+  }
+
+  public Stage stage() {
+    return new Stage(
+        cue(sketch), asked -> Page.inPixels(asked, Layout.of(size)), Stage.Options.PLAIN);
+  }
+
+  /** The command that renders it. */
+  public ProcessBuilder render(Path output, String... more) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "./sketch",
+                "render",
+                sketch,
+                "--seed",
+                "1",
+                "--size",
+                size.toString(),
+                "--force",
+                "-o",
+                output.toString()));
+    words.addAll(List.of(more));
+    return new ProcessBuilder(words);
+  }
+
+  /** The seconds from a process's start to its end. */
+  public static double seconds(ProcessBuilder command) throws Exception {
+    return seconds(
+        () -> {
+          if (command
+                  .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                  .redirectError(ProcessBuilder.Redirect.INHERIT)
+                  .start()
+                  .waitFor()
+              != 0) {
+            throw new IOException(command.command() + " failed");
+          }
+        });
+  }
+
+  public static double seconds(Work work) throws Exception {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** The middle one of some measurements. */
+  public static double median(int times, Callable<Double> measurement) throws Exception {
+    double[] results = new double[times];
+    for (int i = 0; i < times; i++) {
+      results[i] = measurement.call();
+    }
+    Arrays.sort(results);
+    return results[times / 2];
+  }
+
+  /** Starts a Markdown table. */
+  public static void table(String... headings) {
+    System.out.println(
+        "\n| " + String.join(" | ", headings) + " |\n" + "| --- ".repeat(headings.length) + "|");
+  }
+
+  public static void row(String format, Object... values) {
+    System.out.println("| " + String.format(Locale.ROOT, format, values) + " |");
+  }
+
+  public static void delete(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return sketch + " " + size;
+  }
+}
