@@ -33,11 +33,12 @@ final class Codecs {
     };
   }
 
+  /** A fixed quantiser needs no look-ahead, which is half of the work on a mostly still picture. */
   private static String x264(Finish.Quality quality) {
     return switch (quality) {
-      case DRAFT -> "-preset ultrafast -crf 23";
-      case GOOD -> "-preset veryfast -crf 15";
-      case BEST -> "-preset slow -crf 11";
+      case DRAFT -> "-preset ultrafast -qp 26";
+      case GOOD -> "-preset superfast -qp 18 -bf 0 -x264-params weightp=0:scenecut=0";
+      case BEST -> "-preset slow -crf 12";
     };
   }
 

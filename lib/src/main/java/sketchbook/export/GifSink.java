@@ -51,11 +51,6 @@ final class GifSink implements Sink {
   }
 
   @Override
-  public int lanes() {
-    return 1;
-  }
-
-  @Override
   public void write(int[] pixels, int number) throws IOException {
     if (kept * take.fps() < ++offered * fps) {
       ffmpeg.feed(pixels);

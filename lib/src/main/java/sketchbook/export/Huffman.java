@@ -2,7 +2,7 @@ package sketchbook.export;
 
 import java.util.Arrays;
 
-/** A Huffman code for one deflate block: count the symbols, build, and then write them. */
+/** A Huffman code as deflate wants it: count the symbols, and then build. */
 final class Huffman {
   private static final int LONGEST_CODE = 15;
 
@@ -20,11 +20,10 @@ final class Huffman {
     counts[symbol]++;
   }
 
-  /** Makes the codes, and starts the counts afresh for the next block. */
+  /** Makes the codes, and starts the counts afresh. */
   void build() {
-    // A tree needs two leaves.
-    counts[0]++;
-    counts[1]++;
+    // Every symbol gets a code, and the unseen ones take little from the others.
+    Arrays.setAll(counts, symbol -> (int) Math.min(1 << 30, 4L * counts[symbol] + 1));
     while (measure() > LONGEST_CODE) {
       Arrays.setAll(counts, symbol -> (counts[symbol] + 3) / 4);
     }
@@ -32,28 +31,22 @@ final class Huffman {
     for (int length : lengths) {
       next[length + 1]++;
     }
-    next[1] = 0;
+
     for (int length = 2; length <= LONGEST_CODE; length++) {
       next[length] = next[length - 1] + next[length] << 1;
     }
     for (int symbol = 0; symbol < codes.length; symbol++) {
-      if (lengths[symbol] > 0) {
-        codes[symbol] = reversed(next[lengths[symbol]]++, lengths[symbol]);
-      }
+      codes[symbol] = reversed(next[lengths[symbol]]++, lengths[symbol]);
     }
     Arrays.fill(counts, 0);
   }
 
   /** Sets each symbol's length to its depth in a Huffman tree, and returns the greatest. */
   private int measure() {
-    long[] sorted = new long[counts.length];
-    int leaves = 0;
-    for (int symbol = 0; symbol < counts.length; symbol++) {
-      if (counts[symbol] > 0) {
-        sorted[leaves++] = (long) counts[symbol] << 32 | symbol;
-      }
-    }
-    Arrays.sort(sorted, 0, leaves);
+    int leaves = counts.length;
+    long[] sorted = new long[leaves];
+    Arrays.setAll(sorted, symbol -> (long) counts[symbol] << 32 | symbol);
+    Arrays.sort(sorted);
     long[] weight = new long[2 * leaves - 1];
     int[] parent = new int[weight.length];
     for (int leaf = 0; leaf < leaves; leaf++) {
@@ -74,7 +67,7 @@ final class Huffman {
     for (int node = weight.length - 2; node >= 0; node--) {
       depth[node] = depth[parent[node]] + 1;
     }
-    Arrays.fill(lengths, 0);
+
     for (int i = 0; i < leaves; i++) {
       lengths[(int) sorted[i]] = depth[i];
     }
@@ -87,15 +80,12 @@ final class Huffman {
     }
   }
 
-  void write(int symbol, Bits bits) {
-    bits.put(codes[symbol], lengths[symbol]);
+  int code(int symbol) {
+    return codes[symbol];
   }
 
-  /** Writes three symbols in one step. */
-  void write(int first, int second, int third, Bits bits) {
-    long all =
-        ((long) codes[third] << lengths[second] | codes[second]) << lengths[first] | codes[first];
-    bits.put(all, lengths[first] + lengths[second] + lengths[third]);
+  int length(int symbol) {
+    return lengths[symbol];
   }
 
   /** Deflate sends a code's highest bit first. */

@@ -27,16 +27,14 @@ final class Png {
   private final Size size;
   private final boolean alpha;
   private final int dpi;
-  private final PaethRows rows;
-  private final PixelDeflater deflater;
+  private final Mosaic mosaic;
 
   /** A dpi of 0 is none. */
   Png(Size size, boolean alpha, int dpi) {
     this.size = size;
     this.alpha = alpha;
     this.dpi = dpi;
-    rows = new PaethRows(size, alpha);
-    deflater = new PixelDeflater(size.width(), rows.rowsABand(), alpha);
+    mosaic = new Mosaic(size, alpha);
   }
 
   void write(int[] pixels, String recipe, OutputStream out) throws IOException {
@@ -60,16 +58,7 @@ final class Png {
     if (!recipe.isEmpty()) {
       chunk(out, "tEXt", (KEYWORD + recipe).getBytes(StandardCharsets.ISO_8859_1));
     }
-    deflater.start();
-    for (int top = 0; top < size.height(); top += rows.rowsABand()) {
-      int count = Math.min(rows.rowsABand(), size.height() - top);
-      boolean last = top + count == size.height();
-      deflater.add(rows.filter(pixels, top, count), count, last);
-      if (last) {
-        deflater.finish(rows.adler32());
-      }
-      chunk(out, "IDAT", deflater.takeBytes());
-    }
+    mosaic.write(pixels, piece -> chunk(out, "IDAT", piece));
     chunk(out, "IEND", new byte[0]);
   }
 

@@ -15,14 +15,17 @@ import sketchbook.recipe.Size;
 import sketchbook.stage.Stage;
 
 /**
- * Carries frames from the thread that draws to the threads that encode, so that both work at once.
- * A few images go round and round: drawing waits for a free one, and memory never grows.
+ * Carries frames from the thread that draws to the one that encodes, so that both work at once. A
+ * few images go round and round: drawing waits for a free one, and memory never grows.
  */
 final class Reel implements AutoCloseable {
+  /** One being drawn, one being encoded, and one to even out the two. */
+  private static final int MOST_IMAGES = 3;
+
   private final Sink sink;
   private final Size size;
   private final Consumer<String> notes;
-  private final ExecutorService encoders;
+  private final ExecutorService encoder;
   private final BlockingQueue<BufferedImage> spare = new LinkedBlockingQueue<>();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private final Thread onShutdown = new Thread(this::close);
@@ -34,10 +37,9 @@ final class Reel implements AutoCloseable {
     this.size = size;
     this.notes = notes;
     long fitInMemory = Runtime.getRuntime().maxMemory() / 4 / (4L * size.width() * size.height());
-    unmade = (int) Math.max(1, Math.min(sink.lanes() + 2, fitInMemory));
-    encoders =
-        Executors.newFixedThreadPool(
-            sink.lanes(),
+    unmade = (int) Math.max(1, Math.min(MOST_IMAGES, fitInMemory));
+    encoder =
+        Executors.newSingleThreadExecutor(
             work -> {
               Thread thread = new Thread(work, "encoder");
               thread.setDaemon(true);
@@ -52,7 +54,7 @@ final class Reel implements AutoCloseable {
     painter.accept(image);
     synchronized (this) {
       rethrow();
-      encoders.execute(() -> encode(image, number));
+      encoder.execute(() -> encode(image, number));
     }
   }
 
@@ -125,9 +127,9 @@ final class Reel implements AutoCloseable {
   }
 
   private void drain(long seconds) {
-    encoders.shutdown();
+    encoder.shutdown();
     try {
-      encoders.awaitTermination(seconds, TimeUnit.SECONDS);
+      encoder.awaitTermination(seconds, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       failure.compareAndSet(null, new CancellationException());
     }

@@ -6,9 +6,6 @@ import java.util.Optional;
 
 /** Where a {@link Reel}'s frames end up. */
 interface Sink {
-  /** How many frames it can take at once. With 1, they come in order. */
-  int lanes();
-
   /** Takes a frame's ARGB pixels, which are the caller's again afterwards. */
   void write(int[] pixels, int number) throws IOException;
 

@@ -76,11 +76,6 @@ final class VideoSink implements Sink {
   }
 
   @Override
-  public int lanes() {
-    return 1;
-  }
-
-  @Override
   public void write(int[] pixels, int number) throws IOException {
     if (yuv == null) {
       ffmpeg.feed(pixels);
