@@ -188,11 +188,10 @@ final class Board {
     List<Vec> row = new ArrayList<>();
     for (int i = 0; i < most; i++) {
       Vec place = heading.turned(2 * side).from(first, i * spacing);
-      boolean open =
-          area.contains(place)
-              && copper.isClear(place)
-              && chips.stream().noneMatch(chip -> chip.covers(place));
-      if (!open || copper.look(place, heading, room, null).obstacle() != null) {
+      if (!area.contains(place)
+          || !copper.isClear(place)
+          || copper.look(place, heading, room, null).obstacle() != null
+          || chips.stream().anyMatch(chip -> chip.covers(place))) {
         break;
       }
       row.add(side < 0 ? 0 : row.size(), place);

@@ -88,10 +88,9 @@ final class Bus {
         return parted(i);
       }
     }
-    for (Leg lane : lanes) {
-      board.copper.extend(
-          lane, Math.max(0, look(lane, 99 * rules.spacing()).free() - 0.3 * rules.spacing()));
-      board.end(lane);
+    for (int i = 0; i < lanes.size(); i++) {
+      board.copper.extend(lanes.get(i), Math.max(0, sights.get(i).free() - 0.3 * rules.spacing()));
+      board.end(lanes.get(i));
     }
     return List.of();
   }

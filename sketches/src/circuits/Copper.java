@@ -21,7 +21,7 @@ final class Copper {
   Copper(double spacing) {
     this.spacing = spacing;
     reach = spacing * (1 - SLACK);
-    pieces = new SpatialIndex<>(3 * spacing);
+    pieces = new SpatialIndex<>(2 * spacing);
   }
 
   /** Lengthens a leg. This is recorded at once, so two tips can never meet. */

@@ -15,10 +15,12 @@ record Facets(Sketch pen, Palette palette, boolean filled) {
     enter(flake);
     pen.strokeWeight((float) (0.7 / flake.radius()));
     pen.noStroke();
-    for (int i = 0; filled && i <= finest; i++) {
+    // A small flake has no room for bands, so it is one colour.
+    boolean small = flake.radius() < 16;
+    for (int i = 0; filled && i <= (small ? 0 : finest); i++) {
       // The larger outline goes first, so that a band of each stays in sight.
-      int level = curve.outward ? finest - i : i;
-      double tone = (double) level / Math.max(2, curve.depth);
+      int level = curve.outward || small ? finest - i : i;
+      double tone = small ? 0.3 : (double) level / Math.max(2, curve.depth);
       int colour =
           level > 1 && tone > 0.9 && flake.glow() > 0.75
               ? palette.ink(0)
@@ -32,7 +34,7 @@ record Facets(Sketch pen, Palette palette, boolean filled) {
         filled
             ? palette.wash(palette.ramp(0.35 + 0.6 * flake.glow()), flake.glow())
             : palette.ink(0));
-    if (curve.closed || !filled) {
+    if (!filled || curve.closed && !small) {
       outline(curve, filled ? 0 : finest, false);
     }
     pen.popMatrix();

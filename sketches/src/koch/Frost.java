@@ -21,7 +21,7 @@ final class Frost {
       double variety) {}
 
   /** A copy is divided no further once its segments are this short. */
-  private static final double FINEST = 1.6;
+  private static final double FINEST = 2.2;
 
   private final Form form;
   private final Chance chance;

@@ -28,7 +28,7 @@ final class Foliage {
     this.plant = plant;
     plump = species.plump();
     this.chance = chance;
-    space = new Clearance(page, 1.5, leaf * Math.max(plump, 0.35) + 2 * GAP);
+    space = new Clearance(page, 2, leaf * Math.max(plump, 0.36) + 2 * GAP);
     sun = page.at(chance.between(0, 1), chance.between(0, 0.5));
     if (leaf == 0) {
       return;

@@ -33,12 +33,13 @@ public final class Clearance {
     double x = (centre.x() - box.left()) / cell;
     double y = (centre.y() - box.top()) / cell;
     double reach = (radius + horizon) / cell;
-    for (int row = (int) Math.max(0, y - reach); row < Math.min(rows, y + reach + 1); row++) {
-      for (int column = (int) Math.max(0, x - reach);
-          column < Math.min(columns, x + reach + 1);
-          column++) {
-        double square = (column - x) * (column - x) + (row - y) * (row - y);
-        float distance = (float) (StrictMath.sqrt(square) * cell - radius);
+    int lastRow = (int) Math.min(rows - 1, y + reach);
+    for (int row = (int) Math.max(0, y - reach); row <= lastRow; row++) {
+      double down = (row - y) * (row - y);
+      double across = Math.sqrt(Math.max(0, reach * reach - down));
+      int lastColumn = (int) Math.min(columns - 1, x + across);
+      for (int column = (int) Math.max(0, x - across); column <= lastColumn; column++) {
+        float distance = (float) (Math.sqrt((column - x) * (column - x) + down) * cell - radius);
         if (distance < room[row * columns + column]) {
           room[row * columns + column] = distance;
         }

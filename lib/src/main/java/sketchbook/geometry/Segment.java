@@ -18,14 +18,21 @@ public record Segment(Vec from, Vec to) {
 
   /** The foot of the perpendicular where that falls on this segment, and else the nearer end. */
   public Vec nearestTo(Vec point) {
-    Vec along = to.minus(from);
-    double square = along.dot(along);
-    double t = square == 0 ? 0 : point.minus(from).dot(along) / square;
-    return at(t < 0 ? 0 : t > 1 ? 1 : t);
+    return at(shareNearest(point));
   }
 
   public double distanceTo(Vec point) {
-    return nearestTo(point).distanceTo(point);
+    double t = shareNearest(point);
+    double x = (t == 1 ? to.x() : from.x() + (to.x() - from.x()) * t) - point.x();
+    double y = (t == 1 ? to.y() : from.y() + (to.y() - from.y()) * t) - point.y();
+    return Math.sqrt(x * x + y * y);
+  }
+
+  private double shareNearest(Vec point) {
+    double x = to.x() - from.x();
+    double y = to.y() - from.y();
+    double along = (point.x() - from.x()) * x + (point.y() - from.y()) * y;
+    return along <= 0 ? 0 : along >= x * x + y * y ? 1 : along / (x * x + y * y);
   }
 
   /** The least distance between any two points of the segments: 0 if they touch or cross. */

@@ -48,7 +48,7 @@ public record Vec(double x, double y) {
   }
 
   public double length() {
-    return StrictMath.sqrt(x * x + y * y);
+    return Math.sqrt(x * x + y * y);
   }
 
   public double distanceTo(Vec other) {
