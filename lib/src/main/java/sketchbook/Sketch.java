@@ -225,8 +225,12 @@ public abstract class Sketch extends PApplet {
 
   @Override
   public File dataFile(String name) {
+    if (backstage.onStage()) {
+      // Processing would look beside the class file, and the stage's classes live in memory.
+      return new File(name).isAbsolute() ? new File(name) : new File(sketchPath("data"), name);
+    }
     File file = super.dataFile(name);
-    return backstage.onStage() || file.exists()
+    return file.exists()
         ? file
         : Folders.ofSketch(getClass())
             .map(folder -> folder.resolve("data").resolve(name).toFile())
