@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import sketchbook.Backstage;
 import sketchbook.BadInputException;
@@ -120,6 +122,7 @@ public final class Cue {
     List<Path> folders =
         List.of(file.toAbsolutePath().getParent(), WORKING_DIRECTORY, source().dataFolder());
     Cue cue = this;
+    Set<String> seen = new HashSet<>();
     // Single colours go last, so that they change the palette that the same file names.
     for (String name :
         recipe.params().keySet().stream()
@@ -128,6 +131,10 @@ public final class Cue {
       String value = recipe.params().get(name).text();
       try {
         Optional<Parameter> parameter = Names.find(name, parameters, Parameter::name);
+        if (!seen.add(parameter.map(Parameter::name).orElse(Names.key(name)))) {
+          throw new BadInputException(
+              "The parameter " + Names.quoted(name) + " is there twice. Keep one.");
+        }
         if (!value.isBlank()
             && parameter.filter(each -> each.kind() == Parameter.Kind.FILE).isPresent()) {
           value =
