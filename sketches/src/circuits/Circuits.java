@@ -63,11 +63,8 @@ public class Circuits extends Sketch {
 
   @Override
   public void setup() {
-    Board board =
-        new Board(
-            new Rules(spacing, chips, lanes, turn, fork, fan, lookAhead, tries, pack),
-            bounds(),
-            rng());
+    Rules rules = new Rules(spacing, chips, lanes, turn, fork, fan, lookAhead, tries, pack);
+    Board board = new Board(rules, bounds(), rng());
     Etching etching = new Etching(this, palette, spacing, weight, filled);
     double pace = seconds * 60 / board.age();
 

@@ -1,5 +1,6 @@
 package koch;
 
+import java.util.function.IntToDoubleFunction;
 import sketchbook.geometry.Vec;
 
 /**
@@ -56,7 +57,7 @@ final class Curve {
   }
 
   /** Sets how far each level's peaks, from level 1 on, have risen: 0 is flat and 1 is whole. */
-  void raise(java.util.function.IntToDoubleFunction rise) {
+  void raise(IntToDoubleFunction rise) {
     for (int level = 1; level <= depth; level++) {
       risen[level] = rise.applyAsDouble(level);
       double lift = height * risen[level];

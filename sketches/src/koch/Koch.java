@@ -59,13 +59,8 @@ public class Koch extends Sketch {
 
   @Override
   public void setup() {
-    flakes =
-        new Frost(
-                new Frost.Form(sides, pinch, depth, angle, outward, copies, variety),
-                bounds(),
-                flurry,
-                rng())
-            .flakes();
+    Frost.Form form = new Frost.Form(sides, pinch, depth, angle, outward, copies, variety);
+    flakes = new Frost(form, bounds(), flurry, rng()).flakes();
     if (motion == Motion.RISE) {
       duration(LOOP);
       stillFrame(LOOP / 2 + 1);

@@ -89,19 +89,11 @@ public class Lattice extends Sketch {
                 ? Trellis.ofText(text, bounds())
                 : Trellis.of(trellis, bounds(), rng());
     double grain = frame.grain();
-    Ivy ivy =
-        new Ivy(
-            new Ivy.Habit(
-                tips,
-                generations,
-                turn,
-                shortest * grain,
-                longest * grain,
-                seek,
-                wild * Ease.linear(2.8 * grain - 1.1)),
-            frame,
-            bounds(),
-            rng());
+    // Stray shoots would blur small letters.
+    double strays = wild * Ease.linear(2.8 * grain - 1.1);
+    Ivy.Habit habit =
+        new Ivy.Habit(tips, generations, turn, shortest * grain, longest * grain, seek, strays);
+    Ivy ivy = new Ivy(habit, frame, bounds(), rng());
     Painting painting = new Painting(this, palette, filled);
     double pace = steps > 0 ? steps : 480.0 / ivy.height();
 
@@ -111,7 +103,8 @@ public class Lattice extends Sketch {
       double weight = grain * (1 + (thickness - 1) * stem.vigour());
       growth.add(start, start + pace, t -> painting.stem(stem.curve(), weight, t));
     }
-    for (Leaf each : Leaf.along(ivy, leaf * grain, lush, berries, turning, rng())) {
+    Foliage.Dress dress = new Foliage.Dress(leaf * grain, lush, berries, turning);
+    for (Leaf each : Foliage.on(ivy, dress, rng())) {
       double start = each.generation() * pace;
       growth.add(start, start + 36, t -> painting.leaf(each, t));
     }

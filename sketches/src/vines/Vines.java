@@ -75,12 +75,10 @@ public class Vines extends Sketch {
   public void setup() {
     Box page = bounds().inset(Math.min(margin, canvas / 4.0));
     Species species = new Species(1, leaf, plump, flowers, 5).varied(variety, rng());
-    Plant plant =
-        new Plant(
-            new Plant.Habit(
-                tips, generations, turn, shortest, longest, curl, light, room * species.scale()),
-            page,
-            rng());
+    double berth = room * species.scale();
+    Plant.Habit habit =
+        new Plant.Habit(tips, generations, turn, shortest, longest, curl, light, berth);
+    Plant plant = new Plant(habit, page, rng());
     Engraving engraving = new Engraving(this, palette, filled, species);
     // Left to fit itself, the clock hurries through the first bare stems.
     DoubleUnaryOperator clock =
