@@ -1,0 +1,102 @@
+package sketchbook;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("sketchbook");
+  private static final List<String> ORDER =
+      List.of(
+          "sketchbook.geometry",
+          "sketchbook",
+          "sketchbook.recipe",
+          "sketchbook.catalog",
+          "sketchbook.stage",
+          "sketchbook.export",
+          "sketchbook.studio",
+          "sketchbook.cli");
+
+  @Test
+  void aPackageImportsOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(ORDER.toArray(String[]::new)).check(LIBRARY);
+    for (int i = 1; i < ORDER.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(ORDER.get(i - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(ORDER.subList(i, ORDER.size()).toArray(String[]::new))
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void geometryKnowsNoProcessing() {
+    noClasses()
+        .that()
+        .resideInAPackage("sketchbook.geometry")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("processing..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theWidgetToolkitStaysInOneCorner() {
+    noClasses()
+        .that()
+        .haveNameNotMatching("sketchbook\\.studio\\.(Board|TextBox)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("tech.lity..")
+        .check(LIBRARY);
+  }
+
+  /** Each of these is a promise to users, so adding one is a decision. */
+  @Test
+  void theApiIsJustTheseClasses() {
+    assertThat(
+            LIBRARY.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(
+                    type ->
+                        !type.isAnnotatedWith(Internal.class)
+                            && !type.getPackage().isAnnotatedWith(Internal.class))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder(
+            "Sketch",
+            "Param",
+            "Palette",
+            "Schedule",
+            "BadInputException",
+            "Internal",
+            "FrameExporter",
+            "Sketchbook",
+            "Vec",
+            "Segment",
+            "Box",
+            "Polyline",
+            "Bezier",
+            "BSpline",
+            "Chance",
+            "Ease",
+            "SpatialIndex",
+            "Clearance",
+            "Outlines",
+            "OutlineException");
+  }
+}

@@ -1,0 +1,167 @@
+package sketchbook.recipe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
+import sketchbook.export.Recipes;
+
+class RecipeTest {
+  private static final String PRESET =
+      "{\n"
+          + "\"seed\": 4,\n"
+          + "\"params\": {\"count\": 7, \"dotSize\": 2.5, \"filled\": false, \"form\": \"square\","
+          + " \"title\": \"Zoë\"}\n"
+          + "}\n";
+
+  private Shell shell;
+  private Path dots;
+
+  @BeforeEach
+  void makeASketchbook(@TempDir Path home) throws IOException {
+    shell = new Shell(home);
+    dots = shell.sketch("Dots", Shell.DOTS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "svg", "pdf", "mp4", "webm", "mov", "gif"})
+  void aRenamedExportMakesItselfAgain(String extension) throws IOException {
+    String title = "\"a\" <b> & 'c' 100% \\ =;#\r\n]]> 🌿 ";
+    Path first =
+        shell.render(
+            "first." + extension,
+            "dots --set count=9 --size 160x90 --set",
+            List.of("title=" + title));
+    Path renamed = Files.copy(first, shell.file("renamed"));
+
+    assertThat(Recipes.read(renamed).params().get("title").text()).isEqualTo(title);
+    Path again = shell.render("again." + extension, renamed);
+    if (extension.equals("webm")) {
+      // Its container has a random ID.
+      assertThat(Pictures.frames(again, 160, 90))
+          .hasSize(30)
+          .containsExactlyElementsOf(Pictures.frames(first, 160, 90));
+    } else {
+      assertThat(again).hasSameBinaryContentAs(first);
+    }
+  }
+
+  @Test
+  void aThumbnailBecomesAPoster() throws IOException {
+    Path thumbnail =
+        shell.render("small.png", "dots --seed 3 --set count=9 --size 40x30 --frame 12");
+    assertThat(shell.render("large.png", thumbnail, "--size 400x300"))
+        .hasSameBinaryContentAs(
+            shell.render("direct.png", "dots --seed 3 --set count=9 --size 400x300 --frame 12"));
+  }
+
+  @Test
+  void aRecipeHasEveryValueAndNoAbsolutePath() throws IOException {
+    Path notes = shell.write("in/notes.txt", "one");
+    Path export = shell.render("out/a.png", "dots --set", List.of("notes=" + notes));
+    assertThat(Recipes.read(export).params())
+        .containsOnlyKeys("count", "dotSize", "filled", "form", "title", "notes", "tip", "palette");
+    assertThat(shell.run("info", export).out())
+        .contains("../in/notes.txt")
+        .doesNotContain(shell.home().getFileName().toString());
+  }
+
+  @Test
+  void aChangeOfSourceOrInputIsTold() throws IOException {
+    Path notes = shell.write("notes.txt", "one");
+    Path export = shell.render("a.png", "dots --set", List.of("notes=" + notes));
+    Files.writeString(dots, Files.readString(dots).replace("\n", "\r\n"));
+    assertThat(shell.run("info", export).err()).isEmpty();
+
+    Files.writeString(notes, "two");
+    Files.writeString(dots, Files.readString(dots) + "// edited");
+    for (String command : List.of("info", "render")) {
+      assertThat(shell.run(command, export).err())
+          .contains("source of dots has changed", "notes.txt has changed");
+    }
+  }
+
+  /** The fixtures are what a release stored. They never change. */
+  @ParameterizedTest
+  @ValueSource(strings = {"version-1-print.json", "version-1-clip.json"})
+  void aStoredRecipeOpensWhole(String name) throws Exception {
+    Path fixture = Path.of(getClass().getResource(name).toURI());
+    assertThat(RecipeWriter.pretty(RecipeReader.read(fixture)))
+        .isEqualToIgnoringWhitespace(Files.readString(fixture));
+
+    shell.write("sketches/src/dots/data/notes.txt", "one");
+    if (name.contains("print")) {
+      assertThat(Pictures.pixels(shell.render("a.png", fixture)))
+          .isEqualTo(
+              Pictures.pixels(
+                  shell.render(
+                      "b.png",
+                      "dots --seed -12 --set count=7 --set dotSize=2.5 --set title=Zoë --set"
+                          + " palette=#101010,#ff0000,#00ff0080 --set tip=00f --paper 4x3in --dpi"
+                          + " 50 --margin 5mm --frame 20 --transparent")));
+    } else {
+      assertThat(Pictures.frames(shell.render("a.mp4", fixture), 160, 90)).hasSize(10);
+    }
+  }
+
+  static Stream<Arguments> savings() {
+    return Stream.of(
+        Arguments.of("UTF-8", "\uFEFF" + PRESET),
+        Arguments.of("UTF-16LE", "\uFEFF" + PRESET),
+        Arguments.of("UTF-16BE", PRESET),
+        Arguments.of("UTF-8", PRESET.replace("\n", "\r\n")),
+        Arguments.of(
+            "UTF-8",
+            PRESET.toUpperCase(Locale.ROOT).replace("ZOË", "Zoë").replace("FALSE", "false")),
+        Arguments.of("UTF-8", PRESET.replaceAll(": ([\\d.]+|false)", ": \"$1\"")),
+        Arguments.of(
+            "UTF-8",
+            PRESET
+                .replace("7", "7.0")
+                .replace("dotSize", "dot-size")
+                .replace("}\n}", ",} // mine\n}")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("savings")
+  void aPresetReadsAlikeHoweverItWasSaved(String charset, String text) throws IOException {
+    shell.write("sketches/src/dots/presets/clean.json", PRESET);
+    Files.write(shell.file("sketches/src/dots/presets/Saved.JSON"), text.getBytes(charset));
+    assertThat(shell.render("a.png", "dots --preset saved"))
+        .hasSameBinaryContentAs(shell.render("b.png", "dots --preset clean"));
+  }
+
+  static Stream<Arguments> faults() {
+    return Stream.of(
+        Arguments.of("Did you mean 'seed'?", "{\"sede\": 1}"),
+        Arguments.of("Did you mean 'count'?", "{\"params\": {\"cont\": 1}}"),
+        Arguments.of("Did you mean 'dpi'?", "{\"canvas\": {\"ppi\": 1}}"),
+        Arguments.of("version 2", "{\"sound\": true, \"version\": 2}"),
+        Arguments.of("twice", "{\"seed\": 1, \"Seed\": 2}"),
+        Arguments.of("twice", "{\"params\": {\"count\": 1, \"Count\": 2}}"),
+        Arguments.of("line 2", "{\n\"seed\" 1}"),
+        Arguments.of("empty", ""),
+        Arguments.of("1 MB", "{" + " ".repeat(1_000_000) + "}"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("faults")
+  void aFaultInAPresetIsNamed(String cause, String text) throws IOException {
+    shell
+        .run("render dots --preset", shell.write("mine.json", text))
+        .assertFails(2, "mine.json", cause);
+  }
+}

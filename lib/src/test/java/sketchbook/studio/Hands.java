@@ -1,0 +1,145 @@
+package sketchbook.studio;
+
+import java.awt.AWTEvent;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import sketchbook.cli.Shell;
+
+/** Works a studio's real window, with the system's mouse and keyboard. */
+final class Hands {
+  private final Studio studio;
+  private final Robot robot;
+  private final AtomicInteger onTheirWay = new AtomicInteger();
+
+  Hands(Studio studio) throws Exception {
+    this.studio = studio;
+    robot = new Robot();
+    Toolkit.getDefaultToolkit()
+        .addAWTEventListener(
+            event -> {
+              if (event.getID() == MouseEvent.MOUSE_RELEASED) {
+                onTheirWay.decrementAndGet();
+              }
+            },
+            AWTEvent.MOUSE_EVENT_MASK);
+    Shell.await("the first picture", () -> studio.session.preview.shot() != null);
+    Shell.await("the keyboard", studio.window::isFocused);
+    robot.waitForIdle();
+  }
+
+  /** Asks Swing's thread. */
+  static <T> T read(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater).join();
+  }
+
+  /** Moves to a share of the way across a control. */
+  private void moveTo(String control, double share) {
+    settle();
+    Point point =
+        read(
+            () -> {
+              Board board =
+                  studio.boards.stream()
+                      .filter(each -> each.placeOf(control).isPresent())
+                      .findFirst()
+                      .orElseThrow();
+              Rectangle place = board.placeOf(control).orElseThrow();
+              board.scrollRectToVisible(place);
+              Point on =
+                  new Point(place.x + (int) (place.width * share), place.y + place.height / 2);
+              SwingUtilities.convertPointToScreen(on, board);
+              return on;
+            });
+    robot.mouseMove(point.x, point.y);
+  }
+
+  /** With no pause between press and release, as on a trackpad. */
+  void click(String control) {
+    moveTo(control, 0.5);
+    tap();
+  }
+
+  void tap() {
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    release();
+  }
+
+  /** Moves from the middle of the picture by some pixels. */
+  void moveOverPicture(int across, int down) {
+    Preview preview = studio.session.preview;
+    Point corner = read(preview::getLocationOnScreen);
+    robot.mouseMove(
+        corner.x + preview.getWidth() / 2 + across, corner.y + preview.getHeight() / 2 + down);
+  }
+
+  /** Opens a menu, and picks a row from the top. */
+  void choose(String menu, int row) {
+    click(menu);
+    settle();
+    Point corner =
+        read(
+            () ->
+                MenuSelectionManager.defaultManager()
+                    .getSelectedPath()[0]
+                    .getComponent()
+                    .getLocationOnScreen());
+    robot.mouseMove(corner.x + 40, corner.y + 18 + 28 * row);
+    tap();
+  }
+
+  /** Leaves the button held. */
+  void drag(String slider, double from, double to) {
+    moveTo(slider, from);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    moveTo(slider, (from + to) / 2);
+    moveTo(slider, to);
+  }
+
+  /** A window manager holds clicks up, and a move or a key would overtake them. */
+  private void settle() {
+    for (int waited = 0; read(onTheirWay::get) > 0 && waited < 10_000; waited += 5) {
+      robot.delay(5);
+    }
+  }
+
+  void release() {
+    onTheirWay.incrementAndGet();
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  /** Small letters, digits and spaces. A new line is Enter. */
+  void type(String text) {
+    text.chars().map(KeyEvent::getExtendedKeyCodeForChar).forEach(this::press);
+  }
+
+  void press(int key) {
+    settle();
+    robot.keyPress(key);
+    robot.keyRelease(key);
+  }
+
+  /** Waits until something holds on Swing's thread. */
+  void await(String what, Supplier<Boolean> holds) throws Exception {
+    Shell.await(what, () -> read(holds));
+  }
+
+  /** Waits for a picture of the present values. */
+  Shot awaitShot(Predicate<Shot> wanted) throws Exception {
+    Session session = studio.session;
+    await(
+        "a picture",
+        () -> session.preview.shot().cue() == session.cue() && wanted.test(session.preview.shot()));
+    return session.preview.shot();
+  }
+}

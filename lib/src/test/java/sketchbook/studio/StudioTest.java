@@ -1,0 +1,278 @@
+package sketchbook.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.event.KeyEvent;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.Program;
+import sketchbook.catalog.SketchSource;
+import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Names;
+import sketchbook.recipe.Parameter;
+import sketchbook.stage.Cue;
+import sketchbook.stage.Stage;
+
+class StudioTest {
+  private Shell shell;
+  private Path source;
+  private Studio studio;
+  private Session session;
+  private Hands hands;
+
+  @BeforeEach
+  void open(@TempDir Path home) throws Exception {
+    Shell.needDisplay();
+    shell = new Shell(home);
+    source = shell.sketch("Dots", Shell.DOTS);
+    studio =
+        Studio.open(
+            new Catalog(home),
+            Cue.of(Program.compile(SketchSource.ofFile(source)), 1),
+            Layout.UNSAID,
+            12,
+            new PrintStream(new ByteArrayOutputStream()));
+    session = studio.session;
+    hands = new Hands(studio);
+  }
+
+  @AfterEach
+  void close() throws Exception {
+    if (studio != null) {
+      SwingUtilities.invokeAndWait(studio::close);
+      studio.closed.join();
+    }
+  }
+
+  private static String value(Shot shot, String name) {
+    return shot.cue()
+        .value(Names.choose("parameter", name, shot.cue().parameters(), Parameter::name));
+  }
+
+  /** Saves as many editors do: under another name, and then a rename. */
+  private void edit(String from, String to) throws IOException {
+    Files.move(
+        shell.write("draft", Files.readString(source).replace(from, to)),
+        source,
+        StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Edits the sketch, and waits until the edit runs. */
+  private Shot reload(String from, String to) throws Exception {
+    Program before = Hands.read(session::cue).program();
+    edit(from, to);
+    return hands.awaitShot(shot -> shot.cue().program() != before);
+  }
+
+  private void awaitError(String text) throws Exception {
+    hands.await(text, () -> String.valueOf(session.preview.error()).contains(text));
+  }
+
+  @Test
+  void thePictureFollowsASliderWhileItIsHeld() throws Exception {
+    hands.drag("count slider", 0.1, 1.05);
+    Shot shot = hands.awaitShot(each -> value(each, "count").equals("50"));
+    hands.release();
+    assertThat(shot.frame()).isEqualTo(12);
+
+    hands.click("filled switch");
+    hands.choose("form menu", 1);
+    assertThat(value(hands.awaitShot(each -> value(each, "form").equals("square")), "filled"))
+        .isEqualTo("false");
+    hands.click("reset");
+    hands.awaitShot(each -> each.cue().changed().isEmpty());
+  }
+
+  @Test
+  void typingSetsAValueAndTriggersNoShortcut() throws Exception {
+    hands.click("title field");
+    hands.type("a b");
+    hands.press(KeyEvent.VK_HOME);
+    hands.press(KeyEvent.VK_UP);
+    hands.click("seed");
+    hands.type("4711\n");
+    Shot shot = hands.awaitShot(each -> each.cue().seed() == 4711);
+    assertThat(value(shot, "title")).isEqualTo("a b");
+    assertThat(shot.frame()).isEqualTo(12);
+    assertThat(session.player.isPlaying()).isFalse();
+  }
+
+  @Test
+  void twentyOfTwentyInstantClicksArrive() throws Exception {
+    for (int i = 0; i < 20; i++) {
+      hands.click("next seed");
+    }
+    hands.click("forward");
+    assertThat(hands.awaitShot(shot -> shot.frame() == 13).cue().seed()).isEqualTo(21);
+  }
+
+  @Test
+  void theTimelineScrubsBothWaysToTheSamePictureAndPlaysToTheEnd() throws Exception {
+    int[] twelfth = Stage.pixels(session.preview.shot().image()).clone();
+    hands.drag("scrub", 0.5, 1.02);
+    hands.awaitShot(shot -> shot.frame() == 30);
+    hands.release();
+    hands.drag("scrub", 0.9, 11.0 / 29);
+    hands.release();
+    assertThat(Stage.pixels(hands.awaitShot(shot -> shot.frame() == 12).image()))
+        .isEqualTo(twelfth);
+
+    hands.press(KeyEvent.VK_SPACE);
+    hands.awaitShot(shot -> shot.frame() == 30);
+  }
+
+  @Test
+  void aStillHasThePixelsOfTheCommandThatIsCopied() throws Exception {
+    hands.drag("dotSize slider", 0.2, 0.6);
+    hands.release();
+    hands.click("size");
+    hands.type("300x200\n");
+    hands.click("Still");
+    hands.await("the still", () -> session.status().startsWith("Saved exports"));
+    hands.click("copy");
+    hands.await("the command", () -> session.status().startsWith("Copied"));
+
+    String command =
+        (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+    assertThat(command).contains("sketch render dots", "--set dotSize=", "--size 300x200");
+    assertThat(Pictures.pixels(shell.file("exports/dots-1.png")))
+        .isEqualTo(
+            Pictures.pixels(shell.render("copied.png", command.replaceFirst(".* render ", ""))));
+  }
+
+  /** Starts a video that stops at frame 20, for as long as a file is there. */
+  private Path startHeldExport() throws Exception {
+    Path hold = shell.write("sketches/src/dots/hold", "");
+    reload(
+        "layer(\"dots\");",
+        "while (frameCount == 20 && sketchFile(\"hold\").exists()) { Thread.yield(); }");
+    hands.click("Video");
+    hands.await("the export", () -> studio.exports.progress() > 0.6);
+    return hold;
+  }
+
+  @Test
+  void closingInMidExportLosesNothing() throws Exception {
+    Path hold = startHeldExport();
+    hands.press(KeyEvent.VK_ESCAPE);
+    hands.await("the warning", () -> session.status().contains("will close"));
+    Files.delete(hold);
+    studio.closed.join();
+    assertThat(shell.list("exports")).containsExactly("dots-1.mp4");
+    assertThat(Pictures.frames(shell.file("exports/dots-1.mp4"), 120, 90)).hasSize(30);
+  }
+
+  @Test
+  void cancellingKeepsTheFramesSoFar() throws Exception {
+    Path hold = startHeldExport();
+    hands.click("cancel");
+    hands.click("next seed");
+    hands.awaitShot(shot -> shot.cue().seed() == 2);
+    Files.delete(hold);
+    hands.await("the end", () -> session.status().startsWith("Cancelled"));
+    assertThat(Pictures.frames(shell.file("exports/dots-1.partial.mp4"), 120, 90)).hasSize(19);
+  }
+
+  @Test
+  void aSavedPresetLoadsAndAnotherSketchOpens() throws Exception {
+    hands.click("count field");
+    hands.type("17\n");
+    hands.click("save");
+    hands.type("mine\n");
+    hands.click("reset");
+    hands.await(
+        "the reset",
+        () -> session.status().contains("mine.json") && session.cue().changed().isEmpty());
+    hands.choose("preset", 0);
+    hands.awaitShot(shot -> value(shot, "count").equals("17"));
+
+    shell.sketch("Other", "");
+    hands.choose("sketch", 1);
+    hands.awaitShot(shot -> shot.cue().source().name().equals("other"));
+  }
+
+  @Test
+  void eventsReachTheSketchInItsOwnUnits() throws Exception {
+    Shot shot =
+        reload(
+            "public void settings",
+            "public void mousePressed() { background(mouseX, mouseY, 0); } public void keyTyped() {"
+                + " newSeed(); } public void settings");
+    double scale =
+        shot.image().getWidth()
+            / 120.0
+            / studio.window.getGraphicsConfiguration().getDefaultTransform().getScaleX();
+    hands.moveOverPicture((int) (30.5 * scale), (int) (-19.5 * scale));
+    hands.tap();
+    hands.awaitShot(each -> each.image().getRGB(0, 0) == new Color(90, 25, 0).getRGB());
+    hands.type("n");
+    hands.awaitShot(each -> each.cue().seed() != 1);
+  }
+
+  @Test
+  void aReloadKeepsFrameSeedAndChangedValuesAndTakesNewDefaults() throws Exception {
+    hands.click("count field");
+    hands.type("17\n");
+    hands.awaitShot(shot -> value(shot, "count").equals("17"));
+    reload("count = 3", "count = 5");
+    Shot shot = reload("9.5f", "20f");
+    assertThat(
+            List.of(shot.frame(), shot.cue().seed(), value(shot, "count"), value(shot, "dotSize")))
+        .isEqualTo(List.of(12, 1L, "17", "20"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          noStroek();                               | Dots.java:15
+          println(1 / (frameCount - 5));            | Dots.java:15
+          while (frameCount > 0) { point(1, 1); }   | endless loop
+          """)
+  void aFaultShowsOverTheLastGoodPictureAndTheNextSaveRecovers(String fault, String message)
+      throws Exception {
+    Shot good = session.preview.shot();
+    edit("noStroke();", fault);
+    awaitError(message);
+    assertThat(session.preview.shot()).isSameAs(good);
+
+    hands.click("count field");
+    hands.type("9\n");
+    hands.await("the panel", () -> !session.cue().changed().isEmpty());
+    assertThat(reload(fault, "").frame()).isEqualTo(12);
+    hands.await("no error", () -> session.preview.error() == null);
+  }
+
+  @Test
+  void oldCodeIsLetGo() throws Exception {
+    WeakReference<ClassLoader> old =
+        new WeakReference<>(reload("9.5f", "9.6f").cue().program().type().getClassLoader());
+    reload("9.6f", "9.7f");
+    Shell.await(
+        "its collection",
+        () -> {
+          System.gc();
+          return old.get() == null;
+        });
+  }
+}

@@ -1,0 +1,59 @@
+package sketchbook;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sketchbook.catalog.Program;
+import sketchbook.geometry.Outlines;
+import sketchbook.geometry.Polyline;
+import sketchbook.recipe.Names;
+import sketchbook.recipe.Parameter;
+import sketchbook.recipe.RecipeReader;
+import sketchbook.stage.Cue;
+import sketchbook.stage.Page;
+import sketchbook.stage.Stage;
+
+/** The four sketches, on a stage. */
+public final class Pieces {
+  /** The top of the project. */
+  public static final Path HOME = Path.of("..").toAbsolutePath().normalize();
+
+  private Pieces() {}
+
+  /** A sketch with one of its presets, or with its defaults if that is null. */
+  public static Cue cue(Class<? extends Sketch> sketch, String preset, long seed) {
+    Cue cue = Cue.of(Program.of(sketch), seed);
+    return preset == null
+        ? cue
+        : cue.with(RecipeReader.read(cue.source().preset(preset)), cue.source().preset(preset));
+  }
+
+  /** The values of some parameters, with spaces between. */
+  public static String values(Cue cue, String... names) {
+    return Stream.of(names)
+        .map(name -> cue.value(Names.choose("parameter", name, cue.parameters(), Parameter::name)))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** A stage that keeps shapes, at a frame. Frame 0 stands for the finished piece. */
+  public static Stage stage(Cue cue, int frame) {
+    Stage stage =
+        new Stage(cue, size -> Page.scaled(size, 1), new Stage.Options(false, true, note -> {}));
+    stage.advanceTo(frame > 0 ? frame : stage.stillFrame());
+    return stage;
+  }
+
+  /** What is on a layer, in the sketch's units. */
+  public static List<Polyline> lines(Stage stage, String layer) {
+    return stage.trace().layers().get(layer).stream()
+        .flatMap(
+            mark ->
+                Outlines.of(mark.transform().createTransformedShape(mark.shape()), 0.1).stream())
+        .toList();
+  }
+
+  public static double length(List<Polyline> lines) {
+    return lines.stream().mapToDouble(Polyline::length).sum();
+  }
+}
