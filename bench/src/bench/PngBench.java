@@ -2,6 +2,7 @@ package bench;
 
 import com.pngencoder.PngEncoder;
 import java.awt.image.BufferedImage;
+import java.awt.image.DirectColorModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,7 +122,7 @@ final class PngBench {
     // The library writes no alpha for an RGB image, and neither do we.
     BufferedImage rgb =
         new BufferedImage(
-            new java.awt.image.DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),
+            new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),
             image
                 .getRaster()
                 .createWritableChild(

@@ -12,6 +12,7 @@ import processing.core.PConstants;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.core.PSurface;
+import processing.event.Event;
 import sketchbook.geometry.Chance;
 
 /**
@@ -174,7 +175,7 @@ public final class Backstage {
   }
 
   /** Runs the sketch's handlers for an event now, where Processing would wait for a frame. */
-  public void deliver(processing.event.Event event) {
+  public void deliver(Event event) {
     sketch.postEvent(event);
     sketch.handleEventsNow();
   }

@@ -3,6 +3,7 @@ package sketchbook;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +20,7 @@ public final class Folders {
   /** The jar or the directory that a class was loaded from. */
   public static Optional<Path> codeOf(Class<?> type) {
     try {
-      java.security.CodeSource code = type.getProtectionDomain().getCodeSource();
+      CodeSource code = type.getProtectionDomain().getCodeSource();
       return code == null || code.getLocation() == null
           ? Optional.empty()
           : Optional.of(Path.of(code.getLocation().toURI()));

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 
 /** The user's cache: compiled sketches, and what was unpacked from jars. It is safe to delete. */
 public final class Cache {
@@ -35,8 +36,7 @@ public final class Cache {
 
   /** Replaces a file in one step, so that another process sees the old content or the new. */
   public static void put(Path file, Content content) throws IOException {
-    Path draft =
-        Files.createDirectories(file.getParent()).resolve(".draft-" + java.util.UUID.randomUUID());
+    Path draft = Files.createDirectories(file.getParent()).resolve(".draft-" + UUID.randomUUID());
     try {
       content.writeTo(draft);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

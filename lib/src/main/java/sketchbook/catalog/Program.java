@@ -110,7 +110,7 @@ public final class Program {
         type.getSimpleName()
             + (PApplet.class.isAssignableFrom(type)
                 ? " is a plain PApplet, which the stage cannot run. Change 'extends PApplet' to"
-                      + " 'extends Sketch', and import sketchbook.Sketch."
+                    + " 'extends Sketch', and import sketchbook.Sketch."
                 : " is not a sketch. Make it extend sketchbook.Sketch."));
   }
 

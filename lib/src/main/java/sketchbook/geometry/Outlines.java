@@ -4,10 +4,12 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -47,10 +49,7 @@ public final class Outlines {
     Font sized = font().deriveFont((float) SIZE);
     FontRenderContext exact = new FontRenderContext(null, true, true);
     List<String> rows =
-        java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC)
-            .replace('\t', ' ')
-            .lines()
-            .toList();
+        Normalizer.normalize(text, Normalizer.Form.NFC).replace('\t', ' ').lines().toList();
     List<Polyline> outlines = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       String line = rows.get(row).strip();
@@ -63,7 +62,7 @@ public final class Outlines {
                 Character.toString(letter),
                 letter));
       }
-      java.awt.font.GlyphVector glyphs = sized.createGlyphVector(exact, line);
+      GlyphVector glyphs = sized.createGlyphVector(exact, line);
       double width = glyphs.getLogicalBounds().getWidth() + tracking * SIZE * glyphs.getNumGlyphs();
       for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
         outlines.addAll(

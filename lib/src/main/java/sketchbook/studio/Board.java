@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import processing.awt.PGraphicsJava2D;
@@ -212,11 +213,7 @@ class Board extends JComponent {
   }
 
   /** A slider whose value is a share from 0 to 1. */
-  final void slider(
-      String name,
-      Rectangle place,
-      java.util.function.DoubleSupplier value,
-      DoubleConsumer change) {
+  final void slider(String name, Rectangle place, DoubleSupplier value, DoubleConsumer change) {
     Slider slider =
         new Slider(
             toolkit,

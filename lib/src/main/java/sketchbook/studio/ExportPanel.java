@@ -64,25 +64,26 @@ final class ExportPanel extends Board {
               width);
         },
         exports::cancel);
-    decorate(
-        brush -> {
-          brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
-          brush.text("Size", Brush.PLAIN, Brush.MUTED, Grid.LEFT, 27, 60);
-          int room = Grid.RIGHT - Grid.LEFT;
-          if (exports.isBusy()) {
-            brush.box(Brush.HOVER, Grid.LEFT, 112, room, 3, 1.5);
-            brush.box(Brush.ACCENT, Grid.LEFT, 112, room * exports.progress(), 3, 1.5);
-          }
-          List<String> lines = brush.wrapped(session.status(), Brush.SMALL, room);
-          for (int i = 0; i < Math.min(3, lines.size()); i++) {
-            brush.text(
-                lines.get(i),
-                Brush.SMALL,
-                session.isAlarmed() ? Brush.ALARM : Brush.MUTED,
-                Grid.LEFT,
-                126 + 15 * i,
-                room);
-          }
-        });
+    decorate(brush -> paintStatus(brush, session, exports));
+  }
+
+  private void paintStatus(Brush brush, Session session, Exports exports) {
+    brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
+    brush.text("Size", Brush.PLAIN, Brush.MUTED, Grid.LEFT, 27, 60);
+    int room = Grid.RIGHT - Grid.LEFT;
+    if (exports.isBusy()) {
+      brush.box(Brush.HOVER, Grid.LEFT, 112, room, 3, 1.5);
+      brush.box(Brush.ACCENT, Grid.LEFT, 112, room * exports.progress(), 3, 1.5);
+    }
+    List<String> lines = brush.wrapped(session.status(), Brush.SMALL, room);
+    for (int i = 0; i < Math.min(3, lines.size()); i++) {
+      brush.text(
+          lines.get(i),
+          Brush.SMALL,
+          session.isAlarmed() ? Brush.ALARM : Brush.MUTED,
+          Grid.LEFT,
+          126 + 15 * i,
+          room);
+    }
   }
 }

@@ -2,6 +2,7 @@ package sketchbook.studio;
 
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.FileDialog;
 import java.awt.Rectangle;
 import java.io.File;
 import java.math.BigDecimal;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
@@ -146,18 +148,13 @@ final class ParamPanel extends Board {
         Grid.row(Grid.RIGHT - 30, Grid.RIGHT, top),
         Faces.labelled(() -> "…"),
         () -> {
-          java.awt.FileDialog dialog =
-              new java.awt.FileDialog((JFrame) getTopLevelAncestor(), name);
+          FileDialog dialog = new FileDialog((JFrame) getTopLevelAncestor(), name);
           dialog.setVisible(true);
           Stream.of(dialog.getFiles()).map(File::getPath).forEach(change);
         });
   }
 
-  private void colour(
-      String name,
-      Rectangle place,
-      java.util.function.IntSupplier colour,
-      Consumer<String> change) {
+  private void colour(String name, Rectangle place, IntSupplier colour, Consumer<String> change) {
     decorate(
         brush ->
             brush.box(new Color(colour.getAsInt(), true), place.x, place.y, 40, place.height, 5));

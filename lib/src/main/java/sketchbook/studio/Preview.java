@@ -13,10 +13,12 @@ import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DirectColorModel;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import processing.core.PConstants;
+import processing.event.Event;
 import sketchbook.recipe.Size;
 
 /** The picture, with any error over it. The mouse reaches the sketch through here. */
@@ -151,7 +153,7 @@ final class Preview extends JComponent implements Player.Audience {
   /** The same pixels with no alpha, as exports have them. It is also much quicker to show. */
   private static BufferedImage opaque(BufferedImage image) {
     return new BufferedImage(
-        new java.awt.image.DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),
+        new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),
         image
             .getRaster()
             .createWritableChild(
@@ -197,10 +199,10 @@ final class Preview extends JComponent implements Player.Audience {
   }
 
   private static int modifiers(InputEvent event) {
-    return (event.isShiftDown() ? processing.event.Event.SHIFT : 0)
-        | (event.isControlDown() ? processing.event.Event.CTRL : 0)
-        | (event.isMetaDown() ? processing.event.Event.META : 0)
-        | (event.isAltDown() ? processing.event.Event.ALT : 0);
+    return (event.isShiftDown() ? Event.SHIFT : 0)
+        | (event.isControlDown() ? Event.CTRL : 0)
+        | (event.isMetaDown() ? Event.META : 0)
+        | (event.isAltDown() ? Event.ALT : 0);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.awt.AWTEvent;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
@@ -52,7 +53,7 @@ public final class Studio {
   public static void run(Catalog catalog, Cue cue, Layout layout, Integer frame, PrintStream out) {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
-    } catch (java.awt.HeadlessException | AWTError | UnsatisfiedLinkError e) {
+    } catch (HeadlessException | AWTError | UnsatisfiedLinkError e) {
       throw new BadInputException(
           "There is no display, so the studio cannot open. Use render, which needs none: sketch"
               + " render "
