@@ -19,5 +19,5 @@ if errorlevel 1 exit /b 1
 type nul > "%OUT%\built"
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=60 -Dfile.encoding=UTF-8 "-Dsketchbook.home=%SKETCHBOOK%" -cp "%OUT%\build\jars\*" sketchbook.cli.Sketchbook %*
+"%JAVA%" "@%SKETCHBOOK%\lib\java.options" "-Dsketchbook.home=%SKETCHBOOK%" -cp "%OUT%\build\jars\*" sketchbook.cli.Sketchbook %*
 exit /b %errorlevel%

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import javax.imageio.ImageIO;
 import processing.core.PApplet;
+import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 
 /**
@@ -61,7 +62,8 @@ final class PngBench {
     Path folder = subject.scratch().resolve("frames");
     Stage stage = subject.stage();
     double ours = stage.length() / Subject.seconds(subject.render(folder.resolve("####.png")));
-    BufferedImage image = Stage.newImage(subject.size());
+    Picture picture = new Picture(subject.size());
+    BufferedImage image = picture.image();
     List<Rival> rivals = rivals(image);
     double drawing = 0;
     long ourBytes = 0;
@@ -69,12 +71,12 @@ final class PngBench {
     for (int sample = 0; sample < SAMPLES; sample++) {
       int frame = (2 * sample + 1) * stage.length() / (2 * SAMPLES);
       stage.advanceTo(frame - 1);
-      stage.paint(image);
+      stage.paint(picture);
       drawing +=
           Subject.seconds(
               () -> {
                 stage.advanceTo(frame);
-                stage.paint(image);
+                stage.paint(picture);
               });
       for (Rival rival : rivals) {
         Path file = folder.resolve(rival.name + ".png");

@@ -16,7 +16,6 @@ import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.stage.Cue;
 import sketchbook.stage.Drawing;
-import sketchbook.stage.Stage;
 
 class KochTest {
   private static double length(Curve curve) {
@@ -67,11 +66,11 @@ class KochTest {
   @Test
   void theLoopHasNoSeam() {
     Cue cue = Pieces.cue(Koch.class, null, 1);
-    int[] first = Stage.pixels(Pieces.stage(cue, 1).lastPicture());
+    int[] first = Pieces.stage(cue, 1).lastPicture().pixels();
     int length = Pieces.stage(cue, 1).length();
-    assertThat(Stage.pixels(Pieces.stage(cue, length + 1).lastPicture())).isEqualTo(first);
-    assertThat(Stage.pixels(Pieces.stage(cue, length).lastPicture()))
-        .isEqualTo(Stage.pixels(Pieces.stage(cue, 2).lastPicture()));
-    assertThat(Stage.pixels(Pieces.stage(cue, length / 2).lastPicture())).isNotEqualTo(first);
+    assertThat(Pieces.stage(cue, length + 1).lastPicture().pixels()).isEqualTo(first);
+    assertThat(Pieces.stage(cue, length).lastPicture().pixels())
+        .isEqualTo(Pieces.stage(cue, 2).lastPicture().pixels());
+    assertThat(Pieces.stage(cue, length / 2).lastPicture().pixels()).isNotEqualTo(first);
   }
 }

@@ -36,7 +36,7 @@ class PiecesTest {
   }
 
   private static int[] pixels(Cue cue) {
-    return Stage.pixels(Pieces.stage(cue, 0).lastPicture());
+    return Pieces.stage(cue, 0).lastPicture().pixels();
   }
 
   private static double unlike(int[] a, int[] b) {

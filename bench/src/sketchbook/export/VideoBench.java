@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import sketchbook.recipe.Finish;
+import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 
 /** MP4, on whole clips. We are timed as a whole process, and the others without their start-up. */
@@ -71,8 +72,9 @@ public final class VideoBench {
   /** The usual way: loadPixels(), three bytes a pixel, and x264's medium preset. */
   private static void piped(Subject subject, Path file) throws IOException {
     Stage stage = subject.stage();
-    BufferedImage image = Stage.newImage(subject.size());
-    int[] pixels = new int[Stage.pixels(image).length];
+    Picture picture = new Picture(subject.size());
+    BufferedImage image = picture.image();
+    int[] pixels = new int[picture.pixels().length];
     byte[] rgb = new byte[3 * pixels.length];
     Ffmpeg ffmpeg =
         new Ffmpeg(
@@ -82,7 +84,7 @@ public final class VideoBench {
                 file));
     for (int frame = 1; frame <= stage.length(); frame++) {
       stage.advanceTo(frame);
-      stage.paint(image);
+      stage.paint(picture);
       image.getRaster().getDataElements(0, 0, image.getWidth(), image.getHeight(), pixels);
       for (int i = 0; i < pixels.length; i++) {
         rgb[3 * i] = (byte) (pixels[i] >> 16);

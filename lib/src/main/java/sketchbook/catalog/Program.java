@@ -3,12 +3,12 @@ package sketchbook.catalog;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.Folders;
@@ -17,8 +17,9 @@ import sketchbook.recipe.Fingerprint;
 
 /** A sketch that is compiled and ready to run, as its source stood at one moment. */
 public final class Program {
-  private static final Pattern JAVA2D =
-      Pattern.compile("\\bGraphics2D\\b|\\.g2\\b|\\bgetNative\\b");
+  /** Words by which a sketch can get at the canvas's image behind Processing's back. */
+  private static final List<String> JAVA2D =
+      List.of("Graphics2D", "BufferedImage", ".g2", "getNative", "getImage(", "g.image.");
 
   private final SketchSource source;
   private final String fingerprint;
@@ -33,14 +34,13 @@ public final class Program {
     Fingerprint print = new Fingerprint();
     code.values().stream().sorted().forEach(print::add);
     fingerprint = print.toString();
-    reachesJava2d =
-        code.isEmpty()
-            || code.values().stream()
-                .anyMatch(
-                    text ->
-                        (text.contains("2D") || text.contains(".g2") || text.contains("getNative"))
-                            && JAVA2D.matcher(JavaText.codeOnly(text)).find());
+    reachesJava2d = code.isEmpty() || code.values().stream().anyMatch(Program::namesJava2d);
     types = load.apply(fingerprint);
+  }
+
+  private static boolean namesJava2d(String text) {
+    return JAVA2D.stream()
+        .anyMatch(word -> text.contains(word) && JavaText.codeOnly(text).contains(word));
   }
 
   /** Compiles a sketch, unless the cache has it already. */

@@ -8,7 +8,6 @@ import sketchbook.BadInputException;
 import sketchbook.recipe.Finish;
 import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Stage;
 
 /**
  * Records any Processing sketch, P2D and P3D ones too, in three lines:
@@ -96,9 +95,10 @@ public final class FrameExporter implements AutoCloseable {
     canvas.loadPixels();
     reel.add(
         ++frames,
-        image ->
-            System.arraycopy(
-                canvas.pixels, 0, Stage.pixels(image), 0, size.width() * size.height()));
+        picture -> {
+          System.arraycopy(canvas.pixels, 0, picture.pixels(), 0, size.width() * size.height());
+          return picture::touch;
+        });
   }
 
   /** Waits for the last frame and completes the file. With no frames, it leaves none. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import sketchbook.recipe.RecipeReader;
+import sketchbook.stage.Picture;
 
 /**
  * A looping GIF. Its palette must come from the whole clip, so the frames wait on disk, without
@@ -51,9 +52,9 @@ final class GifSink implements Sink {
   }
 
   @Override
-  public void write(int[] pixels, int number) throws IOException {
+  public void write(Picture picture, int number) throws IOException {
     if (kept * take.fps() < ++offered * fps) {
-      ffmpeg.feed(pixels);
+      ffmpeg.feed(picture.pixels());
       kept++;
     }
   }

@@ -1,8 +1,10 @@
 package sketchbook.export;
 
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.stream.Stream;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
 
 /**
  * The zlib stream of a PNG, put together from tiles. From one frame to the next, only the tiles
@@ -26,7 +28,7 @@ final class Mosaic {
   private final DeflateCodes codes;
   private final Tile[][] bands;
   private final Bits out = new Bits();
-  private int[] previous;
+  private Picture previous;
   private int frames;
 
   Mosaic(Size size, boolean alpha) {
@@ -42,19 +44,32 @@ final class Mosaic {
     }
   }
 
-  void write(int[] pixels, Pieces pieces) throws IOException {
+  void write(Picture picture, Pieces pieces) throws IOException {
+    int[] pixels = picture.pixels();
     // Early on a picture changes most, so the codes are also made at frames 1, 2, 4, 8 and so on.
-    boolean afresh =
-        ++frames % FRAMES_A_CODE == 0 || frames < FRAMES_A_CODE && Integer.bitCount(frames) == 1;
-    if (frames == 2) {
-      // Not before, so that a poster needs no second copy.
-      previous = new int[pixels.length];
-    }
-    if (afresh) {
+    if (++frames % FRAMES_A_CODE == 0 || frames < FRAMES_A_CODE && Integer.bitCount(frames) == 1) {
       codes.learn(() -> sample(pixels));
+      Stream.of(bands).flatMap(Stream::of).forEach(tile -> tile.stale = true);
+    } else {
+      picture.unlike(previous).forEach(strip -> check(strip, pixels));
     }
-    Stream.of(bands).parallel().forEach(band -> update(band, pixels, afresh));
+    Stream.of(bands).parallel().forEach(band -> update(band, pixels));
     assemble(pieces);
+    if (frames > 1) {
+      // Not before, so that a poster needs no second copy.
+      previous = previous == null ? new Picture(size) : previous;
+      previous.copy(picture);
+    }
+  }
+
+  /** A tile also looks at the last column of its left neighbour, so a strip reaches one further. */
+  private void check(Rectangle strip, int[] pixels) {
+    int last = Math.min(size.width() - 1, strip.x + strip.width) / Tile.WIDTH;
+    for (int band = strip.y / Tile.HEIGHT; band * Tile.HEIGHT < strip.y + strip.height; band++) {
+      for (int column = strip.x / Tile.WIDTH; column <= last; column++) {
+        bands[band][column].check(pixels, previous.pixels(), strip.x, strip.x + strip.width);
+      }
+    }
   }
 
   private void sample(int[] pixels) {
@@ -67,15 +82,11 @@ final class Mosaic {
     }
   }
 
-  /** From right to left, because a tile also looks at the last column of its left neighbour. */
-  private void update(Tile[] band, int[] pixels, boolean all) {
+  private void update(Tile[] band, int[] pixels) {
     short[] seen = Tile.newTable();
-    for (int column = band.length - 1; column >= 0; column--) {
-      if (all || band[column].differs(pixels, previous)) {
-        band[column].compress(pixels, codes, seen);
-        if (previous != null) {
-          band[column].copy(pixels, previous);
-        }
+    for (Tile tile : band) {
+      if (tile.stale) {
+        tile.compress(pixels, codes, seen);
       }
     }
   }

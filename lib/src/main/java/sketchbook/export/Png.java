@@ -16,6 +16,7 @@ import java.util.zip.InflaterInputStream;
 import sketchbook.recipe.Paper;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
 
 /** The PNG container. One of these writes any number of pictures of one size, on one thread. */
 final class Png {
@@ -37,7 +38,7 @@ final class Png {
     mosaic = new Mosaic(size, alpha);
   }
 
-  void write(int[] pixels, String recipe, OutputStream out) throws IOException {
+  void write(Picture picture, String recipe, OutputStream out) throws IOException {
     out.write(SIGNATURE.getBytes(StandardCharsets.ISO_8859_1));
     chunk(
         out,
@@ -58,7 +59,7 @@ final class Png {
     if (!recipe.isEmpty()) {
       chunk(out, "tEXt", (KEYWORD + recipe).getBytes(StandardCharsets.ISO_8859_1));
     }
-    mosaic.write(pixels, piece -> chunk(out, "IDAT", piece));
+    mosaic.write(picture, piece -> chunk(out, "IDAT", piece));
     chunk(out, "IEND", new byte[0]);
   }
 

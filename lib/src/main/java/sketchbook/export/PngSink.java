@@ -2,6 +2,7 @@ package sketchbook.export;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import sketchbook.stage.Picture;
 
 /** A PNG file for each frame. */
 final class PngSink implements Sink {
@@ -15,10 +16,10 @@ final class PngSink implements Sink {
   }
 
   @Override
-  public void write(int[] pixels, int number) {
+  public void write(Picture picture, int number) {
     Destination destination = take.destination();
     destination.write(
-        destination.frame(number), out -> png.write(pixels, take.recipe().apply(number), out));
+        destination.frame(number), out -> png.write(picture, take.recipe().apply(number), out));
     wroteAny = true;
   }
 

@@ -1,32 +1,36 @@
 package sketchbook.export;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Stage;
+import sketchbook.stage.Picture;
 
 /**
- * Carries frames from the thread that draws to the one that encodes, so that both work at once. A
- * few images go round and round: drawing waits for a free one, and memory never grows.
+ * Carries frames from the thread that runs the sketch, through those that rasterise, to the one
+ * that encodes, so that all work at once. A few pictures go round and round: the sketch waits for a
+ * free one, and memory never grows.
  */
 final class Reel implements AutoCloseable {
-  /** One being drawn, one being encoded, and one to even out the two. */
-  private static final int MOST_IMAGES = 3;
+  /** Past this many, the one thread that runs the sketch cannot keep them busy. */
+  private static final int PAINTERS = Math.min(6, Runtime.getRuntime().availableProcessors());
 
   private final Sink sink;
   private final Size size;
   private final Consumer<String> notes;
-  private final ExecutorService encoder;
-  private final BlockingQueue<BufferedImage> spare = new LinkedBlockingQueue<>();
+  private final ExecutorService painters = threads(PAINTERS, "painter");
+  private final ExecutorService encoder = threads(1, "encoder");
+  private final BlockingQueue<Picture> spare = new LinkedBlockingQueue<>();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private final Thread onShutdown = new Thread(this::close);
   private int unmade;
@@ -37,31 +41,38 @@ final class Reel implements AutoCloseable {
     this.size = size;
     this.notes = notes;
     long fitInMemory = Runtime.getRuntime().maxMemory() / 4 / (4L * size.width() * size.height());
-    unmade = (int) Math.max(1, Math.min(MOST_IMAGES, fitInMemory));
-    encoder =
-        Executors.newSingleThreadExecutor(
-            work -> {
-              Thread thread = new Thread(work, "encoder");
-              thread.setDaemon(true);
-              return thread;
-            });
+    unmade = (int) Math.max(1, Math.min(PAINTERS + 2, fitInMemory));
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
-  /** Has {@code painter} fill a free image, and sends that on as a numbered frame. */
-  void add(int number, Consumer<BufferedImage> painter) {
-    BufferedImage image = borrow();
-    painter.accept(image);
+  private static ExecutorService threads(int count, String name) {
+    return Executors.newFixedThreadPool(
+        count,
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  /**
+   * Sends on a numbered frame. {@code start} gets a free picture, and returns the work that
+   * completes it.
+   */
+  void add(int number, Function<Picture, Runnable> start) {
+    Picture picture = borrow();
+    Runnable rest = start.apply(picture);
     synchronized (this) {
       rethrow();
-      encoder.execute(() -> encode(image, number));
+      Future<?> painted = painters.submit(rest);
+      encoder.execute(() -> encode(picture, painted, number));
     }
   }
 
-  private BufferedImage borrow() {
+  private Picture borrow() {
     if (spare.isEmpty() && unmade > 0) {
       unmade--;
-      return Stage.newImage(size);
+      return new Picture(size);
     }
     try {
       return spare.take();
@@ -70,15 +81,20 @@ final class Reel implements AutoCloseable {
     }
   }
 
-  private void encode(BufferedImage image, int number) {
+  private void encode(Picture picture, Future<?> painted, int number) {
     try {
+      painted.get();
       if (failure.get() == null) {
-        sink.write(Stage.pixels(image), number);
+        sink.write(picture, number);
       }
+    } catch (ExecutionException e) {
+      failure.compareAndSet(null, e.getCause());
+    } catch (InterruptedException e) {
+      failure.compareAndSet(null, new CancellationException());
     } catch (IOException | RuntimeException | Error e) {
       failure.compareAndSet(null, e);
     } finally {
-      spare.add(image);
+      spare.add(picture);
     }
   }
 
@@ -127,6 +143,7 @@ final class Reel implements AutoCloseable {
   }
 
   private void drain(long seconds) {
+    painters.shutdown();
     encoder.shutdown();
     try {
       encoder.awaitTermination(seconds, TimeUnit.SECONDS);

@@ -11,6 +11,7 @@ import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.stage.Cue;
 import sketchbook.stage.Page;
+import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 
 /** One export: a cue, how it is to be delivered, and where. Interrupt its thread to stop it. */
@@ -49,8 +50,8 @@ public record Render(
     String recipe =
         RecipeWriter.compact(recipe(stage.page(), Frames.ofStill(seekStill(stage, progress))));
     Png png = new Png(stage.page().pixels(), finish.isTransparent(), Page.dpi(layout));
-    int[] pixels = Stage.pixels(stage.lastPicture());
-    destination.write(destination.path(), out -> png.write(pixels, recipe, out));
+    Picture picture = stage.lastPicture();
+    destination.write(destination.path(), out -> png.write(picture, recipe, out));
   }
 
   /** Runs a stage to the frame that a still shows, and returns its number. */
@@ -123,7 +124,7 @@ public record Render(
           if (openEnded && picture > clip.first() && stage.frame() > stage.length()) {
             break;
           }
-          reel.add(picture, stage::paint);
+          reel.add(picture, stage::startPainting);
         }
         progress.advanced(picture - clip.first() + 1, clip.count());
       }

@@ -21,6 +21,7 @@ import sketchbook.recipe.Size;
 import sketchbook.stage.Cue;
 import sketchbook.stage.NeedsOwnSizeException;
 import sketchbook.stage.Page;
+import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 
 /**
@@ -59,8 +60,8 @@ public record Sheet(
                 Math.min(
                     Integer.MAX_VALUE, GUTTER + (long) rows * (size.height() + LABEL + GUTTER)));
     destination.prepare();
-    BufferedImage sheet = Stage.newImage(whole);
-    Arrays.fill(Stage.pixels(sheet), BOARD.getRGB());
+    Picture sheet = new Picture(whole);
+    Arrays.fill(sheet.pixels(), BOARD.getRGB());
     AtomicInteger done = new AtomicInteger();
     int[] frames = new int[cells.size()];
     IntStream.range(0, cells.size())
@@ -69,7 +70,7 @@ public record Sheet(
             i -> {
               Still still = still(cells.get(i).cue, size);
               frames[i] = still.frame;
-              mount(sheet, still.picture, i, size);
+              mount(sheet.image(), still.picture, i, size);
               progress.advanced(done.incrementAndGet(), cells.size());
             });
     String recipe =
@@ -78,8 +79,7 @@ public record Sheet(
                 .recipe(destination.folder())
                 .with(Layout.of(size), Frames.ofStill(frames[0]), Finish.UNSAID));
     destination.write(
-        destination.path(),
-        out -> new Png(whole, false, 0).write(Stage.pixels(sheet), recipe, out));
+        destination.path(), out -> new Png(whole, false, 0).write(sheet, recipe, out));
   }
 
   private static Size thumbnail(Cue cue) {
@@ -108,7 +108,7 @@ public record Sheet(
 
   private Still still(Stage stage) {
     stage.advanceTo(frame != null ? frame : stage.stillFrame());
-    return new Still(stage.lastPicture(), stage.frame());
+    return new Still(stage.lastPicture().image(), stage.frame());
   }
 
   private void mount(BufferedImage sheet, BufferedImage picture, int index, Size size) {

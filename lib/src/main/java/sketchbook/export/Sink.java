@@ -3,11 +3,12 @@ package sketchbook.export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import sketchbook.stage.Picture;
 
 /** Where a {@link Reel}'s frames end up. */
 interface Sink {
-  /** Takes a frame's ARGB pixels, which are the caller's again afterwards. */
-  void write(int[] pixels, int number) throws IOException;
+  /** Takes a frame, which is the caller's again afterwards. */
+  void write(Picture picture, int number) throws IOException;
 
   /** Completes the output, after the last frame. */
   void finish() throws IOException;

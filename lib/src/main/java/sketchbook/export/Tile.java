@@ -32,6 +32,9 @@ final class Tile {
   long sum;
   long sumOfSums;
 
+  /** Whether it must be compressed again. */
+  boolean stale;
+
   Tile(Size picture, int left, int top) {
     this.picture = picture;
     this.left = left;
@@ -45,26 +48,21 @@ final class Tile {
     return new short[1 << HASH_BITS];
   }
 
-  boolean differs(int[] pixels, int[] previous) {
-    for (int row = 0; row < height; row++) {
-      int from = start(row) - Math.min(1, left);
-      int to = start(row) + width;
-      if (!Arrays.equals(pixels, from, to, previous, from, to)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  void copy(int[] pixels, int[] to) {
-    for (int row = 0; row < height; row++) {
-      System.arraycopy(pixels, start(row), to, start(row), width);
+  /**
+   * Turns stale if a pixel that it depends on has changed, between two of the picture's columns.
+   */
+  void check(int[] pixels, int[] previous, int fromColumn, int toColumn) {
+    for (int row = 0; row < height && !stale; row++) {
+      int from = start(row) + Math.max(-1, fromColumn - left);
+      int to = start(row) + Math.min(width, toColumn - left);
+      stale = !Arrays.equals(pixels, from, to, previous, from, to);
     }
   }
 
   void compress(int[] pixels, DeflateCodes codes, short[] seen) {
     Arrays.fill(seen, (short) -1);
     bits.clear();
+    stale = false;
     sum = 0;
     sumOfSums = 0;
     for (int row = 0; row < height; row++) {

@@ -3,7 +3,6 @@ package sketchbook.export;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
 import sketchbook.recipe.Frames;
@@ -12,6 +11,7 @@ import sketchbook.recipe.Size;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.Mark;
 import sketchbook.stage.Page;
+import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 
 /** The part of a {@link Render} that makes an SVG or a PDF. */
@@ -92,13 +92,13 @@ final class VectorRender {
   }
 
   private int[] proof(List<Mark> marks) {
-    BufferedImage image = Stage.newImage(new Size(PROOF_SIDE, PROOF_SIDE));
-    Graphics2D graphics = image.createGraphics();
+    Picture proof = new Picture(new Size(PROOF_SIDE, PROOF_SIDE));
+    Graphics2D graphics = proof.image().createGraphics();
     AffineTransform fit =
         AffineTransform.getScaleInstance(
             (double) PROOF_SIDE / page.units().width(),
             (double) PROOF_SIDE / page.units().height());
     marks.forEach(mark -> mark.placed(fit).paint(graphics));
-    return Stage.pixels(image);
+    return proof.pixels();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import sketchbook.recipe.Numbers;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
 
 /** MP4, WebM and MOV, through ffmpeg. */
 final class VideoSink implements Sink {
@@ -76,11 +77,11 @@ final class VideoSink implements Sink {
   }
 
   @Override
-  public void write(int[] pixels, int number) throws IOException {
+  public void write(Picture picture, int number) throws IOException {
     if (yuv == null) {
-      ffmpeg.feed(pixels);
+      ffmpeg.feed(picture.pixels());
     } else {
-      byte[] planes = yuv.convert(pixels);
+      byte[] planes = yuv.convert(picture);
       ffmpeg.feed(planes, planes.length);
     }
     wroteAny = true;

@@ -1,7 +1,9 @@
 package sketchbook.export;
 
+import java.awt.Rectangle;
 import java.util.Arrays;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
 
 /**
  * Converts frames to BT.709 limited-range yuv420p. It converts only what differs from the frame
@@ -14,14 +16,14 @@ final class Yuv420 {
   private final Size size;
   private final Size padded;
   private final byte[] planes;
-  private final int[] previous;
+  private final Picture previous;
   private boolean first = true;
 
   Yuv420(Size size) {
     this.size = size;
     padded = padded(size);
     planes = new byte[padded.width() * padded.height() * 3 / 2];
-    previous = new int[size.width() * size.height()];
+    previous = new Picture(size);
   }
 
   /** Colour is stored for 2x2 blocks, so an odd side repeats its last pixel. */
@@ -30,39 +32,42 @@ final class Yuv420 {
   }
 
   /** The three planes, in an array that the next call uses again. */
-  byte[] convert(int[] pixels) {
-    for (int y = 0; y < size.height(); y += 2) {
-      convertRows(pixels, y);
+  byte[] convert(Picture picture) {
+    for (Rectangle strip : picture.unlike(previous)) {
+      for (int y = strip.y; y < strip.y + strip.height; y += 2) {
+        convertRows(picture.pixels(), y, strip.x, strip.x + strip.width);
+      }
     }
+    previous.copy(picture);
     first = false;
     return planes;
   }
 
-  private void convertRows(int[] pixels, int y) {
-    int width = size.width();
-    int upper = y * width;
-    int lower = Math.min(y + 1, size.height() - 1) * width;
+  private void convertRows(int[] pixels, int y, int left, int right) {
+    int upper = y * size.width();
+    int lower = Math.min(y + 1, size.height() - 1) * size.width();
     int upperChange = -1;
     int lowerChange = -1;
-    for (int x = 0; x < width; ) {
-      upperChange = upperChange < x ? nextChange(pixels, upper, x) : upperChange;
-      lowerChange = lowerChange < x ? nextChange(pixels, lower, x) : lowerChange;
+    for (int x = left; x < right; ) {
+      upperChange = upperChange < x ? nextChange(pixels, upper, x, right) : upperChange;
+      lowerChange = lowerChange < x ? nextChange(pixels, lower, x, right) : lowerChange;
       int change = Math.min(upperChange, lowerChange);
-      if (change == width) {
+      if (change == right) {
         return;
       }
       int from = change & ~1;
-      x = Math.min(width, from + SPAN);
+      x = Math.min(right, from + SPAN);
       convertSpan(pixels, upper, lower, y, from, x);
-      System.arraycopy(pixels, upper + from, previous, upper + from, x - from);
-      System.arraycopy(pixels, lower + from, previous, lower + from, x - from);
     }
   }
 
-  private int nextChange(int[] pixels, int row, int x) {
-    int end = row + size.width();
-    int same = first ? 0 : Arrays.mismatch(pixels, row + x, end, previous, row + x, end);
-    return same < 0 ? size.width() : x + same;
+  private int nextChange(int[] pixels, int row, int x, int right) {
+    int same =
+        first
+            ? 0
+            : Arrays.mismatch(
+                pixels, row + x, row + right, previous.pixels(), row + x, row + right);
+    return same < 0 ? right : x + same;
   }
 
   private void convertSpan(int[] pixels, int upper, int lower, int y, int from, int to) {

@@ -10,7 +10,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
-import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -42,8 +41,8 @@ final class Canvas extends ScaledGraphics {
     notes = options.notes();
     setParent(sketch);
     smooth = sketch.sketchSmooth();
-    image = Stage.newImage(page.pixels());
-    film = new Film((BufferedImage) image, inside(), smooth != 0);
+    film = new Film(new Picture(page.pixels()), inside(), smooth != 0);
+    image = film.picture().image();
     tracing = options.traced() ? new Tracing() : null;
   }
 
@@ -52,20 +51,27 @@ final class Canvas extends ScaledGraphics {
   }
 
   /** The lasting picture, brought up to date. */
-  BufferedImage developed() {
+  Picture developed() {
     film.develop();
-    return film.image();
+    if (reachesJava2d) {
+      film.handOver();
+    }
+    return film.picture();
   }
 
-  /** Sends some drawing to another image, and leaves the lasting picture alone. */
-  void drawOn(BufferedImage target, Runnable drawing) {
+  /** Sends some drawing to another picture, and returns the film on which it waits. */
+  Film drawOn(Picture target, Runnable drawing) {
     Film lasting = film;
-    film = film.on(target);
-    image = target;
+    Film passing = film.on(target);
+    film = passing;
+    image = target.image();
+    if (reachesJava2d) {
+      film.handOver();
+    }
     aside(drawing);
-    film.develop();
     film = lasting;
-    image = lasting.image();
+    image = lasting.picture().image();
+    return passing;
   }
 
   /** The lasting picture as shapes, with some drawing on top that is not kept. */
@@ -73,7 +79,7 @@ final class Canvas extends ScaledGraphics {
     Tracing lasting = tracing;
     Film lastingFilm = film;
     tracing = lasting.copy();
-    film = film.on(film.image());
+    film = film.on(film.picture());
     aside(drawing);
     if (reachesJava2d) {
       tracing.gap("whatever it draws on Graphics2D itself");
@@ -128,7 +134,7 @@ final class Canvas extends ScaledGraphics {
       gap("gradients");
     }
     if (gradient || clip != null || blendMode != BLEND || reachesJava2d) {
-      film.develop();
+      film.handOver();
       if (filled) {
         super.fillShape(shape);
       }
@@ -172,7 +178,7 @@ final class Canvas extends ScaledGraphics {
   public void backgroundImpl() {
     Color colour = new Color(backgroundColor);
     if (clip != null) {
-      film.develop();
+      film.handOver();
       trace(new Mark(clip, new AffineTransform(), colour, null, null, true, null, layer));
       super.backgroundImpl();
       return;
@@ -182,7 +188,7 @@ final class Canvas extends ScaledGraphics {
       tracing.wipe(transparent ? null : colour);
     }
     if (reachesJava2d) {
-      film.develop();
+      film.handOver();
     }
   }
 
@@ -220,7 +226,7 @@ final class Canvas extends ScaledGraphics {
 
   @Override
   protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
-    film.develop();
+    film.handOver();
     super.textLineImpl(text, start, stop, x, y);
     if (tracing != null && stop > start && textFont.getNative() != null) {
       TextLayout line =
@@ -236,7 +242,7 @@ final class Canvas extends ScaledGraphics {
   @Override
   protected void imageImpl(
       PImage picture, float x1, float y1, float x2, float y2, int u1, int v1, int u2, int v2) {
-    film.develop();
+    film.handOver();
     gap("images");
     if (picture instanceof PGraphics && page.scale() > 1 && picture.width <= Math.abs(x2 - x1)) {
       notes.accept(
@@ -250,7 +256,7 @@ final class Canvas extends ScaledGraphics {
   @Override
   protected WritableRaster getRaster() {
     needOwnSize();
-    film.develop();
+    film.handOver();
     return super.getRaster();
   }
 
@@ -265,9 +271,7 @@ final class Canvas extends ScaledGraphics {
   @Override
   public int get(int x, int y) {
     getRaster();
-    return x < 0 || y < 0 || x >= width || y >= height
-        ? 0
-        : Film.pixels(film.image())[y * width + x];
+    return x < 0 || y < 0 || x >= width || y >= height ? 0 : film.picture().pixels()[y * width + x];
   }
 
   @Override
@@ -275,7 +279,7 @@ final class Canvas extends ScaledGraphics {
     gap("set()");
     getRaster();
     if (x >= 0 && y >= 0 && x < width && y < height) {
-      Film.pixels(film.image())[y * width + x] = colour;
+      film.picture().pixels()[y * width + x] = colour;
     }
   }
 
@@ -298,7 +302,7 @@ final class Canvas extends ScaledGraphics {
     if (picture == this) {
       needOwnSize();
     }
-    film.develop();
+    film.handOver();
     super.copy(picture, sx, sy, sw, sh, dx, dy, dw, dh);
   }
 }

@@ -3,8 +3,6 @@ package sketchbook.stage;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +17,7 @@ final class Film {
 
   private static final int POINTS_A_MARK = 16;
 
-  private final BufferedImage image;
+  private final Picture picture;
   private final Rectangle2D inside;
   private final List<Mark> waiting = new ArrayList<>();
   private final boolean smooth;
@@ -27,23 +25,19 @@ final class Film {
   private Integer waitingWipe;
 
   /** Marks stay within {@code inside}, or reach the edges if that is null. */
-  Film(BufferedImage image, Rectangle2D inside, boolean smooth) {
-    this.image = image;
+  Film(Picture picture, Rectangle2D inside, boolean smooth) {
+    this.picture = picture;
     this.inside = inside;
     this.smooth = smooth;
   }
 
-  static int[] pixels(BufferedImage image) {
-    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-  }
-
-  /** A film like this one, on another image. */
-  Film on(BufferedImage other) {
+  /** A film like this one, on another picture. */
+  Film on(Picture other) {
     return new Film(other, inside, smooth);
   }
 
-  BufferedImage image() {
-    return image;
+  Picture picture() {
+    return picture;
   }
 
   void wipe(int colour) {
@@ -60,20 +54,28 @@ final class Film {
     }
   }
 
+  /** Gets ready for someone else to draw on the picture, anywhere. */
+  void handOver() {
+    develop();
+    picture.touch();
+  }
+
   /** Paints all that waits. */
   void develop() {
     if (waitingWipe != null) {
-      Arrays.fill(pixels(image), waitingWipe);
+      Arrays.fill(picture.pixels(), waitingWipe);
+      picture.touch();
       waitingWipe = null;
     }
     if (!waiting.isEmpty()) {
-      Graphics2D graphics = image.createGraphics();
+      Graphics2D graphics = picture.image().createGraphics();
       graphics.setRenderingHint(
           RenderingHints.KEY_ANTIALIASING,
           smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
       graphics.setClip(inside);
       for (Mark mark : waiting) {
         mark.paint(graphics);
+        picture.touch(mark.reach());
       }
       graphics.dispose();
       waiting.clear();

@@ -6,6 +6,8 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 
 /**
  * One shape as the sketch drew it.
@@ -40,6 +42,30 @@ public record Mark(
       graphics.setColor(stroke);
       graphics.draw(shape);
     }
+  }
+
+  /** A box on the canvas outside which this paints nothing. */
+  Rectangle2D reach() {
+    Rectangle2D box = shape.getBounds2D();
+    // A mitre is the furthest that a pen reaches, and a square cap's corner comes next.
+    double nib =
+        stroke == null
+            ? 0
+            : Math.abs(pen.getLineWidth())
+                / 2
+                * Math.max(
+                    1.5, pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0);
+    double wide = Math.abs(box.getWidth()) / 2 + nib;
+    double high = Math.abs(box.getHeight()) / 2 + nib;
+    // Smoothing, and nudging strokes to whole pixels, spill a little further.
+    double across =
+        2 + Math.abs(transform.getScaleX()) * wide + Math.abs(transform.getShearX()) * high;
+    double down =
+        2 + Math.abs(transform.getShearY()) * wide + Math.abs(transform.getScaleY()) * high;
+    Point2D centre =
+        transform.transform(new Point2D.Double(box.getCenterX(), box.getCenterY()), null);
+    return new Rectangle2D.Double(
+        centre.getX() - across, centre.getY() - down, 2 * across, 2 * down);
   }
 
   /** The same mark with its canvas moved or scaled. */

@@ -1,6 +1,5 @@
 package sketchbook.stage;
 
-import java.awt.image.BufferedImage;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -62,16 +61,6 @@ public final class Stage {
     surface.initOffscreen(sketch);
     backstage.attach(canvas, surface, canvas::layer);
     perform(sketch::handleDraw);
-  }
-
-  /** An image of the kind that {@link #paint} takes. */
-  public static BufferedImage newImage(Size size) {
-    return new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
-  }
-
-  /** The ARGB pixels of such an image: its own, not a copy. */
-  public static int[] pixels(BufferedImage image) {
-    return Film.pixels(image);
   }
 
   public Page page() {
@@ -145,24 +134,31 @@ public final class Stage {
         });
   }
 
-  /** Puts the current frame into an image of the page's size. */
-  public void paint(BufferedImage target) {
-    int[] lasting = pixels(canvas.developed());
-    System.arraycopy(lasting, 0, pixels(target), 0, lasting.length);
-    paintMoving(target);
+  /** Puts the current frame into a picture of the page's size. */
+  public void paint(Picture target) {
+    startPainting(target).run();
+  }
+
+  /**
+   * As {@link #paint}, but it returns the rasterising that is left, which any thread may run while
+   * the stage goes on.
+   */
+  public Runnable startPainting(Picture target) {
+    target.copy(canvas.developed());
+    return moving(target);
   }
 
   /** The current frame with no copy made, which matters for a poster. It ends the stage's use. */
-  public BufferedImage lastPicture() {
-    BufferedImage picture = canvas.developed();
-    paintMoving(picture);
+  public Picture lastPicture() {
+    Picture picture = canvas.developed();
+    moving(picture).run();
     return picture;
   }
 
-  private void paintMoving(BufferedImage target) {
-    if (backstage.hasMovingPart()) {
-      perform(() -> canvas.drawOn(target, backstage::drawMoving));
-    }
+  private Runnable moving(Picture target) {
+    return backstage.hasMovingPart()
+        ? canvas.drawOn(target, () -> perform(backstage::drawMoving))::develop
+        : () -> {};
   }
 
   /** The current frame as shapes. */

@@ -1,6 +1,5 @@
 package sketchbook.studio;
 
-import java.awt.image.BufferedImage;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,6 +13,7 @@ import sketchbook.recipe.Size;
 import sketchbook.stage.Cue;
 import sketchbook.stage.NeedsOwnSizeException;
 import sketchbook.stage.Page;
+import sketchbook.stage.Picture;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Stage;
 
@@ -24,8 +24,8 @@ import sketchbook.stage.Stage;
 final class Player {
   /** What the player tells. These calls come on the sketch's thread. */
   interface Audience {
-    /** Takes a shot, and gives back an image that is free to be painted again, or null. */
-    BufferedImage show(Shot shot);
+    /** Takes a shot, and gives back a picture that is free to be painted again, or null. */
+    Picture show(Shot shot);
 
     void failed(String message);
 
@@ -124,7 +124,7 @@ final class Player {
     private volatile boolean abandoned;
     private volatile Setting staged;
     private Stage stage;
-    private BufferedImage spare;
+    private Picture spare;
     private boolean ownSize;
     private long met;
     private long nextDue;
@@ -242,11 +242,8 @@ final class Player {
 
     private void present() {
       Size size = stage.page().pixels();
-      BufferedImage image =
-          spare != null && spare.getWidth() == size.width() && spare.getHeight() == size.height()
-              ? spare
-              : Stage.newImage(size);
-      stage.paint(image);
+      Picture picture = spare != null && spare.size().equals(size) ? spare : new Picture(size);
+      stage.paint(picture);
       synchronized (Player.this) {
         if (abandoned) {
           return;
@@ -258,7 +255,7 @@ final class Player {
       spare =
           audience.show(
               new Shot(
-                  image,
+                  picture,
                   staged.cue,
                   stage.page().units(),
                   stage.frame(),

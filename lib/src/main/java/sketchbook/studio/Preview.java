@@ -20,6 +20,7 @@ import javax.swing.SwingUtilities;
 import processing.core.PConstants;
 import processing.event.Event;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
 
 /** The picture, with any error over it. The mouse reaches the sketch through here. */
 @SuppressWarnings("serial")
@@ -79,7 +80,7 @@ final class Preview extends JComponent implements Player.Audience {
   }
 
   @Override
-  public BufferedImage show(Shot next) {
+  public Picture show(Shot next) {
     Shot last;
     synchronized (showing) {
       last = shot;
@@ -92,7 +93,7 @@ final class Preview extends JComponent implements Player.Audience {
       repaint(place(next).getBounds());
     }
     onFrame.run();
-    return last == null ? null : last.image();
+    return last == null ? null : last.picture();
   }
 
   @Override

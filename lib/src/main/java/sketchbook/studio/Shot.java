@@ -3,6 +3,7 @@ package sketchbook.studio;
 import java.awt.image.BufferedImage;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Cue;
+import sketchbook.stage.Picture;
 
 /**
  * A frame as the preview shows it, and what the timeline must know of its sketch.
@@ -10,4 +11,8 @@ import sketchbook.stage.Cue;
  * @param units the sketch's width and height
  * @param length the last frame
  */
-record Shot(BufferedImage image, Cue cue, Size units, int frame, int length, float rate) {}
+record Shot(Picture picture, Cue cue, Size units, int frame, int length, float rate) {
+  BufferedImage image() {
+    return picture.image();
+  }
+}

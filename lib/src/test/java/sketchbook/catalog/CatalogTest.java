@@ -104,6 +104,7 @@ class CatalogTest {
       assertThat(
               new Stage(cue, size -> Page.scaled(size, 1), Stage.Options.PLAIN)
                   .lastPicture()
+                  .image()
                   .getRGB(0, 0))
           .isEqualTo(0xFF010101);
     }

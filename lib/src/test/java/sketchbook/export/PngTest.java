@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.cli.Shell;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
 
 class PngTest {
   /** Runs, noise, stripes and repeats of the row above, in a rectangle. */
@@ -63,11 +64,13 @@ class PngTest {
   private static void assertDecodes(Size size, boolean alpha, int frames, Random random)
       throws IOException {
     Png png = new Png(size, alpha, 0);
-    int[] pixels = new int[size.width() * size.height()];
+    Picture picture = new Picture(size);
+    int[] pixels = picture.pixels();
     for (int frame = 0; frame < frames; frame++) {
       scribble(pixels, size, random);
       ByteArrayOutputStream file = new ByteArrayOutputStream();
-      png.write(pixels, "", file);
+      picture.touch();
+      png.write(picture, "", file);
       BufferedImage read = ImageIO.read(new ByteArrayInputStream(file.toByteArray()));
       assertThat(read.getRGB(0, 0, size.width(), size.height(), null, 0, size.width()))
           .isEqualTo(

@@ -42,6 +42,42 @@ class SequenceTest {
     assertSamePictures("pieces", "whole");
   }
 
+  /** A sequence copies and encodes only what it believes has changed. A still believes nothing. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "strokeWeight(random(14)); triangle(x, y, x + 70, y + 9, x, y + 19);",
+        "strokeWeight(25); strokeCap(PROJECT); strokeJoin(ROUND); line(x, y, x + 9, y + 9);"
+            + " point(y, x);",
+        "translate(x, y); rotate(x); shearX(1); scale(-3, 0.5f); ellipse(0, 0, 30, -20); rect(0, 0,"
+            + " -9, -30);",
+        "text(frameCount, x, y); set((int) y, (int) x, 0xFF00FF00);",
+        "blendMode(DIFFERENCE); circle(x, y, 30);",
+        "clip(x, y, 20, 20); background(x); noClip();",
+        "PImage dot = createImage(9, 9, RGB); image(dot, x, y); copy(0, 0, 20, 20, 50, (int) y, 20,"
+            + " 20);",
+        "((java.awt.Graphics2D) g.getNative()).fillRect((int) x, (int) y, 9, 9);",
+        "line(x, y, Float.NaN, 0); line(-1e9f, y, x, y);"
+      })
+  void everyFrameOfASequenceIsItsStill(String draw) throws IOException {
+    shell.sketch(
+        "Trial",
+        """
+        public void settings() { size(400, 150); }
+        public void setup() { duration(15); }
+        void mark(float x, float y) { %s }
+        public void draw() { if (frameCount %% 5 == 0) { mark(random(400), random(150)); } }
+        public void drawMoving() { if (frameCount %% 3 > 0) { mark(random(400), random(150)); } }
+        """
+            .formatted(draw));
+    shell.render("clip/##.png", "trial --seed 1");
+    for (int frame = 10; frame <= 15; frame++) {
+      assertThat(Pictures.pixels(shell.file("clip/" + frame + ".png")))
+          .isEqualTo(
+              Pictures.pixels(shell.render(frame + ".png", "trial --seed 1 --frame", frame)));
+    }
+  }
+
   @Test
   void fpsTakesTheFrameThatIsDueAndAFrameReopensAsItself() throws IOException {
     shell.render("half/##.png", "dots --seed 1 --fps 30");

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import sketchbook.cli.Shell;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
 
 class VideoTest {
   private static final int[] COLOURS = {
@@ -127,12 +128,14 @@ class VideoTest {
       @ForAll @IntRange(min = 1, max = 70) int width,
       @ForAll @IntRange(min = 1, max = 7) int height) {
     Random random = new Random(seed);
-    int[] pixels = random.ints(width * height).toArray();
+    Picture picture = new Picture(new Size(width, height));
+    int[] pixels = picture.pixels();
+    Arrays.setAll(pixels, at -> random.nextInt());
     Yuv420 running = new Yuv420(new Size(width, height));
     for (int frame = 0; frame < 6; frame++) {
       random.ints(3, 0, pixels.length).forEach(at -> pixels[at] = random.nextInt());
-      assertThat(running.convert(pixels))
-          .isEqualTo(new Yuv420(new Size(width, height)).convert(pixels));
+      picture.touch();
+      assertThat(running.convert(picture)).isEqualTo(new Yuv420(picture.size()).convert(picture));
     }
   }
 }

@@ -144,6 +144,7 @@ class StageTest {
                                 size -> Page.scaled(size, 1),
                                 Stage.Options.PLAIN)
                             .lastPicture()
+                            .image()
                             .getRGB(0, 0)))
             .toList();
     assertThat(colours)

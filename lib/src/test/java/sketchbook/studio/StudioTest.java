@@ -30,7 +30,6 @@ import sketchbook.recipe.Layout;
 import sketchbook.recipe.Names;
 import sketchbook.recipe.Parameter;
 import sketchbook.stage.Cue;
-import sketchbook.stage.Stage;
 
 class StudioTest {
   private Shell shell;
@@ -127,14 +126,13 @@ class StudioTest {
 
   @Test
   void theTimelineScrubsBothWaysToTheSamePictureAndPlaysToTheEnd() throws Exception {
-    int[] twelfth = Stage.pixels(session.preview.shot().image()).clone();
+    int[] twelfth = session.preview.shot().picture().pixels().clone();
     hands.drag("scrub", 0.5, 1.02);
     hands.awaitShot(shot -> shot.frame() == 30);
     hands.release();
     hands.drag("scrub", 0.9, 11.0 / 29);
     hands.release();
-    assertThat(Stage.pixels(hands.awaitShot(shot -> shot.frame() == 12).image()))
-        .isEqualTo(twelfth);
+    assertThat(hands.awaitShot(shot -> shot.frame() == 12).picture().pixels()).isEqualTo(twelfth);
 
     hands.press(KeyEvent.VK_SPACE);
     hands.awaitShot(shot -> shot.frame() == 30);

@@ -1,0 +1,103 @@
+package sketchbook.stage;
+
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import sketchbook.recipe.Size;
+
+/**
+ * An ARGB image that knows where it may differ from another of its size. Each cell of a grid has a
+ * stamp, which a copy takes along and a change renews, so cells with equal stamps hold equal
+ * pixels. That spares a growing picture from being copied and compared whole for every frame.
+ */
+public final class Picture {
+  // Both are even, so that no cell splits a pair of pixels that share their colour in video.
+  private static final int CELL_WIDTH = 32;
+  private static final int CELL_HEIGHT = 12;
+
+  private static final AtomicLong STAMPS = new AtomicLong();
+
+  private final BufferedImage image;
+  private final int columns;
+  private final long[] stamps;
+
+  /** A transparent picture. */
+  public Picture(Size size) {
+    image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
+    columns = (size.width() + CELL_WIDTH - 1) / CELL_WIDTH;
+    stamps = new long[columns * ((size.height() + CELL_HEIGHT - 1) / CELL_HEIGHT)];
+    touch();
+  }
+
+  public Size size() {
+    return new Size(image.getWidth(), image.getHeight());
+  }
+
+  /** Whoever draws on it must also {@link #touch} the picture. */
+  public BufferedImage image() {
+    return image;
+  }
+
+  /** The image's own pixels, not a copy. */
+  public int[] pixels() {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
+  /** Notes that any pixel may have changed. */
+  public void touch() {
+    Arrays.fill(stamps, STAMPS.incrementAndGet());
+  }
+
+  /** Notes that the pixels in an area may have changed. */
+  void touch(Rectangle2D area) {
+    if (Double.isNaN(area.getMaxX() + area.getMaxY())) {
+      touch();
+      return;
+    }
+    long stamp = STAMPS.incrementAndGet();
+    int left = (int) Math.max(0, area.getMinX() / CELL_WIDTH);
+    int right = (int) Math.min(columns, area.getMaxX() / CELL_WIDTH + 1);
+    int bottom = (int) Math.min(stamps.length / columns, area.getMaxY() / CELL_HEIGHT + 1);
+    for (int row = (int) Math.max(0, area.getMinY() / CELL_HEIGHT);
+        row < bottom && left < right;
+        row++) {
+      Arrays.fill(stamps, row * columns + left, row * columns + right, stamp);
+    }
+  }
+
+  /** Strips that hold every pixel in which this differs from another picture, and perhaps more. */
+  public List<Rectangle> unlike(Picture other) {
+    List<Rectangle> strips = new ArrayList<>();
+    for (int cell = 0; cell < stamps.length; cell++) {
+      if (stamps[cell] != other.stamps[cell]) {
+        int left = cell % columns * CELL_WIDTH;
+        int top = cell / columns * CELL_HEIGHT;
+        while ((cell + 1) % columns != 0 && stamps[cell + 1] != other.stamps[cell + 1]) {
+          cell++;
+        }
+        int right = Math.min(image.getWidth(), (cell % columns + 1) * CELL_WIDTH);
+        strips.add(
+            new Rectangle(left, top, right - left, Math.min(CELL_HEIGHT, image.getHeight() - top)));
+      }
+    }
+    return strips;
+  }
+
+  /** Becomes the same as another picture. */
+  public void copy(Picture other) {
+    int[] from = other.pixels();
+    int[] to = pixels();
+    for (Rectangle strip : unlike(other)) {
+      for (int y = strip.y; y < strip.y + strip.height; y++) {
+        int at = y * image.getWidth() + strip.x;
+        System.arraycopy(from, at, to, at, strip.width);
+      }
+    }
+    System.arraycopy(other.stamps, 0, stamps, 0, stamps.length);
+  }
+}
