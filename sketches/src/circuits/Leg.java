@@ -2,6 +2,7 @@ package circuits;
 
 import java.util.ArrayList;
 import java.util.List;
+import sketchbook.geometry.Segment;
 import sketchbook.geometry.Vec;
 
 /**
@@ -24,6 +25,9 @@ final class Leg {
   private final double start;
   double length;
 
+  /** How much of its line the copper has indexed. */
+  double indexed;
+
   Leg(Vec from, Heading heading, double start, double tone) {
     this.from = from;
     this.heading = heading;
@@ -37,6 +41,10 @@ final class Leg {
 
   Vec to() {
     return at(length);
+  }
+
+  Segment segment() {
+    return new Segment(from, to());
   }
 
   double start() {

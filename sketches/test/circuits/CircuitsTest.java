@@ -12,17 +12,12 @@ import sketchbook.Pieces;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Ease;
-import sketchbook.geometry.Segment;
 import sketchbook.stage.Cue;
 
 class CircuitsTest {
-  private static Segment segment(Leg leg) {
-    return new Segment(leg.from, leg.to());
-  }
-
   /** Whether a leg leaves another: at its end in a bend, or from its side in a fork. */
   private static boolean leaves(Leg leg, Leg parent) {
-    return segment(parent).distanceTo(leg.from) < 1e-6
+    return parent.segment().distanceTo(leg.from) < 1e-6
         && Math.abs(leg.start() - parent.start() - parent.from.distanceTo(leg.from)) < 1e-6
         && leg.heading.step.dot(parent.heading.step) > 0.7
         && leg.heading != parent.heading;
@@ -52,8 +47,9 @@ class CircuitsTest {
       assertThat(Math.IEEEremainder(leg.to().minus(leg.from).heading(), 45))
           .isCloseTo(0, within(1e-6));
       for (Leg earlier : legs.subList(0, i)) {
-        if (segment(leg).distanceTo(segment(earlier)) < spacing * 0.9999 && !leaves(leg, earlier)) {
-          fail("%s is too near %s under %s", segment(leg), segment(earlier), rules);
+        if (leg.segment().distanceTo(earlier.segment()) < spacing * 0.9999
+            && !leaves(leg, earlier)) {
+          fail("%s is too near %s under %s", leg.segment(), earlier.segment(), rules);
         }
       }
     }
