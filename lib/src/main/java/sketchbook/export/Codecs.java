@@ -33,11 +33,11 @@ final class Codecs {
     };
   }
 
-  /** A fixed quantiser needs no look-ahead, which is half of the work on a mostly still picture. */
+  /** On flat colour, the slower presets buy smaller files and next to no fidelity. */
   private static String x264(Finish.Quality quality) {
     return switch (quality) {
       case DRAFT -> "-preset ultrafast -qp 26";
-      case GOOD -> "-preset superfast -qp 18 -bf 0 -x264-params weightp=0:scenecut=0";
+      case GOOD -> "-preset ultrafast -qp 18";
       case BEST -> "-preset slow -crf 12";
     };
   }
