@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Clearance;
+import sketchbook.geometry.Ease;
 import sketchbook.geometry.Vec;
 
 /** Composes curves into one large crystal, with small ones adrift around it. */
@@ -73,22 +74,20 @@ final class Frost {
     double extent = outermost;
     double half = 180.0 / form.sides;
     double turn = varies(0.5) ? half : 0;
+    double shrink = 0.74 + form.variety * chance.between(-0.2, 0.05);
+    // A pale crystal is bright at its rim, and a dark one at its heart.
+    double pale = varies(0.4) ? chance.between(0.25, 0.55) : 0;
+    double rim = 0.88 - (pale == 0 ? form.variety * chance.between(0, 0.14) : 0);
     for (int i = 0; i < form.copies; i++) {
       double inward = form.copies == 1 ? 1 : i / (form.copies - 1.0);
-      flakes.add(
-          flake(
-              centre,
-              extent,
-              turn,
-              0.88 + 0.12 * inward,
-              i % 2 * (0.08 + 0.5 * inward * inward),
-              1 - inward,
-              i == 0));
+      double glow = rim + (1 - rim) * Ease.linear(2 * inward);
+      double body = i % 2 == 0 ? pale * (1 - inward) : 0.08 + 0.5 * inward * inward;
+      flakes.add(flake(centre, extent, turn, glow, body, 1 - inward, i == 0));
       if (i < form.copies - 3 && varies(0.35)) {
         satellites(centre, extent, turn, 1 - inward);
       }
       boolean between = !varies(i == 0 ? 0.65 : 0.45);
-      extent *= 0.74 - 0.1 * inward + form.variety * chance.within(0.07);
+      extent *= shrink - 0.1 * inward + form.variety * chance.within(0.07);
       turn += between ? half : 0;
     }
   }
