@@ -1,6 +1,7 @@
 package circuits;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.Schedule;
@@ -66,20 +67,24 @@ public class Circuits extends Sketch {
     Rules rules = new Rules(spacing, chips, lanes, turn, fork, fan, lookAhead, tries, pack);
     Board board = new Board(rules, bounds(), rng());
     Etching etching = new Etching(this, palette, spacing, weight, filled);
-    double pace = seconds * 60 / board.age();
+    // The clock lingers while many tips are alive, and hurries the last few home.
+    double age = board.age();
+    DoubleUnaryOperator clock = time -> seconds * 60 * (1 - StrictMath.pow(1 - time / age, 1.7));
 
     growth = new Schedule();
     for (Chip chip : board.chips()) {
       growth.add(0, 1, t -> etching.chip(chip));
     }
     for (Leg leg : board.legs()) {
-      growth.add(leg.start() * pace, leg.end() * pace, t -> etching.leg(leg, t));
+      growth.add(
+          clock.applyAsDouble(leg.start()),
+          clock.applyAsDouble(leg.end()),
+          t -> etching.leg(leg, t));
     }
     for (Pad pad : pads ? board.pads() : List.<Pad>of()) {
-      growth.add(
-          pad.start() * pace,
-          Math.max(pad.settled() * pace, pad.start() * pace + 20),
-          t -> etching.pad(pad, t));
+      double start = clock.applyAsDouble(pad.start());
+      double end = Math.max(clock.applyAsDouble(pad.settled()), start + 20);
+      growth.add(start, end, t -> etching.pad(pad, t));
     }
     duration(growth.end() + 100);
     background(palette.paper());
