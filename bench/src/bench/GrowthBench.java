@@ -15,6 +15,8 @@ import sketchbook.stage.Stage;
 
 /** How the time to grow a piece rises with its size. Growing is all that setup() does. */
 final class GrowthBench {
+  private static final int SEEDS = 8;
+
   private GrowthBench() {}
 
   static void run(Path scratch) throws Exception {
@@ -49,19 +51,30 @@ final class GrowthBench {
   private static void compare(String name, String layer, Cue small, Cue large) throws Exception {
     milliseconds(large);
     milliseconds(small);
-    double fewTime = milliseconds(small);
-    double manyTime = milliseconds(large);
-    int few = parts(small, layer);
-    int many = parts(large, layer);
+    double fewTime = 0;
+    double manyTime = 0;
+    int few = 0;
+    int many = 0;
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      fewTime += milliseconds(small.withSeed(seed));
+      manyTime += milliseconds(large.withSeed(seed));
+      few += parts(small.withSeed(seed), layer);
+      many += parts(large.withSeed(seed), layer);
+    }
     Subject.row(
         "%s | %d | %.1f | %d | %.1f | %.1fx",
-        name, few, fewTime, many, manyTime, manyTime / fewTime * 10 * few / many);
+        name,
+        few / SEEDS,
+        fewTime / SEEDS,
+        many / SEEDS,
+        manyTime / SEEDS,
+        manyTime / fewTime * 10 * few / many);
   }
 
   private static double milliseconds(Cue cue) throws Exception {
     return 1000
         * Subject.median(
-            21,
+            7,
             () ->
                 Subject.seconds(
                     () -> new Stage(cue, asked -> Page.scaled(asked, 0.01), Stage.Options.PLAIN)));

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javax.swing.SwingUtilities;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
@@ -136,8 +135,7 @@ public final class StudioBench {
     Subject.table("Reloads", "heap in use, MB", "classes loaded");
     for (int reloads = 0; reloads <= 200; reloads++) {
       if (reloads % 100 == 0) {
-        // The serial collector leaves some dead objects in place, but for every fourth time.
-        IntStream.range(0, 4).forEach(time -> System.gc());
+        System.gc();
         Subject.row(
             "%d | %.1f | %d",
             reloads,
