@@ -63,8 +63,15 @@ final class Choices {
     }
   }
 
-  /** Applies the recipe, then the preset, then each value. */
   Chosen resolve(Context context) {
+    return resolve(context, null);
+  }
+
+  /**
+   * Applies the recipe, then the preset, then each value. {@code usualSeed}, unless it is null,
+   * serves if none of them names one.
+   */
+  Chosen resolve(Context context, Long usualSeed) {
     Long chosenSeed = seed == null ? null : Numbers.seed(seed);
     List<Stored> layers = new ArrayList<>();
     context.recipeFile(sketch).map(Stored::new).ifPresent(layers::add);
@@ -78,7 +85,7 @@ final class Choices {
       program.source().defaultPreset().map(Stored::new).ifPresent(layers::add);
     }
     Recipe stored = Recipe.UNSAID;
-    Long storedSeed = null;
+    Long storedSeed = usualSeed;
     for (Stored layer : layers) {
       Recipe recipe = layer.recipe;
       storedSeed = recipe.seed() != null ? recipe.seed() : storedSeed;

@@ -105,10 +105,9 @@ final class RenderCommand implements Runnable {
     Finish finish = new Finish(Finish.quality(quality), transparent, plotter);
     Destination named = output == null ? null : new Destination(Path.of(output), existing());
     Frames frames = frames(named);
-    if (resume && named != null && choices.seed == null) {
-      Recipes.ofSequence(named).map(Recipe::seed).ifPresent(seed -> choices.seed = seed.toString());
-    }
-    Choices.Chosen chosen = choices.resolve(context);
+    Long begunWith =
+        resume && named != null ? Recipes.ofSequence(named).map(Recipe::seed).orElse(null) : null;
+    Choices.Chosen chosen = choices.resolve(context, begunWith);
     Cue cue = chosen.cue();
     Format usual = finish.isPlotter() ? Format.SVG : frame != null ? Format.PNG : Format.MP4;
     Destination destination =

@@ -102,6 +102,13 @@ class SequenceTest {
     shell
         .run("render dots --set count=4 --resume -o", shell.file("part/##.png"))
         .assertFails(2, "another recipe", "count");
+    shell
+        .run(
+            "render",
+            shell.render("other.png", "dots --seed 9"),
+            "--resume -o",
+            shell.file("part/##.png"))
+        .assertFails(2, "another recipe", "seed");
     shell.render("part/##.png", "dots --resume");
     assertSamePictures("part", "whole");
     assertThat(shell.file("part/01.png").toFile().lastModified()).isZero();

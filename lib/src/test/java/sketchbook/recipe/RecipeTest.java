@@ -152,6 +152,7 @@ class RecipeTest {
         Arguments.of("version 2", "{\"sound\": true, \"version\": 2}"),
         Arguments.of("twice", "{\"seed\": 1, \"Seed\": 2}"),
         Arguments.of("twice", "{\"params\": {\"count\": 1, \"Count\": 2}}"),
+        Arguments.of("dotSize must be a number", "{\"params\": {\"dotSize\": NaN}}"),
         Arguments.of("line 2", "{\n\"seed\" 1}"),
         Arguments.of("empty", ""),
         Arguments.of("1 MB", "{" + " ".repeat(1_000_000) + "}"));
