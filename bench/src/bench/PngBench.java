@@ -2,7 +2,6 @@ package bench;
 
 import com.pngencoder.PngEncoder;
 import java.awt.image.BufferedImage;
-import java.awt.image.DirectColorModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +63,7 @@ final class PngBench {
     double ours = stage.length() / Subject.seconds(subject.render(folder.resolve("####.png")));
     Picture picture = new Picture(subject.size());
     BufferedImage image = picture.image();
-    List<Rival> rivals = rivals(image);
+    List<Rival> rivals = rivals(picture);
     double drawing = 0;
     long ourBytes = 0;
     boolean same = true;
@@ -115,22 +114,15 @@ final class PngBench {
     Subject.delete(folder);
   }
 
-  private static List<Rival> rivals(BufferedImage image) {
+  private static List<Rival> rivals(Picture picture) {
+    BufferedImage image = picture.image();
     PApplet stock = BareFrame.applet(image.getWidth(), image.getHeight());
     stock.g.image = image;
     List<Rival> rivals =
         new ArrayList<>(
             List.of(new Rival("saveFrame", (same, file) -> stock.saveFrame(file.toString()))));
     // The library writes no alpha for an RGB image, and neither do we.
-    BufferedImage rgb =
-        new BufferedImage(
-            new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),
-            image
-                .getRaster()
-                .createWritableChild(
-                    0, 0, image.getWidth(), image.getHeight(), 0, 0, new int[] {0, 1, 2}),
-            false,
-            null);
+    BufferedImage rgb = picture.opaque();
     for (int level : new int[] {1, 2, 4}) {
       for (boolean predictor : new boolean[] {false, true}) {
         PngEncoder encoder =

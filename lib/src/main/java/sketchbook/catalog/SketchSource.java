@@ -63,7 +63,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
     return sketches.size() == 1 ? List.of(new SketchSource(sketches.get(0).file, true)) : sketches;
   }
 
-  public String className() {
+  String className() {
     return stem(file);
   }
 

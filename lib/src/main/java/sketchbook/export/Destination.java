@@ -57,7 +57,7 @@ public record Destination(Path path, Existing existing) {
     return Format.of(path);
   }
 
-  public boolean isSequence() {
+  boolean isSequence() {
     return format() == Format.PNG && NUMBER.matcher(name()).matches();
   }
 
@@ -89,7 +89,7 @@ public record Destination(Path path, Existing existing) {
   }
 
   /** The numbers of a sequence's frames that are on disk, in order. */
-  public List<Integer> framesOnDisk() {
+  List<Integer> framesOnDisk() {
     Matcher parts = NUMBER.matcher(name());
     if (!parts.matches()) {
       return List.of();

@@ -40,7 +40,7 @@ public enum Format {
     return this == SVG || this == PDF;
   }
 
-  public boolean isVideo() {
+  boolean isVideo() {
     return this != PNG && !isVector();
   }
 

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +42,18 @@ public final class Picture {
   /** Whoever draws on it must also {@link #touch} the picture. */
   public BufferedImage image() {
     return image;
+  }
+
+  /** The same pixels with no alpha, as most exports have them. It is also much quicker to show. */
+  public BufferedImage opaque() {
+    return new BufferedImage(
+        new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),
+        image
+            .getRaster()
+            .createWritableChild(
+                0, 0, image.getWidth(), image.getHeight(), 0, 0, new int[] {0, 1, 2}),
+        false,
+        null);
   }
 
   /** The image's own pixels, not a copy. */

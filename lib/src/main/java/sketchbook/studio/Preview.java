@@ -13,7 +13,6 @@ import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DirectColorModel;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
@@ -139,7 +138,7 @@ final class Preview extends JComponent implements Player.Audience {
               RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         }
         graphics.drawImage(
-            opaque(shot.image()),
+            shot.picture().opaque(),
             new AffineTransform(scale, 0, 0, scale, place.getX(), place.getY()),
             null);
       }
@@ -149,18 +148,6 @@ final class Preview extends JComponent implements Player.Audience {
       paintError(new Brush(graphics), error);
     }
     graphics.dispose();
-  }
-
-  /** The same pixels with no alpha, as exports have them. It is also much quicker to show. */
-  private static BufferedImage opaque(BufferedImage image) {
-    return new BufferedImage(
-        new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),
-        image
-            .getRaster()
-            .createWritableChild(
-                0, 0, image.getWidth(), image.getHeight(), 0, 0, new int[] {0, 1, 2}),
-        false,
-        null);
   }
 
   private void paintError(Brush brush, String error) {
