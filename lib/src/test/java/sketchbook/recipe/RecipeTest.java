@@ -76,7 +76,7 @@ class RecipeTest {
         .containsOnlyKeys("count", "dotSize", "filled", "form", "title", "notes", "tip", "palette");
     assertThat(shell.run("info", export).out())
         .contains("../in/notes.txt")
-        .doesNotContain(shell.home().getFileName().toString());
+        .doesNotContain("\"" + shell.home().getRoot());
   }
 
   @Test
