@@ -18,6 +18,15 @@ final class GifSink implements Sink {
   /** Browsers slow down any frame that is shorter than 20 ms. */
   static final int MOST_FPS = 50;
 
+  /**
+   * Maps frames to 8 reds, 8 greens and 4 blues. ffmpeg's own rgb8 dithers, which is slow and
+   * large.
+   */
+  private static final String ROUGH =
+      "color=s=16x16:d=0.04,format=gbrp"
+          + ",geq=r='mod(X,8)*255/7':g='mod(Y,8)*255/7':b='(floor(X/8)+2*floor(Y/8))*85'[colours]"
+          + ";[0][colours]paletteuse=dither=none:diff_mode=rectangle[rough]";
+
   private static final int EXTENSION = 0x21;
   private static final int COMMENT = 0xFE;
   private static final int IMAGE = 0x2C;
@@ -41,9 +50,10 @@ final class GifSink implements Sink {
           new Ffmpeg(
               Ffmpeg.arguments(
                   VideoSink.rawInput("bgr0", take.size(), fps),
-                  "-c:v libx264rgb -qp 0 -preset ultrafast -f nut",
+                  "-filter_complex " + ROUGH,
+                  "-map 0 -c:v libx264rgb -qp 0 -preset ultrafast -f nut",
                   frames,
-                  "-pix_fmt rgb8 -sws_dither none -sws_flags neighbor -flush_packets 1 -f gif",
+                  "-map [rough] -flush_packets 1 -f gif",
                   partial));
     } catch (IOException e) {
       Files.delete(frames);

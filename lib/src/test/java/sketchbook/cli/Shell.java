@@ -135,8 +135,8 @@ public record Shell(Path home) {
     return new ProcessBuilder(
             words(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dfile.encoding=UTF-8 -cp",
-                List.of(System.getProperty("java.class.path")),
+                "-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dfile.encoding=UTF-8",
+                List.of("-Djava.io.tmpdir=" + home, "-cp", System.getProperty("java.class.path")),
                 words(parts)))
         .directory(home.toFile());
   }

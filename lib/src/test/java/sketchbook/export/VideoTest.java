@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
@@ -120,6 +121,15 @@ class VideoTest {
       hundredths += delay;
     }
     assertThat(hundredths).isEqualTo(200);
+  }
+
+  @Test
+  void aPartialGifKeepsFlatColourFlat() throws IOException {
+    shell.sketch("Stops", "public void draw() { background(90, 150, 70 / (9 - frameCount)); }");
+    shell.run("render stops -o", shell.file("a.gif")).assertFails(1, "a.partial.gif");
+    assertThat(
+            IntStream.of(Pictures.frames(shell.file("a.partial.gif"), 100, 100).get(0)).distinct())
+        .hasSize(1);
   }
 
   @Property(seed = "1", tries = 100)

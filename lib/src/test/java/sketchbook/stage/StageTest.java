@@ -124,6 +124,15 @@ class StageTest {
   }
 
   @Test
+  void aShapeFromDataIsDrawn() throws IOException {
+    sketch("shape(loadShape(\"a.svg\"), 0, 0, 100, 80);", "");
+    shell.write(
+        "sketches/src/trial/data/a.svg",
+        "<svg width='9' height='9'><path d='M0 0h9v9H0z' fill='#123456'/></svg>");
+    assertThat(frame(1)).containsOnly(0xFF123456);
+  }
+
+  @Test
   void timeComesFromTheFrameNumber() throws IOException {
     sketch("frameRate(20);", "delay(60000); background(millis() / 10, frameRate, frameCount);");
     assertThat(frame(21)).containsOnly(new Color(100, 20, 21).getRGB());
