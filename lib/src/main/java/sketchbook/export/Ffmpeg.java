@@ -165,7 +165,25 @@ final class Ffmpeg {
     listener.join(1000);
   }
 
+  /** Ctrl-C reaches ffmpeg too, and often before Java has begun to shut down. That is no fault. */
+  private boolean endedByCtrlC() {
+    if (process.isAlive() || process.exitValue() != 255 && process.exitValue() != 130) {
+      return false;
+    }
+    try {
+      Thread.sleep(500);
+      // There is no such hook, but asking fails once a shutdown has begun.
+      Runtime.getRuntime().removeShutdownHook(listener);
+      return false;
+    } catch (IllegalStateException | InterruptedException shuttingDown) {
+      return true;
+    }
+  }
+
   private IOException failure() {
+    if (endedByCtrlC()) {
+      throw new CancellationException();
+    }
     String status = process.isAlive() ? "was stopped" : "exited with status " + process.exitValue();
     return new IOException(
         "ffmpeg " + complaint.lines().findFirst().map(line -> "says: " + line).orElse(status));

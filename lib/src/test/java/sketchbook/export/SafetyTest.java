@@ -92,7 +92,7 @@ class SafetyTest {
     assertPartialPlays(extension, 200);
   }
 
-  /** A terminal sends it to the encoder too. */
+  /** A terminal sends it to the encoder too, which may hear of it first. */
   @ParameterizedTest
   @ValueSource(strings = {"mp4", "webm"})
   void ctrlCKeepsTheVideoAndExitsWith130(String extension) throws Exception {
@@ -100,7 +100,8 @@ class SafetyTest {
         Shell.finish(new ProcessBuilder("sh", "-c", "kill -INT $$").start()).status() != 0,
         "A background job ignores Ctrl-C");
     List<ProcessHandle> encoders = start("out/a." + extension);
-    signal("INT", Stream.concat(Stream.of(render.toHandle()), encoders.stream()).toList());
+    signal("INT", encoders);
+    signal("INT", List.of(render.toHandle()));
     Shell.Result result = Shell.finish(render);
     result.assertFails(130, "a.partial." + extension);
     assertThat(result.err()).doesNotContain("Error");
