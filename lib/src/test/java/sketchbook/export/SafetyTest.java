@@ -47,9 +47,9 @@ class SafetyTest {
   }
 
   @AfterEach
-  void leaveNoProcess() {
+  void leaveNoProcess() throws InterruptedException {
     if (render != null) {
-      render.destroyForcibly();
+      render.destroyForcibly().waitFor();
     }
   }
 
