@@ -27,12 +27,14 @@ public final class Picture {
   private final int columns;
   private final long[] stamps;
 
+  /** Whether every stamp is due for renewal. That waits, since set() asks for it at each pixel. */
+  private boolean allTouched = true;
+
   /** A transparent picture. */
   public Picture(Size size) {
     image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
     columns = (size.width() + CELL_WIDTH - 1) / CELL_WIDTH;
     stamps = new long[columns * ((size.height() + CELL_HEIGHT - 1) / CELL_HEIGHT)];
-    touch();
   }
 
   public Size size() {
@@ -63,7 +65,14 @@ public final class Picture {
 
   /** Notes that any pixel may have changed. */
   public void touch() {
-    Arrays.fill(stamps, STAMPS.incrementAndGet());
+    allTouched = true;
+  }
+
+  private void renewStamps() {
+    if (allTouched) {
+      Arrays.fill(stamps, STAMPS.incrementAndGet());
+      allTouched = false;
+    }
   }
 
   /** Notes that the pixels in an area may have changed. */
@@ -85,6 +94,8 @@ public final class Picture {
 
   /** Strips that hold every pixel in which this differs from another picture, and perhaps more. */
   public List<Rectangle> unlike(Picture other) {
+    renewStamps();
+    other.renewStamps();
     List<Rectangle> strips = new ArrayList<>();
     for (int cell = 0; cell < stamps.length; cell++) {
       if (stamps[cell] != other.stamps[cell]) {
