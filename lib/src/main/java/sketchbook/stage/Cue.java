@@ -3,25 +3,15 @@ package sketchbook.stage;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import sketchbook.Backstage;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
-import sketchbook.recipe.Fingerprint;
-import sketchbook.recipe.Finish;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Input;
-import sketchbook.recipe.Layout;
 import sketchbook.recipe.Names;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
@@ -29,7 +19,7 @@ import sketchbook.recipe.Size;
 
 /** A sketch with its seed and the values chosen for its parameters: what a stage needs to start. */
 public final class Cue {
-  private static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
+  static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
 
   private final Program program;
   private final long seed;
@@ -119,34 +109,7 @@ public final class Cue {
 
   /** With the values of a preset or a recipe that was read from a file. Its seed is not taken. */
   public Cue with(Recipe recipe, Path file) {
-    List<Path> folders =
-        List.of(file.toAbsolutePath().getParent(), WORKING_DIRECTORY, source().dataFolder());
-    Cue cue = this;
-    Set<String> seen = new HashSet<>();
-    // Single colours go last, so that they change the palette that the same file names.
-    for (String name :
-        recipe.params().keySet().stream()
-            .sorted(Comparator.comparing(key -> key.contains(".")))
-            .toList()) {
-      String value = recipe.params().get(name).text();
-      try {
-        Optional<Parameter> parameter = Names.find(name, parameters, Parameter::name);
-        if (!seen.add(parameter.map(Parameter::name).orElse(Names.key(name)))) {
-          throw new BadInputException(
-              "The parameter " + Names.quoted(name) + " is there twice. Keep one.");
-        }
-        if (!value.isBlank()
-            && parameter.filter(each -> each.kind() == Parameter.Kind.FILE).isPresent()) {
-          value =
-              relocate(parameter.get().standard(value), recipe.files().get(name), folders)
-                  .toString();
-        }
-        cue = cue.with(name, value);
-      } catch (BadInputException e) {
-        throw new BadInputException(file + ": " + e.getMessage());
-      }
-    }
-    return cue;
+    return new Transcript(this).read(recipe, file);
   }
 
   /** The same choices for newer code. A value that no longer fits goes back to its default. */
@@ -181,17 +144,7 @@ public final class Cue {
     return Optional.of(file);
   }
 
-  /** Of the places where a recipe's file may be now, one that is unchanged is best. */
-  private static Path relocate(String name, Input was, List<Path> folders) {
-    List<Path> found = new ArrayList<>(was == null ? List.of() : was.candidates(folders));
-    found.addAll(new Input(null, List.of(name)).candidates(folders));
-    return found.stream()
-        .filter(file -> was != null && fingerprint(file).equals(was.fingerprint()))
-        .findFirst()
-        .orElse(found.isEmpty() ? locate(name, folders) : found.get(0));
-  }
-
-  private static Path locate(String name, List<Path> folders) {
+  static Path locate(String name, List<Path> folders) {
     return folders.stream()
         .map(folder -> folder.resolve(name))
         .filter(Files::exists)
@@ -202,84 +155,17 @@ public final class Cue {
 
   /** Everything that this says, as a recipe to be stored in a folder. */
   public Recipe recipe(Path folder) {
-    Recipe values = stored(parameters, folder);
-    Input code =
-        Input.of(
-            program.fingerprint(),
-            source().file(),
-            source().isBundled() ? List.of() : List.of(folder, WORKING_DIRECTORY));
-    return new Recipe(
-        source().name(),
-        seed,
-        values.params(),
-        Layout.UNSAID,
-        Frames.UNSAID,
-        Finish.UNSAID,
-        code,
-        data(),
-        values.files());
+    return new Transcript(this).recipe(folder);
   }
 
   /** Only what differs from the defaults, as a preset to be stored in a folder. */
   public Recipe preset(Path folder) {
-    return stored(changed(), folder);
-  }
-
-  private Recipe stored(List<Parameter> which, Path folder) {
-    Map<String, Recipe.Value> values = new LinkedHashMap<>();
-    Map<String, Input> files = new LinkedHashMap<>();
-    for (Parameter parameter : which) {
-      Optional<Path> file = file(parameter);
-      values.put(
-          parameter.name(),
-          parameter.stored(
-              file.map(path -> path.getFileName().toString()).orElse(value(parameter))));
-      file.ifPresent(
-          path ->
-              files.put(
-                  parameter.name(),
-                  Input.of(
-                      fingerprint(path),
-                      path,
-                      List.of(folder, WORKING_DIRECTORY, source().dataFolder()))));
-    }
-    return new Recipe(
-        null, seed, values, Layout.UNSAID, Frames.UNSAID, Finish.UNSAID, null, null, files);
+    return new Transcript(this).stored(changed(), folder);
   }
 
   /** What is no longer as it was when a recipe was made, a sentence for each. */
   public List<String> changesSince(Recipe recipe) {
-    List<String> changed = new ArrayList<>();
-    if (recipe.source() != null && !program.fingerprint().equals(recipe.source().fingerprint())) {
-      changed.add("The source of " + source().name());
-    }
-    Input data = recipe.data() == null ? null : data();
-    if (recipe.data() != null
-        && (data == null || !data.fingerprint().equals(recipe.data().fingerprint()))) {
-      changed.add("A file in the data folder of " + source().name());
-    }
-    for (Parameter parameter : parameters) {
-      Input was = recipe.files().get(parameter.name());
-      if (was != null) {
-        file(parameter)
-            .filter(file -> !fingerprint(file).equals(was.fingerprint()))
-            .ifPresent(file -> changed.add("The input file " + file.getFileName()));
-      }
-    }
-    return changed.stream()
-        .map(what -> what + " has changed since this recipe was made, so the picture may differ.")
-        .toList();
-  }
-
-  private Input data() {
-    List<Path> files = source().dataFiles();
-    Fingerprint all = new Fingerprint();
-    files.forEach(file -> all.add(file.getFileName().toString()).add(file));
-    return files.isEmpty() ? null : new Input(all.toString(), List.of());
-  }
-
-  private static String fingerprint(Path file) {
-    return new Fingerprint().add(file).toString();
+    return new Transcript(this).changesSince(recipe);
   }
 
   /** The size that the sketch asks for in settings(). */
