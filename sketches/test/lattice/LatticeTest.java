@@ -55,7 +55,7 @@ class LatticeTest {
                 new Chance(seed))
             .branches();
     assertThat(branches).hasSize(31 + 35 * 20);
-    // Pruned blindly, the last generation would be about 60 from the post.
+
     assertThat(
             branches.stream()
                 .filter(branch -> branch.generation == 39)
