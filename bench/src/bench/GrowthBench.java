@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Vec;
-import sketchbook.stage.Cue;
-import sketchbook.stage.Mark;
+import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
 
 /** How the time to grow a piece rises with its size. Growing is all that setup() does. */
 final class GrowthBench {
@@ -21,11 +21,11 @@ final class GrowthBench {
 
   static void run(Path scratch) throws Exception {
     Subject.table("Growth", "parts", "ms", "more parts", "ms", "time for ten times the parts");
-    Cue vines = Subject.cue("vines").with("generations", "400");
+    Variation vines = Subject.variation("vines").with("generations", "400");
     compare("vines, branches", "stems", vines, vines.with("canvas", "2400"));
-    Cue circuits = Subject.cue("circuits");
+    Variation circuits = Subject.variation("circuits");
     compare("circuits, legs of traces", "traces", circuits, circuits.with("canvas", "2530"));
-    Cue lattice = Subject.cue("lattice");
+    Variation lattice = Subject.variation("lattice");
     compare(
         "lattice, trellis segments",
         "trellis",
@@ -48,7 +48,8 @@ final class GrowthBench {
     return Files.writeString(scratch.resolve(rings + ".svg"), svg + "</svg>").toString();
   }
 
-  private static void compare(String name, String layer, Cue small, Cue large) throws Exception {
+  private static void compare(String name, String layer, Variation small, Variation large)
+      throws Exception {
     milliseconds(large);
     milliseconds(small);
     double fewTime = 0;
@@ -71,20 +72,23 @@ final class GrowthBench {
         manyTime / fewTime * 10 * few / many);
   }
 
-  private static double milliseconds(Cue cue) throws Exception {
+  private static double milliseconds(Variation variation) throws Exception {
     return 1000
         * Subject.median(
             7,
             () ->
                 Subject.seconds(
-                    () -> new Stage(cue, asked -> Page.scaled(asked, 0.01), Stage.Options.PLAIN)));
+                    () ->
+                        new Stage(
+                            variation, asked -> Page.scaled(asked, 0.01), Stage.Options.PLAIN)));
   }
 
-  private static int parts(Cue cue, String layer) {
+  private static int parts(Variation variation, String layer) {
     Stage stage =
-        new Stage(cue, asked -> Page.scaled(asked, 1), new Stage.Options(false, true, note -> {}));
+        new Stage(
+            variation, asked -> Page.scaled(asked, 1), new Stage.Options(false, true, note -> {}));
     stage.advanceTo(stage.length());
-    List<Mark> marks = stage.trace().layers().get(layer);
+    List<DrawnShape> marks = stage.trace().layers().get(layer);
     return layer.equals("trellis")
         ? marks.stream()
             .flatMap(mark -> Outlines.of(mark.shape(), 1).stream())

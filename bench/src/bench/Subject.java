@@ -14,9 +14,9 @@ import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Program;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Cue;
 import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
 
 /** One of the real sketches at one size, with its defaults and seed 1. */
 public record Subject(String sketch, Size size, Path scratch) {
@@ -25,13 +25,13 @@ public record Subject(String sketch, Size size, Path scratch) {
     void run() throws Exception;
   }
 
-  public static Cue cue(String sketch) {
-    return Cue.of(Program.compile(Catalog.here().find(sketch)), 1);
+  public static Variation variation(String sketch) {
+    return Variation.of(Program.compile(Catalog.here().find(sketch)), 1);
   }
 
   public Stage stage() {
     return new Stage(
-        cue(sketch), asked -> Page.inPixels(asked, Layout.of(size)), Stage.Options.PLAIN);
+        variation(sketch), asked -> Page.inPixels(asked, Layout.of(size)), Stage.Options.PLAIN);
   }
 
   /** The command that renders it. */

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import sketchbook.Pieces;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
-import sketchbook.stage.Cue;
 import sketchbook.stage.Drawing;
+import sketchbook.stage.Variation;
 
 class KochTest {
   private static double length(Curve curve) {
@@ -44,7 +44,7 @@ class KochTest {
 
   @Test
   void classicGrowsThreeHundredthsAFrameFromBlueToGreyOnBlack() {
-    Cue classic = Pieces.cue(Koch.class, "classic", 1);
+    Variation classic = Pieces.variation(Koch.class, "classic", 1);
     List<Polyline> whole = Pieces.lines(Pieces.stage(classic, 34), "curve");
     List<Polyline> early = Pieces.lines(Pieces.stage(classic, 10), "curve");
     assertThat(whole).hasSize(256);
@@ -65,12 +65,12 @@ class KochTest {
 
   @Test
   void theLoopHasNoSeam() {
-    Cue cue = Pieces.cue(Koch.class, null, 1);
-    int[] first = Pieces.stage(cue, 1).lastPicture().pixels();
-    int length = Pieces.stage(cue, 1).length();
-    assertThat(Pieces.stage(cue, length + 1).lastPicture().pixels()).isEqualTo(first);
-    assertThat(Pieces.stage(cue, length).lastPicture().pixels())
-        .isEqualTo(Pieces.stage(cue, 2).lastPicture().pixels());
-    assertThat(Pieces.stage(cue, length / 2).lastPicture().pixels()).isNotEqualTo(first);
+    Variation variation = Pieces.variation(Koch.class, null, 1);
+    int[] first = Pieces.stage(variation, 1).lastPicture().pixels();
+    int length = Pieces.stage(variation, 1).length();
+    assertThat(Pieces.stage(variation, length + 1).lastPicture().pixels()).isEqualTo(first);
+    assertThat(Pieces.stage(variation, length).lastPicture().pixels())
+        .isEqualTo(Pieces.stage(variation, 2).lastPicture().pixels());
+    assertThat(Pieces.stage(variation, length / 2).lastPicture().pixels()).isNotEqualTo(first);
   }
 }

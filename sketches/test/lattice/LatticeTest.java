@@ -19,13 +19,13 @@ import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
 import sketchbook.geometry.SpatialIndex;
 import sketchbook.geometry.Vec;
-import sketchbook.stage.Cue;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
 
 class LatticeTest {
   @Test
   void classicKeepsThePublishedNumbers() {
-    Cue classic = Pieces.cue(Lattice.class, "classic", 1);
+    Variation classic = Pieces.variation(Lattice.class, "classic", 1);
     assertThat(
             Pieces.values(
                 classic, "canvas", "turn", "shortest", "longest", "tips", "steps", "seek"))
@@ -79,7 +79,7 @@ class LatticeTest {
 
   private static void assertOvergrown(String name, String value) {
     for (int seed = 1; seed <= 6; seed++) {
-      Stage stage = Pieces.stage(Pieces.cue(Lattice.class, null, seed).with(name, value), 0);
+      Stage stage = Pieces.stage(Pieces.variation(Lattice.class, null, seed).with(name, value), 0);
       List<Polyline> trellis = Pieces.lines(stage, "trellis");
       List<Polyline> stems = Pieces.lines(stage, "stems");
       assertThat(near(trellis, stems, 16))

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
 
 /** Keeps the manual true to the code. */
 class DocsTest {
@@ -27,12 +27,12 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("sketchbook.PiecesTest#sketches")
   void eachSketchsTableListsItsParameters(Class<? extends Sketch> sketch) throws IOException {
-    Cue cue = Pieces.cue(sketch, null, 1);
+    Variation variation = Pieces.variation(sketch, null, 1);
     String section =
-        page("sketches.md").split("\n## " + cue.source().name() + "\n")[1].split("\n## ")[0];
+        page("sketches.md").split("\n## " + variation.source().name() + "\n")[1].split("\n## ")[0];
     assertThat(section.lines().filter(line -> line.startsWith("| `")))
         .containsExactlyElementsOf(
-            cue.parameters().stream()
+            variation.parameters().stream()
                 .map(
                     each ->
                         "| `"
@@ -47,7 +47,7 @@ class DocsTest {
   void theExampleSketchCompilesAndDraws(@TempDir Path folder) throws IOException {
     Program moths =
         Program.compile(SketchSource.ofFile(example("writing.md", folder.resolve("Moths.java"))));
-    assertThat(Pieces.lines(Pieces.stage(Cue.of(moths, 1), 0), "moths")).hasSize(200);
+    assertThat(Pieces.lines(Pieces.stage(Variation.of(moths, 1), 0), "moths")).hasSize(200);
   }
 
   @Test

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import sketchbook.catalog.Program;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
-import sketchbook.recipe.Names;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.RecipeReader;
-import sketchbook.stage.Cue;
 import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+import sketchbook.text.Names;
 
 /** The four sketches, on a stage. */
 public final class Pieces {
@@ -22,24 +22,30 @@ public final class Pieces {
   private Pieces() {}
 
   /** A sketch with one of its presets, or with its defaults if that is null. */
-  public static Cue cue(Class<? extends Sketch> sketch, String preset, long seed) {
-    Cue cue = Cue.of(Program.of(sketch), seed);
+  public static Variation variation(Class<? extends Sketch> sketch, String preset, long seed) {
+    Variation variation = Variation.of(Program.of(sketch), seed);
     return preset == null
-        ? cue
-        : cue.with(RecipeReader.read(cue.source().preset(preset)), cue.source().preset(preset));
+        ? variation
+        : variation.with(
+            RecipeReader.read(variation.source().preset(preset)),
+            variation.source().preset(preset));
   }
 
   /** The values of some parameters, with spaces between. */
-  public static String values(Cue cue, String... names) {
+  public static String values(Variation variation, String... names) {
     return Stream.of(names)
-        .map(name -> cue.value(Names.choose("parameter", name, cue.parameters(), Parameter::name)))
+        .map(
+            name ->
+                variation.value(
+                    Names.choose("parameter", name, variation.parameters(), Parameter::name)))
         .collect(Collectors.joining(" "));
   }
 
   /** A stage that keeps shapes, at a frame. Frame 0 stands for the finished piece. */
-  public static Stage stage(Cue cue, int frame) {
+  public static Stage stage(Variation variation, int frame) {
     Stage stage =
-        new Stage(cue, size -> Page.scaled(size, 1), new Stage.Options(false, true, note -> {}));
+        new Stage(
+            variation, size -> Page.scaled(size, 1), new Stage.Options(false, true, note -> {}));
     stage.advanceTo(frame > 0 ? frame : stage.stillFrame());
     return stage;
   }

@@ -20,11 +20,11 @@ import processing.core.PConstants;
 import processing.event.MouseEvent;
 import sketchbook.catalog.Catalog;
 import sketchbook.cli.Sketchbook;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Parameter;
-import sketchbook.stage.Cue;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+import sketchbook.text.Numbers;
 import vines.Vines;
 
 /** What holds for all four sketches. */
@@ -35,8 +35,8 @@ class PiecesTest {
     return Stream.of(Vines.class, Lattice.class, Circuits.class, Koch.class);
   }
 
-  private static int[] pixels(Cue cue) {
-    return Pieces.stage(cue, 0).lastPicture().pixels();
+  private static int[] pixels(Variation variation) {
+    return Pieces.stage(variation, 0).lastPicture().pixels();
   }
 
   private static double unlike(int[] a, int[] b) {
@@ -51,15 +51,15 @@ class PiecesTest {
   @ParameterizedTest
   @MethodSource("sketches")
   void aSeedDrawsOnePictureAndTheNextAnother(Class<? extends Sketch> sketch) {
-    int[] first = pixels(Pieces.cue(sketch, null, 1));
-    assertThat(pixels(Pieces.cue(sketch, null, 1))).isEqualTo(first);
-    assertThat(unlike(first, pixels(Pieces.cue(sketch, null, 2)))).isGreaterThan(0.08);
+    int[] first = pixels(Pieces.variation(sketch, null, 1));
+    assertThat(pixels(Pieces.variation(sketch, null, 1))).isEqualTo(first);
+    assertThat(unlike(first, pixels(Pieces.variation(sketch, null, 2)))).isGreaterThan(0.08);
   }
 
   @ParameterizedTest
   @MethodSource("sketches")
   void theClipLastsSixToFifteenSecondsAndAClickAsksForANewSeed(Class<? extends Sketch> sketch) {
-    Stage stage = Pieces.stage(Pieces.cue(sketch, null, 1), 1);
+    Stage stage = Pieces.stage(Pieces.variation(sketch, null, 1), 1);
     assertThat(stage.length() / stage.rate()).isBetween(6f, 15f);
     stage.post(new MouseEvent(null, 0, MouseEvent.PRESS, 0, 9, 9, PConstants.LEFT, 1));
     assertThat(stage.wantsNewSeed()).isTrue();
@@ -68,23 +68,24 @@ class PiecesTest {
   @ParameterizedTest
   @MethodSource("sketches")
   void everyPresetDrawsAndPlotIsLineWork(Class<? extends Sketch> sketch) {
-    for (String preset : Pieces.cue(sketch, null, 1).source().presets()) {
-      Drawing drawing = Pieces.stage(Pieces.cue(sketch, preset, 1), 0).trace();
+    for (String preset : Pieces.variation(sketch, null, 1).source().presets()) {
+      Drawing drawing = Pieces.stage(Pieces.variation(sketch, preset, 1), 0).trace();
       assertThat(drawing.marks()).as(preset).isNotEmpty();
       assertThat(drawing.gaps()).as(preset).isEmpty();
     }
-    assertThat(Pieces.stage(Pieces.cue(sketch, "plot", 1), 0).trace().marks())
+    assertThat(Pieces.stage(Pieces.variation(sketch, "plot", 1), 0).trace().marks())
         .allMatch(mark -> mark.fill() == null);
   }
 
   @ParameterizedTest
   @MethodSource("sketches")
   void everyNumberWorksAtBothEndsOfItsRange(Class<? extends Sketch> sketch) {
-    Cue cue = Pieces.cue(sketch, null, 1);
+    Variation variation = Pieces.variation(sketch, null, 1);
     for (Parameter number :
-        cue.parameters().stream().filter(each -> Double.isFinite(each.max())).toList()) {
+        variation.parameters().stream().filter(each -> Double.isFinite(each.max())).toList()) {
       for (double end : new double[] {number.min(), number.max()}) {
-        assertThat(Pieces.stage(cue.with(number.name(), Numbers.text(end)), 0).trace().marks())
+        assertThat(
+                Pieces.stage(variation.with(number.name(), Numbers.text(end)), 0).trace().marks())
             .as("%s=%s", number.name(), end)
             .isNotEmpty();
       }

@@ -36,7 +36,7 @@ class ReleasedPicturesTest {
             sketch ->
                 Stream.concat(
                         Stream.of("defaults"),
-                        Pieces.cue(sketch, null, 1).source().presets().stream())
+                        Pieces.variation(sketch, null, 1).source().presets().stream())
                     .map(preset -> Arguments.of(sketch, preset)));
   }
 
@@ -63,7 +63,7 @@ class ReleasedPicturesTest {
     Path export = TESTS.resolve("released/version-1." + format);
     Recipe recipe = Recipes.read(export);
     assertThat(recipe.sketch()).isEqualTo("koch");
-    assertThat(recipe.seed()).isEqualTo(42);
+    assertThat(recipe.conditions().seed()).isEqualTo(42);
     assertAlike(
         render(Koch.class, List.of("--preset", export.toString())),
         ImageIO.read(TESTS.resolve("released/version-1.png").toFile()));

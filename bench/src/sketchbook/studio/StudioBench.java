@@ -17,9 +17,9 @@ import sketchbook.catalog.Fork;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Parameter;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.text.Numbers;
 
 /** How quickly the real window answers, once it is warm. Each time ends with the picture shown. */
 public final class StudioBench {
@@ -33,10 +33,12 @@ public final class StudioBench {
 
   private StudioBench(String sketch, Path scratch) throws IOException {
     Catalog catalog = new Catalog(scratch);
-    SketchSource copy = new Fork(catalog, sketch + "-copy").copy(Subject.cue(sketch).source());
+    SketchSource copy =
+        new Fork(catalog, sketch + "-copy").copy(Subject.variation(sketch).source());
     file = copy.file();
     code = Files.readString(file);
-    studio = Studio.open(catalog, Cue.of(Program.compile(copy), 1), Layout.UNSAID, 1, System.out);
+    studio =
+        Studio.open(catalog, Variation.of(Program.compile(copy), 1), Layout.UNSAID, 1, System.out);
     session = studio.session;
   }
 
@@ -72,7 +74,7 @@ public final class StudioBench {
     // A loop is fullest halfway, and the others at their end.
     seek(sketch.equals("koch") ? last / 2 : last);
     Parameter parameter =
-        session.cue().parameters().stream()
+        session.variation().parameters().stream()
             .filter(each -> each.kind() == Parameter.Kind.FLOAT)
             .findFirst()
             .orElseThrow();
@@ -88,7 +90,7 @@ public final class StudioBench {
                               * (1 + moves.incrementAndGet() / 1000.0);
                       SwingUtilities.invokeAndWait(
                           () -> session.set(parameter.name(), Numbers.text(value)));
-                      await(shot -> shot.cue() == session.cue());
+                      await(shot -> shot.variation() == session.variation());
                     }));
     Subject.row(
         "%s | %.1f | %.0f | %.0f | %.0f",
@@ -123,11 +125,11 @@ public final class StudioBench {
   }
 
   private double save() throws Exception {
-    Program before = session.cue().program();
+    Program before = session.variation().program();
     return Subject.seconds(
         () -> {
           Files.writeString(file, code + "// " + ++saves + "\n");
-          await(shot -> shot.cue().program() != before);
+          await(shot -> shot.variation().program() != before);
         });
   }
 
@@ -146,7 +148,7 @@ public final class StudioBench {
     }
   }
 
-  private void await(Predicate<Shot> wanted) throws Exception {
+  private void await(Predicate<PreviewFrame> wanted) throws Exception {
     long deadline = System.nanoTime() + 30_000_000_000L;
     while (session.preview.shot() == null || !wanted.test(session.preview.shot())) {
       if (System.nanoTime() > deadline) {

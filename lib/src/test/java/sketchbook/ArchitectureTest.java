@@ -21,11 +21,12 @@ class ArchitectureTest {
       List.of(
           "sketchbook.geometry",
           "sketchbook",
+          "sketchbook.text",
           "sketchbook.recipe",
-          "sketchbook.catalog",
-          "sketchbook.stage",
-          "sketchbook.export",
-          "sketchbook.studio",
+          "sketchbook.catalog..",
+          "sketchbook.stage..",
+          "sketchbook.export..",
+          "sketchbook.studio..",
           "sketchbook.cli");
 
   @Test
@@ -57,7 +58,7 @@ class ArchitectureTest {
   void theWidgetToolkitStaysInOneCorner() {
     noClasses()
         .that()
-        .haveNameNotMatching("sketchbook\\.studio\\.(Board|TextBox)(\\$.*)?")
+        .resideOutsideOfPackage("sketchbook.studio.widgets")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("tech.lity..")

@@ -15,9 +15,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import sketchbook.BadInputException;
 import sketchbook.Folders;
-import sketchbook.recipe.Fingerprint;
-import sketchbook.recipe.Names;
 import sketchbook.recipe.Recipe;
+import sketchbook.text.Fingerprint;
+import sketchbook.text.Names;
 
 /**
  * A sketchbook on disk: its sketches, and the folder that its exports go to.
@@ -104,9 +104,10 @@ public record Catalog(Path home) {
     }
     List<Path> folders = List.of(file.toAbsolutePath().getParent(), Path.of("").toAbsolutePath());
     List<SketchSource> candidates = new ArrayList<>();
-    if (recipe.source() != null) {
+    if (recipe.sources().code() != null) {
       recipe
-          .source()
+          .sources()
+          .code()
           .candidates(folders)
           .forEach(path -> candidates.add(SketchSource.ofFile(path)));
     }

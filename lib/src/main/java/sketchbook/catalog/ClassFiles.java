@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import sketchbook.Folders;
 import sketchbook.Sketch;
-import sketchbook.recipe.Fingerprint;
+import sketchbook.text.Fingerprint;
 
 /** A sketch's compiled classes: from the cache if its source is unchanged, and else compiled. */
 final class ClassFiles {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import sketchbook.BadInputException;
-import sketchbook.recipe.Names;
+import sketchbook.text.Names;
 
 /** Makes a new sketch folder: a copy of another sketch, or a small one to start from. */
 public final class Fork {

@@ -13,7 +13,7 @@ import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.Folders;
 import sketchbook.Sketch;
-import sketchbook.recipe.Fingerprint;
+import sketchbook.text.Fingerprint;
 
 /** A sketch that is compiled and ready to run, as its source stood at one moment. */
 public final class Program {

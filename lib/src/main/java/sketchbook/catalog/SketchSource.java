@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
-import sketchbook.recipe.Fingerprint;
-import sketchbook.recipe.Names;
-import sketchbook.recipe.Reasons;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.recipe.TextFile;
+import sketchbook.text.Fingerprint;
+import sketchbook.text.Names;
+import sketchbook.text.Reasons;
+import sketchbook.text.TextFile;
 
 /**
  * A sketch on disk.

@@ -10,10 +10,12 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.export.Recipes;
-import sketchbook.recipe.Names;
-import sketchbook.recipe.Numbers;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Recipe;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.text.Names;
+import sketchbook.text.Numbers;
 
 /** The words that pick a picture: the sketch, its seed, a preset, and single values. */
 final class Choices {
@@ -44,16 +46,16 @@ final class Choices {
   /**
    * What the choices come to.
    *
-   * @param stored the canvas, frames and finish that the recipe and the preset ask for
+   * @param stored what the recipe and the preset ask for
    * @param seeded whether anything named the seed
    */
-  record Chosen(Cue cue, Recipe stored, boolean seeded) {
-    /** The cue, once the user has been told a seed that they did not choose. */
-    Cue announced(Terminal terminal) {
+  record Chosen(Variation variation, Delivery stored, boolean seeded) {
+    /** The variation, once the user has been told a seed that they did not choose. */
+    Variation announced(Terminal terminal) {
       if (!seeded) {
-        terminal.note("Seed " + cue.seed());
+        terminal.note("Seed " + variation.seed());
       }
-      return cue;
+      return variation;
     }
   }
 
@@ -64,14 +66,14 @@ final class Choices {
   }
 
   Chosen resolve(Context context) {
-    return resolve(context, null);
+    return resolve(context, Conditions.UNSAID);
   }
 
   /**
-   * Applies the recipe, then the preset, then each value. {@code usualSeed}, unless it is null,
-   * serves if none of them names one.
+   * Applies the recipe, then the preset, then each value. {@code usual} serves for what none of
+   * them names.
    */
-  Chosen resolve(Context context, Long usualSeed) {
+  Chosen resolve(Context context, Conditions usual) {
     Long chosenSeed = seed == null ? null : Numbers.seed(seed);
     List<Stored> layers = new ArrayList<>();
     context.recipeFile(sketch).map(Stored::new).ifPresent(layers::add);
@@ -84,30 +86,25 @@ final class Choices {
     } else if (layers.isEmpty()) {
       program.source().defaultPreset().map(Stored::new).ifPresent(layers::add);
     }
-    Recipe stored = Recipe.UNSAID;
-    Long storedSeed = usualSeed;
+    Delivery stored = Delivery.UNSAID;
+    Conditions conditions = usual;
     for (Stored layer : layers) {
-      Recipe recipe = layer.recipe;
-      storedSeed = recipe.seed() != null ? recipe.seed() : storedSeed;
-      stored =
-          stored.with(
-              recipe.layout().over(stored.layout()),
-              recipe.frames().over(stored.frames()),
-              recipe.finish().over(stored.finish()));
+      conditions = layer.recipe.conditions().over(conditions);
+      stored = layer.recipe.delivery().over(stored);
     }
-    Long named = chosenSeed != null ? chosenSeed : storedSeed;
-    Cue cue = Cue.of(program, named != null ? named : Cue.anySeed());
+    Long named = chosenSeed != null ? chosenSeed : conditions.seed();
+    Variation variation = Variation.of(program, named != null ? named : Variation.anySeed());
     for (Stored layer : layers) {
-      cue = cue.with(layer.recipe, layer.file);
+      variation = variation.with(layer.recipe, layer.file);
     }
     for (String set : sets) {
       String[] parts = assignment("--set", set);
-      cue = cue.with(parts[0], parts[1]);
+      variation = variation.with(parts[0], parts[1]);
     }
     for (Stored layer : layers) {
-      cue.changesSince(layer.recipe).forEach(context.terminal()::note);
+      variation.changesSince(layer.recipe).forEach(context.terminal()::note);
     }
-    return new Chosen(cue, stored, named != null);
+    return new Chosen(variation, stored, named != null);
   }
 
   private Path presetFile(SketchSource source) {

@@ -8,7 +8,7 @@ import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.export.Destination;
-import sketchbook.recipe.Names;
+import sketchbook.text.Names;
 
 /**
  * What every command works with.

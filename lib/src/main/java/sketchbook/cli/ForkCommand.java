@@ -10,11 +10,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
-import sketchbook.recipe.Finish;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
 
 @Command(name = "fork", description = "Copy a sketch, with its presets and data, under a new name.")
 final class ForkCommand implements Runnable {
@@ -40,15 +41,15 @@ final class ForkCommand implements Runnable {
     Choices choices = new Choices();
     choices.sketch = sketch;
     Choices.Chosen chosen = choices.resolve(context);
-    Cue cue = chosen.cue();
-    cue.parameters().forEach(cue::file);
-    SketchSource copy = fork.copy(cue.source());
+    Variation variation = chosen.variation();
+    variation.parameters().forEach(variation::file);
+    SketchSource copy = fork.copy(variation.source());
     try {
-      Recipe values = withFilesIn(copy, cue).preset(copy.presetFile("default").getParent());
+      Recipe values = withFilesIn(copy, variation).preset(copy.presetFile("default").getParent());
       copy.savePreset(
           "default",
-          Recipe.preset(chosen.seeded() ? cue.seed() : null, values.params())
-              .with(chosen.stored().layout(), Frames.UNSAID, Finish.UNSAID));
+          Recipe.preset(chosen.seeded() ? values.conditions() : Conditions.UNSAID, values.params())
+              .with(Delivery.of(chosen.stored().layout(), Frames.UNSAID)));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write in " + copy.folder(), e);
     }
@@ -61,10 +62,10 @@ final class ForkCommand implements Runnable {
   }
 
   /** Copies the input files into the fork's data folder, so that it stands alone. */
-  private static Cue withFilesIn(SketchSource copy, Cue cue) throws IOException {
-    Cue moved = cue;
-    for (Parameter parameter : cue.changed()) {
-      Optional<Path> file = cue.file(parameter);
+  private static Variation withFilesIn(SketchSource copy, Variation variation) throws IOException {
+    Variation moved = variation;
+    for (Parameter parameter : variation.changed()) {
+      Optional<Path> file = variation.file(parameter);
       if (file.isPresent()) {
         String name = file.get().getFileName().toString();
         Path kept = Files.createDirectories(copy.dataFolder()).resolve(name);

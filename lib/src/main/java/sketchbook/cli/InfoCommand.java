@@ -17,13 +17,13 @@ import sketchbook.Palette;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.export.Recipes;
-import sketchbook.recipe.Names;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.stage.Cue;
 import sketchbook.stage.SketchException;
+import sketchbook.stage.Variation;
+import sketchbook.text.Names;
+import sketchbook.text.Numbers;
 
 @Command(
     name = "info",
@@ -47,9 +47,9 @@ final class InfoCommand implements Runnable {
     if (file.isPresent()) {
       recipe(file.get());
     } else if (json) {
-      printJson(Cue.of(context.program(sketch), 1));
+      printJson(Variation.of(context.program(sketch), 1));
     } else {
-      printTable(Cue.of(context.program(sketch), 1));
+      printTable(Variation.of(context.program(sketch), 1));
     }
   }
 
@@ -59,22 +59,24 @@ final class InfoCommand implements Runnable {
     context.out().print(RecipeWriter.pretty(recipe));
     try {
       if (recipe.sketch() != null) {
-        Cue cue = Cue.of(Program.compile(context.catalog().find(recipe, file)), 1);
-        cue.with(recipe, file).changesSince(recipe).forEach(context.terminal()::note);
+        Variation variation =
+            Variation.of(Program.compile(context.catalog().find(recipe, file)), 1);
+        variation.with(recipe, file).changesSince(recipe).forEach(context.terminal()::note);
       }
     } catch (BadInputException | SketchException e) {
       context.terminal().note("It cannot be made again as it stands: " + e.getMessage());
     }
   }
 
-  private void printTable(Cue cue) {
+  private void printTable(Variation variation) {
     PrintStream out = context.out();
-    SketchSource source = cue.source();
+    SketchSource source = variation.source();
     out.println(source.name() + (source.summary().isEmpty() ? "" : ": " + source.summary()));
     out.println();
     Table table = new Table();
     table.add("PARAMETER", "DEFAULT", "VALUES", "");
-    cue.parameters()
+    variation
+        .parameters()
         .forEach(
             each ->
                 table.add(
@@ -84,25 +86,25 @@ final class InfoCommand implements Runnable {
                     each.help()));
     table.print(out);
     out.println();
-    if (cue.parameters().stream().anyMatch(each -> each.kind() == Parameter.Kind.PALETTE)) {
+    if (variation.parameters().stream().anyMatch(each -> each.kind() == Parameter.Kind.PALETTE)) {
       out.println("Palettes: " + String.join(", ", Palette.named().keySet()));
     }
     out.println(
         "Presets: " + (source.presets().isEmpty() ? "none" : String.join(", ", source.presets())));
   }
 
-  private void printJson(Cue cue) {
+  private void printJson(Variation variation) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       out.writeStartObject();
-      out.writeStringField("sketch", cue.source().name());
-      out.writeStringField("summary", cue.source().summary());
+      out.writeStringField("sketch", variation.source().name());
+      out.writeStringField("summary", variation.source().summary());
       out.writeArrayFieldStart("params");
-      for (Parameter parameter : cue.parameters()) {
+      for (Parameter parameter : variation.parameters()) {
         parameter(out, parameter);
       }
       out.writeEndArray();
-      strings(out, "presets", cue.source().presets());
+      strings(out, "presets", variation.source().presets());
       out.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -12,11 +12,13 @@ import sketchbook.export.Format;
 import sketchbook.export.Progress;
 import sketchbook.export.Recipes;
 import sketchbook.export.Render;
-import sketchbook.recipe.Finish;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
+import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Recipe;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
 
 @Command(
     name = "render",
@@ -102,26 +104,27 @@ final class RenderCommand implements Runnable {
   @Override
   public void run() {
     Layout layout = Layout.parse(size, paper, dpi, margin);
-    Finish finish = new Finish(Finish.quality(quality), transparent, plotter);
+    OutputOptions options = new OutputOptions(OutputOptions.quality(quality), transparent, plotter);
     Destination named = output == null ? null : new Destination(Path.of(output), existing());
     Frames frames = frames(named);
-    Long begunWith =
-        resume && named != null ? Recipes.ofSequence(named).map(Recipe::seed).orElse(null) : null;
+    Conditions begunWith =
+        resume && named != null
+            ? Recipes.ofSequence(named).map(Recipe::conditions).orElse(Conditions.UNSAID)
+            : Conditions.UNSAID;
     Choices.Chosen chosen = choices.resolve(context, begunWith);
-    Cue cue = chosen.cue();
-    Format usual = finish.isPlotter() ? Format.SVG : frame != null ? Format.PNG : Format.MP4;
+    Variation variation = chosen.variation();
+    Format usual = options.isPlotter() ? Format.SVG : frame != null ? Format.PNG : Format.MP4;
     Destination destination =
         named != null
             ? named
             : new Destination(
-                context.export(cue.source().name() + "-" + cue.seed(), usual.extension()),
+                context.export(
+                    variation.source().name() + "-" + variation.seed(), usual.extension()),
                 existing());
-    Recipe stored = chosen.stored();
     new Render(
-            cue,
-            layout.over(stored.layout()),
-            frames.over(stored.frames()),
-            finish.over(fitting(stored.finish(), destination.format())),
+            variation,
+            new Delivery(layout, frames, options)
+                .over(fitting(chosen.stored(), destination.format())),
             destination)
         .run(new Announcing(chosen, context.terminal()));
     context.wrote(destination.path());
@@ -161,7 +164,7 @@ final class RenderCommand implements Runnable {
     }
     String[] ends = range == null ? new String[2] : Choices.range("--frames", range);
     Frames frames = Frames.parse(frame, ends[0], ends[1], duration, fps);
-    if (!clip && frames.hasSpan()) {
+    if (!clip && frames.span() != null) {
       throw new BadInputException(
           "That output holds one frame. Choose it with --frame N, or name a video or a sequence"
               + " such as frames/f-####.png.");
@@ -170,10 +173,14 @@ final class RenderCommand implements Runnable {
   }
 
   /** What a stored recipe asks for applies only to the formats that can do it. */
-  private static Finish fitting(Finish stored, Format format) {
-    return new Finish(
-        stored.quality(),
-        stored.isTransparent() && format.keepsAlpha(),
-        stored.isPlotter() && format.isVector());
+  private static Delivery fitting(Delivery stored, Format format) {
+    OutputOptions options = stored.options();
+    return new Delivery(
+        stored.layout(),
+        stored.frames(),
+        new OutputOptions(
+            options.quality(),
+            options.isTransparent() && format.keepsAlpha(),
+            options.isPlotter() && format.isVector()));
   }
 }

@@ -2,6 +2,7 @@ package sketchbook.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import sketchbook.recipe.Frames;
 import sketchbook.studio.Studio;
 
 @Command(name = "run", description = "Open a sketch in the studio.")
@@ -17,11 +18,12 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     Choices.Chosen chosen = choices.resolve(context);
+    Frames.Still still = chosen.stored().frames().still();
     Studio.run(
         context.catalog(),
-        chosen.cue(),
+        chosen.variation(),
         chosen.stored().layout(),
-        chosen.stored().frames().still(),
+        still == null ? null : still.frame(),
         context.out());
   }
 }

@@ -11,9 +11,9 @@ import sketchbook.BadInputException;
 import sketchbook.export.Destination;
 import sketchbook.export.Sheet;
 import sketchbook.recipe.Frames;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.text.Numbers;
 
 @Command(
     name = "sheet",
@@ -61,9 +61,9 @@ final class SheetCommand implements Runnable {
   @Override
   public void run() {
     Size cellSize = size == null ? null : Size.parse(size);
-    Integer still = Frames.parse(frame, null, null, null, null).still();
+    Integer still = Frames.frame(frame);
     Choices.Chosen chosen = choices.resolve(context);
-    Cue cue = chosen.cue();
+    Variation variation = chosen.variation();
     List<Long> rows =
         seeds == null && vary != null
             ? List.of(chosen.announced(context.terminal()).seed())
@@ -74,7 +74,7 @@ final class SheetCommand implements Runnable {
     List<Sheet.Cell> cells = new ArrayList<>();
     for (long seed : rows) {
       for (String value : values) {
-        Cue seeded = cue.withSeed(seed);
+        Variation seeded = variation.withSeed(seed);
         cells.add(
             varied == null
                 ? new Sheet.Cell(seeded, "seed " + seed)
@@ -88,7 +88,9 @@ final class SheetCommand implements Runnable {
             ? values.size()
             : Math.min(cells.size(), (int) Math.ceil(Math.sqrt(cells.size() * 1.5)));
     Path path =
-        output != null ? Path.of(output) : context.export(cue.source().name() + "-sheet", ".png");
+        output != null
+            ? Path.of(output)
+            : context.export(variation.source().name() + "-sheet", ".png");
     new Sheet(
             cells,
             columns,

@@ -14,8 +14,8 @@ import picocli.CommandLine.ScopeType;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
-import sketchbook.recipe.Names;
-import sketchbook.recipe.Reasons;
+import sketchbook.text.Names;
+import sketchbook.text.Reasons;
 
 /** Runs the commands, from a shell or from a sketch's own {@code main}. */
 public final class Sketchbook {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
-import sketchbook.recipe.Fingerprint;
+import sketchbook.text.Fingerprint;
 
 /**
  * Where an export goes. It sees to it that nothing is overwritten unasked, and that a file has its
@@ -34,7 +34,7 @@ public record Destination(Path path, Existing existing) {
   }
 
   /** Makes the bytes of a file. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -57,8 +57,8 @@ public record Destination(Path path, Existing existing) {
     return Format.of(path);
   }
 
-  boolean isSequence() {
-    return format() == Format.PNG && NUMBER.matcher(name()).matches();
+  public boolean isSequence() {
+    return !format().isVector() && !format().isVideo() && NUMBER.matcher(name()).matches();
   }
 
   /** Whether this takes many frames. */
@@ -75,7 +75,7 @@ public record Destination(Path path, Existing existing) {
   }
 
   /** The file of one frame of a sequence. */
-  Path frame(int number) {
+  public Path frame(int number) {
     Matcher parts = NUMBER.matcher(name());
     if (!parts.matches()) {
       return path;
@@ -151,7 +151,7 @@ public record Destination(Path path, Existing existing) {
   /**
    * Where a video grows, and stays if it is stopped. An earlier one is not written over unasked.
    */
-  Path partial() {
+  public Path partial() {
     String extension = format().extension();
     String stem = name().substring(0, name().length() - extension.length());
     return existing == Existing.REPLACE
@@ -160,13 +160,13 @@ public record Destination(Path path, Existing existing) {
   }
 
   /** A file's hidden name while it is written. It is always the same, so a later run clears it. */
-  static Path draft(Path file) {
+  public static Path draft(Path file) {
     return file.resolveSibling(
         "." + new Fingerprint().add(file.getFileName().toString()) + ".draft");
   }
 
   /** Writes a file under its draft name, and then renames it. */
-  void write(Path file, Content content) {
+  public void write(Path file, Content content) {
     Path draft = draft(file);
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
@@ -181,7 +181,7 @@ public record Destination(Path path, Existing existing) {
   }
 
   /** Gives a whole file its name. */
-  void publish(Path whole, Path file) throws IOException {
+  public void publish(Path whole, Path file) throws IOException {
     if (existing == Existing.REFUSE) {
       Files.move(whole, file);
     } else {

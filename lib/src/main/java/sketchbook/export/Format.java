@@ -3,20 +3,36 @@ package sketchbook.export;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
-import sketchbook.recipe.Names;
+import sketchbook.export.png.Png;
+import sketchbook.export.vector.Pdf;
+import sketchbook.export.vector.Svg;
+import sketchbook.export.video.Codec;
+import sketchbook.export.video.Gif;
+import sketchbook.recipe.Size;
+import sketchbook.text.Names;
 
-/** The kinds of file that can be written. Each has its name as its extension. */
+/** The table of the files that can be written. Each has its name as its extension. */
 @Internal
 public enum Format {
-  PNG,
-  SVG,
-  PDF,
-  MP4,
-  WEBM,
-  MOV,
-  GIF;
+  PNG(new Png()),
+  SVG(new Svg()),
+  PDF(new Pdf()),
+  MP4(Codec.H264),
+  WEBM(Codec.VP9),
+  MOV(Codec.PRORES),
+  GIF(new Gif());
+
+  private static final int MOST_VIDEO_SIDE = 8192;
+
+  private final Encoding encoding;
+
+  Format(Encoding encoding) {
+    this.encoding = encoding;
+  }
 
   /** The format that a file's extension asks for, in any letter case. */
   public static Format of(Path file) {
@@ -29,7 +45,9 @@ public enum Format {
     throw new BadInputException(
         "The extension of "
             + Names.quoted(name)
-            + " names no format. Use .png, .svg, .pdf, .mp4, .webm, .mov or .gif.");
+            + " names no format. Use one of "
+            + Stream.of(values()).map(Format::extension).collect(Collectors.joining(", "))
+            + ".");
   }
 
   public String extension() {
@@ -37,14 +55,34 @@ public enum Format {
   }
 
   public boolean isVector() {
-    return this == SVG || this == PDF;
+    return encoding instanceof Encoding.Vectors;
   }
 
   boolean isVideo() {
-    return this != PNG && !isVector();
+    return encoding instanceof Encoding.Pixels pixels && pixels.isVideo();
   }
 
   public boolean keepsAlpha() {
-    return this != MP4 && this != GIF;
+    return encoding.keepsAlpha();
+  }
+
+  Encoding encoding() {
+    return encoding;
+  }
+
+  Encoding.Pixels pixels() {
+    return (Encoding.Pixels) encoding;
+  }
+
+  Encoding.Vectors vectors() {
+    return (Encoding.Vectors) encoding;
+  }
+
+  /** Refuses a size that this format cannot have. */
+  void check(Size size) {
+    if (isVideo() && Math.max(size.width(), size.height()) > MOST_VIDEO_SIDE) {
+      throw new BadInputException(
+          "A size of " + size + " is over the limit for video, 8192 pixels a side.");
+    }
   }
 }

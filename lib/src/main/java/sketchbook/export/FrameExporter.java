@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import processing.core.PApplet;
 import processing.core.PGraphics;
 import sketchbook.BadInputException;
-import sketchbook.recipe.Finish;
-import sketchbook.recipe.Numbers;
+import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Size;
+import sketchbook.text.Numbers;
 
 /**
  * Records any Processing sketch, P2D and P3D ones too, in three lines:
@@ -26,7 +26,7 @@ public final class FrameExporter implements AutoCloseable {
   private final PApplet sketch;
   private final Destination destination;
   private final Size size;
-  private final Reel reel;
+  private final FramePipeline pipeline;
   private int frames;
   private boolean closed;
 
@@ -52,8 +52,9 @@ public final class FrameExporter implements AutoCloseable {
           first + " exists. Choose another name, or use FrameExporter.replace.");
     }
     size = new Size(sketch.g.pixelWidth, sketch.g.pixelHeight);
-    reel =
-        new Take(destination, size, fps, Finish.UNSAID, 0, number -> "", System.err::println)
+    pipeline =
+        new ClipSettings(
+                destination, size, fps, OutputOptions.UNSAID, 0, number -> "", System.err::println)
             .open();
     sketch.registerMethod("dispose", this);
   }
@@ -93,7 +94,7 @@ public final class FrameExporter implements AutoCloseable {
           "The canvas is no longer " + size + ". Close the recording before resizing.");
     }
     canvas.loadPixels();
-    reel.add(
+    pipeline.add(
         ++frames,
         picture -> {
           System.arraycopy(canvas.pixels, 0, picture.pixels(), 0, size.width() * size.height());
@@ -106,9 +107,9 @@ public final class FrameExporter implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      try (reel) {
+      try (pipeline) {
         if (frames > 0) {
-          reel.finish();
+          pipeline.finish();
         }
       }
     }

@@ -1,28 +1,33 @@
 package sketchbook.export;
 
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
-import sketchbook.recipe.Finish;
+import sketchbook.export.png.PngEncoder;
+import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
+import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.stage.Cue;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+import sketchbook.text.Numbers;
 
-/** One export: a cue, how it is to be delivered, and where. Interrupt its thread to stop it. */
+/**
+ * One export: a variation, how it is to be delivered, and where. Interrupt its thread to stop it.
+ */
 @Internal
-public record Render(
-    Cue cue, Layout layout, Frames frames, Finish finish, Destination destination) {
+public record Render(Variation variation, Delivery delivery, Destination destination) {
   /** Draws and writes. Whatever can be refused is refused before the first frame. */
   public void run(Progress progress) {
     Format format = destination.format();
-    destination.check(finish.isTransparent());
-    if (finish.isPlotter() && !format.isVector()) {
+    destination.check(options().isTransparent());
+    if (options().isPlotter() && !format.isVector()) {
       throw new BadInputException("--plotter writes lines. Give it an .svg or a .pdf to write.");
     }
     if (format.isVector()) {
@@ -31,13 +36,13 @@ public record Render(
     }
     Stage stage =
         new Stage(
-            cue,
+            variation,
             asked -> {
-              Page page = Page.inPixels(asked, layout);
-              Take.check(format, page.pixels());
+              Page page = Page.inPixels(asked, delivery.layout());
+              format.check(page.pixels());
               return page;
             },
-            new Stage.Options(finish.isTransparent(), false, progress::note));
+            new Stage.Options(options().isTransparent(), false, progress::note));
     if (destination.isClip()) {
       clip(stage, progress);
     } else {
@@ -49,22 +54,21 @@ public record Render(
     destination.prepare();
     String recipe =
         RecipeWriter.compact(recipe(stage.page(), Frames.ofStill(seekStill(stage, progress))));
-    Png png = new Png(stage.page().pixels(), finish.isTransparent(), Page.dpi(layout));
+    PngEncoder png =
+        new PngEncoder(
+            stage.page().pixels(), options().isTransparent(), Page.dpi(delivery.layout()));
     Picture picture = stage.lastPicture();
     destination.write(destination.path(), out -> png.write(picture, recipe, out));
   }
 
   /** Runs a stage to the frame that a still shows, and returns its number. */
   int seekStill(Stage stage, Progress progress) {
-    Integer chosen = frames.still();
-    if (chosen == null && frames.hasSpan()) {
+    Frames frames = delivery.frames();
+    Integer chosen = frames.still() == null ? null : frames.still().frame();
+    if (chosen == null && frames.span() != null) {
       // A clip's recipe: its last frame, unless that is the sketch's own end.
-      Clip clip = Clip.of(frames, stage.rate(), stage.length());
-      boolean whole =
-          clip.last()
-              == Clip.of(
-                      new Frames(null, null, null, null, clip.fps()), stage.rate(), stage.length())
-                  .last();
+      Clip clip = clipOf(frames.span(), stage);
+      boolean whole = clip.last() == clipOf(Frames.Range.WHOLE, stage).last();
       chosen = whole ? null : clip.frameOf(clip.last());
     }
     int target = chosen != null ? chosen : Math.min(Frames.MOST, stage.stillFrame());
@@ -75,46 +79,51 @@ public record Render(
     return stage.frame();
   }
 
+  private Clip clipOf(Frames.Span span, Stage stage) {
+    double fps = Objects.requireNonNullElse(delivery.frames().fps(), (double) stage.rate());
+    return Clip.of(span, fps, stage.rate(), stage.length());
+  }
+
   private void clip(Stage stage, Progress progress) {
-    Clip clip = Clip.of(frames, stage.rate(), stage.length());
-    boolean openEnded = frames.last() == null && frames.seconds() == null && !stage.hasDuration();
-    int first = frames.first() == null ? 1 : frames.first();
-    Frames span =
-        frames.seconds() != null
-            ? new Frames(null, null, null, frames.seconds(), clip.fps())
-            : new Frames(
-                null,
-                first,
-                openEnded || frames.last() != null
-                    ? frames.last()
-                    : Integer.valueOf(Math.max(first, stage.length())),
-                null,
-                clip.fps());
-    Recipe recipe = recipe(stage.page(), span);
+    Frames frames = delivery.frames();
+    Frames.Span asked = Objects.requireNonNullElse(frames.span(), Frames.Range.WHOLE);
+    Frames.Span span =
+        asked instanceof Frames.Range range && stage.hasDuration()
+            ? range.endingBy(stage.length())
+            : asked;
+    boolean openEnded = span instanceof Frames.Range range && range.last() == null;
+    Clip clip = clipOf(span, stage);
+    Recipe recipe = recipe(stage.page(), new Frames(null, span, clip.fps()));
     String whole = RecipeWriter.compact(recipe);
     IntFunction<String> embedded =
         picture ->
             destination.isSequence()
                 ? RecipeWriter.compact(
                     recipe.with(
-                        recipe.layout(),
-                        Frames.ofStill(clip.frameOf(picture)).over(span),
-                        recipe.finish()))
+                        recipe
+                            .delivery()
+                            .with(
+                                new Frames(
+                                    new Frames.Still(clip.frameOf(picture)), span, clip.fps()))))
                 : whole;
     BitSet done =
         destination.isSequence() ? Resume.framesDone(destination, clip, recipe) : new BitSet();
-    if (destination.format() == Format.GIF
-        && frames.fps() != null
-        && frames.fps() > GifSink.MOST_FPS) {
-      progress.note("A GIF plays at 50 fps at most, so this one does, at the same speed.");
+    double mostFps = destination.format().pixels().mostFps();
+    if (frames.fps() != null && frames.fps() > mostFps) {
+      progress.note(
+          "A "
+              + destination.format()
+              + " plays at "
+              + Numbers.text(mostFps)
+              + " fps at most, so this one does, at the same speed.");
     }
-    try (Reel reel =
-        new Take(
+    try (FramePipeline pipeline =
+        new ClipSettings(
                 destination,
                 stage.page().pixels(),
                 clip.fps(),
-                finish,
-                Page.dpi(layout),
+                options(),
+                Page.dpi(delivery.layout()),
                 embedded,
                 progress::note)
             .open()) {
@@ -124,25 +133,30 @@ public record Render(
           if (openEnded && picture > clip.first() && stage.frame() > stage.length()) {
             break;
           }
-          reel.add(picture, stage::startPainting);
+          pipeline.add(picture, stage::startPainting);
         }
         progress.advanced(picture - clip.first() + 1, clip.count());
       }
-      reel.finish();
+      pipeline.finish();
     }
   }
 
   /** The recipe for this export, with what was left to defaults spelt out. */
   Recipe recipe(Page page, Frames shown) {
+    Layout layout = delivery.layout();
     Layout canvas =
         layout.paper() == null
             ? new Layout(page.pixels(), null, layout.dpi(), null)
-            : new Layout(null, layout.paper(), Page.dpi(layout), layout.margin());
-    Finish said =
-        new Finish(
-            destination.format().isVideo() ? finish.quality() : null,
-            finish.isTransparent() ? true : null,
-            finish.isPlotter() ? true : null);
-    return cue.recipe(destination.folder()).with(canvas, shown, said);
+            : new Layout(null, layout.paper(), Page.dpi(delivery.layout()), layout.margin());
+    OutputOptions said =
+        new OutputOptions(
+            destination.format().isVideo() ? options().quality() : null,
+            options().isTransparent() ? true : null,
+            options().isPlotter() ? true : null);
+    return variation.recipe(destination.folder()).with(new Delivery(canvas, shown, said));
+  }
+
+  private OutputOptions options() {
+    return delivery.options();
   }
 }

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Objects;
 import sketchbook.BadInputException;
-import sketchbook.recipe.Input;
+import sketchbook.export.png.Png;
+import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
 
 /** Decides what the frames that a sequence has on disk mean for a new render of it. */
@@ -41,29 +42,30 @@ final class Resume {
   private static String difference(Recipe was, Recipe now) {
     if (!Objects.equals(was.sketch(), now.sketch())) {
       return "sketch";
-    } else if (!Objects.equals(was.seed(), now.seed())) {
+    } else if (!Objects.equals(was.conditions().seed(), now.conditions().seed())) {
       return "seed";
     }
     for (String name : now.params().keySet()) {
       if (!now.params().get(name).equals(was.params().get(name))) {
         return "parameter " + name;
-      } else if (!same(was.files().get(name), now.files().get(name))) {
+      } else if (!same(was.sources().files().get(name), now.sources().files().get(name))) {
         return "input file " + name;
       }
     }
-    if (!was.layout().equals(now.layout())) {
+    if (!was.delivery().layout().equals(now.delivery().layout())) {
       return "size";
-    } else if (!Objects.equals(was.frames().fps(), now.frames().fps())) {
+    } else if (!Objects.equals(was.delivery().frames().fps(), now.delivery().frames().fps())) {
       return "fps";
-    } else if (was.finish().isTransparent() != now.finish().isTransparent()) {
+    } else if (was.delivery().options().isTransparent()
+        != now.delivery().options().isTransparent()) {
       return "transparency";
     }
-    return !same(was.source(), now.source())
+    return !same(was.sources().code(), now.sources().code())
         ? "source code"
-        : !same(was.data(), now.data()) ? "data folder" : null;
+        : !same(was.sources().data(), now.sources().data()) ? "data folder" : null;
   }
 
-  private static boolean same(Input a, Input b) {
+  private static boolean same(InputFile a, InputFile b) {
     return a == null || b == null ? a == b : Objects.equals(a.fingerprint(), b.fingerprint());
   }
 }

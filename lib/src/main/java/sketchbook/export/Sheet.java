@@ -12,17 +12,18 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
+import sketchbook.export.png.PngEncoder;
 import sketchbook.geometry.Outlines;
-import sketchbook.recipe.Finish;
+import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Cue;
 import sketchbook.stage.NeedsOwnSizeException;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
 
 /**
  * A contact sheet: a grid of labelled stills, drawn on all cores.
@@ -40,7 +41,7 @@ public record Sheet(
   private static final Color LETTERS = new Color(0xDDDEE1);
 
   /** One still, and the words beneath it. */
-  public record Cell(Cue cue, String label) {}
+  public record Cell(Variation variation, String label) {}
 
   private record Still(BufferedImage picture, int frame) {}
 
@@ -50,7 +51,7 @@ public record Sheet(
       throw new BadInputException("A sheet is one PNG. Name its file as in sheet.png.");
     }
     destination.check(false);
-    Cue first = cells.get(0).cue;
+    Variation first = cells.get(0).variation;
     Size size = cellSize != null ? cellSize : thumbnail(first);
     int rows = (cells.size() + columns - 1) / columns;
     Size whole =
@@ -68,7 +69,7 @@ public record Sheet(
         .parallel()
         .forEach(
             i -> {
-              Still still = still(cells.get(i).cue, size);
+              Still still = still(cells.get(i).variation, size);
               frames[i] = still.frame;
               mount(sheet.image(), still.picture, i, size);
               progress.advanced(done.incrementAndGet(), cells.size());
@@ -77,17 +78,17 @@ public record Sheet(
         RecipeWriter.compact(
             first
                 .recipe(destination.folder())
-                .with(Layout.of(size), Frames.ofStill(frames[0]), Finish.UNSAID));
+                .with(Delivery.of(Layout.of(size), Frames.ofStill(frames[0]))));
     destination.write(
-        destination.path(), out -> new Png(whole, false, 0).write(sheet, recipe, out));
+        destination.path(), out -> new PngEncoder(whole, false, 0).write(sheet, recipe, out));
   }
 
-  private static Size thumbnail(Cue cue) {
-    Size own = cue.size();
+  private static Size thumbnail(Variation variation) {
+    Size own = variation.size();
     return Page.scaled(own, (double) THUMBNAIL / Math.max(own.width(), own.height())).pixels();
   }
 
-  private Still still(Cue cue, Size size) {
+  private Still still(Variation variation, Size size) {
     Function<Size, Page> fitted =
         asked ->
             cellSize != null
@@ -98,11 +99,13 @@ public record Sheet(
                         (double) size.width() / asked.width(),
                         (double) size.height() / asked.height()));
     try {
-      return still(new Stage(cue, fitted, Stage.Options.PLAIN));
+      return still(new Stage(variation, fitted, Stage.Options.PLAIN));
     } catch (NeedsOwnSizeException e) {
       return still(
           new Stage(
-              cue, asked -> Page.scaled(fitted.apply(asked).units(), 1), Stage.Options.PLAIN));
+              variation,
+              asked -> Page.scaled(fitted.apply(asked).units(), 1),
+              Stage.Options.PLAIN));
     }
   }
 

@@ -5,11 +5,12 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.stream.IntStream;
+import sketchbook.export.plot.Plot;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Drawing;
-import sketchbook.stage.Mark;
+import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
@@ -32,12 +33,12 @@ final class VectorRender {
     // Shapes need no resolution, so the stage stays at one pixel to a unit.
     Stage stage =
         new Stage(
-            render.cue(),
+            render.variation(),
             asked -> {
-              page = Page.of(asked, render.layout());
+              page = Page.of(asked, render.delivery().layout());
               return Page.scaled(page.units(), 1);
             },
-            new Stage.Options(render.finish().isTransparent(), true, progress::note));
+            new Stage.Options(render.delivery().options().isTransparent(), true, progress::note));
     Destination destination = render.destination();
     destination.prepare();
     String recipe =
@@ -52,9 +53,9 @@ final class VectorRender {
               + String.join(", ", traced.gaps())
               + ". A PNG has it all.");
     }
-    boolean onPaper = render.layout().paper() != null;
+    boolean onPaper = render.delivery().layout().paper() != null;
     Drawing drawing = onPaper ? traced.placed(page.transform()) : traced;
-    if (render.finish().isPlotter()) {
+    if (render.delivery().options().isPlotter()) {
       Plot plot =
           new Plot(
               drawing,
@@ -68,20 +69,13 @@ final class VectorRender {
               + destination.format()
               + " differs from the PNG there.");
     }
-    Drawing written = drawing;
+    VectorPage written = new VectorPage(drawing, page, onPaper);
     destination.write(
-        destination.path(),
-        out -> {
-          if (destination.format() == Format.SVG) {
-            Svg.write(written, page, onPaper, recipe, out);
-          } else {
-            Pdf.write(written, page, onPaper, recipe, out);
-          }
-        });
+        destination.path(), out -> destination.format().vectors().write(written, recipe, out));
   }
 
   private boolean layersChangeThePicture(Drawing drawing) {
-    List<Mark> stacked = drawing.layers().values().stream().flatMap(List::stream).toList();
+    List<DrawnShape> stacked = drawing.layers().values().stream().flatMap(List::stream).toList();
     if (stacked.equals(drawing.marks())) {
       return false;
     }
@@ -91,7 +85,7 @@ final class VectorRender {
         > drawn.length / 500;
   }
 
-  private int[] proof(List<Mark> marks) {
+  private int[] proof(List<DrawnShape> marks) {
     Picture proof = new Picture(new Size(PROOF_SIDE, PROOF_SIDE));
     Graphics2D graphics = proof.image().createGraphics();
     AffineTransform fit =

@@ -1,5 +1,6 @@
 /**
- * Writes pictures to files, a class for each format. {@link sketchbook.export.FrameExporter} is the
- * API; the other public classes serve the commands and the studio.
+ * An export's job, its destination, and the table of formats. {@link
+ * sketchbook.export.FrameExporter} is the API; the other public classes serve the commands, the
+ * studio and the formats' own packages.
  */
 package sketchbook.export;

@@ -1,55 +1,80 @@
 package sketchbook.recipe;
 
 import java.util.Locale;
+import java.util.Objects;
 import sketchbook.BadInputException;
+import sketchbook.text.Numbers;
 
 /**
  * The frames that a recipe asks for, counted from 1 at the sketch's own rate. A part is null where
- * the recipe does not say.
+ * the recipe does not say. A frame of a sequence has both a still and a span.
  *
- * @param still the frame of a single picture
- * @param first where a clip starts
- * @param last where a clip ends; unsaid, it ends with the sketch
- * @param seconds a clip's length, in place of {@code first} and {@code last}
- * @param fps the clip's rate, which changes neither its speed nor its length
+ * @param fps a clip's rate, which changes neither its speed nor its length
  */
-public record Frames(Integer still, Integer first, Integer last, Double seconds, Double fps) {
-  public static final Frames UNSAID = new Frames(null, null, null, null, null);
+public record Frames(Still still, Span span, Double fps) {
+  public static final Frames UNSAID = new Frames(null, null, null);
   public static final int MOST = 1_000_000;
 
-  public Frames {
-    if (first != null && last != null && last < first) {
-      throw new BadInputException(
-          "The frames "
-              + first
-              + ".."
-              + last
-              + " run backward. Write "
-              + last
-              + ".."
-              + first
-              + ".");
+  /** The frame of a single picture. */
+  public record Still(int frame) {}
+
+  /** The frames of a clip. */
+  public sealed interface Span {}
+
+  /** From one frame to another, or to the sketch's end if {@code last} is null. */
+  public record Range(int first, Integer last) implements Span {
+    public static final Range WHOLE = new Range(1, null);
+
+    public Range {
+      if (last != null && last < first) {
+        throw new BadInputException(
+            "The frames "
+                + first
+                + ".."
+                + last
+                + " run backward. Write "
+                + last
+                + ".."
+                + first
+                + ".");
+      }
     }
-    if (seconds != null && (first != null || last != null)) {
-      throw new BadInputException("Give a range of frames or a duration, not both.");
+
+    /** With an end, which is the sketch's last frame unless this has its own. */
+    public Range endingBy(int length) {
+      return last != null ? this : new Range(first, Math.max(first, length));
+    }
+
+    @Override
+    public String toString() {
+      return first + ".." + Objects.toString(last, "");
     }
   }
 
+  /** So much time from the start. */
+  public record Length(double seconds) implements Span {}
+
   public static Frames ofStill(int frame) {
-    return new Frames(frame, null, null, null, null);
+    return new Frames(new Still(frame), null, null);
   }
 
   /** Reads the parts as users write them. Any may be null. */
   public static Frames parse(String still, String first, String last, String duration, String fps) {
+    Range range =
+        first == null && last == null
+            ? null
+            : new Range(first == null ? 1 : frame(first), frame(last));
+    if (range != null && duration != null) {
+      throw new BadInputException("Give a range of frames or a duration, not both.");
+    }
     return new Frames(
-        frame(still),
-        frame(first),
-        frame(last),
-        duration == null ? null : seconds(duration),
+        still == null ? null : new Still(frame(still)),
+        duration == null ? range : new Length(seconds(duration)),
         fps == null ? null : Numbers.decimal("fps", fps, 0.1, 1000));
   }
 
-  private static Integer frame(String text) {
+  /** Reads a frame's number, or null. */
+  public static Integer frame(String text) {
     return text == null ? null : Numbers.whole("A frame number", text, 1, MOST);
   }
 
@@ -66,19 +91,10 @@ public record Frames(Integer still, Integer first, Integer last, Double seconds,
     return Numbers.decimal("A duration", number, 0.001, Double.POSITIVE_INFINITY) * unit;
   }
 
-  /** Whether this says which frames a clip has. */
-  public boolean hasSpan() {
-    return first != null || last != null || seconds != null;
-  }
-
   /** This, with what it leaves unsaid taken from another. A span replaces the other's still too. */
   public Frames over(Frames base) {
-    Frames span = hasSpan() ? this : base;
+    Frames spanned = span != null ? this : base;
     return new Frames(
-        Recipe.either(still, span.still),
-        span.first,
-        span.last,
-        span.seconds,
-        Recipe.either(fps, base.fps));
+        Recipe.either(still, spanned.still), spanned.span, Recipe.either(fps, base.fps));
   }
 }

@@ -1,6 +1,7 @@
 package sketchbook.recipe;
 
 import sketchbook.BadInputException;
+import sketchbook.text.Numbers;
 
 /**
  * The canvas that a recipe asks for: a size, or a paper with a margin in millimetres. A part is

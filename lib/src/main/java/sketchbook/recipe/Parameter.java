@@ -13,6 +13,9 @@ import sketchbook.BadInputException;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.Sketch;
+import sketchbook.text.Colours;
+import sketchbook.text.Names;
+import sketchbook.text.Numbers;
 
 /** One {@link Param} field. Outside the sketch its values travel as text, in one standard form. */
 public final class Parameter {

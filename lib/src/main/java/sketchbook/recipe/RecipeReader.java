@@ -17,6 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import sketchbook.BadInputException;
+import sketchbook.text.Names;
+import sketchbook.text.Numbers;
+import sketchbook.text.Reasons;
+import sketchbook.text.TextFile;
 
 /** Reads a recipe or a preset. It forgives how the JSON is written, and never what it says. */
 public final class RecipeReader {
@@ -165,21 +169,29 @@ public final class RecipeReader {
           param.name,
           new Recipe.Value(param.scalar(), !param.type.isNumeric() && !param.type.isBoolean()));
     }
-    Map<String, Input> files = new LinkedHashMap<>();
+    Map<String, InputFile> files = new LinkedHashMap<>();
     for (Node file : members(root, "files")) {
       files.put(file.name, input(file));
     }
     return new Recipe(
         root.text("sketch"),
-        root.member("seed").map(seed -> Numbers.seed(seed.scalar())).orElse(null),
+        new Conditions(root.member("seed").map(seed -> Numbers.seed(seed.scalar())).orElse(null)),
         params,
+        delivery(root),
+        new Sources(
+            root.member("source").map(RecipeReader::input).orElse(null),
+            root.member("data").map(RecipeReader::input).orElse(null),
+            files));
+  }
+
+  private static Delivery delivery(Node root) {
+    return new Delivery(
         root.member("canvas").map(RecipeReader::layout).orElse(Layout.UNSAID),
         root.member("frames").map(RecipeReader::frames).orElse(Frames.UNSAID),
-        new Finish(
-            Finish.quality(root.text("quality")), root.truth("transparent"), root.truth("plotter")),
-        root.member("source").map(RecipeReader::input).orElse(null),
-        root.member("data").map(RecipeReader::input).orElse(null),
-        files);
+        new OutputOptions(
+            OutputOptions.quality(root.text("quality")),
+            root.truth("transparent"),
+            root.truth("plotter")));
   }
 
   private static List<Node> members(Node root, String key) {
@@ -202,9 +214,9 @@ public final class RecipeReader {
         node.text("fps"));
   }
 
-  private static Input input(Node node) {
+  private static InputFile input(Node node) {
     node.object("fingerprint", "paths");
     List<Node> paths = node.member("paths").map(Node::children).orElse(List.of());
-    return new Input(node.text("fingerprint"), paths.stream().map(Node::scalar).toList());
+    return new InputFile(node.text("fingerprint"), paths.stream().map(Node::scalar).toList());
   }
 }

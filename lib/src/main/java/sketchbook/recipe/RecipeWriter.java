@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import sketchbook.BadInputException;
+import sketchbook.text.Numbers;
 
 /** Writes a recipe as JSON, leaving out what it does not say. */
 public final class RecipeWriter {
@@ -56,28 +57,36 @@ public final class RecipeWriter {
     out.writeStartObject();
     field("version", VERSION);
     field("sketch", recipe.sketch());
-    field("seed", recipe.seed());
+    field("seed", recipe.conditions().seed());
     out.writeObjectFieldStart("params");
     for (Map.Entry<String, Recipe.Value> param : recipe.params().entrySet()) {
       out.writeFieldName(param.getKey());
       value(out, param.getValue());
     }
     out.writeEndObject();
-    layout(recipe.layout());
-    frames(recipe.frames());
-    field("quality", recipe.finish().quality());
-    field("transparent", recipe.finish().transparent());
-    field("plotter", recipe.finish().plotter());
-    input("source", recipe.source());
-    input("data", recipe.data());
-    if (!recipe.files().isEmpty()) {
+    layout(recipe.delivery().layout());
+    frames(recipe.delivery().frames());
+    options(recipe.delivery().options());
+    sources(recipe.sources());
+    out.writeEndObject();
+  }
+
+  private void options(OutputOptions options) throws IOException {
+    field("quality", options.quality());
+    field("transparent", options.transparent());
+    field("plotter", options.plotter());
+  }
+
+  private void sources(Sources sources) throws IOException {
+    input("source", sources.code());
+    input("data", sources.data());
+    if (!sources.files().isEmpty()) {
       out.writeObjectFieldStart("files");
-      for (Map.Entry<String, Input> file : recipe.files().entrySet()) {
+      for (Map.Entry<String, InputFile> file : sources.files().entrySet()) {
         input(file.getKey(), file.getValue());
       }
       out.writeEndObject();
     }
-    out.writeEndObject();
   }
 
   /** Writes a parameter's value as the JSON type that suits it. */
@@ -103,16 +112,19 @@ public final class RecipeWriter {
   private void frames(Frames frames) throws IOException {
     if (frames != Frames.UNSAID) {
       out.writeObjectFieldStart("frames");
-      field("still", frames.still());
-      field("first", frames.first());
-      field("last", frames.last());
-      field("seconds", frames.seconds());
+      field("still", frames.still() == null ? null : frames.still().frame());
+      if (frames.span() instanceof Frames.Range range) {
+        field("first", range.first());
+        field("last", range.last());
+      } else if (frames.span() instanceof Frames.Length length) {
+        field("seconds", length.seconds());
+      }
       field("fps", frames.fps());
       out.writeEndObject();
     }
   }
 
-  private void input(String name, Input input) throws IOException {
+  private void input(String name, InputFile input) throws IOException {
     if (input != null) {
       out.writeObjectFieldStart(name);
       field("fingerprint", input.fingerprint());

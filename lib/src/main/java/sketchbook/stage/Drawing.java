@@ -15,14 +15,14 @@ import java.util.stream.Collectors;
  * @param marks in the order they were drawn
  * @param gaps what was drawn too, and has no form as shapes
  */
-public record Drawing(Color background, List<Mark> marks, Set<String> gaps) {
+public record Drawing(Color background, List<DrawnShape> marks, Set<String> gaps) {
   /** The layer of a sketch that names none. */
   public static final String DEFAULT_LAYER = "drawing";
 
   /** The marks of each layer. Layers stack in the order of their first mark. */
-  public Map<String, List<Mark>> layers() {
+  public Map<String, List<DrawnShape>> layers() {
     return marks.stream()
-        .collect(Collectors.groupingBy(Mark::layer, LinkedHashMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(DrawnShape::layer, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** The same drawing with its canvas moved or scaled. */

@@ -6,7 +6,7 @@ import sketchbook.BadInputException;
 public final class NeedsOwnSizeException extends BadInputException {
   private static final long serialVersionUID = 1;
 
-  NeedsOwnSizeException() {
+  public NeedsOwnSizeException() {
     super(
         "This sketch works on the canvas's pixels (pixels[], get, set, copy, filter or save), so"
             + " its drawing cannot be scaled. Leave out --size and --paper, and change its size()"

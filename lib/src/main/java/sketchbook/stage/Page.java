@@ -4,9 +4,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import sketchbook.BadInputException;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Paper;
 import sketchbook.recipe.Size;
+import sketchbook.text.Numbers;
 
 /**
  * Where a sketch's canvas lies on its output, which is measured in pixels or in millimetres.
@@ -99,7 +99,7 @@ public record Page(Size units, double width, double height, double scale, double
     return new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin);
   }
 
-  boolean isUnscaled() {
+  public boolean isUnscaled() {
     return scale == 1 && margin == 0;
   }
 }

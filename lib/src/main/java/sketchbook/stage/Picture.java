@@ -76,7 +76,7 @@ public final class Picture {
   }
 
   /** Notes that the pixels in an area may have changed. */
-  void touch(Rectangle2D area) {
+  public void touch(Rectangle2D area) {
     if (Double.isNaN(area.getMaxX() + area.getMaxY())) {
       touch();
       return;

@@ -10,6 +10,7 @@ import sketchbook.Backstage;
 import sketchbook.BadInputException;
 import sketchbook.Sketch;
 import sketchbook.recipe.Size;
+import sketchbook.stage.java2d.Java2DCanvas;
 
 /** One run of a sketch. It only goes forward: to go back, start another. It is for one thread. */
 public final class Stage {
@@ -26,18 +27,18 @@ public final class Stage {
   private final String name;
   private final Backstage backstage;
   private final Sketch sketch;
-  private final Canvas canvas;
+  private final Java2DCanvas canvas;
   private int frame;
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
-  public Stage(Cue cue, Function<Size, Page> paging, Options options) {
-    name = cue.source().name();
-    backstage = cue.open();
+  public Stage(Variation variation, Function<Size, Page> paging, Options options) {
+    name = variation.source().name();
+    backstage = variation.open();
     sketch = backstage.sketch();
     perform(backstage::runSettings);
     Page page = paging.apply(new Size(sketch.width, sketch.height));
     sketch.setSize(page.units().width(), page.units().height());
-    canvas = new Canvas(page, sketch, options, cue.program().reachesJava2d());
+    canvas = new Java2DCanvas(page, sketch, options, variation.program().reachesJava2d());
     PSurface surface =
         new PSurfaceNone(canvas) {
           @Override

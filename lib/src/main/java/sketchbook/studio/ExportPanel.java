@@ -3,6 +3,10 @@ package sketchbook.studio;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Objects;
+import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.Menu;
 
 /** The foot of the panel: the size, the export buttons, and what came of the last action. */
 @SuppressWarnings("serial")

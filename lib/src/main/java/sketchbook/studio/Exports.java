@@ -15,11 +15,11 @@ import javax.swing.SwingUtilities;
 import sketchbook.export.Destination;
 import sketchbook.export.Progress;
 import sketchbook.export.Render;
-import sketchbook.recipe.Finish;
+import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Reasons;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.text.Reasons;
 
 /** Renders what is on screen, in the background and one export after another. */
 final class Exports {
@@ -39,7 +39,7 @@ final class Exports {
     }
   }
 
-  private record Job(Kind kind, Cue cue, Layout layout, int frame) {}
+  private record Job(Kind kind, Variation variation, Layout layout, int frame) {}
 
   private final Session session;
   private final PrintStream out;
@@ -65,7 +65,7 @@ final class Exports {
   }
 
   void start(Kind kind) {
-    waiting.add(new Job(kind, session.cue(), session.layout(), session.player.frame()));
+    waiting.add(new Job(kind, session.variation(), session.layout(), session.player.frame()));
     if (isBusy()) {
       session.say("Exporting, with " + waiting.size() + " more to come…");
     } else {
@@ -99,17 +99,16 @@ final class Exports {
       Path path =
           Destination.free(
               session.catalog.exports(),
-              job.cue.source().name() + "-" + job.cue.seed(),
+              job.variation.source().name() + "-" + job.variation.seed(),
               job.kind.ending);
       Destination destination =
           new Destination(
               job.kind == Kind.FRAMES ? path.resolve("f-####.png") : path,
               Destination.Existing.REFUSE);
       new Render(
-              job.cue,
-              job.layout,
-              destination.isClip() ? Frames.UNSAID : Frames.ofStill(job.frame),
-              Finish.UNSAID,
+              job.variation,
+              Delivery.of(
+                  job.layout, destination.isClip() ? Frames.UNSAID : Frames.ofStill(job.frame)),
               destination)
           .run(
               new Progress() {
@@ -149,7 +148,7 @@ final class Exports {
   void copyCommand() {
     String command =
         ShellCommand.render(
-            session.catalog, session.cue(), session.layout(), session.player.frame());
+            session.catalog, session.variation(), session.layout(), session.player.frame());
     Toolkit.getDefaultToolkit()
         .getSystemClipboard()
         .setContents(new StringSelection(command), null);

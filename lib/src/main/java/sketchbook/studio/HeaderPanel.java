@@ -3,6 +3,10 @@ package sketchbook.studio;
 import java.awt.Dimension;
 import java.util.function.Supplier;
 import sketchbook.catalog.SketchSource;
+import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.Menu;
 
 /** The top of the panel: the sketch, its seed and its presets. */
 @SuppressWarnings("serial")
@@ -20,7 +24,7 @@ final class HeaderPanel extends Board {
         this,
         "sketch",
         Grid.between(Grid.LEFT, Grid.RIGHT, 16, 36),
-        Faces.chooser(() -> session.cue().source().name(), Brush.LARGE),
+        Faces.chooser(() -> session.variation().source().name(), Brush.LARGE),
         () -> session.catalog.sketches().stream().map(SketchSource::name).toList(),
         session::switchTo);
 
@@ -29,7 +33,7 @@ final class HeaderPanel extends Board {
         "seed",
         Grid.row(Grid.INDENT, split - 6, 62),
         "",
-        () -> Long.toString(session.cue().seed()),
+        () -> Long.toString(session.variation().seed()),
         session::seed);
     button(
         "previous seed",
@@ -46,13 +50,13 @@ final class HeaderPanel extends Board {
         () ->
             !session.preset().isEmpty()
                 ? session.preset()
-                : session.cue().changed().isEmpty() ? "defaults" : "edited";
+                : session.variation().changed().isEmpty() ? "defaults" : "edited";
     Menu.add(
         this,
         "preset",
         Grid.row(Grid.INDENT, split - 6, 96),
         Faces.chooser(preset, Brush.PLAIN),
-        () -> session.cue().source().presets(),
+        () -> session.variation().source().presets(),
         session::loadPreset);
     button("reset", Grid.row(split, Grid.RIGHT, 96), Faces.labelled(() -> "Reset"), session::reset);
     field(

@@ -10,6 +10,7 @@ import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import processing.core.PApplet;
 import processing.core.PConstants;
+import sketchbook.studio.widgets.TextBox;
 
 /** Sends each key to the field being typed in, or else to a shortcut and to the sketch. */
 final class Keys implements KeyEventDispatcher {

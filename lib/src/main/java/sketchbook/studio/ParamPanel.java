@@ -17,10 +17,14 @@ import java.util.stream.Stream;
 import javax.swing.JFrame;
 import sketchbook.Palette;
 import sketchbook.catalog.Program;
-import sketchbook.recipe.Colours;
-import sketchbook.recipe.Names;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Parameter;
+import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.Menu;
+import sketchbook.text.Colours;
+import sketchbook.text.Names;
+import sketchbook.text.Numbers;
 
 /** A control for each of the sketch's parameters, with its help beneath. */
 @SuppressWarnings("serial")
@@ -38,12 +42,12 @@ final class ParamPanel extends Board {
 
   /** Builds the controls again if the code has changed. */
   void follow() {
-    if (built != session.cue().program()) {
-      built = session.cue().program();
+    if (built != session.variation().program()) {
+      built = session.variation().program();
       clear();
       top = 12;
-      session.cue().parameters().forEach(this::add);
-      if (session.cue().parameters().isEmpty()) {
+      session.variation().parameters().forEach(this::add);
+      if (session.variation().parameters().isEmpty()) {
         decorate(
             brush ->
                 brush.text(
@@ -62,7 +66,7 @@ final class ParamPanel extends Board {
   private void add(Parameter parameter) {
     String name = parameter.name();
     int start = top;
-    Supplier<String> value = () -> session.cue().value(parameter);
+    Supplier<String> value = () -> session.variation().value(parameter);
     Consumer<String> change = typed -> session.set(name, typed);
     Rectangle place = Grid.row(Grid.MIDDLE, Grid.RIGHT, top);
     switch (parameter.kind()) {

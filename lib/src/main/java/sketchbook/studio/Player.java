@@ -8,14 +8,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import processing.event.Event;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Reasons;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Cue;
 import sketchbook.stage.NeedsOwnSizeException;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+import sketchbook.text.Reasons;
 
 /**
  * Runs the sketch on a thread of its own, and keeps it at the frame that is wanted. Only the latest
@@ -25,7 +25,7 @@ final class Player {
   /** What the player tells. These calls come on the sketch's thread. */
   interface Audience {
     /** Takes a shot, and gives back a picture that is free to be painted again, or null. */
-    Picture show(Shot shot);
+    Picture show(PreviewFrame shot);
 
     void failed(String message);
 
@@ -33,7 +33,7 @@ final class Player {
   }
 
   /** What a stage is made from. A change to any of it starts the sketch again. */
-  record Setting(Cue cue, Layout layout, Size view) {}
+  record Setting(Variation variation, Layout layout, Size view) {}
 
   /** One frame may take this long before the sketch counts as stuck. */
   private static final long STUCK_NANOS = 1_500_000_000;
@@ -101,7 +101,7 @@ final class Player {
   synchronized void checkPulse() {
     long since = run.busySince;
     if (since != 0 && System.nanoTime() - since > STUCK_NANOS) {
-      if (run.staged.cue != setting.cue) {
+      if (run.staged.variation != setting.variation) {
         run.abandon();
         run = new Run();
         run.start();
@@ -171,9 +171,9 @@ final class Player {
       long started = System.nanoTime();
       busySince = started;
       if (stage == null || wanted != staged || target < stage.frame()) {
-        ownSize &= staged != null && wanted.cue.program() == staged.cue.program();
+        ownSize &= staged != null && wanted.variation.program() == staged.variation.program();
         staged = wanted;
-        stage = new Stage(wanted.cue, asked -> page(asked, wanted), Stage.Options.PLAIN);
+        stage = new Stage(wanted.variation, asked -> page(asked, wanted), Stage.Options.PLAIN);
       }
       // Events come between frames, and there is no frame before the first.
       stage.advanceTo(1);
@@ -254,9 +254,9 @@ final class Player {
       }
       spare =
           audience.show(
-              new Shot(
+              new PreviewFrame(
                   picture,
-                  staged.cue,
+                  staged.variation,
                   stage.page().units(),
                   stage.frame(),
                   Math.max(stage.frame(), stage.length()),

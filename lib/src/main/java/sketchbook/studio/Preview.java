@@ -20,6 +20,7 @@ import processing.core.PConstants;
 import processing.event.Event;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Picture;
+import sketchbook.studio.widgets.Brush;
 
 /** The picture, with any error over it. The mouse reaches the sketch through here. */
 @SuppressWarnings("serial")
@@ -32,7 +33,7 @@ final class Preview extends JComponent implements Player.Audience {
   /** Held while the shot's image is on its way to the screen, so that it is not painted over. */
   private final Object showing = new Object();
 
-  private volatile Shot shot;
+  private volatile PreviewFrame shot;
   private volatile String failure;
 
   Preview(Session session, Runnable onFrame) {
@@ -54,7 +55,7 @@ final class Preview extends JComponent implements Player.Audience {
   }
 
   /** The latest good picture, or null before the first. */
-  Shot shot() {
+  PreviewFrame shot() {
     return shot;
   }
 
@@ -79,8 +80,8 @@ final class Preview extends JComponent implements Player.Audience {
   }
 
   @Override
-  public Picture show(Shot next) {
-    Shot last;
+  public Picture show(PreviewFrame next) {
+    PreviewFrame last;
     synchronized (showing) {
       last = shot;
       shot = next;
@@ -107,7 +108,7 @@ final class Preview extends JComponent implements Player.Audience {
   }
 
   /** Where a shot lies: on whole pixels of the screen, and one for one if it was drawn to fit. */
-  private Rectangle2D place(Shot of) {
+  private Rectangle2D place(PreviewFrame of) {
     double density = density();
     BufferedImage image = of.image();
     double fit =
@@ -232,7 +233,7 @@ final class Preview extends JComponent implements Player.Audience {
     }
 
     private void forward(MouseEvent event, int action) {
-      Shot now = shot;
+      PreviewFrame now = shot;
       if (now != null && (held || place(now).contains(event.getPoint()))) {
         Rectangle2D place = place(now);
         int x =

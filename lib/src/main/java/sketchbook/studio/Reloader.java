@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
-import sketchbook.recipe.Reasons;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.text.Reasons;
 
 /**
  * Compiles the sketch again when its files change. It looks at them ten times a second: that costs
@@ -20,7 +20,7 @@ final class Reloader {
 
   private final ScheduledExecutorService poller =
       Executors.newSingleThreadScheduledExecutor(Reloader::daemon);
-  private final Consumer<Cue> loaded;
+  private final Consumer<Variation> loaded;
   private final Consumer<String> failed;
   private SketchSource source;
   private long seed;
@@ -28,7 +28,7 @@ final class Reloader {
   private int attempts;
 
   /** Both calls come on Swing's thread, and only for the latest save. */
-  Reloader(Consumer<Cue> loaded, Consumer<String> failed) {
+  Reloader(Consumer<Variation> loaded, Consumer<String> failed) {
     this.loaded = loaded;
     this.failed = failed;
     poller.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -69,8 +69,8 @@ final class Reloader {
 
   private void load(SketchSource changed, long withSeed, int attempt) {
     try {
-      Cue cue = Cue.of(Program.compile(changed), withSeed);
-      SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> loaded.accept(cue)));
+      Variation variation = Variation.of(Program.compile(changed), withSeed);
+      SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> loaded.accept(variation)));
     } catch (RuntimeException e) {
       SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> failed.accept(Reasons.message(e))));
     }

@@ -7,15 +7,15 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Names;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Paper;
-import sketchbook.recipe.Reasons;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Cue;
 import sketchbook.stage.SketchException;
+import sketchbook.stage.Variation;
+import sketchbook.text.Names;
+import sketchbook.text.Numbers;
+import sketchbook.text.Reasons;
 
 /** What the studio is showing, and all that the user can do to it. It lives on Swing's thread. */
 final class Session {
@@ -25,7 +25,7 @@ final class Session {
 
   private final Reloader reloader = new Reloader(this::loaded, this::didNotCompile);
   private final Runnable onChange;
-  private Cue cue;
+  private Variation variation;
   private Layout layout;
   private Size view;
   private String preset = "";
@@ -35,18 +35,19 @@ final class Session {
   private String toReplace;
 
   /** {@code onChange} hears of every change but a new frame. */
-  Session(Catalog catalog, Cue cue, Layout layout, Runnable onChange, Runnable onFrame) {
+  Session(
+      Catalog catalog, Variation variation, Layout layout, Runnable onChange, Runnable onFrame) {
     this.catalog = catalog;
-    this.cue = cue;
+    this.variation = variation;
     this.layout = layout;
     this.onChange = onChange;
     preview = new Preview(this, onFrame);
     player = new Player(preview);
-    reloader.watch(cue.source(), cue.seed());
+    reloader.watch(variation.source(), variation.seed());
   }
 
-  Cue cue() {
-    return cue;
+  Variation variation() {
+    return variation;
   }
 
   Layout layout() {
@@ -92,10 +93,10 @@ final class Session {
     }
   }
 
-  private void show(Cue next) {
-    cue = next;
+  private void show(Variation next) {
+    variation = next;
     if (view != null) {
-      player.show(new Player.Setting(cue, layout, view));
+      player.show(new Player.Setting(variation, layout, view));
     }
     onChange.run();
   }
@@ -104,14 +105,14 @@ final class Session {
   void resize(Size pixels) {
     if (!pixels.equals(view)) {
       view = pixels;
-      show(cue);
+      show(variation);
     }
   }
 
   void set(String name, String value) {
     attempt(
         () -> {
-          Cue next = cue.with(name, value);
+          Variation next = variation.with(name, value);
           preset = "";
           show(next);
         });
@@ -119,22 +120,22 @@ final class Session {
 
   void reset() {
     preset = "";
-    show(cue.reset());
+    show(variation.reset());
   }
 
   void seed(String typed) {
-    attempt(() -> show(cue.withSeed(Numbers.seed(typed))));
+    attempt(() -> show(variation.withSeed(Numbers.seed(typed))));
   }
 
   void stepSeed(int by) {
-    seed(Long.toString(cue.seed() + by));
+    seed(Long.toString(variation.seed() + by));
   }
 
   /** What a sketch's newSeed() asks for. */
   void restart() {
     player.seek(1);
     player.play(true);
-    seed(Long.toString(Cue.anySeed()));
+    seed(Long.toString(Variation.anySeed()));
   }
 
   /** Takes WxH, a paper, or nothing for the sketch's own size. */
@@ -149,18 +150,19 @@ final class Session {
                           ? Layout.of(Size.parse(typed))
                           : new Layout(null, Paper.parse(typed), null, null))
                       .over(layout);
-          show(cue);
+          show(variation);
         });
   }
 
   void loadPreset(String name) {
-    attempt(() -> applyPreset(cue.reset(), cue.source().preset(name), name));
+    attempt(() -> applyPreset(variation.reset(), variation.source().preset(name), name));
   }
 
-  private void applyPreset(Cue base, Path file, String name) {
+  private void applyPreset(Variation base, Path file, String name) {
     Recipe recipe = RecipeReader.read(file);
-    Cue next = (recipe.seed() == null ? base : base.withSeed(recipe.seed())).with(recipe, file);
-    layout = recipe.layout().over(layout);
+    Long seed = recipe.conditions().seed();
+    Variation next = (seed == null ? base : base.withSeed(seed)).with(recipe, file);
+    layout = recipe.delivery().layout().over(layout);
     preset = name;
     show(next);
   }
@@ -169,7 +171,7 @@ final class Session {
   void savePreset(String typed) {
     attempt(
         () -> {
-          SketchSource source = cue.source();
+          SketchSource source = variation.source();
           String name = Names.find(typed, source.presets(), known -> known).orElse(typed.strip());
           if (source.isBundled()) {
             throw new BadInputException(
@@ -182,7 +184,7 @@ final class Session {
                 "There is a preset " + Names.quoted(name) + ". Save it once more to replace it.");
           }
           try {
-            source.savePreset(name, cue.preset(source.presetFile(name).getParent()));
+            source.savePreset(name, variation.preset(source.presetFile(name).getParent()));
           } catch (IOException e) {
             throw new UncheckedIOException("Cannot save the preset", e);
           }
@@ -193,11 +195,11 @@ final class Session {
   }
 
   void switchTo(String name) {
-    attempt(() -> reloader.open(catalog.find(name), cue.seed()));
+    attempt(() -> reloader.open(catalog.find(name), variation.seed()));
   }
 
   void togglePlay() {
-    Shot shot = preview.shot();
+    PreviewFrame shot = preview.shot();
     if (!player.isPlaying() && shot != null && shot.frame() == shot.length()) {
       player.seek(1);
     }
@@ -213,10 +215,10 @@ final class Session {
   }
 
   /** Newer code keeps the frame, the seed and the user's values. Another sketch starts afresh. */
-  private void loaded(Cue fresh) {
+  private void loaded(Variation fresh) {
     compileError = null;
-    if (fresh.source().file().equals(cue.source().file())) {
-      attempt(() -> show(cue.carriedTo(fresh)));
+    if (fresh.source().file().equals(variation.source().file())) {
+      attempt(() -> show(variation.carriedTo(fresh)));
       return;
     }
     preset = "";

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Numbers;
 import sketchbook.recipe.Parameter;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.text.Numbers;
 
 /** Spells a picture as the command that renders it, for the user's shell. */
 final class ShellCommand {
@@ -18,24 +18,26 @@ final class ShellCommand {
 
   private ShellCommand() {}
 
-  static String render(Catalog catalog, Cue cue, Layout layout, int frame) {
-    SketchSource source = cue.source();
+  static String render(Catalog catalog, Variation variation, Layout layout, int frame) {
+    SketchSource source = variation.source();
     List<String> words = new ArrayList<>(launcher(catalog));
     words.addAll(
         List.of(
             "render",
             catalog.lists(source) ? source.name() : source.file().toString(),
             "--seed",
-            Long.toString(cue.seed())));
+            Long.toString(variation.seed())));
     // A default preset would speak for whatever the command left unsaid.
     boolean spellOut = source.defaultPreset().isPresent();
-    for (Parameter parameter : spellOut ? cue.parameters() : cue.changed()) {
-      option(words, "--set", parameter.name() + "=" + cue.value(parameter));
+    for (Parameter parameter : spellOut ? variation.parameters() : variation.changed()) {
+      option(words, "--set", parameter.name() + "=" + variation.value(parameter));
     }
     option(
         words,
         "--size",
-        spellOut && layout.size() == null && layout.paper() == null ? cue.size() : layout.size());
+        spellOut && layout.size() == null && layout.paper() == null
+            ? variation.size()
+            : layout.size());
     option(words, "--paper", layout.paper());
     option(words, "--dpi", layout.dpi());
     option(

@@ -26,7 +26,11 @@ import javax.swing.UIManager;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.recipe.Layout;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.Scroller;
+import sketchbook.studio.widgets.TextBox;
 
 /** The studio's window, and its life from opening to closing. */
 public final class Studio {
@@ -50,30 +54,33 @@ public final class Studio {
    * @param frame where to wait, or null to play from the start
    * @param out gets the path of each export
    */
-  public static void run(Catalog catalog, Cue cue, Layout layout, Integer frame, PrintStream out) {
+  public static void run(
+      Catalog catalog, Variation variation, Layout layout, Integer frame, PrintStream out) {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
     } catch (HeadlessException | AWTError | UnsatisfiedLinkError e) {
       throw new BadInputException(
           "There is no display, so the studio cannot open. Use render, which needs none: sketch"
               + " render "
-              + cue.source().name());
+              + variation.source().name());
     }
-    open(catalog, cue, layout, frame, out).closed.join();
+    open(catalog, variation, layout, frame, out).closed.join();
   }
 
-  static Studio open(Catalog catalog, Cue cue, Layout layout, Integer frame, PrintStream out) {
+  static Studio open(
+      Catalog catalog, Variation variation, Layout layout, Integer frame, PrintStream out) {
     return CompletableFuture.supplyAsync(
-            () -> new Studio(catalog, cue, layout, frame, out), SwingUtilities::invokeLater)
+            () -> new Studio(catalog, variation, layout, frame, out), SwingUtilities::invokeLater)
         .join();
   }
 
-  private Studio(Catalog catalog, Cue cue, Layout layout, Integer frame, PrintStream out) {
+  private Studio(
+      Catalog catalog, Variation variation, Layout layout, Integer frame, PrintStream out) {
     UIManager.put("ToolTip.background", Brush.RAISED);
     UIManager.put("ToolTip.foreground", Brush.TEXT);
     UIManager.put("ToolTip.font", Brush.PLAIN);
     UIManager.put("ToolTip.border", BorderFactory.createEmptyBorder(4, 6, 4, 6));
-    session = new Session(catalog, cue, layout, this::changed, this::frameChanged);
+    session = new Session(catalog, variation, layout, this::changed, this::frameChanged);
     exports = new Exports(session, out, this::progressed);
     keys = new Keys(window, session, exports, this::typingIn, this::close);
     params = new ParamPanel(session);
@@ -137,7 +144,7 @@ public final class Studio {
 
   private void changed() {
     params.follow();
-    window.setTitle(session.cue().source().name() + " - Sketchbook");
+    window.setTitle(session.variation().source().name() + " - Sketchbook");
     boards.forEach(Board::repaint);
     session.preview.repaint();
     if (closing && !exports.isBusy()) {

@@ -5,6 +5,9 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
 import java.util.Locale;
+import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.Faces;
 
 /** Play, step and scrub, with the shortcuts written beneath. */
 @SuppressWarnings("serial")
@@ -33,7 +36,7 @@ final class Timeline extends Board {
   }
 
   private int length() {
-    Shot shot = session.preview.shot();
+    PreviewFrame shot = session.preview.shot();
     return shot == null ? 1 : shot.length();
   }
 
@@ -64,7 +67,7 @@ final class Timeline extends Board {
     decorate(
         brush -> {
           brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
-          Shot shot = session.preview.shot();
+          PreviewFrame shot = session.preview.shot();
           if (shot != null) {
             brush.text(
                 shot.frame() + " / " + shot.length(), Brush.PLAIN, Brush.TEXT, right + 18, 27, 84);

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.stage.Cue;
 import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
 
 class CatalogTest {
   private Shell shell;
@@ -99,10 +99,10 @@ class CatalogTest {
   void staticFieldsDoNotCarryOverBetweenRuns() throws IOException {
     Path file =
         shell.sketch("Counter", "static int runs; public void setup() { background(++runs); }");
-    Cue cue = Cue.of(Program.compile(SketchSource.ofFile(file)), 1);
+    Variation variation = Variation.of(Program.compile(SketchSource.ofFile(file)), 1);
     for (int run = 0; run < 2; run++) {
       assertThat(
-              new Stage(cue, size -> Page.scaled(size, 1), Stage.Options.PLAIN)
+              new Stage(variation, size -> Page.scaled(size, 1), Stage.Options.PLAIN)
                   .lastPicture()
                   .image()
                   .getRGB(0, 0))

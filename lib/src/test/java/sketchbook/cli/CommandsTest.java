@@ -115,7 +115,7 @@ class CommandsTest {
   void anyFileNameWorks(String extension) {
     Path file = shell.render("Zoë's art (100%)/-take %d 1." + extension, "dots --seed 5");
     assertThat(shell.list("Zoë's art (100%)")).containsExactly("-take %d 1." + extension);
-    assertThat(Recipes.read(file).seed()).isEqualTo(5);
+    assertThat(Recipes.read(file).conditions().seed()).isEqualTo(5);
   }
 
   @ParameterizedTest

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
 import sketchbook.cli.Sketchbook;
+import sketchbook.export.png.Png;
+import sketchbook.recipe.Frames;
 
 /** Each fault happens to a real process, and what was written must stay. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs signals and a POSIX shell")
@@ -107,7 +109,8 @@ class SafetyTest {
     assertThat(result.err()).doesNotContain("Error");
     awaitEnd(encoders);
     assertPartialPlays(extension, 150);
-    assertThat(Recipes.read(shell.file("out/a.partial." + extension)).seed()).isEqualTo(1);
+    assertThat(Recipes.read(shell.file("out/a.partial." + extension)).conditions().seed())
+        .isEqualTo(1);
   }
 
   @Test
@@ -205,7 +208,7 @@ class SafetyTest {
                     Sketchbook.class.getName(),
                     "render busy --size 1920x1080 --frames 1..10000 --quality draft -o a.mp4")
                 .start());
-    assertThat(Recipes.read(shell.file(result.written().toString())).frames().last())
-        .isEqualTo(10_000);
+    assertThat(Recipes.read(shell.file(result.written().toString())).delivery().frames().span())
+        .isEqualTo(new Frames.Range(1, 10_000));
   }
 }

@@ -149,7 +149,7 @@ class StageTest {
                 seed ->
                     new Color(
                         new Stage(
-                                Cue.of(program, seed),
+                                Variation.of(program, seed),
                                 size -> Page.scaled(size, 1),
                                 Stage.Options.PLAIN)
                             .lastPicture()

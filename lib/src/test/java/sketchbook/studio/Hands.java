@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import sketchbook.cli.Shell;
+import sketchbook.studio.widgets.Board;
 
 /** Works a studio's real window, with the system's mouse and keyboard. */
 final class Hands {
@@ -135,11 +136,13 @@ final class Hands {
   }
 
   /** Waits for a picture of the present values. */
-  Shot awaitShot(Predicate<Shot> wanted) throws Exception {
+  PreviewFrame awaitShot(Predicate<PreviewFrame> wanted) throws Exception {
     Session session = studio.session;
     await(
         "a picture",
-        () -> session.preview.shot().cue() == session.cue() && wanted.test(session.preview.shot()));
+        () ->
+            session.preview.shot().variation() == session.variation()
+                && wanted.test(session.preview.shot()));
     return session.preview.shot();
   }
 }

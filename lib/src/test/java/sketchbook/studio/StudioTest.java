@@ -27,9 +27,9 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Names;
 import sketchbook.recipe.Parameter;
-import sketchbook.stage.Cue;
+import sketchbook.stage.Variation;
+import sketchbook.text.Names;
 
 class StudioTest {
   private Shell shell;
@@ -46,7 +46,7 @@ class StudioTest {
     studio =
         Studio.open(
             new Catalog(home),
-            Cue.of(Program.compile(SketchSource.ofFile(source)), 1),
+            Variation.of(Program.compile(SketchSource.ofFile(source)), 1),
             Layout.UNSAID,
             12,
             new PrintStream(new ByteArrayOutputStream()));
@@ -62,9 +62,9 @@ class StudioTest {
     }
   }
 
-  private static String value(Shot shot, String name) {
-    return shot.cue()
-        .value(Names.choose("parameter", name, shot.cue().parameters(), Parameter::name));
+  private static String value(PreviewFrame shot, String name) {
+    return shot.variation()
+        .value(Names.choose("parameter", name, shot.variation().parameters(), Parameter::name));
   }
 
   /** Saves as many editors do: under another name, and then a rename. */
@@ -76,10 +76,10 @@ class StudioTest {
   }
 
   /** Edits the sketch, and waits until the edit runs. */
-  private Shot reload(String from, String to) throws Exception {
-    Program before = Hands.read(session::cue).program();
+  private PreviewFrame reload(String from, String to) throws Exception {
+    Program before = Hands.read(session::variation).program();
     edit(from, to);
-    return hands.awaitShot(shot -> shot.cue().program() != before);
+    return hands.awaitShot(shot -> shot.variation().program() != before);
   }
 
   private void awaitError(String text) throws Exception {
@@ -89,7 +89,7 @@ class StudioTest {
   @Test
   void thePictureFollowsASliderWhileItIsHeld() throws Exception {
     hands.drag("count slider", 0.1, 1.05);
-    Shot shot = hands.awaitShot(each -> value(each, "count").equals("50"));
+    PreviewFrame shot = hands.awaitShot(each -> value(each, "count").equals("50"));
     hands.release();
     assertThat(shot.frame()).isEqualTo(12);
 
@@ -98,7 +98,7 @@ class StudioTest {
     assertThat(value(hands.awaitShot(each -> value(each, "form").equals("square")), "filled"))
         .isEqualTo("false");
     hands.click("reset");
-    hands.awaitShot(each -> each.cue().changed().isEmpty());
+    hands.awaitShot(each -> each.variation().changed().isEmpty());
   }
 
   @Test
@@ -109,7 +109,7 @@ class StudioTest {
     hands.press(KeyEvent.VK_UP);
     hands.click("seed");
     hands.type("4711\n");
-    Shot shot = hands.awaitShot(each -> each.cue().seed() == 4711);
+    PreviewFrame shot = hands.awaitShot(each -> each.variation().seed() == 4711);
     assertThat(value(shot, "title")).isEqualTo("a b");
     assertThat(shot.frame()).isEqualTo(12);
     assertThat(session.player.isPlaying()).isFalse();
@@ -121,7 +121,7 @@ class StudioTest {
       hands.click("next seed");
     }
     hands.click("forward");
-    assertThat(hands.awaitShot(shot -> shot.frame() == 13).cue().seed()).isEqualTo(21);
+    assertThat(hands.awaitShot(shot -> shot.frame() == 13).variation().seed()).isEqualTo(21);
   }
 
   @Test
@@ -184,7 +184,7 @@ class StudioTest {
     Path hold = startHeldExport();
     hands.click("cancel");
     hands.click("next seed");
-    hands.awaitShot(shot -> shot.cue().seed() == 2);
+    hands.awaitShot(shot -> shot.variation().seed() == 2);
     Files.delete(hold);
     hands.await("the end", () -> session.status().startsWith("Cancelled"));
     assertThat(Pictures.frames(shell.file("exports/dots-1.partial.mp4"), 120, 90)).hasSize(19);
@@ -199,18 +199,18 @@ class StudioTest {
     hands.click("reset");
     hands.await(
         "the reset",
-        () -> session.status().contains("mine.json") && session.cue().changed().isEmpty());
+        () -> session.status().contains("mine.json") && session.variation().changed().isEmpty());
     hands.choose("preset", 0);
     hands.awaitShot(shot -> value(shot, "count").equals("17"));
 
     shell.sketch("Other", "");
     hands.choose("sketch", 1);
-    hands.awaitShot(shot -> shot.cue().source().name().equals("other"));
+    hands.awaitShot(shot -> shot.variation().source().name().equals("other"));
   }
 
   @Test
   void eventsReachTheSketchInItsOwnUnits() throws Exception {
-    Shot shot =
+    PreviewFrame shot =
         reload(
             "public void settings",
             "public void mousePressed() { background(mouseX, mouseY, 0); } public void keyTyped() {"
@@ -223,7 +223,7 @@ class StudioTest {
     hands.tap();
     hands.awaitShot(each -> each.image().getRGB(0, 0) == new Color(90, 25, 0).getRGB());
     hands.type("n");
-    hands.awaitShot(each -> each.cue().seed() != 1);
+    hands.awaitShot(each -> each.variation().seed() != 1);
   }
 
   @Test
@@ -232,9 +232,13 @@ class StudioTest {
     hands.type("17\n");
     hands.awaitShot(shot -> value(shot, "count").equals("17"));
     reload("count = 3", "count = 5");
-    Shot shot = reload("9.5f", "20f");
+    PreviewFrame shot = reload("9.5f", "20f");
     assertThat(
-            List.of(shot.frame(), shot.cue().seed(), value(shot, "count"), value(shot, "dotSize")))
+            List.of(
+                shot.frame(),
+                shot.variation().seed(),
+                value(shot, "count"),
+                value(shot, "dotSize")))
         .isEqualTo(List.of(12, 1L, "17", "20"));
   }
 
@@ -249,14 +253,14 @@ class StudioTest {
           """)
   void aFaultShowsOverTheLastGoodPictureAndTheNextSaveRecovers(String fault, String message)
       throws Exception {
-    Shot good = session.preview.shot();
+    PreviewFrame good = session.preview.shot();
     edit("noStroke();", fault);
     awaitError(message);
     assertThat(session.preview.shot()).isSameAs(good);
 
     hands.click("count field");
     hands.type("9\n");
-    hands.await("the panel", () -> !session.cue().changed().isEmpty());
+    hands.await("the panel", () -> !session.variation().changed().isEmpty());
     assertThat(reload(fault, "").frame()).isEqualTo(12);
     hands.await("no error", () -> session.preview.error() == null);
   }
@@ -264,7 +268,7 @@ class StudioTest {
   @Test
   void oldCodeIsLetGo() throws Exception {
     WeakReference<ClassLoader> old =
-        new WeakReference<>(reload("9.5f", "9.6f").cue().program().type().getClassLoader());
+        new WeakReference<>(reload("9.5f", "9.6f").variation().program().type().getClassLoader());
     reload("9.6f", "9.7f");
     Shell.await(
         "its collection",

@@ -1,0 +1,41 @@
+package sketchbook.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import sketchbook.Internal;
+
+/** How one {@link Format} is written, and how its recipe is found again. */
+@Internal
+public sealed interface Encoding {
+  /** Whether a file's first bytes, one to a character, are this format's. */
+  boolean recognises(String head);
+
+  /** The JSON of the recipe in a file, if it has one. */
+  Optional<String> recipe(Path file) throws IOException;
+
+  default boolean keepsAlpha() {
+    return true;
+  }
+
+  /** A format made of pixels. */
+  non-sealed interface Pixels extends Encoding {
+    FrameWriter open(ClipSettings settings) throws IOException;
+
+    /** The highest rate at which it plays. A writer that gets more frames leaves some out. */
+    default double mostFps() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether one file holds all the frames. */
+    default boolean isVideo() {
+      return true;
+    }
+  }
+
+  /** A format made of shapes. */
+  non-sealed interface Vectors extends Encoding {
+    void write(VectorPage page, String recipe, OutputStream out) throws IOException;
+  }
+}

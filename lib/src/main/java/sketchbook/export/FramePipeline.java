@@ -1,0 +1,154 @@
+package sketchbook.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
+
+/**
+ * Carries frames from the thread that runs the sketch, through those that rasterise, to the one
+ * that encodes, so that all work at once. A few pictures go round and round: the sketch waits for a
+ * free one, and memory never grows.
+ */
+final class FramePipeline implements AutoCloseable {
+  /** Past this many, the one thread that runs the sketch cannot keep them busy. */
+  private static final int PAINTERS = Math.min(6, Runtime.getRuntime().availableProcessors());
+
+  private final FrameWriter writer;
+  private final Size size;
+  private final Consumer<String> notes;
+  private final ExecutorService painters = threads(PAINTERS, "painter");
+  private final ExecutorService encoder = threads(1, "encoder");
+  private final BlockingQueue<Picture> spare = new LinkedBlockingQueue<>();
+  private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private final Thread onShutdown = new Thread(this::close);
+  private int unmade;
+  private volatile boolean ended;
+
+  FramePipeline(FrameWriter writer, Size size, Consumer<String> notes) {
+    this.writer = writer;
+    this.size = size;
+    this.notes = notes;
+    long fitInMemory = Runtime.getRuntime().maxMemory() / 4 / (4L * size.width() * size.height());
+    unmade = (int) Math.max(1, Math.min(PAINTERS + 2, fitInMemory));
+    Runtime.getRuntime().addShutdownHook(onShutdown);
+  }
+
+  private static ExecutorService threads(int count, String name) {
+    return Executors.newFixedThreadPool(
+        count,
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  /**
+   * Sends on a numbered frame. {@code start} gets a free picture, and returns the work that
+   * completes it.
+   */
+  void add(int number, Function<Picture, Runnable> start) {
+    Picture picture = borrow();
+    Runnable rest = start.apply(picture);
+    synchronized (this) {
+      rethrow();
+      Future<?> painted = painters.submit(rest);
+      encoder.execute(() -> encode(picture, painted, number));
+    }
+  }
+
+  private Picture borrow() {
+    if (spare.isEmpty() && unmade > 0) {
+      unmade--;
+      return new Picture(size);
+    }
+    try {
+      return spare.take();
+    } catch (InterruptedException e) {
+      throw new CancellationException();
+    }
+  }
+
+  private void encode(Picture picture, Future<?> painted, int number) {
+    try {
+      painted.get();
+      if (failure.get() == null) {
+        writer.write(picture, number);
+      }
+    } catch (ExecutionException e) {
+      failure.compareAndSet(null, e.getCause());
+    } catch (InterruptedException e) {
+      failure.compareAndSet(null, new CancellationException());
+    } catch (IOException | RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    } finally {
+      spare.add(picture);
+    }
+  }
+
+  private void rethrow() {
+    Throwable thrown = failure.get();
+    if (ended) {
+      throw new CancellationException();
+    } else if (thrown instanceof IOException io) {
+      throw new UncheckedIOException("The encoder stopped", io);
+    } else if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown != null) {
+      throw (RuntimeException) thrown;
+    }
+  }
+
+  /** Waits for the last frame, and completes the output. */
+  synchronized void finish() {
+    drain(Long.MAX_VALUE);
+    rethrow();
+    try {
+      writer.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException("The encoder stopped", e);
+    }
+    ended = true;
+  }
+
+  /** Unless the pipeline was finished, keeps the frames so far. Ctrl-C comes here too. */
+  @Override
+  public synchronized void close() {
+    if (!ended) {
+      ended = true;
+      boolean interrupted = Thread.interrupted();
+      drain(FrameWriter.PATIENCE_SECONDS);
+      writer.abandon().ifPresent(kept -> notes.accept("What was recorded so far is in " + kept));
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    try {
+      Runtime.getRuntime().removeShutdownHook(onShutdown);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, or has run.
+    }
+  }
+
+  private void drain(long seconds) {
+    painters.shutdown();
+    encoder.shutdown();
+    try {
+      encoder.awaitTermination(seconds, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      failure.compareAndSet(null, new CancellationException());
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package sketchbook.export.vector;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import sketchbook.export.Encoding;
+import sketchbook.export.VectorPage;
+
+/** PDF, with the recipe among the document's properties. */
+public final class Pdf implements Encoding.Vectors {
+  @Override
+  public void write(VectorPage page, String recipe, OutputStream out) throws IOException {
+    PdfWriter.write(page.drawing(), page.page(), page.onPaper(), recipe, out);
+  }
+
+  @Override
+  public boolean recognises(String head) {
+    return head.startsWith("%PDF");
+  }
+
+  @Override
+  public Optional<String> recipe(Path file) throws IOException {
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      return Optional.ofNullable(
+          document.getDocumentInformation().getCustomMetadataValue(PdfWriter.RECIPE_KEY));
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package sketchbook.export.vector;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup;
+import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentProperties;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.util.Matrix;
+import sketchbook.recipe.Paper;
+import sketchbook.stage.Drawing;
+import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Page;
+
+/** Writes a page of PDF, with an optional content group for each layer. */
+final class PdfWriter {
+  static final String RECIPE_KEY = "SketchbookRecipe";
+
+  private final PDPageContentStream out;
+  private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
+
+  private PdfWriter(PDPageContentStream out) {
+    this.out = out;
+  }
+
+  /** Writes a drawing that is in millimetres on a paper. Otherwise a pixel becomes a point. */
+  static void write(Drawing drawing, Page page, boolean onPaper, String recipe, OutputStream stream)
+      throws IOException {
+    float points = (float) (onPaper ? 72 / Paper.MM_PER_INCH : 1);
+    float scale = onPaper ? points : (float) page.scale();
+    PDRectangle box =
+        new PDRectangle((float) page.width() * points, (float) page.height() * points);
+    try (PDDocument document = new PDDocument()) {
+      document.addPage(new PDPage(box));
+      document.getDocumentInformation().setCustomMetadataValue(RECIPE_KEY, recipe);
+      // Left alone, the ID would come from the clock, and no two renders would be the same file.
+      document.setDocumentId((long) recipe.hashCode());
+      PDOptionalContentProperties layers = new PDOptionalContentProperties();
+      document.getDocumentCatalog().setOCProperties(layers);
+      try (PDPageContentStream out = new PDPageContentStream(document, document.getPage(0))) {
+        PdfWriter pdf = new PdfWriter(out);
+        if (drawing.background() != null) {
+          out.setNonStrokingColor(drawing.background());
+          out.addRect(0, 0, box.getWidth(), box.getHeight());
+          out.fill();
+        }
+        out.transform(new Matrix(scale, 0, 0, -scale, 0, box.getHeight()));
+        pdf.clip(page.margin() > 0 ? page.inside() : null);
+        for (Map.Entry<String, List<DrawnShape>> layer : drawing.layers().entrySet()) {
+          PDOptionalContentGroup group = new PDOptionalContentGroup(layer.getKey());
+          layers.addGroup(group);
+          pdf.layer(group, layer.getValue());
+        }
+      }
+      document.save(stream);
+    }
+  }
+
+  private void layer(PDOptionalContentGroup group, List<DrawnShape> marks) throws IOException {
+    out.beginMarkedContent(COSName.OC, group);
+    for (DrawnShape mark : marks) {
+      for (VectorPath path : VectorPath.of(mark)) {
+        out.saveGraphicsState();
+        clip(path.clip());
+        // Apart, because PDF's fill-and-stroke hides the fill under a translucent stroke.
+        if (path.fill() != null) {
+          fill(path);
+        }
+        if (path.stroke() != null) {
+          stroke(path);
+        }
+        out.restoreGraphicsState();
+      }
+    }
+    out.endMarkedContent();
+  }
+
+  private void fill(VectorPath path) throws IOException {
+    out.setNonStrokingColor(path.fill());
+    if (path.fill().getAlpha() < 255) {
+      opacity(path.fill());
+    }
+    path(path.shape());
+    if (path.isEvenOdd()) {
+      out.fillEvenOdd();
+    } else {
+      out.fill();
+    }
+  }
+
+  private void stroke(VectorPath path) throws IOException {
+    BasicStroke pen = path.pen();
+    out.setStrokingColor(path.stroke());
+    if (path.stroke().getAlpha() < 255 || path.fill() != null && path.fill().getAlpha() < 255) {
+      opacity(path.stroke());
+    }
+    out.setLineWidth(pen.getLineWidth());
+    // Java2D numbers its caps and joins as PDF does.
+    out.setLineCapStyle(pen.getEndCap());
+    out.setLineJoinStyle(pen.getLineJoin());
+    if (pen.getDashArray() != null) {
+      out.setLineDashPattern(pen.getDashArray(), pen.getDashPhase());
+    }
+    path(path.shape());
+    out.stroke();
+  }
+
+  private void opacity(Color colour) throws IOException {
+    out.setGraphicsStateParameters(
+        opacities.computeIfAbsent(
+            colour.getAlpha(),
+            alpha -> {
+              PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+              state.setNonStrokingAlphaConstant(alpha / 255f);
+              state.setStrokingAlphaConstant(alpha / 255f);
+              return state;
+            }));
+  }
+
+  private void clip(Shape shape) throws IOException {
+    if (shape != null) {
+      path(shape);
+      out.clip();
+    }
+  }
+
+  private void path(Shape shape) throws IOException {
+    VectorPath.walk(
+        shape,
+        (type, p) -> {
+          switch (type) {
+            case PathIterator.SEG_MOVETO -> out.moveTo((float) p[0], (float) p[1]);
+            case PathIterator.SEG_LINETO -> out.lineTo((float) p[0], (float) p[1]);
+            case PathIterator.SEG_CUBICTO ->
+                out.curveTo(
+                    (float) p[0],
+                    (float) p[1],
+                    (float) p[2],
+                    (float) p[3],
+                    (float) p[4],
+                    (float) p[5]);
+            default -> out.closePath();
+          }
+        });
+  }
+}

@@ -1,0 +1,46 @@
+package sketchbook.export.vector;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import sketchbook.export.Encoding;
+import sketchbook.export.VectorPage;
+import sketchbook.text.TextFile;
+
+/** SVG, with the recipe in its metadata. */
+public final class Svg implements Encoding.Vectors {
+  @Override
+  public void write(VectorPage page, String recipe, OutputStream out) throws IOException {
+    SvgWriter.write(page.drawing(), page.page(), page.onPaper(), recipe, out);
+  }
+
+  @Override
+  public boolean recognises(String head) {
+    return TextFile.startsWith(head, '<');
+  }
+
+  @Override
+  public Optional<String> recipe(Path file) throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      XMLStreamReader xml = factory.createXMLStreamReader(in);
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamReader.START_ELEMENT
+            && SvgWriter.NAMESPACE.equals(xml.getNamespaceURI())) {
+          return Optional.of(xml.getElementText());
+        }
+      }
+      return Optional.empty();
+    } catch (XMLStreamException notXml) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package sketchbook.export.vector;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.List;
+import sketchbook.geometry.Vec;
+import sketchbook.stage.DrawnShape;
+
+/**
+ * A mark with its transform worked into its points, as SVG and PDF are written.
+ *
+ * @param fill null for none
+ * @param stroke null for none
+ * @param clip null for none
+ */
+record VectorPath(Shape shape, Color fill, Color stroke, BasicStroke pen, Shape clip) {
+  /** Hears of a path's pieces. Points are x and y in turn. */
+  interface Pieces {
+    void piece(int type, double[] points) throws IOException;
+  }
+
+  /** None for a mark that is nowhere, and two for one whose pen is squashed out of round. */
+  static List<VectorPath> of(DrawnShape mark) {
+    AffineTransform transform = mark.transform();
+    Shape path = transform.createTransformedShape(mark.shape());
+    Rectangle2D bounds = path.getBounds2D();
+    if (!Double.isFinite(bounds.getMaxX() + bounds.getMaxY())
+        || path.getPathIterator(null).isDone()) {
+      return List.of();
+    }
+    if (mark.stroke() == null) {
+      return List.of(new VectorPath(path, mark.fill(), null, null, mark.clip()));
+    }
+    Vec across = new Vec(transform.getScaleX(), transform.getShearY());
+    Vec down = new Vec(transform.getShearX(), transform.getScaleY());
+    double scale = across.length();
+    if (Math.abs(down.length() - scale) <= 1e-3 * scale
+        && Math.abs(across.dot(down)) <= 1e-3 * scale * scale) {
+      return scale == 0
+          ? List.of()
+          : List.of(
+              new VectorPath(
+                  path,
+                  mark.fill(),
+                  mark.stroke(),
+                  scaled(mark.pen(), (float) scale),
+                  mark.clip()));
+    }
+    VectorPath edge =
+        new VectorPath(
+            transform.createTransformedShape(mark.pen().createStrokedShape(mark.shape())),
+            mark.stroke(),
+            null,
+            null,
+            mark.clip());
+    return mark.fill() == null
+        ? List.of(edge)
+        : List.of(new VectorPath(path, mark.fill(), null, null, mark.clip()), edge);
+  }
+
+  private static BasicStroke scaled(BasicStroke pen, float scale) {
+    float[] dashes = pen.getDashArray();
+    for (int i = 0; dashes != null && i < dashes.length; i++) {
+      dashes[i] *= scale;
+    }
+    return new BasicStroke(
+        pen.getLineWidth() * scale,
+        pen.getEndCap(),
+        pen.getLineJoin(),
+        pen.getMiterLimit(),
+        dashes,
+        pen.getDashPhase() * scale);
+  }
+
+  boolean isEvenOdd() {
+    return shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
+  }
+
+  /** Walks a shape as moves, lines, cubic curves and closes. A quadratic comes as its cubic. */
+  static void walk(Shape shape, Pieces pieces) throws IOException {
+    double[] p = new double[6];
+    double x = 0;
+    double y = 0;
+    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+      int type = path.currentSegment(p);
+      double[] points =
+          switch (type) {
+            case PathIterator.SEG_CLOSE -> new double[0];
+            case PathIterator.SEG_CUBICTO -> p;
+            case PathIterator.SEG_QUADTO ->
+                new double[] {
+                  (x + 2 * p[0]) / 3,
+                  (y + 2 * p[1]) / 3,
+                  (p[2] + 2 * p[0]) / 3,
+                  (p[3] + 2 * p[1]) / 3,
+                  p[2],
+                  p[3]
+                };
+            default -> new double[] {p[0], p[1]};
+          };
+      if (points.length > 0) {
+        x = points[points.length - 2];
+        y = points[points.length - 1];
+      }
+      pieces.piece(type == PathIterator.SEG_QUADTO ? PathIterator.SEG_CUBICTO : type, points);
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package sketchbook.export.video;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import sketchbook.catalog.Cache;
+import sketchbook.export.FrameWriter;
+
+/** One run of ffmpeg: the bundled one, or the one that SKETCHBOOK_FFMPEG names. */
+public final class Ffmpeg {
+
+  private static final int MOST_COMPLAINT_BYTES = 2000;
+
+  /** Larger writes make Java allocate and copy a native buffer of their size. */
+  private static final int BYTES_A_WRITE = 1 << 16;
+
+  private final Process process;
+  private final Thread listener;
+  private volatile String complaint = "";
+
+  /** Starts it. Arguments go to it as they are, through no shell. */
+  public Ffmpeg(List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of(binary(), "-v", "error", "-nostdin", "-y"));
+    command.addAll(arguments);
+    process = new ProcessBuilder(command).start();
+    listener = new Thread(this::listen, "ffmpeg's errors");
+    listener.setDaemon(true);
+    listener.start();
+  }
+
+  /** Arguments from fixed words with spaces between, and from files, which stay whole. */
+  public static List<String> arguments(Object... parts) {
+    List<String> arguments = new ArrayList<>();
+    for (Object part : parts) {
+      if (part instanceof Path file) {
+        // The prefix keeps a name from being read as an option or a protocol.
+        arguments.add("file:" + file.toAbsolutePath());
+      } else if (!part.toString().isEmpty()) {
+        arguments.addAll(List.of(part.toString().strip().split(" +")));
+      }
+    }
+    return arguments;
+  }
+
+  private static String binary() throws IOException {
+    String chosen = System.getenv("SKETCHBOOK_FFMPEG");
+    if (chosen != null && !chosen.isBlank()) {
+      return chosen;
+    }
+    String system = System.getProperty("os.name");
+    String name =
+        "ffmpeg-"
+            + System.getProperty("os.arch")
+            + (system.startsWith("Windows") ? ".exe" : system.startsWith("Mac") ? "-osx" : "");
+    Path file = Cache.file("jave-3.5.0-" + name);
+    if (!Files.isExecutable(file)) {
+      try (InputStream in = Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
+        if (in == null) {
+          throw new IOException(
+              "this build has no "
+                  + name
+                  + " for "
+                  + system
+                  + ". Install ffmpeg, and set SKETCHBOOK_FFMPEG to its path");
+        }
+        Cache.put(
+            file,
+            draft -> {
+              Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
+              draft.toFile().setExecutable(true);
+            });
+      }
+    }
+    return file.toString();
+  }
+
+  private void listen() {
+    try (InputStream errors = process.getErrorStream()) {
+      complaint =
+          new String(errors.readNBytes(MOST_COMPLAINT_BYTES), StandardCharsets.UTF_8).strip();
+      errors.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException closed) {
+      // The process is gone, and its exit status will tell.
+    }
+  }
+
+  /** Sends bytes to its standard input. */
+  void feed(byte[] bytes, int length) throws IOException {
+    try {
+      OutputStream in = process.getOutputStream();
+      for (int at = 0; at < length; at += BYTES_A_WRITE) {
+        in.write(bytes, at, Math.min(BYTES_A_WRITE, length - at));
+      }
+      in.flush();
+    } catch (IOException brokenPipe) {
+      stop();
+      throw failure();
+    }
+  }
+
+  /** Sends ARGB pixels, which ffmpeg knows by their order in memory: bgra. */
+  void feed(int[] pixels) throws IOException {
+    ByteBuffer buffer = ByteBuffer.allocate(BYTES_A_WRITE).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 0; at < pixels.length; at += BYTES_A_WRITE / 4) {
+      int count = Math.min(BYTES_A_WRITE / 4, pixels.length - at);
+      buffer.asIntBuffer().put(pixels, at, count);
+      feed(buffer.array(), count * 4);
+    }
+  }
+
+  public InputStream output() {
+    return process.getInputStream();
+  }
+
+  /**
+   * Waits for it to do all its work. It reports some faults, such as a full disk, in words only.
+   */
+  public void finish() throws IOException {
+    try {
+      end(Long.MAX_VALUE);
+    } catch (InterruptedException e) {
+      stop();
+      throw new CancellationException();
+    }
+    if (process.exitValue() != 0 || !complaint.isEmpty()) {
+      throw failure();
+    }
+  }
+
+  /** Lets it close its file, and kills it if it will not. */
+  public void stop() {
+    try {
+      end(FrameWriter.PATIENCE_SECONDS);
+    } catch (InterruptedException e) {
+      process.destroyForcibly();
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void end(long seconds) throws InterruptedException {
+    // Closing waits for a write in progress, which a hung ffmpeg never lets finish.
+    CompletableFuture.runAsync(
+        () -> {
+          try {
+            process.getOutputStream().close();
+          } catch (IOException alreadyGone) {
+            // Its exit status will tell.
+          }
+        });
+    if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
+      process.destroyForcibly().waitFor();
+    }
+    listener.join(1000);
+  }
+
+  /** Ctrl-C reaches ffmpeg too, and often before Java has begun to shut down. That is no fault. */
+  private boolean endedByCtrlC() {
+    if (process.isAlive() || process.exitValue() != 255 && process.exitValue() != 130) {
+      return false;
+    }
+    try {
+      Thread.sleep(500);
+      // There is no such hook, but asking fails once a shutdown has begun.
+      Runtime.getRuntime().removeShutdownHook(listener);
+      return false;
+    } catch (IllegalStateException | InterruptedException shuttingDown) {
+      return true;
+    }
+  }
+
+  private IOException failure() {
+    if (endedByCtrlC()) {
+      throw new CancellationException();
+    }
+    String status = process.isAlive() ? "was stopped" : "exited with status " + process.exitValue();
+    return new IOException(
+        "ffmpeg " + complaint.lines().findFirst().map(line -> "says: " + line).orElse(status));
+  }
+}

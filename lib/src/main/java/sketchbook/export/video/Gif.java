@@ -1,0 +1,79 @@
+package sketchbook.export.video;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import sketchbook.export.ClipSettings;
+import sketchbook.export.Encoding;
+import sketchbook.export.FrameWriter;
+import sketchbook.recipe.RecipeReader;
+
+/** GIF, with the recipe in a comment block. */
+public final class Gif implements Encoding.Pixels {
+  /** Browsers slow down any frame that is shorter than 20 ms. */
+  static final int MOST_FPS = 50;
+
+  static final int EXTENSION = 0x21;
+  static final int COMMENT = 0xFE;
+  private static final int IMAGE = 0x2C;
+  static final int TRAILER = 0x3B;
+
+  @Override
+  public boolean keepsAlpha() {
+    return false;
+  }
+
+  @Override
+  public double mostFps() {
+    return MOST_FPS;
+  }
+
+  @Override
+  public FrameWriter open(ClipSettings settings) throws IOException {
+    return new GifWriter(settings);
+  }
+
+  @Override
+  public boolean recognises(String head) {
+    return head.startsWith("GIF8");
+  }
+
+  @Override
+  public Optional<String> recipe(Path file) throws IOException {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      return recipe(in);
+    }
+  }
+
+  private static Optional<String> recipe(DataInputStream in) throws IOException {
+    in.skipNBytes(10);
+    in.skipNBytes(2 + paletteBytes(in.readUnsignedByte()));
+    for (int block = in.readUnsignedByte(); block != TRAILER; block = in.readUnsignedByte()) {
+      boolean comment = block == EXTENSION && in.readUnsignedByte() == COMMENT;
+      if (block == IMAGE) {
+        in.skipNBytes(8);
+        in.skipNBytes(1 + paletteBytes(in.readUnsignedByte()));
+      }
+      StringBuilder text = new StringBuilder();
+      for (int length = in.readUnsignedByte(); length > 0; length = in.readUnsignedByte()) {
+        byte[] bytes = in.readNBytes(length);
+        if (comment && text.length() <= RecipeReader.MOST_BYTES) {
+          text.append(new String(bytes, StandardCharsets.ISO_8859_1));
+        }
+      }
+      if (text.indexOf("{") == 0) {
+        return Optional.of(text.toString());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int paletteBytes(int flags) {
+    return (flags & 0x80) == 0 ? 0 : 3 << (flags & 7) + 1;
+  }
+}

@@ -1,0 +1,128 @@
+package sketchbook.export.video;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import sketchbook.export.ClipSettings;
+import sketchbook.export.Destination;
+import sketchbook.export.FrameWriter;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
+import sketchbook.text.Numbers;
+
+/** MP4, WebM and MOV, through ffmpeg. */
+final class VideoWriter implements FrameWriter {
+  private final Destination destination;
+  private final Codec codec;
+  private final Path partial;
+  private final Path metadata;
+  private final Yuv420 yuv;
+  private final Ffmpeg ffmpeg;
+  private volatile boolean wroteAny;
+
+  VideoWriter(Codec codec, ClipSettings settings) throws IOException {
+    destination = settings.destination();
+    this.codec = codec;
+    partial = destination.partial();
+    yuv = codec.takesYuv() ? new Yuv420(settings.size()) : null;
+    Size size = yuv == null ? settings.size() : Yuv420.padded(settings.size());
+    if (!size.equals(settings.size())) {
+      settings
+          .notes()
+          .accept("H.264 needs even sides, so " + settings.size() + " is padded to " + size + ".");
+    }
+    // The recipe goes in a file, since it may be longer than a command line can be.
+    metadata = Files.createTempFile("sketchbook", ".txt");
+    try {
+      Files.writeString(
+          metadata,
+          ";FFMETADATA1\ncomment="
+              + settings.recipe().apply(0).replaceAll("[=;#\\\\]", "\\\\$0")
+              + "\n");
+      ffmpeg =
+          new Ffmpeg(
+              Ffmpeg.arguments(
+                  rawInput(
+                      yuv != null
+                          ? "yuv420p"
+                          : settings.options().isTransparent() ? "bgra" : "bgr0",
+                      size,
+                      settings.fps()),
+                  "-f ffmetadata -i",
+                  metadata,
+                  "-map 0 -map_metadata 1",
+                  codec.encoder(settings.options()),
+                  codec.growing(),
+                  partial));
+    } catch (IOException e) {
+      Files.delete(metadata);
+      throw e;
+    }
+  }
+
+  /** The options by which ffmpeg reads frames from its standard input. */
+  static String rawInput(String pixelFormat, Size size, double fps) {
+    return "-f rawvideo -pix_fmt "
+        + pixelFormat
+        + " -s "
+        + size
+        + " -framerate "
+        + rate(fps)
+        + " -i pipe:0";
+  }
+
+  /** Television's rates, such as 29.97, are exactly a whole number times 1000/1001. */
+  private static String rate(double fps) {
+    long whole = Math.round(fps);
+    return whole >= 24 && Math.abs(whole / 1.001 - fps) < 0.005
+        ? whole * 1000 + "/1001"
+        : Numbers.text(fps);
+  }
+
+  @Override
+  public void write(Picture picture, int number) throws IOException {
+    if (yuv == null) {
+      ffmpeg.feed(picture.pixels());
+    } else {
+      byte[] planes = yuv.convert(picture);
+      ffmpeg.feed(planes, planes.length);
+    }
+    wroteAny = true;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    ffmpeg.finish();
+    Files.deleteIfExists(metadata);
+    Optional<String> finishing = codec.finishing();
+    if (finishing.isEmpty()) {
+      destination.publish(partial, destination.path());
+      return;
+    }
+    Path draft = Destination.draft(destination.path());
+    try {
+      new Ffmpeg(Ffmpeg.arguments("-i", partial, finishing.get(), draft)).finish();
+      destination.publish(draft, destination.path());
+      Files.delete(partial);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  @Override
+  public Optional<Path> abandon() {
+    ffmpeg.stop();
+    metadata.toFile().delete();
+    return kept(partial, wroteAny);
+  }
+
+  /** A stopped video's file, unless nothing reached it. */
+  static Optional<Path> kept(Path partial, boolean wroteAny) {
+    if (wroteAny && partial.toFile().length() > 0) {
+      return Optional.of(partial);
+    }
+    partial.toFile().delete();
+    return Optional.empty();
+  }
+}

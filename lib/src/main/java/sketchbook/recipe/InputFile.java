@@ -1,0 +1,48 @@
+package sketchbook.recipe;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Something that a picture was made from: the sketch's source, its data folder, or the file of a
+ * parameter.
+ *
+ * @param paths where it was, relative to the export and to the working directory
+ */
+public record InputFile(String fingerprint, List<String> paths) {
+  public InputFile {
+    paths = List.copyOf(paths);
+  }
+
+  /**
+   * Notes where a file lies as seen from some folders. A path that would climb to the file system's
+   * root is left out, since it would spell out the absolute one.
+   */
+  public static InputFile of(String fingerprint, Path file, List<Path> folders) {
+    Path target = file.toAbsolutePath().normalize();
+    return new InputFile(
+        fingerprint,
+        folders.stream()
+            .map(folder -> folder.toAbsolutePath().normalize())
+            .filter(folder -> folder.startsWith(target.getRoot().resolve(target.getName(0))))
+            .map(folder -> folder.relativize(target).toString().replace(File.separatorChar, '/'))
+            .distinct()
+            .toList());
+  }
+
+  /** The files that exist today at any of the paths, as seen from any of the folders. */
+  public List<Path> candidates(List<Path> folders) {
+    List<Path> found = new ArrayList<>();
+    for (String path : paths) {
+      for (Path folder : folders) {
+        if (path.indexOf('\0') < 0 && Files.isRegularFile(folder.resolve(path))) {
+          found.add(folder.resolve(path).toAbsolutePath().normalize());
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,85 @@
+package sketchbook.stage;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+
+/**
+ * One shape as the sketch drew it.
+ *
+ * @param transform from the shape's coordinates to the canvas's
+ * @param fill null for none
+ * @param stroke null for none
+ * @param pure whether the stroke lies exactly on the shape, and is not nudged to whole pixels
+ * @param clip in the canvas's coordinates, or null
+ */
+public record DrawnShape(
+    Shape shape,
+    AffineTransform transform,
+    Color fill,
+    Color stroke,
+    BasicStroke pen,
+    boolean pure,
+    Shape clip,
+    String layer) {
+  /** Paints this, with no regard to its clip. */
+  public void paint(Graphics2D graphics) {
+    graphics.setTransform(transform);
+    if (fill != null) {
+      graphics.setColor(fill);
+      graphics.fill(shape);
+    }
+    if (stroke != null) {
+      graphics.setRenderingHint(
+          RenderingHints.KEY_STROKE_CONTROL,
+          pure ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
+      graphics.setStroke(pen);
+      graphics.setColor(stroke);
+      graphics.draw(shape);
+    }
+  }
+
+  /** A box on the canvas outside which this paints nothing. */
+  public Rectangle2D reach() {
+    Rectangle2D box = shape.getBounds2D();
+    // A mitre is the furthest that a pen reaches, and a square cap's corner comes next.
+    double nib =
+        stroke == null
+            ? 0
+            : Math.abs(pen.getLineWidth())
+                / 2
+                * Math.max(
+                    1.5, pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0);
+    double wide = Math.abs(box.getWidth()) / 2 + nib;
+    double high = Math.abs(box.getHeight()) / 2 + nib;
+    // Smoothing, and nudging strokes to whole pixels, spill a little further.
+    double across =
+        2 + Math.abs(transform.getScaleX()) * wide + Math.abs(transform.getShearX()) * high;
+    double down =
+        2 + Math.abs(transform.getShearY()) * wide + Math.abs(transform.getScaleY()) * high;
+    Point2D centre =
+        transform.transform(new Point2D.Double(box.getCenterX(), box.getCenterY()), null);
+    return new Rectangle2D.Double(
+        centre.getX() - across, centre.getY() - down, 2 * across, 2 * down);
+  }
+
+  /** The same mark with its canvas moved or scaled. */
+  public DrawnShape placed(AffineTransform placement) {
+    AffineTransform both = new AffineTransform(placement);
+    both.concatenate(transform);
+    return new DrawnShape(
+        shape,
+        both,
+        fill,
+        stroke,
+        pen,
+        true,
+        clip == null ? null : placement.createTransformedShape(clip),
+        layer);
+  }
+}

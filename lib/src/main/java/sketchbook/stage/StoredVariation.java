@@ -1,0 +1,147 @@
+package sketchbook.stage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import sketchbook.BadInputException;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Delivery;
+import sketchbook.recipe.InputFile;
+import sketchbook.recipe.Parameter;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Sources;
+import sketchbook.text.Fingerprint;
+import sketchbook.text.Names;
+
+/** Turns a variation into a recipe and back, and follows the files that a recipe names. */
+record StoredVariation(Variation variation) {
+  Variation read(Recipe recipe, Path file) {
+    List<Path> folders =
+        List.of(
+            file.toAbsolutePath().getParent(),
+            Variation.WORKING_DIRECTORY,
+            variation.source().dataFolder());
+    Variation next = variation;
+    Set<String> seen = new HashSet<>();
+    // Single colours go last, so that they change the palette that the same file names.
+    for (String name :
+        recipe.params().keySet().stream()
+            .sorted(Comparator.comparing(key -> key.contains(".")))
+            .toList()) {
+      String value = recipe.params().get(name).text();
+      try {
+        Optional<Parameter> parameter = Names.find(name, variation.parameters(), Parameter::name);
+        if (!seen.add(parameter.map(Parameter::name).orElse(Names.key(name)))) {
+          throw new BadInputException(
+              "The parameter " + Names.quoted(name) + " is there twice. Keep one.");
+        }
+        if (!value.isBlank()
+            && parameter.filter(each -> each.kind() == Parameter.Kind.FILE).isPresent()) {
+          value =
+              relocate(parameter.get().standard(value), recipe.sources().files().get(name), folders)
+                  .toString();
+        }
+        next = next.with(name, value);
+      } catch (BadInputException e) {
+        throw new BadInputException(file + ": " + e.getMessage());
+      }
+    }
+    return next;
+  }
+
+  /** Of the places where a recipe's file may be now, one that is unchanged is best. */
+  private static Path relocate(String name, InputFile was, List<Path> folders) {
+    List<Path> found = new ArrayList<>(was == null ? List.of() : was.candidates(folders));
+    found.addAll(new InputFile(null, List.of(name)).candidates(folders));
+    return found.stream()
+        .filter(file -> was != null && fingerprint(file).equals(was.fingerprint()))
+        .findFirst()
+        .orElse(found.isEmpty() ? Variation.locate(name, folders) : found.get(0));
+  }
+
+  Recipe recipe(Path folder) {
+    Recipe values = stored(variation.parameters(), folder);
+    InputFile code =
+        InputFile.of(
+            variation.program().fingerprint(),
+            variation.source().file(),
+            variation.source().isBundled()
+                ? List.of()
+                : List.of(folder, Variation.WORKING_DIRECTORY));
+    return new Recipe(
+        variation.source().name(),
+        values.conditions(),
+        values.params(),
+        Delivery.UNSAID,
+        new Sources(code, data(), values.sources().files()));
+  }
+
+  Recipe stored(List<Parameter> which, Path folder) {
+    Map<String, Recipe.Value> values = new LinkedHashMap<>();
+    Map<String, InputFile> files = new LinkedHashMap<>();
+    for (Parameter parameter : which) {
+      Optional<Path> file = variation.file(parameter);
+      values.put(
+          parameter.name(),
+          parameter.stored(
+              file.map(path -> path.getFileName().toString()).orElse(variation.value(parameter))));
+      file.ifPresent(
+          path ->
+              files.put(
+                  parameter.name(),
+                  InputFile.of(
+                      fingerprint(path),
+                      path,
+                      List.of(
+                          folder, Variation.WORKING_DIRECTORY, variation.source().dataFolder()))));
+    }
+    return new Recipe(
+        null,
+        new Conditions(variation.seed()),
+        values,
+        Delivery.UNSAID,
+        new Sources(null, null, files));
+  }
+
+  List<String> changesSince(Recipe recipe) {
+    List<String> changed = new ArrayList<>();
+    if (recipe.sources().code() != null
+        && !variation.program().fingerprint().equals(recipe.sources().code().fingerprint())) {
+      changed.add("The source of " + variation.source().name());
+    }
+    InputFile data = recipe.sources().data() == null ? null : data();
+    if (recipe.sources().data() != null
+        && (data == null || !data.fingerprint().equals(recipe.sources().data().fingerprint()))) {
+      changed.add("A file in the data folder of " + variation.source().name());
+    }
+    for (Parameter parameter : variation.parameters()) {
+      InputFile was = recipe.sources().files().get(parameter.name());
+      if (was != null) {
+        variation
+            .file(parameter)
+            .filter(file -> !fingerprint(file).equals(was.fingerprint()))
+            .ifPresent(file -> changed.add("The input file " + file.getFileName()));
+      }
+    }
+    return changed.stream()
+        .map(what -> what + " has changed since this recipe was made, so the picture may differ.")
+        .toList();
+  }
+
+  private InputFile data() {
+    List<Path> files = variation.source().dataFiles();
+    Fingerprint all = new Fingerprint();
+    files.forEach(file -> all.add(file.getFileName().toString()).add(file));
+    return files.isEmpty() ? null : new InputFile(all.toString(), List.of());
+  }
+
+  private static String fingerprint(Path file) {
+    return new Fingerprint().add(file).toString();
+  }
+}

@@ -1,0 +1,195 @@
+package sketchbook.stage;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import sketchbook.Backstage;
+import sketchbook.BadInputException;
+import sketchbook.catalog.Program;
+import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.Parameter;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Size;
+import sketchbook.text.Names;
+
+/** A sketch with its seed and the values chosen for its parameters: what a stage needs to start. */
+public final class Variation {
+  static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
+
+  private final Program program;
+  private final long seed;
+  private final List<Parameter> parameters;
+
+  /** The values that are not the code's defaults. A file is an absolute path. */
+  private final Map<String, String> changes;
+
+  private Variation(
+      Program program, long seed, List<Parameter> parameters, Map<String, String> changes) {
+    this.program = program;
+    this.seed = seed;
+    this.parameters = parameters;
+    this.changes = changes;
+  }
+
+  /** A sketch with its defaults. */
+  public static Variation of(Program program, long seed) {
+    return new Variation(program, seed, Parameter.of(open(program, seed).sketch()), Map.of());
+  }
+
+  /** A seed for a user who named none: short enough to read out and to type. */
+  public static long anySeed() {
+    return ThreadLocalRandom.current().nextInt(1, 1_000_000);
+  }
+
+  static Backstage open(Program program, long seed) {
+    try {
+      return Backstage.open(program.type(), seed, program.source().folder());
+    } catch (InvocationTargetException | LinkageError e) {
+      throw SketchException.of(e, program.source().name(), "before setup()");
+    }
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public SketchSource source() {
+    return program.source();
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  public String value(Parameter parameter) {
+    return changes.getOrDefault(parameter.name(), parameter.defaultValue());
+  }
+
+  /** The parameters whose values are not their defaults. */
+  public List<Parameter> changed() {
+    return parameters.stream().filter(each -> changes.containsKey(each.name())).toList();
+  }
+
+  /** The defaults are read again, since a field's initial value may come from random(). */
+  public Variation withSeed(long next) {
+    return new Variation(program, next, of(program, next).parameters, changes);
+  }
+
+  /** With every value back at its default. */
+  public Variation reset() {
+    return new Variation(program, seed, parameters, Map.of());
+  }
+
+  /**
+   * With one value as a user typed it. {@code name} may be palette.paper, palette.ink0 and so on.
+   */
+  public Variation with(String name, String typed) {
+    String[] path = name.split("\\.", 2);
+    Parameter parameter = Names.choose("parameter", path[0], parameters, Parameter::name);
+    String value =
+        path.length == 2
+            ? parameter.withColour(value(parameter), path[1], typed)
+            : parameter.standard(typed);
+    if (parameter.kind() == Parameter.Kind.FILE && !value.isEmpty()) {
+      value = locate(value, List.of(WORKING_DIRECTORY, source().dataFolder())).toString();
+    }
+    Map<String, String> next = new HashMap<>(changes);
+    next.put(parameter.name(), value);
+    next.remove(parameter.name(), parameter.defaultValue());
+    return new Variation(program, seed, parameters, next);
+  }
+
+  /** With the values of a preset or a recipe that was read from a file. Its seed is not taken. */
+  public Variation with(Recipe recipe, Path file) {
+    return new StoredVariation(this).read(recipe, file);
+  }
+
+  /** The same choices for newer code. A value that no longer fits goes back to its default. */
+  public Variation carriedTo(Variation newer) {
+    Variation variation = newer.seed == seed ? newer : newer.withSeed(seed);
+    for (Parameter parameter : changed()) {
+      try {
+        variation = variation.with(parameter.name(), value(parameter));
+      } catch (BadInputException goneOrOutOfRange) {
+        // The edit removed the parameter, or narrowed it.
+      }
+    }
+    return variation;
+  }
+
+  /** The file that a file parameter names, if it names one. It is an error if that is missing. */
+  public Optional<Path> file(Parameter parameter) {
+    if (parameter.kind() != Parameter.Kind.FILE || value(parameter).isEmpty()) {
+      return Optional.empty();
+    }
+    Path file =
+        locate(
+            value(parameter), List.of(source().dataFolder(), source().folder(), WORKING_DIRECTORY));
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          "There is no file "
+              + file
+              + ". Give its place with --set "
+              + parameter.name()
+              + "=FILE.");
+    }
+    return Optional.of(file);
+  }
+
+  static Path locate(String name, List<Path> folders) {
+    return folders.stream()
+        .map(folder -> folder.resolve(name))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(folders.get(0).resolve(name))
+        .normalize();
+  }
+
+  /** Everything that this says, as a recipe to be stored in a folder. */
+  public Recipe recipe(Path folder) {
+    return new StoredVariation(this).recipe(folder);
+  }
+
+  /** Only what differs from the defaults, as a preset to be stored in a folder. */
+  public Recipe preset(Path folder) {
+    return new StoredVariation(this).stored(changed(), folder);
+  }
+
+  /** What is no longer as it was when a recipe was made, a sentence for each. */
+  public List<String> changesSince(Recipe recipe) {
+    return new StoredVariation(this).changesSince(recipe);
+  }
+
+  /** The size that the sketch asks for in settings(). */
+  public Size size() {
+    Backstage backstage = open();
+    try {
+      backstage.runSettings();
+    } catch (RuntimeException e) {
+      throw SketchException.of(e, source().name(), "in settings()");
+    }
+    return new Size(backstage.sketch().width, backstage.sketch().height);
+  }
+
+  /** Makes the sketch, with every value in its field. */
+  Backstage open() {
+    Backstage backstage = open(program, seed);
+    // The class may have been loaded anew, and then its fields are other objects than ours.
+    for (Parameter parameter : Parameter.of(backstage.sketch())) {
+      Optional<Path> file = file(parameter);
+      if (file.isPresent() || changes.containsKey(parameter.name())) {
+        parameter.set(backstage.sketch(), file.map(Path::toString).orElse(value(parameter)));
+      }
+    }
+    return backstage;
+  }
+}

@@ -1,0 +1,281 @@
+package sketchbook.studio.widgets;
+
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+import processing.awt.PGraphicsJava2D;
+import processing.core.PApplet;
+import processing.core.PConstants;
+import tech.lity.rea.skatolo.Skatolo;
+import tech.lity.rea.skatolo.gui.Controller;
+import tech.lity.rea.skatolo.gui.controllers.Button;
+import tech.lity.rea.skatolo.gui.controllers.Slider;
+import tech.lity.rea.skatolo.gui.controllers.Toggle;
+
+/**
+ * A Swing component that holds ControlP5 widgets. They paint straight onto the window, so they are
+ * sharp at any scale, and each reads its value when it is painted, so none can be out of date.
+ */
+@SuppressWarnings("serial")
+public class Board extends JComponent {
+  /** Paints a control, with its top left at the origin. */
+  public interface Face {
+    void paint(Brush brush, int width, int height, boolean hovered);
+  }
+
+  private record Control(Controller<?> widget, Rectangle place, Runnable beforePress) {}
+
+  private final Map<String, Control> controls = new LinkedHashMap<>();
+  private final List<Consumer<Brush>> decorations = new ArrayList<>();
+  private final Map<Rectangle, String> tips = new LinkedHashMap<>();
+  private final Surface surface = new Surface();
+  private final BufferedImage nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+
+  /** What the widgets have asked for. It waits, because an action may rebuild this board. */
+  private final Deque<Runnable> actions = new ArrayDeque<>();
+
+  private PApplet applet;
+  private Skatolo toolkit;
+
+  /** Whether the widgets are drawing for the screen, and not just to hear of the mouse. */
+  private boolean painting;
+
+  /** Processing's renderer, on whatever graphics it is lent. */
+  private static final class Surface extends PGraphicsJava2D {
+    Graphics2D lent;
+
+    @Override
+    public Graphics2D checkImage() {
+      return (Graphics2D) lent.create();
+    }
+
+    @Override
+    public void resetMatrix() {
+      g2.setTransform(lent.getTransform());
+    }
+  }
+
+  public Board() {
+    setOpaque(true);
+    clear();
+    MouseAdapter mouse =
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            pointer(event);
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            pointer(event);
+          }
+
+          @Override
+          public void mouseMoved(MouseEvent event) {
+            pointer(event);
+          }
+
+          @Override
+          public void mouseDragged(MouseEvent event) {
+            pointer(event);
+          }
+
+          @Override
+          public void mouseExited(MouseEvent event) {
+            pointer(event);
+          }
+        };
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+    setToolTipText("");
+  }
+
+  /** Takes everything off. */
+  public final void clear() {
+    typingIn().ifPresent(TextBox::abandon);
+    controls.clear();
+    decorations.clear();
+    tips.clear();
+    applet = new PApplet();
+    applet.g = surface;
+    surface.setParent(applet);
+    PrintStream out = System.out;
+    // Skatolo greets whoever makes one.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      toolkit = new Skatolo(applet, applet);
+    } finally {
+      System.setOut(out);
+    }
+    toolkit.setAutoDraw(false);
+  }
+
+  /**
+   * Skatolo looks at the mouse only when it draws, so a tap within one frame would be lost. Here it
+   * draws, to nowhere, for every event.
+   */
+  private void pointer(MouseEvent event) {
+    boolean press = event.getID() == MouseEvent.MOUSE_PRESSED;
+    boolean gone = event.getID() == MouseEvent.MOUSE_EXITED && event.getModifiersEx() == 0;
+    applet.mouseX = gone ? -1 : event.getX();
+    applet.mouseY = gone ? -1 : event.getY();
+    drawWidgets(nowhere.createGraphics());
+    if (event.getButton() == MouseEvent.BUTTON1) {
+      controls.values().stream()
+          .filter(control -> press)
+          .forEach(control -> control.beforePress.run());
+      toolkit
+          .getWindow()
+          .mouseEvent(
+              new processing.event.MouseEvent(
+                  event,
+                  0,
+                  press ? processing.event.MouseEvent.PRESS : processing.event.MouseEvent.RELEASE,
+                  0,
+                  event.getX(),
+                  event.getY(),
+                  PConstants.LEFT,
+                  1));
+      drawWidgets(nowhere.createGraphics());
+    }
+    while (!actions.isEmpty()) {
+      actions.remove().run();
+    }
+    repaint();
+  }
+
+  private void drawWidgets(Graphics2D graphics) {
+    surface.lent = graphics;
+    surface.beginDraw();
+    toolkit.draw();
+    surface.g2.dispose();
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    graphics.setColor(Brush.PANEL);
+    graphics.fillRect(0, 0, getWidth(), getHeight());
+    Brush brush = new Brush((Graphics2D) graphics.create());
+    decorations.forEach(decoration -> decoration.accept(brush));
+    painting = true;
+    drawWidgets((Graphics2D) graphics);
+    painting = false;
+  }
+
+  @Override
+  public String getToolTipText(MouseEvent event) {
+    return tips.entrySet().stream()
+        .filter(tip -> tip.getKey().contains(event.getPoint()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Adds something that is painted behind the widgets. */
+  public final void decorate(Consumer<Brush> decoration) {
+    decorations.add(decoration);
+  }
+
+  public final void tip(Rectangle place, String text) {
+    tips.put(place, text);
+  }
+
+  public final void button(String name, Rectangle place, Face face, Runnable action) {
+    Button button = new Button(toolkit, address());
+    button.setView((graphics, it) -> paint(face, it));
+    add(name, button, place, () -> {});
+    button.addListener(event -> actions.add(action));
+  }
+
+  public final void toggle(
+      String name, Rectangle place, BooleanSupplier value, Consumer<Boolean> change) {
+    Toggle toggle = new Toggle(toolkit, address());
+    toggle.setView((graphics, it) -> paint(Faces.toggle(value.getAsBoolean()), it));
+    add(name, toggle, place, () -> {});
+    toggle.addListener(event -> actions.add(() -> change.accept(!value.getAsBoolean())));
+  }
+
+  /** A slider whose value is a share from 0 to 1. */
+  public final void slider(
+      String name, Rectangle place, DoubleSupplier value, DoubleConsumer change) {
+    Slider slider =
+        new Slider(
+            toolkit,
+            toolkit.getDefaultTab(),
+            address(),
+            0,
+            1,
+            0,
+            place.x,
+            place.y,
+            place.width,
+            place.height);
+    slider.setView((graphics, it) -> paint(Faces.slider(value.getAsDouble()), it));
+    // It stays silent if a press finds it at that very value, so it is told the present one first.
+    controls.put(
+        name, new Control(slider, place, () -> slider.setValue((float) value.getAsDouble())));
+    slider.addListener(
+        event -> {
+          if (slider.isMousePressed() && !painting) {
+            actions.add(() -> change.accept(slider.getValue()));
+          }
+        });
+  }
+
+  /** A text field that shows a value, and hands over what was typed on Enter or on leaving it. */
+  public final void field(
+      String name, Rectangle place, String hint, Supplier<String> value, Consumer<String> change) {
+    TextBox box = new TextBox(toolkit, address(), hint, value, change);
+    add(name, box, place, () -> {});
+  }
+
+  /** The field that the keyboard is writing in, if it is on this board. */
+  public final Optional<TextBox> typingIn() {
+    return controls.values().stream()
+        .map(Control::widget)
+        .filter(TextBox.class::isInstance)
+        .map(TextBox.class::cast)
+        .filter(TextBox::isEditing)
+        .findFirst();
+  }
+
+  /** Where a control is, if this board has one of that name. */
+  public final Optional<Rectangle> placeOf(String name) {
+    return Optional.ofNullable(controls.get(name)).map(Control::place);
+  }
+
+  /** Skatolo wires a widget to any method of its name, so it gets names that are no one's. */
+  private String address() {
+    return "control" + controls.size();
+  }
+
+  private void add(String name, Controller<?> widget, Rectangle place, Runnable beforePress) {
+    widget.setPosition(place.x, place.y);
+    widget.setSize(place.width, place.height);
+    controls.put(name, new Control(widget, place, beforePress));
+  }
+
+  private void paint(Face face, Controller<?> widget) {
+    if (painting) {
+      face.paint(new Brush(surface.g2), widget.getWidth(), widget.getHeight(), widget.isInside());
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package sketchbook.studio.widgets;
+
+import java.awt.Font;
+import java.util.function.Supplier;
+import sketchbook.geometry.Ease;
+
+/** How each kind of control looks. */
+public final class Faces {
+  private Faces() {}
+
+  public static Board.Face labelled(Supplier<String> label) {
+    return (brush, width, height, hovered) -> {
+      brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
+      double left = Math.max(4, (width - brush.width(label.get(), Brush.PLAIN)) / 2);
+      brush.text(label.get(), Brush.PLAIN, Brush.TEXT, left, height / 2.0, width - 8);
+    };
+  }
+
+  public static Board.Face icon(Supplier<Brush.Icon> icon) {
+    return (brush, width, height, hovered) -> {
+      brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
+      brush.icon(icon.get(), Brush.TEXT, width / 2.0, height / 2.0);
+    };
+  }
+
+  /** A button that opens a menu, and shows what is chosen. */
+  public static Board.Face chooser(Supplier<String> chosen, Font font) {
+    return (brush, width, height, hovered) -> {
+      brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
+      brush.text(chosen.get(), font, Brush.TEXT, 10, height / 2.0, width - 34);
+      brush.icon(Brush.Icon.DOWN, Brush.MUTED, width - 14, height / 2.0);
+    };
+  }
+
+  static Board.Face toggle(boolean on) {
+    return (brush, width, height, hovered) -> {
+      brush.box(on ? Brush.ACCENT : Brush.HOVER, 0, 0, width, height, height / 2.0);
+      brush.box(
+          on ? Brush.PANEL : Brush.TEXT,
+          on ? width - height + 3 : 3,
+          3,
+          height - 6,
+          height - 6,
+          height);
+    };
+  }
+
+  static Board.Face slider(double share) {
+    return (brush, width, height, hovered) -> {
+      double x = Ease.linear(share) * width;
+      double knob = hovered ? 7 : 6;
+      brush.box(Brush.HOVER, 0, height / 2.0 - 1.5, width, 3, 1.5);
+      brush.box(Brush.ACCENT, 0, height / 2.0 - 1.5, x, 3, 1.5);
+      brush.box(
+          hovered ? Brush.TEXT : Brush.ACCENT,
+          x - knob,
+          height / 2.0 - knob,
+          2 * knob,
+          2 * knob,
+          knob);
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package sketchbook.studio.widgets;
+
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+import sketchbook.Palette;
+
+/** A drop-down list: a board of buttons that pops up beneath a control. */
+public final class Menu {
+  private static final int ROW = 28;
+  private static final int MOST_ROWS = 12;
+
+  private Menu() {}
+
+  /** Adds a button that opens a menu. The options are asked for each time it opens. */
+  public static void add(
+      Board owner,
+      String name,
+      Rectangle place,
+      Board.Face face,
+      Supplier<List<String>> options,
+      Consumer<String> choose) {
+    owner.button(name, place, face, () -> open(owner, place, options.get(), choose));
+  }
+
+  private static void open(
+      Board owner, Rectangle place, List<String> options, Consumer<String> choose) {
+    JPopupMenu popup = new JPopupMenu();
+    int width = Math.max(190, place.width);
+    boolean palettes = Palette.named().keySet().equals(new HashSet<>(options));
+    Board list = new Board();
+    for (int i = 0; i < options.size(); i++) {
+      String option = options.get(i);
+      list.button(
+          "option " + option,
+          new Rectangle(4, 4 + i * ROW, width - 10, ROW),
+          (brush, wide, high, hovered) -> {
+            brush.box(hovered ? Brush.HOVER : Brush.PANEL, 0, 0, wide, high, 4);
+            brush.text(option, Brush.PLAIN, Brush.TEXT, 8, high / 2.0, wide - 16);
+            if (palettes) {
+              brush.swatches(Palette.named().get(option), wide - 90, 7, 84, high - 14);
+            }
+          },
+          () -> {
+            popup.setVisible(false);
+            choose.accept(option);
+          });
+    }
+    list.setPreferredSize(new Dimension(width - 2, 8 + options.size() * ROW));
+    popup.add(Scroller.around(list));
+    popup.setBorder(BorderFactory.createLineBorder(Brush.HOVER));
+    popup.setFocusable(false);
+    int height = 10 + Math.min(MOST_ROWS, options.size()) * ROW;
+    popup.setPopupSize(width, height);
+    // It stays inside the window, where it needs no window of its own.
+    int below =
+        owner.getRootPane().getHeight()
+            - SwingUtilities.convertPoint(owner, 0, place.y + place.height, owner.getRootPane()).y;
+    popup.show(
+        owner,
+        place.x + place.width - width,
+        below > height + 4 ? place.y + place.height + 4 : place.y - height - 4);
+  }
+}

@@ -1,0 +1,48 @@
+package sketchbook.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import sketchbook.BadInputException;
+
+/**
+ * Sixteen hex digits that change when content does: its CRC-32C and its CRC-32. They detect an
+ * edit, not a forgery, and cost next to nothing even for a large data folder.
+ */
+public final class Fingerprint {
+  private final CRC32C first = new CRC32C();
+  private final CRC32 second = new CRC32();
+
+  public Fingerprint add(String text) {
+    byte[] bytes = (text + '\0').getBytes(StandardCharsets.UTF_8);
+    update(bytes, bytes.length);
+    return this;
+  }
+
+  public Fingerprint add(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] buffer = new byte[1 << 16];
+      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+        update(buffer, count);
+      }
+      return this;
+    } catch (IOException e) {
+      throw new BadInputException("Cannot read " + file + ": " + Reasons.of(e) + ".");
+    }
+  }
+
+  private void update(byte[] bytes, int count) {
+    first.update(bytes, 0, count);
+    second.update(bytes, 0, count);
+  }
+
+  @Override
+  public String toString() {
+    return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
+  }
+}
