@@ -7,14 +7,14 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%OUT%\built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:SKETCHBOOK; $built = (Get-Item .launcher\built).LastWriteTime; exit @(@(Get-ChildItem lib\src\main -Recurse) + @(Get-Item lib\pom.xml, pom.xml) | Where-Object LastWriteTime -gt $built).Count"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:SKETCHBOOK; $built = (Get-Item .launcher\built).LastWriteTime; exit @(@(Get-ChildItem lib\src\main -Recurse) + @(Get-Item lib\pom.xml, sketches\pom.xml, pom.xml) | Where-Object LastWriteTime -gt $built).Count"
 if not errorlevel 1 goto run
 
 :build
-echo Building Sketchbook. This happens once, and again when lib\ changes. 1>&2
+echo Building Sketchbook. This happens once, and again when lib\ or a pom.xml changes. 1>&2
 if exist "%OUT%" rmdir /s /q "%OUT%"
 set "CI="
-call mvn -B -q -f "%SKETCHBOOK%\pom.xml" -pl lib -P launcher -Dmaven.test.skip package 1>&2
+call mvn -B -q -f "%SKETCHBOOK%\pom.xml" -pl lib,sketches -P launcher -Dmaven.test.skip package 1>&2
 if errorlevel 1 exit /b 1
 type nul > "%OUT%\built"
 

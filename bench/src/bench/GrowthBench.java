@@ -84,16 +84,14 @@ final class GrowthBench {
   }
 
   private static int parts(Variation variation, String layer) {
-    Stage stage =
-        new Stage(
-            variation, asked -> Page.scaled(asked, 1), new Stage.Options(false, true, note -> {}));
+    Stage stage = new Stage(variation, asked -> Page.scaled(asked, 1), Stage.Options.TRACED);
     stage.advanceTo(stage.length());
-    List<DrawnShape> marks = stage.trace().layers().get(layer);
+    List<DrawnShape> shapes = stage.trace().layers().get(layer);
     return layer.equals("trellis")
-        ? marks.stream()
+        ? shapes.stream()
             .flatMap(mark -> Outlines.of(mark.shape(), 1).stream())
             .mapToInt(line -> line.segments().size())
             .sum()
-        : marks.size();
+        : shapes.size();
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import processing.core.PApplet;
-import sketchbook.Folders;
+import sketchbook.runtime.Folders;
 
 /** What a whole process costs: for one still, and for ten times the frames. */
 final class ProcessBench {

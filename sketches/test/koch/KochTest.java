@@ -58,8 +58,8 @@ class KochTest {
 
     Drawing last = Pieces.stage(classic, 34).trace();
     assertThat(last.background()).isEqualTo(Color.BLACK);
-    assertThat(last.marks().get(0).stroke()).isEqualTo(new Color(209, 209, 209));
-    assertThat(Pieces.stage(classic, 1).trace().marks().get(0).stroke())
+    assertThat(last.shapes().get(0).stroke()).isEqualTo(new Color(209, 209, 209));
+    assertThat(Pieces.stage(classic, 1).trace().shapes().get(0).stroke())
         .isEqualTo(new Color(210, 233, 251));
   }
 

@@ -43,9 +43,7 @@ public final class Pieces {
 
   /** A stage that keeps shapes, at a frame. Frame 0 stands for the finished piece. */
   public static Stage stage(Variation variation, int frame) {
-    Stage stage =
-        new Stage(
-            variation, size -> Page.scaled(size, 1), new Stage.Options(false, true, note -> {}));
+    Stage stage = new Stage(variation, size -> Page.scaled(size, 1), Stage.Options.TRACED);
     stage.advanceTo(frame > 0 ? frame : stage.stillFrame());
     return stage;
   }

@@ -70,10 +70,10 @@ class PiecesTest {
   void everyPresetDrawsAndPlotIsLineWork(Class<? extends Sketch> sketch) {
     for (String preset : Pieces.variation(sketch, null, 1).source().presets()) {
       Drawing drawing = Pieces.stage(Pieces.variation(sketch, preset, 1), 0).trace();
-      assertThat(drawing.marks()).as(preset).isNotEmpty();
+      assertThat(drawing.shapes()).as(preset).isNotEmpty();
       assertThat(drawing.gaps()).as(preset).isEmpty();
     }
-    assertThat(Pieces.stage(Pieces.variation(sketch, "plot", 1), 0).trace().marks())
+    assertThat(Pieces.stage(Pieces.variation(sketch, "plot", 1), 0).trace().shapes())
         .allMatch(mark -> mark.fill() == null);
   }
 
@@ -85,7 +85,7 @@ class PiecesTest {
         variation.parameters().stream().filter(each -> Double.isFinite(each.max())).toList()) {
       for (double end : new double[] {number.min(), number.max()}) {
         assertThat(
-                Pieces.stage(variation.with(number.name(), Numbers.text(end)), 0).trace().marks())
+                Pieces.stage(variation.with(number.name(), Numbers.text(end)), 0).trace().shapes())
             .as("%s=%s", number.name(), end)
             .isNotEmpty();
       }

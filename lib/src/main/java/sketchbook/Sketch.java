@@ -1,7 +1,6 @@
 package sketchbook;
 
 import java.awt.BasicStroke;
-import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import processing.awt.PGraphicsJava2D;
@@ -11,6 +10,8 @@ import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
+import sketchbook.runtime.SketchState;
+import sketchbook.runtime.StagedApplet;
 
 /**
  * A Processing sketch that Sketchbook can show, scrub and record. Write it as any {@link PApplet};
@@ -19,13 +20,19 @@ import sketchbook.geometry.Vec;
  * <p>On Sketchbook's stage, chance comes from the seed and time from the frame number, so a frame
  * is the same however slowly it is drawn.
  */
-public abstract class Sketch extends PApplet {
-  final Backstage backstage = Backstage.claim();
-
-  /** Seeds chance before any field of the subclass can draw on it. */
+public abstract class Sketch extends StagedApplet {
   @SuppressWarnings("this-escape")
+  private final SketchState state = SketchState.of(this);
+
+  private final PlainWindow window = new PlainWindow();
+
+  /** Chance is seeded before any field of the subclass can draw on it. */
   protected Sketch() {
-    backstage.adopt(this);
+    try {
+      state.hasMovingPart = getClass().getMethod("drawMoving").getDeclaringClass() != Sketch.class;
+    } catch (NoSuchMethodException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Sets the length in frames. Without it a sketch ends at {@code noLoop()} or after 10 s. */
@@ -33,7 +40,7 @@ public abstract class Sketch extends PApplet {
     if (frames < 1) {
       throw new IllegalArgumentException("duration() needs at least 1 frame, not " + frames);
     }
-    backstage.duration = frames;
+    state.duration = frames;
   }
 
   /** Names the frame that a still shows, for a loop whose last frame is not its fullest. */
@@ -41,7 +48,7 @@ public abstract class Sketch extends PApplet {
     if (frame < 1) {
       throw new IllegalArgumentException("Frames count from 1, so stillFrame() cannot be " + frame);
     }
-    backstage.stillFrame = frame;
+    state.stillFrame = frame;
   }
 
   /**
@@ -49,8 +56,8 @@ public abstract class Sketch extends PApplet {
    * starts again. Motion that is the same at 0 and 1 therefore loops with no seam.
    */
   public float playhead() {
-    backstage.loops = true;
-    int length = backstage.length();
+    state.loops = true;
+    int length = state.length();
     return Math.max(0, frameCount - 1) % length / (float) length;
   }
 
@@ -61,17 +68,18 @@ public abstract class Sketch extends PApplet {
 
   /** Chance from the seed, for a rule that needs no canvas. It is apart from {@code random()}. */
   public Chance rng() {
-    return backstage.chance;
+    return state.rng();
   }
 
   /** Starts again with another seed. A recording ignores it. */
   public void newSeed() {
-    backstage.wantsNewSeed = true;
+    state.wantsNewSeed = true;
   }
 
   /** Puts what is drawn next on a named layer of SVG and PDF output. */
   public void layer(String name) {
-    backstage.layers.accept(Objects.requireNonNull(name, "layer name"));
+    Objects.requireNonNull(name, "layer name");
+    SketchState.hostOf(this).ifPresent(host -> host.layer(name));
   }
 
   /**
@@ -130,111 +138,19 @@ public abstract class Sketch extends PApplet {
     strokeWeight(g.strokeWeight);
   }
 
-  // What follows puts Processing's clock, window and exit under the stage's control.
-
-  final void handleEventsNow() {
-    dequeueEvents();
-  }
-
   @Override
   public void draw() {
-    if (!backstage.hasMovingPart()) {
+    if (!state.hasMovingPart) {
       super.draw();
     }
   }
 
   @Override
   public void handleDraw() {
-    if (backstage.onStage()) {
+    if (SketchState.hostOf(this).isPresent()) {
       super.handleDraw();
-    } else if (looping || redraw || backstage.wantsNewSeed) {
-      backstage.drawInPlainWindow(super::handleDraw);
+    } else if (looping || redraw || state.wantsNewSeed) {
+      window.draw(this, super::handleDraw);
     }
-  }
-
-  @Override
-  protected void handleMethods(String name, Object... args) {
-    if (backstage.onStage()) {
-      // Processing has just measured the real rate, and draw() comes next.
-      frameRate = backstage.rate;
-    }
-    super.handleMethods(name, args);
-  }
-
-  @Override
-  public void frameRate(float framesPerSecond) {
-    backstage.setRate(framesPerSecond);
-    if (backstage.onStage()) {
-      frameRate = backstage.rate;
-    } else {
-      super.frameRate(framesPerSecond);
-    }
-  }
-
-  @Override
-  public int millis() {
-    return backstage.onStage()
-        ? (int) (Math.max(0, frameCount - 1) * 1000.0 / backstage.rate)
-        : super.millis();
-  }
-
-  @Override
-  public void delay(int millis) {
-    if (!backstage.onStage()) {
-      super.delay(millis);
-    }
-  }
-
-  @Override
-  public void exit() {
-    if (backstage.onStage()) {
-      finished = true;
-    } else {
-      super.exit();
-    }
-  }
-
-  @Override
-  public void size(int width, int height) {
-    backstage.checkSize(width, height, sketchRenderer());
-    super.size(width, height);
-  }
-
-  @Override
-  public void size(int width, int height, String renderer) {
-    backstage.checkSize(width, height, renderer);
-    super.size(width, height, renderer);
-  }
-
-  @Override
-  public void pixelDensity(int density) {
-    if (!backstage.onStage()) {
-      super.pixelDensity(density);
-    }
-  }
-
-  @Override
-  public int displayDensity() {
-    return backstage.onStage() ? 1 : super.displayDensity();
-  }
-
-  @Override
-  public int displayDensity(int display) {
-    return backstage.onStage() ? 1 : super.displayDensity(display);
-  }
-
-  @Override
-  public File dataFile(String name) {
-    if (backstage.onStage()) {
-      // Processing would look beside the class file, and the stage's classes live in memory.
-      return new File(name).isAbsolute() ? new File(name) : new File(sketchPath("data"), name);
-    }
-    File file = super.dataFile(name);
-    return file.exists()
-        ? file
-        : Folders.ofSketch(getClass())
-            .map(folder -> folder.resolve("data").resolve(name).toFile())
-            .filter(File::exists)
-            .orElse(file);
   }
 }

@@ -16,7 +16,7 @@ class ArchitectureTest {
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("sketchbook");
+          .importPackages("sketchbook", "processing.pdf", "processing.svg");
   private static final List<String> ORDER =
       List.of(
           "sketchbook.geometry",
@@ -27,15 +27,24 @@ class ArchitectureTest {
           "sketchbook.stage..",
           "sketchbook.export..",
           "sketchbook.studio..",
-          "sketchbook.cli");
+          "sketchbook.cli",
+          "processing.(pdf|svg)");
 
   @Test
   void aPackageImportsOnlyThoseBeforeIt() {
-    classes().should().resideInAnyPackage(ORDER.toArray(String[]::new)).check(LIBRARY);
+    // Sketch extends a class of the runtime, which throws its exception, so the two are one layer.
+    classes()
+        .that()
+        .resideOutsideOfPackage("sketchbook.runtime")
+        .should()
+        .resideInAnyPackage(ORDER.toArray(String[]::new))
+        .check(LIBRARY);
     for (int i = 1; i < ORDER.size(); i++) {
       noClasses()
           .that()
-          .resideInAPackage(ORDER.get(i - 1))
+          .resideInAnyPackage(
+              ORDER.get(i - 1),
+              ORDER.get(i - 1).equals("sketchbook") ? "sketchbook.runtime" : ORDER.get(i - 1))
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(ORDER.subList(i, ORDER.size()).toArray(String[]::new))
@@ -98,6 +107,8 @@ class ArchitectureTest {
             "SpatialIndex",
             "Clearance",
             "Outlines",
-            "OutlineException");
+            "OutlineException",
+            "PGraphicsPDF",
+            "PGraphicsSVG");
   }
 }

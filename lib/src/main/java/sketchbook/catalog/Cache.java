@@ -1,11 +1,13 @@
 package sketchbook.catalog;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The user's cache: compiled sketches, and what was unpacked from jars. It is safe to delete. */
 public final class Cache {
@@ -57,5 +59,12 @@ public final class Cache {
             "No folder can be written for the cache. Set XDG_CACHE_HOME", e);
       }
     }
+  }
+
+  /** Deletes a file, or a folder and all in it, as far as it can. It follows no link. */
+  public static void delete(Path path) {
+    File[] inside = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+    Stream.of(inside == null ? new File[0] : inside).forEach(each -> delete(each.toPath()));
+    path.toFile().delete();
   }
 }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import sketchbook.BadInputException;
-import sketchbook.Folders;
 import sketchbook.recipe.Recipe;
+import sketchbook.runtime.Folders;
 import sketchbook.text.Fingerprint;
 import sketchbook.text.Names;
 
@@ -74,7 +74,7 @@ public record Catalog(Path home) {
     return List.copyOf(byName.values());
   }
 
-  /** The sketch of a name, or at a path: a .java file or a sketch's folder. */
+  /** The sketch of a name, or at a path: a .java or .pde file, or a sketch's folder. */
   public SketchSource find(String nameOrPath) {
     List<SketchSource> known = sketches();
     Optional<SketchSource> named = Names.find(nameOrPath, known, SketchSource::name);
@@ -87,7 +87,11 @@ public record Catalog(Path home) {
       List<SketchSource> inside = SketchSource.in(path);
       if (inside.size() != 1) {
         throw new BadInputException(
-            path + " holds " + inside.size() + " sketches. Name one sketch's .java file.");
+            inside.isEmpty()
+                ? path
+                    + " holds no sketch: no .pde file, and no class that extends PApplet. Name one"
+                    + " sketch's own folder."
+                : path + " holds " + inside.size() + " sketches. Name one sketch's file.");
       }
       return inside.get(0);
     } else if (nameOrPath.contains(".") || path.getNameCount() > 1) {
@@ -125,7 +129,7 @@ public record Catalog(Path home) {
                     file
                         + " was made by the sketch "
                         + Names.quoted(recipe.sketch())
-                        + ", which is not here. Name that sketch's .java file, and give this file"
+                        + ", which is not here. Name that sketch's file, and give this file"
                         + " as its --preset."));
   }
 

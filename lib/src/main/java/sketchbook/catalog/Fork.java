@@ -1,17 +1,17 @@
 package sketchbook.catalog;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -57,6 +57,7 @@ public final class Fork {
   /** Writes the small starting sketch. */
   public SketchSource starter() {
     return create(
+        className + ".java",
         draft -> {
           try (InputStream in = Fork.class.getResourceAsStream(STARTER + ".java.txt")) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -66,36 +67,88 @@ public final class Fork {
         });
   }
 
-  /** Copies a sketch, with its presets and data. */
+  /** Copies a sketch, with its presets, data and libraries. */
   public SketchSource copy(SketchSource original) {
     SortedMap<Path, String> code = original.code();
-    String oldPackage = JavaText.packageOf(code.get(original.file()));
+    String main = className + (original.isPde() ? ".pde" : ".java");
+    String oldPackage = original.isPde() ? null : JavaText.packageOf(code.get(original.file()));
+    // Tabs seldom name the sketch's class, and one may well have a variable or a class of that
+    // name.
+    Pattern asClass =
+        Pattern.compile(
+            "\\b"
+                + Pattern.quote(original.className())
+                + "(\\.this\\b|\\s+extends\\s+(PApplet|Sketch)\\b)");
+    boolean renames =
+        !original.isPde()
+            || code.values().stream().anyMatch(text -> asClass.matcher(text).find())
+            || code.keySet().stream().anyMatch(file -> SourceFiles.ends(file, ".java"));
     return create(
+        main,
         draft -> {
-          for (Path file :
-              Stream.concat(original.presetFiles().stream(), original.dataFiles().stream())
-                  .toList()) {
+          for (Path file : belongings(original, code)) {
             Files.copy(file, place(draft, original.folder().relativize(file)));
+          }
+          for (Path jar : Libraries.of(original, code.values()).installed()) {
+            // The fork may lie where the original's libraries are out of its sight.
+            Files.copy(
+                jar,
+                place(
+                    draft,
+                    Path.of("libraries")
+                        .resolve(jar.subpath(jar.getNameCount() - 3, jar.getNameCount()))));
           }
           for (Map.Entry<Path, String> file : code.entrySet()) {
             Path name =
                 file.getKey().equals(original.file())
-                    ? Path.of(className + ".java")
+                    ? Path.of(main)
                     : original.folder().relativize(file.getKey());
             Files.writeString(
-                place(draft, name), rewritten(file.getValue(), oldPackage, original.className()));
+                place(draft, name),
+                renames
+                    ? rewritten(file.getValue(), oldPackage, original.className())
+                    : file.getValue());
+          }
+          if (original.isPde()) {
+            Files.writeString(draft.resolve(Tabs.PROPERTIES), "main=" + main + "\n");
           }
         });
   }
 
+  /** Its usual folders, and whatever else beside it that its code names in quotes. */
+  private static List<Path> belongings(SketchSource sketch, Map<Path, String> code) {
+    Stream<Path> named =
+        SourceFiles.entries(sketch.folder()).stream()
+            .filter(
+                entry -> {
+                  Pattern quoted =
+                      Pattern.compile(
+                          "\"(\\./)?" + Pattern.quote(entry.getFileName().toString()) + "[\"/]");
+                  return code.values().stream().anyMatch(text -> quoted.matcher(text).find());
+                })
+            .flatMap(
+                entry ->
+                    Files.isDirectory(entry)
+                        ? SourceFiles.in(entry, Integer.MAX_VALUE, "").stream()
+                        : Stream.of(entry));
+    return Stream.concat(
+            Stream.of(sketch.presetFiles(), sketch.dataFiles(), sketch.jars())
+                .flatMap(List::stream),
+            named)
+        .filter(file -> !code.containsKey(file))
+        .distinct()
+        .toList();
+  }
+
+  /** {@code oldPackage} is null for a .pde sketch, which has none and gets none. */
   private String rewritten(String source, String oldPackage, String oldClass) {
     String code = JavaText.codeOnly(source);
     if (!className.equals(oldClass) && !JavaText.renamed(code, className, "").equals(code)) {
       throw new BadInputException(
           "The sketch's code already uses the name " + className + ". Choose another.");
     }
-    return JavaText.repackaged(
-        JavaText.renamed(source, oldClass, className), oldPackage, packageName);
+    String renamed = JavaText.renamed(source, oldClass, className);
+    return oldPackage == null ? renamed : JavaText.repackaged(renamed, oldPackage, packageName);
   }
 
   private static Path place(Path draft, Path name) throws IOException {
@@ -104,21 +157,16 @@ public final class Fork {
   }
 
   /** The folder gets its name only when it is whole. */
-  private SketchSource create(Cache.Content content) {
+  private SketchSource create(String main, Cache.Content content) {
     Path draft = folder.resolveSibling("." + packageName + "-" + ProcessHandle.current().pid());
     try {
       content.writeTo(Files.createDirectories(draft));
       Files.move(draft, folder);
-      return new SketchSource(folder.resolve(className + ".java"), true);
+      return new SketchSource(folder.resolve(main), true);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + folder, e);
     } finally {
-      delete(draft.toFile());
+      Cache.delete(draft);
     }
-  }
-
-  private static void delete(File file) {
-    Stream.of(Objects.requireNonNullElse(file.listFiles(), new File[0])).forEach(Fork::delete);
-    file.delete();
   }
 }

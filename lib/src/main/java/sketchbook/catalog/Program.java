@@ -1,77 +1,90 @@
 package sketchbook.catalog;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import processing.core.PApplet;
 import sketchbook.BadInputException;
-import sketchbook.Folders;
-import sketchbook.Sketch;
+import sketchbook.catalog.pde.Place;
+import sketchbook.recipe.Parameter;
+import sketchbook.runtime.Folders;
+import sketchbook.runtime.StagedApplet;
 import sketchbook.text.Fingerprint;
 
 /** A sketch that is compiled and ready to run, as its source stood at one moment. */
 public final class Program {
-  /** Words by which a sketch can get at the canvas's image behind Processing's back. */
-  private static final List<String> JAVA2D =
-      List.of("Graphics2D", "BufferedImage", ".g2", "getNative", "getImage(", "g.image.");
-
   private final SketchSource source;
   private final String fingerprint;
-  private final boolean reachesJava2d;
-  private final Supplier<Class<? extends Sketch>> types;
+  private final JavaSources java;
+  private final Traits traits;
+  private final Supplier<Class<?>> types;
 
+  /** {@code prebuilt} is the class as an IDE or Maven compiled it, or null. */
   private Program(
       SketchSource source,
-      SortedMap<Path, String> code,
-      Function<String, Supplier<Class<? extends Sketch>>> load) {
+      String fingerprint,
+      JavaSources java,
+      SketchClasses classes,
+      Class<?> prebuilt) {
     this.source = source;
-    Fingerprint print = new Fingerprint();
-    code.values().stream().sorted().forEach(print::add);
-    fingerprint = print.toString();
-    reachesJava2d = code.isEmpty() || code.values().stream().anyMatch(Program::namesJava2d);
-    types = load.apply(fingerprint);
-  }
-
-  private static boolean namesJava2d(String text) {
-    return JAVA2D.stream()
-        .anyMatch(word -> text.contains(word) && JavaText.codeOnly(text).contains(word));
+    this.fingerprint = fingerprint;
+    this.java = java;
+    traits = classes.traits();
+    ClassLoader loader = classes.newLoader();
+    if (classes.keepsState(loader)) {
+      types = () -> load(classes.newLoader());
+    } else {
+      // The IDE's own class, where it will do, lets its debugger swap code in.
+      Class<?> type = prebuilt != null && !traits.rewritten ? prebuilt : load(loader);
+      types = () -> type;
+    }
   }
 
   /** Compiles a sketch, unless the cache has it already. */
   public static Program compile(SketchSource source) {
     SortedMap<Path, String> code = source.code();
-    String inPackage = JavaText.packageOf(code.get(source.file()));
-    String name = (inPackage.isEmpty() ? "" : inPackage + ".") + source.className();
+    Libraries libraries = Libraries.of(source, code.values());
+    JavaSources java = JavaSources.of(source, code, libraries);
+    Map<String, byte[]> compiled = CompiledCache.classes(source, java, libraries.jars());
     return new Program(
         source,
-        code,
-        fingerprint -> {
-          ClassFiles classes = ClassFiles.of(source, code, fingerprint);
-          ClassLoader loader = classes.newLoader();
-          Class<? extends Sketch> type = sketchClass(load(name, loader));
-          boolean keepsState =
-              classes.names().stream().anyMatch(each -> hasStaticState(load(each, loader)));
-          return keepsState ? () -> sketchClass(load(name, classes.newLoader())) : () -> type;
-        });
+        fingerprint(code),
+        java,
+        new SketchClasses(java.mainClass(), compiled, libraries.loader()),
+        null);
   }
 
   /** A class that an IDE or Maven has compiled. Its source is looked for, and may be missing. */
-  public static Program of(Class<?> compiled) {
-    Class<? extends Sketch> type = sketchClass(compiled);
-    Optional<SketchSource> found = Folders.sourceOf(type).map(SketchSource::ofFile);
+  public static Program of(Class<?> prebuilt) {
+    Optional<SketchSource> found = Folders.sourceOf(prebuilt).map(SketchSource::ofFile);
     SketchSource source =
-        found.orElseGet(() -> new SketchSource(Path.of(type.getSimpleName() + ".java"), false));
-    if (found.isPresent() && hasStaticState(type)) {
-      return compile(source);
+        found.orElseGet(() -> new SketchSource(Path.of(prebuilt.getSimpleName() + ".java"), false));
+    SortedMap<Path, String> code = found.map(SketchSource::code).orElseGet(TreeMap::new);
+    if (found.isPresent() && !JavaSources.of(source, code, Libraries.NONE).variables().isEmpty()) {
+      try {
+        return compile(source);
+      } catch (BadInputException onlyItsOwnBuildCan) {
+        // It still runs, though its variables cannot be set.
+      }
     }
     return new Program(
-        source, found.map(SketchSource::code).orElseGet(TreeMap::new), fingerprint -> () -> type);
+        source,
+        fingerprint(code),
+        new JavaSources(prebuilt.getName(), Map.of(), List.of(), place -> place),
+        new SketchClasses(prebuilt.getName(), Map.of(), prebuilt.getClassLoader()),
+        prebuilt);
+  }
+
+  private static String fingerprint(Map<Path, String> code) {
+    Fingerprint print = new Fingerprint();
+    code.values().stream().sorted().forEach(print::add);
+    return print.toString();
   }
 
   public SketchSource source() {
@@ -83,50 +96,66 @@ public final class Program {
     return fingerprint;
   }
 
-  /** Whether the sketch may draw on Java2D directly, where the stage cannot see what it does. */
-  public boolean reachesJava2d() {
-    return reachesJava2d;
+  public Traits traits() {
+    return traits;
   }
 
-  /** The class for one run. If static fields could carry over between runs, it is loaded anew. */
-  public Class<? extends Sketch> type() {
-    return types.get();
+  /** The variables that stand in for parameters, in a sketch with no {@code @Param}. */
+  public List<Parameter> variables() {
+    return java.variables();
   }
 
-  private static Class<?> load(String name, ClassLoader loader) {
+  /** Whether it has parameters whose defaults only a sketch that has been made can tell. */
+  public boolean hasParamFields() {
+    return !Parameter.fields(types.get()).isEmpty();
+  }
+
+  /** Where a line of a stack trace is in the user's own files. */
+  public Place origin(StackTraceElement line) {
+    return java.origin().apply(new Place(String.valueOf(line.getFileName()), line.getLineNumber()));
+  }
+
+  /** What to say of a class that the sketch or one of its libraries needs, and that is missing. */
+  public String lacks(String className) {
+    return source.name()
+        + " needs the library that has "
+        + className
+        + ". "
+        + Libraries.cure(source.folder());
+  }
+
+  /**
+   * Makes the sketch. If static fields could carry over between runs, its classes are loaded anew.
+   */
+  public StagedApplet newSketch() {
+    Class<?> type = types.get();
+    if (!StagedApplet.class.isAssignableFrom(type)) {
+      throw new BadInputException(
+          type.getSimpleName()
+              + " is not a sketch. Make it extend PApplet or sketchbook.Sketch, and not a class in"
+              + " a jar.");
+    }
     try {
-      return Class.forName(name, false, loader);
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return (StagedApplet) constructor.newInstance();
+    } catch (NoSuchMethodException | InstantiationException | IllegalAccessException e) {
+      throw new BadInputException(
+          type.getSimpleName()
+              + " must not be abstract, and needs a constructor with no arguments.");
+    } catch (InvocationTargetException e) {
+      throw new UndeclaredThrowableException(e.getCause());
+    }
+  }
+
+  private Class<?> load(ClassLoader loader) {
+    try {
+      return Class.forName(java.mainClass(), false, loader);
     } catch (ClassNotFoundException e) {
       throw new BadInputException(
-          "There is no class " + name + ". Give the sketch's class the name of its file.");
+          "There is no class "
+              + java.mainClass()
+              + ". Give the sketch's class the name of its file.");
     }
-  }
-
-  private static Class<? extends Sketch> sketchClass(Class<?> type) {
-    if (Sketch.class.isAssignableFrom(type)) {
-      return type.asSubclass(Sketch.class);
-    }
-    throw new BadInputException(
-        type.getSimpleName()
-            + (PApplet.class.isAssignableFrom(type)
-                ? " is a plain PApplet, which the stage cannot run. Change 'extends PApplet' to"
-                    + " 'extends Sketch', and import sketchbook.Sketch."
-                : " is not a sketch. Make it extend sketchbook.Sketch."));
-  }
-
-  private static boolean hasStaticState(Class<?> type) {
-    for (Field field : type.getDeclaredFields()) {
-      Class<?> holds = field.getType();
-      boolean constant =
-          Modifier.isFinal(field.getModifiers())
-              && (holds.isPrimitive()
-                  || holds.isEnum()
-                  || holds.isRecord()
-                  || holds == String.class);
-      if (Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && !constant) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -2,13 +2,10 @@ package sketchbook.catalog;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,18 +15,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sketchbook.BadInputException;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.text.Fingerprint;
 import sketchbook.text.Names;
-import sketchbook.text.Reasons;
-import sketchbook.text.TextFile;
 
 /**
  * A sketch on disk.
  *
- * @param file the source of its class
+ * @param file the source of its class, or its main tab
  * @param ownsFolder whether all the code around that file is the sketch's. A loose file, as in a
  *     downloads folder, owns only the neighbours that it names.
  */
@@ -44,27 +37,61 @@ public record SketchSource(Path file, boolean ownsFolder) {
     file = file.toAbsolutePath().normalize();
   }
 
-  /** The sketch in a .java file. It owns its folder if that has its name. */
+  /** Whether a file is source code, by its name. */
+  public static boolean isCode(Path file) {
+    return SourceFiles.ends(file, ".java") || SourceFiles.ends(file, ".pde");
+  }
+
+  /**
+   * The sketch in a .java file, or the one that a tab is of. It owns a folder that has its name.
+   */
   public static SketchSource ofFile(Path file) {
     SketchSource loose = new SketchSource(file, false);
+    if (loose.isPde()) {
+      Tabs tabs = new Tabs(loose.folder());
+      List<Path> mains = tabs.mains();
+      boolean loner =
+          !mains.contains(loose.file)
+              && tabs.namedMain().isEmpty()
+              && Tabs.holds(loose.file, tab -> tab.declaresMethod("draw"));
+      return mains.size() == 1 && !loner
+          ? new SketchSource(mains.get(0), tabs.namedMain().isPresent())
+          : loose;
+    }
     String folder = Objects.toString(loose.folder().getFileName(), "");
     return new SketchSource(file, Names.key(folder).equals(Names.key(loose.name())));
   }
 
-  /** The sketches in a folder: the class that has its name, or else all that extend Sketch. */
-  public static List<SketchSource> in(Path folder) {
-    List<SketchSource> all = files(folder, 1, ".java").stream().map(SketchSource::ofFile).toList();
-    List<SketchSource> named = all.stream().filter(SketchSource::ownsFolder).toList();
+  /** The sketches in a folder: the one that has its name, or else all that there are. */
+  public static List<SketchSource> in(Path relative) {
+    Path folder = relative.toAbsolutePath().normalize();
+    Tabs tabs = new Tabs(folder);
+    List<SketchSource> all =
+        SourceFiles.in(folder, 1, ".java").stream().map(SketchSource::ofFile).toList();
+    List<SketchSource> named =
+        tabs.namedMain().isPresent()
+            ? List.of(new SketchSource(tabs.namedMain().get(), true))
+            : all.stream().filter(SketchSource::ownsFolder).toList();
     if (!named.isEmpty()) {
       return named;
     }
     List<SketchSource> sketches =
-        all.stream().filter(source -> DECLARES_SKETCH.matcher(peek(source.file)).find()).toList();
-    return sketches.size() == 1 ? List.of(new SketchSource(sketches.get(0).file, true)) : sketches;
+        all.stream()
+            .filter(source -> DECLARES_SKETCH.matcher(SourceFiles.peek(source.file)).find())
+            .toList();
+    List<SketchSource> pde =
+        tabs.mains().stream().map(main -> new SketchSource(main, false)).toList();
+    return sketches.size() == 1 && pde.isEmpty()
+        ? List.of(new SketchSource(sketches.get(0).file, true))
+        : Stream.concat(pde.stream(), sketches.stream()).toList();
+  }
+
+  boolean isPde() {
+    return SourceFiles.ends(file, ".pde");
   }
 
   String className() {
-    return stem(file);
+    return SourceFiles.stem(file);
   }
 
   /** The name on the command line: wild-ivy for WildIvy. */
@@ -86,12 +113,17 @@ public record SketchSource(Path file, boolean ownsFolder) {
   }
 
   public List<Path> dataFiles() {
-    return files(dataFolder(), Integer.MAX_VALUE, "");
+    return SourceFiles.in(dataFolder(), Integer.MAX_VALUE, "");
+  }
+
+  /** The jars in its code folder. */
+  List<Path> jars() {
+    return SourceFiles.in(folder().resolve("code"), 1, ".jar");
   }
 
   /** The first sentence of the class's Javadoc, or nothing. */
   public String summary() {
-    Matcher doc = Pattern.compile("(?ms)^/\\*\\*(.*?)\\*/").matcher(peek(file));
+    Matcher doc = Pattern.compile("(?ms)^/\\*\\*(.*?)\\*/").matcher(SourceFiles.peek(file));
     return doc.find()
         ? doc.group(1)
             .replaceAll("\\s*\\n\\s*\\*?\\s*", " ")
@@ -102,17 +134,17 @@ public record SketchSource(Path file, boolean ownsFolder) {
 
   /** The names of its presets. */
   public List<String> presets() {
-    return presetFiles().stream().map(SketchSource::stem).toList();
+    return presetFiles().stream().map(SourceFiles::stem).toList();
   }
 
   /** The file of an existing preset. */
   public Path preset(String name) {
-    return Names.choose("preset", name, presetFiles(), SketchSource::stem);
+    return Names.choose("preset", name, presetFiles(), SourceFiles::stem);
   }
 
   /** The preset that applies when none is chosen, if there is one. */
   public Optional<Path> defaultPreset() {
-    return Names.find("default", presetFiles(), SketchSource::stem);
+    return Names.find("default", presetFiles(), SourceFiles::stem);
   }
 
   /** Where a preset of this name is saved. */
@@ -126,19 +158,24 @@ public record SketchSource(Path file, boolean ownsFolder) {
   }
 
   List<Path> presetFiles() {
-    return files(folder().resolve("presets"), 1, ".json");
+    return SourceFiles.in(folder().resolve("presets"), 1, ".json");
   }
 
   /** The text of each of its source files, as they are now. */
   SortedMap<Path, String> code() {
-    SortedMap<Path, String> code = new TreeMap<>(Map.of(file, read(file)));
-    List<Path> others = new ArrayList<>(javaFiles());
+    SortedMap<Path, String> code = new TreeMap<>(Map.of(file, SourceFiles.read(file)));
+    List<Path> others = new ArrayList<>(codeFiles());
+    List<Path> mains = isPde() && !ownsFolder ? new Tabs(folder()).mains() : List.of();
+    others.removeAll(mains);
     others.remove(file);
+    boolean onlySketch = mains.equals(List.of(file));
     for (boolean grew = true; grew; ) {
       grew = false;
       for (Path other : List.copyOf(others)) {
-        if (ownsFolder || namedIn(code.values(), other)) {
-          code.put(other, read(other));
+        if (ownsFolder
+            || onlySketch && SourceFiles.ends(other, ".pde")
+            || namedIn(code.values(), other)) {
+          code.put(other, SourceFiles.read(other));
           grew = others.remove(other);
         }
       }
@@ -149,8 +186,11 @@ public record SketchSource(Path file, boolean ownsFolder) {
   private static boolean namedIn(Collection<String> code, Path other) {
     String names =
         Stream.concat(
-                Stream.of(stem(other)),
-                TOP_LEVEL_TYPE.matcher(peek(other)).results().map(type -> type.group(1)))
+                Stream.of(SourceFiles.stem(other)),
+                TOP_LEVEL_TYPE
+                    .matcher(SourceFiles.peek(other))
+                    .results()
+                    .map(type -> type.group(1)))
             .map(Pattern::quote)
             .collect(Collectors.joining("|"));
     Pattern use = Pattern.compile("\\b(" + names + ")\\b");
@@ -159,59 +199,18 @@ public record SketchSource(Path file, boolean ownsFolder) {
         .anyMatch(text -> use.matcher(text).find() && !JavaText.declaresAny(text, names));
   }
 
-  /** Something that changes whenever a source or data file is saved, added or removed. */
+  /**
+   * Something that changes whenever a source file, a jar or a data file is saved, added or removed.
+   */
   public String stamp() {
-    Fingerprint stamp = new Fingerprint();
-    Stream.concat(javaFiles().stream(), dataFiles().stream())
-        .map(Path::toFile)
-        .forEach(each -> stamp.add(each + " " + each.lastModified() + " " + each.length()));
-    return stamp.toString();
+    return SourceFiles.stamp(Stream.of(codeFiles(), jars(), dataFiles()).flatMap(List::stream));
   }
 
-  private List<Path> javaFiles() {
-    return files(folder(), ownsFolder ? Integer.MAX_VALUE : 1, ".java").stream()
+  /** Processing takes tabs from the folder itself, and Java takes packages from below it too. */
+  private List<Path> codeFiles() {
+    return SourceFiles.in(folder(), ownsFolder && !isPde() ? Integer.MAX_VALUE : 1, "").stream()
+        .filter(path -> isPde() ? isCode(path) : SourceFiles.ends(path, ".java"))
         .filter(path -> !path.startsWith(dataFolder()))
         .toList();
-  }
-
-  /**
-   * The files with an ending, in an order that is the same on every system. Hidden ones are not.
-   */
-  private static List<Path> files(Path folder, int depth, String ending) {
-    List<Path> found = new ArrayList<>();
-    String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
-    Arrays.sort(names);
-    for (String name : names) {
-      Path path = folder.resolve(name);
-      if (name.startsWith(".")) {
-        continue;
-      } else if (depth > 1 && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-        found.addAll(files(path, depth - 1, ending));
-      } else if (name.toLowerCase(Locale.ROOT).endsWith(ending) && Files.isRegularFile(path)) {
-        found.add(path);
-      }
-    }
-    return found;
-  }
-
-  private static String stem(Path path) {
-    return path.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-  }
-
-  private static String read(Path path) {
-    try {
-      return TextFile.decode(Files.readAllBytes(path), path);
-    } catch (IOException e) {
-      throw new BadInputException("Cannot read " + path + ": " + Reasons.of(e) + ".");
-    }
-  }
-
-  /** A file that may be someone else's is read only for hints, and its faults are not ours. */
-  private static String peek(Path path) {
-    try {
-      return read(path);
-    } catch (BadInputException unreadable) {
-      return "";
-    }
   }
 }

@@ -20,7 +20,7 @@ import sketchbook.text.Numbers;
 /** The words that pick a picture: the sketch, its seed, a preset, and single values. */
 final class Choices {
   static final String SKETCH_HELP =
-      "A name, a .java file or a sketch folder, a recipe .json, or an export.";
+      "A name, a sketch folder, a .pde or .java file, a recipe .json, or an export.";
 
   @Parameters(index = "0", paramLabel = "SKETCH", description = SKETCH_HELP)
   String sketch;
@@ -93,7 +93,11 @@ final class Choices {
       stored = layer.recipe.delivery().over(stored);
     }
     Long named = chosenSeed != null ? chosenSeed : conditions.seed();
-    Variation variation = Variation.of(program, named != null ? named : Variation.anySeed());
+    long drawn = named != null ? named : Variation.anySeed();
+    Variation variation =
+        conditions.clock() == null
+            ? Variation.of(program, drawn)
+            : Variation.of(program, drawn, conditions.clock());
     for (Stored layer : layers) {
       variation = variation.with(layer.recipe, layer.file);
     }

@@ -32,7 +32,10 @@ record Context(Catalog catalog, Class<?> own, PrintStream out, Terminal terminal
 
   /** The recipe or export that a command's SKETCH names, if it names one and not a sketch. */
   Optional<Path> recipeFile(String sketch) {
-    boolean file = own == null && Files.isRegularFile(Path.of(sketch)) && !sketch.endsWith(".java");
+    boolean file =
+        own == null
+            && Files.isRegularFile(Path.of(sketch))
+            && !SketchSource.isCode(Path.of(sketch));
     return file && Names.find(sketch, catalog.sketches(), SketchSource::name).isEmpty()
         ? Optional.of(Path.of(sketch))
         : Optional.empty();

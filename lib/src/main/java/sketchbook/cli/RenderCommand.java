@@ -125,7 +125,8 @@ final class RenderCommand implements Runnable {
             variation,
             new Delivery(layout, frames, options)
                 .over(fitting(chosen.stored(), destination.format())),
-            destination)
+            destination,
+            true)
         .run(new Announcing(chosen, context.terminal()));
     context.wrote(destination.path());
   }

@@ -1,8 +1,6 @@
 package sketchbook.export;
 
-import java.util.BitSet;
-import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
 import sketchbook.export.png.PngEncoder;
@@ -12,18 +10,22 @@ import sketchbook.recipe.Layout;
 import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Size;
+import sketchbook.stage.OwnFiles;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
-import sketchbook.text.Numbers;
 
 /**
- * One export: a variation, how it is to be delivered, and where. Interrupt its thread to stop it.
+ * One export: a sketch, how it is to be delivered, and where. Interrupt its thread to stop it.
+ *
+ * @param ownFiles whether the files that the sketch saves itself are written too
  */
 @Internal
-public record Render(Variation variation, Delivery delivery, Destination destination) {
-  /** Draws and writes. Whatever can be refused is refused before the first frame. */
+public record Render(
+    Variation variation, Delivery delivery, Destination destination, boolean ownFiles) {
+  /** Draws and writes. Whatever can be refused is refused before anything is written. */
   public void run(Progress progress) {
     Format format = destination.format();
     destination.check(options().isTransparent());
@@ -32,113 +34,68 @@ public record Render(Variation variation, Delivery delivery, Destination destina
     }
     if (format.isVector()) {
       new VectorRender(this, progress).run();
-      return;
-    }
-    Stage stage =
-        new Stage(
-            variation,
-            asked -> {
-              Page page = Page.inPixels(asked, delivery.layout());
-              format.check(page.pixels());
-              return page;
-            },
-            new Stage.Options(options().isTransparent(), false, progress::note));
-    if (destination.isClip()) {
-      clip(stage, progress);
+    } else if (destination.isClip()) {
+      new ClipRender(this, progress).run();
     } else {
-      still(stage, progress);
+      still(progress);
     }
   }
 
-  private void still(Stage stage, Progress progress) {
-    destination.prepare();
-    String recipe =
-        RecipeWriter.compact(recipe(stage.page(), Frames.ofStill(seekStill(stage, progress))));
-    PngEncoder png =
-        new PngEncoder(
-            stage.page().pixels(), options().isTransparent(), Page.dpi(delivery.layout()));
-    Picture picture = stage.lastPicture();
-    destination.write(destination.path(), out -> png.write(picture, recipe, out));
+  /** Opens a stage for this export. */
+  Stage open(Function<Size, Page> paging, Progress progress) {
+    return new Stage(
+        variation,
+        paging,
+        new Stage.Options(
+            options().isTransparent(),
+            destination.format().isVector(),
+            false,
+            ownFiles ? new SketchFiles(frame -> true) : OwnFiles.NONE,
+            progress::note));
   }
 
-  /** Runs a stage to the frame that a still shows, and returns its number. */
-  int seekStill(Stage stage, Progress progress) {
+  Page inPixels(Size asked) {
+    Page page = Page.inPixels(asked, delivery.layout());
+    destination.format().check(page.pixels());
+    return page;
+  }
+
+  private void still(Progress progress) {
+    try (Stage stage = open(this::inPixels, progress)) {
+      destination.prepare();
+      Frames shown = seekStill(stage, progress);
+      String recipe = RecipeWriter.compact(recipe(stage.page(), shown));
+      Picture picture = stage.lastPicture();
+      PngEncoder png =
+          new PngEncoder(picture.size(), options().isTransparent(), Page.dpi(delivery.layout()));
+      destination.write(destination.path(), out -> png.write(picture, recipe, out));
+    }
+  }
+
+  /** Runs a stage to the frame that a still shows, and returns that. */
+  Frames seekStill(Stage stage, Progress progress) {
     Frames frames = delivery.frames();
-    Integer chosen = frames.still() == null ? null : frames.still().frame();
-    if (chosen == null && frames.span() != null) {
-      // A clip's recipe: its last frame, unless that is the sketch's own end.
-      Clip clip = clipOf(frames.span(), stage);
-      boolean whole = clip.last() == clipOf(Frames.Range.WHOLE, stage).last();
-      chosen = whole ? null : clip.frameOf(clip.last());
-    }
-    int target = chosen != null ? chosen : Math.min(Frames.MOST, stage.stillFrame());
-    while (stage.frame() < target && (chosen != null || !stage.stopped())) {
-      stage.advanceTo(stage.frame() + 1);
-      progress.advanced(stage.frame(), target);
-    }
-    return stage.frame();
-  }
-
-  private Clip clipOf(Frames.Span span, Stage stage) {
-    double fps = Objects.requireNonNullElse(delivery.frames().fps(), (double) stage.rate());
-    return Clip.of(span, fps, stage.rate(), stage.length());
-  }
-
-  private void clip(Stage stage, Progress progress) {
-    Frames frames = delivery.frames();
-    Frames.Span asked = Objects.requireNonNullElse(frames.span(), Frames.Range.WHOLE);
-    Frames.Span span =
-        asked instanceof Frames.Range range && stage.hasDuration()
-            ? range.endingBy(stage.length())
-            : asked;
-    boolean openEnded = span instanceof Frames.Range range && range.last() == null;
-    Clip clip = clipOf(span, stage);
-    Recipe recipe = recipe(stage.page(), new Frames(null, span, clip.fps()));
-    String whole = RecipeWriter.compact(recipe);
-    IntFunction<String> embedded =
-        picture ->
-            destination.isSequence()
-                ? RecipeWriter.compact(
-                    recipe.with(
-                        recipe
-                            .delivery()
-                            .with(
-                                new Frames(
-                                    new Frames.Still(clip.frameOf(picture)), span, clip.fps()))))
-                : whole;
-    BitSet done =
-        destination.isSequence() ? Resume.framesDone(destination, clip, recipe) : new BitSet();
-    double mostFps = destination.format().pixels().mostFps();
-    if (frames.fps() != null && frames.fps() > mostFps) {
-      progress.note(
-          "A "
-              + destination.format()
-              + " plays at "
-              + Numbers.text(mostFps)
-              + " fps at most, so this one does, at the same speed.");
-    }
-    try (FramePipeline pipeline =
-        new ClipSettings(
-                destination,
-                stage.page().pixels(),
-                clip.fps(),
-                options(),
-                Page.dpi(delivery.layout()),
-                embedded,
-                progress::note)
-            .open()) {
-      for (int picture = clip.first(); picture <= clip.last(); picture++) {
-        if (!done.get(picture)) {
-          stage.advanceTo(clip.frameOf(picture));
-          if (openEnded && picture > clip.first() && stage.frame() > stage.length()) {
-            break;
-          }
-          pipeline.add(picture, stage::startPainting);
-        }
-        progress.advanced(picture - clip.first() + 1, clip.count());
+    stage.advanceTo(1);
+    if (frames.still() != null) {
+      for (int target = frames.still().frame(); stage.frame() < target; ) {
+        stage.advanceTo(stage.frame() + 1);
+        progress.advanced(stage.frame(), target);
       }
-      pipeline.finish();
+    } else if (frames.span() != null && !isWhole(Clip.of(frames, stage))) {
+      // A clip's recipe: its last frame, unless that is the sketch's own end.
+      Clip clip = Clip.of(frames, stage);
+      for (int picture = 1; clip.seek(picture); picture++) {
+        progress.advanced(picture, clip.last());
+      }
+    } else {
+      stage.advanceToStill(() -> progress.advanced(stage.frame(), stage.stillFrame()));
     }
+    progress.advanced(stage.frame(), stage.frame());
+    return Frames.ofStill(stage.frame());
+  }
+
+  private static boolean isWhole(Clip clip) {
+    return clip.last() == new Clip(clip.stage(), Frames.Range.WHOLE, clip.fps()).last();
   }
 
   /** The recipe for this export, with what was left to defaults spelt out. */
@@ -147,7 +104,7 @@ public record Render(Variation variation, Delivery delivery, Destination destina
     Layout canvas =
         layout.paper() == null
             ? new Layout(page.pixels(), null, layout.dpi(), null)
-            : new Layout(null, layout.paper(), Page.dpi(delivery.layout()), layout.margin());
+            : new Layout(null, layout.paper(), Page.dpi(layout), layout.margin());
     OutputOptions said =
         new OutputOptions(
             destination.format().isVideo() ? options().quality() : null,
@@ -156,7 +113,7 @@ public record Render(Variation variation, Delivery delivery, Destination destina
     return variation.recipe(destination.folder()).with(new Delivery(canvas, shown, said));
   }
 
-  private OutputOptions options() {
+  OutputOptions options() {
     return delivery.options();
   }
 }

@@ -2,6 +2,7 @@ package sketchbook.export;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import sketchbook.BadInputException;
 import sketchbook.export.png.Png;
@@ -12,8 +13,11 @@ import sketchbook.recipe.Recipe;
 final class Resume {
   private Resume() {}
 
-  /** The pictures that need not be drawn again. It refuses to replace or to mix in others. */
-  static BitSet framesDone(Destination sequence, Clip clip, Recipe recipe) {
+  /**
+   * The pictures that need not be drawn again. It refuses to replace or to mix in others. {@code
+   * changed} names the parameters that are not at their defaults.
+   */
+  static BitSet framesDone(Destination sequence, Clip clip, Recipe recipe, List<String> changed) {
     BitSet done = new BitSet();
     for (int number : sequence.framesOnDisk()) {
       Path file = sequence.frame(number);
@@ -21,7 +25,7 @@ final class Resume {
         sequence.checkFree(file);
       }
       if (sequence.existing() == Destination.Existing.RESUME && Png.isWhole(file)) {
-        String difference = difference(Recipes.read(file), recipe);
+        String difference = difference(Recipes.read(file), recipe, changed);
         if (difference != null) {
           throw new BadInputException(
               file
@@ -39,14 +43,22 @@ final class Resume {
   }
 
   /** The first thing that would make the two recipes' frames unlike, or null. */
-  private static String difference(Recipe was, Recipe now) {
+  private static String difference(Recipe was, Recipe now, List<String> changed) {
     if (!Objects.equals(was.sketch(), now.sketch())) {
       return "sketch";
     } else if (!Objects.equals(was.conditions().seed(), now.conditions().seed())) {
       return "seed";
+    } else if (was.conditions().clock() != null
+        && !was.conditions().clock().equals(now.conditions().clock())) {
+      return "clock";
     }
     for (String name : now.params().keySet()) {
-      if (!now.params().get(name).equals(was.params().get(name))) {
+      // A version 1 recipe has no variables, which then had the values in the code.
+      boolean unchanged =
+          was.params().containsKey(name)
+              ? now.params().get(name).equals(was.params().get(name))
+              : !changed.contains(name);
+      if (!unchanged) {
         return "parameter " + name;
       } else if (!same(was.sources().files().get(name), now.sources().files().get(name))) {
         return "input file " + name;

@@ -19,7 +19,6 @@ import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
-import sketchbook.stage.NeedsOwnSizeException;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
@@ -98,20 +97,14 @@ public record Sheet(
                     Math.min(
                         (double) size.width() / asked.width(),
                         (double) size.height() / asked.height()));
-    try {
-      return still(new Stage(variation, fitted, Stage.Options.PLAIN));
-    } catch (NeedsOwnSizeException e) {
-      return still(
-          new Stage(
-              variation,
-              asked -> Page.scaled(fitted.apply(asked).units(), 1),
-              Stage.Options.PLAIN));
+    try (Stage stage = new Stage(variation, fitted, Stage.Options.PLAIN)) {
+      if (frame != null) {
+        stage.advanceTo(frame);
+      } else {
+        stage.advanceToStill(() -> {});
+      }
+      return new Still(stage.lastPicture().image(), stage.frame());
     }
-  }
-
-  private Still still(Stage stage) {
-    stage.advanceTo(frame != null ? frame : stage.stillFrame());
-    return new Still(stage.lastPicture().image(), stage.frame());
   }
 
   private void mount(BufferedImage sheet, BufferedImage picture, int index, Size size) {

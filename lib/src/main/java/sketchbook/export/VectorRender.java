@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import sketchbook.export.plot.Plot;
 import sketchbook.recipe.Frames;
@@ -31,28 +32,23 @@ final class VectorRender {
 
   void run() {
     // Shapes need no resolution, so the stage stays at one pixel to a unit.
-    Stage stage =
-        new Stage(
-            render.variation(),
-            asked -> {
-              page = Page.of(asked, render.delivery().layout());
-              return Page.scaled(page.units(), 1);
-            },
-            new Stage.Options(render.delivery().options().isTransparent(), true, progress::note));
+    Function<Size, Page> paging =
+        asked -> {
+          page = Page.of(asked, render.delivery().layout());
+          return Page.scaled(page.units(), 1);
+        };
+    try (Stage stage = render.open(paging, progress)) {
+      write(stage);
+    }
+  }
+
+  private void write(Stage stage) {
     Destination destination = render.destination();
     destination.prepare();
-    String recipe =
-        RecipeWriter.compact(
-            render.recipe(page, Frames.ofStill(render.seekStill(stage, progress))));
+    Frames shown = render.seekStill(stage, progress);
     Drawing traced = stage.trace();
-    if (!traced.gaps().isEmpty()) {
-      progress.note(
-          "The "
-              + destination.format()
-              + " leaves out what has no vector form: "
-              + String.join(", ", traced.gaps())
-              + ". A PNG has it all.");
-    }
+    String recipe = RecipeWriter.compact(render.recipe(page, shown));
+    traced.gapNote("The " + destination.format()).ifPresent(progress::note);
     boolean onPaper = render.delivery().layout().paper() != null;
     Drawing drawing = onPaper ? traced.placed(page.transform()) : traced;
     if (render.delivery().options().isPlotter()) {
@@ -76,23 +72,23 @@ final class VectorRender {
 
   private boolean layersChangeThePicture(Drawing drawing) {
     List<DrawnShape> stacked = drawing.layers().values().stream().flatMap(List::stream).toList();
-    if (stacked.equals(drawing.marks())) {
+    if (stacked.equals(drawing.shapes())) {
       return false;
     }
-    int[] drawn = proof(drawing.marks());
+    int[] drawn = proof(drawing.shapes());
     int[] layered = proof(stacked);
     return IntStream.range(0, drawn.length).filter(i -> drawn[i] != layered[i]).count()
         > drawn.length / 500;
   }
 
-  private int[] proof(List<DrawnShape> marks) {
+  private int[] proof(List<DrawnShape> shapes) {
     Picture proof = new Picture(new Size(PROOF_SIDE, PROOF_SIDE));
     Graphics2D graphics = proof.image().createGraphics();
     AffineTransform fit =
         AffineTransform.getScaleInstance(
             (double) PROOF_SIDE / page.units().width(),
             (double) PROOF_SIDE / page.units().height());
-    marks.forEach(mark -> mark.placed(fit).paint(graphics));
+    shapes.forEach(drawn -> drawn.placed(fit).paint(graphics));
     return proof.pixels();
   }
 }

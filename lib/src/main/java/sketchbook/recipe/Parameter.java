@@ -1,5 +1,6 @@
 package sketchbook.recipe;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.InvalidPathException;
@@ -12,12 +13,15 @@ import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.Palette;
 import sketchbook.Param;
-import sketchbook.Sketch;
+import sketchbook.runtime.StagedApplet;
 import sketchbook.text.Colours;
 import sketchbook.text.Names;
 import sketchbook.text.Numbers;
 
-/** One {@link Param} field. Outside the sketch its values travel as text, in one standard form. */
+/**
+ * A {@link Param} field, or a variable that stands in for one. Outside the sketch its values travel
+ * as text, in one standard form.
+ */
 public final class Parameter {
   /** What sort of value a parameter takes. */
   public enum Kind {
@@ -31,46 +35,73 @@ public final class Parameter {
     PALETTE
   }
 
-  private final Field field;
-  private final Param param;
+  private final String name;
+  private final Class<?> type;
   private final Kind kind;
+  private final Bounds bounds;
+  private final String help;
   private final String defaultValue;
 
-  private Parameter(Field field, Sketch fresh) {
-    this.field = field;
-    param = field.getAnnotation(Param.class);
-    if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
-      throw new BadInputException("@Param " + name() + " must be neither static nor final.");
+  private record Bounds(double min, double max) {}
+
+  private Parameter(
+      String name, Class<?> type, boolean colour, Bounds bounds, String help, Object initial) {
+    this.name = name;
+    this.type = type;
+    this.bounds = bounds;
+    this.help = help;
+    kind = kindOf(colour);
+    if (initial == null && kind != Kind.TEXT && kind != Kind.FILE) {
+      throw new BadInputException("@Param " + name + " needs an initial value.");
     }
-    kind = kindOf(field.getType());
-    field.setAccessible(true);
+    defaultValue = text(initial);
+  }
+
+  /** A variable whose literal is an Integer, a Float, a Boolean or a String. */
+  public static Parameter ofVariable(String name, Object literal, boolean colour, String help) {
+    Class<?> type = MethodType.methodType(literal.getClass()).unwrap().returnType();
+    Bounds none = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return new Parameter(name, type, colour, none, help, literal);
+  }
+
+  /** A {@link Param} field of a sketch that has just been made. */
+  public static Parameter ofField(Field field, Object sketch) {
+    Param param = field.getAnnotation(Param.class);
+    if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
+      throw new BadInputException(
+          "@Param " + field.getName() + " must be neither static nor final.");
+    }
     try {
-      Object initial = field.get(fresh);
-      if (initial == null && kind != Kind.TEXT && kind != Kind.FILE) {
-        throw new BadInputException("@Param " + name() + " needs an initial value.");
-      }
-      defaultValue = text(initial);
+      field.setAccessible(true);
+      return new Parameter(
+          field.getName(),
+          field.getType(),
+          param.colour(),
+          new Bounds(param.min(), param.max()),
+          param.help(),
+          field.get(sketch));
     } catch (IllegalAccessException e) {
       throw new AssertionError(e);
     }
   }
 
-  /** The parameters of a sketch that has just been made, in the order of their declaration. */
-  public static List<Parameter> of(Sketch fresh) {
+  /** The {@link Param} fields of a sketch's class, in the order of their declaration. */
+  public static List<Field> fields(Class<?> sketch) {
     Deque<Class<?>> lineage = new ArrayDeque<>();
-    for (Class<?> type = fresh.getClass(); type != Sketch.class; type = type.getSuperclass()) {
-      lineage.addFirst(type);
+    for (Class<?> each = sketch;
+        each != null && each != StagedApplet.class;
+        each = each.getSuperclass()) {
+      lineage.addFirst(each);
     }
     return lineage.stream()
-        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .flatMap(each -> Stream.of(each.getDeclaredFields()))
         .filter(field -> field.isAnnotationPresent(Param.class))
-        .map(field -> new Parameter(field, fresh))
         .toList();
   }
 
-  private Kind kindOf(Class<?> type) {
+  private Kind kindOf(boolean colour) {
     if (type == int.class) {
-      return param.colour() ? Kind.COLOUR : Kind.INT;
+      return colour ? Kind.COLOUR : Kind.INT;
     } else if (type == float.class || type == double.class) {
       return Kind.FLOAT;
     } else if (type == boolean.class) {
@@ -93,7 +124,7 @@ public final class Parameter {
   }
 
   public String name() {
-    return field.getName();
+    return name;
   }
 
   public Kind kind() {
@@ -101,15 +132,15 @@ public final class Parameter {
   }
 
   public String help() {
-    return param.help();
+    return help;
   }
 
   public double min() {
-    return param.min();
+    return bounds.min;
   }
 
   public double max() {
-    return param.max();
+    return bounds.max;
   }
 
   public String defaultValue() {
@@ -158,16 +189,8 @@ public final class Parameter {
     return new Recipe.Value(value, !number && kind != Kind.BOOLEAN);
   }
 
-  /** Puts a value into this parameter's field of a sketch. */
-  public void set(Sketch sketch, String value) {
-    try {
-      field.set(sketch, parse(value));
-    } catch (IllegalAccessException e) {
-      throw new AssertionError(e);
-    }
-  }
-
-  private Object parse(String text) {
+  /** A value as the sketch holds it. */
+  public Object parse(String text) {
     return switch (kind) {
       case INT -> Numbers.whole(name(), text, min(), max());
       case FLOAT -> decimal(text);
@@ -182,7 +205,7 @@ public final class Parameter {
 
   private Object decimal(String text) {
     double value = Numbers.decimal(name(), text, min(), max());
-    if (field.getType() == double.class) {
+    if (type == double.class) {
       return value;
     }
     if (Math.abs(value) > Float.MAX_VALUE) {
@@ -211,7 +234,7 @@ public final class Parameter {
   }
 
   private List<Object> constants() {
-    return List.<Object>of((Object[]) field.getType().getEnumConstants());
+    return List.<Object>of((Object[]) type.getEnumConstants());
   }
 
   private String text(Object value) {

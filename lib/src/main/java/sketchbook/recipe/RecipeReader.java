@@ -151,6 +151,7 @@ public final class RecipeReader {
           "version",
           "sketch",
           "seed",
+          "clock",
           "params",
           "canvas",
           "frames",
@@ -175,7 +176,7 @@ public final class RecipeReader {
     }
     return new Recipe(
         root.text("sketch"),
-        new Conditions(root.member("seed").map(seed -> Numbers.seed(seed.scalar())).orElse(null)),
+        Conditions.parse(root.text("seed"), root.text("clock")),
         params,
         delivery(root),
         new Sources(

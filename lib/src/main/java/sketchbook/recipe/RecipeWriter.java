@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Map;
 import sketchbook.BadInputException;
 import sketchbook.text.Numbers;
@@ -13,7 +15,7 @@ import sketchbook.text.Numbers;
 /** Writes a recipe as JSON, leaving out what it does not say. */
 public final class RecipeWriter {
   /** The version of the format. A change to what a stored recipe means needs a new one. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final JsonFactory JSON = new JsonFactory();
 
@@ -58,6 +60,8 @@ public final class RecipeWriter {
     field("version", VERSION);
     field("sketch", recipe.sketch());
     field("seed", recipe.conditions().seed());
+    LocalDateTime clock = recipe.conditions().clock();
+    field("clock", clock == null ? null : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(clock));
     out.writeObjectFieldStart("params");
     for (Map.Entry<String, Recipe.Value> param : recipe.params().entrySet()) {
       out.writeFieldName(param.getKey());

@@ -5,6 +5,7 @@ import java.awt.geom.AffineTransform;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -12,22 +13,33 @@ import java.util.stream.Collectors;
  * Everything that is visible on a canvas, as shapes.
  *
  * @param background null if it is transparent
- * @param marks in the order they were drawn
+ * @param shapes in the order they were drawn
  * @param gaps what was drawn too, and has no form as shapes
  */
-public record Drawing(Color background, List<DrawnShape> marks, Set<String> gaps) {
+public record Drawing(Color background, List<DrawnShape> shapes, Set<String> gaps) {
   /** The layer of a sketch that names none. */
   public static final String DEFAULT_LAYER = "drawing";
 
-  /** The marks of each layer. Layers stack in the order of their first mark. */
+  /** The shapes of each layer. Layers stack in the order of their first shape. */
   public Map<String, List<DrawnShape>> layers() {
-    return marks.stream()
+    return shapes.stream()
         .collect(Collectors.groupingBy(DrawnShape::layer, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** What to tell the user if a file of some name cannot hold all of this. */
+  public Optional<String> gapNote(String file) {
+    return gaps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            file
+                + " leaves out what has no vector form: "
+                + String.join(", ", gaps)
+                + ". A PNG has it all.");
   }
 
   /** The same drawing with its canvas moved or scaled. */
   public Drawing placed(AffineTransform placement) {
     return new Drawing(
-        background, marks.stream().map(mark -> mark.placed(placement)).toList(), gaps);
+        background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), gaps);
   }
 }

@@ -68,7 +68,12 @@ public record DrawnShape(
         centre.getX() - across, centre.getY() - down, 2 * across, 2 * down);
   }
 
-  /** The same mark with its canvas moved or scaled. */
+  /** The same shape under another transform. */
+  public DrawnShape under(AffineTransform other) {
+    return new DrawnShape(shape, other, fill, stroke, pen, pure, clip, layer);
+  }
+
+  /** The same shape with its canvas moved or scaled. */
   public DrawnShape placed(AffineTransform placement) {
     AffineTransform both = new AffineTransform(placement);
     both.concatenate(transform);

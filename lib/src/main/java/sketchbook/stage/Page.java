@@ -99,7 +99,13 @@ public record Page(Size units, double width, double height, double scale, double
     return new Rectangle2D.Double(margin, margin, width - 2 * margin, height - 2 * margin);
   }
 
-  public boolean isUnscaled() {
-    return scale == 1 && margin == 0;
+  /** The part of the output that drawing may reach, or null for all of it. */
+  public Rectangle2D clip() {
+    return margin > 0 ? inside() : null;
+  }
+
+  /** From the output to the sketch's units. */
+  public AffineTransform inverse() {
+    return new AffineTransform(1 / scale, 0, 0, 1 / scale, -margin / scale, -margin / scale);
   }
 }

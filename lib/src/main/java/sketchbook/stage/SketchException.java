@@ -1,11 +1,12 @@
 package sketchbook.stage;
 
-import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
+import sketchbook.catalog.Program;
 import sketchbook.geometry.OutlineException;
 
 /**
@@ -27,9 +28,9 @@ public final class SketchException extends RuntimeException {
   }
 
   /** What to throw for something that came out of a sketch. Bad input stays bad input. */
-  static RuntimeException of(Throwable thrown, String sketch, String when) {
+  static RuntimeException of(Throwable thrown, Program program, String when) {
     Throwable cause = thrown;
-    while ((cause instanceof InvocationTargetException
+    while ((cause instanceof UndeclaredThrowableException
             || cause instanceof ExceptionInInitializerError)
         && cause.getCause() != null) {
       cause = cause.getCause();
@@ -38,10 +39,13 @@ public final class SketchException extends RuntimeException {
       return (RuntimeException) cause;
     } else if (cause instanceof OutlineException) {
       return new BadInputException(cause.getMessage());
+    } else if (cause instanceof NoClassDefFoundError
+        && cause.getCause() instanceof ClassNotFoundException missing) {
+      return new BadInputException(program.lacks(missing.getMessage()));
     }
     String lines =
         Stream.of(cause.getStackTrace())
-            .takeWhile(line -> !line.getClassName().equals(Stage.class.getName()))
+            .takeWhile(line -> !line.getClassName().equals(Run.class.getName()))
             .filter(SketchException::isInSketch)
             .limit(MOST_LINES)
             .map(
@@ -51,11 +55,10 @@ public final class SketchException extends RuntimeException {
                         + "."
                         + line.getMethodName()
                         + "("
-                        + line.getFileName()
-                        + ":"
-                        + line.getLineNumber()
+                        + program.origin(line)
                         + ")")
             .collect(Collectors.joining());
-    return new SketchException(sketch + " failed " + when + ": " + cause + lines, cause);
+    return new SketchException(
+        program.source().name() + " failed " + when + ": " + cause + lines, cause);
   }
 }

@@ -1,141 +1,198 @@
 package sketchbook.stage;
 
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import processing.core.PSurface;
-import processing.core.PSurfaceNone;
+import java.util.function.Supplier;
 import processing.event.Event;
-import sketchbook.Backstage;
-import sketchbook.BadInputException;
-import sketchbook.Sketch;
+import sketchbook.recipe.Frames;
 import sketchbook.recipe.Size;
-import sketchbook.stage.java2d.Java2DCanvas;
+import sketchbook.runtime.Clock;
 
-/** One run of a sketch. It only goes forward: to go back, start another. It is for one thread. */
-public final class Stage {
+/**
+ * One run of a sketch, from its setup() to its dispose(). It only goes forward: to go back, close
+ * it and open another. It is for one thread.
+ */
+public final class Stage implements AutoCloseable {
   /**
    * How a stage draws.
    *
    * @param traced whether shapes are kept for {@link #trace}
+   * @param preview whether a person is watching, who gets the sketch's widgets and dialogs
    * @param notes hears of what the user should know, perhaps many times over
    */
-  public record Options(boolean transparent, boolean traced, Consumer<String> notes) {
-    public static final Options PLAIN = new Options(false, false, note -> {});
+  public record Options(
+      boolean transparent,
+      boolean traced,
+      boolean preview,
+      OwnFiles files,
+      Consumer<String> notes) {
+    public static final Options PLAIN = new Options(false, false, false, OwnFiles.NONE, note -> {});
+    public static final Options TRACED = new Options(false, true, false, OwnFiles.NONE, note -> {});
   }
 
-  private final String name;
-  private final Backstage backstage;
-  private final Sketch sketch;
-  private final Java2DCanvas canvas;
-  private int frame;
+  private final Variation variation;
+  private final Function<Size, Page> paging;
+  private final Options options;
+  private Run run;
+  private boolean ownSize;
+  private boolean ended;
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   public Stage(Variation variation, Function<Size, Page> paging, Options options) {
-    name = variation.source().name();
-    backstage = variation.open();
-    sketch = backstage.sketch();
-    perform(backstage::runSettings);
-    Page page = paging.apply(new Size(sketch.width, sketch.height));
-    sketch.setSize(page.units().width(), page.units().height());
-    canvas = new Java2DCanvas(page, sketch, options, variation.program().reachesJava2d());
-    PSurface surface =
-        new PSurfaceNone(canvas) {
-          @Override
-          public void setSize(int width, int height) {
-            if (width != canvas.width || height != canvas.height) {
-              throw new BadInputException(
-                  "A sketch on the stage cannot resize itself. Give its size in settings(), with"
-                      + " size("
-                      + width
-                      + ", "
-                      + height
-                      + ").");
-            }
-          }
-
-          @Override
-          public void setFrameRate(float rate) {
-            Stage.this.sketch.frameRate(rate);
-          }
-        };
-    surface.initOffscreen(sketch);
-    backstage.attach(canvas, surface, canvas::layer);
-    perform(sketch::handleDraw);
+    this.variation = variation;
+    this.paging = paging;
+    this.options = options;
+    ownSize = variation.program().traits().readsImage();
+    open(0);
   }
 
+  private void open(int frame) {
+    run = new Run(variation, options);
+    try {
+      run.start(this::place);
+      while (run.frame() < frame) {
+        run.step();
+      }
+    } catch (RuntimeException e) {
+      recover(e, frame);
+    }
+  }
+
+  private Placement place(Size asked) {
+    Page output = paging.apply(asked);
+    if (!ownSize) {
+      return Placement.scaled(asked, output);
+    }
+    Placement placement = Placement.ownSize(asked, run.sketch().pixelDensity, output);
+    Size drawn = placement.canvas().pixels();
+    if (!options.traced
+        && !options.preview
+        && placement.on(output.pixels()).width > drawn.width()) {
+      options.notes.accept(
+          "This sketch works on the canvas's pixels, so it is drawn at its own size, "
+              + drawn
+              + ", and enlarged. For more detail, change its size().");
+    }
+    return placement;
+  }
+
+  /** Ends the run. If all that it needs is its own size, another takes its place at a frame. */
+  private void recover(RuntimeException failure, int frame) {
+    run.abandon();
+    if (ownSize || !(failure instanceof Run.NeedsOwnSize)) {
+      ended = true;
+      throw failure;
+    }
+    ownSize = true;
+    open(frame);
+  }
+
+  private <T> T attempt(Supplier<T> work) {
+    int frame = run.frame();
+    try {
+      return work.get();
+    } catch (RuntimeException e) {
+      recover(e, frame);
+      return attempt(work);
+    }
+  }
+
+  private void attempt(Consumer<Run> work) {
+    attempt(
+        () -> {
+          work.accept(run);
+          return run;
+        });
+  }
+
+  /** The output's page. It changes if the sketch resizes itself. */
   public Page page() {
-    return canvas.page;
+    return run.placement().output();
+  }
+
+  /** From the page's pixels to the sketch's units. */
+  public AffineTransform toUnits() {
+    Rectangle box = run.placement().on(page().pixels());
+    Size units = run.placement().canvas().units();
+    AffineTransform transform =
+        AffineTransform.getScaleInstance(
+            (double) units.width() / box.width, (double) units.height() / box.height);
+    transform.translate(-box.x, -box.y);
+    return transform;
   }
 
   /** The frame that is on the canvas, or 0 when only setup() has run. */
   public int frame() {
-    return frame;
+    return run.frame();
   }
 
-  /** The sketch's frames a second. */
+  public Clock clock() {
+    return run.state.clock();
+  }
+
+  /** The sketch's frames a second, now. */
   public float rate() {
-    return backstage.rate();
+    return clock().rate();
   }
 
   /** The last frame, as far as is known: a sketch with no duration() may yet stop sooner. */
   public int length() {
-    return !backstage.hasDuration() && stopped()
-        ? Math.max(1, Math.min(backstage.length(), sketch.frameCount - 1))
-        : backstage.length();
+    return !hasDuration() && stopped()
+        ? Math.max(1, Math.min(run.state.length(), run.lastDrawn()))
+        : run.state.length();
   }
 
   /** Whether the sketch has said how long it is. */
   public boolean hasDuration() {
-    return backstage.hasDuration();
+    return run.state.duration > 0;
   }
 
-  /** The frame that a still shows unless the user names one. */
+  /** The frame that a still shows unless the user names one, as far as is known. */
   public int stillFrame() {
-    return backstage.stillFrame();
+    return run.state.stillFrame > 0 ? run.state.stillFrame : run.state.length();
   }
 
   /** Whether the sketch has ended itself, with noLoop() or exit(). */
   public boolean stopped() {
-    return frame > 0 && (sketch.finished || !sketch.isLooping());
+    return frame() > 0 && (run.sketch().finished || !run.sketch().isLooping());
   }
 
   public boolean loops() {
-    return backstage.loops();
+    return run.state.loops;
   }
 
   public boolean wantsNewSeed() {
-    return backstage.wantsNewSeed();
+    return run.state.wantsNewSeed;
   }
 
   /** Draws up to a frame. After the sketch has stopped, its last picture holds. */
   public void advanceTo(int target) {
-    while (frame < target) {
+    while (frame() < target) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      frame++;
-      if (!sketch.finished) {
-        perform(sketch::handleDraw);
-      }
+      attempt(Run::step);
+    }
+  }
+
+  /** Draws up to the frame that a still shows, which may change on the way. */
+  public void advanceToStill(Runnable afterEach) {
+    while (frame() < Math.min(Frames.MOST, stillFrame()) && !stopped()) {
+      advanceTo(frame() + 1);
+      afterEach.run();
     }
   }
 
   /** Hands the sketch a mouse or key event, in its own coordinates, at once. */
   public void post(Event event) {
-    perform(
-        () -> {
-          canvas.beginDraw();
-          backstage.deliver(event);
-          canvas.endDraw();
-          if (!sketch.isLooping()) {
-            // This draws only if the event asked for redraw().
-            sketch.handleDraw();
-          }
-        });
+    attempt(running -> running.post(event));
   }
 
-  /** Puts the current frame into a picture of the page's size. */
+  /** Puts the current frame into a picture. If that has not the page's size, it is fitted in. */
   public void paint(Picture target) {
     startPainting(target).run();
   }
@@ -145,34 +202,56 @@ public final class Stage {
    * the stage goes on.
    */
   public Runnable startPainting(Picture target) {
-    target.copy(canvas.developed());
-    return moving(target);
+    return attempt(
+        () -> {
+          Placement placement = run.placement();
+          if (placement.fills(target.size())) {
+            return run.renderer().paint(target, run.moving());
+          }
+          Picture drawn = new Picture(placement.canvas().pixels());
+          Runnable rest = run.renderer().paint(drawn, run.moving());
+          int around = options.transparent ? 0 : run.sketch().g.backgroundColor | 0xFF000000;
+          return () -> {
+            rest.run();
+            Arrays.fill(target.pixels(), around);
+            Resampling.draw(drawn, target, placement.on(target.size()));
+          };
+        });
   }
 
-  /** The current frame with no copy made, which matters for a poster. It ends the stage's use. */
+  /** The current frame, with no copy made if none is needed. The stage can draw no more. */
   public Picture lastPicture() {
-    Picture picture = canvas.developed();
-    moving(picture).run();
-    return picture;
+    return attempt(
+        () -> {
+          if (run.placement().fills(page().pixels())) {
+            return run.renderer().lastPicture(run.moving());
+          }
+          Picture fitted = new Picture(page().pixels());
+          paint(fitted);
+          return fitted;
+        });
   }
 
-  private Runnable moving(Picture target) {
-    return backstage.hasMovingPart()
-        ? canvas.drawOn(target, () -> perform(backstage::drawMoving))::develop
-        : () -> {};
-  }
-
-  /** The current frame as shapes. */
+  /** The current frame as shapes, in the page's pixels. */
   public Drawing trace() {
-    return canvas.traceWith(() -> perform(backstage::drawMoving));
+    Drawing drawing = attempt(() -> run.renderer().trace(run.moving()));
+    return run.placement().fills(page().pixels())
+        ? drawing
+        : drawing.placed(run.placement().toOutput());
   }
 
-  private void perform(Runnable sketchCode) {
-    try {
-      sketchCode.run();
-    } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
-      throw SketchException.of(
-          e, name, frame == 0 ? "before its first frame" : "at frame " + frame);
+  /** Runs the sketch's exit() and dispose(), and those of its libraries. */
+  @Override
+  public void close() {
+    if (!ended) {
+      ended = true;
+      try {
+        run.close();
+      } catch (Run.NeedsOwnSize onlyToSaveThem) {
+        ended = false;
+        recover(onlyToSaveThem, run.frame());
+        close();
+      }
     }
   }
 }

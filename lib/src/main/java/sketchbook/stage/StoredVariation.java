@@ -76,7 +76,8 @@ record StoredVariation(Variation variation) {
                 : List.of(folder, Variation.WORKING_DIRECTORY));
     return new Recipe(
         variation.source().name(),
-        values.conditions(),
+        new Conditions(
+            variation.seed(), variation.program().traits().readsDate() ? variation.start() : null),
         values.params(),
         Delivery.UNSAID,
         new Sources(code, data(), values.sources().files()));
@@ -103,7 +104,7 @@ record StoredVariation(Variation variation) {
     }
     return new Recipe(
         null,
-        new Conditions(variation.seed()),
+        new Conditions(variation.seed(), null),
         values,
         Delivery.UNSAID,
         new Sources(null, null, files));

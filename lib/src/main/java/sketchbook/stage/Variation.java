@@ -1,17 +1,20 @@
 package sketchbook.stage;
 
-import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import sketchbook.Backstage;
+import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Size;
@@ -23,35 +26,48 @@ public final class Variation {
 
   private final Program program;
   private final long seed;
+  private final LocalDateTime start;
   private final List<Parameter> parameters;
 
   /** The values that are not the code's defaults. A file is an absolute path. */
   private final Map<String, String> changes;
 
   private Variation(
-      Program program, long seed, List<Parameter> parameters, Map<String, String> changes) {
+      Program program,
+      long seed,
+      LocalDateTime start,
+      List<Parameter> parameters,
+      Map<String, String> changes) {
     this.program = program;
     this.seed = seed;
+    this.start = start;
     this.parameters = parameters;
     this.changes = changes;
   }
 
-  /** A sketch with its defaults. */
+  /** A sketch with its defaults, whose clock starts now. */
   public static Variation of(Program program, long seed) {
-    return new Variation(program, seed, Parameter.of(open(program, seed).sketch()), Map.of());
+    return of(program, seed, LocalDateTime.now().truncatedTo(ChronoUnit.SECONDS));
+  }
+
+  /** A sketch with its defaults, whose first frame is at a date and time. */
+  public static Variation of(Program program, long seed, LocalDateTime start) {
+    Variation bare = new Variation(program, seed, start, program.variables(), Map.of());
+    if (!program.hasParamFields()) {
+      return bare;
+    }
+    Run run = new Run(bare, Stage.Options.PLAIN);
+    run.abandon();
+    List<Parameter> declared =
+        Parameter.fields(run.sketch().getClass()).stream()
+            .map(field -> Parameter.ofField(field, run.sketch()))
+            .toList();
+    return new Variation(program, seed, start, declared, Map.of());
   }
 
   /** A seed for a user who named none: short enough to read out and to type. */
   public static long anySeed() {
     return ThreadLocalRandom.current().nextInt(1, 1_000_000);
-  }
-
-  static Backstage open(Program program, long seed) {
-    try {
-      return Backstage.open(program.type(), seed, program.source().folder());
-    } catch (InvocationTargetException | LinkageError e) {
-      throw SketchException.of(e, program.source().name(), "before setup()");
-    }
   }
 
   public Program program() {
@@ -64,6 +80,11 @@ public final class Variation {
 
   public long seed() {
     return seed;
+  }
+
+  /** The date and time of the first frame. */
+  public LocalDateTime start() {
+    return start;
   }
 
   public List<Parameter> parameters() {
@@ -81,12 +102,25 @@ public final class Variation {
 
   /** The defaults are read again, since a field's initial value may come from random(). */
   public Variation withSeed(long next) {
-    return new Variation(program, next, of(program, next).parameters, changes);
+    return at(next, start);
+  }
+
+  /** With the seed and the time that a recipe names, if it does. */
+  public Variation with(Conditions conditions) {
+    Conditions all = conditions.over(new Conditions(seed, start));
+    return at(all.seed(), all.clock());
+  }
+
+  private Variation at(long nextSeed, LocalDateTime nextStart) {
+    return nextSeed == seed && nextStart.equals(start)
+        ? this
+        : new Variation(
+            program, nextSeed, nextStart, of(program, nextSeed, nextStart).parameters, changes);
   }
 
   /** With every value back at its default. */
   public Variation reset() {
-    return new Variation(program, seed, parameters, Map.of());
+    return new Variation(program, seed, start, parameters, Map.of());
   }
 
   /**
@@ -105,7 +139,7 @@ public final class Variation {
     Map<String, String> next = new HashMap<>(changes);
     next.put(parameter.name(), value);
     next.remove(parameter.name(), parameter.defaultValue());
-    return new Variation(program, seed, parameters, next);
+    return new Variation(program, seed, start, parameters, next);
   }
 
   /** With the values of a preset or a recipe that was read from a file. Its seed is not taken. */
@@ -115,7 +149,7 @@ public final class Variation {
 
   /** The same choices for newer code. A value that no longer fits goes back to its default. */
   public Variation carriedTo(Variation newer) {
-    Variation variation = newer.seed == seed ? newer : newer.withSeed(seed);
+    Variation variation = newer.at(seed, start);
     for (Parameter parameter : changed()) {
       try {
         variation = variation.with(parameter.name(), value(parameter));
@@ -171,25 +205,36 @@ public final class Variation {
 
   /** The size that the sketch asks for in settings(). */
   public Size size() {
-    Backstage backstage = open();
+    Run run = new Run(this, Stage.Options.PLAIN);
     try {
-      backstage.runSettings();
-    } catch (RuntimeException e) {
-      throw SketchException.of(e, source().name(), "in settings()");
+      return run.settings();
+    } finally {
+      run.abandon();
     }
-    return new Size(backstage.sketch().width, backstage.sketch().height);
   }
 
-  /** Makes the sketch, with every value in its field. */
-  Backstage open() {
-    Backstage backstage = open(program, seed);
-    // The class may have been loaded anew, and then its fields are other objects than ours.
-    for (Parameter parameter : Parameter.of(backstage.sketch())) {
+  /** The value for a variable, if it is not its literal. */
+  Optional<Object> chosen(String variable) {
+    return changed().stream()
+        .filter(each -> each.name().equals(variable))
+        .findFirst()
+        .map(each -> each.parse(value(each)));
+  }
+
+  /** Puts the values into the {@code @Param} fields of a sketch that has just been made. */
+  void setFields(PApplet sketch) {
+    // The class may have been loaded anew, and then its enums are other objects than ours.
+    for (Field field :
+        parameters.isEmpty() ? List.<Field>of() : Parameter.fields(sketch.getClass())) {
+      Parameter parameter = Parameter.ofField(field, sketch);
       Optional<Path> file = file(parameter);
-      if (file.isPresent() || changes.containsKey(parameter.name())) {
-        parameter.set(backstage.sketch(), file.map(Path::toString).orElse(value(parameter)));
+      try {
+        if (file.isPresent() || changes.containsKey(parameter.name())) {
+          field.set(sketch, parameter.parse(file.map(Path::toString).orElse(value(parameter))));
+        }
+      } catch (IllegalAccessException e) {
+        throw new AssertionError(e);
       }
     }
-    return backstage;
   }
 }

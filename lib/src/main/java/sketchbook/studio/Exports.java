@@ -109,7 +109,8 @@ final class Exports {
               job.variation,
               Delivery.of(
                   job.layout, destination.isClip() ? Frames.UNSAID : Frames.ofStill(job.frame)),
-              destination)
+              destination,
+              false)
           .run(
               new Progress() {
                 @Override

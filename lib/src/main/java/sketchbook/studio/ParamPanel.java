@@ -36,6 +36,16 @@ final class ParamPanel extends Board {
   private Program built;
   private int top;
 
+  /** The ends of a slider. */
+  private record Reach(double min, double max) {
+    /** A variable has no bounds, so its slider runs from 0 to a few times its literal. */
+    static Reach around(Parameter variable) {
+      double usual = Double.parseDouble(variable.defaultValue());
+      double far = usual != 0 ? 4 * usual : variable.kind() == Parameter.Kind.INT ? 100 : 1;
+      return new Reach(Math.min(0, far), Math.max(0, far));
+    }
+  }
+
   ParamPanel(Session session) {
     this.session = session;
   }
@@ -46,12 +56,18 @@ final class ParamPanel extends Board {
       built = session.variation().program();
       clear();
       top = 12;
-      session.variation().parameters().forEach(this::add);
-      if (session.variation().parameters().isEmpty()) {
+      List<Parameter> shown =
+          session.variation().parameters().stream()
+              .filter(
+                  each ->
+                      !built.variables().contains(each) || !built.traits().overwrites(each.name()))
+              .toList();
+      shown.forEach(this::add);
+      if (shown.isEmpty()) {
         decorate(
             brush ->
                 brush.text(
-                    "Mark a field with @Param, and it appears here.",
+                    "Top-level variables and @Param fields appear here.",
                     Brush.SMALL,
                     Brush.MUTED,
                     Grid.LEFT,
@@ -116,7 +132,11 @@ final class ParamPanel extends Board {
   }
 
   private void number(Parameter parameter, Supplier<String> value, Consumer<String> change) {
-    double span = parameter.max() - parameter.min();
+    Reach reach =
+        built.variables().contains(parameter)
+            ? Reach.around(parameter)
+            : new Reach(parameter.min(), parameter.max());
+    double span = reach.max - reach.min;
     boolean bounded = Double.isFinite(span) && span > 0;
     field(
         parameter.name() + " field",
@@ -131,13 +151,13 @@ final class ParamPanel extends Board {
       slider(
           parameter.name() + " slider",
           Grid.row(Grid.MIDDLE, Grid.RIGHT - VALUE_WIDTH - 14, top),
-          () -> (Double.parseDouble(value.get()) - parameter.min()) / span,
+          () -> Math.max(0, Math.min(1, (Double.parseDouble(value.get()) - reach.min) / span)),
           share -> {
             double round =
-                BigDecimal.valueOf(parameter.min() + share * span)
+                BigDecimal.valueOf(reach.min + share * span)
                     .setScale(decimals, RoundingMode.HALF_UP)
                     .doubleValue();
-            String next = Numbers.text(Math.max(parameter.min(), Math.min(parameter.max(), round)));
+            String next = Numbers.text(Math.max(reach.min, Math.min(reach.max, round)));
             if (!next.equals(value.get())) {
               change.accept(next);
             }

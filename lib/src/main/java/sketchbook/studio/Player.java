@@ -3,13 +3,17 @@ package sketchbook.studio;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import processing.event.Event;
+import processing.event.MouseEvent;
+import sketchbook.export.SketchFiles;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Size;
-import sketchbook.stage.NeedsOwnSizeException;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.SketchException;
@@ -29,6 +33,8 @@ final class Player {
 
     void failed(String message);
 
+    void note(String note);
+
     void wantsNewSeed();
   }
 
@@ -45,6 +51,7 @@ final class Player {
   private static final int MOST_SKIPPED = 4;
 
   private final Audience audience;
+  private final Consumer<String> notes;
   private final Deque<Event> events = new ArrayDeque<>();
   private Setting setting;
   private int frame = 1;
@@ -53,10 +60,18 @@ final class Player {
   /** Counts the wishes, so that the sketch's thread can tell whether it has met the latest. */
   private long wishes;
 
+  private final Novelty novelty = new Novelty();
   private Run run = new Run();
 
   Player(Audience audience) {
     this.audience = audience;
+    Set<String> said = ConcurrentHashMap.newKeySet();
+    notes =
+        note -> {
+          if (said.add(note)) {
+            audience.note(note);
+          }
+        };
     run.start();
   }
 
@@ -114,8 +129,18 @@ final class Player {
     }
   }
 
-  synchronized void close() {
-    run.abandon();
+  /** Ends the sketch, and gives its dispose() a moment to finish. */
+  void close() {
+    Run last;
+    synchronized (this) {
+      last = run;
+      last.abandon();
+    }
+    try {
+      last.join(TimeUnit.NANOSECONDS.toMillis(2 * STUCK_NANOS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** The sketch's thread. */
@@ -125,7 +150,7 @@ final class Player {
     private volatile Setting staged;
     private Stage stage;
     private Picture spare;
-    private boolean ownSize;
+
     private long met;
     private long nextDue;
 
@@ -140,11 +165,7 @@ final class Player {
         try {
           step();
         } catch (InterruptedException | CancellationException e) {
-          return;
-        } catch (NeedsOwnSizeException e) {
-          ownSize = true;
-          stage = null;
-          met = -1;
+          break;
         } catch (RuntimeException | OutOfMemoryError e) {
           stage = null;
           if (!abandoned) {
@@ -154,6 +175,20 @@ final class Player {
           busySince = 0;
         }
       }
+      Thread.interrupted();
+      novelty.answer(false, this::closeStage);
+    }
+
+    private void closeStage() {
+      Stage old = stage;
+      stage = null;
+      try {
+        if (old != null) {
+          old.close();
+        }
+      } catch (RuntimeException e) {
+        System.err.println(Reasons.message(e));
+      }
     }
 
     private void step() throws InterruptedException {
@@ -162,6 +197,7 @@ final class Player {
       List<Event> waiting;
       synchronized (Player.this) {
         awaitWork();
+        novelty.seeking(met != wishes && stage != null && frame > stage.frame() + 1);
         met = wishes;
         wanted = setting;
         target = frame;
@@ -171,13 +207,18 @@ final class Player {
       long started = System.nanoTime();
       busySince = started;
       if (stage == null || wanted != staged || target < stage.frame()) {
-        ownSize &= staged != null && wanted.variation.program() == staged.variation.program();
+        novelty.seeking(true);
+        closeStage();
+        novelty.start(wanted.variation.source().file(), target);
         staged = wanted;
-        stage = new Stage(wanted.variation, asked -> page(asked, wanted), Stage.Options.PLAIN);
+        Stage.Options options =
+            new Stage.Options(false, false, true, new SketchFiles(novelty::isNew), notes);
+        stage = new Stage(wanted.variation, asked -> page(asked, wanted), options);
       }
       // Events come between frames, and there is no frame before the first.
       stage.advanceTo(1);
-      waiting.forEach(stage::post);
+      waiting.forEach(
+          event -> novelty.answer(event.getAction() == MouseEvent.PRESS, () -> stage.post(event)));
       if (stage.wantsNewSeed() && !waiting.isEmpty()) {
         audience.wantsNewSeed();
         return;
@@ -189,6 +230,7 @@ final class Player {
         }
         stage.advanceTo(stage.frame() + 1);
       }
+      novelty.reached(stage.frame());
       present();
     }
 
@@ -231,13 +273,13 @@ final class Player {
 
     private Page page(Size asked, Setting wanted) {
       Size units = Page.of(asked, wanted.layout).units();
+      double fit =
+          Math.min(
+              (double) wanted.view.width() / units.width(),
+              (double) wanted.view.height() / units.height());
+      // What the sketch saves must not be less sharp for a small window.
       return Page.scaled(
-          units,
-          ownSize
-              ? 1
-              : Math.min(
-                  (double) wanted.view.width() / units.width(),
-                  (double) wanted.view.height() / units.height()));
+          units, wanted.variation.program().traits().savesPictures() ? Math.max(1, fit) : fit);
     }
 
     private void present() {
@@ -258,6 +300,7 @@ final class Player {
                   picture,
                   staged.variation,
                   stage.page().units(),
+                  stage.toUnits(),
                   stage.frame(),
                   Math.max(stage.frame(), stage.length()),
                   stage.rate()));
@@ -268,7 +311,7 @@ final class Player {
       return Stream.of(getStackTrace())
           .filter(SketchException::isInSketch)
           .findFirst()
-          .map(line -> ", at " + line.getFileName() + ":" + line.getLineNumber())
+          .map(line -> ", at " + staged.variation.program().origin(line))
           .orElse("");
     }
 

@@ -11,6 +11,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -100,6 +101,11 @@ final class Preview extends JComponent implements Player.Audience {
   public void failed(String message) {
     failure = message;
     repaint();
+  }
+
+  @Override
+  public void note(String note) {
+    SwingUtilities.invokeLater(() -> session.say(note));
   }
 
   @Override
@@ -236,13 +242,16 @@ final class Preview extends JComponent implements Player.Audience {
       PreviewFrame now = shot;
       if (now != null && (held || place(now).contains(event.getPoint()))) {
         Rectangle2D place = place(now);
-        int x =
-            (int)
-                Math.floor((event.getX() - place.getX()) * now.units().width() / place.getWidth());
-        int y =
-            (int)
-                Math.floor(
-                    (event.getY() - place.getY()) * now.units().height() / place.getHeight());
+        double perPoint = now.image().getWidth() / place.getWidth();
+        Point2D at =
+            now.toUnits()
+                .transform(
+                    new Point2D.Double(
+                        (event.getX() - place.getX()) * perPoint,
+                        (event.getY() - place.getY()) * perPoint),
+                    null);
+        int x = (int) Math.floor(at.getX());
+        int y = (int) Math.floor(at.getY());
         int button =
             SwingUtilities.isLeftMouseButton(event)
                 ? PConstants.LEFT

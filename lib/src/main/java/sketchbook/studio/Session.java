@@ -160,8 +160,7 @@ final class Session {
 
   private void applyPreset(Variation base, Path file, String name) {
     Recipe recipe = RecipeReader.read(file);
-    Long seed = recipe.conditions().seed();
-    Variation next = (seed == null ? base : base.withSeed(seed)).with(recipe, file);
+    Variation next = base.with(recipe.conditions()).with(recipe, file);
     layout = recipe.delivery().layout().over(layout);
     preset = name;
     show(next);

@@ -18,6 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import sketchbook.catalog.Catalog;
 
 /** A sketchbook in a folder of its own, and the commands run on it. */
@@ -82,6 +83,16 @@ public record Shell(Path home) {
     return Files.writeString(file(name), text);
   }
 
+  /** Compiles sources as an IDE would, and returns the folder of their classes. */
+  public Path compile(Path... sources) {
+    List<String> arguments = words("-proc:none -d", file("classes"), List.of(sources));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, arguments.toArray(String[]::new)))
+        .isZero();
+    return file("classes");
+  }
+
   public Path file(String name) {
     return home.resolve(name);
   }
@@ -94,7 +105,7 @@ public record Shell(Path home) {
   }
 
   /** A string is split at its spaces. A path, or a list's items, stay whole. */
-  private static List<String> words(Object... parts) {
+  public static List<String> words(Object... parts) {
     return Stream.of(parts)
         .flatMap(
             part ->
@@ -109,6 +120,11 @@ public record Shell(Path home) {
 
   /** Runs a command in this process. */
   public Result run(Object... parts) {
+    return runFrom(null, parts);
+  }
+
+  /** Runs a command as the main of a sketch does. */
+  public Result runFrom(Class<?> sketch, Object... parts) {
     PrintStream keptOut = System.out;
     PrintStream keptErr = System.err;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -116,7 +132,7 @@ public record Shell(Path home) {
     System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
     System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
     try {
-      int status = Sketchbook.execute(new Catalog(home), null, words(parts));
+      int status = Sketchbook.execute(new Catalog(home), sketch, words(parts));
       return new Result(
           status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     } finally {

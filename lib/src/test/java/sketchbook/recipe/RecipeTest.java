@@ -100,7 +100,8 @@ class RecipeTest {
   void aStoredRecipeOpensWhole(String name) throws Exception {
     Path fixture = Path.of(getClass().getResource(name).toURI());
     assertThat(RecipeWriter.pretty(RecipeReader.read(fixture)))
-        .isEqualToIgnoringWhitespace(Files.readString(fixture));
+        .isEqualToIgnoringWhitespace(
+            Files.readString(fixture).replace("\"version\": 1", "\"version\": 2"));
 
     shell.write("sketches/src/dots/data/notes.txt", "one");
     if (name.contains("print")) {
@@ -149,7 +150,7 @@ class RecipeTest {
         Arguments.of("Did you mean 'seed'?", "{\"sede\": 1}"),
         Arguments.of("Did you mean 'count'?", "{\"params\": {\"cont\": 1}}"),
         Arguments.of("Did you mean 'dpi'?", "{\"canvas\": {\"ppi\": 1}}"),
-        Arguments.of("version 2", "{\"sound\": true, \"version\": 2}"),
+        Arguments.of("version 3", "{\"scent\": true, \"version\": 3}"),
         Arguments.of("twice", "{\"seed\": 1, \"Seed\": 2}"),
         Arguments.of("twice", "{\"params\": {\"count\": 1, \"Count\": 2}}"),
         Arguments.of("dotSize must be a number", "{\"params\": {\"dotSize\": NaN}}"),

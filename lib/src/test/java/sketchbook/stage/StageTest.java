@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,19 +59,9 @@ class StageTest {
                     "public class Trial extends PApplet { public Trial() { g = makeGraphics(100,"
                         + " 80, JAVA2D, null, true); surface = new PSurfaceNone(g); setSize(100,"
                         + " 80); }"));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-d",
-                    shell.file("stock").toString(),
-                    plain.toString()))
-        .isZero();
+
     try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {shell.file("stock").toUri().toURL()})) {
+        new URLClassLoader(new URL[] {shell.compile(plain).toUri().toURL()})) {
       PApplet applet = (PApplet) loader.loadClass("trial.Trial").getConstructor().newInstance();
       for (int frame = 0; frame <= frames; frame++) {
         applet.handleDraw();
@@ -109,6 +98,14 @@ class StageTest {
         "beginShape(); vertex(5, 5); vertex(95, 5); vertex(50, 75); beginContour(); vertex(40, 20);"
             + " vertex(50, 40); vertex(60, 20); endContour(); endShape(CLOSE); curve(0, 0, 9, 60,"
             + " 90, 70, 0, 9);",
+        "PImage p = createImage(9, 9, new int[] {RGB, ARGB, ALPHA}[frameCount - 1]); for (int i ="
+            + " 0; i < 81; i++) { p.pixels[i] = frameCount < 3 ? color(i * 3, 200, 90, frameCount <"
+            + " 2 ? 255 : 150) : i * 3; } p.updatePixels(); int x = 0; for (int tint : new int[]"
+            + " {-1, 0x80FFFFFF, 0xFF20A0C0, 0x9020A0C0}) { tint(tint); image(p, x += 20,"
+            + " frameCount * 20, 17, 17); } noTint(); p.set(4, 4, -1); image(p, 0, frameCount *"
+            + " 20);",
+        "background(90); blendMode(ADD); text(\"Ivy\", 9, 20); blendMode(SUBTRACT); circle(20, 20,"
+            + " 30); blendMode(BLEND); clip(0, 0, 30, 70); textSize(40); text(\"Ivy\", 9, 70);",
         "square(frameCount * 20, 9, 15); if (frameCount == 2) { noLoop(); }"
       })
   void aSketchDrawsExactlyStockProcessingsPixels(String draw) throws Exception {
@@ -189,22 +186,12 @@ class StageTest {
           """
           public void settings() { size(9, 9, P3D); }  | --seed 1       | FrameExporter
           public void settings() { size(9, 9, P2D); }  | --seed 1       | Java2D
-          public void setup() { size(300, 200); }      | --seed 1       | only in settings()
-          public void draw() { loadPixels(); }         | --size 300x300 | Leave out --size
+          public void setup() { size(9, 9, PDF); }     | --seed 1       | only in settings()
           @Param long count = 1;                       | --seed 1       | cannot be a long
           @Param static int count = 1;                 | --seed 1       | neither static nor final
           """)
   void whatCannotWorkIsExplained(String members, String options, String cure) throws IOException {
     shell.sketch("Trial", members);
     shell.run("render trial", options).assertFails(2, cure);
-  }
-
-  @Test
-  void aPlainPAppletIsToldWhatToChange() throws IOException {
-    shell
-        .run(
-            "render",
-            shell.write("Plain.java", "public class Plain extends processing.core.PApplet {}"))
-        .assertFails(2, "extends Sketch");
   }
 }

@@ -268,7 +268,8 @@ class StudioTest {
   @Test
   void oldCodeIsLetGo() throws Exception {
     WeakReference<ClassLoader> old =
-        new WeakReference<>(reload("9.5f", "9.6f").variation().program().type().getClassLoader());
+        new WeakReference<>(
+            reload("9.5f", "9.6f").variation().program().newSketch().getClass().getClassLoader());
     reload("9.6f", "9.7f");
     Shell.await(
         "its collection",

@@ -43,8 +43,9 @@ public final class Plot {
     // On A4 this is a sixtieth of a millimetre, and the nib is 0.35 mm.
     double tolerance = Math.min(area.getWidth(), area.getHeight()) / 12_000;
     Map<DrawnShape, List<Polyline>> outlines = new IdentityHashMap<>();
-    List<DrawnShape> marks = drawing.marks().stream().filter(mark -> isInked(mark, area)).toList();
-    for (DrawnShape mark : marks) {
+    List<DrawnShape> shapes =
+        drawing.shapes().stream().filter(mark -> isInked(mark, area)).toList();
+    for (DrawnShape mark : shapes) {
       Shape shape = mark.transform().createTransformedShape(mark.shape());
       List<Polyline> lines =
           Outlines.of(shape, tolerance).stream()
@@ -58,7 +59,7 @@ public final class Plot {
     }
     DrawnLines drawn = new DrawnLines(before, tolerance);
     Vec at = Vec.ZERO;
-    for (Map.Entry<String, List<DrawnShape>> pen : pens(marks).entrySet()) {
+    for (Map.Entry<String, List<DrawnShape>> pen : pens(shapes).entrySet()) {
       List<Polyline> fresh =
           pen.getValue().stream()
               .flatMap(mark -> outlines.get(mark).stream())
@@ -91,11 +92,11 @@ public final class Plot {
             && !mark.transform().createTransformedShape(mark.shape()).contains(nearlyAll);
   }
 
-  private static Map<String, List<DrawnShape>> pens(List<DrawnShape> marks) {
+  private static Map<String, List<DrawnShape>> pens(List<DrawnShape> shapes) {
     Predicate<DrawnShape> unnamed = mark -> mark.layer().equals(Drawing.DEFAULT_LAYER);
-    long colours = marks.stream().filter(unnamed).map(Plot::colour).distinct().count();
+    long colours = shapes.stream().filter(unnamed).map(Plot::colour).distinct().count();
     boolean byColour = colours > 1 && colours <= MOST_COLOUR_PENS;
-    return marks.stream()
+    return shapes.stream()
         .collect(
             Collectors.groupingBy(
                 mark ->
@@ -110,9 +111,9 @@ public final class Plot {
     return new Color((mark.stroke() != null ? mark.stroke() : mark.fill()).getRGB());
   }
 
-  private static Color commonestColour(List<DrawnShape> marks) {
+  private static Color commonestColour(List<DrawnShape> shapes) {
     Map<Color, Long> counts =
-        marks.stream()
+        shapes.stream()
             .collect(
                 Collectors.groupingBy(Plot::colour, LinkedHashMap::new, Collectors.counting()));
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();

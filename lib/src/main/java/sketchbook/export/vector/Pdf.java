@@ -3,6 +3,7 @@ package sketchbook.export.vector;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -13,7 +14,12 @@ import sketchbook.export.VectorPage;
 public final class Pdf implements Encoding.Vectors {
   @Override
   public void write(VectorPage page, String recipe, OutputStream out) throws IOException {
-    PdfWriter.write(page.drawing(), page.page(), page.onPaper(), recipe, out);
+    write(List.of(page), recipe, out);
+  }
+
+  /** Writes a document of several pages. An empty recipe is none. */
+  public void write(List<VectorPage> pages, String recipe, OutputStream out) throws IOException {
+    PdfWriter.write(pages, recipe, out);
   }
 
   @Override

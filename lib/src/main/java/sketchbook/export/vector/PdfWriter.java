@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -18,12 +19,13 @@ import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup
 import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentProperties;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
+import sketchbook.export.VectorPage;
 import sketchbook.recipe.Paper;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
 
-/** Writes a page of PDF, with an optional content group for each layer. */
+/** Writes PDF, with an optional content group for each layer. */
 final class PdfWriter {
   static final String RECIPE_KEY = "SketchbookRecipe";
 
@@ -34,43 +36,59 @@ final class PdfWriter {
     this.out = out;
   }
 
-  /** Writes a drawing that is in millimetres on a paper. Otherwise a pixel becomes a point. */
-  static void write(Drawing drawing, Page page, boolean onPaper, String recipe, OutputStream stream)
-      throws IOException {
-    float points = (float) (onPaper ? 72 / Paper.MM_PER_INCH : 1);
-    float scale = onPaper ? points : (float) page.scale();
-    PDRectangle box =
-        new PDRectangle((float) page.width() * points, (float) page.height() * points);
+  static void write(List<VectorPage> pages, String recipe, OutputStream stream) throws IOException {
     try (PDDocument document = new PDDocument()) {
-      document.addPage(new PDPage(box));
-      document.getDocumentInformation().setCustomMetadataValue(RECIPE_KEY, recipe);
+      if (!recipe.isEmpty()) {
+        document.getDocumentInformation().setCustomMetadataValue(RECIPE_KEY, recipe);
+      }
       // Left alone, the ID would come from the clock, and no two renders would be the same file.
       document.setDocumentId((long) recipe.hashCode());
-      PDOptionalContentProperties layers = new PDOptionalContentProperties();
-      document.getDocumentCatalog().setOCProperties(layers);
-      try (PDPageContentStream out = new PDPageContentStream(document, document.getPage(0))) {
-        PdfWriter pdf = new PdfWriter(out);
-        if (drawing.background() != null) {
-          out.setNonStrokingColor(drawing.background());
-          out.addRect(0, 0, box.getWidth(), box.getHeight());
-          out.fill();
-        }
-        out.transform(new Matrix(scale, 0, 0, -scale, 0, box.getHeight()));
-        pdf.clip(page.margin() > 0 ? page.inside() : null);
-        for (Map.Entry<String, List<DrawnShape>> layer : drawing.layers().entrySet()) {
-          PDOptionalContentGroup group = new PDOptionalContentGroup(layer.getKey());
-          layers.addGroup(group);
-          pdf.layer(group, layer.getValue());
-        }
+      document.getDocumentCatalog().setOCProperties(new PDOptionalContentProperties());
+      for (VectorPage page : pages) {
+        addPage(document, page.drawing(), page.page(), page.onPaper());
       }
       document.save(stream);
     }
   }
 
-  private void layer(PDOptionalContentGroup group, List<DrawnShape> marks) throws IOException {
+  /** Adds a drawing that is in millimetres on a paper. Otherwise a pixel becomes a point. */
+  private static void addPage(PDDocument document, Drawing drawing, Page page, boolean onPaper)
+      throws IOException {
+    float points = (float) (onPaper ? 72 / Paper.MM_PER_INCH : 1);
+    float scale = onPaper ? points : (float) page.scale();
+    PDRectangle box =
+        new PDRectangle((float) page.width() * points, (float) page.height() * points);
+    PDPage sheet = new PDPage(box);
+    document.addPage(sheet);
+    PDOptionalContentProperties layers = document.getDocumentCatalog().getOCProperties();
+    try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
+      PdfWriter pdf = new PdfWriter(out);
+      if (drawing.background() != null) {
+        out.saveGraphicsState();
+        pdf.fill(
+            new VectorPath(
+                new Rectangle2D.Float(0, 0, box.getWidth(), box.getHeight()),
+                drawing.background(),
+                null,
+                null,
+                null));
+        out.restoreGraphicsState();
+      }
+      out.transform(new Matrix(scale, 0, 0, -scale, 0, box.getHeight()));
+      pdf.clip(page.clip());
+      for (Map.Entry<String, List<DrawnShape>> layer : drawing.layers().entrySet()) {
+        if (!layers.hasGroup(layer.getKey())) {
+          layers.addGroup(new PDOptionalContentGroup(layer.getKey()));
+        }
+        pdf.layer(layers.getGroup(layer.getKey()), layer.getValue());
+      }
+    }
+  }
+
+  private void layer(PDOptionalContentGroup group, List<DrawnShape> shapes) throws IOException {
     out.beginMarkedContent(COSName.OC, group);
-    for (DrawnShape mark : marks) {
-      for (VectorPath path : VectorPath.of(mark)) {
+    for (DrawnShape drawn : shapes) {
+      for (VectorPath path : VectorPath.of(drawn)) {
         out.saveGraphicsState();
         clip(path.clip());
         // Apart, because PDF's fill-and-stroke hides the fill under a translucent stroke.

@@ -51,12 +51,15 @@ final class SvgWriter {
     svg.attribute("viewBox", "0 0 " + width + " " + height);
     // The canvas is whole units, so it may overhang the page by less than one.
     svg.attribute("preserveAspectRatio", "xMinYMin slice");
-    out.write(
-        ">\n<metadata><recipe xmlns=\""
-            + NAMESPACE
-            + "\">"
-            + escaped(recipe).replace("&quot;", "\"")
-            + "</recipe></metadata>\n");
+    out.write(">\n");
+    if (!recipe.isEmpty()) {
+      out.write(
+          "<metadata><recipe xmlns=\""
+              + NAMESPACE
+              + "\">"
+              + escaped(recipe).replace("&quot;", "\"")
+              + "</recipe></metadata>\n");
+    }
     if (drawing.background() != null) {
       out.write("<rect width=\"" + width + "\" height=\"" + height + "\"");
       svg.paint("fill", drawing.background());
@@ -71,15 +74,15 @@ final class SvgWriter {
     out.flush();
   }
 
-  private void layer(int number, String name, List<DrawnShape> marks, String clip)
+  private void layer(int number, String name, List<DrawnShape> shapes, String clip)
       throws IOException {
     out.write(
         "<g id=\"layer" + number + "\" inkscape:groupmode=\"layer\" stroke-miterlimit=\"10\"");
     attribute("inkscape:label", escaped(name));
     attribute("clip-path", clip);
     out.write(">\n");
-    for (DrawnShape mark : marks) {
-      for (VectorPath path : VectorPath.of(mark)) {
+    for (DrawnShape drawn : shapes) {
+      for (VectorPath path : VectorPath.of(drawn)) {
         element(path);
       }
     }

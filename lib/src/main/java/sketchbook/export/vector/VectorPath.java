@@ -12,7 +12,7 @@ import sketchbook.geometry.Vec;
 import sketchbook.stage.DrawnShape;
 
 /**
- * A mark with its transform worked into its points, as SVG and PDF are written.
+ * A drawn shape with its transform worked into its points, as SVG and PDF are written.
  *
  * @param fill null for none
  * @param stroke null for none
@@ -24,17 +24,17 @@ record VectorPath(Shape shape, Color fill, Color stroke, BasicStroke pen, Shape 
     void piece(int type, double[] points) throws IOException;
   }
 
-  /** None for a mark that is nowhere, and two for one whose pen is squashed out of round. */
-  static List<VectorPath> of(DrawnShape mark) {
-    AffineTransform transform = mark.transform();
-    Shape path = transform.createTransformedShape(mark.shape());
+  /** None for a shape that is nowhere, and two for one whose pen is squashed out of round. */
+  static List<VectorPath> of(DrawnShape drawn) {
+    AffineTransform transform = drawn.transform();
+    Shape path = transform.createTransformedShape(drawn.shape());
     Rectangle2D bounds = path.getBounds2D();
     if (!Double.isFinite(bounds.getMaxX() + bounds.getMaxY())
         || path.getPathIterator(null).isDone()) {
       return List.of();
     }
-    if (mark.stroke() == null) {
-      return List.of(new VectorPath(path, mark.fill(), null, null, mark.clip()));
+    if (drawn.stroke() == null) {
+      return List.of(new VectorPath(path, drawn.fill(), null, null, drawn.clip()));
     }
     Vec across = new Vec(transform.getScaleX(), transform.getShearY());
     Vec down = new Vec(transform.getShearX(), transform.getScaleY());
@@ -46,21 +46,21 @@ record VectorPath(Shape shape, Color fill, Color stroke, BasicStroke pen, Shape 
           : List.of(
               new VectorPath(
                   path,
-                  mark.fill(),
-                  mark.stroke(),
-                  scaled(mark.pen(), (float) scale),
-                  mark.clip()));
+                  drawn.fill(),
+                  drawn.stroke(),
+                  scaled(drawn.pen(), (float) scale),
+                  drawn.clip()));
     }
     VectorPath edge =
         new VectorPath(
-            transform.createTransformedShape(mark.pen().createStrokedShape(mark.shape())),
-            mark.stroke(),
+            transform.createTransformedShape(drawn.pen().createStrokedShape(drawn.shape())),
+            drawn.stroke(),
             null,
             null,
-            mark.clip());
-    return mark.fill() == null
+            drawn.clip());
+    return drawn.fill() == null
         ? List.of(edge)
-        : List.of(new VectorPath(path, mark.fill(), null, null, mark.clip()), edge);
+        : List.of(new VectorPath(path, drawn.fill(), null, null, drawn.clip()), edge);
   }
 
   private static BasicStroke scaled(BasicStroke pen, float scale) {

@@ -10,18 +10,18 @@ import sketchbook.stage.DrawnShape;
 
 /** Keeps the shapes that are visible on a canvas, for vector output. */
 final class DrawingRecorder {
-  private final List<DrawnShape> marks = new ArrayList<>();
+  private final List<DrawnShape> shapes = new ArrayList<>();
   private final Set<String> gaps = new TreeSet<>();
   private Color background;
 
   void wipe(Color colour) {
     background = colour;
-    marks.clear();
+    shapes.clear();
     gaps.clear();
   }
 
-  void add(DrawnShape mark) {
-    marks.add(mark);
+  void add(DrawnShape drawn) {
+    shapes.add(drawn);
   }
 
   /** Notes something that was drawn and has no vector form. */
@@ -32,12 +32,12 @@ final class DrawingRecorder {
   DrawingRecorder copy() {
     DrawingRecorder copy = new DrawingRecorder();
     copy.background = background;
-    copy.marks.addAll(marks);
+    copy.shapes.addAll(shapes);
     copy.gaps.addAll(gaps);
     return copy;
   }
 
   Drawing drawing() {
-    return new Drawing(background, List.copyOf(marks), new TreeSet<>(gaps));
+    return new Drawing(background, List.copyOf(shapes), new TreeSet<>(gaps));
   }
 }

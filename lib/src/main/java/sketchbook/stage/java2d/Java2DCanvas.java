@@ -1,268 +1,195 @@
 package sketchbook.stage.java2d;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.RenderingHints;
-import java.awt.Shape;
-import java.awt.font.TextLayout;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.RectangularShape;
+import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import java.util.Optional;
 import processing.core.PGraphics;
 import processing.core.PImage;
-import sketchbook.Sketch;
+import sketchbook.recipe.Size;
 import sketchbook.stage.Drawing;
-import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
-import sketchbook.stage.Stage;
+import sketchbook.stage.Renderer;
 
 /**
- * The stage's renderer. It takes each shape where Processing would hand it to Java2D, and passes it
- * as a {@link DrawnShape} to the queue and to the tracing. Whatever is more than a plain shape
- * develops the queue first and then goes Processing's own way, so the pixels are always
- * Processing's.
+ * The stage's Java2D renderer: the pictures that the stage takes of it, and the sketch's work on
+ * its pixels. ControlP5 tells renderers apart by "Java2D" in the name of their class.
  */
-public final class Java2DCanvas extends ScaledGraphics {
-  private final boolean transparent;
-  private final boolean reachesJava2d;
-  private final Consumer<String> notes;
-  private PaintQueue queue;
+public class Java2DCanvas extends QueuedGraphics implements Renderer {
+  /** Null unless this is the canvas of a sketch on the stage. */
+  private Client client;
 
-  /** Null unless vectors are wanted. */
-  private DrawingRecorder tracing;
+  /** Keeps nothing until it is given a client, or told to {@link #recordOnly}. */
+  public Java2DCanvas() {}
 
-  private String layer = Drawing.DEFAULT_LAYER;
-  private Shape clip;
-
-  public Java2DCanvas(Page page, Sketch sketch, Stage.Options options, boolean reachesJava2d) {
-    super(page);
-    this.reachesJava2d = reachesJava2d;
-    transparent = options.transparent();
-    notes = options.notes();
-    setParent(sketch);
-    smooth = sketch.sketchSmooth();
-    queue = new PaintQueue(new Picture(page.pixels()), inside(), smooth != 0);
-    image = queue.picture().image();
-    tracing = options.traced() ? new DrawingRecorder() : null;
+  /** Becomes a sketch's canvas. */
+  public final Renderer drawFor(Client owner) {
+    client = owner;
+    setParent(owner.sketch());
+    setPrimary(true);
+    transparent = owner.options().transparent();
+    notes = owner.options().notes();
+    warnsOfBuffers = !owner.options().preview();
+    shared = owner.reachesInside();
+    if (owner.options().traced()) {
+      keepShapes();
+    }
+    return this;
   }
 
-  public void layer(String name) {
+  /** Keeps the shapes from now on, and forgets any so far. */
+  protected final void keepShapes() {
+    recorder = new DrawingRecorder();
+  }
+
+  /** The shapes so far, in the sketch's units. */
+  protected final Drawing shapes() {
+    return recorder.drawing().placed(page.inverse());
+  }
+
+  /** Takes a size for shapes alone, which need no pixels. */
+  protected final void recordOnly(Size units) {
+    pixelDensity = 1;
+    setPage(Page.scaled(units, 1));
+    image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+  }
+
+  @Override
+  public final PGraphics graphics() {
+    return this;
+  }
+
+  @Override
+  public final void layOut(Page next) {
+    setPage(next);
+    queue = new PaintQueue(new Picture(next.pixels()), next, smooth != 0, isScaled());
+    image = queue.picture().image();
+    pixels = null;
+    if (g2 != null) {
+      reapplySettings = true;
+      beginDraw();
+    }
+  }
+
+  @Override
+  public final Optional<PGraphics> buffer(String renderer) {
+    return renderer.equals(JAVA2D) ? Optional.of(new Java2DBuffer(client)) : Optional.empty();
+  }
+
+  @Override
+  public final void layer(String name) {
     layer = name;
   }
 
-  /** The lasting picture, brought up to date. */
-  public Picture developed() {
-    queue.develop();
-    if (reachesJava2d) {
+  @Override
+  public final void blind(boolean now) {
+    blind = now;
+  }
+
+  private Picture flushed() {
+    if (shared) {
       queue.handOver();
     }
+    queue.flush();
     return queue.picture();
   }
 
-  /** Sends some drawing to another picture, and returns the queue on which it waits. */
-  public PaintQueue drawOn(Picture target, Runnable drawing) {
+  @Override
+  public final Runnable paint(Picture target, Runnable moving) {
+    target.copy(flushed());
+    return moving == null ? () -> {} : drawOn(target, moving)::flush;
+  }
+
+  @Override
+  public final Picture lastPicture(Runnable moving) {
+    Picture picture = flushed();
+    if (moving != null) {
+      drawOn(picture, moving).flush();
+    }
+    return picture;
+  }
+
+  /** Sends some drawing to another picture, and returns the queue in which it waits. */
+  private PaintQueue drawOn(Picture target, Runnable drawing) {
     PaintQueue lasting = queue;
     PaintQueue passing = queue.on(target);
+    String lastingLayer = layer;
     queue = passing;
     image = target.image();
-    if (reachesJava2d) {
+    if (shared) {
       queue.handOver();
     }
-    aside(drawing);
+    beginDraw();
+    drawing.run();
+    endDraw();
+    layer = lastingLayer;
     queue = lasting;
     image = lasting.picture().image();
     return passing;
   }
 
-  /** The lasting picture as shapes, with some drawing on top that is not kept. */
-  public Drawing traceWith(Runnable drawing) {
-    DrawingRecorder lasting = tracing;
-    PaintQueue lastingQueue = queue;
-    tracing = lasting.copy();
-    queue = queue.on(queue.picture());
-    aside(drawing);
-    if (reachesJava2d) {
-      tracing.gap("whatever it draws on Graphics2D itself");
+  @Override
+  public final Drawing trace(Runnable moving) {
+    DrawingRecorder lasting = recorder;
+    recorder = lasting.copy();
+    if (moving != null) {
+      drawOn(new Picture(page.pixels()), moving);
     }
-    Drawing traced = tracing.drawing();
-    tracing = lasting;
-    queue = lastingQueue;
+    if (shared) {
+      gap("whatever it draws on Graphics2D itself");
+    }
+    Drawing traced = recorder.drawing();
+    recorder = lasting;
     return traced;
   }
 
-  private void aside(Runnable drawing) {
-    String lastingLayer = layer;
-    beginDraw();
-    drawing.run();
-    endDraw();
-    layer = lastingLayer;
+  @Override
+  public boolean save(String file) {
+    if (client != null) {
+      client.save(this::flushed, true, transparent, file);
+    }
+    return client != null;
   }
 
   @Override
-  public void beginDraw() {
-    clip = null;
-    super.beginDraw();
-  }
-
-  @Override
-  protected void fillShape(Shape shape) {
-    take(shape, true, false);
-  }
-
-  @Override
-  protected void strokeShape(Shape shape) {
-    take(shape, false, true);
-  }
-
-  @Override
-  protected void drawShape(Shape shape) {
-    take(shape, true, true);
-  }
-
-  private void take(Shape shape, boolean filled, boolean stroked) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
+  public void background(PImage picture) {
+    if (client != null
+        && (picture.pixelWidth != pixelWidth || picture.pixelHeight != pixelHeight)) {
+      // It may well fit the size that the sketch asked for.
+      client.needOwnSize();
     }
-    DrawnShape mark =
-        mark(
-            shape,
-            filled && fill ? fillColorObject : null,
-            stroked && stroke ? strokeColorObject : null);
-    boolean gradient = fillGradient || strokeGradient;
-    trace(mark);
-    if (gradient) {
-      gap("gradients");
-    }
-    if (gradient || clip != null || blendMode != BLEND || reachesJava2d) {
-      queue.handOver();
-      if (filled) {
-        super.fillShape(shape);
-      }
-      if (stroked) {
-        super.strokeShape(shape);
-      }
-    } else {
-      queue.add(mark, vertexCount);
-    }
-  }
-
-  private DrawnShape mark(Shape shape, Color inner, Color edge) {
-    // Processing reuses its shapes. The copy keeps the class, by which Java2D picks a rasteriser.
-    Shape copy =
-        shape instanceof RectangularShape box
-            ? (Shape) box.clone()
-            : shape instanceof Line2D straight ? (Shape) straight.clone() : new Path2D.Float(shape);
-    BasicStroke pen =
-        g2.getStroke() instanceof BasicStroke basic ? basic : new BasicStroke(strokeWeight);
-    boolean pure =
-        g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL) == RenderingHints.VALUE_STROKE_PURE;
-    return new DrawnShape(copy, g2.getTransform(), inner, edge, pen, pure, clip, layer);
-  }
-
-  private void trace(DrawnShape mark) {
-    if (tracing != null && (mark.fill() != null || mark.stroke() != null)) {
-      tracing.add(mark);
-      if (blendMode != BLEND) {
-        gap("the effect of blendMode()");
-      }
-    }
-  }
-
-  private void gap(String what) {
-    if (tracing != null) {
-      tracing.gap(what);
-    }
-  }
-
-  @Override
-  public void backgroundImpl() {
-    Color colour = new Color(backgroundColor);
-    if (clip != null) {
-      queue.handOver();
-      trace(new DrawnShape(clip, new AffineTransform(), colour, null, null, true, null, layer));
-      super.backgroundImpl();
-      return;
-    }
-    queue.wipe(transparent ? 0 : colour.getRGB());
-    if (tracing != null) {
-      tracing.wipe(transparent ? null : colour);
-    }
-    if (reachesJava2d) {
-      queue.handOver();
-    }
+    super.background(picture);
   }
 
   @Override
   protected void backgroundImpl(PImage picture) {
-    if (transparent) {
-      backgroundImpl();
-    } else if (page.isUnscaled()) {
-      backgroundImpl();
+    backgroundImpl();
+    if (transparent || blind) {
+      return;
+    } else if (queue != null && !isScaled()) {
       super.backgroundImpl(picture);
-    } else {
-      pushMatrix();
-      pushStyle();
-      resetMatrix();
-      noTint();
-      blendMode(BLEND);
-      imageImpl(picture, 0, 0, width, height, 0, 0, picture.width, picture.height);
-      popStyle();
-      popMatrix();
+      return;
     }
+    pushMatrix();
+    pushStyle();
+    resetMatrix();
+    noTint();
+    blendMode(BLEND);
+    imageImpl(picture, 0, 0, width, height, 0, 0, picture.width, picture.height);
+    popStyle();
+    popMatrix();
   }
 
-  @Override
-  protected void clipImpl(float x1, float y1, float x2, float y2) {
-    super.clipImpl(x1, y1, x2, y2);
-    clip =
-        g2.getTransform().createTransformedShape(new Rectangle2D.Float(x1, y1, x2 - x1, y2 - y1));
-  }
-
-  @Override
-  public void noClip() {
-    super.noClip();
-    clip = null;
-  }
-
-  @Override
-  protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
-    queue.handOver();
-    super.textLineImpl(text, start, stop, x, y);
-    if (tracing != null && stop > start && textFont.getNative() != null) {
-      TextLayout line =
-          new TextLayout(
-              new String(text, start, stop - start), g2.getFont(), g2.getFontRenderContext());
-      // Processing puts text on whole units.
-      Shape outline =
-          line.getOutline(AffineTransform.getTranslateInstance((int) (x + 0.5f), (int) (y + 0.5f)));
-      trace(mark(outline, fillColorObject, null));
-    }
-  }
-
-  @Override
-  protected void imageImpl(
-      PImage picture, float x1, float y1, float x2, float y2, int u1, int v1, int u2, int v2) {
-    queue.handOver();
-    gap("images");
-    if (picture instanceof PGraphics && page.scale() > 1 && picture.width <= Math.abs(x2 - x1)) {
-      notes.accept(
-          "A createGraphics() buffer is pixels, so this size enlarges it. Draw on the canvas itself"
-              + " to stay sharp.");
-    }
-    super.imageImpl(picture, x1, y1, x2, y2, u1, v1, u2, v2);
-  }
-
-  /** Every read and write of pixels comes through here, but for copy(). */
+  /** Every read and write of pixels comes through here. */
   @Override
   protected WritableRaster getRaster() {
-    needOwnSize();
-    queue.handOver();
+    if (client == null) {
+      // Shapes alone are kept, so the work goes nowhere.
+      return new BufferedImage(pixelWidth, pixelHeight, BufferedImage.TYPE_INT_ARGB).getRaster();
+    } else if (isScaled()) {
+      client.needOwnSize();
+    }
+    handOver();
     return super.getRaster();
   }
 
@@ -276,18 +203,19 @@ public final class Java2DCanvas extends ScaledGraphics {
 
   @Override
   public int get(int x, int y) {
+    if (client == null || x < 0 || y < 0 || x >= width || y >= height) {
+      return 0;
+    }
     getRaster();
-    return x < 0 || y < 0 || x >= width || y >= height
-        ? 0
-        : queue.picture().pixels()[y * width + x];
+    return queue.picture().pixels()[y * pixelWidth + x];
   }
 
   @Override
   public void set(int x, int y, int colour) {
     gap("set()");
-    getRaster();
-    if (x >= 0 && y >= 0 && x < width && y < height) {
-      queue.picture().pixels()[y * width + x] = colour;
+    if (client != null && !blind && x >= 0 && y >= 0 && x < pixelWidth && y < pixelHeight) {
+      getRaster();
+      queue.picture().pixels()[y * pixelWidth + x] = colour;
     }
   }
 
@@ -308,9 +236,9 @@ public final class Java2DCanvas extends ScaledGraphics {
   public void copy(PImage picture, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
     gap("copy()");
     if (picture == this) {
-      needOwnSize();
+      getRaster();
     }
-    queue.handOver();
+    handOver();
     super.copy(picture, sx, sy, sw, sh, dx, dy, dw, dh);
   }
 }

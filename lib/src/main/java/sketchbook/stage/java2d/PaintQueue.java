@@ -1,41 +1,50 @@
 package sketchbook.stage.java2d;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 
 /**
- * An image that is painted late. Marks wait in a list until someone needs the pixels, so that those
- * which a background wipes first are never rasterised. That is what makes seeking quick.
+ * A picture that is painted late. Drawing waits in a list until someone needs the pixels, so that
+ * what a background wipes first is never rasterised. That is what makes seeking quick.
  */
-public final class PaintQueue {
-  /** About as many points as may wait. It bounds the memory of a sketch that never clears. */
-  private static final int MOST_WAITING = 1_000_000;
+final class PaintQueue {
+  /** About as many bytes as may wait. It bounds the memory of a sketch that never clears. */
+  private static final int MOST_BYTES = 32 << 20;
 
-  private static final int POINTS_A_MARK = 16;
+  private static final int BYTES_A_STEP = 512;
+  private static final int BYTES_A_POINT = 32;
 
   private final Picture picture;
-  private final Rectangle2D inside;
-  private final List<DrawnShape> waiting = new ArrayList<>();
+  private final Page page;
   private final boolean smooth;
-  private int waitingPoints;
+  private final List<Consumer<Graphics2D>> waiting = new ArrayList<>();
+
+  /** Null where there are none to close. */
+  private final Seams seams;
+
+  private long waitingBytes;
   private Integer waitingWipe;
 
-  /** Marks stay within {@code inside}, or reach the edges if that is null. */
-  PaintQueue(Picture picture, Rectangle2D inside, boolean smooth) {
+  /** {@code scaled} says whether the page's pixels are other than Processing's would be. */
+  PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
     this.picture = picture;
-    this.inside = inside;
+    this.page = page;
     this.smooth = smooth;
+    seams = smooth && scaled ? new Seams(page) : null;
   }
 
   /** A queue like this one, on another picture. */
   PaintQueue on(Picture other) {
-    return new PaintQueue(other, inside, smooth);
+    return new PaintQueue(other, page, smooth, seams != null);
   }
 
   Picture picture() {
@@ -44,26 +53,66 @@ public final class PaintQueue {
 
   void wipe(int colour) {
     waiting.clear();
-    waitingPoints = 0;
+    waitingBytes = 0;
     waitingWipe = colour;
+    if (seams != null) {
+      seams.clear();
+    }
   }
 
-  void add(DrawnShape mark, int points) {
-    waiting.add(mark);
-    waitingPoints += POINTS_A_MARK + points;
-    if (waitingPoints > MOST_WAITING) {
-      develop();
+  /** A shape as it must be drawn to meet its neighbours. */
+  DrawnShape seamless(DrawnShape shape) {
+    return seams == null ? shape : seams.closed(shape);
+  }
+
+  /** Adds a shape in plain colours, with no clip. */
+  void add(DrawnShape shape, int points) {
+    add(
+        graphics -> {
+          shape.paint(graphics);
+          picture.touch(shape.reach());
+        },
+        (long) points * BYTES_A_POINT);
+  }
+
+  /**
+   * Adds any drawing.
+   *
+   * @param state a copy of the graphics as they are now, on which it is done
+   * @param reach a box in the graphics' coordinates outside which it paints nothing, or null
+   * @param bytes what it keeps from the collector
+   */
+  void add(Graphics2D state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
+    add(
+        shared -> {
+          drawing.accept(state);
+          if (reach == null) {
+            picture.touch();
+          } else {
+            Rectangle box = state.getTransform().createTransformedShape(reach).getBounds();
+            box.grow(2, 2);
+            picture.touch(box);
+          }
+        },
+        bytes);
+  }
+
+  private void add(Consumer<Graphics2D> step, long bytes) {
+    waiting.add(step);
+    waitingBytes += BYTES_A_STEP + bytes;
+    if (waitingBytes > MOST_BYTES) {
+      flush();
     }
   }
 
   /** Gets ready for someone else to draw on the picture, anywhere. */
   void handOver() {
-    develop();
+    flush();
     picture.touch();
   }
 
   /** Paints all that waits. */
-  public void develop() {
+  void flush() {
     if (waitingWipe != null) {
       Arrays.fill(picture.pixels(), waitingWipe);
       picture.touch();
@@ -74,14 +123,11 @@ public final class PaintQueue {
       graphics.setRenderingHint(
           RenderingHints.KEY_ANTIALIASING,
           smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
-      graphics.setClip(inside);
-      for (DrawnShape mark : waiting) {
-        mark.paint(graphics);
-        picture.touch(mark.reach());
-      }
+      graphics.setClip(page.clip());
+      waiting.forEach(step -> step.accept(graphics));
       graphics.dispose();
       waiting.clear();
-      waitingPoints = 0;
+      waitingBytes = 0;
     }
   }
 }

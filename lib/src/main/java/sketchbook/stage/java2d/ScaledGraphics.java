@@ -7,35 +7,33 @@ import java.awt.geom.Rectangle2D;
 import java.util.function.Supplier;
 import processing.awt.PGraphicsJava2D;
 import processing.core.PMatrix2D;
-import sketchbook.stage.NeedsOwnSizeException;
 import sketchbook.stage.Page;
 
 /**
  * Processing's Java2D renderer on a page of any size. The sketch sees only its own units: matrices,
  * screen positions and text widths are what they would be at its own size.
  */
-public class ScaledGraphics extends PGraphicsJava2D {
-  public final Page page;
+abstract class ScaledGraphics extends PGraphicsJava2D {
+  Page page;
 
-  ScaledGraphics(Page page) {
-    this.page = page;
-    setPrimary(true);
+  final void setPage(Page next) {
+    page = next;
     width = page.units().width();
     height = page.units().height();
-    pixelWidth = width;
-    pixelHeight = height;
+    pixelWidth = width * pixelDensity;
+    pixelHeight = height * pixelDensity;
   }
 
-  /** The area inside the margin, or null if there is no margin. */
-  final Rectangle2D inside() {
-    return page.margin() > 0 ? page.inside() : null;
+  /** Whether the page's pixels are other than those that Processing would have. */
+  final boolean isScaled() {
+    return page.scale() != pixelDensity || page.margin() > 0;
   }
 
   @Override
   public Graphics2D checkImage() {
     Graphics2D graphics = (Graphics2D) image.getGraphics();
-    graphics.setClip(inside());
-    if (!page.isUnscaled()) {
+    graphics.setClip(page.clip());
+    if (isScaled()) {
       // Nudging strokes to whole pixels would make the artwork depend on the resolution.
       graphics.setRenderingHint(
           RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -100,14 +98,7 @@ public class ScaledGraphics extends PGraphicsJava2D {
   public void noClip() {
     AffineTransform current = g2.getTransform();
     g2.setTransform(new AffineTransform());
-    g2.setClip(inside());
+    g2.setClip(page.clip());
     g2.setTransform(current);
-  }
-
-  /** Refuses work on pixels where a pixel is not a unit. */
-  final void needOwnSize() {
-    if (!page.isUnscaled()) {
-      throw new NeedsOwnSizeException();
-    }
   }
 }

@@ -1,4 +1,4 @@
-package sketchbook;
+package sketchbook.runtime;
 
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -10,7 +10,6 @@ import java.util.Optional;
 /**
  * Finds a class's project and sources from where it was compiled to, whatever directory we are in.
  */
-@Internal
 public final class Folders {
   private static final List<String> SOURCE_ROOTS =
       List.of("src", "sketches/src", "src/main/java", "src/test/java", "test");

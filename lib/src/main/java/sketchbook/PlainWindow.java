@@ -1,0 +1,34 @@
+package sketchbook;
+
+import processing.core.PGraphics;
+import processing.core.PImage;
+import sketchbook.runtime.SketchState;
+
+/** Gives drawMoving() and newSeed() their meaning under {@code PApplet.main}. */
+final class PlainWindow {
+  private PImage underMovingPart;
+
+  /** {@code frame} is Processing's own handling of one frame. */
+  void draw(Sketch sketch, Runnable frame) {
+    SketchState state = SketchState.of(sketch);
+    if (state.wantsNewSeed) {
+      state.reseed();
+      sketch.frameCount = 0;
+      sketch.loop();
+    }
+    PGraphics canvas = sketch.g;
+    if (underMovingPart != null) {
+      canvas.beginDraw();
+      canvas.set(0, 0, underMovingPart);
+      canvas.endDraw();
+      underMovingPart = null;
+    }
+    frame.run();
+    if (state.hasMovingPart && sketch.frameCount > 1) {
+      canvas.beginDraw();
+      underMovingPart = canvas.get();
+      state.drawAside(sketch::drawMoving);
+      canvas.endDraw();
+    }
+  }
+}

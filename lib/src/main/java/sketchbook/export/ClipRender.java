@@ -1,0 +1,96 @@
+package sketchbook.export;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Parameter;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Page;
+import sketchbook.stage.Stage;
+import sketchbook.text.Numbers;
+
+/** The part of a {@link Render} that makes a video or a sequence. */
+final class ClipRender {
+  private final Render render;
+  private final Destination destination;
+  private final Progress progress;
+
+  /** The sketch's frame for each picture on its way to the writer, which runs on another thread. */
+  private final Map<Integer, Integer> framesInFlight = new ConcurrentHashMap<>();
+
+  ClipRender(Render render, Progress progress) {
+    this.render = render;
+    this.progress = progress;
+    destination = render.destination();
+  }
+
+  void run() {
+    try (Stage stage = render.open(render::inPixels, progress)) {
+      // Many sketches set their size or their rate in draw(). The first frame's hold for the clip.
+      stage.advanceTo(1);
+      Clip clip = Clip.of(render.delivery().frames(), stage);
+      Size size = stage.page().pixels();
+      Recipe recipe = render.recipe(stage.page(), new Frames(null, clip.span(), clip.fps()));
+      BitSet done =
+          destination.isSequence()
+              ? Resume.framesDone(
+                  destination,
+                  clip,
+                  recipe,
+                  render.variation().changed().stream().map(Parameter::name).toList())
+              : new BitSet();
+      try (FramePipeline pipeline = settings(size, clip, recipe).open()) {
+        clip.seekStart();
+        for (int picture = clip.first(); clip.seek(picture); picture++) {
+          if (!done.get(picture)) {
+            add(pipeline, stage, picture);
+          }
+          if (!stage.page().pixels().equals(size)) {
+            progress.note(
+                "The sketch changes its size, so its later frames are fitted into " + size + ".");
+          }
+          progress.advanced(picture - clip.first() + 1, clip.count());
+        }
+        pipeline.finish();
+      }
+    }
+  }
+
+  private void add(FramePipeline pipeline, Stage stage, int picture) {
+    if (destination.isSequence()) {
+      framesInFlight.put(picture, stage.frame());
+    }
+    pipeline.add(picture, stage::startPainting);
+  }
+
+  private ClipSettings settings(Size size, Clip clip, Recipe recipe) {
+    double mostFps = destination.format().pixels().mostFps();
+    if (render.delivery().frames().fps() != null && clip.fps() > mostFps) {
+      progress.note(
+          "A "
+              + destination.format()
+              + " plays at "
+              + Numbers.text(mostFps)
+              + " fps at most, so this one does, at the same speed.");
+    }
+    String whole = RecipeWriter.compact(recipe);
+    IntFunction<String> ofFrame =
+        picture -> {
+          Frames.Still still = new Frames.Still(framesInFlight.remove(picture));
+          return RecipeWriter.compact(
+              recipe.with(recipe.delivery().with(new Frames(still, clip.span(), clip.fps()))));
+        };
+    return new ClipSettings(
+        destination,
+        size,
+        clip.fps(),
+        render.options(),
+        Page.dpi(render.delivery().layout()),
+        destination.isSequence() ? ofFrame : picture -> whole,
+        progress::note);
+  }
+}

@@ -1,0 +1,84 @@
+package sketchbook.runtime;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * Virtual time. Frame 1 is at 0, and each frame lasts as long as the frameRate() in force when it
+ * ends asks for. What it says of frames to come holds until the rate changes again.
+ */
+public final class Clock {
+  private static final double DEFAULT_MILLIS = 10_000;
+  private static final double ROUNDING = 1e-6;
+
+  /** A rate, and the frame and time from which it holds. */
+  private record Pace(int frame, double millis, float rate) {}
+
+  private final LocalDateTime start;
+  private final NavigableMap<Integer, Pace> byFrame = new TreeMap<>();
+  private final NavigableMap<Double, Pace> byTime = new TreeMap<>();
+  private Pace latest;
+  private int frame = 1;
+
+  /** {@code start} is the date and time of frame 1. */
+  Clock(LocalDateTime start) {
+    this.start = start;
+    keep(new Pace(1, 0, 60));
+  }
+
+  private void keep(Pace pace) {
+    latest = pace;
+    byFrame.put(pace.frame, pace);
+    byTime.put(pace.millis, pace);
+  }
+
+  /** Sets the frame whose time the sketch sees. */
+  public void show(int next) {
+    frame = next;
+  }
+
+  public void setRate(float rate) {
+    if (rate > 0 && Float.isFinite(rate) && rate != latest.rate) {
+      keep(new Pace(frame, millisAt(frame), rate));
+    }
+  }
+
+  /** Frames a second, now. */
+  public float rate() {
+    return latest.rate;
+  }
+
+  /** The frames a second that the first frame left. */
+  public float firstRate() {
+    return byFrame.get(1).rate;
+  }
+
+  /** When a frame starts. */
+  public double millisAt(int number) {
+    Pace pace = byFrame.floorEntry(number).getValue();
+    return pace.millis + (number - pace.frame) * 1000.0 / pace.rate;
+  }
+
+  /** The frame that is showing at a time. */
+  public int frameAt(double millis) {
+    Pace pace = byTime.floorEntry(millis + ROUNDING).getValue();
+    return (int) (pace.frame + Math.floor((millis - pace.millis) * pace.rate / 1000 + ROUNDING));
+  }
+
+  /** The frames in the ten seconds that a sketch with no length of its own gets. */
+  int defaultLength() {
+    Pace pace = byTime.lowerEntry(DEFAULT_MILLIS).getValue();
+    double more = (DEFAULT_MILLIS - pace.millis) * pace.rate / 1000;
+    return (int) Math.min(Integer.MAX_VALUE, pace.frame - 1 + Math.max(1, Math.round(more)));
+  }
+
+  int millis() {
+    return (int) millisAt(frame);
+  }
+
+  LocalDateTime dateTime() {
+    return start.plus(millis(), ChronoUnit.MILLIS);
+  }
+}

@@ -1,0 +1,45 @@
+package sketchbook.runtime;
+
+import java.time.LocalDateTime;
+import processing.core.PApplet;
+
+/** Stand-ins for Processing's date and time, which run on the virtual clock. */
+public final class DateCalls {
+  private DateCalls() {}
+
+  private static LocalDateTime now() {
+    return SketchState.running()
+        .map(state -> state.clock().dateTime())
+        .orElseGet(LocalDateTime::now);
+  }
+
+  @Replaces(PApplet.class)
+  public static int second() {
+    return now().getSecond();
+  }
+
+  @Replaces(PApplet.class)
+  public static int minute() {
+    return now().getMinute();
+  }
+
+  @Replaces(PApplet.class)
+  public static int hour() {
+    return now().getHour();
+  }
+
+  @Replaces(PApplet.class)
+  public static int day() {
+    return now().getDayOfMonth();
+  }
+
+  @Replaces(PApplet.class)
+  public static int month() {
+    return now().getMonthValue();
+  }
+
+  @Replaces(PApplet.class)
+  public static int year() {
+    return now().getYear();
+  }
+}

@@ -1,0 +1,84 @@
+package sketchbook.runtime;
+
+import java.awt.Graphics2D;
+import java.awt.Image;
+import java.util.Optional;
+import processing.awt.PGraphicsJava2D;
+import processing.core.PApplet;
+import processing.core.PGraphics;
+
+/** The calls to the stage that are put into a sketch's code when it is compiled or loaded. */
+public final class Hooks {
+  private Hooks() {}
+
+  /** Unwinds a sketch that has called System.exit(). */
+  static final class Exit extends Error {
+    private static final long serialVersionUID = 1;
+  }
+
+  private static Optional<Host> host() {
+    return SketchState.running().map(state -> state.host);
+  }
+
+  private static <T> T chosen(String variable, Class<T> type, T literal) {
+    return host().flatMap(host -> host.chosen(variable)).map(type::cast).orElse(literal);
+  }
+
+  public static int intValue(String variable, int literal) {
+    return chosen(variable, Integer.class, literal);
+  }
+
+  public static float floatValue(String variable, float literal) {
+    return chosen(variable, Float.class, literal);
+  }
+
+  public static boolean booleanValue(String variable, boolean literal) {
+    return chosen(variable, Boolean.class, literal);
+  }
+
+  public static String stringValue(String variable, String literal) {
+    return chosen(variable, String.class, literal);
+  }
+
+  /** Reads the field g2 by a way that the canvas sees. */
+  public static Graphics2D g2(PGraphicsJava2D canvas) {
+    canvas.getNative();
+    return canvas.g2;
+  }
+
+  /**
+   * Reads the field image, once the canvas knows that it is drawn on and that its pixels matter.
+   */
+  public static Image image(PGraphics canvas) {
+    if (canvas instanceof PGraphicsJava2D && canvas.image != null) {
+      canvas.getNative();
+      canvas.get(0, 0);
+    }
+    return canvas.image;
+  }
+
+  public static void beginWidgets() {
+    host().ifPresent(host -> host.widgets(true));
+  }
+
+  public static void endWidgets() {
+    host().ifPresent(host -> host.widgets(false));
+  }
+
+  /** Called in each turn of a loop that changes nothing, after a dialog was asked for. */
+  public static void waiting() {
+    host().ifPresent(Host::waiting);
+  }
+
+  /** Ends the sketch, and not the program that is recording it. */
+  @Replaces(System.class)
+  public static void exit(int status) {
+    SketchState.running().map(SketchState::sketch).ifPresent(sketch -> sketch.finished = true);
+    throw new Exit();
+  }
+
+  @Replaces(PApplet.class)
+  public static void runSketch(String[] args, PApplet window) {
+    host().ifPresent(host -> host.note("The sketch opens a second window, which is left out."));
+  }
+}

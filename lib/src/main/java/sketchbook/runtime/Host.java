@@ -1,0 +1,42 @@
+package sketchbook.runtime;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import processing.core.PApplet;
+import processing.core.PGraphics;
+import processing.core.PSurface;
+
+/** What a sketch asks of the stage that runs it. */
+public interface Host {
+  /** The sketch's folder, in which data/ lies. */
+  Path folder();
+
+  /** The value that the user chose for a variable, if any. */
+  Optional<Object> chosen(String variable);
+
+  /** The window, as the sketch knows it. */
+  PSurface surface(PApplet sketch);
+
+  /** An off-screen canvas, if the stage has one of its own for this renderer. */
+  Optional<PGraphics> buffer(String renderer);
+
+  /** Names the layer of what is drawn next. */
+  void layer(String name);
+
+  /** Says that a widget library starts or stops drawing. */
+  void widgets(boolean drawing);
+
+  /** Whether the files that the sketch saves are wanted now. They are not when it is run again. */
+  boolean writesFiles();
+
+  /** Where a file that is not wanted goes instead. */
+  Path detour(Path file);
+
+  /** What was written in place of a file, if anything was. */
+  Optional<Path> detoured(Path file);
+
+  /** Says that the sketch is doing nothing, perhaps until a dialog is answered. */
+  void waiting();
+
+  void note(String note);
+}

@@ -1,0 +1,185 @@
+package sketchbook.runtime;
+
+import java.awt.Dimension;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.Random;
+import processing.core.PApplet;
+import processing.event.Event;
+import sketchbook.geometry.Chance;
+
+/**
+ * What a sketch keeps for whoever runs it: its chance, its clock and its length. It is apart from
+ * the sketch so that none of it takes a name from the artist.
+ */
+public final class SketchState {
+  /** What fullScreen() means on the stage, where nothing may depend on a monitor. */
+  private static final Dimension SCREEN = new Dimension(1920, 1080);
+
+  /** Whose code this thread is running. The threads that a sketch starts inherit it. */
+  private static final ThreadLocal<SketchState> RUNNING = new InheritableThreadLocal<>();
+
+  /** The frames that duration() asked for, or 0. */
+  public int duration;
+
+  /** The frame that stillFrame() named, or 0. */
+  public int stillFrame;
+
+  /** Whether the sketch has read its playhead, which makes it a loop. */
+  public boolean loops;
+
+  public boolean wantsNewSeed;
+
+  /** Whether the sketch has a drawMoving(). */
+  public boolean hasMovingPart;
+
+  /** Null under {@code PApplet.main}. */
+  final Host host;
+
+  private final Clock clock;
+  private Streams streams;
+  private StagedApplet sketch;
+
+  /**
+   * The chance that comes from one seed. The streams are apart, so that drawing on one leaves the
+   * others' values as they are.
+   *
+   * @param java stands in for Math.random() and its like
+   */
+  private record Streams(long seed, long random, long noise, Chance rule, Random java) {
+    static Streams of(long seed) {
+      Chance mixed = new Chance(seed);
+      return new Streams(
+          seed,
+          mixed.nextLong(),
+          mixed.nextLong(),
+          new Chance(mixed.nextLong()),
+          new Random(mixed.nextLong()));
+    }
+  }
+
+  /** For a sketch that is yet to be made, inside {@link #run}. */
+  public SketchState(long seed, LocalDateTime start, Host host) {
+    this.host = host;
+    clock = new Clock(start);
+    streams = Streams.of(seed);
+  }
+
+  public static SketchState of(StagedApplet sketch) {
+    return sketch.state;
+  }
+
+  /** The stage of a sketch, if it is on one. */
+  public static Optional<Host> hostOf(PApplet sketch) {
+    return Optional.ofNullable(sketch instanceof StagedApplet staged ? staged.state.host : null);
+  }
+
+  static Optional<SketchState> running() {
+    return Optional.ofNullable(RUNNING.get());
+  }
+
+  /** The state of a sketch whose fields are about to get their initial values. */
+  static SketchState claim(StagedApplet made) {
+    SketchState state =
+        running()
+            .filter(waiting -> waiting.sketch == null)
+            .orElseGet(() -> new SketchState(System.nanoTime(), LocalDateTime.now(), null));
+    state.sketch = made;
+    made.randomSeed(state.streams.random);
+    made.noiseSeed(state.streams.noise);
+    if (state.host != null) {
+      AppletField.SKETCH_PATH.set(made, state.host.folder().toString());
+      AppletField.SURFACE.set(made, state.host.surface(made));
+      made.displayWidth = SCREEN.width;
+      made.displayHeight = SCREEN.height;
+      made.focused = true;
+    }
+    return state;
+  }
+
+  /** Runs some of the sketch's code, whose calls to {@link Hooks} find this state. */
+  public void run(Runnable code) {
+    SketchState outer = RUNNING.get();
+    RUNNING.set(this);
+    try {
+      code.run();
+    } catch (Hooks.Exit exit) {
+      // The sketch has been marked as finished.
+    } finally {
+      RUNNING.set(outer);
+    }
+  }
+
+  /** Runs settings(), after which the sketch's width and height are the ones it asks for. */
+  public void runSettings() {
+    AppletField.IN_SETTINGS.set(sketch, true);
+    sketch.settings();
+    if (sketch.sketchFullScreen()) {
+      sketch.setSize(SCREEN.width, SCREEN.height);
+    }
+    AppletField.IN_SETTINGS.set(sketch, false);
+  }
+
+  boolean inSettings() {
+    return (boolean) AppletField.IN_SETTINGS.get(sketch);
+  }
+
+  /** Runs drawing with a style and a chance of its own, so that skipping it changes nothing. */
+  public void drawAside(Runnable drawing) {
+    Streams kept = streams;
+    Object keptRandom = AppletField.RANDOM.get(sketch);
+    Chance own = new Chance(new Chance(kept.seed).nextLong() + sketch.frameCount);
+    long random = own.nextLong();
+    streams = new Streams(kept.seed, random, kept.noise, own, new Random(~random));
+    AppletField.RANDOM.set(sketch, new Random(random));
+    // Processing has counted the frame as done, and the drawing still belongs to it.
+    sketch.frameCount--;
+    sketch.pushStyle();
+    drawing.run();
+    sketch.popStyle();
+    sketch.frameCount++;
+    streams = kept;
+    AppletField.RANDOM.set(sketch, keptRandom);
+  }
+
+  /** Runs the sketch's handlers for an event now, where Processing would wait for a frame. */
+  public void deliver(Event event) {
+    sketch.postEvent(event);
+    sketch.handleEventsNow();
+  }
+
+  /** Whether handleDraw() would draw: the sketch loops, or has asked for redraw(). */
+  public boolean wantsToDraw() {
+    return !sketch.finished && sketch.wantsToDraw();
+  }
+
+  /** Starts the chance again from another seed. */
+  public void reseed() {
+    wantsNewSeed = false;
+    streams = Streams.of(streams.rule.nextLong());
+    sketch.randomSeed(streams.random);
+    sketch.noiseSeed(streams.noise);
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  public Chance rng() {
+    return streams.rule;
+  }
+
+  Random javaChance() {
+    return streams.java;
+  }
+
+  /** Null until it is made. */
+  PApplet sketch() {
+    return sketch;
+  }
+
+  /** The frames that duration() asked for, or else ten seconds of them. */
+  public int length() {
+    return duration > 0 ? duration : clock.defaultLength();
+  }
+}

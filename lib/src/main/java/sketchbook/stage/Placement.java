@@ -1,0 +1,51 @@
+package sketchbook.stage;
+
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import sketchbook.recipe.Size;
+
+/**
+ * The page that a sketch is drawn on, and the page that is delivered. They are one, unless the
+ * sketch works on pixels: then it is drawn at its own size, and that is fitted onto the output.
+ *
+ * @param asked the size that the sketch asked for
+ */
+record Placement(Size asked, Page canvas, Page output) {
+  static Placement scaled(Size asked, Page output) {
+    return new Placement(asked, output, output);
+  }
+
+  static Placement ownSize(Size asked, int density, Page output) {
+    Page canvas = Page.scaled(asked, density);
+    return new Placement(asked, canvas, output);
+  }
+
+  boolean isOwnSize(int density) {
+    return canvas.equals(Page.scaled(asked, density));
+  }
+
+  /** Whether the canvas's pixels are already those of an output of this size. */
+  boolean fills(Size size) {
+    return canvas.equals(output) && canvas.pixels().equals(size);
+  }
+
+  /** Where the canvas's pixels go on an output: in the middle, as large as they fit. */
+  Rectangle on(Size size) {
+    Rectangle2D room =
+        canvas != output && size.equals(output.pixels())
+            ? output.inside()
+            : new Rectangle(size.width(), size.height());
+    double scale = Math.min(room.getWidth() / canvas.width(), room.getHeight() / canvas.height());
+    int width = (int) Math.max(1, Math.round(canvas.width() * scale));
+    int height = (int) Math.max(1, Math.round(canvas.height() * scale));
+    return new Rectangle((size.width() - width) / 2, (size.height() - height) / 2, width, height);
+  }
+
+  /** From the canvas's pixels to the output's. */
+  AffineTransform toOutput() {
+    Rectangle box = on(output.pixels());
+    return new AffineTransform(
+        box.width / canvas.width(), 0, 0, box.height / canvas.height(), box.x, box.y);
+  }
+}

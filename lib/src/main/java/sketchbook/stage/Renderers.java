@@ -1,0 +1,45 @@
+package sketchbook.stage;
+
+import processing.core.PApplet;
+import processing.core.PConstants;
+import sketchbook.BadInputException;
+import sketchbook.stage.java2d.Java2DCanvas;
+
+/** Chooses the renderer for what a sketch names in size(). */
+final class Renderers {
+  private Renderers() {}
+
+  static Renderer open(Renderer.Client client) {
+    PApplet sketch = client.sketch();
+    return switch (sketch.sketchRenderer()) {
+      // JavaFX draws the same shapes as Java2D, in a window of its own kind.
+      case PConstants.JAVA2D, PConstants.FX2D -> new Java2DCanvas().drawFor(client);
+      case PConstants.PDF, PConstants.SVG -> vector(sketch).drawFor(client);
+      case PConstants.P2D, PConstants.P3D ->
+          throw new BadInputException(
+              "The stage draws with Java2D, so it cannot run P2D or P3D. Take the renderer out of"
+                  + " size(), or keep it and record with FrameExporter.");
+      default ->
+          throw new BadInputException(
+              "The stage has no renderer " + sketch.sketchRenderer() + ". Take it out of size().");
+    };
+  }
+
+  /** These write files, so they lie above the stage, and are found by name as Processing does. */
+  private static Java2DCanvas vector(PApplet sketch) {
+    try {
+      Java2DCanvas canvas =
+          Class.forName(sketch.sketchRenderer())
+              .asSubclass(Java2DCanvas.class)
+              .getConstructor()
+              .newInstance();
+      canvas.setPath(sketch.sketchOutputPath());
+      return canvas;
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new BadInputException(
+          "Another "
+              + sketch.sketchRenderer()
+              + " is on the class path. Remove it: Sketchbook has its own.");
+    }
+  }
+}

@@ -1,0 +1,315 @@
+package sketchbook.stage;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import processing.core.PApplet;
+import processing.core.PGraphics;
+import processing.core.PSurface;
+import processing.event.Event;
+import sketchbook.BadInputException;
+import sketchbook.Sketch;
+import sketchbook.recipe.Size;
+import sketchbook.runtime.Host;
+import sketchbook.runtime.SketchState;
+import sketchbook.runtime.StagedApplet;
+
+/** One object of a sketch's class, from its constructor to its dispose(). */
+final class Run implements Host, Renderer.Client {
+  /** Unwinds the sketch. It is an error, so that the sketch's own catch blocks let it pass. */
+  private static final class Unwind extends Error {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The sketch must be started again at its own size. */
+  static final class NeedsOwnSize extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  final SketchState state;
+
+  private final Variation variation;
+  private final Stage.Options options;
+  private final Detour detour = new Detour();
+  private StagedApplet sketch;
+  private StageSurface surface;
+  private Renderer renderer;
+  private Function<Size, Placement> placing;
+  private Placement placement;
+  private int frame;
+  private int lastDrawn;
+  private int widgetDepth;
+  private boolean needsOwnSize;
+  private boolean abandoned;
+  private boolean disposed;
+
+  /** Makes the sketch, with every value in its field. */
+  Run(Variation variation, Stage.Options options) {
+    this.variation = variation;
+    this.options = options;
+    state = new SketchState(variation.seed(), variation.start(), this);
+    perform(() -> sketch = variation.program().newSketch());
+    variation.setFields(sketch);
+  }
+
+  /** Runs settings(), and returns the size that it asks for. */
+  Size settings() {
+    perform(state::runSettings);
+    if (sketch.width < 1 || sketch.height < 1) {
+      throw new BadInputException(
+          "size(" + sketch.width + ", " + sketch.height + ") is empty. Both must be 1 or more.");
+    }
+    return new Size(sketch.width, sketch.height);
+  }
+
+  /** Runs settings() and setup(). {@code placing} lays out each size that the sketch asks for. */
+  void start(Function<Size, Placement> placing) {
+    Size asked = settings();
+    this.placing = placing;
+    perform(
+        () -> {
+          renderer = Renderers.open(this);
+          sketch.g = renderer.graphics();
+          layOut(asked);
+          sketch.handleDraw();
+        });
+  }
+
+  private void layOut(Size asked) {
+    placement = placing.apply(asked);
+    Size units = placement.canvas().units();
+    sketch.setSize(units.width(), units.height());
+    renderer.layOut(placement.canvas());
+  }
+
+  private void resize(Size asked) {
+    if (renderer == null) {
+      sketch.setSize(asked.width(), asked.height());
+    } else if (!asked.equals(placement.asked()) && !asked.equals(placement.canvas().units())) {
+      layOut(asked);
+      sketch.postWindowResized(sketch.width, sketch.height);
+    }
+  }
+
+  /** Draws the next frame, unless the sketch has stopped. */
+  void step() {
+    frame++;
+    drawIfWanted();
+  }
+
+  private void drawIfWanted() {
+    if (state.wantsToDraw()) {
+      lastDrawn = frame;
+      state.clock().show(frame);
+      perform(sketch::handleDraw);
+    }
+    if (sketch.exitCalled()) {
+      dispose();
+    }
+  }
+
+  /** Hands the sketch an event between two frames. */
+  void post(Event event) {
+    perform(
+        () -> {
+          sketch.g.beginDraw();
+          state.deliver(event);
+          sketch.g.endDraw();
+        });
+    if (!sketch.isLooping() || sketch.finished) {
+      drawIfWanted();
+    }
+    if (writesFiles()) {
+      detour.publish();
+    }
+  }
+
+  /** The sketch's drawMoving(), or null if it has none. */
+  Runnable moving() {
+    return state.hasMovingPart
+        ? () -> perform(() -> state.drawAside(((Sketch) sketch)::drawMoving))
+        : null;
+  }
+
+  /** Ends the sketch as closing its window would. */
+  void close() {
+    try {
+      if (sketch.g != null && !disposed) {
+        perform(
+            () -> {
+              if (!sketch.exitCalled()) {
+                sketch.exit();
+              }
+            });
+        dispose();
+      }
+    } finally {
+      if (renderer != null) {
+        renderer.close();
+      }
+      detour.delete();
+    }
+  }
+
+  private void dispose() {
+    if (!disposed) {
+      disposed = true;
+      perform(
+          () -> {
+            sketch.endRecord();
+            if (!surface.isStopped()) {
+              sketch.dispose();
+            }
+          });
+      if (writesFiles()) {
+        detour.publish();
+      }
+    }
+  }
+
+  /** Ends a run that has failed, or that another will repeat. Its new files are not wanted. */
+  void abandon() {
+    abandoned = true;
+    try {
+      close();
+    } catch (RuntimeException brokenAlready) {
+      // The failure that led here is the one to report.
+    }
+  }
+
+  private void perform(Runnable sketchCode) {
+    detour.wanted(writesFiles());
+    try {
+      state.run(
+          () -> {
+            sketchCode.run();
+            surface.endFrame();
+          });
+    } catch (Exception | LinkageError | StackOverflowError | AssertionError | Unwind e) {
+      if (!needsOwnSize) {
+        throw SketchException.of(e, variation.program(), when());
+      }
+    }
+    // The sketch may have caught what was thrown at it.
+    if (needsOwnSize) {
+      needsOwnSize = false;
+      throw new NeedsOwnSize();
+    }
+  }
+
+  private String when() {
+    return renderer == null
+        ? "before setup()"
+        : frame == 0 ? "before its first frame" : "at frame " + frame;
+  }
+
+  int frame() {
+    return frame;
+  }
+
+  /** The last frame for which draw() ran. */
+  int lastDrawn() {
+    return lastDrawn;
+  }
+
+  Renderer renderer() {
+    return renderer;
+  }
+
+  Placement placement() {
+    return placement;
+  }
+
+  @Override
+  public PApplet sketch() {
+    return sketch;
+  }
+
+  @Override
+  public Stage.Options options() {
+    return options;
+  }
+
+  @Override
+  public boolean reachesInside() {
+    return variation.program().traits().reachesJava2d();
+  }
+
+  @Override
+  public void needOwnSize() {
+    if (!placement.isOwnSize(sketch.pixelDensity)) {
+      needsOwnSize = true;
+      throw new Unwind();
+    }
+  }
+
+  @Override
+  public void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file) {
+    if (writesFiles()) {
+      Picture saved = picture.get();
+      // The studio's size is its window's, which must not show in a file.
+      Size size = isCanvas && options.preview() ? placement.canvas().units() : saved.size();
+      options.files().write(Resampling.resized(saved, size), alpha, Path.of(sketch.savePath(file)));
+    }
+  }
+
+  @Override
+  public Path folder() {
+    return variation.source().folder();
+  }
+
+  @Override
+  public Optional<Object> chosen(String variable) {
+    return variation.chosen(variable);
+  }
+
+  @Override
+  public PSurface surface(PApplet made) {
+    surface = new StageSurface(made, options, this::resize);
+    return surface;
+  }
+
+  @Override
+  public Optional<PGraphics> buffer(String name) {
+    return renderer == null ? Optional.empty() : renderer.buffer(name);
+  }
+
+  @Override
+  public void layer(String name) {
+    if (renderer != null) {
+      renderer.layer(name);
+    }
+  }
+
+  @Override
+  public void widgets(boolean drawing) {
+    widgetDepth += drawing ? 1 : -1;
+    renderer.blind(widgetDepth > 0 && !options.preview());
+  }
+
+  @Override
+  public boolean writesFiles() {
+    return !abandoned && options.files().areWantedAt(frame);
+  }
+
+  @Override
+  public Path detour(Path file) {
+    return detour.of(file);
+  }
+
+  @Override
+  public Optional<Path> detoured(Path file) {
+    return detour.written(file);
+  }
+
+  @Override
+  public void waiting() {
+    surface.waiting();
+  }
+
+  @Override
+  public void note(String note) {
+    options.notes().accept(note);
+  }
+}

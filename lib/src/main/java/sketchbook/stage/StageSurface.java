@@ -1,0 +1,146 @@
+package sketchbook.stage;
+
+import java.awt.FileDialog;
+import java.io.File;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import processing.awt.ShimAWT;
+import processing.core.PApplet;
+import processing.core.PSurfaceNone;
+import sketchbook.BadInputException;
+import sketchbook.recipe.Size;
+
+/** The window that a sketch on the stage believes it has. */
+final class StageSurface extends PSurfaceNone {
+  /** A loop that does nothing for this long, after its dialog was cancelled, will never end. */
+  private static final long PATIENCE_NANOS = 1_000_000_000;
+
+  private static final int FEWEST_IDLE_TURNS = 1000;
+
+  /** The user's answers last as long as the studio, so that a seek or an export asks no more. */
+  private static final Map<Question, Optional<File>> ANSWERS = new ConcurrentHashMap<>();
+
+  private record Question(String folder, int frame, String callback) {}
+
+  private final Stage.Options options;
+  private final Consumer<Size> resize;
+  private final Deque<Runnable> callbacks = new ArrayDeque<>();
+  private long cancelledAt;
+  private long idleTurns;
+  private boolean stopped;
+
+  StageSurface(PApplet sketch, Stage.Options options, Consumer<Size> resize) {
+    super(null);
+    this.sketch = sketch;
+    this.options = options;
+    this.resize = resize;
+  }
+
+  @Override
+  public void setSize(int width, int height) {
+    resize.accept(new Size(Math.max(1, width), Math.max(1, height)));
+  }
+
+  @Override
+  public void setFrameRate(float rate) {
+    sketch.frameRate(rate);
+  }
+
+  /** Processing disposes of the canvas and the libraries the one time that this is true. */
+  @Override
+  public boolean stopThread() {
+    boolean wasRunning = !stopped;
+    stopped = true;
+    return wasRunning;
+  }
+
+  @Override
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  /** A seek would open it again and again. */
+  @Override
+  public boolean openLink(String url) {
+    options.notes().accept("The sketch links to " + url);
+    return true;
+  }
+
+  @Override
+  public void selectInput(String prompt, String callback, File file, Object target) {
+    select(
+        callback,
+        target,
+        answer -> ShimAWT.selectImpl(prompt, file, null, FileDialog.LOAD, answer));
+  }
+
+  @Override
+  public void selectOutput(String prompt, String callback, File file, Object target) {
+    select(
+        callback,
+        target,
+        answer -> ShimAWT.selectImpl(prompt, file, null, FileDialog.SAVE, answer));
+  }
+
+  @Override
+  public void selectFolder(String prompt, String callback, File file, Object target) {
+    select(callback, target, answer -> ShimAWT.selectFolderImpl(prompt, file, null, answer));
+  }
+
+  private synchronized void select(
+      String callback, Object target, Consumer<Consumer<File>> dialog) {
+    Question question = new Question(sketch.sketchPath(), sketch.frameCount, callback);
+    if (options.preview() && !ANSWERS.containsKey(question)) {
+      CompletableFuture.runAsync(
+              () -> dialog.accept(file -> ANSWERS.put(question, Optional.ofNullable(file))),
+              SwingUtilities::invokeLater)
+          .join();
+    }
+    File chosen = ANSWERS.getOrDefault(question, Optional.empty()).orElse(null);
+    if (chosen == null) {
+      cancelledAt = System.nanoTime();
+      if (!options.preview()) {
+        options
+            .notes()
+            .accept(
+                "The sketch opens a file dialog, which a recording cannot show, so it is told that"
+                    + " the dialog was cancelled. Name the file in its code instead.");
+      }
+    }
+    callbacks.add(() -> PApplet.selectCallback(chosen, callback, target));
+  }
+
+  /** Tells the sketch what its dialogs came to. In Processing that is never at once, either. */
+  private synchronized void answer() {
+    // A callback may ask again, and must then wait its turn.
+    for (int waiting = callbacks.size(); waiting > 0 && !callbacks.isEmpty(); waiting--) {
+      callbacks.remove().run();
+    }
+  }
+
+  synchronized void endFrame() {
+    answer();
+    cancelledAt = 0;
+    idleTurns = 0;
+  }
+
+  /** The sketch is idling. If that is for a file that will never come, this ends it. */
+  synchronized void waiting() {
+    long since = cancelledAt;
+    answer();
+    cancelledAt = since;
+    if (since != 0
+        && ++idleTurns > FEWEST_IDLE_TURNS
+        && System.nanoTime() - since > PATIENCE_NANOS) {
+      throw new BadInputException(
+          "The sketch waits for a file from a dialog, and none was chosen. Name the file in its"
+              + " code instead.");
+    }
+  }
+}

@@ -1,0 +1,289 @@
+package sketchbook.stage.java2d;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.CompositeContext;
+import java.awt.Graphics2D;
+import java.awt.Paint;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RectangularShape;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import processing.core.PGraphics;
+import processing.core.PImage;
+import sketchbook.stage.Drawing;
+import sketchbook.stage.DrawnShape;
+
+/**
+ * Takes each shape, image and line of text where Processing would hand it to Java2D, and passes it
+ * to a {@link PaintQueue} and a {@link DrawingRecorder}. Java2D gets the same calls, only later, so
+ * the pixels are Processing's.
+ */
+abstract class QueuedGraphics extends ScaledGraphics {
+  /** Null unless pixels are wanted. */
+  PaintQueue queue;
+
+  /** Null unless vectors are wanted. */
+  DrawingRecorder recorder;
+
+  /** Whether someone has the Graphics2D, and may draw between our calls. Then nothing can wait. */
+  boolean shared;
+
+  boolean blind;
+  boolean transparent;
+  boolean warnsOfBuffers;
+  String layer = Drawing.DEFAULT_LAYER;
+  Consumer<String> notes = System.err::println;
+
+  /** In the page's coordinates, or null. */
+  private Shape clip;
+
+  @Override
+  public Object getNative() {
+    shared = true;
+    handOver();
+    return super.getNative();
+  }
+
+  /** Gets ready for drawing that does not come through here. */
+  final void handOver() {
+    if (queue != null) {
+      queue.handOver();
+    }
+  }
+
+  final void gap(String what) {
+    if (recorder != null) {
+      recorder.gap(what);
+    }
+  }
+
+  @Override
+  public void beginDraw() {
+    clip = null;
+    super.beginDraw();
+  }
+
+  @Override
+  protected void fillShape(Shape shape) {
+    take(shape, true, false);
+  }
+
+  @Override
+  protected void strokeShape(Shape shape) {
+    take(shape, false, true);
+  }
+
+  @Override
+  protected void drawShape(Shape shape) {
+    take(shape, true, true);
+  }
+
+  private void take(Shape shape, boolean filled, boolean stroked) {
+    if (isIgnored()) {
+      return;
+    }
+    DrawnShape drawn =
+        drawn(
+            shape,
+            filled && fill ? fillColorObject : null,
+            stroked && stroke ? strokeColorObject : null);
+    record(drawn);
+    Paint inner = filled && fillGradient ? fillGradientObject : drawn.fill();
+    Paint edge = stroked && strokeGradient ? strokeGradientObject : drawn.stroke();
+    boolean plain = inner == drawn.fill() && edge == drawn.stroke();
+    if (!plain) {
+      gap("gradients");
+    }
+    if (queue == null) {
+      return;
+    }
+    DrawnShape seamless = plain ? queue.seamless(drawn) : drawn;
+    if (plain && clip == null && blendMode == BLEND && !shared) {
+      queue.add(seamless, vertexCount);
+      return;
+    }
+    paint(
+        graphics -> {
+          graphics.setTransform(seamless.transform());
+          if (inner != null) {
+            graphics.setPaint(inner);
+            graphics.fill(drawn.shape());
+          }
+          if (edge != null) {
+            graphics.setPaint(edge);
+            graphics.draw(drawn.shape());
+          }
+          graphics.setTransform(drawn.transform());
+        },
+        null,
+        32L * vertexCount);
+  }
+
+  private boolean isIgnored() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    return blind;
+  }
+
+  /** Draws with the graphics as they are now, though perhaps later. */
+  private void paint(Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
+    if (shared) {
+      handOver();
+      drawing.accept(g2);
+    } else if (queue != null) {
+      Graphics2D state = (Graphics2D) g2.create();
+      if (blendMode != BLEND) {
+        // Processing's composite asks for the mode only when it paints.
+        CompositeContext blending = g2.getComposite().createContext(null, null, null);
+        state.setComposite((from, to, hints) -> blending);
+      }
+      queue.add(state, drawing, reach, bytes);
+    }
+  }
+
+  private DrawnShape drawn(Shape shape, Color inner, Color edge) {
+    // Processing reuses its shapes. The copy keeps the class, by which Java2D picks a rasteriser.
+    Shape copy =
+        shape instanceof RectangularShape box
+            ? (Shape) box.clone()
+            : shape instanceof Line2D straight ? (Shape) straight.clone() : new Path2D.Float(shape);
+    BasicStroke pen =
+        g2.getStroke() instanceof BasicStroke basic ? basic : new BasicStroke(strokeWeight);
+    boolean pure =
+        g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL) == RenderingHints.VALUE_STROKE_PURE;
+    return new DrawnShape(copy, g2.getTransform(), inner, edge, pen, pure, clip, layer);
+  }
+
+  private void record(DrawnShape shape) {
+    if (recorder != null && (shape.fill() != null || shape.stroke() != null)) {
+      recorder.add(shape);
+      if (blendMode != BLEND) {
+        gap("the effect of blendMode()");
+      }
+    }
+  }
+
+  @Override
+  public void backgroundImpl() {
+    Color colour = new Color(backgroundColor, backgroundAlpha);
+    if (isIgnored()) {
+      return;
+    } else if (clip != null) {
+      handOver();
+      record(new DrawnShape(clip, new AffineTransform(), colour, null, null, true, null, layer));
+      super.backgroundImpl();
+      return;
+    }
+    if (recorder != null) {
+      recorder.wipe(transparent || colour.getAlpha() == 0 ? null : colour);
+    }
+    if (queue != null) {
+      queue.wipe(transparent ? 0 : colour.getRGB());
+    }
+    if (shared) {
+      handOver();
+    }
+  }
+
+  @Override
+  protected void clipImpl(float x1, float y1, float x2, float y2) {
+    super.clipImpl(x1, y1, x2, y2);
+    clip =
+        g2.getTransform().createTransformedShape(new Rectangle2D.Float(x1, y1, x2 - x1, y2 - y1));
+  }
+
+  @Override
+  public void noClip() {
+    super.noClip();
+    clip = null;
+  }
+
+  @Override
+  protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
+    if (textFont.getNative() == null) {
+      // A .vlw font is an image for each letter.
+      super.textLineImpl(text, start, stop, x, y);
+      return;
+    } else if (isIgnored() || stop <= start) {
+      return;
+    }
+    String words = new String(text, start, stop - start);
+    if (g2.getFont().canDisplayUpTo(words) >= 0) {
+      notes.accept(
+          "The font "
+              + g2.getFont().getFontName()
+              + " lacks some characters. Choose another with createFont().");
+    }
+    // Processing puts text on whole units.
+    int left = (int) (x + 0.5f);
+    int baseline = (int) (y + 0.5f);
+    Color colour = fillColorObject;
+    Object edges =
+        textFont.isSmooth()
+            ? RenderingHints.VALUE_ANTIALIAS_ON
+            : RenderingHints.VALUE_ANTIALIAS_OFF;
+    paint(
+        graphics -> {
+          Object usual = graphics.getRenderingHint(RenderingHints.KEY_ANTIALIASING);
+          graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, edges);
+          graphics.setColor(colour);
+          graphics.drawChars(words.toCharArray(), 0, words.length(), left, baseline);
+          graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, usual);
+        },
+        null,
+        2L * words.length());
+    if (recorder != null) {
+      TextLayout layout = new TextLayout(words, g2.getFont(), g2.getFontRenderContext());
+      record(
+          drawn(
+              layout.getOutline(AffineTransform.getTranslateInstance(left, baseline)),
+              colour,
+              null));
+    }
+  }
+
+  @Override
+  protected void imageImpl(
+      PImage picture, float x1, float y1, float x2, float y2, int u1, int v1, int u2, int v2) {
+    if (isIgnored() || picture.width <= 0 || picture.height <= 0) {
+      return;
+    }
+    gap("images");
+    if (picture instanceof PGraphics
+        && warnsOfBuffers
+        && page.scale() > picture.pixelDensity
+        && picture.width <= Math.abs(x2 - x1)) {
+      notes.accept(
+          "A createGraphics() buffer is pixels, so this size enlarges it. Draw on the canvas itself"
+              + " to stay sharp.");
+    }
+    Object before = getCache(picture);
+    TintedImage copy = TintedImage.of(picture, tint ? tintColor : null, this);
+    Rectangle2D box = new Rectangle2D.Float();
+    box.setFrameFromDiagonal((int) x1, (int) y1, (int) x2, (int) y2);
+    int d = picture.pixelDensity;
+    paint(
+        graphics ->
+            graphics.drawImage(
+                copy.pixels(),
+                (int) x1,
+                (int) y1,
+                (int) x2,
+                (int) y2,
+                u1 * d,
+                v1 * d,
+                u2 * d,
+                v2 * d,
+                null),
+        box,
+        copy == before ? 0 : 4L * picture.pixels.length);
+  }
+}

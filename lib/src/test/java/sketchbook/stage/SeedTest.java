@@ -1,0 +1,99 @@
+package sketchbook.stage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sketchbook.export.Recipes;
+
+/** The seed covers all chance, and the recipe the date. */
+class SeedTest {
+  @TempDir Path home;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Math.random()",
+        "Early.VALUE",
+        "new Random().nextLong()",
+        "new Random() {}.nextLong()",
+        "new SplittableRandom().nextLong()",
+        "((Supplier<Random>) Random::new).get().nextLong()",
+        "((Supplier<Double>) Math::random).get()",
+        "PVector.random2D()",
+        "PVector.random3D(new PVector())",
+        "shuffled(IntList.fromRange(50), IntList::shuffle)",
+        "shuffled(new FloatList(float(IntList.fromRange(50).toArray())), list -> list.shuffle())",
+        "shuffled(new StringList(str(IntList.fromRange(50).toArray())), list -> list.shuffle())",
+        "shuffled(new ArrayList<>(List.of(1, 2, 3, 4, 5, 6, 7, 8, 9)), list ->"
+            + " Collections.shuffle(list))",
+        "IntList.fromRange(99999).choice()"
+      })
+  void oneSeedGivesOneValueAndLeavesRandomAsItWas(String chance) throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            """
+            import java.util.*; import java.util.function.*;
+            static class Early { static final double VALUE = Math.random(); }
+            <T> T shuffled(T list, Consumer<T> shuffle) { shuffle.accept(list); return list; }
+            void setup() { println("" + CHANCE); println(random(1), noise(0.5)); }
+            """
+                .replace("CHANCE", chance));
+    List<String> first = trial.render("a.png").lines().toList();
+    assertThat(trial.render("a.png").lines()).isEqualTo(first);
+    assertThat(trial.render("a.png", "--seed 2").lines()).doesNotContain(first.get(0));
+    assertThat(first.get(1)).isEqualTo("0.16490203 0.2656158");
+  }
+
+  @Test
+  void aSketchsOwnMethodOfSuchANameIsLeftAlone() throws IOException {
+    assertThat(
+            Trial.of(home, "static int hour() { return 77; } void setup() { println(hour()); }")
+                .render("a.png"))
+        .contains("77");
+    assertThat(Recipes.read(home.resolve("a.png")).conditions().clock()).isNull();
+  }
+
+  @Test
+  void aRequestedImageIsThereAtOnce() throws IOException {
+    Trial trial =
+        Trial.of(home, "println(requestImage(\"a.png\").width, requestImage(\"none.png\").width);");
+    ImageIO.write(
+        new BufferedImage(7, 5, BufferedImage.TYPE_INT_RGB), "png", trial.own("a.png").toFile());
+    assertThat(trial.render("a.png")).contains("7 -1");
+  }
+
+  @Test
+  void theDateRunsOnTheVirtualClockAndIsKeptForAResume() throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            "class Face { int now() { return second(); } } void setup() { frameRate(1); } void"
+                + " draw() { println(year(), month(), day(), hour(), minute(), new Face().now());"
+                + " }");
+    LocalDateTime before = LocalDateTime.now().minusSeconds(1);
+    trial.render("now.png", "--frame 1");
+    assertThat(Recipes.read(home.resolve("now.png")).conditions().clock())
+        .isBetween(before, LocalDateTime.now());
+
+    Path preset = trial.shell().write("eve.json", "{\"clock\": \"1999-12-31T23:59:59\"}");
+    assertThat(trial.render("f/##.png", "--frames 1..2 --preset", preset).lines())
+        .containsExactly("1999 12 31 23 59 59", "2000 1 1 0 0 0");
+    assertThat(
+            trial
+                .shell()
+                .run(
+                    "render", trial.folder(), "--frames 1..3 --resume -o", home.resolve("f/##.png"))
+                .err())
+        .contains("2000 1 1 0 0 1");
+  }
+}

@@ -1,0 +1,93 @@
+package sketchbook.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.Program;
+import sketchbook.catalog.SketchSource;
+import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Trial;
+import sketchbook.stage.Variation;
+
+/** A .pde sketch in a real window. */
+class ProcessingSketchStudioTest {
+  private Trial trial;
+  private Studio studio;
+  private Hands hands;
+
+  @BeforeEach
+  void open(@TempDir Path home) throws Exception {
+    Shell.needDisplay();
+    trial =
+        Trial.of(
+            home,
+            """
+            int grey = 40;
+            int age = 0;
+            void draw() { background(shade()); if (++age <= 2) saveFrame("f-##.png"); }
+            void keyPressed() { save("key.png"); grey++; }
+            void dispose() { saveStrings("end.txt", new String[0]); }
+            """);
+    Files.writeString(trial.own("Shade.pde"), "int shade() { return grey; }");
+    Variation variation = Variation.of(Program.compile(SketchSource.in(trial.folder()).get(0)), 1);
+    studio =
+        Studio.open(
+            new Catalog(home),
+            variation,
+            Layout.UNSAID,
+            null,
+            new PrintStream(new ByteArrayOutputStream()));
+    hands = new Hands(studio);
+    hands.awaitShot(shot -> shot.frame() > 2);
+  }
+
+  @AfterEach
+  void close() throws Exception {
+    if (studio != null) {
+      SwingUtilities.invokeAndWait(studio::close);
+      assertThat(trial.own("end.txt")).exists();
+    }
+  }
+
+  private void awaitGrey(int grey) throws Exception {
+    hands.awaitShot(shot -> (shot.picture().pixels()[0] & 255) == grey);
+  }
+
+  @Test
+  void thePanelHasTheVariablesThatTheSketchLeavesAlone() throws Exception {
+    assertThat(Hands.read(() -> studio.boards.get(1).placeOf("age field"))).isEmpty();
+    hands.drag("grey slider", 0.5, 1.05);
+    hands.release();
+    awaitGrey(160);
+  }
+
+  @Test
+  void everyTabReloadsAndNeitherThatNorASeekWritesFilesAgain() throws Exception {
+    assertThat(Pictures.size(trial.own("f-02.png"))).isEqualTo(new Size(100, 100));
+    Files.delete(trial.own("f-01.png"));
+    Files.delete(trial.own("f-02.png"));
+    Files.writeString(trial.own("Shade.pde"), "int shade() { return grey + 7; }");
+    awaitGrey(47);
+    hands.drag("scrub", 0.5, -0.02);
+    hands.release();
+    hands.awaitShot(shot -> shot.frame() == 1);
+    hands.click("forward");
+    hands.awaitShot(shot -> shot.frame() == 2);
+    assertThat(trial.shell().list("trial")).containsExactly("Shade.pde", "trial.pde");
+
+    hands.type("k");
+    Shell.await("the picture that the key saves", () -> Files.exists(trial.own("key.png")));
+  }
+}
