@@ -14,7 +14,7 @@ import org.objectweb.asm.Opcodes;
  *
  * @param methods each one's name and descriptor
  * @param uses the classes that it names anywhere
- * @param processingFields the fields of Processing's classes that it reads or writes
+ * @param processingFields the fields of Processing's renderers that it reads or writes
  */
 record ClassInfo(
     String superName, Set<String> methods, Set<String> uses, Set<String> processingFields) {
@@ -47,7 +47,8 @@ record ClassInfo(
       int tag = at == 0 ? 0 : reader.readByte(at - 1);
       if (tag == CLASS && !reader.readUTF8(at, buffer).startsWith("[")) {
         info.uses.add(reader.readUTF8(at, buffer));
-      } else if (tag == FIELD && reader.readClass(at, buffer).startsWith("processing/")) {
+      } else if (tag == FIELD
+          && reader.readClass(at, buffer).matches("processing/.*/PGraphics.*")) {
         info.processingFields.add(
             reader.readUTF8(reader.getItem(reader.readUnsignedShort(at + 2)), buffer));
       } else if (tag == UTF8

@@ -139,4 +139,15 @@ class LibrariesTest {
       assertThat(IntStream.of(stage.lastPicture().pixels()).distinct().count()).isGreaterThan(2);
     }
   }
+
+  /** ControlP5's font does this, and must not be taken for work on the canvas's pixels. */
+  @Test
+  void aLibraryThatReadsAGlyphsImageStillScales() throws IOException {
+    jar("blue/code/ink.jar", "public static PImage of(PFont.Glyph glyph) { return glyph.image; }");
+    Path sketch = shell.write("blue/blue.pde", "new Ink(); circle(50, 50, 80);");
+    Shell.Result result =
+        shell.run("render", sketch, "--seed 1 --size 300x300 -o", shell.file("a.png"));
+    result.written();
+    assertThat(result.err()).isEmpty();
+  }
 }
