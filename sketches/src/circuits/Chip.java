@@ -1,41 +1,54 @@
 package circuits;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import sketchbook.geometry.Compass;
+import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 
-/** A chip, with so many pins along each side. Its first side faces {@code heading}. */
-record Chip(Vec centre, Heading heading, int pinsAcross, int pinsAlong, double spacing) {
-  /** The pins of one side (0 to 3), from left to right as seen from the chip. */
+/** A chip, with so many pins along each side. Its sides count from 0, which faces the heading. */
+record Chip(Vec centre, Compass heading, int pinsAcross, int pinsAlong, double spacing) {
+  /** The pins of one side, from left to right as seen from the chip. */
   List<Vec> pins(int side) {
-    Heading out = facing(side);
     int count = side % 2 == 0 ? pinsAcross : pinsAlong;
-    Vec middle = out.from(centre, half(side) + spacing);
+    Vec middle = facing(side).from(centre, half(side) + spacing);
     return IntStream.range(0, count)
-        .mapToObj(i -> out.turned(2).from(middle, (i - (count - 1) / 2.0) * spacing))
+        .mapToObj(i -> facing(side + 1).from(middle, (i - (count - 1) / 2.0) * spacing))
         .toList();
   }
 
-  Heading facing(int side) {
+  Compass facing(int side) {
     return heading.turned(2 * side);
   }
 
-  /** One edge of its body, which runs clockwise. */
-  Leg edge(int side) {
-    Heading along = facing(side + 1);
-    Leg edge =
-        new Leg(along.from(facing(side).from(centre, half(side)), -half(side + 1)), along, 0, 0);
-    edge.length = 2 * half(side + 1);
-    return edge;
+  /** The left corner of a side, moved inward and along that side by some spacings. */
+  Vec corner(int side, double in, double along) {
+    Vec middle = facing(side).from(centre, half(side) - in * spacing);
+    return facing(side + 1).from(middle, along * spacing - half(side + 1));
+  }
+
+  /** Its outline, drawn in and with its corners cut off, both by some spacings. */
+  Polyline body(double inset, double chamfer) {
+    List<Vec> corners = new ArrayList<>();
+    for (int side = 0; side < 4; side++) {
+      corners.add(corner(side, inset, inset + chamfer));
+      corners.add(corner(side + 1, inset + chamfer, inset));
+    }
+    return new Polyline(corners).closed();
   }
 
   boolean covers(Vec place) {
     Vec offset = place.minus(centre);
-    return Math.abs(offset.dot(heading.step)) < half(0)
-        && Math.abs(offset.cross(heading.step)) < half(1);
+    return Math.abs(offset.dot(heading.step())) < half(0)
+        && Math.abs(offset.cross(heading.step())) < half(1);
   }
 
-  /** From the centre to a corner. */
+  /** The room between the circles through its corners and another's. */
+  double gapTo(Chip other) {
+    return centre.distanceTo(other.centre) - radius() - other.radius();
+  }
+
   double radius() {
     return new Vec(half(0), half(1)).length();
   }

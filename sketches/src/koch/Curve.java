@@ -1,54 +1,41 @@
 package koch;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 
 /**
  * The rule: a segment becomes four, of which the middle two make a peak; and so on, {@code depth}
  * times. The points are made once, and each frame moves them in place.
- *
- * <p>It lies on the corners of a polygon of radius 1, or on a line from (-1, 0) to (1, 0).
  */
 final class Curve {
   final int depth;
   final boolean closed;
-  final boolean outward;
-  final double[] x;
-  final double[] y;
+  private final List<Vec> peak;
+  private final double[] x;
+  private final double[] y;
 
-  /** The length of each of the four, as a share of their segment: a third at 60 degrees. */
-  private final double share;
-
-  /** The height of a whole peak, as a share of its segment. Negative for inward. */
-  private final double height;
-
-  private final double[] risen;
-
-  /** {@code pinch} draws the middle of each side toward the centre, from 0 to 1, making a star. */
-  Curve(int sides, double pinch, int depth, double angle, boolean outward) {
-    this.outward = outward;
+  /** {@code peak} has the new points of a segment from (0, 0) to (1, 0), with y outward. */
+  Curve(Polyline start, int depth, List<Vec> peak) {
     this.depth = depth;
-    closed = sides > 2;
-    share = share(angle);
-    height = (outward ? share : -share) * Vec.ofHeading(angle).x();
-    int edges = !closed ? 1 : pinch > 0 ? 2 * sides : sides;
-    double waist = pinch > 0 ? (1 - pinch) * -Vec.ofHeading(180.0 / sides).y() : 1;
-    x = new double[edges * stride(0) + 1];
+    this.peak = peak;
+    closed = start.isClosed();
+    x = new double[start.segments().size() * stride(0) + 1];
     y = new double[x.length];
-    for (int i = 0; i <= edges; i++) {
-      Vec corner =
-          closed
-              ? Vec.ofHeading(360.0 * (i % edges) / edges).times(i % 2 == 0 ? 1 : waist)
-              : new Vec(2 * i - 1, 0);
-      x[i * stride(0)] = corner.x();
-      y[i * stride(0)] = corner.y();
+    for (int i = 0; i < start.points().size(); i++) {
+      x[i * stride(0)] = start.points().get(i).x();
+      y[i * stride(0)] = start.points().get(i).y();
     }
-    risen = new double[depth + 1];
     raise(level -> 1);
   }
 
-  private static double share(double angle) {
-    return 1 / (2 - 2 * Vec.ofHeading(angle).y());
+  /** Koch's peak, between two flats as long as its sides: a third each at 60 degrees. */
+  static List<Vec> peak(double angle, int side) {
+    double flat = 1 / (2 - 2 * Vec.ofHeading(angle).y());
+    Vec top = new Vec(0.5, side * flat * Vec.ofHeading(angle).x());
+    return List.of(new Vec(flat, 0), top, new Vec(1 - flat, 0));
   }
 
   /** The points of a level's own outline are every so many of the finest one's. */
@@ -56,42 +43,37 @@ final class Curve {
     return 1 << 2 * (depth - level);
   }
 
-  /** Sets how far each level's peaks, from level 1 on, have risen: 0 is flat and 1 is whole. */
-  void raise(IntToDoubleFunction rise) {
+  /**
+   * Lifts each level's peaks from flat (0) to whole (1), and returns the finest that is not flat.
+   */
+  int raise(IntToDoubleFunction rise) {
+    int finest = 0;
     for (int level = 1; level <= depth; level++) {
-      risen[level] = rise.applyAsDouble(level);
-      double lift = height * risen[level];
-      int step = stride(level);
-      for (int p1 = 0; p1 + 1 < x.length; p1 += 4 * step) {
-        double dx = x[p1 + 4 * step] - x[p1];
-        double dy = y[p1 + 4 * step] - y[p1];
-        x[p1 + step] = x[p1] + dx * share;
-        y[p1 + step] = y[p1] + dy * share;
-        x[p1 + 2 * step] = x[p1] + dx / 2 + dy * lift;
-        y[p1 + 2 * step] = y[p1] + dy / 2 - dx * lift;
-        x[p1 + 3 * step] = x[p1] + dx * (1 - share);
-        y[p1 + 3 * step] = y[p1] + dy * (1 - share);
+      double lift = rise.applyAsDouble(level);
+      finest = lift > 0 ? level : finest;
+      for (int from = 0, span = stride(level - 1); from + 1 < x.length; from += span) {
+        double dx = x[from + span] - x[from];
+        double dy = y[from + span] - y[from];
+        for (int i = 0; i < peak.size(); i++) {
+          int at = from + (i + 1) * span / (peak.size() + 1);
+          x[at] = x[from] + dx * peak.get(i).x() + dy * (peak.get(i).y() * lift);
+          y[at] = y[from] + dy * peak.get(i).x() - dx * (peak.get(i).y() * lift);
+        }
       }
     }
+    return finest;
   }
 
-  /**
-   * The finest level that has left the flat. Finer points lie on its lines, and need no drawing.
-   */
-  int finestRisen() {
-    int level = depth;
-    while (level > 0 && risen[level] == 0) {
-      level--;
-    }
-    return level;
-  }
-
-  /** Whether a finest segment grows from its first point: p1 to pa and pa to pb do. */
-  static boolean growsForward(int segment) {
-    return segment % 4 < 2;
+  int size() {
+    return x.length;
   }
 
   Vec point(int index) {
     return new Vec(x[index], y[index]);
+  }
+
+  /** How far it reaches from the origin. */
+  double reach() {
+    return IntStream.range(0, size()).mapToDouble(i -> point(i).length()).max().orElseThrow();
   }
 }

@@ -4,9 +4,14 @@ import java.util.List;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.Sketch;
+import sketchbook.Stateless;
 import sketchbook.cli.Sketchbook;
+import sketchbook.geometry.Vec;
 
-/** Frost: nested Koch curves whose peaks rise and sink. */
+/**
+ * Frost: nested Koch curves whose peaks rise and sink. The rule is in {@link Curve}, and {@link
+ * Frost} lays the curves out.
+ */
 public class Koch extends Sketch {
   /** RISE is a loop. GROW is the rule's own motion, in which every segment lengthens at once. */
   enum Motion {
@@ -59,30 +64,72 @@ public class Koch extends Sketch {
 
   @Override
   public void setup() {
-    Frost.Form form = new Frost.Form(sides, pinch, depth, angle, outward, copies, variety);
-    flakes = new Frost(form, bounds(), flurry, rng()).flakes();
-    if (motion == Motion.RISE) {
-      duration(LOOP);
-      stillFrame(LOOP / 2 + 1);
-    } else {
-      duration(120);
-    }
-    background(palette.paper());
+    flakes = new Frost(this, bounds(), rng()).flakes;
+    duration(motion == Motion.RISE ? LOOP : 120);
+    stillFrame(motion == Motion.RISE ? LOOP / 2 + 1 : 120);
   }
 
-  /** Nothing lasts from one frame to the next, so all of it is drawn here. */
   @Override
-  public void drawMoving() {
+  @Stateless
+  public void draw() {
+    background(palette.paper());
     layer("curve");
     hint(ENABLE_STROKE_PURE);
     strokeJoin(BEVEL);
-    Facets facets = new Facets(this, palette, filled);
     for (Flake flake : flakes) {
+      pushMatrix();
+      translate((float) flake.centre().x(), (float) flake.centre().y());
+      rotate(radians(flake.turn()));
+      scale((float) flake.radius());
       if (motion == Motion.RISE) {
-        facets.risen(flake, playhead());
+        drawRisen(flake);
       } else {
-        facets.grown(flake, Math.min(1, frameCount * GROWTH_A_FRAME));
+        drawGrown(flake, Math.min(1, frameCount * GROWTH_A_FRAME));
       }
+      popMatrix();
+    }
+  }
+
+  /** The larger outline goes first, so that a band of each level's colour stays in sight. */
+  private void drawRisen(Flake flake) {
+    Curve curve = flake.curve();
+    int finest = curve.raise(level -> flake.rise(level, playhead()));
+    List<Integer> bands = flake.look().bands();
+    noStroke();
+    for (int i = 0; filled && i <= Math.min(finest, bands.size() - 1); i++) {
+      int level = outward || bands.size() == 1 ? finest - i : i;
+      fill(bands.get(Math.min(level, bands.size() - 1)));
+      drawLevel(curve, level, true);
+    }
+    if (!filled || flake.look().edge() != 0) {
+      noFill();
+      stroke(filled ? flake.look().edge() : palette.ink(0));
+      strokeWeight((float) (0.7 / flake.radius()));
+      drawLevel(curve, filled ? 0 : finest, false);
+    }
+  }
+
+  private void drawLevel(Curve curve, int level, boolean solid) {
+    beginShape();
+    for (int i = 0; i < curve.size() - (curve.closed ? 1 : 0); i += curve.stride(level)) {
+      vertex(curve.point(i));
+    }
+    if (solid && !curve.closed) {
+      // A line has no inside, so it is filled as a hill is: down past the bottom of the page.
+      vertex(1, 2f * height / width);
+      vertex(-1, 2f * height / width);
+    }
+    endShape(curve.closed ? CLOSE : OPEN);
+  }
+
+  /** Every finest segment at a share of its length. Each grows toward its peak. */
+  private void drawGrown(Flake flake, double share) {
+    stroke(lerpColor(palette.ink(0), palette.ink(1), (float) share));
+    strokeWeight((float) (1 / flake.radius()));
+    for (int i = 0; i + 1 < flake.curve().size(); i++) {
+      boolean forward = i % 4 < 2;
+      Vec from = flake.curve().point(forward ? i : i + 1);
+      line(from, from.toward(flake.curve().point(forward ? i + 1 : i), share));
     }
   }
 

@@ -1,20 +1,29 @@
 package lattice;
 
 import java.nio.file.Path;
+import java.util.List;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.Schedule;
 import sketchbook.Sketch;
 import sketchbook.cli.Sketchbook;
+import sketchbook.geometry.Axes;
+import sketchbook.geometry.Bezier;
+import sketchbook.geometry.Box;
 import sketchbook.geometry.Ease;
+import sketchbook.geometry.Outlines;
+import sketchbook.geometry.Polyline;
 
-/** Ivy that overgrows a trellis, a word or a drawing. */
+/**
+ * Ivy that overgrows a trellis, a word or a drawing. The rule is in {@link Ivy}, the lines it
+ * climbs in {@link Trellis}, and the shape of a leaf in {@link Leaf}.
+ */
 public class Lattice extends Sketch {
   @Param(help = "Paper and inks")
   Palette palette = Palette.FOREST;
 
   @Param(help = "What to grow over, unless there is a text or an svg")
-  Trellis.Kind trellis = Trellis.Kind.ARCH;
+  Trellis trellis = Trellis.ARCH;
 
   @Param(help = "Words to grow over; \\n starts a new line")
   String text = "";
@@ -82,47 +91,94 @@ public class Lattice extends Sketch {
 
   @Override
   public void setup() {
-    Trellis frame =
-        svg != null
-            ? Trellis.ofSvg(svg, bounds())
-            : !text.isEmpty()
-                ? Trellis.ofText(text, bounds())
-                : Trellis.of(trellis, bounds(), rng());
-    double grain = frame.grain();
-    // Stray shoots would blur small letters.
-    double strays = wild * Ease.linear(2.8 * grain - 1.1);
-    Ivy.Habit habit =
-        new Ivy.Habit(tips, generations, turn, shortest * grain, longest * grain, seek, strays);
-    Ivy ivy = new Ivy(habit, frame, bounds(), rng());
-    Painting painting = new Painting(this, palette, filled);
-    double pace = steps > 0 ? steps : 480.0 / ivy.height();
-
+    List<Polyline> laths = laths();
+    Ivy ivy = new Ivy(this, laths, bounds(), rng());
+    double pace = steps > 0 ? steps : 480.0 / ivy.tree.height();
     growth = new Schedule();
-    for (Ivy.Stem stem : ivy.stems(strands)) {
+    for (Ivy.Stem stem : ivy.stems()) {
       double start = stem.generation() * pace;
-      double weight = grain * (1 + (thickness - 1) * stem.vigour());
-      growth.add(start, start + pace, t -> painting.stem(stem.curve(), weight, t));
+      double weight = ivy.grain * (1 + (thickness - 1) * stem.vigour());
+      growth.add(start, start + pace, t -> drawStem(stem.curve().upTo(t), weight));
     }
-    Foliage.Dress dress = new Foliage.Dress(leaf * grain, lush, berries, turning);
-    for (Leaf each : Foliage.on(ivy, dress, rng())) {
-      double start = each.generation() * pace;
-      growth.add(start, start + 36, t -> painting.leaf(each, t));
+    for (Foliage.Sprig sprig : new Foliage(this, ivy, rng()).sprigs) {
+      double start = sprig.generation() * pace;
+      growth.add(start, start + 36, t -> drawSprig(sprig, Ease.out(t)));
     }
     duration(growth.end() + 100);
     background(palette.paper());
     if (showTrellis) {
-      painting.trellis(frame);
+      layer("trellis");
+      hint(ENABLE_STROKE_PURE);
+      pen(palette.wash(palette.ink(0), 0.75), 2);
+      laths.forEach(lath -> dotted(lath, 6));
     }
+  }
+
+  private List<Polyline> laths() {
+    Box page = Trellis.page(bounds());
+    if (svg != null) {
+      return Outlines.fitted(Outlines.ofSvg(svg), page);
+    } else if (!text.isEmpty()) {
+      return Outlines.fitted(Outlines.ofText(text.replace("\\n", "\n"), 0.05), page);
+    }
+    return trellis.lines(bounds(), rng());
   }
 
   @Override
   public void draw() {
+    hint(ENABLE_STROKE_PURE);
     growth.drawFinished(frameCount);
   }
 
   @Override
   public void drawMoving() {
+    hint(ENABLE_STROKE_PURE);
     growth.drawGrowing(frameCount);
+  }
+
+  private void drawStem(Bezier curve, double weight) {
+    layer("stems");
+    pen(palette.ink(0), weight);
+    outline(curve);
+  }
+
+  private void drawSprig(Foliage.Sprig sprig, double open) {
+    Axes axes = sprig.leaf().axes(open);
+    layer("leaves");
+    pen(palette.ink(0), sprig.leaf().size() / 30);
+    if (sprig.tone() < 0) {
+      noStroke();
+      fill(palette.wash(palette.ramp(0), 1 + sprig.tone()));
+      outline(Leaf.EDGE.mirrored().on(axes));
+      return;
+    }
+    line(sprig.leaf().node(), axes.origin());
+    if (sprig.berries()) {
+      ink(palette.accent(), axes.size());
+      Leaf.BERRIES.forEach(berry -> circle(axes.apply(berry), axes.size() * 0.38));
+      return;
+    }
+    int turned = palette.wash(palette.accent(), 0.7 + 0.3 * sprig.tone());
+    int colour = lerpColor(palette.ramp(sprig.tone()), turned, sprig.blush());
+    ink(colour, axes.size());
+    outline(Leaf.EDGE.mirrored().on(axes));
+    pen(filled ? palette.wash(colour, 0.6) : colour, axes.size() / 40);
+    line(axes.origin(), axes.at(Leaf.MIDRIB, 0));
+    outline(Leaf.VEINS.map(axes));
+  }
+
+  /** A fill with a fine edge that parts it from what is behind, or in line work just the edge. */
+  private void ink(int colour, double size) {
+    pen(filled ? palette.wash(colour, 0.25) : colour, filled ? size / 36 : 0.8);
+    if (filled) {
+      fill(colour);
+    }
+  }
+
+  private void pen(int colour, double weight) {
+    noFill();
+    stroke(colour);
+    strokeWeight((float) weight);
   }
 
   @Override

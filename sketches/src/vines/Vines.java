@@ -1,14 +1,19 @@
 package vines;
 
-import java.util.function.DoubleUnaryOperator;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.Schedule;
 import sketchbook.Sketch;
 import sketchbook.cli.Sketchbook;
+import sketchbook.geometry.Bezier;
 import sketchbook.geometry.Box;
+import sketchbook.geometry.Branch;
+import sketchbook.geometry.Ease;
 
-/** A vine that winds up from one root until it fills the page. */
+/**
+ * A vine that winds up from one root until it fills the page. The rule is in {@link Plant}, and the
+ * shape of a leaf in {@link Leaf}.
+ */
 public class Vines extends Sketch {
   @Param(help = "Paper and inks")
   Palette palette = Palette.HERBARIUM;
@@ -65,6 +70,7 @@ public class Vines extends Sketch {
   int canvas = 800;
 
   private Schedule growth;
+  private Species species;
 
   @Override
   public void settings() {
@@ -74,43 +80,102 @@ public class Vines extends Sketch {
   @Override
   public void setup() {
     Box page = bounds().inset(Math.min(margin, canvas / 4.0));
-    Species species = new Species(1, leaf, plump, flowers, 5).varied(variety, rng());
-    double berth = room * species.scale();
-    Plant.Habit habit =
-        new Plant.Habit(tips, generations, turn, shortest, longest, curl, light, berth);
-    Plant plant = new Plant(habit, page, rng());
-    Engraving engraving = new Engraving(this, palette, filled, species);
-    // Left to fit itself, the clock hurries through the first bare stems.
-    DoubleUnaryOperator clock =
-        age -> steps > 0 ? steps * age : 470 * StrictMath.pow(age / plant.height(), 1.3);
-
+    species = Species.of(this, rng());
+    Plant plant = new Plant(this, species.room(), page, rng());
     growth = new Schedule();
-    for (Branch branch : plant.branches()) {
-      double weight = 1 + (thickness - 1) * plant.vigour(branch);
-      double start = clock.applyAsDouble(branch.generation());
-      double whole = clock.applyAsDouble(branch.generation() + 1) - start;
-      double swelling = whole * (2 * weight - 1);
-      growth.add(
-          start,
-          start + swelling,
-          t -> engraving.stem(branch, 1 + (weight - 1) * t, t * swelling / whole));
+    for (Branch branch : plant.tree.branches()) {
+      double weight = 1 + (thickness - 1) * StrictMath.pow(plant.tree.vigour(branch), 1.15);
+      double start = frameOf(branch.generation(), plant);
+      double lengthening = frameOf(branch.generation() + 1, plant) - start;
+      growth.add(start, start + lengthening * (2 * weight - 1), t -> drawStem(branch, weight, t));
     }
-    for (Sprig sprig : new Foliage(plant, page, species, rng()).sprigs()) {
-      double start = clock.applyAsDouble(sprig.generation());
-      growth.add(start, start + 50, t -> engraving.sprig(sprig, t));
+    for (Sprig sprig : new Foliage(plant, species, rng()).sprigs) {
+      double start = frameOf(sprig.node().generation() + 1, plant);
+      growth.add(start, start + 50, t -> drawSprig(sprig, t));
     }
     duration(growth.end() + 90);
     background(palette.paper());
   }
 
+  /** Left to fit itself, the clock hurries through the first bare stems. */
+  private double frameOf(double age, Plant plant) {
+    return steps > 0 ? steps * age : 470 * StrictMath.pow(age / plant.tree.height(), 1.3);
+  }
+
   @Override
   public void draw() {
+    hint(ENABLE_STROKE_PURE);
     growth.drawFinished(frameCount);
   }
 
   @Override
   public void drawMoving() {
+    hint(ENABLE_STROKE_PURE);
     growth.drawGrowing(frameCount);
+  }
+
+  /** As t goes from 0 to 1, a stem reaches its length, and then swells to its weight. */
+  private void drawStem(Branch branch, double weight, double t) {
+    layer("stems");
+    pen(palette.ink(0), 1 + (weight - 1) * t);
+    outline(branch.curve().upTo(Ease.linear(t * (2 * weight - 1))));
+  }
+
+  private void drawSprig(Sprig sprig, double t) {
+    layer("leaves");
+    pen(palette.ink(0), 1);
+    outline(sprig.stalk().upTo(Ease.linear(t * 5)));
+    double open = Ease.out((t - 0.2) / 0.8);
+    if (open > 0) {
+      switch (sprig.kind()) {
+        case LEAF -> drawLeaf(new Leaf(sprig.axes(), species.plump(), open), sprig.tone());
+        case FLOWER -> drawFlower(sprig, open);
+        case BUD ->
+            paint(palette.accent(), Leaf.edge(0.32).mirrored().on(sprig.axes().scaled(open)));
+        case TENDRIL -> outline(sprig.tendril(open));
+      }
+    }
+  }
+
+  private void drawLeaf(Leaf leaf, double tone) {
+    paint(palette.ramp(tone * 0.8), leaf.blade());
+    if (filled) {
+      paint(palette.ramp(tone * 0.8 + 0.2), leaf.litHalf());
+    }
+    pen(
+        filled ? palette.wash(palette.ramp(tone), 0.4) : palette.ramp(tone * 0.8),
+        0.6 * leaf.open());
+    leaf.veins().forEach(this::outline);
+  }
+
+  private void drawFlower(Sprig sprig, double open) {
+    for (int i = 0; i < species.petals(); i++) {
+      double strength = filled ? 1 - 0.1 * (i % 2) - 0.15 * sprig.tone() : 1;
+      paint(palette.wash(palette.accent(), strength), sprig.petal(i, species.petals(), open));
+    }
+    ink(palette.ink(0));
+    circle(sprig.heart(open).origin(), sprig.axes().size() * 0.13 * open);
+  }
+
+  private void paint(int colour, Bezier... shape) {
+    ink(colour);
+    outline(shape);
+  }
+
+  /** A fill with no edge, or in line work an edge with no fill. */
+  private void ink(int colour) {
+    if (filled) {
+      noStroke();
+      fill(colour);
+    } else {
+      stroke(colour);
+    }
+  }
+
+  private void pen(int colour, double weight) {
+    noFill();
+    stroke(colour);
+    strokeWeight((float) weight);
   }
 
   @Override

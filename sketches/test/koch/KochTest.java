@@ -14,12 +14,15 @@ import org.junit.jupiter.api.Test;
 import sketchbook.Pieces;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
+import sketchbook.geometry.Vec;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.Variation;
 
 class KochTest {
+  private static final Polyline LINE = Polyline.of(new Vec(-1, 0), new Vec(1, 0));
+
   private static double length(Curve curve) {
-    return IntStream.range(1, curve.x.length)
+    return IntStream.range(1, curve.size())
         .mapToDouble(i -> curve.point(i).distanceTo(curve.point(i - 1)))
         .sum();
   }
@@ -30,15 +33,21 @@ class KochTest {
       @ForAll @IntRange(max = 8) int depth,
       @ForAll boolean outward) {
     double base = sides == 2 ? 2 : sides * 2 * Math.sin(Math.PI / sides);
-    assertThat(length(new Curve(sides, 0, depth, 60, outward)))
+    assertThat(
+            length(
+                new Curve(
+                    sides == 2 ? LINE : Polyline.star(sides, 0),
+                    depth,
+                    Curve.peak(60, outward ? 1 : -1))))
         .isCloseTo(base * Math.pow(4.0 / 3, depth), withinPercentage(1e-6));
   }
 
   @Test
   void aPeakStandsSixtyDegreesBackFromItsSegment() {
-    Curve curve = new Curve(2, 0, 1, 60, true);
-    assertThat(curve.x).containsExactly(new double[] {-1, -1 / 3.0, 0, 1 / 3.0, 1}, within(1e-12));
-    assertThat(curve.y)
+    Curve curve = new Curve(LINE, 1, Curve.peak(60, 1));
+    assertThat(IntStream.range(0, curve.size()).mapToDouble(i -> curve.point(i).x()).toArray())
+        .containsExactly(new double[] {-1, -1 / 3.0, 0, 1 / 3.0, 1}, within(1e-12));
+    assertThat(IntStream.range(0, curve.size()).mapToDouble(i -> curve.point(i).y()).toArray())
         .containsExactly(new double[] {0, 0, -Math.sqrt(3) / 3, 0, 0}, within(1e-12));
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sketchbook.Pieces;
 import sketchbook.geometry.Box;
+import sketchbook.geometry.Branch;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
@@ -23,6 +24,8 @@ import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
 class LatticeTest {
+  private static final Box CANVAS = new Box(0, 0, 400, 400);
+
   @Test
   void classicKeepsThePublishedNumbers() {
     Variation classic = Pieces.variation(Lattice.class, "classic", 1);
@@ -34,7 +37,9 @@ class LatticeTest {
         .containsExactly(
             Polyline.of(new Vec(50, 50), new Vec(350, 50)),
             Polyline.of(new Vec(200, 50), new Vec(200, 350)));
-    assertThat(Trellis.of(Trellis.Kind.T, new Box(0, 0, 400, 400), new Chance(1)).grain())
+    assertThat(
+            new Ivy(new Lattice(), Trellis.T.lines(CANVAS, new Chance(1)), CANVAS, new Chance(1))
+                .grain)
         .as("which scales the branches")
         .isEqualTo(1);
   }
@@ -42,24 +47,23 @@ class LatticeTest {
   @Property(seed = "1", tries = 20)
   void pruningByTheNewPointHoldsTheIvyToTheTrellis(@ForAll long seed) {
     // The second line has no length, which must not upset the distances.
-    Trellis post =
-        new Trellis(
-            List.of(
-                Polyline.of(new Vec(200, 50), new Vec(200, 350)),
-                Polyline.of(new Vec(200, 9), new Vec(200, 9))));
-    List<Branch> branches =
-        new Ivy(
-                new Ivy.Habit(20, 40, 90, 5, 25, false, 0),
-                post,
-                new Box(0, 0, 400, 400),
-                new Chance(seed))
-            .branches();
+    List<Polyline> post =
+        List.of(
+            Polyline.of(new Vec(200, 50), new Vec(200, 350)),
+            Polyline.of(new Vec(200, 9), new Vec(200, 9)));
+    Lattice rule = new Lattice();
+    rule.seek = false;
+    rule.generations = 40;
+    rule.turn = 90;
+    rule.shortest = 15;
+    rule.longest = 75;
+    List<Branch> branches = new Ivy(rule, post, CANVAS, new Chance(seed)).tree.branches();
     assertThat(branches).hasSize(31 + 35 * 20);
 
     assertThat(
             branches.stream()
-                .filter(branch -> branch.generation == 39)
-                .mapToDouble(branch -> Math.abs(branch.point.x() - 200))
+                .filter(branch -> branch.generation() == 39)
+                .mapToDouble(branch -> Math.abs(branch.point().x() - 200))
                 .average()
                 .orElseThrow())
         .isLessThan(20);

@@ -9,8 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import sketchbook.Pieces;
-import sketchbook.geometry.BSpline;
 import sketchbook.geometry.Box;
+import sketchbook.geometry.Branch;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
@@ -43,20 +43,23 @@ class VinesTest {
 
   @Property(seed = "1", tries = 30)
   void theRuleAloneTurnsAndStepsWithinItsBounds(@ForAll long seed) {
+    Vines rule = new Vines();
+    rule.generations = 30;
+    rule.turn = 90;
+    rule.shortest = 5;
+    rule.longest = 25;
+    rule.curl = 0;
+    rule.light = 0;
     List<Branch> branches =
-        new Plant(
-                new Plant.Habit(20, 30, 90, 5, 25, 0, 0, 0),
-                new Box(0, 0, 400, 400),
-                new Chance(seed))
-            .branches();
-    assertThat(branches.get(0).span).isEqualTo(BSpline.startingAt(new Vec(200, 400)));
+        new Plant(rule, 0, new Box(0, 0, 400, 400), new Chance(seed)).tree.branches();
+    assertThat(branches.get(0).point()).isEqualTo(new Vec(200, 400));
     assertThat(branches).hasSize(31 + 25 * 20);
     for (Branch child : branches.subList(1, branches.size())) {
-      Vec step = child.point().minus(child.parent.point());
-      assertThat(child.span).isEqualTo(child.parent.span.next(child.point()));
-      assertThat(child.direction - child.parent.direction).isBetween(-90.0, 90.0);
+      Vec step = child.point().minus(child.parent().point());
+      assertThat(child.curve().from()).isEqualTo(child.parent().curve().to());
+      assertThat(child.direction() - child.parent().direction()).isBetween(-90.0, 90.0);
       assertThat(step.length()).isBetween(5.0, 25.0);
-      assertThat(step.turnFrom(child.direction)).isCloseTo(0, within(1e-6));
+      assertThat(step.turnFrom(child.direction())).isCloseTo(0, within(1e-6));
     }
   }
 
@@ -81,15 +84,14 @@ class VinesTest {
   void noStemEndsAsACutWire(@ForAll long seed) {
     Box page = new Box(40, 40, 760, 760);
     Chance chance = new Chance(seed);
-    Plant plant = new Plant(new Plant.Habit(20, 110, 2, 12, 15, 9, 0.4, 46), page, chance);
-    List<Sprig> sprigs =
-        new Foliage(plant, page, new Species(1, 66, 0.27, 0.6, 5), chance).sprigs();
+    Plant plant = new Plant(new Vines(), 46, page, chance);
+    List<Sprig> sprigs = new Foliage(plant, new Species(46, 66, 0.27, 0.6, 5), chance).sprigs;
     assertThat(sprigs)
         .map(sprig -> sprig.stalk().from())
         .containsAll(
-            plant.branches().stream()
-                .filter(branch -> plant.toTip(branch) == 0)
-                .map(tip -> tip.span.at(1))
+            plant.tree.branches().stream()
+                .filter(branch -> plant.tree.toTip(branch) == 0)
+                .map(tip -> tip.curve().to())
                 .toList());
   }
 }

@@ -30,6 +30,7 @@ public abstract class Sketch extends StagedApplet {
   protected Sketch() {
     try {
       state.hasMovingPart = getClass().getMethod("drawMoving").getDeclaringClass() != Sketch.class;
+      state.isStateless = getClass().getMethod("draw").isAnnotationPresent(Stateless.class);
     } catch (NoSuchMethodException e) {
       throw new AssertionError(e);
     }

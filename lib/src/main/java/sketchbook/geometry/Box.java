@@ -36,6 +36,11 @@ public record Box(double left, double top, double right, double bottom) {
     return new Vec(left + width() * across, top + height() * down);
   }
 
+  /** The straight line between two points, each given as for {@link #at}. */
+  public Polyline line(double across, double down, double toAcross, double toDown) {
+    return Polyline.of(at(across, down), at(toAcross, toDown));
+  }
+
   /** Smaller by a margin on every side, or larger if the margin is negative. */
   public Box inset(double margin) {
     return new Box(left + margin, top + margin, right - margin, bottom - margin);

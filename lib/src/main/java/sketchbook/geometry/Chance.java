@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -52,6 +53,23 @@ public final class Chance implements RandomGenerator {
   /** 1 or -1. */
   public int sign() {
     return happens(0.5) ? 1 : -1;
+  }
+
+  /**
+   * A field that rises and falls between -1 and 1 over a few hundred units, as sun or soil does.
+   */
+  public ToDoubleFunction<Vec> patches() {
+    Vec broad = Vec.ofHeading(between(0, 360)).times(0.4);
+    Vec fine = Vec.ofHeading(between(0, 360)).times(1.3);
+    double phase = between(0, 360);
+    return place ->
+        0.65 * Vec.ofHeading(phase + place.dot(broad)).x()
+            + 0.35 * Vec.ofHeading(3 * phase + place.dot(fine)).x();
+  }
+
+  /** A point anywhere in a box. */
+  public Vec in(Box box) {
+    return box.at(between(0, 1), between(0, 1));
   }
 
   /** A copy in random order. */

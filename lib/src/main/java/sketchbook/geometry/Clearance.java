@@ -1,6 +1,7 @@
 package sketchbook.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A map of how much room there is at each place in a box: the distance to its edge, or to the
@@ -45,6 +46,15 @@ public final class Clearance {
         }
       }
     }
+  }
+
+  /** Puts in some discs if each is a gap clear of all that is there, and says whether it did. */
+  public boolean claim(List<Disc> discs, double gap) {
+    if (discs.stream().anyMatch(disc -> at(disc.centre()) < disc.radius() + gap)) {
+      return false;
+    }
+    discs.forEach(disc -> occupy(disc.centre(), disc.radius()));
+    return true;
   }
 
   /** The room at a point. It is negative inside a disc and outside the box. */

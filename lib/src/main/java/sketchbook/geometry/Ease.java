@@ -9,6 +9,11 @@ public final class Ease {
     return Math.max(0, Math.min(1, t));
   }
 
+  /** The value itself, or the nearer bound if it lies outside them. */
+  public static double clamp(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
+  }
+
   /** Starts fast and comes to rest. */
   public static double out(double t) {
     double left = 1 - linear(t);

@@ -115,6 +115,15 @@ public final class Outlines {
     return Box.around(outlines.stream().flatMap(line -> line.points().stream()).toList());
   }
 
+  /** About how far apart some outlines run: the area that they spread over, by their length. */
+  public static double spacing(List<Polyline> outlines) {
+    Box box = bounds(outlines);
+    double side = box.width() + box.height();
+    // A box of no height, as round one straight line, still has room beside it.
+    double area = Math.max(box.width() * box.height(), side * side / 12);
+    return area / outlines.stream().mapToDouble(Polyline::length).sum();
+  }
+
   /** Outlines scaled alike both ways, and centred, to just fit a box. */
   public static List<Polyline> fitted(List<Polyline> outlines, Box box) {
     Box from = bounds(outlines);

@@ -3,7 +3,9 @@ package sketchbook.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One or more points joined by straight lines. It is closed when it ends where it starts. */
@@ -17,6 +19,34 @@ public record Polyline(List<Vec> points) {
 
   public static Polyline of(Vec... points) {
     return new Polyline(List.of(points));
+  }
+
+  /** Points at equal steps of {@code t} along a formula, from 0 to 1. */
+  public static Polyline traced(int pieces, DoubleFunction<Vec> formula) {
+    return new Polyline(
+        IntStream.rangeClosed(0, pieces)
+            .mapToObj(i -> formula.apply((double) i / pieces))
+            .toList());
+  }
+
+  /** A closed star of radius 1 with a point upward. A pinch of 0 is a polygon, and 1 is spokes. */
+  public static Polyline star(int points, double pinch) {
+    int corners = pinch > 0 ? 2 * points : points;
+    double waist = pinch > 0 ? (1 - pinch) * -Vec.ofHeading(180.0 / points).y() : 1;
+    return new Polyline(
+            IntStream.range(0, corners)
+                .mapToObj(i -> Vec.ofHeading(360.0 * i / corners).times(i % 2 == 0 ? 1 : waist))
+                .toList())
+        .closed();
+  }
+
+  /** An arc from one heading to another, as seen from its centre. A whole circle is closed. */
+  public static Polyline arc(Vec centre, double radius, double from, double to) {
+    int pieces = (int) Math.max(1, Math.ceil(Math.abs(to - from) / 3));
+    return new Polyline(
+        IntStream.rangeClosed(0, pieces)
+            .mapToObj(i -> centre.moved((from + (to - from) * i / pieces) % 360, radius))
+            .toList());
   }
 
   public Vec first() {
@@ -42,6 +72,11 @@ public record Polyline(List<Vec> points) {
     List<Vec> back = new ArrayList<>(points);
     Collections.reverse(back);
     return new Polyline(back);
+  }
+
+  /** This, and then another, with a straight line between if they do not meet. */
+  public Polyline then(Polyline next) {
+    return new Polyline(Stream.concat(points.stream(), next.points.stream()).toList());
   }
 
   /** With every point moved by a function. */

@@ -33,6 +33,9 @@ public final class SketchState {
   /** Whether the sketch has a drawMoving(). */
   public boolean hasMovingPart;
 
+  /** Whether its draw() may wait until a frame is seen. */
+  public boolean isStateless;
+
   /** Null under {@code PApplet.main}. */
   final Host host;
 

@@ -102,7 +102,7 @@ final class Run implements Host, Renderer.Client {
     if (state.wantsToDraw()) {
       lastDrawn = frame;
       state.clock().show(frame);
-      perform(sketch::handleDraw);
+      perform(state.isStateless && frame > 1 ? () -> sketch.frameCount++ : sketch::handleDraw);
     }
     if (sketch.exitCalled()) {
       dispose();
@@ -125,11 +125,19 @@ final class Run implements Host, Renderer.Client {
     }
   }
 
-  /** The sketch's drawMoving(), or null if it has none. */
+  /** What is drawn only for a frame that is seen, or null if there is nothing. */
   Runnable moving() {
-    return state.hasMovingPart
-        ? () -> perform(() -> state.drawAside(((Sketch) sketch)::drawMoving))
-        : null;
+    if (!(sketch instanceof Sketch ours) || !state.hasMovingPart && !state.isStateless) {
+      return null;
+    }
+    Runnable drawing =
+        () -> {
+          if (state.isStateless && lastDrawn > 1) {
+            ours.draw();
+          }
+          ours.drawMoving();
+        };
+    return () -> perform(() -> state.drawAside(drawing));
   }
 
   /** Ends the sketch as closing its window would. */

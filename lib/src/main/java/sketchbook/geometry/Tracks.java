@@ -1,0 +1,120 @@
+package sketchbook.geometry;
+
+import java.util.List;
+
+/**
+ * The tracks laid so far, and how far a tip can run before it is one spacing from any. It is
+ * mutable, and for one thread.
+ */
+public final class Tracks {
+  /** Rounding must not make a neighbour at exactly one spacing an obstacle. */
+  private static final double SLACK = 1e-6;
+
+  /** Spacings of a track that are indexed at a time, ahead of its tip. It keeps the index small. */
+  private static final int STRETCH = 10;
+
+  private final double spacing;
+  private final double reach;
+  private final SpatialIndex<Track> tracks;
+
+  /** How far the way is free, and what ends it: null if nothing within range does. */
+  public record Sight(double free, Track obstacle) {
+    public boolean isClear() {
+      return obstacle == null;
+    }
+  }
+
+  public Tracks(double spacing) {
+    this.spacing = spacing;
+    reach = spacing * (1 - SLACK);
+    tracks = new SpatialIndex<>(4 * spacing);
+  }
+
+  /** Lengthens a track, and returns it. This is recorded at once, so two tips can never meet. */
+  public <T extends Track> T extend(T grown, double distance) {
+    Track track = grown;
+    track.length += distance;
+    if (track.length > track.indexed) {
+      Vec from = track.at(track.indexed);
+      track.indexed = Math.max(track.length, track.indexed + STRETCH * spacing);
+      tracks.add(new Segment(from, track.at(track.indexed)), track);
+    }
+    return grown;
+  }
+
+  /** Puts in a whole track, which will not be lengthened. */
+  public void obstruct(Vec from, Compass heading, double length) {
+    Track wall = new Track(from, heading);
+    wall.length = length;
+    tracks.add(wall.segment(), wall);
+  }
+
+  /** Puts in the four sides of a box, to keep tips in it or out of it. */
+  public void fence(Box box) {
+    List<Segment> sides = box.outline().segments();
+    for (int side = 0; side < sides.size(); side++) {
+      obstruct(sides.get(side).from(), Compass.E.turned(2 * side), sides.get(side).length());
+    }
+  }
+
+  /** Whether a place is a spacing or more from every track. */
+  public boolean isClear(Vec place) {
+    return roomAt(place, null, spacing) > reach;
+  }
+
+  /** The distance from a place to anything but one track, which may be null, up to a limit. */
+  public double roomAt(Vec place, Track except, double limit) {
+    double room = limit;
+    for (Track track : tracks.within(place, limit)) {
+      room = track == except ? room : Math.min(room, track.segment().distanceTo(place));
+    }
+    return room;
+  }
+
+  /** Looks along a heading, past the track that the tip is leaving, if any. */
+  public Sight look(Vec from, Compass heading, double range, Track leaving) {
+    double free = range;
+    Track obstacle = null;
+    for (Track track : tracks.within(new Segment(from, heading.from(from, range)), reach)) {
+      double run =
+          track == leaving
+              ? range
+              : Math.max(0, runTo(track, from, heading.step()) - 2 * SLACK * spacing);
+      if (run < free) {
+        free = run;
+        obstacle = track;
+      }
+    }
+    return new Sight(free, obstacle);
+  }
+
+  /** Where a ray first comes within reach of a track: beside it, or round one of its ends. */
+  private double runTo(Track track, Vec from, Vec way) {
+    Segment line = track.segment();
+    Vec away = from.minus(line.nearestTo(from));
+    if (away.dot(way) >= -SLACK * SLACK) {
+      // Distance from a segment never falls again once it has stopped falling.
+      return Double.POSITIVE_INFINITY;
+    } else if (away.length() < reach) {
+      return 0;
+    }
+    double run = Math.min(runToPoint(line.from(), from, way), runToPoint(line.to(), from, way));
+    Vec along = track.heading().step();
+    double offset = along.cross(from.minus(line.from()));
+    double closing = -Math.signum(offset) * along.cross(way);
+    if (closing > SLACK && Math.abs(offset) >= reach) {
+      double toSide = (Math.abs(offset) - reach) / closing;
+      double beside = along.dot(from.plus(way.times(toSide)).minus(line.from()));
+      run = beside >= 0 && beside <= line.length() ? Math.min(run, toSide) : run;
+    }
+    return run;
+  }
+
+  private double runToPoint(Vec point, Vec from, Vec way) {
+    double ahead = point.minus(from).dot(way);
+    double aside = point.minus(from).cross(way);
+    return ahead < 0 || Math.abs(aside) >= reach
+        ? Double.POSITIVE_INFINITY
+        : ahead - StrictMath.sqrt(reach * reach - aside * aside);
+  }
+}
