@@ -2,62 +2,81 @@ package koch;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 
 /**
- * The rule: a segment becomes four, of which the middle two make a peak; and so on, {@code depth}
+ * The rule: each segment is replaced by a {@link Generator}'s points, and so on, {@code depth}
  * times. The points are made once, and each frame moves them in place.
  */
 final class Curve {
+  /** A side has no more segments than Koch's own generator makes at depth 8. */
+  private static final int MOST_SEGMENTS = 1 << 16;
+
   final int depth;
+  final int pieces; // that a segment becomes
   final boolean closed;
-  private final List<Vec> peak;
+  final boolean swells; // whether each level is larger than the last
+  private final Vec[] places; // of each point, on the segment that it divides
   private final double[] x;
   private final double[] y;
 
-  /** {@code peak} has the new points of a segment from (0, 0) to (1, 0), with y outward. */
-  Curve(Polyline start, int depth, List<Vec> peak) {
-    this.depth = depth;
-    this.peak = peak;
+  /** {@code generator} is asked for each segment, and must always give as many points. */
+  Curve(Polyline start, int depth, Supplier<List<Vec>> generator) {
+    List<Vec> sample = generator.get();
+    pieces = sample.size() + 1;
+    swells = sample.stream().mapToDouble(Vec::y).sum() > 0;
+    this.depth = Math.min(depth, (int) (Math.log(MOST_SEGMENTS + 1) / Math.log(pieces)));
     closed = start.isClosed();
-    x = new double[start.segments().size() * stride(0) + 1];
-    y = new double[x.length];
+    places = new Vec[start.segments().size() * stride(0) + 1];
+    x = new double[places.length];
+    y = new double[places.length];
     for (int i = 0; i < start.points().size(); i++) {
       x[i * stride(0)] = start.points().get(i).x();
       y[i * stride(0)] = start.points().get(i).y();
     }
+    for (int from = 0; from + 1 < size(); from += stride(0)) {
+      divide(from, stride(0), generator);
+    }
     raise(level -> 1);
   }
 
-  /** Koch's peak, between two flats as long as its sides: a third each at 60 degrees. */
-  static List<Vec> peak(double angle, int side) {
-    double flat = 1 / (2 - 2 * Vec.ofHeading(angle).y());
-    Vec top = new Vec(0.5, side * flat * Vec.ofHeading(angle).x());
-    return List.of(new Vec(flat, 0), top, new Vec(1 - flat, 0));
+  /** A shape with no peaks. */
+  static Curve plain(Polyline outline) {
+    return new Curve(outline, 0, () -> Generator.peak(60));
+  }
+
+  private void divide(int from, int span, Supplier<List<Vec>> generator) {
+    if (span > 1) {
+      List<Vec> points = generator.get();
+      for (int i = 0; i < pieces; i++) {
+        if (i > 0) {
+          places[from + i * span / pieces] = points.get(i - 1);
+        }
+        divide(from + i * span / pieces, span / pieces, generator);
+      }
+    }
   }
 
   /** The points of a level's own outline are every so many of the finest one's. */
   int stride(int level) {
-    return 1 << 2 * (depth - level);
+    return (int) Math.pow(pieces, depth - level);
   }
 
-  /**
-   * Lifts each level's peaks from flat (0) to whole (1), and returns the finest that is not flat.
-   */
+  /** Lifts each level from flat (0) to whole (1), and returns the finest that is not flat. */
   int raise(IntToDoubleFunction rise) {
     int finest = 0;
     for (int level = 1; level <= depth; level++) {
       double lift = rise.applyAsDouble(level);
       finest = lift > 0 ? level : finest;
-      for (int from = 0, span = stride(level - 1); from + 1 < x.length; from += span) {
+      for (int from = 0, span = stride(level - 1); from + 1 < size(); from += span) {
         double dx = x[from + span] - x[from];
         double dy = y[from + span] - y[from];
-        for (int i = 0; i < peak.size(); i++) {
-          int at = from + (i + 1) * span / (peak.size() + 1);
-          x[at] = x[from] + dx * peak.get(i).x() + dy * (peak.get(i).y() * lift);
-          y[at] = y[from] + dy * peak.get(i).x() - dx * (peak.get(i).y() * lift);
+        for (int at = from + span / pieces; at < from + span; at += span / pieces) {
+          x[at] = x[from] + dx * places[at].x() + dy * (places[at].y() * lift);
+          y[at] = y[from] + dy * places[at].x() - dx * (places[at].y() * lift);
         }
       }
     }

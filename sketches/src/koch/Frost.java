@@ -2,6 +2,7 @@ package koch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import sketchbook.Palette;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
@@ -29,7 +30,11 @@ final class Frost {
     if (form.sides == 2) {
       ridges(canvas);
     } else {
-      scatter(canvas, canvas.shortSide() * 0.45);
+      scatter(
+          canvas,
+          form.flurry,
+          chance,
+          disc -> adrift(disc, disc.radius() > canvas.shortSide() * 0.45 / 12));
       crystal(canvas.centre(), canvas.shortSide() * 0.45);
     }
   }
@@ -87,11 +92,12 @@ final class Frost {
   }
 
   /** Large flakes take the wide spaces, and ever smaller and fainter ones the rest. */
-  private void scatter(Box canvas, double radius) {
+  static void scatter(Box canvas, int flurry, Chance chance, Consumer<Disc> flake) {
+    double radius = canvas.shortSide() * 0.45;
     Clearance space = new Clearance(canvas.inset(12), 4, radius / 2);
     space.occupy(canvas.centre(), radius * 0.97);
     int wanted =
-        (int) (form.flurry * canvas.width() * canvas.height() / Math.pow(canvas.shortSide(), 2));
+        (int) (flurry * canvas.width() * canvas.height() / Math.pow(canvas.shortSide(), 2));
     for (int i = 0; i < wanted; i++) {
       double size = radius * 0.42 / StrictMath.pow(1 + 40.0 * i / wanted, 0.8);
       Vec place = canvas.centre();
@@ -99,20 +105,24 @@ final class Frost {
         place = chance.in(canvas);
       }
       if (space.claim(List.of(new Disc(place, size)), 12)) {
-        double turn = chance.between(0, 360);
-        double glow = chance.between(0.42, 0.8);
-        double delay = chance.between(0, 1);
-        add(star(visible(size)), new Disc(place, size), turn, new Tone(glow, 0.5), delay);
-        if (size > radius / 12) {
-          Disc heart = new Disc(place, size / 2);
-          add(
-              star(visible(size / 2)),
-              heart,
-              turn + 180.0 / form.sides,
-              new Tone(glow + 0.2, 0),
-              delay);
-        }
+        flake.accept(new Disc(place, size));
       }
+    }
+  }
+
+  private void adrift(Disc disc, boolean large) {
+    double turn = chance.between(0, 360);
+    double glow = chance.between(0.42, 0.8);
+    double delay = chance.between(0, 1);
+    add(star(visible(disc.radius())), disc, turn, new Tone(glow, 0.5), delay);
+    if (large) {
+      Disc heart = new Disc(disc.centre(), disc.radius() / 2);
+      add(
+          star(visible(heart.radius())),
+          heart,
+          turn + 180.0 / form.sides,
+          new Tone(glow + 0.2, 0),
+          delay);
     }
   }
 
@@ -140,7 +150,11 @@ final class Frost {
   private Curve curve(Polyline start, int depth, double pinch) {
     double change = chance.between(-5, Math.min(20, 50 * (0.86 - pinch)));
     double angle = Ease.clamp(form.angle + form.variety * change, 10, 88);
-    return new Curve(start, depth, Curve.peak(angle, form.outward ? 1 : -1));
+    List<Vec> points =
+        form.generator.points(angle, chance).stream()
+            .map(p -> new Vec(p.x(), form.outward ? p.y() : -p.y()))
+            .toList();
+    return new Curve(start, depth, () -> points);
   }
 
   /** The levels get lighter as they get finer. */

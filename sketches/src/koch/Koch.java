@@ -9,10 +9,18 @@ import sketchbook.cli.Sketchbook;
 import sketchbook.geometry.Vec;
 
 /**
- * Frost: nested Koch curves whose peaks rise and sink. The rule is in {@link Curve}, and {@link
- * Frost} lays the curves out.
+ * Frost: nested Koch curves whose peaks rise and sink. The rule is in {@link Curve}, and the shape
+ * of a peak in {@link Generator}.
  */
 public class Koch extends Sketch {
+  /** What the curves make. The snow crystals and the mountains have shapes of their own. */
+  enum Scene {
+    NEST,
+    DENDRITE,
+    PLATE,
+    MOUNTAINS
+  }
+
   /** RISE is a loop. GROW is the rule's own motion, in which every segment lengthens at once. */
   enum Motion {
     RISE,
@@ -24,6 +32,12 @@ public class Koch extends Sketch {
 
   @Param(help = "Paper and inks")
   Palette palette = Palette.FROST;
+
+  @Param(help = "Nested curves, a snow crystal of two kinds, or a landscape")
+  Scene scene = Scene.NEST;
+
+  @Param(help = "What takes the place of each segment")
+  Generator generator = Generator.KOCH;
 
   @Param(min = 2, max = 12, help = "Sides of the shape it starts from; 2 is a line")
   int sides = 6;
@@ -64,7 +78,12 @@ public class Koch extends Sketch {
 
   @Override
   public void setup() {
-    flakes = new Frost(this, bounds(), rng()).flakes;
+    flakes =
+        switch (scene) {
+          case NEST -> new Frost(this, bounds(), rng()).flakes;
+          case DENDRITE, PLATE -> new Snow(this, bounds(), rng()).flakes;
+          case MOUNTAINS -> new Mountains(this, bounds(), rng()).flakes;
+        };
     duration(motion == Motion.RISE ? LOOP : 120);
     stillFrame(motion == Motion.RISE ? LOOP / 2 + 1 : 120);
   }
@@ -80,7 +99,7 @@ public class Koch extends Sketch {
       pushMatrix();
       translate((float) flake.centre().x(), (float) flake.centre().y());
       rotate(radians(flake.turn()));
-      scale((float) flake.radius());
+      scale((float) (flake.radius() * (motion == Motion.RISE ? flake.grown(playhead()) : 1)));
       if (motion == Motion.RISE) {
         drawRisen(flake);
       } else {
@@ -97,7 +116,7 @@ public class Koch extends Sketch {
     List<Integer> bands = flake.look().bands();
     noStroke();
     for (int i = 0; filled && i <= Math.min(finest, bands.size() - 1); i++) {
-      int level = outward || bands.size() == 1 ? finest - i : i;
+      int level = curve.swells || bands.size() == 1 ? finest - i : i;
       fill(bands.get(Math.min(level, bands.size() - 1)));
       drawLevel(curve, level, true);
     }
@@ -110,8 +129,9 @@ public class Koch extends Sketch {
   }
 
   private void drawLevel(Curve curve, int level, boolean solid) {
+    int stride = curve.stride(level);
     beginShape();
-    for (int i = 0; i < curve.size() - (curve.closed ? 1 : 0); i += curve.stride(level)) {
+    for (int i = 0; i < curve.size() - (curve.closed ? 1 : 0); i += stride) {
       vertex(curve.point(i));
     }
     if (solid && !curve.closed) {
@@ -127,7 +147,7 @@ public class Koch extends Sketch {
     stroke(lerpColor(palette.ink(0), palette.ink(1), (float) share));
     strokeWeight((float) (1 / flake.radius()));
     for (int i = 0; i + 1 < flake.curve().size(); i++) {
-      boolean forward = i % 4 < 2;
+      boolean forward = i % flake.curve().pieces < flake.curve().pieces / 2;
       Vec from = flake.curve().point(forward ? i : i + 1);
       line(from, from.toward(flake.curve().point(forward ? i + 1 : i), share));
     }

@@ -12,7 +12,8 @@ enum Trellis {
   T,
   ARCH,
   RING,
-  DIAMONDS;
+  DIAMONDS,
+  WALL;
 
   static Box page(Box canvas) {
     return canvas.inset(canvas.shortSide() * 0.09);
@@ -22,6 +23,7 @@ enum Trellis {
     return switch (this) {
       case T -> tee(canvas.inset(canvas.shortSide() / 8));
       case ARCH -> Tracery.arcade(page(canvas), chance);
+      case WALL -> new Wall(canvas.inset(canvas.shortSide() * 0.07), chance).bars.lines;
       case RING -> ring(page(canvas).centre(), page(canvas).shortSide() / 2, chance);
       case DIAMONDS -> diamonds(page(canvas), chance);
     };

@@ -38,13 +38,16 @@ class KochTest {
                 new Curve(
                     sides == 2 ? LINE : Polyline.star(sides, 0),
                     depth,
-                    Curve.peak(60, outward ? 1 : -1))))
+                    () ->
+                        Generator.peak(60).stream()
+                            .map(p -> new Vec(p.x(), outward ? p.y() : -p.y()))
+                            .toList())))
         .isCloseTo(base * Math.pow(4.0 / 3, depth), withinPercentage(1e-6));
   }
 
   @Test
   void aPeakStandsSixtyDegreesBackFromItsSegment() {
-    Curve curve = new Curve(LINE, 1, Curve.peak(60, 1));
+    Curve curve = new Curve(LINE, 1, () -> Generator.peak(60));
     assertThat(IntStream.range(0, curve.size()).mapToDouble(i -> curve.point(i).x()).toArray())
         .containsExactly(new double[] {-1, -1 / 3.0, 0, 1 / 3.0, 1}, within(1e-12));
     assertThat(IntStream.range(0, curve.size()).mapToDouble(i -> curve.point(i).y()).toArray())
