@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -72,6 +73,15 @@ public record Catalog(Path home) {
           .forEach(source -> byName.putIfAbsent(Names.key(source.name()), source));
     }
     return List.copyOf(byName.values());
+  }
+
+  /** The starter that is listed as starter-NAME. */
+  public SketchSource starter(String name) {
+    Function<SketchSource, String> shortName =
+        source -> source.name().replaceFirst("^starter-?", "");
+    List<SketchSource> starters =
+        sketches().stream().filter(source -> source.folder().endsWith("starters")).toList();
+    return Names.choose("starter", name.replaceFirst("(?i)^starter-?", ""), starters, shortName);
   }
 
   /** The sketch of a name, or at a path: a .java or .pde file, or a sketch's folder. */

@@ -1,6 +1,7 @@
 package sketchbook.cli;
 
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.catalog.Fork;
 
@@ -11,12 +12,20 @@ final class NewCommand implements Runnable {
   @Parameters(paramLabel = "NAME", description = "Its name, such as wild-ivy.")
   String name;
 
+  @Option(
+      names = "--from",
+      paramLabel = "STARTER",
+      description = "vines, lattice, circuits, koch, pde, 3d or sound: one short file to rewrite.")
+  String from;
+
   NewCommand(Context context) {
     this.context = context;
   }
 
   @Override
   public void run() {
-    context.wrote(new Fork(context.catalog(), name).starter().file());
+    Fork fork = new Fork(context.catalog(), name);
+    context.wrote(
+        (from == null ? fork.starter() : fork.copy(context.catalog().starter(from))).file());
   }
 }

@@ -5,6 +5,15 @@ import sketchbook.Internal;
 /** Hears how an export is going. It may be called from any thread. */
 @Internal
 public interface Progress {
+  Progress SILENT =
+      new Progress() {
+        @Override
+        public void advanced(int done, int total) {}
+
+        @Override
+        public void note(String note) {}
+      };
+
   /** Some of the work is done. The total may shrink, when a sketch ends itself. */
   void advanced(int done, int total);
 

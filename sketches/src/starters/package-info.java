@@ -1,0 +1,2 @@
+/** Small sketches to start from, one file each: {@code sketch new NAME --from vines} copies one. */
+package starters;

@@ -1,0 +1,94 @@
+package sketchbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.Fork;
+import sketchbook.catalog.Program;
+import sketchbook.export.Destination;
+import sketchbook.export.Progress;
+import sketchbook.export.Recipes;
+import sketchbook.export.Render;
+import sketchbook.recipe.Delivery;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Page;
+import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+
+class StartersTest {
+  private static final Catalog PROJECT = new Catalog(Pieces.HOME);
+
+  @TempDir Path home;
+
+  static Stream<String> starters() {
+    return Stream.of("vines", "lattice", "circuits", "koch", "pde");
+  }
+
+  private Variation started(String starter) {
+    return Variation.of(
+        Program.compile(new Fork(new Catalog(home), "mine").copy(PROJECT.starter(starter))), 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("starters")
+  void itIsOneShortFileWithAFewParameters(String starter) throws IOException {
+    Variation mine = started(starter);
+    assertThat(
+            mine.source()
+                .folder()
+                .toFile()
+                .list((folder, name) -> !name.equals("sketch.properties")))
+        .hasSize(1);
+    assertThat(Files.readAllLines(mine.source().file())).hasSizeLessThanOrEqualTo(90);
+    assertThat(mine.parameters()).hasSizeBetween(starter.equals("pde") ? 2 : 3, 6);
+  }
+
+  @ParameterizedTest
+  @MethodSource("starters")
+  void itRecordsStraightAway(String starter) {
+    Variation mine = started(starter);
+    for (String name : List.of("a.mp4", "a.svg")) {
+      Delivery small =
+          Delivery.of(
+              Layout.of(new Size(160, 90)),
+              name.endsWith("mp4") ? Frames.parse(null, "200", "203", null, null) : Frames.UNSAID);
+      new Render(
+              mine, small, new Destination(home.resolve(name), Destination.Existing.REFUSE), false)
+          .run(Progress.SILENT);
+      assertThat(Recipes.read(home.resolve(name)).sketch()).isEqualTo("mine");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("starters")
+  void everySeedFillsTheMiddleAndLeavesTheEdge(String starter) {
+    Variation mine = started(starter);
+    for (int seed = 1; seed <= 12; seed++) {
+      try (Stage stage =
+          new Stage(
+              mine.withSeed(seed),
+              size -> Page.scaled(size, 100.0 / size.width()),
+              Stage.Options.PLAIN)) {
+        stage.advanceToStill(() -> {});
+        int[] pixels = stage.lastPicture().pixels();
+        int[] inked =
+            IntStream.range(0, pixels.length).filter(i -> pixels[i] != pixels[0]).toArray();
+        assertThat(inked).as("seed %d", seed).hasSizeGreaterThan(pixels.length / 12);
+        assertThat(IntStream.of(inked).filter(i -> i % 100 % 99 == 0 || i / 100 % 99 == 0).count())
+            .as("pixels on the edge, seed %d", seed)
+            .isLessThan(8);
+      }
+    }
+  }
+}
