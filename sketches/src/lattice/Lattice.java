@@ -1,7 +1,9 @@
 package lattice;
 
+import java.awt.Font;
 import java.nio.file.Path;
 import java.util.List;
+import sketchbook.Notes;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.Schedule;
@@ -27,6 +29,9 @@ public class Lattice extends Sketch {
 
   @Param(help = "Words to grow over; \\n starts a new line")
   String text = "";
+
+  @Param(help = "For the words: a TTF, an OTF or an installed font")
+  Font font;
 
   @Param(help = "A drawing to grow over")
   Path svg;
@@ -119,7 +124,8 @@ public class Lattice extends Sketch {
     if (svg != null) {
       return Outlines.fitted(Outlines.ofSvg(svg), page);
     } else if (!text.isEmpty()) {
-      return Outlines.fitted(Outlines.ofText(text.replace("\\n", "\n"), 0.05), page);
+      String lines = text.replace("\\n", "\n");
+      return Outlines.fitted(Outlines.ofText(lines, 0.05, font, Notes.of(this)), page);
     }
     return trellis.lines(bounds(), rng());
   }

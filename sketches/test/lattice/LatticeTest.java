@@ -1,8 +1,10 @@
 package lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +18,7 @@ import sketchbook.Pieces;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Branch;
 import sketchbook.geometry.Chance;
+import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
 import sketchbook.geometry.SpatialIndex;
@@ -101,6 +104,7 @@ class LatticeTest {
     "trellis, arch",
     "trellis, ring",
     "trellis, diamonds",
+    "trellis, wall",
     "text, i",
     "text, Oleander\\nin Köln"
   })
@@ -118,5 +122,27 @@ class LatticeTest {
                     + " r='2'/><rect x='80' y='80' width='9' height='9'/><path d='M70 9h20'"
                     + " stroke='red'/></svg>")
             .toString());
+  }
+
+  @Test
+  void wordsTakeAFontByFileOrFamily(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("Mine.TTF");
+    try (InputStream in =
+        Outlines.class.getResourceAsStream("/font/ProcessingSansPro-Regular.ttf")) {
+      Files.copy(in, file);
+    }
+    Variation word = Pieces.variation(Lattice.class, null, 1).with("text", "Ivy");
+    List<Polyline> usual = Pieces.lines(Pieces.stage(word, 1), "trellis");
+    assertThat(Pieces.lines(Pieces.stage(word.with("font", file.toString()), 1), "trellis"))
+        .isEqualTo(usual);
+    assertThat(word.with("font", file.toString()).recipe(folder).sources().files())
+        .containsKey("font");
+    assertThat(Pieces.lines(Pieces.stage(word.with("font", "serif"), 1), "trellis"))
+        .isNotEqualTo(usual);
+    assertThatThrownBy(() -> word.with("font", "Serf"))
+        .hasMessageContaining("Did you mean 'Serif'");
+    Files.writeString(file, "no font");
+    assertThatThrownBy(() -> Pieces.stage(word.with("font", file.toString()), 1))
+        .hasMessageContaining("Use a TTF or an OTF");
   }
 }

@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  * place before {@code settings()}.
  *
  * <p>The field is an {@code int}, {@code float}, {@code double}, {@code boolean}, enum, {@code
- * String}, {@link java.nio.file.Path} (null for no file) or {@link Palette}.
+ * String}, {@link java.nio.file.Path} (null for no file), {@link java.awt.Font} (null for none) or
+ * {@link Palette}.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)

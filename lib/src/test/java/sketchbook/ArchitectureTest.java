@@ -117,6 +117,7 @@ class ArchitectureTest {
             "Tracks",
             "Tree",
             "Stateless",
+            "Notes",
             "OutlineException",
             "PGraphicsPDF",
             "PGraphicsSVG");

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.BadInputException;
@@ -59,11 +60,7 @@ final class Choices {
     }
   }
 
-  private record Stored(Recipe recipe, Path file) {
-    Stored(Path file) {
-      this(Recipes.read(file), file);
-    }
-  }
+  private record Stored(Recipe recipe, Path file) {}
 
   Chosen resolve(Context context) {
     return resolve(context, Conditions.UNSAID);
@@ -76,15 +73,17 @@ final class Choices {
   Chosen resolve(Context context, Conditions usual) {
     Long chosenSeed = seed == null ? null : Numbers.seed(seed);
     List<Stored> layers = new ArrayList<>();
-    context.recipeFile(sketch).map(Stored::new).ifPresent(layers::add);
+    Function<Path, Stored> read =
+        file -> new Stored(Recipes.read(file, context.terminal()::note), file);
+    context.recipeFile(sketch).map(read).ifPresent(layers::add);
     Program program =
         layers.isEmpty()
             ? context.program(sketch)
             : Program.compile(context.catalog().find(layers.get(0).recipe, layers.get(0).file));
     if (preset != null) {
-      layers.add(new Stored(presetFile(program.source())));
+      layers.add(read.apply(presetFile(program.source())));
     } else if (layers.isEmpty()) {
-      program.source().defaultPreset().map(Stored::new).ifPresent(layers::add);
+      program.source().defaultPreset().map(read).ifPresent(layers::add);
     }
     Delivery stored = Delivery.UNSAID;
     Conditions conditions = usual;

@@ -23,6 +23,13 @@ record Context(Catalog catalog, Class<?> own, PrintStream out, Terminal terminal
     out.println(path);
   }
 
+  void wrote(Destination export) {
+    if (!export.written().equals(export.path())) {
+      terminal.note(export.path() + " is held by another program, so the export has another name.");
+    }
+    wrote(export.written());
+  }
+
   /** A free name in exports/, as seen from the working directory if it lies below that. */
   Path export(String name, String ending) {
     Path here = Path.of("").toAbsolutePath();

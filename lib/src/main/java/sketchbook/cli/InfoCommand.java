@@ -55,7 +55,7 @@ final class InfoCommand implements Runnable {
 
   /** A recipe can be read even when its sketch is gone or broken. */
   private void recipe(Path file) {
-    Recipe recipe = Recipes.read(file);
+    Recipe recipe = Recipes.read(file, context.terminal()::note);
     context.out().print(RecipeWriter.pretty(recipe));
     try {
       if (recipe.sketch() != null) {

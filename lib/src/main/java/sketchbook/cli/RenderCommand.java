@@ -128,7 +128,7 @@ final class RenderCommand implements Runnable {
             destination,
             true)
         .run(new Announcing(chosen, context.terminal()));
-    context.wrote(destination.path());
+    context.wrote(destination);
   }
 
   /** Tells the seed once drawing has begun, so that a refusal is the only thing printed. */

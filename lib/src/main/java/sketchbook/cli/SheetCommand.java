@@ -91,15 +91,10 @@ final class SheetCommand implements Runnable {
         output != null
             ? Path.of(output)
             : context.export(variation.source().name() + "-sheet", ".png");
-    new Sheet(
-            cells,
-            columns,
-            cellSize,
-            still,
-            new Destination(
-                path, force ? Destination.Existing.REPLACE : Destination.Existing.REFUSE))
-        .run(context.terminal());
-    context.wrote(path);
+    Destination destination =
+        new Destination(path, force ? Destination.Existing.REPLACE : Destination.Existing.REFUSE);
+    new Sheet(cells, columns, cellSize, still, destination).run(context.terminal());
+    context.wrote(destination);
   }
 
   private static List<Long> seeds(String text) {

@@ -44,7 +44,7 @@ public final class Sketchbook {
     if (args.length == 0 || !args[0].equals("run")) {
       System.setProperty("java.awt.headless", "true");
     }
-    System.exit(execute(Catalog.here(), null, List.of(args)));
+    System.exit(BareLocale.run(args, words -> execute(Catalog.here(), null, words)));
   }
 
   /**

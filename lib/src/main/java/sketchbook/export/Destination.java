@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,12 +20,14 @@ import sketchbook.text.Fingerprint;
 /**
  * Where an export goes. It sees to it that nothing is overwritten unasked, and that a file has its
  * name only when it is whole.
- *
- * @param path for a sequence, a PNG's name with ## or more where the frame number goes
  */
 @Internal
-public record Destination(Path path, Existing existing) {
+public final class Destination {
   private static final Pattern NUMBER = Pattern.compile("(?s)(.*?)(#{2,})((?:(?!##).)*)");
+
+  private final Path path;
+  private final Existing existing;
+  private volatile Path written;
 
   /** What to do about files that are there already. */
   public enum Existing {
@@ -38,8 +41,25 @@ public record Destination(Path path, Existing existing) {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  public Destination {
+  /** For a sequence, {@code path} is a PNG's name with ## or more where the frame number goes. */
+  public Destination(Path path, Existing existing) {
     Format.of(path);
+    this.path = path;
+    this.existing = existing;
+    written = path;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  Existing existing() {
+    return existing;
+  }
+
+  /** Where the export is: at its path, or beside a file there that could not be replaced. */
+  public Path written() {
+    return written;
   }
 
   /** The first of NAME, NAME-2, NAME-3 and so on that is free in a folder. */
@@ -72,6 +92,10 @@ public record Destination(Path path, Existing existing) {
 
   private String name() {
     return path.getFileName().toString();
+  }
+
+  private String stem() {
+    return name().substring(0, name().length() - format().extension().length());
   }
 
   /** The file of one frame of a sequence. */
@@ -153,10 +177,9 @@ public record Destination(Path path, Existing existing) {
    */
   public Path partial() {
     String extension = format().extension();
-    String stem = name().substring(0, name().length() - extension.length());
     return existing == Existing.REPLACE
-        ? path.resolveSibling(stem + ".partial" + extension)
-        : free(folder(), stem, ".partial" + extension);
+        ? path.resolveSibling(stem() + ".partial" + extension)
+        : free(folder(), stem(), ".partial" + extension);
   }
 
   /** A file's hidden name while it is written. It is always the same, so a later run clears it. */
@@ -180,8 +203,36 @@ public record Destination(Path path, Existing existing) {
     }
   }
 
-  /** Gives a whole file its name. */
+  /**
+   * Gives a whole file its name. On Windows a player may hold either name, and that loses nothing.
+   */
   public void publish(Path whole, Path file) throws IOException {
+    try {
+      rename(whole, file);
+    } catch (FileSystemException held) {
+      if (isSequence() || !Files.exists(whole)) {
+        throw held;
+      }
+      Path copy = draft(whole);
+      try {
+        Files.copy(whole, copy, StandardCopyOption.REPLACE_EXISTING);
+        renameOrKeepBeside(copy);
+      } finally {
+        copy.toFile().delete();
+      }
+      whole.toFile().delete();
+    }
+  }
+
+  private void renameOrKeepBeside(Path whole) throws IOException {
+    try {
+      rename(whole, path);
+    } catch (FileSystemException held) {
+      written = Files.move(whole, free(folder(), stem(), format().extension()));
+    }
+  }
+
+  private void rename(Path whole, Path file) throws IOException {
     if (existing == Existing.REFUSE) {
       Files.move(whole, file);
     } else {

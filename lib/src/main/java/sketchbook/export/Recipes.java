@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
@@ -24,6 +25,11 @@ public final class Recipes {
 
   /** The recipe of an export, or the one that a JSON file is. */
   public static Recipe read(Path file) {
+    return read(file, note -> {});
+  }
+
+  /** As {@link #read(Path)}, with someone to tell of a guess. */
+  public static Recipe read(Path file, Consumer<String> notes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name a recipe or an export.");
     }
@@ -37,7 +43,7 @@ public final class Recipes {
       if (encoding.isEmpty()) {
         if (TextFile.startsWith(head, '{')
             || file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-          return RecipeReader.read(file);
+          return RecipeReader.read(file, notes);
         }
         throw new BadInputException(file + " is not a sketch, a recipe or an export.");
       }

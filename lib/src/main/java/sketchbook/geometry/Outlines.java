@@ -3,16 +3,13 @@ package sketchbook.geometry;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 
 /** The outlines of text, drawings and shapes, as polylines. */
 public final class Outlines {
@@ -46,36 +43,20 @@ public final class Outlines {
    * @throws OutlineException if the text is blank, or {@link #font} lacks one of its letters
    */
   public static List<Polyline> ofText(String text, double tracking) {
-    Font sized = font().deriveFont((float) SIZE);
-    FontRenderContext exact = new FontRenderContext(null, true, true);
-    List<String> rows =
-        Normalizer.normalize(text, Normalizer.Form.NFC).replace('\t', ' ').lines().toList();
-    List<Polyline> outlines = new ArrayList<>();
-    for (int row = 0; row < rows.size(); row++) {
-      String line = rows.get(row).strip();
-      if (sized.canDisplayUpTo(line) >= 0) {
-        int letter = line.codePointAt(sized.canDisplayUpTo(line));
-        throw new OutlineException(
-            String.format(
-                Locale.ROOT,
-                "The font has no letter '%s' (U+%04X). Leave it out, or draw it in an SVG file.",
-                Character.toString(letter),
-                letter));
-      }
-      GlyphVector glyphs = sized.createGlyphVector(exact, line);
-      double width = glyphs.getLogicalBounds().getWidth() + tracking * SIZE * glyphs.getNumGlyphs();
-      for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
-        outlines.addAll(
-            of(
-                glyphs.getGlyphOutline(
-                    i, (float) (i * tracking * SIZE - width / 2), (float) (row * SIZE * 1.05)),
-                FLATNESS));
-      }
-    }
-    if (outlines.isEmpty()) {
-      throw new OutlineException("The text is blank, so it has no outlines.");
-    }
-    return outlines;
+    return new Lettering(List.of(font()), tracking).outlines(text);
+  }
+
+  /**
+   * As {@link #ofText(String, double)}, in any font. Letters that it lacks come from installed
+   * ones.
+   *
+   * @param font null for {@link #font}
+   * @param notes hears of each font that had to stand in
+   */
+  public static List<Polyline> ofText(
+      String text, double tracking, Font font, Consumer<String> notes) {
+    return new Lettering(Lettering.fontsFor(text, font == null ? font() : font, notes), tracking)
+        .outlines(text);
   }
 
   /**

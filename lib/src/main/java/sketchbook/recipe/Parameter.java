@@ -1,5 +1,6 @@
 package sketchbook.recipe;
 
+import java.awt.Font;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
@@ -15,6 +17,7 @@ import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.runtime.StagedApplet;
 import sketchbook.text.Colours;
+import sketchbook.text.Fonts;
 import sketchbook.text.Names;
 import sketchbook.text.Numbers;
 
@@ -31,6 +34,7 @@ public final class Parameter {
     ENUM,
     TEXT,
     FILE,
+    FONT,
     COLOUR,
     PALETTE
   }
@@ -51,7 +55,7 @@ public final class Parameter {
     this.bounds = bounds;
     this.help = help;
     kind = kindOf(colour);
-    if (initial == null && kind != Kind.TEXT && kind != Kind.FILE) {
+    if (initial == null && kind != Kind.TEXT && kind != Kind.FILE && kind != Kind.FONT) {
       throw new BadInputException("@Param " + name + " needs an initial value.");
     }
     defaultValue = text(initial);
@@ -112,6 +116,8 @@ public final class Parameter {
       return Kind.TEXT;
     } else if (type == Path.class) {
       return Kind.FILE;
+    } else if (type == Font.class) {
+      return Kind.FONT;
     } else if (type == Palette.class) {
       return Kind.PALETTE;
     }
@@ -120,7 +126,7 @@ public final class Parameter {
             + name()
             + " cannot be a "
             + type.getSimpleName()
-            + ". Use int, float, double, boolean, an enum, String, Path or Palette.");
+            + ". Use int, float, double, boolean, an enum, String, Path, Font or Palette.");
   }
 
   public String name() {
@@ -166,8 +172,16 @@ public final class Parameter {
     };
   }
 
+  /** Whether a value of this is the name of a file, which recipes follow and forks copy. */
+  public boolean namesFile(String value) {
+    return kind == Kind.FILE ? !value.isBlank() : kind == Kind.FONT && Fonts.isFile(value);
+  }
+
   /** Checks what a user wrote, and returns it in the standard form. */
   public String standard(String typed) {
+    if (kind == Kind.FONT) {
+      return namesFile(typed) || parse(typed) != null ? typed.strip() : "";
+    }
     return typed.equals(defaultValue) ? typed : text(parse(typed));
   }
 
@@ -198,6 +212,7 @@ public final class Parameter {
       case ENUM -> Names.choose(name(), text, constants(), this::text);
       case TEXT -> text;
       case FILE -> text.isBlank() ? null : path(text);
+      case FONT -> text.isBlank() ? null : Fonts.find(text.strip());
       case COLOUR -> Colours.colour(name(), text);
       case PALETTE -> Colours.palette(name(), text);
     };
@@ -241,6 +256,7 @@ public final class Parameter {
     return switch (kind) {
       case INT, FLOAT -> Numbers.text((Number) value);
       case ENUM -> Names.dashed(((Enum<?>) value).name());
+      case FONT -> value == null ? "" : ((Font) value).getFontName(Locale.ROOT);
       case COLOUR -> Colours.text((int) value);
       case PALETTE -> Colours.text((Palette) value);
       default -> Objects.toString(value, "");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import sketchbook.BadInputException;
 import sketchbook.text.Names;
 import sketchbook.text.Numbers;
@@ -81,8 +83,21 @@ public final class RecipeReader {
 
   /** Reads a .json file. */
   public static Recipe read(Path file) {
+    return read(file, note -> {});
+  }
+
+  /** Reads a .json file, and tells if its encoding had to be guessed. */
+  public static Recipe read(Path file, Consumer<String> notes) {
     try (InputStream in = Files.newInputStream(file)) {
-      return parse(in.readNBytes(MOST_BYTES + 1), file);
+      byte[] json = in.readNBytes(MOST_BYTES + 1);
+      Recipe recipe = parse(json, file);
+      if (TextFile.isWindows1252(json)) {
+        notes.accept(
+            file
+                + " is not UTF-8, so it was read as Windows-1252. If its accents are wrong, save it"
+                + " as UTF-8.");
+      }
+      return recipe;
     } catch (IOException e) {
       throw new BadInputException("Cannot read " + file + ": " + Reasons.of(e) + ".");
     }
@@ -103,6 +118,13 @@ public final class RecipeReader {
         throw new BadInputException("There is more after the closing }. Keep one recipe a file.");
       }
       return recipe(root);
+    } catch (StreamConstraintsException e) {
+      throw new BadInputException(
+          file
+              + (e.getOriginalMessage().contains("nesting")
+                  ? " has brackets nested too deeply"
+                  : " has a number or a name that is too long")
+              + " to be a recipe.");
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
       throw new BadInputException(

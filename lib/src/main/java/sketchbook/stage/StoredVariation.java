@@ -41,8 +41,7 @@ record StoredVariation(Variation variation) {
           throw new BadInputException(
               "The parameter " + Names.quoted(name) + " is there twice. Keep one.");
         }
-        if (!value.isBlank()
-            && parameter.filter(each -> each.kind() == Parameter.Kind.FILE).isPresent()) {
+        if (parameter.isPresent() && parameter.get().namesFile(value)) {
           value =
               relocate(parameter.get().standard(value), recipe.sources().files().get(name), folders)
                   .toString();

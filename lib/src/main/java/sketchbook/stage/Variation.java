@@ -133,7 +133,7 @@ public final class Variation {
         path.length == 2
             ? parameter.withColour(value(parameter), path[1], typed)
             : parameter.standard(typed);
-    if (parameter.kind() == Parameter.Kind.FILE && !value.isEmpty()) {
+    if (parameter.namesFile(value)) {
       value = locate(value, List.of(WORKING_DIRECTORY, source().dataFolder())).toString();
     }
     Map<String, String> next = new HashMap<>(changes);
@@ -162,7 +162,7 @@ public final class Variation {
 
   /** The file that a file parameter names, if it names one. It is an error if that is missing. */
   public Optional<Path> file(Parameter parameter) {
-    if (parameter.kind() != Parameter.Kind.FILE || value(parameter).isEmpty()) {
+    if (!parameter.namesFile(value(parameter))) {
       return Optional.empty();
     }
     Path file =

@@ -124,8 +124,8 @@ final class Exports {
                   notes.add(note);
                 }
               });
-      out.println(destination.path());
-      outcome = "Saved " + destination.path();
+      out.println(destination.written());
+      outcome = "Saved " + destination.written();
     } catch (CancellationException e) {
       outcome = "Cancelled.";
     } catch (RuntimeException | OutOfMemoryError e) {

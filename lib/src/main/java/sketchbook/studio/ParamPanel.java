@@ -102,7 +102,7 @@ final class ParamPanel extends Board {
               parameter::choices,
               change);
       case TEXT -> field(name + " field", place, "", value, change);
-      case FILE -> file(name, value, change);
+      case FILE, FONT -> file(name, value, change);
       case COLOUR -> colour(name, place, () -> Colours.colour(name, value.get()), change);
       case PALETTE -> palette(parameter, value, change);
     }

@@ -159,7 +159,7 @@ final class Session {
   }
 
   private void applyPreset(Variation base, Path file, String name) {
-    Recipe recipe = RecipeReader.read(file);
+    Recipe recipe = RecipeReader.read(file, this::say);
     Variation next = base.with(recipe.conditions()).with(recipe, file);
     layout = recipe.delivery().layout().over(layout);
     preset = name;

@@ -3,6 +3,7 @@ package sketchbook.studio;
 import java.awt.AWTError;
 import java.awt.AWTEvent;
 import java.awt.BorderLayout;
+import java.awt.Desktop;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
@@ -125,6 +126,16 @@ public final class Studio {
             close();
           }
         });
+    if (Desktop.isDesktopSupported()
+        && Desktop.getDesktop().isSupported(Desktop.Action.APP_QUIT_HANDLER)) {
+      // Left to itself, Cmd+Q ends Java at once, and any export with it.
+      Desktop.getDesktop()
+          .setQuitHandler(
+              (quit, answer) -> {
+                answer.cancelQuit();
+                close();
+              });
+    }
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
     Toolkit.getDefaultToolkit().addAWTEventListener(clicks, AWTEvent.MOUSE_EVENT_MASK);
     pulse.start();

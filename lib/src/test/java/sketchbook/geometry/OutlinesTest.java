@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.Font;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -186,5 +189,20 @@ class OutlinesTest {
   @Test
   void aLetterThatTheFontLacksIsNamed() {
     assertThatThrownBy(() -> Outlines.ofText("a🌿", 0)).hasMessageContaining("U+1F33F");
+  }
+
+  @Test
+  void lettersThatTheFontLacksComeFromAnInstalledOne() {
+    assumeTrue(
+        System.getenv("CI") != null
+            || new Font("WenQuanYi Micro Hei", Font.PLAIN, 1).canDisplay('蔦'),
+        "No font here has Japanese");
+    List<String> notes = new ArrayList<>();
+    List<Polyline> mixed = Outlines.ofText("I蔦", 0, null, notes::add);
+    assertThat(notes).singleElement().asString().contains("lacks some of the letters");
+    assertThat(mixed.size()).isGreaterThan(3);
+    assertThat(Outlines.bounds(mixed).width()).isBetween(1000.0, 1400.0);
+    assertThatThrownBy(() -> Outlines.ofText(Character.toString(0x10FFF0), 0, null, notes::add))
+        .hasMessageContaining("U+10FFF0");
   }
 }

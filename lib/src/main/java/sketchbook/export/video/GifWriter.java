@@ -88,7 +88,7 @@ final class GifWriter implements FrameWriter {
           .finish();
       addRecipe(draft);
       settings.destination().publish(draft, settings.destination().path());
-      Files.delete(partial);
+      partial.toFile().delete();
       Files.delete(frames);
     } finally {
       Files.delete(palette);

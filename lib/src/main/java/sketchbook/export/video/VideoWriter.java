@@ -104,7 +104,8 @@ final class VideoWriter implements FrameWriter {
     try {
       new Ffmpeg(Ffmpeg.arguments("-i", partial, finishing.get(), draft)).finish();
       destination.publish(draft, destination.path());
-      Files.delete(partial);
+      // A player may be holding it.
+      partial.toFile().delete();
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -1,0 +1,139 @@
+package sketchbook.geometry;
+
+import java.awt.Font;
+import java.awt.GraphicsEnvironment;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.text.Bidi;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Sets centred lines of text as outlines.
+ *
+ * @param fonts each letter is in the first of these that has it
+ */
+record Lettering(List<Font> fonts, double tracking) {
+  private static final float SIZE = (float) Outlines.SIZE;
+  private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+  /** A font, and then as few installed ones as have the letters that it lacks. */
+  static List<Font> fontsFor(String text, Font first, Consumer<String> notes) {
+    List<Font> fonts = new ArrayList<>(List.of(first));
+    List<Integer> lacking =
+        new ArrayList<>(String.join("", rows(text)).codePoints().distinct().boxed().toList());
+    lacking.removeIf(first::canDisplay);
+    while (!lacking.isEmpty()) {
+      // Java's own five families are made of the others, differently on every system.
+      Optional<Font> best =
+          Stream.of(
+                  GraphicsEnvironment.getLocalGraphicsEnvironment()
+                      .getAvailableFontFamilyNames(Locale.ROOT))
+              .filter(family -> !family.matches("Dialog|DialogInput|Monospaced|SansSerif|Serif"))
+              .map(family -> new Font(family, Font.PLAIN, 1))
+              .max(
+                  Comparator.comparingLong(
+                      font -> lacking.stream().filter(font::canDisplay).count()));
+      if (best.isEmpty() || !lacking.removeIf(best.get()::canDisplay)) {
+        break;
+      }
+      fonts.add(best.get());
+      notes.accept(
+          first.getFamily(Locale.ROOT)
+              + " lacks some of the letters, so they are set in "
+              + best.get().getFamily(Locale.ROOT)
+              + ". Another machine may choose another font.");
+    }
+    return fonts;
+  }
+
+  private static List<String> rows(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace('\t', ' ')
+        .lines()
+        .map(String::strip)
+        .toList();
+  }
+
+  List<Polyline> outlines(String text) {
+    List<Polyline> outlines = new ArrayList<>();
+    List<String> rows = rows(text);
+    for (int row = 0; row < rows.size(); row++) {
+      List<GlyphVector> runs = runs(rows.get(row));
+      double left = -runs.stream().mapToDouble(this::width).sum() / 2;
+      for (GlyphVector glyphs : runs) {
+        for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
+          Shape glyph =
+              glyphs.getGlyphOutline(
+                  i, (float) (i * gap(glyphs) + left), (float) (row * Outlines.SIZE * 1.05));
+          outlines.addAll(Outlines.of(glyph, Outlines.FLATNESS));
+        }
+        left += width(glyphs);
+      }
+    }
+    if (outlines.isEmpty()) {
+      throw new OutlineException("The text is blank, so it has no outlines.");
+    }
+    return outlines;
+  }
+
+  /** Letters that were shaped to join are not spaced out. */
+  private double gap(GlyphVector glyphs) {
+    return (glyphs.getLayoutFlags() & GlyphVector.FLAG_RUN_RTL) == 0 ? tracking * Outlines.SIZE : 0;
+  }
+
+  private double width(GlyphVector glyphs) {
+    return glyphs.getLogicalBounds().getWidth() + gap(glyphs) * glyphs.getNumGlyphs();
+  }
+
+  /** The stretches of a line that have one font and one direction, from left to right. */
+  private List<GlyphVector> runs(String line) {
+    Bidi directions = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    List<GlyphVector> runs = new ArrayList<>();
+    byte[] levels = new byte[line.length()];
+    for (int from = 0, to = 0; from < line.length(); from = to) {
+      Font font = fontOf(line.codePointAt(from));
+      int level = directions.getLevelAt(from);
+      while (to < line.length()
+          && fontOf(line.codePointAt(to)) == font
+          && directions.getLevelAt(to) == level) {
+        to = line.offsetByCodePoints(to, 1);
+      }
+      char[] letters = line.substring(from, to).toCharArray();
+      Font sized = font.deriveFont(SIZE);
+      levels[runs.size()] = (byte) level;
+      runs.add(
+          font != Outlines.font() && Font.textRequiresLayout(letters, 0, letters.length)
+              ? sized.layoutGlyphVector(
+                  EXACT, letters, 0, letters.length, level & Font.LAYOUT_RIGHT_TO_LEFT)
+              : sized.createGlyphVector(EXACT, letters));
+    }
+    GlyphVector[] seen = runs.toArray(GlyphVector[]::new);
+    if (directions.isMixed() || directions.isRightToLeft()) {
+      Bidi.reorderVisually(levels, 0, seen, 0, seen.length);
+    }
+    return List.of(seen);
+  }
+
+  private Font fontOf(int letter) {
+    return fonts.stream()
+        .filter(font -> font.canDisplay(letter))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new OutlineException(
+                    String.format(
+                        Locale.ROOT,
+                        "No font has the letter '%s' (U+%04X). Install one that has it, or draw it"
+                            + " in an SVG file.",
+                        Character.toString(letter),
+                        letter)));
+  }
+}

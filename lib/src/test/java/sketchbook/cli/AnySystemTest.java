@@ -1,0 +1,68 @@
+package sketchbook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sketchbook.export.Destination;
+import sketchbook.export.Recipes;
+
+/** What goes wrong on some machines only. */
+class AnySystemTest {
+  @TempDir Path home;
+
+  @Test
+  void anAsciiLocaleChangesNothing() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/cmdline")), "Only Linux has such locales");
+    Shell shell = new Shell(home);
+    shell.sketch("Dots", Shell.DOTS);
+    ProcessBuilder bare = shell.process("render dots --seed 1 --set title=Köln+蔦 -o grün.png");
+    bare.environment().put("LC_ALL", "C");
+    assertThat(Shell.finish(bare.start()).written()).hasToString("grün.png");
+    assertThat(Recipes.read(shell.file("grün.png")).params().get("title").text())
+        .isEqualTo("Köln+蔦");
+  }
+
+  @Test
+  void aPresetInWindows1252IsReadWithANote() throws IOException {
+    Shell shell = new Shell(home);
+    shell.sketch("Dots", Shell.DOTS);
+    Path preset =
+        Files.write(
+            shell.file("p.json"), "{\"params\": {\"title\": \"Café €\"}}".getBytes("windows-1252"));
+    Shell.Result result = shell.run("render dots --preset", preset, "-o", shell.file("a.png"));
+    assertThat(Recipes.read(result.written()).params().get("title").text()).isEqualTo("Café €");
+    assertThat(result.err()).contains("read as Windows-1252");
+  }
+
+  @Test
+  void deepJsonIsRefusedInPlainWords() throws IOException {
+    Shell shell = new Shell(home);
+    Shell.Result result =
+        shell.run("info", shell.write("p.json", "{\"params\":" + "[".repeat(5000)));
+    result.assertFails(2, "nested too deeply");
+    assertThat(result.err()).doesNotContain("Constraints");
+  }
+
+  @Test
+  void anExportWhoseNameIsHeldIsKeptBesideIt() throws IOException {
+    Destination export = new Destination(home.resolve("a.png"), Destination.Existing.REPLACE);
+    // No system replaces a folder that is in use, as Windows replaces no file that is.
+    Files.createDirectories(home.resolve("a.png/held"));
+    export.write(export.path(), out -> out.write('x'));
+    assertThat(export.written()).hasFileName("a-2.png").hasContent("x");
+    assertThat(new Shell(home).list("")).containsExactly("a-2.png", "a.png");
+  }
+
+  @Test
+  void aStatelessSketchIsDrawnOnlyWhereItIsSeen() throws IOException {
+    Shell shell = new Shell(home);
+    shell.sketch("Lazy", "@Stateless public void draw() { println(\"drew \" + frameCount); }");
+    assertThat(shell.run("render lazy --seed 1 --frame 50 -o", shell.file("a.png")).err().lines())
+        .containsExactly("drew 1", "drew 50");
+  }
+}
