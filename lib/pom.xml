@@ -19,6 +19,22 @@
       <artifactId>core</artifactId>
       <version>4.5.7</version>
     </dependency>
+    <!-- Processing brings these two, and their native libraries, but only for running. -->
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
     <dependency>
       <groupId>tech.lity.rea</groupId>
       <artifactId>skatolo</artifactId>

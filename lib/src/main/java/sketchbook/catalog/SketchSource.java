@@ -116,6 +116,15 @@ public record SketchSource(Path file, boolean ownsFolder) {
     return SourceFiles.in(dataFolder(), Integer.MAX_VALUE, "");
   }
 
+  /** The shaders that lie beside its code, where Processing looks after the data folder. */
+  private List<Path> shaders() {
+    return SourceFiles.in(folder(), ownsFolder ? 2 : 1, "").stream()
+        .filter(
+            path ->
+                Stream.of(".glsl", ".frag", ".vert").anyMatch(end -> SourceFiles.ends(path, end)))
+        .toList();
+  }
+
   /** The jars in its code folder. */
   List<Path> jars() {
     return SourceFiles.in(folder().resolve("code"), 1, ".jar");
@@ -200,10 +209,12 @@ public record SketchSource(Path file, boolean ownsFolder) {
   }
 
   /**
-   * Something that changes whenever a source file, a jar or a data file is saved, added or removed.
+   * Something that changes whenever a source file, a shader, a jar or a data file is saved, added
+   * or removed.
    */
   public String stamp() {
-    return SourceFiles.stamp(Stream.of(codeFiles(), jars(), dataFiles()).flatMap(List::stream));
+    return SourceFiles.stamp(
+        Stream.of(codeFiles(), jars(), dataFiles(), shaders()).flatMap(List::stream));
   }
 
   /** Processing takes tabs from the folder itself, and Java takes packages from below it too. */

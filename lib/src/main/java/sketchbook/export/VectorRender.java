@@ -65,7 +65,7 @@ final class VectorRender {
               + destination.format()
               + " differs from the PNG there.");
     }
-    VectorPage written = new VectorPage(drawing, page, onPaper);
+    VectorPage written = new VectorPage(drawing.sealed(), page, onPaper);
     destination.write(
         destination.path(), out -> destination.format().vectors().write(written, recipe, out));
   }

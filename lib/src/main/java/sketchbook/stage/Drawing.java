@@ -37,6 +37,11 @@ public record Drawing(Color background, List<DrawnShape> shapes, Set<String> gap
                 + ". A PNG has it all.");
   }
 
+  /** With the seams between the faces of its meshes closed. */
+  public Drawing sealed() {
+    return new Drawing(background, shapes.stream().map(DrawnShape::sealed).toList(), gaps);
+  }
+
   /** The same drawing with its canvas moved or scaled. */
   public Drawing placed(AffineTransform placement) {
     return new Drawing(

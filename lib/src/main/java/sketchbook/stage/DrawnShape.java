@@ -27,6 +27,24 @@ public record DrawnShape(
     boolean pure,
     Shape clip,
     String layer) {
+  /** The pen of a shape with no stroke. */
+  public static final BasicStroke NO_PEN = new BasicStroke(0);
+
+  /** The pen of one face of a mesh, which has no stroke, but must meet its neighbours. */
+  public static final BasicStroke SEAL =
+      new BasicStroke(0.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+  public boolean isFacet() {
+    return pen == SEAL;
+  }
+
+  /**
+   * Viewers smooth each edge by itself, so a face needs a rim of its own colour to show no seam.
+   */
+  public DrawnShape sealed() {
+    return isFacet() ? new DrawnShape(shape, transform, fill, fill, pen, pure, clip, layer) : this;
+  }
+
   /** Paints this, with no regard to its clip. */
   public void paint(Graphics2D graphics) {
     graphics.setTransform(transform);

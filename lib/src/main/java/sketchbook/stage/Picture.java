@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import processing.core.PImage;
 import sketchbook.recipe.Size;
 
 /**
@@ -35,6 +36,14 @@ public final class Picture {
     image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
     columns = (size.width() + CELL_WIDTH - 1) / CELL_WIDTH;
     stamps = new long[columns * ((size.height() + CELL_HEIGHT - 1) / CELL_HEIGHT)];
+  }
+
+  /** A copy of an image's pixels. */
+  public static Picture of(PImage image) {
+    image.loadPixels();
+    Picture picture = new Picture(new Size(image.pixelWidth, image.pixelHeight));
+    System.arraycopy(image.pixels, 0, picture.pixels(), 0, image.pixels.length);
+    return picture;
   }
 
   public Size size() {

@@ -21,6 +21,10 @@ record Placement(Size asked, Page canvas, Page output) {
     return new Placement(asked, canvas, output);
   }
 
+  static Placement reduced(Size asked, Page output) {
+    return new Placement(asked, Page.scaled(output.units(), 1), output);
+  }
+
   boolean isOwnSize(int density) {
     return canvas.equals(Page.scaled(asked, density));
   }

@@ -7,6 +7,15 @@ import processing.core.PGraphics;
 
 /** A sketch's canvas, as the stage sees it. It is for the sketch's thread. */
 public interface Renderer {
+  String ENLARGED_BUFFER =
+      "A createGraphics() buffer is pixels, so this size enlarges it. Draw on the canvas itself to"
+          + " stay sharp.";
+
+  /** Runs work that may draw. All of the sketch's code comes through here. */
+  default void perform(Runnable work) {
+    work.run();
+  }
+
   /** What becomes the sketch's {@code g}. */
   PGraphics graphics();
 
@@ -53,6 +62,12 @@ public interface Renderer {
      * starts the sketch again at that size.
      */
     void needOwnSize();
+
+    /**
+     * Whether the moving part paints the whole canvas, so that what lies under it is never seen
+     * again.
+     */
+    boolean repaints();
 
     /** Writes a picture that the sketch saves, if its files are wanted now. */
     void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file);

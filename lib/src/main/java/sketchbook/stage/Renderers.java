@@ -4,6 +4,7 @@ import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.BadInputException;
 import sketchbook.stage.java2d.Java2DCanvas;
+import sketchbook.stage.opengl.OpenGlRenderer;
 
 /** Chooses the renderer for what a sketch names in size(). */
 final class Renderers {
@@ -15,10 +16,7 @@ final class Renderers {
       // JavaFX draws the same shapes as Java2D, in a window of its own kind.
       case PConstants.JAVA2D, PConstants.FX2D -> new Java2DCanvas().drawFor(client);
       case PConstants.PDF, PConstants.SVG -> vector(sketch).drawFor(client);
-      case PConstants.P2D, PConstants.P3D ->
-          throw new BadInputException(
-              "The stage draws with Java2D, so it cannot run P2D or P3D. Take the renderer out of"
-                  + " size(), or keep it and record with FrameExporter.");
+      case PConstants.P2D, PConstants.P3D -> OpenGlRenderer.open(client);
       default ->
           throw new BadInputException(
               "The stage has no renderer " + sketch.sketchRenderer() + ". Take it out of size().");

@@ -67,9 +67,9 @@ final class Run implements Host, Renderer.Client {
   void start(Function<Size, Placement> placing) {
     Size asked = settings();
     this.placing = placing;
+    renderer = Renderers.open(this);
     perform(
         () -> {
-          renderer = Renderers.open(this);
           sketch.g = renderer.graphics();
           layOut(asked);
           sketch.handleDraw();
@@ -132,7 +132,7 @@ final class Run implements Host, Renderer.Client {
     }
     Runnable drawing =
         () -> {
-          if (state.isStateless && lastDrawn > 1) {
+          if (repaints()) {
             ours.draw();
           }
           ours.drawMoving();
@@ -189,11 +189,18 @@ final class Run implements Host, Renderer.Client {
   private void perform(Runnable sketchCode) {
     detour.wanted(writesFiles());
     try {
-      state.run(
-          () -> {
-            sketchCode.run();
-            surface.endFrame();
-          });
+      Runnable work =
+          () ->
+              state.run(
+                  () -> {
+                    sketchCode.run();
+                    surface.endFrame();
+                  });
+      if (renderer == null) {
+        work.run();
+      } else {
+        renderer.perform(work);
+      }
     } catch (Exception | LinkageError | StackOverflowError | AssertionError | Unwind e) {
       if (!needsOwnSize) {
         throw SketchException.of(e, variation.program(), when());
@@ -242,6 +249,11 @@ final class Run implements Host, Renderer.Client {
   @Override
   public boolean reachesInside() {
     return variation.program().traits().reachesJava2d();
+  }
+
+  @Override
+  public boolean repaints() {
+    return state.isStateless && lastDrawn > 1;
   }
 
   @Override

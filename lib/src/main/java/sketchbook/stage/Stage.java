@@ -65,7 +65,10 @@ public final class Stage implements AutoCloseable {
   private Placement place(Size asked) {
     Page output = paging.apply(asked);
     if (!ownSize) {
-      return Placement.scaled(asked, output);
+      // OpenGL's few samples break up lines that are thinner than a pixel.
+      return output.scale() < 1 && run.sketch().g.isGL()
+          ? Placement.reduced(asked, output)
+          : Placement.scaled(asked, output);
     }
     Placement placement = Placement.ownSize(asked, run.sketch().pixelDensity, output);
     Size drawn = placement.canvas().pixels();

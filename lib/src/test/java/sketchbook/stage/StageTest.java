@@ -184,8 +184,6 @@ class StageTest {
       delimiter = '|',
       textBlock =
           """
-          public void settings() { size(9, 9, P3D); }  | --seed 1       | FrameExporter
-          public void settings() { size(9, 9, P2D); }  | --seed 1       | Java2D
           public void setup() { size(9, 9, PDF); }     | --seed 1       | only in settings()
           @Param long count = 1;                       | --seed 1       | cannot be a long
           @Param static int count = 1;                 | --seed 1       | neither static nor final

@@ -2,8 +2,6 @@ package sketchbook.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.swing.SwingUtilities;
@@ -11,15 +9,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sketchbook.catalog.Catalog;
-import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.recipe.Layout;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Trial;
-import sketchbook.stage.Variation;
 
 /** A .pde sketch in a real window. */
 class ProcessingSketchStudioTest {
@@ -41,14 +35,7 @@ class ProcessingSketchStudioTest {
             void dispose() { saveStrings("end.txt", new String[0]); }
             """);
     Files.writeString(trial.own("Shade.pde"), "int shade() { return grey; }");
-    Variation variation = Variation.of(Program.compile(SketchSource.in(trial.folder()).get(0)), 1);
-    studio =
-        Studio.open(
-            new Catalog(home),
-            variation,
-            Layout.UNSAID,
-            null,
-            new PrintStream(new ByteArrayOutputStream()));
+    studio = Window.open(home, SketchSource.in(trial.folder()).get(0), null);
     hands = new Hands(studio);
     hands.awaitShot(shot -> shot.frame() > 2);
   }

@@ -6,29 +6,23 @@ import java.awt.Color;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.recipe.Layout;
 import sketchbook.recipe.Parameter;
-import sketchbook.stage.Variation;
 import sketchbook.text.Names;
 
 class StudioTest {
@@ -43,23 +37,14 @@ class StudioTest {
     Shell.needDisplay();
     shell = new Shell(home);
     source = shell.sketch("Dots", Shell.DOTS);
-    studio =
-        Studio.open(
-            new Catalog(home),
-            Variation.of(Program.compile(SketchSource.ofFile(source)), 1),
-            Layout.UNSAID,
-            12,
-            new PrintStream(new ByteArrayOutputStream()));
+    studio = Window.open(home, SketchSource.ofFile(source), 12);
     session = studio.session;
     hands = new Hands(studio);
   }
 
   @AfterEach
   void close() throws Exception {
-    if (studio != null) {
-      SwingUtilities.invokeAndWait(studio::close);
-      studio.closed.join();
-    }
+    Window.close(studio);
   }
 
   private static String value(PreviewFrame shot, String name) {

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,8 +44,12 @@ public final class Plot {
     // On A4 this is a sixtieth of a millimetre, and the nib is 0.35 mm.
     double tolerance = Math.min(area.getWidth(), area.getHeight()) / 12_000;
     Map<DrawnShape, List<Polyline>> outlines = new IdentityHashMap<>();
+    // A mesh's faces come last, so that they add only the edges that have no stroke.
     List<DrawnShape> shapes =
-        drawing.shapes().stream().filter(mark -> isInked(mark, area)).toList();
+        drawing.shapes().stream()
+            .filter(mark -> isInked(mark, area))
+            .sorted(Comparator.comparing(DrawnShape::isFacet))
+            .toList();
     for (DrawnShape mark : shapes) {
       Shape shape = mark.transform().createTransformedShape(mark.shape());
       List<Polyline> lines =

@@ -19,6 +19,7 @@ import processing.core.PGraphics;
 import processing.core.PImage;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Renderer;
 
 /**
  * Takes each shape, image and line of text where Processing would hand it to Java2D, and passes it
@@ -261,9 +262,7 @@ abstract class QueuedGraphics extends ScaledGraphics {
         && warnsOfBuffers
         && page.scale() > picture.pixelDensity
         && picture.width <= Math.abs(x2 - x1)) {
-      notes.accept(
-          "A createGraphics() buffer is pixels, so this size enlarges it. Draw on the canvas itself"
-              + " to stay sharp.");
+      notes.accept(Renderer.ENLARGED_BUFFER);
     }
     Object before = getCache(picture);
     TintedImage copy = TintedImage.of(picture, tint ? tintColor : null, this);
