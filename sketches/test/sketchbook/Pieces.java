@@ -1,9 +1,12 @@
 package sketchbook;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Program;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
@@ -59,5 +62,15 @@ public final class Pieces {
 
   public static double length(List<Polyline> lines) {
     return lines.stream().mapToDouble(Polyline::length).sum();
+  }
+
+  /** Skips a test where there is no OpenGL. CI must have it. */
+  static void needOpenGl() {
+    Variation solid = Variation.of(Program.compile(new Catalog(HOME).starter("3d")), 1);
+    try {
+      new Stage(solid, size -> Page.scaled(size, 1), Stage.Options.PLAIN).close();
+    } catch (BadInputException none) {
+      assumeTrue(System.getenv("CI") != null, none.getMessage());
+    }
   }
 }

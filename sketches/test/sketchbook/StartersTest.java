@@ -32,10 +32,13 @@ class StartersTest {
   @TempDir Path home;
 
   static Stream<String> starters() {
-    return Stream.of("vines", "lattice", "circuits", "koch", "pde");
+    return Stream.of("vines", "lattice", "circuits", "koch", "pde", "3d");
   }
 
   private Variation started(String starter) {
+    if (starter.equals("3d")) {
+      Pieces.needOpenGl();
+    }
     return Variation.of(
         Program.compile(new Fork(new Catalog(home), "mine").copy(PROJECT.starter(starter))), 1);
   }
