@@ -13,7 +13,7 @@ import sketchbook.text.Names;
 /** Runs the measurements. Arguments narrow it to some jobs, sketches or sizes. */
 public final class Benchmark {
   private static final List<String> JOBS =
-      List.of("png", "mp4", "still", "pde", "length", "growth", "studio");
+      List.of("png", "mp4", "still", "pde", "opengl", "length", "growth", "studio");
   private static final List<String> SKETCHES = List.of("vines", "lattice", "circuits", "koch");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
 
@@ -44,6 +44,7 @@ public final class Benchmark {
           case "mp4" -> VideoBench.run(subjects);
           case "still" -> ProcessBench.stills(subjects);
           case "pde" -> PdeBench.run(scratch);
+          case "opengl" -> OpenGlBench.run(scratch);
           case "length" -> ProcessBench.lengths(subjects.subList(0, sketches.size()));
           case "growth" -> GrowthBench.run(scratch);
           default -> StudioBench.run(sketches, scratch);

@@ -2,7 +2,6 @@ package bench;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -18,14 +17,14 @@ final class ProcessBench {
     Subject.table("Finished still", "our seconds", "bare JVM's", "ratio");
     for (Subject subject : subjects) {
       Path file = subject.scratch().resolve("still.png");
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
       String classPath =
           Folders.codeOf(BareFrame.class).orElseThrow()
               + File.pathSeparator
               + Folders.codeOf(PApplet.class).orElseThrow();
       ProcessBuilder bare =
           new ProcessBuilder(
-              java,
+              Subject.JAVA,
               "-Djava.awt.headless=true",
               "-cp",
               classPath,
@@ -77,24 +76,12 @@ final class ProcessBench {
                       .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                       .start();
               while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
-                peak.accumulateAndGet(residentKilobytes(process), Math::max);
+                peak.accumulateAndGet(Subject.kilobytes(process.pid(), "VmHWM"), Math::max);
               }
               if (process.exitValue() != 0) {
                 throw new IOException(command.command() + " failed");
               }
             });
     return new Cost(seconds, peak.get() / 1024);
-  }
-
-  /** Linux only. Elsewhere, and once the process has ended, it is 0. */
-  private static long residentKilobytes(Process process) {
-    try {
-      return Files.readAllLines(Path.of("/proc", "" + process.pid(), "status")).stream()
-          .filter(line -> line.startsWith("VmHWM"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException unknown) {
-      return 0;
-    }
   }
 }

@@ -20,6 +20,8 @@ import sketchbook.stage.Variation;
 
 /** One of the real sketches at one size, with its defaults and seed 1. */
 public record Subject(String sketch, Size size, Path scratch) {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   /** Work whose time is wanted. */
   public interface Work {
     void run() throws Exception;
@@ -103,5 +105,17 @@ public record Subject(String sketch, Size size, Path scratch) {
   @Override
   public String toString() {
     return sketch + " " + size;
+  }
+
+  /** A figure of a process's memory. It is 0 once that has ended, and on any system but Linux. */
+  public static long kilobytes(long process, String figure) {
+    try {
+      return Files.readAllLines(Path.of("/proc", "" + process, "status")).stream()
+          .filter(line -> line.startsWith(figure))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+          .sum();
+    } catch (IOException unknown) {
+      return 0;
+    }
   }
 }

@@ -59,6 +59,14 @@ public final class StudioBench {
     }
   }
 
+  /** Memory alone, over many restarts of a paused sketch. */
+  public static void restarts(String sketch, Path scratch) throws Exception {
+    StudioBench bench = new StudioBench(sketch, scratch);
+    bench.await(shot -> true);
+    bench.leaks();
+    SwingUtilities.invokeAndWait(bench.studio::close);
+  }
+
   private void measure(String sketch) throws Exception {
     await(shot -> true);
     int last = session.preview.shot().length();
@@ -134,15 +142,16 @@ public final class StudioBench {
   }
 
   private void leaks() throws Exception {
-    Subject.table("Reloads", "heap in use, MB", "classes loaded");
+    Subject.table("Reloads", "heap in use, MB", "classes loaded", "resident, MB");
     for (int reloads = 0; reloads <= 200; reloads++) {
-      if (reloads % 100 == 0) {
+      if (reloads % 50 == 0) {
         System.gc();
         Subject.row(
-            "%d | %.1f | %d",
+            "%d | %.1f | %d | %d",
             reloads,
             ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
-            ManagementFactory.getClassLoadingMXBean().getLoadedClassCount());
+            ManagementFactory.getClassLoadingMXBean().getLoadedClassCount(),
+            Subject.kilobytes(ProcessHandle.current().pid(), "VmRSS") / 1024);
       }
       save();
     }
