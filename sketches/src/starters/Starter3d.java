@@ -46,7 +46,7 @@ public class Starter3d extends Sketch {
     translate(width / 2f, height / 2f);
     rotateX(-tilt);
     rotateY(2 * playhead() * TWO_PI / sides); // two faces on, it looks the same again
-    float radius = min(width, height) / (1.6f + tall * (0.7f * peaks[0] + 0.45f * peaks[1]));
+    float radius = min(width, height) / (1.85f + tall * (0.7f * peaks[0] + 0.45f * peaks[1]));
     PVector left = new PVector(radius, 0, 0);
     PVector right = new PVector(radius * cos(TWO_PI / sides), 0, radius * sin(TWO_PI / sides));
     for (int side = 0; side < sides; side++) {
