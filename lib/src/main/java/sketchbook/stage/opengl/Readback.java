@@ -14,12 +14,13 @@ record Readback(Picture picture, Rectangle box, int around, boolean transparent)
   void finish() {
     int[] pixels = picture.pixels();
     int stride = picture.size().width();
+    int[] upper = new int[box.width];
+    int[] lower = new int[box.width];
     for (int top = box.y, bottom = box.y + box.height - 1; top <= bottom; top++, bottom--) {
-      for (int x = box.x; x < box.x + box.width; x++) {
-        int upper = pixels[top * stride + x];
-        pixels[top * stride + x] = argb(pixels[bottom * stride + x]);
-        pixels[bottom * stride + x] = argb(upper);
-      }
+      System.arraycopy(pixels, top * stride + box.x, upper, 0, box.width);
+      System.arraycopy(pixels, bottom * stride + box.x, lower, 0, box.width);
+      System.arraycopy(toArgb(lower), 0, pixels, top * stride + box.x, box.width);
+      System.arraycopy(toArgb(upper), 0, pixels, bottom * stride + box.x, box.width);
     }
     int start = 0;
     for (int y = box.y; y < box.y + box.height; y++) {
@@ -30,10 +31,22 @@ record Readback(Picture picture, Rectangle box, int around, boolean transparent)
     picture.touch();
   }
 
-  private int argb(int abgr) {
+  /** The first loop is plain enough for Java to do many pixels at a time. */
+  private int[] toArgb(int[] row) {
+    if (!transparent) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = 0xFF000000 | row[x] << 16 | row[x] & 0xFF00 | row[x] >> 16 & 0xFF;
+      }
+    } else {
+      Arrays.setAll(row, x -> argb(row[x]));
+    }
+    return row;
+  }
+
+  private static int argb(int abgr) {
     int rgb = Integer.reverseBytes(abgr) >>> 8;
     int alpha = abgr >>> 24;
-    if (!transparent || alpha == 255) {
+    if (alpha == 255) {
       return 0xFF000000 | rgb;
     }
     // Blending onto a clear canvas has multiplied each colour by its alpha.
