@@ -82,9 +82,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests keep out of the user's cache, and name files in more than ASCII. -->
+            <!-- Tests keep out of the user's cache and history, and name files in more than ASCII. -->
             <environmentVariables>
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+              <XDG_DATA_HOME>${project.build.directory}/history</XDG_DATA_HOME>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <properties>

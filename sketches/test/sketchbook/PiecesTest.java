@@ -16,10 +16,9 @@ import lattice.Lattice;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import processing.core.PConstants;
-import processing.event.MouseEvent;
 import sketchbook.catalog.Catalog;
 import sketchbook.cli.Sketchbook;
+import sketchbook.recipe.Input;
 import sketchbook.recipe.Parameter;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.Stage;
@@ -61,7 +60,7 @@ class PiecesTest {
   void theClipLastsSixToFifteenSecondsAndAClickAsksForANewSeed(Class<? extends Sketch> sketch) {
     Stage stage = Pieces.stage(Pieces.variation(sketch, null, 1), 1);
     assertThat(stage.length() / stage.rate()).isBetween(6f, 15f);
-    stage.post(new MouseEvent(null, 0, MouseEvent.PRESS, 0, 9, 9, PConstants.LEFT, 1));
+    stage.post(List.of(Input.Mouse.of(0, Input.MouseAction.PRESS, 5, 5)));
     assertThat(stage.wantsNewSeed()).isTrue();
   }
 

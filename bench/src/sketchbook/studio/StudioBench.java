@@ -38,7 +38,10 @@ public final class StudioBench {
     file = copy.file();
     code = Files.readString(file);
     studio =
-        Studio.open(catalog, Variation.of(Program.compile(copy), 1), Layout.UNSAID, 1, System.out);
+        Studio.open(
+            catalog,
+            new Bookmark(Variation.of(Program.compile(copy), 1), Layout.UNSAID, 1),
+            System.out);
     session = studio.session;
   }
 
@@ -48,7 +51,7 @@ public final class StudioBench {
       return;
     }
     Subject.table(
-        "Studio", "playback, fps", "slider, ms", "scrub to the end, ms", "save to picture, ms");
+        "Studio", "playback, fps", "slider, ms", "scrub to the end, ms", "save to picture, ms", "12 seeds, s");
     for (String sketch : sketches) {
       StudioBench bench = new StudioBench(sketch, scratch);
       bench.measure(sketch);
@@ -101,9 +104,12 @@ public final class StudioBench {
                       await(shot -> shot.variation() == session.variation());
                     }));
     Subject.row(
-        "%s | %.1f | %.0f | %.0f | %.0f",
-        sketch, fps, slider * 1000, scrub * 1000, Subject.median(TIMES, this::save) * 1000);
-  }
+        "%s | %.1f | %.0f | %.0f | %.0f | %.2f", sketch, fps, slider * 1000, scrub * 1000, Subject.median(TIMES, this::save) * 1000, Subject.median(5, this::grid)); }
+
+private double grid() throws Exception {
+ double seconds = Subject.seconds(() -> { SwingUtilities.invokeAndWait(studio.grid::showSeeds); await(shot -> studio.grid.filled() == VariantGrid.CELLS); });
+ SwingUtilities.invokeAndWait(studio.grid::close);
+ return seconds; }
 
   /**
    * Pictures a second that reach the window. A frame that is skipped to keep time does not count.

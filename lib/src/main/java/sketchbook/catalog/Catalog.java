@@ -140,7 +140,10 @@ public record Catalog(Path home) {
                         + " was made by the sketch "
                         + Names.quoted(recipe.sketch())
                         + ", which is not here. Name that sketch's file, and give this file"
-                        + " as its --preset."));
+                        + " as its --preset."
+                        + (recipe.sources().original() == null
+                            ? ""
+                            : " Or add --original, for the code as it was.")));
   }
 
   /** Whether a sketch is found by its name alone. */

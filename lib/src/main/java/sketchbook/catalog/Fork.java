@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,6 +55,22 @@ public final class Fork {
     }
   }
 
+  /** Under the first free name of vines-fork, vines-fork2 and so on. */
+  public static Fork after(Catalog catalog, SketchSource original) {
+    String stem =
+        original.name().replaceFirst("-fork\\d*$", "").replaceAll("^\\P{L}+|[^\\p{L}\\d-]", "")
+            + "-fork";
+    List<SketchSource> known = catalog.sketches();
+    String name = stem;
+    for (int number = 2;
+        Names.find(name, known, SketchSource::name).isPresent()
+            || Files.exists(catalog.sketchFolders().resolve(Names.key(name)));
+        number++) {
+      name = stem + number;
+    }
+    return new Fork(catalog, name);
+  }
+
   /** Writes the small starting sketch. */
   public SketchSource starter() {
     return create(
@@ -86,17 +103,12 @@ public final class Fork {
     return create(
         main,
         draft -> {
-          for (Path file : belongings(original, code)) {
-            Files.copy(file, place(draft, original.folder().relativize(file)));
+          for (Path preset : original.presetFiles()) {
+            Files.copy(preset, place(draft, original.folder().relativize(preset)));
           }
-          for (Path jar : Libraries.of(original, code.values()).installed()) {
-            // The fork may lie where the original's libraries are out of its sight.
+          for (Map.Entry<Path, Path> file : new Belongings(original, code).files().entrySet()) {
             Files.copy(
-                jar,
-                place(
-                    draft,
-                    Path.of("libraries")
-                        .resolve(jar.subpath(jar.getNameCount() - 3, jar.getNameCount()))));
+                file.getValue(), place(draft, file.getKey()), StandardCopyOption.REPLACE_EXISTING);
           }
           for (Map.Entry<Path, String> file : code.entrySet()) {
             Path name =
@@ -113,31 +125,6 @@ public final class Fork {
             Files.writeString(draft.resolve(Tabs.PROPERTIES), "main=" + main + "\n");
           }
         });
-  }
-
-  /** Its usual folders, and whatever else beside it that its code names in quotes. */
-  private static List<Path> belongings(SketchSource sketch, Map<Path, String> code) {
-    Stream<Path> named =
-        SourceFiles.entries(sketch.folder()).stream()
-            .filter(
-                entry -> {
-                  Pattern quoted =
-                      Pattern.compile(
-                          "\"(\\./)?" + Pattern.quote(entry.getFileName().toString()) + "[\"/]");
-                  return code.values().stream().anyMatch(text -> quoted.matcher(text).find());
-                })
-            .flatMap(
-                entry ->
-                    Files.isDirectory(entry)
-                        ? SourceFiles.in(entry, Integer.MAX_VALUE, "").stream()
-                        : Stream.of(entry));
-    return Stream.concat(
-            Stream.of(sketch.presetFiles(), sketch.dataFiles(), sketch.jars())
-                .flatMap(List::stream),
-            named)
-        .filter(file -> !code.containsKey(file))
-        .distinct()
-        .toList();
   }
 
   /** {@code oldPackage} is null for a .pde sketch, which has none and gets none. */

@@ -20,7 +20,7 @@ import sketchbook.text.Fingerprint;
 /** A sketch that is compiled and ready to run, as its source stood at one moment. */
 public final class Program {
   private final SketchSource source;
-  private final String fingerprint;
+  private final SortedMap<Path, String> code;
   private final JavaSources java;
   private final Traits traits;
   private final Supplier<Class<?>> types;
@@ -28,12 +28,12 @@ public final class Program {
   /** {@code prebuilt} is the class as an IDE or Maven compiled it, or null. */
   private Program(
       SketchSource source,
-      String fingerprint,
+      SortedMap<Path, String> code,
       JavaSources java,
       SketchClasses classes,
       Class<?> prebuilt) {
     this.source = source;
-    this.fingerprint = fingerprint;
+    this.code = code;
     this.java = java;
     traits = classes.traits();
     ClassLoader loader = classes.newLoader();
@@ -54,7 +54,7 @@ public final class Program {
     Map<String, byte[]> compiled = CompiledCache.classes(source, java, libraries.jars());
     return new Program(
         source,
-        fingerprint(code),
+        code,
         java,
         new SketchClasses(java.mainClass(), compiled, libraries.loader()),
         null);
@@ -75,16 +75,15 @@ public final class Program {
     }
     return new Program(
         source,
-        fingerprint(code),
+        code,
         new JavaSources(prebuilt.getName(), Map.of(), List.of(), place -> place),
         new SketchClasses(prebuilt.getName(), Map.of(), prebuilt.getClassLoader()),
         prebuilt);
   }
 
-  private static String fingerprint(Map<Path, String> code) {
-    Fingerprint print = new Fingerprint();
-    code.values().stream().sorted().forEach(print::add);
-    return print.toString();
+  /** The text of each source file, as it was compiled. */
+  SortedMap<Path, String> code() {
+    return code;
   }
 
   public SketchSource source() {
@@ -93,7 +92,9 @@ public final class Program {
 
   /** Of the code alone, whatever its encoding and line ends. */
   public String fingerprint() {
-    return fingerprint;
+    Fingerprint print = new Fingerprint();
+    code.values().stream().sorted().forEach(print::add);
+    return print.toString();
   }
 
   public Traits traits() {

@@ -6,13 +6,19 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sketchbook.Sketch;
+import sketchbook.runtime.Widgets;
 
 /**
  * A sketch's own classes, fitted for the stage. They are those that were compiled with it, and all
@@ -22,6 +28,8 @@ final class SketchClasses {
   private static final Pattern NEVER_THE_SKETCH =
       Pattern.compile(
           "(java|javax|jdk|sun|com/sun|org/w3c|org/xml|com/jogamp|jogamp|processing/(core|data|event|opengl|awt|pdf|svg))/.*");
+
+  private static final Set<String> APPLETS = Set.of(Rewriter.APPLET, "sketchbook/Sketch");
 
   private final String mainClass;
   private final ClassLoader libraries;
@@ -47,6 +55,8 @@ final class SketchClasses {
   /** Follows every use from class to class, and returns what it read of the sketch's own. */
   private Map<String, ClassInfo> explore(boolean prebuilt) {
     Map<String, ClassInfo> infos = new HashMap<>();
+    Map<String, String> parents = new HashMap<>();
+    List<byte[]> all = new ArrayList<>();
     Set<String> seen = new HashSet<>(own.keySet());
     seen.add(slashed(mainClass));
     Deque<String> waiting = new ArrayDeque<>(seen);
@@ -67,6 +77,9 @@ final class SketchClasses {
       }
       if (bytes != null) {
         ClassInfo info = ClassInfo.of(bytes);
+        parents.put(name, info.superName());
+        all.add(bytes);
+        traits.hasWidgets |= Widgets.isWidget(name.replace('/', '.'));
         if (own.containsKey(name)) {
           infos.put(name, info);
         } else {
@@ -78,6 +91,9 @@ final class SketchClasses {
             .forEach(waiting::add);
       }
     }
+    Predicate<String> isApplet =
+        name -> Stream.iterate(name, Objects::nonNull, parents::get).anyMatch(APPLETS::contains);
+    all.forEach(bytes -> Senses.note(bytes, traits, isApplet));
     return infos;
   }
 

@@ -103,9 +103,13 @@ public record SketchSource(Path file, boolean ownsFolder) {
     return file.getParent();
   }
 
-  /** Whether it was unpacked from the jar, so that its folder is not the user's own. */
-  public boolean isBundled() {
-    return folder().getParent() != null && folder().getParent().endsWith(Catalog.BUNDLED);
+  /** Whether it came out of the jar or the history, so that its folder is not the user's own. */
+  public boolean isUnpacked() {
+    Path parent = folder().getParent();
+    return parent != null
+        && (parent.endsWith(Catalog.BUNDLED)
+            || parent.endsWith(Original.RESTORED)
+                && folder().getFileName().toString().matches("[0-9a-f]{16}"));
   }
 
   public Path dataFolder() {
@@ -117,7 +121,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
   }
 
   /** The shaders that lie beside its code, where Processing looks after the data folder. */
-  private List<Path> shaders() {
+  List<Path> shaders() {
     return SourceFiles.in(folder(), ownsFolder ? 2 : 1, "").stream()
         .filter(
             path ->

@@ -9,6 +9,10 @@ public final class Traits {
   boolean savesPictures;
   boolean reachesJava2d;
   boolean readsImage;
+  boolean readsMouse;
+  boolean readsWheel;
+  boolean readsKeys;
+  boolean hasWidgets;
 
   /** Whether any of its classes had to be changed for the stage. */
   boolean rewritten;
@@ -37,6 +41,29 @@ public final class Traits {
   /** Whether one of its libraries reads the renderer's field image. */
   public boolean readsImage() {
     return readsImage;
+  }
+
+  /** Whether it or one of its libraries reads the mouse, other than to ask for a new seed. */
+  public boolean readsMouse() {
+    return readsMouse;
+  }
+
+  public boolean readsWheel() {
+    return readsWheel;
+  }
+
+  /** As {@link #readsMouse}, for the keyboard. */
+  public boolean readsKeys() {
+    return readsKeys;
+  }
+
+  public boolean readsInput() {
+    return readsMouse || readsKeys;
+  }
+
+  /** Whether it uses ControlP5 or its like. */
+  public boolean hasWidgets() {
+    return hasWidgets;
   }
 
   public boolean overwrites(String variable) {

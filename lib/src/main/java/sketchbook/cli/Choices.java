@@ -8,13 +8,17 @@ import java.util.function.Function;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.BadInputException;
+import sketchbook.catalog.Original;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.export.Recipes;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
+import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Take;
 import sketchbook.stage.Variation;
+import sketchbook.text.Fingerprint;
 import sketchbook.text.Names;
 import sketchbook.text.Numbers;
 
@@ -22,6 +26,9 @@ import sketchbook.text.Numbers;
 final class Choices {
   static final String SKETCH_HELP =
       "A name, a sketch folder, a .pde or .java file, a recipe .json, or an export.";
+
+  static final String ORIGINAL_HELP =
+      "Use an export's code and data as they were when it was made.";
 
   @Parameters(index = "0", paramLabel = "SKETCH", description = SKETCH_HELP)
   String sketch;
@@ -44,6 +51,15 @@ final class Choices {
       description = "A parameter's value. It repeats, and wins over the preset or recipe.")
   List<String> sets = new ArrayList<>();
 
+  @Option(
+      names = "--mouse",
+      paramLabel = "X,Y",
+      description = "Rest the pointer there, in the sketch's units.")
+  String mouse;
+
+  @Option(names = "--original", description = ORIGINAL_HELP)
+  boolean original;
+
   /**
    * What the choices come to.
    *
@@ -62,6 +78,15 @@ final class Choices {
 
   private record Stored(Recipe recipe, Path file) {}
 
+  /** Whether the words say anything but which sketch. */
+  boolean sayMore(Context context) {
+    return seed != null
+        || preset != null
+        || mouse != null
+        || !sets.isEmpty()
+        || context.recipeFile(sketch).isPresent();
+  }
+
   Chosen resolve(Context context) {
     return resolve(context, Conditions.UNSAID);
   }
@@ -76,10 +101,8 @@ final class Choices {
     Function<Path, Stored> read =
         file -> new Stored(Recipes.read(file, context.terminal()::note), file);
     context.recipeFile(sketch).map(read).ifPresent(layers::add);
-    Program program =
-        layers.isEmpty()
-            ? context.program(sketch)
-            : Program.compile(context.catalog().find(layers.get(0).recipe, layers.get(0).file));
+    Take resting = mouse == null ? null : Take.resting(mouse);
+    Program program = program(context, layers);
     if (preset != null) {
       layers.add(read.apply(presetFile(program.source())));
     } else if (layers.isEmpty()) {
@@ -97,6 +120,7 @@ final class Choices {
         conditions.clock() == null
             ? Variation.of(program, drawn)
             : Variation.of(program, drawn, conditions.clock());
+    variation = variation.with(Conditions.of(resting).over(Conditions.of(conditions.take())));
     for (Stored layer : layers) {
       variation = variation.with(layer.recipe, layer.file);
     }
@@ -108,6 +132,28 @@ final class Choices {
       variation.changesSince(layer.recipe).forEach(context.terminal()::note);
     }
     return new Chosen(variation, stored, named != null);
+  }
+
+  /** The code to run. With --original, the export among the layers gets its files as they were. */
+  private Program program(Context context, List<Stored> layers) {
+    if (layers.isEmpty() && original) {
+      throw new BadInputException(
+          "--original makes an export again as it was. Name an export in place of the sketch.");
+    } else if (layers.isEmpty()) {
+      return context.program(sketch);
+    }
+    Stored export = layers.get(0);
+    if (!original) {
+      return Program.compile(context.catalog().find(export.recipe, export.file));
+    }
+    Program program = Program.compile(Original.restore(export.recipe, export.file));
+    InputFile code = export.recipe.sources().code();
+    if (code != null && !Fingerprint.checked(code.fingerprint()).equals(program.fingerprint())) {
+      throw new BadInputException(
+          export.file + ": its source and its original are not the same code.");
+    }
+    layers.set(0, new Stored(Original.withFilesRestored(export.recipe), export.file));
+    return program;
   }
 
   private Path presetFile(SketchSource source) {

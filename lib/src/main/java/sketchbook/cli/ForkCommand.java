@@ -1,21 +1,11 @@
 package sketchbook.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
-import sketchbook.recipe.Conditions;
-import sketchbook.recipe.Delivery;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Parameter;
-import sketchbook.recipe.Recipe;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Forking;
 
 @Command(name = "fork", description = "Copy a sketch, with its presets and data, under a new name.")
 final class ForkCommand implements Runnable {
@@ -27,6 +17,9 @@ final class ForkCommand implements Runnable {
   @Parameters(index = "1", paramLabel = "NAME", description = "The copy's name, such as wild-ivy.")
   String name;
 
+  @Option(names = "--original", description = Choices.ORIGINAL_HELP)
+  boolean original;
+
   ForkCommand(Context context) {
     this.context = context;
   }
@@ -34,48 +27,21 @@ final class ForkCommand implements Runnable {
   @Override
   public void run() {
     Fork fork = new Fork(context.catalog(), name);
-    if (context.recipeFile(sketch).isEmpty()) {
+    if (context.recipeFile(sketch).isEmpty() && !original) {
       context.wrote(fork.copy(context.catalog().find(sketch)).file());
       return;
     }
     Choices choices = new Choices();
     choices.sketch = sketch;
+    choices.original = original;
     Choices.Chosen chosen = choices.resolve(context);
-    Variation variation = chosen.variation();
-    variation.parameters().forEach(variation::file);
-    SketchSource copy = fork.copy(variation.source());
-    try {
-      Recipe values = withFilesIn(copy, variation).preset(copy.presetFile("default").getParent());
-      copy.savePreset(
-          "default",
-          Recipe.preset(chosen.seeded() ? values.conditions() : Conditions.UNSAID, values.params())
-              .with(Delivery.of(chosen.stored().layout(), Frames.UNSAID)));
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write in " + copy.folder(), e);
-    }
+    SketchSource copy =
+        Forking.copy(fork, chosen.variation(), chosen.stored().layout(), chosen.seeded());
     context
         .terminal()
         .note(
             "It starts from the values in presets/default.json. Delete that file to go back to the"
                 + " code's.");
     context.wrote(copy.file());
-  }
-
-  /** Copies the input files into the fork's data folder, so that it stands alone. */
-  private static Variation withFilesIn(SketchSource copy, Variation variation) throws IOException {
-    Variation moved = variation;
-    for (Parameter parameter : variation.changed()) {
-      Optional<Path> file = variation.file(parameter);
-      if (file.isPresent()) {
-        String name = file.get().getFileName().toString();
-        Path kept = Files.createDirectories(copy.dataFolder()).resolve(name);
-        while (Files.exists(kept) && Files.mismatch(kept, file.get()) >= 0) {
-          kept = kept.resolveSibling(parameter.name() + "-" + kept.getFileName());
-        }
-        Files.copy(file.get(), kept, StandardCopyOption.REPLACE_EXISTING);
-        moved = moved.with(parameter.name(), kept.toString());
-      }
-    }
-    return moved;
   }
 }

@@ -126,7 +126,7 @@ final class RenderCommand implements Runnable {
             new Delivery(layout, frames, options)
                 .over(fitting(chosen.stored(), destination.format())),
             destination,
-            true)
+            !choices.original)
         .run(new Announcing(chosen, context.terminal()));
     context.wrote(destination);
   }

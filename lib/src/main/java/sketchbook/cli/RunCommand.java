@@ -3,6 +3,7 @@ package sketchbook.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sketchbook.recipe.Frames;
+import sketchbook.studio.Bookmark;
 import sketchbook.studio.Studio;
 
 @Command(name = "run", description = "Open a sketch in the studio.")
@@ -19,11 +20,12 @@ final class RunCommand implements Runnable {
   public void run() {
     Choices.Chosen chosen = choices.resolve(context);
     Frames.Still still = chosen.stored().frames().still();
+    Bookmark asked =
+        new Bookmark(
+            chosen.variation(), chosen.stored().layout(), still == null ? null : still.frame());
     Studio.run(
         context.catalog(),
-        chosen.variation(),
-        chosen.stored().layout(),
-        still == null ? null : still.frame(),
+        choices.sayMore(context) ? asked : Bookmark.last(chosen.variation()).orElse(asked),
         context.out());
   }
 }

@@ -9,6 +9,7 @@ import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
+import sketchbook.recipe.TakeFile;
 import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
 import sketchbook.text.Numbers;
@@ -43,6 +44,7 @@ final class ClipRender {
                   recipe,
                   render.variation().changed().stream().map(Parameter::name).toList())
               : new BitSet();
+      render.prepare(progress);
       try (FramePipeline pipeline = settings(size, clip, recipe).open()) {
         clip.seekStart();
         for (int picture = clip.first(); clip.seek(picture); picture++) {
@@ -78,11 +80,16 @@ final class ClipRender {
               + " fps at most, so this one does, at the same speed.");
     }
     String whole = RecipeWriter.compact(recipe);
+    TakeFile apart =
+        destination.isSequence()
+            ? Provenance.apart(recipe.conditions().take(), destination, progress)
+            : null;
     IntFunction<String> ofFrame =
         picture -> {
           Frames.Still still = new Frames.Still(framesInFlight.remove(picture));
           return RecipeWriter.compact(
-              recipe.with(recipe.delivery().with(new Frames(still, clip.span(), clip.fps()))));
+              recipe.with(recipe.delivery().with(new Frames(still, clip.span(), clip.fps()))),
+              apart);
         };
     return new ClipSettings(
         destination,

@@ -1,5 +1,6 @@
 package sketchbook.export;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -14,6 +15,9 @@ public sealed interface Encoding {
 
   /** The JSON of the recipe in a file, if it has one. */
   Optional<String> recipe(Path file) throws IOException;
+
+  /** What a file shows, or its last frame, at roughly so many pixels a side or fewer. */
+  BufferedImage picture(Path file, int side) throws IOException;
 
   default boolean keepsAlpha() {
     return true;

@@ -6,12 +6,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
+import sketchbook.catalog.History;
 import sketchbook.export.png.Png;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeReader;
@@ -33,6 +35,7 @@ public final class Recipes {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name a recipe or an export.");
     }
+    List<Path> takes = List.of(file.toAbsolutePath().getParent(), History.takes());
     try (InputStream in = Files.newInputStream(file)) {
       String head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
       Optional<Encoding> encoding =
@@ -43,7 +46,7 @@ public final class Recipes {
       if (encoding.isEmpty()) {
         if (TextFile.startsWith(head, '{')
             || file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-          return RecipeReader.read(file, notes);
+          return RecipeReader.read(file, notes, takes);
         }
         throw new BadInputException(file + " is not a sketch, a recipe or an export.");
       }
@@ -57,7 +60,7 @@ public final class Recipes {
                           file
                               + " holds no recipe. Sketchbook did not make it, or another program"
                               + " has saved it since."));
-      return RecipeReader.parse(found.getBytes(StandardCharsets.UTF_8), file);
+      return RecipeReader.parse(found.getBytes(StandardCharsets.UTF_8), file, takes);
     } catch (EOFException e) {
       throw new BadInputException(file + " is cut short, and its recipe is lost.");
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package sketchbook.export;
 import java.util.function.Function;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
+import sketchbook.catalog.Traits;
 import sketchbook.export.png.PngEncoder;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
@@ -41,6 +42,27 @@ public record Render(
     }
   }
 
+  /** Gets ready to write, once the sketch has started and nothing has been refused. */
+  void prepare(Progress progress) {
+    destination.prepare();
+    Provenance.keep(variation, destination.path(), progress);
+    noteInput(progress);
+  }
+
+  private void noteInput(Progress progress) {
+    Traits traits = variation.program().traits();
+    if (traits.readsInput() && variation.take().isEmpty()) {
+      progress.note(
+          traits.readsMouse()
+              ? "This sketch reads the mouse, and has no take. Record one in the studio, or rest"
+                  + " the pointer with --mouse X,Y."
+              : "This sketch reads the keyboard, and has no take. Record one in the studio.");
+    } else if (!traits.readsInput() && !variation.take().isEmpty()) {
+      progress.note(
+          "This sketch reads neither the mouse nor the keyboard, so its input is left out.");
+    }
+  }
+
   /** Opens a stage for this export. */
   Stage open(Function<Size, Page> paging, Progress progress) {
     return new Stage(
@@ -62,7 +84,7 @@ public record Render(
 
   private void still(Progress progress) {
     try (Stage stage = open(this::inPixels, progress)) {
-      destination.prepare();
+      prepare(progress);
       Frames shown = seekStill(stage, progress);
       String recipe = RecipeWriter.compact(recipe(stage.page(), shown));
       Picture picture = stage.lastPicture();

@@ -51,6 +51,8 @@ final class Resume {
     } else if (was.conditions().clock() != null
         && !was.conditions().clock().equals(now.conditions().clock())) {
       return "clock";
+    } else if (!Objects.equals(was.conditions().take(), now.conditions().take())) {
+      return "input";
     }
     for (String name : now.params().keySet()) {
       // A version 1 recipe has no variables, which then had the values in the code.

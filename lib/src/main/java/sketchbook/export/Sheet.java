@@ -21,7 +21,6 @@ import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
-import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
 /**
@@ -42,8 +41,6 @@ public record Sheet(
   /** One still, and the words beneath it. */
   public record Cell(Variation variation, String label) {}
 
-  private record Still(BufferedImage picture, int frame) {}
-
   /** Draws and writes. The sheet carries the recipe of its first still. */
   public void run(Progress progress) {
     if (destination.format() != Format.PNG || destination.isSequence()) {
@@ -60,6 +57,7 @@ public record Sheet(
                 Math.min(
                     Integer.MAX_VALUE, GUTTER + (long) rows * (size.height() + LABEL + GUTTER)));
     destination.prepare();
+    Provenance.keep(first, destination.path(), progress);
     Picture sheet = new Picture(whole);
     Arrays.fill(sheet.pixels(), BOARD.getRGB());
     AtomicInteger done = new AtomicInteger();
@@ -69,8 +67,8 @@ public record Sheet(
         .forEach(
             i -> {
               Still still = still(cells.get(i).variation, size);
-              frames[i] = still.frame;
-              mount(sheet.image(), still.picture, i, size);
+              frames[i] = still.frame();
+              mount(sheet.image(), still.picture().image(), i, size);
               progress.advanced(done.incrementAndGet(), cells.size());
             });
     String recipe =
@@ -89,22 +87,8 @@ public record Sheet(
 
   private Still still(Variation variation, Size size) {
     Function<Size, Page> fitted =
-        asked ->
-            cellSize != null
-                ? Page.of(asked, Layout.of(size))
-                : Page.scaled(
-                    asked,
-                    Math.min(
-                        (double) size.width() / asked.width(),
-                        (double) size.height() / asked.height()));
-    try (Stage stage = new Stage(variation, fitted, Stage.Options.PLAIN)) {
-      if (frame != null) {
-        stage.advanceTo(frame);
-      } else {
-        stage.advanceToStill(() -> {});
-      }
-      return new Still(stage.lastPicture().image(), stage.frame());
-    }
+        asked -> cellSize != null ? Page.of(asked, Layout.of(size)) : Page.within(asked, size);
+    return Still.of(variation, fitted, frame);
   }
 
   private void mount(BufferedImage sheet, BufferedImage picture, int index, Size size) {

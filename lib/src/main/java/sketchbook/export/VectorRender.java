@@ -44,7 +44,7 @@ final class VectorRender {
 
   private void write(Stage stage) {
     Destination destination = render.destination();
-    destination.prepare();
+    render.prepare(progress);
     Frames shown = render.seekStill(stage, progress);
     Drawing traced = stage.trace();
     String recipe = RecipeWriter.compact(render.recipe(page, shown));

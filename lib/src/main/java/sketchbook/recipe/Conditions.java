@@ -10,16 +10,22 @@ import sketchbook.text.Numbers;
  * What a run depends on beside its code and parameters. A part is null where a recipe does not say.
  *
  * @param clock the date and time of frame 1, for a sketch that reads them
+ * @param take what the mouse and the keys do, for a sketch that reads them
  */
-public record Conditions(Long seed, LocalDateTime clock) {
-  public static final Conditions UNSAID = new Conditions(null, null);
+public record Conditions(Long seed, LocalDateTime clock, Take take) {
+  public static final Conditions UNSAID = new Conditions(null, null, null);
+
+  public static Conditions of(Take take) {
+    return new Conditions(null, null, take);
+  }
 
   /** Reads the parts as users write them. Either may be null. */
   public static Conditions parse(String seed, String clock) {
     try {
       return new Conditions(
           seed == null ? null : Numbers.seed(seed),
-          clock == null ? null : LocalDateTime.parse(clock.strip().replace(' ', 'T')));
+          clock == null ? null : LocalDateTime.parse(clock.strip().replace(' ', 'T')),
+          null);
     } catch (DateTimeParseException e) {
       throw new BadInputException(
           "The clock is written as 2025-03-21T14:30:00, not " + Names.quoted(clock) + ".");
@@ -28,6 +34,9 @@ public record Conditions(Long seed, LocalDateTime clock) {
 
   /** This, with what it leaves unsaid taken from another. */
   public Conditions over(Conditions base) {
-    return new Conditions(Recipe.either(seed, base.seed), Recipe.either(clock, base.clock));
+    return new Conditions(
+        Recipe.either(seed, base.seed),
+        Recipe.either(clock, base.clock),
+        Recipe.either(take, base.take));
   }
 }

@@ -30,6 +30,15 @@ public record Recipe(
     return new Recipe(sketch, conditions, params, other, sources);
   }
 
+  Recipe withoutTake() {
+    return new Recipe(
+        sketch,
+        new Conditions(conditions.seed(), conditions.clock(), null),
+        params,
+        delivery,
+        sources);
+  }
+
   static <T> T either(T said, T otherwise) {
     return said != null ? said : otherwise;
   }

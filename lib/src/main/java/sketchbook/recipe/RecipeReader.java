@@ -3,31 +3,34 @@ package sketchbook.recipe;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
 import sketchbook.text.Numbers;
 import sketchbook.text.Reasons;
 import sketchbook.text.TextFile;
 
 /** Reads a recipe or a preset. It forgives how the JSON is written, and never what it says. */
 public final class RecipeReader {
-  public static final int MOST_BYTES = 1_000_000;
+  /** The most that a recipe with a take may have. */
+  public static final int MOST_BYTES = 32_000_000;
 
+  /** The most apart from its take. */
+  static final int MOST_WITHOUT_INPUT = 1_000_000;
+
+  private static final Pattern INPUT_KEY = Pattern.compile("(?i)\"input\"");
+
+  private static final String TOO_LARGE =
+      "A recipe is limited to 1 MB, or 32 MB with its input, and this is larger.";
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -38,49 +41,6 @@ public final class RecipeReader {
 
   private RecipeReader() {}
 
-  /** A JSON value: text for a scalar, or else the members of an object or the items of a list. */
-  private record Node(String name, JsonToken type, String text, List<Node> children) {
-    /** Checks that this is an object and, if any keys are given, that it has no others. */
-    Node object(String... keys) {
-      if (type != JsonToken.START_OBJECT) {
-        throw new BadInputException(name + " must be a JSON object, in { }.");
-      }
-      Set<String> seen = new HashSet<>();
-      for (Node child : children) {
-        String key =
-            keys.length == 0
-                ? child.name
-                : Names.choose("key", child.name, List.of(keys), known -> known);
-        if (!seen.add(key)) {
-          throw new BadInputException(
-              "The key " + Names.quoted(key) + " is there twice. Keep one.");
-        }
-      }
-      return this;
-    }
-
-    Optional<Node> member(String key) {
-      return Names.find(key, children, Node::name)
-          .filter(node -> node.type != JsonToken.VALUE_NULL);
-    }
-
-    String scalar() {
-      if (text == null) {
-        throw new BadInputException(name + " must be a single value.");
-      }
-      return text;
-    }
-
-    /** A member's text, or null. */
-    String text(String key) {
-      return member(key).map(Node::scalar).orElse(null);
-    }
-
-    Boolean truth(String key) {
-      return member(key).map(node -> Parameter.truth(key, node.scalar())).orElse(null);
-    }
-  }
-
   /** Reads a .json file. */
   public static Recipe read(Path file) {
     return read(file, note -> {});
@@ -88,9 +48,14 @@ public final class RecipeReader {
 
   /** Reads a .json file, and tells if its encoding had to be guessed. */
   public static Recipe read(Path file, Consumer<String> notes) {
+    return read(file, notes, List.of(file.toAbsolutePath().getParent()));
+  }
+
+  /** As {@link #read(Path, Consumer)}, with the folders in which a {@link TakeFile} may be. */
+  public static Recipe read(Path file, Consumer<String> notes, List<Path> takes) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] json = in.readNBytes(MOST_BYTES + 1);
-      Recipe recipe = parse(json, file);
+      Recipe recipe = parse(json, file, takes);
       if (TextFile.isWindows1252(json)) {
         notes.accept(
             file
@@ -105,19 +70,27 @@ public final class RecipeReader {
 
   /** Reads JSON that came from a file, which errors name. */
   public static Recipe parse(byte[] json, Path file) {
-    if (json.length > MOST_BYTES) {
-      throw new BadInputException(file + ": a recipe is limited to 1 MB, and this is larger.");
-    }
+    return parse(json, file, List.of());
+  }
+
+  /** As {@link #parse(byte[], Path)}, with the folders in which a {@link TakeFile} may be. */
+  public static Recipe parse(byte[] json, Path file, List<Path> takes) {
     String text = TextFile.decode(json, file);
+    if (json.length > MOST_WITHOUT_INPUT && !INPUT_KEY.matcher(text).find()) {
+      throw new BadInputException(file + ": " + TOO_LARGE);
+    }
     try (JsonParser parser = JSON.createParser(text)) {
       if (parser.nextToken() == null) {
         throw new BadInputException("It is empty. The smallest recipe is {}.");
       }
-      Node root = node("A recipe", parser);
+      Json root = Json.read("A recipe", parser);
       if (parser.nextToken() != null) {
         throw new BadInputException("There is more after the closing }. Keep one recipe a file.");
       }
-      return recipe(root);
+      if (text.length() - root.member("input").map(Json::length).orElse(0L) > MOST_WITHOUT_INPUT) {
+        throw new BadInputException(TOO_LARGE);
+      }
+      return recipe(root, takes);
     } catch (StreamConstraintsException e) {
       throw new BadInputException(
           file
@@ -126,6 +99,9 @@ public final class RecipeReader {
                   : " has a number or a name that is too long")
               + " to be a recipe.");
     } catch (JsonProcessingException e) {
+      if (json.length > MOST_BYTES) {
+        throw new BadInputException(file + ": " + TOO_LARGE);
+      }
       String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
       throw new BadInputException(
           file
@@ -139,24 +115,7 @@ public final class RecipeReader {
     }
   }
 
-  private static Node node(String name, JsonParser parser) throws IOException {
-    JsonToken type = parser.currentToken();
-    if (type.isScalarValue()) {
-      return new Node(name, type, type == JsonToken.VALUE_NULL ? "" : parser.getText(), List.of());
-    }
-    List<Node> children = new ArrayList<>();
-    while (!parser.nextToken().isStructEnd()) {
-      String childName = name;
-      if (type == JsonToken.START_OBJECT) {
-        childName = parser.currentName();
-        parser.nextToken();
-      }
-      children.add(node(childName, parser));
-    }
-    return new Node(name, type, null, children);
-  }
-
-  private static Recipe recipe(Node root) {
+  private static Recipe recipe(Json root, List<Path> takes) {
     // The version comes first: a newer one explains any key that this release does not know.
     String version = root.object().text("version");
     if (version != null
@@ -174,6 +133,7 @@ public final class RecipeReader {
           "sketch",
           "seed",
           "clock",
+          "input",
           "params",
           "canvas",
           "frames",
@@ -182,32 +142,51 @@ public final class RecipeReader {
           "plotter",
           "source",
           "data",
-          "files");
+          "files",
+          "original");
     } catch (BadInputException e) {
       throw new BadInputException(e.getMessage() + " A sketch's parameters go inside \"params\".");
     }
     Map<String, Recipe.Value> params = new LinkedHashMap<>();
-    for (Node param : members(root, "params")) {
+    for (Json param : root.members("params")) {
       params.put(
-          param.name,
-          new Recipe.Value(param.scalar(), !param.type.isNumeric() && !param.type.isBoolean()));
+          param.name(),
+          new Recipe.Value(param.scalar(), !param.type().isNumeric() && !param.type().isBoolean()));
     }
     Map<String, InputFile> files = new LinkedHashMap<>();
-    for (Node file : members(root, "files")) {
-      files.put(file.name, input(file));
+    for (Json file : root.members("files")) {
+      files.put(file.name(), input(file));
     }
     return new Recipe(
         root.text("sketch"),
-        Conditions.parse(root.text("seed"), root.text("clock")),
+        Conditions.parse(root.text("seed"), root.text("clock"))
+            .over(
+                Conditions.of(root.member("input").map(input -> take(input, takes)).orElse(null))),
         params,
         delivery(root),
         new Sources(
             root.member("source").map(RecipeReader::input).orElse(null),
             root.member("data").map(RecipeReader::input).orElse(null),
-            files));
+            files,
+            root.text("original")));
   }
 
-  private static Delivery delivery(Node root) {
+  private static Take take(Json input, List<Path> takes) {
+    return switch (input.type()) {
+      case START_ARRAY -> TakeJson.read(input);
+      case VALUE_STRING -> PackedTake.unpack(input.text());
+      default ->
+          TakeFile.find(
+              input
+                  .member("fingerprint")
+                  .orElseThrow(
+                      () -> new BadInputException("input must be a list of events, in [ ]."))
+                  .scalar(),
+              takes);
+    };
+  }
+
+  private static Delivery delivery(Json root) {
     return new Delivery(
         root.member("canvas").map(RecipeReader::layout).orElse(Layout.UNSAID),
         root.member("frames").map(RecipeReader::frames).orElse(Frames.UNSAID),
@@ -217,17 +196,13 @@ public final class RecipeReader {
             root.truth("plotter")));
   }
 
-  private static List<Node> members(Node root, String key) {
-    return root.member(key).map(node -> node.object().children).orElse(List.of());
-  }
-
-  private static Layout layout(Node node) {
+  private static Layout layout(Json node) {
     node.object("size", "paper", "dpi", "margin");
     return Layout.parse(
         node.text("size"), node.text("paper"), node.text("dpi"), node.text("margin"));
   }
 
-  private static Frames frames(Node node) {
+  private static Frames frames(Json node) {
     node.object("still", "first", "last", "seconds", "fps");
     return Frames.parse(
         node.text("still"),
@@ -237,9 +212,9 @@ public final class RecipeReader {
         node.text("fps"));
   }
 
-  private static InputFile input(Node node) {
+  private static InputFile input(Json node) {
     node.object("fingerprint", "paths");
-    List<Node> paths = node.member("paths").map(Node::children).orElse(List.of());
-    return new InputFile(node.text("fingerprint"), paths.stream().map(Node::scalar).toList());
+    List<Json> paths = node.member("paths").map(Json::children).orElse(List.of());
+    return new InputFile(node.text("fingerprint"), paths.stream().map(Json::scalar).toList());
   }
 }

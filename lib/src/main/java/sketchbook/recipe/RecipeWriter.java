@@ -2,12 +2,14 @@ package sketchbook.recipe;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Map;
 import sketchbook.BadInputException;
 import sketchbook.text.Numbers;
@@ -19,6 +21,9 @@ public final class RecipeWriter {
 
   private static final JsonFactory JSON = new JsonFactory();
 
+  /** A take of up to this many events stays readable in an export. */
+  private static final int FEW_EVENTS = 8;
+
   private final JsonGenerator out;
 
   private RecipeWriter(JsonGenerator out) {
@@ -27,8 +32,14 @@ public final class RecipeWriter {
 
   /** One line of ASCII, which every export format carries unharmed. */
   public static String compact(Recipe recipe) {
-    String json = write(recipe, false);
-    if (json.length() > RecipeReader.MOST_BYTES) {
+    return compact(recipe, null);
+  }
+
+  /** As {@link #compact(Recipe)}, but it points to a file for its take, unless that is null. */
+  public static String compact(Recipe recipe, TakeFile apart) {
+    String json = write(recipe, false, apart);
+    if (json.length() > RecipeReader.MOST_WITHOUT_INPUT
+        && write(recipe.withoutTake(), false, null).length() > RecipeReader.MOST_WITHOUT_INPUT) {
       throw new BadInputException(
           "The recipe would be over its limit of 1 MB. Put long text in a file parameter.");
     }
@@ -37,10 +48,10 @@ public final class RecipeWriter {
 
   /** Indented, for people. */
   public static String pretty(Recipe recipe) {
-    return write(recipe, true).replace("\" : ", "\": ") + "\n";
+    return write(recipe, true, null).replace("\" : ", "\": ") + "\n";
   }
 
-  private static String write(Recipe recipe, boolean pretty) {
+  private static String write(Recipe recipe, boolean pretty, TakeFile apart) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = JSON.createGenerator(text)) {
       if (pretty) {
@@ -48,7 +59,11 @@ public final class RecipeWriter {
       } else {
         out.enable(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature());
       }
-      new RecipeWriter(out).recipe(recipe);
+      out.writeStartObject();
+      RecipeWriter writer = new RecipeWriter(out);
+      writer.recipe(recipe);
+      writer.take(recipe.conditions().take(), pretty, apart);
+      out.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -56,7 +71,6 @@ public final class RecipeWriter {
   }
 
   private void recipe(Recipe recipe) throws IOException {
-    out.writeStartObject();
     field("version", VERSION);
     field("sketch", recipe.sketch());
     field("seed", recipe.conditions().seed());
@@ -72,7 +86,34 @@ public final class RecipeWriter {
     frames(recipe.delivery().frames());
     options(recipe.delivery().options());
     sources(recipe.sources());
-    out.writeEndObject();
+  }
+
+  private void take(Take take, boolean pretty, TakeFile apart) throws IOException {
+    if (take == null || take.isEmpty()) {
+      return;
+    } else if (apart != null) {
+      input("input", new InputFile(apart.fingerprint(), List.of()));
+      return;
+    } else if (!pretty && take.events().size() > FEW_EVENTS) {
+      field("input", PackedTake.pack(take));
+      return;
+    }
+    out.writeArrayFieldStart("input");
+    // The printer would give each member a line, where a line to an event reads better.
+    PrettyPrinter printer = out.getPrettyPrinter();
+    for (Input event : take.events()) {
+      StringWriter line = new StringWriter();
+      try (JsonGenerator one = JSON.createGenerator(line)) {
+        one.enable(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature());
+        one.writeStartObject();
+        TakeJson.write(event, one);
+        one.writeEndObject();
+      }
+      out.setPrettyPrinter(null);
+      out.writeRawValue((pretty ? "\n    " : "") + line);
+      out.setPrettyPrinter(printer);
+    }
+    out.writeEndArray();
   }
 
   private void options(OutputOptions options) throws IOException {
@@ -84,6 +125,7 @@ public final class RecipeWriter {
   private void sources(Sources sources) throws IOException {
     input("source", sources.code());
     input("data", sources.data());
+    field("original", sources.original());
     if (!sources.files().isEmpty()) {
       out.writeObjectFieldStart("files");
       for (Map.Entry<String, InputFile> file : sources.files().entrySet()) {

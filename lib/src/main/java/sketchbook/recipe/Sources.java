@@ -9,9 +9,11 @@ import java.util.Map;
  *
  * @param data the sketch's data folder
  * @param files the file of each file parameter, by the parameter's name
+ * @param original the fingerprint under which the history has the sketch's files
  */
-public record Sources(InputFile code, InputFile data, Map<String, InputFile> files) {
-  public static final Sources UNSAID = new Sources(null, null, Map.of());
+public record Sources(
+    InputFile code, InputFile data, Map<String, InputFile> files, String original) {
+  public static final Sources UNSAID = new Sources(null, null, Map.of(), null);
 
   public Sources {
     files = Collections.unmodifiableMap(new LinkedHashMap<>(files));

@@ -2,9 +2,13 @@ package sketchbook.runtime;
 
 import java.awt.Dimension;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import processing.core.PApplet;
+import processing.core.PMatrix;
+import processing.core.PMatrix2D;
+import processing.core.PMatrix3D;
 import processing.event.Event;
 import sketchbook.geometry.Chance;
 
@@ -36,11 +40,15 @@ public final class SketchState {
   /** Whether its draw() may wait until a frame is seen. */
   public boolean isStateless;
 
+  /** Whether it may get events. */
+  public boolean readsInput;
+
   /** Null under {@code PApplet.main}. */
   final Host host;
 
   private final Clock clock;
   private Streams streams;
+  private PMatrix matrixAfterDraw;
   private StagedApplet sketch;
 
   /**
@@ -145,10 +153,29 @@ public final class SketchState {
     AppletField.RANDOM.set(sketch, keptRandom);
   }
 
-  /** Runs the sketch's handlers for an event now, where Processing would wait for a frame. */
-  public void deliver(Event event) {
-    sketch.postEvent(event);
-    sketch.handleEventsNow();
+  /**
+   * Runs the sketch's handlers between two frames. Processing runs them just after draw(), so they
+   * get the frameCount and the matrix that it left.
+   */
+  public void deliver(List<Event> events) {
+    sketch.g.beginDraw();
+    if (matrixAfterDraw instanceof PMatrix3D m && !sketch.g.is3D()) {
+      sketch.g.setMatrix(new PMatrix2D(m.m00, m.m01, m.m03, m.m10, m.m11, m.m13));
+    } else if (matrixAfterDraw != null) {
+      sketch.g.setMatrix(matrixAfterDraw);
+    }
+    sketch.frameCount--;
+    try {
+      events.forEach(sketch::postEvent);
+      sketch.handleEventsNow();
+    } finally {
+      sketch.frameCount++;
+    }
+    sketch.g.endDraw();
+  }
+
+  void drawn() {
+    matrixAfterDraw = readsInput ? sketch.g.getMatrix() : null;
   }
 
   /** Whether handleDraw() would draw: the sketch loops, or has asked for redraw(). */

@@ -37,6 +37,9 @@ public abstract class StagedApplet extends PApplet {
     if (host != null) {
       // Processing has just measured the real rate, and draw() comes next.
       frameRate = state.clock().rate();
+      if (name.equals("draw")) {
+        state.drawn();
+      }
     }
     super.handleMethods(name, args);
   }

@@ -67,6 +67,13 @@ public record Page(Size units, double width, double height, double scale, double
         0);
   }
 
+  /** A canvas as large as it fits in some pixels, with no change to its shape. */
+  public static Page within(Size units, Size room) {
+    return scaled(
+        units,
+        Math.min((double) room.width() / units.width(), (double) room.height() / units.height()));
+  }
+
   /** For another aspect ratio the canvas grows along one axis, to the next whole unit. */
   private static Page fit(Size asked, double width, double height, double margin) {
     double across = width - 2 * margin;

@@ -7,7 +7,7 @@ import sketchbook.recipe.Size;
  * Changes a picture's size. Each new pixel is the mean of the area that it covers, so an enlarged
  * pixel stays a crisp square, and a reduced picture does not shimmer.
  */
-final class Resampling {
+public final class Resampling {
   private Resampling() {}
 
   /** The old pixels under one new one, along one axis, and each one's share of it. */
@@ -53,7 +53,7 @@ final class Resampling {
     }
   }
 
-  static Picture resized(Picture picture, Size size) {
+  public static Picture resized(Picture picture, Size size) {
     if (picture.size().equals(size)) {
       return picture;
     }

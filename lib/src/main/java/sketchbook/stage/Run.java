@@ -1,15 +1,16 @@
 package sketchbook.stage;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import processing.core.PApplet;
 import processing.core.PGraphics;
 import processing.core.PSurface;
-import processing.event.Event;
 import sketchbook.BadInputException;
 import sketchbook.Sketch;
+import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Host;
 import sketchbook.runtime.SketchState;
@@ -40,6 +41,7 @@ final class Run implements Host, Renderer.Client {
   private int frame;
   private int lastDrawn;
   private int widgetDepth;
+  private Replay replay;
   private boolean needsOwnSize;
   private boolean abandoned;
   private boolean disposed;
@@ -49,6 +51,7 @@ final class Run implements Host, Renderer.Client {
     this.variation = variation;
     this.options = options;
     state = new SketchState(variation.seed(), variation.start(), this);
+    state.readsInput = variation.program().traits().readsInput();
     perform(() -> sketch = variation.program().newSketch());
     variation.setFields(sketch);
   }
@@ -92,8 +95,12 @@ final class Run implements Host, Renderer.Client {
     }
   }
 
-  /** Draws the next frame, unless the sketch has stopped. */
-  void step() {
+  /** Hands the sketch a frame's events, and draws that frame unless the sketch has stopped. */
+  void step(List<Input> inputs) {
+    if (!inputs.isEmpty() && !sketch.finished) {
+      post(inputs);
+      lastDrawn = frame + 1;
+    }
     frame++;
     drawIfWanted();
   }
@@ -109,17 +116,17 @@ final class Run implements Host, Renderer.Client {
     }
   }
 
-  /** Hands the sketch an event between two frames. */
-  void post(Event event) {
+  /** Hands the sketch events between two frames. */
+  void post(List<Input> inputs) {
+    replay = replay != null ? replay : new Replay(sketch.g.isGL());
+    long millis = (long) state.clock().millisAt(frame + 1);
+    state.clock().show(frame + 1);
     perform(
-        () -> {
-          sketch.g.beginDraw();
-          state.deliver(event);
-          sketch.g.endDraw();
-        });
-    if (!sketch.isLooping() || sketch.finished) {
-      drawIfWanted();
-    }
+        () ->
+            state.deliver(
+                inputs.stream()
+                    .flatMap(input -> replay.eventsOf(input, millis).stream())
+                    .toList()));
     if (writesFiles()) {
       detour.publish();
     }
@@ -223,7 +230,7 @@ final class Run implements Host, Renderer.Client {
     return frame;
   }
 
-  /** The last frame for which draw() ran. */
+  /** The last frame for which draw() or a handler ran. */
   int lastDrawn() {
     return lastDrawn;
   }

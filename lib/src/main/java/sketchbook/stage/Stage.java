@@ -3,13 +3,15 @@ package sketchbook.stage;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import processing.event.Event;
 import sketchbook.recipe.Frames;
+import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
 import sketchbook.runtime.Clock;
 
 /**
@@ -38,6 +40,7 @@ public final class Stage implements AutoCloseable {
   private final Function<Size, Page> paging;
   private final Options options;
   private Run run;
+  private Take take;
   private boolean ownSize;
   private boolean ended;
 
@@ -47,6 +50,7 @@ public final class Stage implements AutoCloseable {
     this.paging = paging;
     this.options = options;
     ownSize = variation.program().traits().readsImage();
+    take = variation.heard();
     open(0);
   }
 
@@ -55,11 +59,15 @@ public final class Stage implements AutoCloseable {
     try {
       run.start(this::place);
       while (run.frame() < frame) {
-        run.step();
+        step(run);
       }
     } catch (RuntimeException e) {
       recover(e, frame);
     }
+  }
+
+  private void step(Run running) {
+    running.step(take.at(running.frame() + 1));
   }
 
   private Placement place(Size asked) {
@@ -145,8 +153,15 @@ public final class Stage implements AutoCloseable {
   /** The last frame, as far as is known: a sketch with no duration() may yet stop sooner. */
   public int length() {
     return !hasDuration() && stopped()
-        ? Math.max(1, Math.min(run.state.length(), run.lastDrawn()))
-        : run.state.length();
+        ? Math.max(1, Math.min(fullLength(), run.lastDrawn()))
+        : fullLength();
+  }
+
+  /** A sketch that neither names a length nor loops lasts as long as its take. */
+  private int fullLength() {
+    return hasDuration() || loops()
+        ? run.state.length()
+        : Math.max(run.state.length(), take.lastFrame());
   }
 
   /** Whether the sketch has said how long it is. */
@@ -156,20 +171,24 @@ public final class Stage implements AutoCloseable {
 
   /** The frame that a still shows unless the user names one, as far as is known. */
   public int stillFrame() {
-    return run.state.stillFrame > 0 ? run.state.stillFrame : run.state.length();
+    return run.state.stillFrame > 0 ? run.state.stillFrame : fullLength();
   }
 
-  /** Whether the sketch has ended itself, with noLoop() or exit(). */
+  /** Whether the sketch has ended itself, with exit(), or with noLoop() and no event to come. */
   public boolean stopped() {
-    return frame() > 0 && (run.sketch().finished || !run.sketch().isLooping());
+    return frame() > 0
+        && (run.sketch().finished || !run.sketch().isLooping() && frame() >= take.lastFrame());
   }
 
   public boolean loops() {
     return run.state.loops;
   }
 
+  /** Whether the sketch has called newSeed() since this was last asked. */
   public boolean wantsNewSeed() {
-    return run.state.wantsNewSeed;
+    boolean wants = run.state.wantsNewSeed;
+    run.state.wantsNewSeed = false;
+    return wants;
   }
 
   /** Draws up to a frame. After the sketch has stopped, its last picture holds. */
@@ -178,7 +197,7 @@ public final class Stage implements AutoCloseable {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      attempt(Run::step);
+      attempt(this::step);
     }
   }
 
@@ -190,9 +209,14 @@ public final class Stage implements AutoCloseable {
     }
   }
 
-  /** Hands the sketch a mouse or key event, in its own coordinates, at once. */
-  public void post(Event event) {
-    attempt(running -> running.post(event));
+  /** Goes on with another variation's take, which must be the same as far as the present frame. */
+  public void follow(Variation next) {
+    take = next.heard();
+  }
+
+  /** Hands the sketch events at once. They are no part of its take. */
+  public void post(List<Input> inputs) {
+    attempt((Run running) -> running.post(inputs));
   }
 
   /** Puts the current frame into a picture. If that has not the page's size, it is fitted in. */

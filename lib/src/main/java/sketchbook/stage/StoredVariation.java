@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import sketchbook.BadInputException;
+import sketchbook.catalog.Original;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.InputFile;
@@ -70,16 +71,22 @@ record StoredVariation(Variation variation) {
         InputFile.of(
             variation.program().fingerprint(),
             variation.source().file(),
-            variation.source().isBundled()
+            variation.source().isUnpacked()
                 ? List.of()
                 : List.of(folder, Variation.WORKING_DIRECTORY));
     return new Recipe(
         variation.source().name(),
         new Conditions(
-            variation.seed(), variation.program().traits().readsDate() ? variation.start() : null),
+            variation.seed(),
+            variation.program().traits().readsDate() ? variation.start() : null,
+            variation.heard().isEmpty() ? null : variation.heard()),
         values.params(),
         Delivery.UNSAID,
-        new Sources(code, data(), values.sources().files()));
+        new Sources(
+            code,
+            data(),
+            values.sources().files(),
+            new Original(variation.program()).fingerprint()));
   }
 
   Recipe stored(List<Parameter> which, Path folder) {
@@ -103,10 +110,10 @@ record StoredVariation(Variation variation) {
     }
     return new Recipe(
         null,
-        new Conditions(variation.seed(), null),
+        new Conditions(variation.seed(), null, null),
         values,
         Delivery.UNSAID,
-        new Sources(null, null, files));
+        new Sources(null, null, files, null));
   }
 
   List<String> changesSince(Recipe recipe) {
@@ -120,6 +127,12 @@ record StoredVariation(Variation variation) {
         && (data == null || !data.fingerprint().equals(recipe.sources().data().fingerprint()))) {
       changed.add("A file in the data folder of " + variation.source().name());
     }
+    String original = recipe.sources().original();
+    if (changed.isEmpty()
+        && original != null
+        && !original.equals(new Original(variation.program()).fingerprint())) {
+      changed.add("A file of " + variation.source().name());
+    }
     for (Parameter parameter : variation.parameters()) {
       InputFile was = recipe.sources().files().get(parameter.name());
       if (was != null) {
@@ -130,7 +143,11 @@ record StoredVariation(Variation variation) {
       }
     }
     return changed.stream()
-        .map(what -> what + " has changed since this recipe was made, so the picture may differ.")
+        .map(
+            what ->
+                what
+                    + " has changed since this recipe was made, so the picture may differ."
+                    + (original == null ? "" : " Add --original to have it as it was."))
         .toList();
   }
 

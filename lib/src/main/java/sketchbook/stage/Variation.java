@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +16,25 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
 import sketchbook.text.Names;
 
-/** A sketch with its seed and the values chosen for its parameters: what a stage needs to start. */
+/**
+ * A sketch with its seed, its take and the values chosen for its parameters: what a stage needs to
+ * start.
+ */
 public final class Variation {
   static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
 
   private final Program program;
-  private final long seed;
-  private final LocalDateTime start;
+
+  /** Every part is said. */
+  private final Conditions conditions;
+
   private final List<Parameter> parameters;
 
   /** The values that are not the code's defaults. A file is an absolute path. */
@@ -34,13 +42,11 @@ public final class Variation {
 
   private Variation(
       Program program,
-      long seed,
-      LocalDateTime start,
+      Conditions conditions,
       List<Parameter> parameters,
       Map<String, String> changes) {
     this.program = program;
-    this.seed = seed;
-    this.start = start;
+    this.conditions = conditions;
     this.parameters = parameters;
     this.changes = changes;
   }
@@ -52,7 +58,8 @@ public final class Variation {
 
   /** A sketch with its defaults, whose first frame is at a date and time. */
   public static Variation of(Program program, long seed, LocalDateTime start) {
-    Variation bare = new Variation(program, seed, start, program.variables(), Map.of());
+    Conditions conditions = new Conditions(seed, start, Take.NONE);
+    Variation bare = new Variation(program, conditions, program.variables(), Map.of());
     if (!program.hasParamFields()) {
       return bare;
     }
@@ -62,7 +69,7 @@ public final class Variation {
         Parameter.fields(run.sketch().getClass()).stream()
             .map(field -> Parameter.ofField(field, run.sketch()))
             .toList();
-    return new Variation(program, seed, start, declared, Map.of());
+    return new Variation(program, conditions, declared, Map.of());
   }
 
   /** A seed for a user who named none: short enough to read out and to type. */
@@ -79,12 +86,26 @@ public final class Variation {
   }
 
   public long seed() {
-    return seed;
+    return conditions.seed();
   }
 
   /** The date and time of the first frame. */
   public LocalDateTime start() {
-    return start;
+    return conditions.clock();
+  }
+
+  public Take take() {
+    return conditions.take();
+  }
+
+  /** The take, if the sketch reads input. One that is being edited may do so again later. */
+  public Take heard() {
+    return program.traits().readsInput() ? take() : Take.NONE;
+  }
+
+  /** The values that are not defaults, by their parameters' names. */
+  public Map<String, String> changes() {
+    return Collections.unmodifiableMap(changes);
   }
 
   public List<Parameter> parameters() {
@@ -102,25 +123,25 @@ public final class Variation {
 
   /** The defaults are read again, since a field's initial value may come from random(). */
   public Variation withSeed(long next) {
-    return at(next, start);
+    return with(new Conditions(next, null, null));
   }
 
-  /** With the seed and the time that a recipe names, if it does. */
-  public Variation with(Conditions conditions) {
-    Conditions all = conditions.over(new Conditions(seed, start));
-    return at(all.seed(), all.clock());
-  }
-
-  private Variation at(long nextSeed, LocalDateTime nextStart) {
-    return nextSeed == seed && nextStart.equals(start)
+  /** With the seed, the time and the take that a recipe names, if it does. */
+  public Variation with(Conditions said) {
+    Conditions all = said.over(conditions);
+    boolean sameDefaults = all.seed() == seed() && all.clock().equals(start());
+    return sameDefaults && all.take() == take()
         ? this
         : new Variation(
-            program, nextSeed, nextStart, of(program, nextSeed, nextStart).parameters, changes);
+            program,
+            all,
+            sameDefaults ? parameters : of(program, all.seed(), all.clock()).parameters,
+            changes);
   }
 
   /** With every value back at its default. */
   public Variation reset() {
-    return new Variation(program, seed, start, parameters, Map.of());
+    return new Variation(program, conditions, parameters, Map.of());
   }
 
   /**
@@ -139,7 +160,7 @@ public final class Variation {
     Map<String, String> next = new HashMap<>(changes);
     next.put(parameter.name(), value);
     next.remove(parameter.name(), parameter.defaultValue());
-    return new Variation(program, seed, start, parameters, next);
+    return new Variation(program, conditions, parameters, next);
   }
 
   /** With the values of a preset or a recipe that was read from a file. Its seed is not taken. */
@@ -147,12 +168,38 @@ public final class Variation {
     return new StoredVariation(this).read(recipe, file);
   }
 
+  /** As {@link #with(Recipe, Path)}, but a value that the code no longer takes is left out. */
+  public Variation withWhatFits(Recipe recipe, Path file) {
+    Variation variation = this;
+    for (Map.Entry<String, Recipe.Value> value : recipe.params().entrySet()) {
+      try {
+        variation =
+            variation.with(
+                new Recipe(
+                    null,
+                    Conditions.UNSAID,
+                    Map.ofEntries(value),
+                    Delivery.UNSAID,
+                    recipe.sources()),
+                file);
+      } catch (BadInputException goneOrOutOfRange) {
+        // An edit has removed the parameter, or narrowed it.
+      }
+    }
+    return variation;
+  }
+
   /** The same choices for newer code. A value that no longer fits goes back to its default. */
   public Variation carriedTo(Variation newer) {
-    Variation variation = newer.at(seed, start);
-    for (Parameter parameter : changed()) {
+    return newer.with(conditions).withWhatFits(changes);
+  }
+
+  /** With those of some values that the code still takes. */
+  public Variation withWhatFits(Map<String, String> values) {
+    Variation variation = this;
+    for (Map.Entry<String, String> value : values.entrySet()) {
       try {
-        variation = variation.with(parameter.name(), value(parameter));
+        variation = variation.with(value.getKey(), value.getValue());
       } catch (BadInputException goneOrOutOfRange) {
         // The edit removed the parameter, or narrowed it.
       }

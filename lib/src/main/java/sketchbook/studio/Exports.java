@@ -18,6 +18,7 @@ import sketchbook.export.Render;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
+import sketchbook.recipe.OutputOptions;
 import sketchbook.stage.Variation;
 import sketchbook.text.Reasons;
 
@@ -28,7 +29,13 @@ final class Exports {
     STILL("Still", ".png"),
     SVG("SVG", ".svg"),
     FRAMES("Frames", ""),
-    VIDEO("Video", ".mp4");
+    VIDEO("Video", ".mp4"),
+    PDF("PDF", ".pdf"),
+    PLOT("Plot as SVG", ".svg"),
+    PDF_PLOT("Plot as PDF", ".pdf"),
+    GIF("GIF", ".gif"),
+    WEBM("WebM", ".webm"),
+    MOV("ProRes MOV", ".mov");
 
     final String label;
     private final String ending;
@@ -39,17 +46,19 @@ final class Exports {
     }
   }
 
-  private record Job(Kind kind, Variation variation, Layout layout, int frame) {}
+  private record Job(Kind kind, Variation variation, Layout layout, Frames still, Frames clip) {}
 
   private final Session session;
   private final PrintStream out;
   private final Runnable onProgress;
+  private final Runnable onDone;
   private final Deque<Job> waiting = new ArrayDeque<>();
   private Thread running;
   private volatile double progress;
 
   /** The path of each export is printed to {@code out}. */
-  Exports(Session session, PrintStream out, Runnable onProgress) {
+  Exports(Session session, PrintStream out, Runnable onProgress, Runnable onDone) {
+    this.onDone = onDone;
     this.session = session;
     this.out = out;
     this.onProgress = onProgress;
@@ -65,7 +74,15 @@ final class Exports {
   }
 
   void start(Kind kind) {
-    waiting.add(new Job(kind, session.variation(), session.layout(), session.player.frame()));
+    Bookmark now = session.bookmark();
+    PreviewFrame shot = session.preview.shot();
+    int lastEvent = now.variation().heard().lastFrame();
+    // A take may run on past the sketch's duration().
+    Frames clip =
+        shot != null && lastEvent > shot.clipLength()
+            ? new Frames(null, new Frames.Range(1, lastEvent), null)
+            : Frames.UNSAID;
+    waiting.add(new Job(kind, now.variation(), now.layout(), Frames.ofStill(now.frame()), clip));
     if (isBusy()) {
       session.say("Exporting, with " + waiting.size() + " more to come…");
     } else {
@@ -107,8 +124,11 @@ final class Exports {
               Destination.Existing.REFUSE);
       new Render(
               job.variation,
-              Delivery.of(
-                  job.layout, destination.isClip() ? Frames.UNSAID : Frames.ofStill(job.frame)),
+              new Delivery(
+                  job.layout,
+                  destination.isClip() ? job.clip : job.still,
+                  new OutputOptions(
+                      null, null, job.kind == Kind.PLOT || job.kind == Kind.PDF_PLOT)),
               destination,
               false)
           .run(
@@ -140,6 +160,7 @@ final class Exports {
     boolean alarm = failed;
     SwingUtilities.invokeLater(
         () -> {
+          onDone.run();
           next();
           session.report(message, alarm);
         });
@@ -147,12 +168,13 @@ final class Exports {
 
   /** Puts the command for the still that is on screen on the clipboard. */
   void copyCommand() {
-    String command =
-        ShellCommand.render(
-            session.catalog, session.variation(), session.layout(), session.player.frame());
-    Toolkit.getDefaultToolkit()
-        .getSystemClipboard()
-        .setContents(new StringSelection(command), null);
-    session.say("Copied: " + command);
+    session.attempt(
+        () -> {
+          String command = ShellCommand.render(session.catalog, session.bookmark());
+          Toolkit.getDefaultToolkit()
+              .getSystemClipboard()
+              .setContents(new StringSelection(command), null);
+          session.say("Copied: " + command);
+        });
   }
 }

@@ -1,6 +1,7 @@
 package sketchbook.studio;
 
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.util.function.Supplier;
 import sketchbook.catalog.SketchSource;
 import sketchbook.studio.widgets.Board;
@@ -12,37 +13,40 @@ import sketchbook.studio.widgets.Menu;
 @SuppressWarnings("serial")
 final class HeaderPanel extends Board {
   HeaderPanel(Session session) {
-    setPreferredSize(new Dimension(Grid.WIDTH, 168));
+    setPreferredSize(new Dimension(Columns.WIDTH, 168));
     decorate(
         brush -> {
-          brush.text("Seed", Brush.PLAIN, Brush.MUTED, Grid.LEFT, 75, 60);
-          brush.text("Preset", Brush.PLAIN, Brush.MUTED, Grid.LEFT, 109, 60);
-          brush.text("Save as", Brush.PLAIN, Brush.MUTED, Grid.LEFT, 143, 60);
+          brush.text("Seed", Brush.PLAIN, Brush.MUTED, Columns.LEFT, 75, 60);
+          brush.text("Preset", Brush.PLAIN, Brush.MUTED, Columns.LEFT, 109, 60);
+          brush.text("Save as", Brush.PLAIN, Brush.MUTED, Columns.LEFT, 143, 60);
           brush.box(Brush.RULE, 0, getHeight() - 1, getWidth(), 1, 0);
         });
     Menu.add(
         this,
         "sketch",
-        Grid.between(Grid.LEFT, Grid.RIGHT, 16, 36),
+        Columns.between(Columns.LEFT, Columns.RIGHT - 72, 16, 36),
         Faces.chooser(() -> session.variation().source().name(), Brush.LARGE),
         () -> session.catalog.sketches().stream().map(SketchSource::name).toList(),
         session::switchTo);
 
-    int split = Grid.RIGHT - 66;
+    int split = Columns.RIGHT - 66;
+    Rectangle fork = Columns.between(split, Columns.RIGHT, 16, 36);
+    button("fork", fork, Faces.labelled(() -> "Fork"), session::fork);
+    tip(fork, "Make a new sketch with these values, and open it");
     field(
         "seed",
-        Grid.row(Grid.INDENT, split - 6, 62),
+        Columns.row(Columns.INDENT, split - 6, 62),
         "",
         () -> Long.toString(session.variation().seed()),
         session::seed);
     button(
         "previous seed",
-        Grid.row(split, split + 30, 62),
+        Columns.row(split, split + 30, 62),
         Faces.icon(() -> Brush.Icon.BACK),
         () -> session.stepSeed(-1));
     button(
         "next seed",
-        Grid.row(Grid.RIGHT - 30, Grid.RIGHT, 62),
+        Columns.row(Columns.RIGHT - 30, Columns.RIGHT, 62),
         Faces.icon(() -> Brush.Icon.FORWARD),
         () -> session.stepSeed(1));
 
@@ -54,14 +58,18 @@ final class HeaderPanel extends Board {
     Menu.add(
         this,
         "preset",
-        Grid.row(Grid.INDENT, split - 6, 96),
+        Columns.row(Columns.INDENT, split - 6, 96),
         Faces.chooser(preset, Brush.PLAIN),
         () -> session.variation().source().presets(),
         session::loadPreset);
-    button("reset", Grid.row(split, Grid.RIGHT, 96), Faces.labelled(() -> "Reset"), session::reset);
+    button(
+        "reset",
+        Columns.row(split, Columns.RIGHT, 96),
+        Faces.labelled(() -> "Reset"),
+        session::reset);
     field(
         "save",
-        Grid.row(Grid.INDENT, Grid.RIGHT, 130),
+        Columns.row(Columns.INDENT, Columns.RIGHT, 130),
         "a preset's name, then Enter",
         () -> "",
         session::savePreset);

@@ -1,12 +1,9 @@
 package sketchbook.studio;
 
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FileDialog;
 import java.awt.Rectangle;
 import java.io.File;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -18,13 +15,14 @@ import javax.swing.JFrame;
 import sketchbook.Palette;
 import sketchbook.catalog.Program;
 import sketchbook.recipe.Parameter;
+import sketchbook.stage.Variation;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.ColourPicker;
 import sketchbook.studio.widgets.Faces;
 import sketchbook.studio.widgets.Menu;
 import sketchbook.text.Colours;
 import sketchbook.text.Names;
-import sketchbook.text.Numbers;
 
 /** A control for each of the sketch's parameters, with its help beneath. */
 @SuppressWarnings("serial")
@@ -36,18 +34,18 @@ final class ParamPanel extends Board {
   private Program built;
   private int top;
 
-  /** The ends of a slider. */
-  private record Reach(double min, double max) {
-    /** A variable has no bounds, so its slider runs from 0 to a few times its literal. */
-    static Reach around(Parameter variable) {
-      double usual = Double.parseDouble(variable.defaultValue());
-      double far = usual != 0 ? 4 * usual : variable.kind() == Parameter.Kind.INT ? 100 : 1;
-      return new Reach(Math.min(0, far), Math.max(0, far));
-    }
-  }
-
   ParamPanel(Session session) {
     this.session = session;
+  }
+
+  /** A variable that the sketch sets itself is left out, since a value for it would not last. */
+  static List<Parameter> shown(Variation variation) {
+    Program program = variation.program();
+    return variation.parameters().stream()
+        .filter(
+            each ->
+                !program.variables().contains(each) || !program.traits().overwrites(each.name()))
+        .toList();
   }
 
   /** Builds the controls again if the code has changed. */
@@ -56,12 +54,7 @@ final class ParamPanel extends Board {
       built = session.variation().program();
       clear();
       top = 12;
-      List<Parameter> shown =
-          session.variation().parameters().stream()
-              .filter(
-                  each ->
-                      !built.variables().contains(each) || !built.traits().overwrites(each.name()))
-              .toList();
+      List<Parameter> shown = shown(session.variation());
       shown.forEach(this::add);
       if (shown.isEmpty()) {
         decorate(
@@ -70,11 +63,11 @@ final class ParamPanel extends Board {
                     "Top-level variables and @Param fields appear here.",
                     Brush.SMALL,
                     Brush.MUTED,
-                    Grid.LEFT,
+                    Columns.LEFT,
                     24,
-                    Grid.WIDTH));
+                    Columns.WIDTH));
       }
-      setPreferredSize(new Dimension(Grid.WIDTH, top));
+      setPreferredSize(new Dimension(Columns.WIDTH, top));
       revalidate();
     }
   }
@@ -84,13 +77,13 @@ final class ParamPanel extends Board {
     int start = top;
     Supplier<String> value = () -> session.variation().value(parameter);
     Consumer<String> change = typed -> session.set(name, typed);
-    Rectangle place = Grid.row(Grid.MIDDLE, Grid.RIGHT, top);
+    Rectangle place = Columns.row(Columns.MIDDLE, Columns.RIGHT, top);
     switch (parameter.kind()) {
       case INT, FLOAT -> number(parameter, value, change);
       case BOOLEAN ->
           toggle(
               name + " switch",
-              Grid.between(Grid.RIGHT - 36, Grid.RIGHT, top + 3, 20),
+              Columns.between(Columns.RIGHT - 36, Columns.RIGHT, top + 3, 20),
               () -> Boolean.parseBoolean(value.get()),
               on -> change.accept(on.toString()));
       case ENUM ->
@@ -114,50 +107,42 @@ final class ParamPanel extends Board {
               Names.dashed(name).replace('-', ' '),
               Brush.PLAIN,
               changed ? Brush.ACCENT : Brush.TEXT,
-              Grid.LEFT,
+              Columns.LEFT,
               start + 13,
-              Grid.MIDDLE - Grid.LEFT - 10);
+              Columns.MIDDLE - Columns.LEFT - 10);
           brush.text(
               parameter.help(),
               Brush.SMALL,
               Brush.MUTED,
-              Grid.LEFT,
+              Columns.LEFT,
               helpAt,
-              Grid.RIGHT - Grid.LEFT);
+              Columns.RIGHT - Columns.LEFT);
         });
     top += parameter.help().isEmpty() ? LINE + 6 : LINE + 22;
     tip(
-        Grid.between(0, Grid.MIDDLE, start, top - start),
+        Columns.between(0, Columns.MIDDLE, start, top - start),
         name + " (" + parameter.range() + ")  " + parameter.help());
   }
 
   private void number(Parameter parameter, Supplier<String> value, Consumer<String> change) {
-    Reach reach =
-        built.variables().contains(parameter)
-            ? Reach.around(parameter)
-            : new Reach(parameter.min(), parameter.max());
-    double span = reach.max - reach.min;
-    boolean bounded = Double.isFinite(span) && span > 0;
+    Reach reach = Reach.of(parameter, session.variation());
+    boolean bounded = reach.isBounded();
     field(
         parameter.name() + " field",
-        Grid.row(bounded ? Grid.RIGHT - VALUE_WIDTH : Grid.MIDDLE, Grid.RIGHT, top),
+        Columns.row(bounded ? Columns.RIGHT - VALUE_WIDTH : Columns.MIDDLE, Columns.RIGHT, top),
         "",
         value,
         change);
     if (bounded) {
-      // A hundred to a thousand stops, each a round number.
-      int decimals =
-          parameter.kind() == Parameter.Kind.INT ? 0 : 2 - (int) Math.floor(Math.log10(span));
+
       slider(
           parameter.name() + " slider",
-          Grid.row(Grid.MIDDLE, Grid.RIGHT - VALUE_WIDTH - 14, top),
-          () -> Math.max(0, Math.min(1, (Double.parseDouble(value.get()) - reach.min) / span)),
+          Columns.row(Columns.MIDDLE, Columns.RIGHT - VALUE_WIDTH - 14, top),
+          () ->
+              Math.max(
+                  0, Math.min(1, (Double.parseDouble(value.get()) - reach.min()) / reach.span())),
           share -> {
-            double round =
-                BigDecimal.valueOf(reach.min + share * span)
-                    .setScale(decimals, RoundingMode.HALF_UP)
-                    .doubleValue();
-            String next = Numbers.text(Math.max(reach.min, Math.min(reach.max, round)));
+            String next = reach.rounded(reach.min() + share * reach.span());
             if (!next.equals(value.get())) {
               change.accept(next);
             }
@@ -166,10 +151,15 @@ final class ParamPanel extends Board {
   }
 
   private void file(String name, Supplier<String> value, Consumer<String> change) {
-    field(name + " field", Grid.row(Grid.MIDDLE, Grid.RIGHT - 36, top), "no file", value, change);
+    field(
+        name + " field",
+        Columns.row(Columns.MIDDLE, Columns.RIGHT - 36, top),
+        "no file",
+        value,
+        change);
     button(
         name + " browse",
-        Grid.row(Grid.RIGHT - 30, Grid.RIGHT, top),
+        Columns.row(Columns.RIGHT - 30, Columns.RIGHT, top),
         Faces.labelled(() -> "…"),
         () -> {
           FileDialog dialog = new FileDialog((JFrame) getTopLevelAncestor(), name);
@@ -179,12 +169,17 @@ final class ParamPanel extends Board {
   }
 
   private void colour(String name, Rectangle place, IntSupplier colour, Consumer<String> change) {
-    decorate(
-        brush ->
-            brush.box(new Color(colour.getAsInt(), true), place.x, place.y, 40, place.height, 5));
+    Rectangle swatch = Columns.row(place.x, place.x + 40, place.y);
+    button(
+        name + " swatch",
+        swatch,
+        Faces.swatch(colour, () -> false),
+        () ->
+            ColourPicker.open(
+                this, swatch, colour.getAsInt(), picked -> change.accept(Colours.text(picked))));
     field(
         name + " field",
-        Grid.row(place.x + 46, Grid.RIGHT, place.y),
+        Columns.row(place.x + 46, Columns.RIGHT, place.y),
         "",
         () -> Colours.text(colour.getAsInt()),
         change);
@@ -197,7 +192,7 @@ final class ParamPanel extends Board {
     Menu.add(
         this,
         name + " menu",
-        Grid.row(Grid.MIDDLE, Grid.RIGHT, top),
+        Columns.row(Columns.MIDDLE, Columns.RIGHT, top),
         Faces.chooser(() -> value.get().contains(",") ? "custom" : value.get(), Brush.PLAIN),
         parameter::choices,
         change);
@@ -209,26 +204,31 @@ final class ParamPanel extends Board {
           return colours.get(index % colours.size());
         };
     int count = Math.max(6, Colours.coloursOf(palette.get()).size());
-    int each = (Grid.RIGHT - 84 - Grid.LEFT) / count;
-    for (int i = 0; i < count; i++) {
-      int index = i;
-      button(
-          name + " swatch " + i,
-          Grid.row(Grid.LEFT + i * each, Grid.LEFT + (i + 1) * each - 3, top),
-          (brush, width, height, hovered) -> {
-            brush.box(picked.get() == index ? Brush.TEXT : Brush.HOVER, 0, 0, width, height, 5);
-            brush.box(new Color(colour.apply(index)), 1, 1, width - 2, height - 2, 4);
-          },
-          () -> picked.set(index));
-    }
-    field(
-        name + " field",
-        Grid.row(Grid.RIGHT - 80, Grid.RIGHT, top),
-        "",
-        () -> Colours.text(colour.apply(picked.get())),
+    Consumer<String> changePicked =
         typed -> {
           List<String> parts = Colours.partsOf(palette.get());
           session.set(name + "." + parts.get(picked.get() % parts.size()), typed);
-        });
+        };
+    int each = (Columns.RIGHT - 84 - Columns.LEFT) / count;
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      Rectangle swatch =
+          Columns.row(Columns.LEFT + i * each, Columns.LEFT + (i + 1) * each - 3, top);
+      button(
+          name + " swatch " + i,
+          swatch,
+          Faces.swatch(() -> colour.apply(index), () -> picked.get() == index),
+          () -> {
+            picked.set(index);
+            ColourPicker.open(
+                this, swatch, colour.apply(index), rgb -> changePicked.accept(Colours.text(rgb)));
+          });
+    }
+    field(
+        name + " field",
+        Columns.row(Columns.RIGHT - 80, Columns.RIGHT, top),
+        "",
+        () -> Colours.text(colour.apply(picked.get())),
+        changePicked);
   }
 }

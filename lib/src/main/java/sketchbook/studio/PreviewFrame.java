@@ -2,26 +2,31 @@ package sketchbook.studio;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Variation;
 
 /**
  * A frame as the preview shows it, and what the timeline must know of its sketch.
  *
- * @param units the sketch's width and height
- * @param toUnits from the picture's pixels to those units
- * @param length the last frame
+ * @param variation with no take, which is beside it
+ * @param toUnits from the picture's pixels to the sketch's units
+ * @param clipLength the frames that a clip has unless it is asked for others
  */
 record PreviewFrame(
     Picture picture,
     Variation variation,
-    Size units,
+    Take take,
     AffineTransform toUnits,
     int frame,
-    int length,
+    int clipLength,
     float rate) {
   BufferedImage image() {
     return picture.image();
+  }
+
+  /** The last frame of the timeline. */
+  int length() {
+    return Math.max(Math.max(frame, clipLength), take.lastFrame());
   }
 }

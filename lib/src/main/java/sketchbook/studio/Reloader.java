@@ -3,6 +3,7 @@ package sketchbook.studio;
 import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
@@ -17,9 +18,10 @@ import sketchbook.text.Reasons;
  */
 final class Reloader {
   private static final int POLL_MILLIS = 100;
+  private static final ThreadFactory THREADS = Background.named("reload");
 
   private final ScheduledExecutorService poller =
-      Executors.newSingleThreadScheduledExecutor(Reloader::daemon);
+      Executors.newSingleThreadScheduledExecutor(THREADS);
   private final Consumer<Variation> loaded;
   private final Consumer<String> failed;
   private SketchSource source;
@@ -32,12 +34,6 @@ final class Reloader {
     this.loaded = loaded;
     this.failed = failed;
     poller.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "reload");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** Watches a sketch that is running. */
@@ -63,7 +59,7 @@ final class Reloader {
       SketchSource changed = source;
       long withSeed = seed;
       // A thread for each, since a sketch's constructor may never return.
-      daemon(() -> load(changed, withSeed, attempt)).start();
+      THREADS.newThread(() -> load(changed, withSeed, attempt)).start();
     }
   }
 

@@ -1,19 +1,26 @@
 package sketchbook.studio;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
+import sketchbook.catalog.Fork;
+import sketchbook.catalog.History;
 import sketchbook.catalog.SketchSource;
+import sketchbook.export.Recipes;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Input;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Paper;
 import sketchbook.recipe.Recipe;
-import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
+import sketchbook.stage.Forking;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
-import sketchbook.text.Names;
 import sketchbook.text.Numbers;
 import sketchbook.text.Reasons;
 
@@ -25,25 +32,63 @@ final class Session {
 
   private final Reloader reloader = new Reloader(this::loaded, this::didNotCompile);
   private final Runnable onChange;
+  private final Undo undo = new Undo();
+  private final PresetSaver presets = new PresetSaver();
+  private final Autosave autosave;
+
+  /** With no take, since that grows in the player. */
   private Variation variation;
+
   private Layout layout;
   private Size view;
   private String preset = "";
   private String status = "Save the sketch's code, and it reloads here.";
   private boolean alarmed;
   private String compileError;
-  private String toReplace;
 
   /** {@code onChange} hears of every change but a new frame. */
-  Session(
-      Catalog catalog, Variation variation, Layout layout, Runnable onChange, Runnable onFrame) {
+  Session(Catalog catalog, Bookmark start, Runnable onChange, Runnable onFrame) {
     this.catalog = catalog;
-    this.variation = variation;
-    this.layout = layout;
+    variation = start.variation().with(Conditions.of(Take.NONE));
+    layout = start.layout();
     this.onChange = onChange;
     preview = new Preview(this, onFrame);
     player = new Player(preview);
+    autosave = new Autosave(player::note);
     reloader.watch(variation.source(), variation.seed());
+    goTo(start);
+  }
+
+  private void goTo(Bookmark start) {
+    player.replaceTake(start.variation().take());
+    player.seek(start.frame() == null ? 1 : start.frame());
+    player.play(start.frame() == null);
+    undo.clear();
+    // A command's choices win, but the take that they replace must not be lost.
+    Bookmark.last(start.variation())
+        .map(Bookmark::variation)
+        .filter(last -> !last.take().isEmpty() && !last.take().equals(start.variation().take()))
+        .ifPresent(
+            last -> {
+              undo.remember(
+                  new Undo.Step(last.seed(), last.changes(), layout, "", last.take()), null);
+              status = "Undo brings back the take that you last had here.";
+            });
+  }
+
+  /** What is on screen, with the take and at the frame to which every event so far leads. */
+  Bookmark bookmark() {
+    return new Bookmark(variation.with(Conditions.of(player.settle())), layout, player.frame());
+  }
+
+  /** Keeps the state for the next time that this sketch is opened. */
+  void save() {
+    Take take = player.take();
+    autosave.save(
+        new Bookmark(
+            variation.with(Conditions.of(take)),
+            layout,
+            player.isPlaying() && take.isEmpty() ? null : player.frame()));
   }
 
   Variation variation() {
@@ -84,7 +129,7 @@ final class Session {
   }
 
   /** Does something that the user may have got wrong, and tells them if so. */
-  private void attempt(Runnable action) {
+  void attempt(Runnable action) {
     try {
       status = alarmed ? "" : status;
       action.run();
@@ -101,6 +146,92 @@ final class Session {
     onChange.run();
   }
 
+  private Undo.Step step(Take take) {
+    return new Undo.Step(variation.seed(), variation.changes(), layout, preset, take);
+  }
+
+  /**
+   * Makes a change that can be undone. A null take stays as it is. {@code what} joins the changes
+   * of one drag.
+   */
+  private void change(Variation next, Layout nextLayout, Take take, String what) {
+    if (take != null
+        || next.seed() != variation.seed()
+        || !next.changes().equals(variation.changes())
+        || !nextLayout.equals(layout)) {
+      undo.remember(step(take == null ? null : player.settle()), what);
+    }
+    if (take != null) {
+      player.replaceTake(take);
+    }
+    preset = next.changes().equals(variation.changes()) ? preset : "";
+    layout = nextLayout;
+    show(next.with(Conditions.of(Take.NONE)));
+  }
+
+  /** Takes the seed and the values of a variation of this sketch. */
+  void choose(Variation other) {
+    attempt(
+        () ->
+            change(
+                variation.reset().withSeed(other.seed()).withWhatFits(other.changes()),
+                layout,
+                null,
+                null));
+  }
+
+  /** A press or a key has begun something new, which is a step of its own. */
+  void endGesture() {
+    undo.endGesture();
+  }
+
+  boolean canUndo() {
+    return undo.canUndo();
+  }
+
+  boolean canRedo() {
+    return undo.canRedo();
+  }
+
+  void undo() {
+    undo.undo(step(player.settle())).ifPresent(this::returnTo);
+  }
+
+  void redo() {
+    undo.redo(step(player.settle())).ifPresent(this::returnTo);
+  }
+
+  private void returnTo(Undo.Step step) {
+    attempt(
+        () -> {
+          layout = step.layout();
+          preset = step.preset();
+          if (step.take() != null) {
+            player.replaceTake(step.take());
+            player.seek(Math.max(player.frame(), step.take().lastFrame()));
+          }
+          show(variation.reset().withSeed(step.seed()).withWhatFits(step.values()));
+        });
+  }
+
+  /** Hands the sketch what the user has done. */
+  void post(Input event) {
+    player
+        .post(event)
+        .ifPresent(
+            before -> {
+              undo.remember(step(before), null);
+              onChange.run();
+            });
+  }
+
+  void clearTake() {
+    if (!player.settle().isEmpty()) {
+      change(variation, layout, Take.NONE, null);
+      player.seek(1);
+    }
+  }
+
   /** The preview has this many real pixels to fill. */
   void resize(Size pixels) {
     if (!pixels.equals(view)) {
@@ -110,21 +241,16 @@ final class Session {
   }
 
   void set(String name, String value) {
-    attempt(
-        () -> {
-          Variation next = variation.with(name, value);
-          preset = "";
-          show(next);
-        });
+    attempt(() -> change(variation.with(name, value), layout, null, name));
   }
 
   void reset() {
+    change(variation.reset(), layout, null, null);
     preset = "";
-    show(variation.reset());
   }
 
   void seed(String typed) {
-    attempt(() -> show(variation.withSeed(Numbers.seed(typed))));
+    attempt(() -> change(variation.withSeed(Numbers.seed(typed)), layout, null, null));
   }
 
   void stepSeed(int by) {
@@ -135,7 +261,13 @@ final class Session {
   void restart() {
     player.seek(1);
     player.play(true);
-    seed(Long.toString(Variation.anySeed()));
+    attempt(
+        () ->
+            change(
+                variation.withSeed(Variation.anySeed()),
+                layout,
+                player.take().isEmpty() ? null : Take.NONE,
+                null));
   }
 
   /** Takes WxH, a paper, or nothing for the sketch's own size. */
@@ -143,53 +275,71 @@ final class Session {
     attempt(
         () -> {
           boolean pixels = typed.strip().matches("[\\d\\sxX×]+");
-          layout =
+          Layout next =
               typed.isBlank()
                   ? Layout.UNSAID
                   : (pixels
                           ? Layout.of(Size.parse(typed))
                           : new Layout(null, Paper.parse(typed), null, null))
                       .over(layout);
-          show(variation);
+          change(variation, next, null, null);
         });
   }
 
   void loadPreset(String name) {
-    attempt(() -> applyPreset(variation.reset(), variation.source().preset(name), name));
+    attempt(
+        () -> {
+          Path file = variation.source().preset(name);
+          Recipe recipe = Recipes.read(file, this::say);
+          change(
+              variation.reset().with(recipe.conditions()).with(recipe, file),
+              recipe.delivery().layout().over(layout),
+              recipe.conditions().take(),
+              null);
+          preset = name;
+        });
   }
 
-  private void applyPreset(Variation base, Path file, String name) {
-    Recipe recipe = RecipeReader.read(file, this::say);
-    Variation next = base.with(recipe.conditions()).with(recipe, file);
-    layout = recipe.delivery().layout().over(layout);
-    preset = name;
-    show(next);
+  /** Goes back to an export's choices, with today's code. */
+  void reopen(Path file, Recipe recipe) {
+    attempt(
+        () -> {
+          Take take = Objects.requireNonNullElse(recipe.conditions().take(), Take.NONE);
+          change(
+              variation.reset().with(recipe.conditions()).withWhatFits(recipe, file),
+              recipe.delivery().layout(),
+              take.equals(player.settle()) ? null : take,
+              null);
+          Frames.Still still = recipe.delivery().frames().still();
+          player.seek(still == null ? 1 : still.frame());
+          player.play(still == null);
+          say(
+              "Reopened "
+                  + file.getFileName()
+                  + ". "
+                  + String.join(" ", variation.changesSince(recipe)));
+        });
   }
 
-  /** Saves the values that are not defaults. A name that is taken must be given twice. */
+  /** Makes a new sketch that starts from the present choices, and opens it. */
+  void fork() {
+    attempt(
+        () -> {
+          SketchSource copy =
+              Forking.copy(
+                  Fork.after(catalog, variation.source()), bookmark().variation(), layout, true);
+          // Another sketch may once have had its name.
+          History.studioState(copy).toFile().delete();
+          reloader.open(copy, variation.seed());
+          say("Forked to " + catalog.home().relativize(copy.file()));
+        });
+  }
+
   void savePreset(String typed) {
     attempt(
         () -> {
-          SketchSource source = variation.source();
-          String name = Names.find(typed, source.presets(), known -> known).orElse(typed.strip());
-          if (source.isBundled()) {
-            throw new BadInputException(
-                "This sketch lives in the jar. Fork it to give it presets.");
-          } else if (!name.matches("[\\p{L}\\d][\\p{L}\\d _-]{0,60}")) {
-            throw new BadInputException("Name a preset with letters, digits and dashes.");
-          } else if (source.presets().contains(name) && !name.equals(toReplace)) {
-            toReplace = name;
-            throw new BadInputException(
-                "There is a preset " + Names.quoted(name) + ". Save it once more to replace it.");
-          }
-          try {
-            source.savePreset(name, variation.preset(source.presetFile(name).getParent()));
-          } catch (IOException e) {
-            throw new UncheckedIOException("Cannot save the preset", e);
-          }
-          toReplace = null;
-          preset = name;
-          say("Saved presets/" + name + ".json");
+          preset = presets.save(variation, typed);
+          say("Saved presets/" + preset + ".json");
         });
   }
 
@@ -213,20 +363,28 @@ final class Session {
     onChange.run();
   }
 
-  /** Newer code keeps the frame, the seed and the user's values. Another sketch starts afresh. */
+  /**
+   * Newer code keeps the frame, the seed and the user's values. Another sketch opens where it was
+   * left.
+   */
   private void loaded(Variation fresh) {
     compileError = null;
     if (fresh.source().file().equals(variation.source().file())) {
       attempt(() -> show(variation.carriedTo(fresh)));
       return;
     }
+    player.settle();
+    save();
+    Optional<Bookmark> last = Bookmark.last(fresh);
+    Bookmark start = last.orElse(new Bookmark(fresh, layout, null));
     preset = "";
-    player.seek(1);
-    player.play(true);
-    show(fresh);
-    attempt(
-        () ->
-            fresh.source().defaultPreset().ifPresent(file -> applyPreset(fresh, file, "default")));
+    layout = start.layout();
+    show(start.variation().with(Conditions.of(Take.NONE)));
+    goTo(start);
+    if (last.isEmpty() && fresh.source().defaultPreset().isPresent()) {
+      loadPreset("default");
+      undo.clear();
+    }
   }
 
   private void didNotCompile(String message) {
@@ -235,7 +393,10 @@ final class Session {
   }
 
   void close() {
+    player.settle();
+    save();
     reloader.close();
     player.close();
+    autosave.finish();
   }
 }

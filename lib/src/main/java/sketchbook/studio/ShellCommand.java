@@ -1,14 +1,18 @@
 package sketchbook.studio;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import sketchbook.catalog.Catalog;
+import sketchbook.catalog.History;
 import sketchbook.catalog.SketchSource;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Parameter;
+import sketchbook.recipe.TakeFile;
 import sketchbook.stage.Variation;
 import sketchbook.text.Numbers;
 
@@ -18,7 +22,9 @@ final class ShellCommand {
 
   private ShellCommand() {}
 
-  static String render(Catalog catalog, Variation variation, Layout layout, int frame) {
+  static String render(Catalog catalog, Bookmark picture) {
+    Variation variation = picture.variation();
+    Layout layout = picture.layout();
     SketchSource source = variation.source();
     List<String> words = new ArrayList<>(launcher(catalog));
     words.addAll(
@@ -27,6 +33,14 @@ final class ShellCommand {
             catalog.lists(source) ? source.name() : source.file().toString(),
             "--seed",
             Long.toString(variation.seed())));
+    try {
+      option(
+          words,
+          "--preset",
+          variation.heard().isEmpty() ? null : History.keep(new TakeFile(variation.heard())));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot keep the take in " + History.takes(), e);
+    }
     // A default preset would speak for whatever the command left unsaid.
     boolean spellOut = source.defaultPreset().isPresent();
     for (Parameter parameter : spellOut ? variation.parameters() : variation.changed()) {
@@ -42,7 +56,7 @@ final class ShellCommand {
     option(words, "--dpi", layout.dpi());
     option(
         words, "--margin", layout.margin() == null ? null : Numbers.text(layout.margin()) + "mm");
-    option(words, "--frame", frame);
+    option(words, "--frame", picture.frame());
     return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
   }
 

@@ -15,19 +15,21 @@ import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.OverlayLayout;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.UIManager;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
-import sketchbook.recipe.Layout;
-import sketchbook.stage.Variation;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Scroller;
@@ -39,6 +41,12 @@ public final class Studio {
   final Session session;
   final Exports exports;
   final List<Board> boards;
+  final VariantGrid grid;
+  private final ExportStrip strip;
+
+  /** All but the picture. */
+  private final List<JComponent> surroundings = new ArrayList<>();
+
   final CompletableFuture<Void> closed = new CompletableFuture<>();
 
   private final ParamPanel params;
@@ -47,73 +55,83 @@ public final class Studio {
   private final Keys keys;
   private final AWTEventListener clicks = this::leaveField;
   private final Timer pulse;
+  private final Timer autosave;
   private boolean closing;
 
   /**
    * Opens a sketch, and returns when the window has closed and every export is done.
    *
-   * @param frame where to wait, or null to play from the start
    * @param out gets the path of each export
    */
-  public static void run(
-      Catalog catalog, Variation variation, Layout layout, Integer frame, PrintStream out) {
+  public static void run(Catalog catalog, Bookmark start, PrintStream out) {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
     } catch (HeadlessException | AWTError | UnsatisfiedLinkError e) {
       throw new BadInputException(
           "There is no display, so the studio cannot open. Use render, which needs none: sketch"
               + " render "
-              + variation.source().name());
+              + start.variation().source().name());
     }
-    open(catalog, variation, layout, frame, out).closed.join();
+    open(catalog, start, out).closed.join();
   }
 
-  static Studio open(
-      Catalog catalog, Variation variation, Layout layout, Integer frame, PrintStream out) {
+  static Studio open(Catalog catalog, Bookmark start, PrintStream out) {
     return CompletableFuture.supplyAsync(
-            () -> new Studio(catalog, variation, layout, frame, out), SwingUtilities::invokeLater)
+            () -> new Studio(catalog, start, out), SwingUtilities::invokeLater)
         .join();
   }
 
-  private Studio(
-      Catalog catalog, Variation variation, Layout layout, Integer frame, PrintStream out) {
+  private Studio(Catalog catalog, Bookmark start, PrintStream out) {
     UIManager.put("ToolTip.background", Brush.RAISED);
     UIManager.put("ToolTip.foreground", Brush.TEXT);
     UIManager.put("ToolTip.font", Brush.PLAIN);
     UIManager.put("ToolTip.border", BorderFactory.createEmptyBorder(4, 6, 4, 6));
-    session = new Session(catalog, variation, layout, this::changed, this::frameChanged);
-    exports = new Exports(session, out, this::progressed);
-    keys = new Keys(window, session, exports, this::typingIn, this::close);
+    session = new Session(catalog, start, this::changed, this::frameChanged);
+    grid = new VariantGrid(session);
+    strip = new ExportStrip(session);
+    exports = new Exports(session, out, this::progressed, strip::refresh);
+    keys = new Keys(this);
     params = new ParamPanel(session);
     foot = new ExportPanel(session, exports);
-    timeline = new Timeline(session, keys.shortcuts());
-    boards = List.of(new HeaderPanel(session), params, foot, timeline);
+    timeline = new Timeline(session, keys);
+    Board header = new HeaderPanel(session);
+    Board toolbar = new Toolbar(this);
+    boards = List.of(header, params, foot, timeline, toolbar, grid, strip);
     pulse = new Timer(250, tick -> session.player.checkPulse());
-    arrange();
+    autosave = new Timer(2000, tick -> session.save());
+    arrange(header, toolbar);
     listen();
-    session.player.seek(frame == null ? 1 : frame);
-    session.player.play(frame == null);
     changed();
     window.setVisible(true);
   }
 
-  private void arrange() {
+  private void arrange(Board header, Board toolbar) {
     JPanel panel = new JPanel(new BorderLayout());
-    panel.add(boards.get(0), BorderLayout.NORTH);
+    panel.add(header, BorderLayout.NORTH);
     panel.add(Scroller.around(params));
     panel.add(foot, BorderLayout.SOUTH);
     panel.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Brush.RULE));
-    panel.setPreferredSize(new Dimension(Grid.WIDTH + 1, 0));
+    panel.setPreferredSize(new Dimension(Columns.WIDTH + 1, 0));
     JPanel stage = new JPanel(new BorderLayout());
-    stage.add(session.preview);
+    JPanel middle = new JPanel();
+    middle.setLayout(new OverlayLayout(middle));
+    middle.add(session.preview);
+    middle.add(grid);
+    JScrollPane past = Scroller.around(strip);
+    past.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Brush.RULE));
+    past.setPreferredSize(new Dimension(ExportStrip.WIDTH + 1, 0));
+    surroundings.addAll(List.of(panel, toolbar, timeline, past));
+    stage.add(middle);
+    stage.add(toolbar, BorderLayout.NORTH);
+    stage.add(past, BorderLayout.WEST);
     stage.add(timeline, BorderLayout.SOUTH);
     window.add(stage);
     window.add(panel, BorderLayout.EAST);
     window.setBackground(Brush.DESK);
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     int height = Math.min(1000, screen.height - 24);
-    window.setSize(Math.min(screen.width - 24, height + Grid.WIDTH + 160), height);
-    window.setMinimumSize(new Dimension(720, 480));
+    window.setSize(Math.min(screen.width - 24, height + Columns.WIDTH + 200), height);
+    window.setMinimumSize(new Dimension(880, 480));
     window.setLocationRelativeTo(null);
   }
 
@@ -124,6 +142,11 @@ public final class Studio {
           @Override
           public void windowClosing(WindowEvent event) {
             close();
+          }
+
+          @Override
+          public void windowDeactivated(WindowEvent event) {
+            session.player.releaseKeys();
           }
         });
     if (Desktop.isDesktopSupported()
@@ -139,9 +162,10 @@ public final class Studio {
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
     Toolkit.getDefaultToolkit().addAWTEventListener(clicks, AWTEvent.MOUSE_EVENT_MASK);
     pulse.start();
+    autosave.start();
   }
 
-  private Optional<TextBox> typingIn() {
+  Optional<TextBox> typingIn() {
     return boards.stream().flatMap(board -> board.typingIn().stream()).findFirst();
   }
 
@@ -149,12 +173,16 @@ public final class Studio {
   private void leaveField(AWTEvent event) {
     if (event.getID() == MouseEvent.MOUSE_PRESSED) {
       typingIn().filter(field -> !field.isHovered()).ifPresent(TextBox::commit);
+      session.endGesture();
       boards.forEach(Board::repaint);
     }
   }
 
   private void changed() {
     params.follow();
+    timeline.follow();
+    grid.follow();
+    strip.follow();
     window.setTitle(session.variation().source().name() + " - Sketchbook");
     boards.forEach(Board::repaint);
     session.preview.repaint();
@@ -175,6 +203,32 @@ public final class Studio {
     foot.repaint();
   }
 
+  boolean isFullScreen() {
+    return !timeline.isVisible();
+  }
+
+  /** The picture alone, on the whole screen, or the window again. */
+  void toggleFullScreen() {
+    boolean full = !isFullScreen();
+    surroundings.forEach(part -> part.setVisible(!full));
+    window.getGraphicsConfiguration().getDevice().setFullScreenWindow(full ? window : null);
+    window.validate();
+  }
+
+  /**
+   * Goes back a level. Esc may be meant for a field of the sketch's own, and then it must not
+   * close.
+   */
+  void escape() {
+    if (grid.isVisible()) {
+      grid.close();
+    } else if (isFullScreen()) {
+      toggleFullScreen();
+    } else if (!session.variation().program().traits().hasWidgets()) {
+      close();
+    }
+  }
+
   /** Closes now, or as soon as the exports are done. */
   void close() {
     if (exports.isBusy()) {
@@ -183,6 +237,9 @@ public final class Studio {
       return;
     }
     pulse.stop();
+    autosave.stop();
+    grid.close();
+    strip.close();
     session.close();
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
     Toolkit.getDefaultToolkit().removeAWTEventListener(clicks);

@@ -1,34 +1,37 @@
 package sketchbook.studio;
 
+import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
-import java.util.List;
+import java.awt.Rectangle;
+import java.util.BitSet;
 import java.util.Locale;
+import sketchbook.recipe.Input;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Faces;
 
-/** Play, step and scrub, with the shortcuts written beneath. */
+/** Play, step and scrub, with the take under the slider and the shortcuts written beneath. */
 @SuppressWarnings("serial")
 final class Timeline extends Board {
   /** The part that changes with each frame. */
   private static final int CONTROLS_HEIGHT = 44;
 
   private final Session session;
-  private final List<Keys.Shortcut> shortcuts;
+  private final Keys keys;
+  private boolean withTake;
 
-  Timeline(Session session, List<Keys.Shortcut> shortcuts) {
+  Timeline(Session session, Keys keys) {
     this.session = session;
-    this.shortcuts = shortcuts;
+    this.keys = keys;
     setPreferredSize(new Dimension(0, 72));
-    addComponentListener(
-        new ComponentAdapter() {
-          @Override
-          public void componentResized(ComponentEvent event) {
-            build();
-          }
-        });
+    onResize(this::build);
+  }
+
+  /** Builds the controls again if the sketch has begun or ceased to read input. */
+  void follow() {
+    if (withTake != session.variation().program().traits().readsInput()) {
+      build();
+    }
   }
 
   void frameChanged() {
@@ -43,25 +46,35 @@ final class Timeline extends Board {
   private void build() {
     clear();
     Player player = session.player;
-    int right = Math.max(200, getWidth() - 150);
+    withTake = session.variation().program().traits().readsInput();
+    int right = Math.max(200, getWidth() - (withTake ? 246 : 150));
+    if (withTake) {
+      Rectangle place = Columns.row(right + 148, right + 230, 14);
+      button(
+          "clear take",
+          place,
+          Faces.labelled(() -> "Clear take", () -> !player.take().isEmpty()),
+          session::clearTake);
+      tip(place, "Forget the mouse and the keys that were recorded");
+    }
     button(
         "back",
-        Grid.row(16, 46, 14),
+        Columns.row(16, 46, 14),
         Faces.icon(() -> Brush.Icon.BACK),
         () -> session.seek(player.frame() - 1));
     button(
         "play",
-        Grid.row(50, 94, 14),
+        Columns.row(50, 94, 14),
         Faces.icon(() -> player.isPlaying() ? Brush.Icon.PAUSE : Brush.Icon.PLAY),
         session::togglePlay);
     button(
         "forward",
-        Grid.row(98, 128, 14),
+        Columns.row(98, 128, 14),
         Faces.icon(() -> Brush.Icon.FORWARD),
         () -> session.seek(player.frame() + 1));
     slider(
         "scrub",
-        Grid.row(148, right, 14),
+        Columns.row(148, right, 14),
         () -> (player.frame() - 1.0) / Math.max(1, length() - 1),
         share -> session.seek(1 + (int) Math.round(share * (length() - 1))));
     decorate(
@@ -69,6 +82,7 @@ final class Timeline extends Board {
           brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
           PreviewFrame shot = session.preview.shot();
           if (shot != null) {
+            paintTake(brush, shot, 148, right - 148);
             brush.text(
                 shot.frame() + " / " + shot.length(), Brush.PLAIN, Brush.TEXT, right + 18, 27, 84);
             brush.text(
@@ -86,15 +100,33 @@ final class Timeline extends Board {
     repaint();
   }
 
+  /**
+   * Under the slider: a bar wherever something is held down, and a line where the pointer only
+   * moves.
+   */
+  private void paintTake(Brush brush, PreviewFrame shot, int left, int width) {
+    BitSet pressed = new BitSet();
+    BitSet moved = new BitSet();
+    boolean held = false;
+    int since = 0;
+    for (Input event : shot.take().events()) {
+      int x = (int) ((event.frame() - 1L) * (width - 2) / Math.max(1, shot.length() - 1));
+      (held || event.isPress() ? pressed : moved).set(held ? since : x, x + 2);
+      held = event.isPress() || held && !event.isRelease();
+      since = x;
+    }
+    Color colour = session.player.isRecording() ? Brush.ALARM : Brush.TEXT;
+    moved.stream().forEach(x -> brush.box(Brush.DIM, left + x, 38, 1, 2, 0));
+    pressed.stream().forEach(x -> brush.box(colour, left + x, 36, 1, 6, 0));
+  }
+
   private void paintShortcuts(Brush brush) {
     double x = 16;
-    for (Keys.Shortcut shortcut : shortcuts) {
-      if (!shortcut.keys().isEmpty()) {
-        brush.text(shortcut.keys(), Brush.SMALL, Brush.TEXT, x, 56, 200);
-        x += brush.width(shortcut.keys(), Brush.SMALL) + 5;
-        brush.text(shortcut.what(), Brush.SMALL, Brush.MUTED, x, 56, 200);
-        x += brush.width(shortcut.what(), Brush.SMALL) + 18;
-      }
+    for (Keys.Hint hint : keys.hints()) {
+      brush.text(hint.keys(), Brush.SMALL, Brush.TEXT, x, 56, 200);
+      x += brush.width(hint.keys(), Brush.SMALL) + 5;
+      brush.text(hint.what(), Brush.SMALL, Brush.MUTED, x, 56, 200);
+      x += brush.width(hint.what(), Brush.SMALL) + 18;
     }
   }
 }

@@ -19,7 +19,10 @@ public final class Fingerprint {
   private final CRC32 second = new CRC32();
 
   public Fingerprint add(String text) {
-    byte[] bytes = (text + '\0').getBytes(StandardCharsets.UTF_8);
+    return add((text + '\0').getBytes(StandardCharsets.UTF_8));
+  }
+
+  public Fingerprint add(byte[] bytes) {
     update(bytes, bytes.length);
     return this;
   }
@@ -44,5 +47,17 @@ public final class Fingerprint {
   @Override
   public String toString() {
     return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
+  }
+
+  /**
+   * A fingerprint from a file that anyone may have written, once it is known to be no more than
+   * one.
+   */
+  public static String checked(String text) {
+    if (text == null || !text.matches("[0-9a-f]{16}")) {
+      throw new BadInputException(
+          "A fingerprint is 16 hex digits, not " + Names.quoted(String.valueOf(text)) + ".");
+    }
+    return text;
   }
 }

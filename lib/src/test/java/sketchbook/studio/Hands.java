@@ -84,9 +84,39 @@ final class Hands {
         corner.x + preview.getWidth() / 2 + across, corner.y + preview.getHeight() / 2 + down);
   }
 
+  /** Drags over the picture, through points that are given from its middle. */
+  void stroke(int... xy) {
+    settle();
+    moveOverPicture(xy[0], xy[1]);
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    for (int i = 2; i < xy.length; i += 2) {
+      robot.delay(40);
+      moveOverPicture(xy[i], xy[i + 1]);
+    }
+    release();
+    settle();
+  }
+
+  void wheel(int notches) {
+    robot.mouseWheel(notches);
+  }
+
+  /** Presses a key while another is held. */
+  void press(int held, int key) {
+    settle();
+    robot.keyPress(held);
+    press(key);
+    robot.keyRelease(held);
+  }
+
   /** Opens a menu, and picks a row from the top. */
   void choose(String menu, int row) {
-    click(menu);
+    clickInPopup(menu, 40, 18 + 28 * row);
+  }
+
+  /** Presses a control, and then a point in what pops up. */
+  void clickInPopup(String control, int x, int y) {
+    click(control);
     settle();
     Point corner =
         read(
@@ -95,7 +125,7 @@ final class Hands {
                     .getSelectedPath()[0]
                     .getComponent()
                     .getLocationOnScreen());
-    robot.mouseMove(corner.x + 40, corner.y + 18 + 28 * row);
+    robot.mouseMove(corner.x + x, corner.y + y);
     tap();
   }
 
@@ -142,6 +172,7 @@ final class Hands {
         "a picture",
         () ->
             session.preview.shot().variation() == session.variation()
+                && session.preview.shot().take() == session.player.take()
                 && wanted.test(session.preview.shot()));
     return session.preview.shot();
   }

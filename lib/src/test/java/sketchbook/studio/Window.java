@@ -17,9 +17,7 @@ final class Window {
   static Studio open(Path home, SketchSource source, Integer frame) {
     return Studio.open(
         new Catalog(home),
-        Variation.of(Program.compile(source), 1),
-        Layout.UNSAID,
-        frame,
+        new Bookmark(Variation.of(Program.compile(source), 1), Layout.UNSAID, frame),
         new PrintStream(new ByteArrayOutputStream()));
   }
 

@@ -1,5 +1,6 @@
 package sketchbook.export.png;
 
+import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -11,6 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
 import sketchbook.export.ClipSettings;
 import sketchbook.export.Encoding;
 import sketchbook.export.FrameWriter;
@@ -38,6 +44,20 @@ public final class Png implements Encoding.Pixels {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       return recipe(in);
+    }
+  }
+
+  @Override
+  public BufferedImage picture(Path file, int side) throws IOException {
+    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      reader.setInput(in, true, true);
+      int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / side);
+      ImageReadParam some = reader.getDefaultReadParam();
+      some.setSourceSubsampling(step, step, 0, 0);
+      return reader.read(0, some);
+    } finally {
+      reader.dispose();
     }
   }
 

@@ -1,5 +1,6 @@
 package sketchbook.export.vector;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -7,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import sketchbook.export.Encoding;
 import sketchbook.export.VectorPage;
 
@@ -32,6 +35,15 @@ public final class Pdf implements Encoding.Vectors {
     try (PDDocument document = Loader.loadPDF(file.toFile())) {
       return Optional.ofNullable(
           document.getDocumentInformation().getCustomMetadataValue(PdfWriter.RECIPE_KEY));
+    }
+  }
+
+  @Override
+  public BufferedImage picture(Path file, int side) throws IOException {
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      PDRectangle sheet = document.getPage(0).getMediaBox();
+      return new PDFRenderer(document)
+          .renderImage(0, side / Math.max(sheet.getWidth(), sheet.getHeight()));
     }
   }
 }

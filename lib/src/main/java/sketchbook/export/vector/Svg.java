@@ -1,5 +1,10 @@
 package sketchbook.export.vector;
 
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,5 +47,25 @@ public final class Svg implements Encoding.Vectors {
     } catch (XMLStreamException notXml) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public BufferedImage picture(Path file, int side) throws IOException {
+    SVGDocument document = new SVGLoader().load(file.toUri().toURL());
+    if (document == null) {
+      throw new IOException("it is not SVG");
+    }
+    double scale = side / Math.max(document.size().getWidth(), document.size().getHeight());
+    BufferedImage picture =
+        new BufferedImage(
+            (int) Math.max(1, scale * document.size().getWidth()),
+            (int) Math.max(1, scale * document.size().getHeight()),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = picture.createGraphics();
+    graphics.fillRect(0, 0, side, side);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.scale(scale, scale);
+    document.render(null, graphics);
+    return picture;
   }
 }

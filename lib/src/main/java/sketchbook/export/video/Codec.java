@@ -1,5 +1,6 @@
 package sketchbook.export.video;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -120,5 +121,10 @@ public enum Codec implements Encoding.Pixels {
         .filter(line -> line.regionMatches(true, 0, "comment={", 0, 9))
         .findFirst()
         .map(line -> line.substring("comment=".length()).replaceAll("\\\\(.)", "$1"));
+  }
+
+  @Override
+  public BufferedImage picture(Path file, int side) throws IOException {
+    return Ffmpeg.lastFrame("-sseof -1 -f " + container, file, side);
   }
 }

@@ -1,5 +1,6 @@
 package sketchbook.export.video;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
 import sketchbook.catalog.Cache;
 import sketchbook.export.FrameWriter;
 
@@ -51,6 +53,27 @@ public final class Ffmpeg {
       }
     }
     return arguments;
+  }
+
+  /** The last frame of a video, which the options before it say how to read. */
+  static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
+    Path still = Files.createTempFile("sketchbook", ".bmp");
+    try {
+      new Ffmpeg(
+              arguments(
+                  options + " -i",
+                  video,
+                  "-an -vf scale="
+                      + side
+                      + ":"
+                      + side
+                      + ":force_original_aspect_ratio=decrease -pix_fmt bgr24 -update 1",
+                  still))
+          .finish();
+      return ImageIO.read(still.toFile());
+    } finally {
+      Files.delete(still);
+    }
   }
 
   private static String binary() throws IOException {

@@ -1,5 +1,6 @@
 package sketchbook.export.video;
 
+import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -48,6 +49,11 @@ public final class Gif implements Encoding.Pixels {
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       return recipe(in);
     }
+  }
+
+  @Override
+  public BufferedImage picture(Path file, int side) throws IOException {
+    return Ffmpeg.lastFrame("-f gif", file, side);
   }
 
   private static Optional<String> recipe(DataInputStream in) throws IOException {

@@ -3,6 +3,8 @@ package sketchbook.studio.widgets;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
@@ -75,6 +77,7 @@ public class Board extends JComponent {
 
   public Board() {
     setOpaque(true);
+    setBackground(Brush.PANEL);
     clear();
     MouseAdapter mouse =
         new MouseAdapter() {
@@ -106,6 +109,17 @@ public class Board extends JComponent {
     addMouseListener(mouse);
     addMouseMotionListener(mouse);
     setToolTipText("");
+  }
+
+  /** Has something lay the board out whenever its size changes. */
+  public final void onResize(Runnable build) {
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            build.run();
+          }
+        });
   }
 
   /** Takes everything off. */
@@ -156,6 +170,9 @@ public class Board extends JComponent {
                   1));
       drawWidgets(nowhere.createGraphics());
     }
+    if (press || event.getID() == MouseEvent.MOUSE_DRAGGED) {
+      typingIn().ifPresent(box -> box.point(event));
+    }
     while (!actions.isEmpty()) {
       actions.remove().run();
     }
@@ -171,7 +188,7 @@ public class Board extends JComponent {
 
   @Override
   protected void paintComponent(Graphics graphics) {
-    graphics.setColor(Brush.PANEL);
+    graphics.setColor(getBackground());
     graphics.fillRect(0, 0, getWidth(), getHeight());
     Brush brush = new Brush((Graphics2D) graphics.create());
     decorations.forEach(decoration -> decoration.accept(brush));

@@ -1,12 +1,15 @@
 package sketchbook.studio.widgets;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import sketchbook.Palette;
@@ -23,6 +26,7 @@ public record Brush(Graphics2D graphics) {
   public static final Color HOVER = new Color(0x3F4550);
   public static final Color TEXT = new Color(0xE6E8EB);
   public static final Color MUTED = new Color(0x959CA8);
+  public static final Color DIM = new Color(0x5A616D);
   public static final Color ACCENT = new Color(0x8CC5AE);
   public static final Color ALARM = new Color(0xF29B88);
 
@@ -64,6 +68,26 @@ public record Brush(Graphics2D graphics) {
   public void icon(Icon icon, Color colour, double x, double y) {
     graphics.setColor(colour);
     graphics.fill(AffineTransform.getTranslateInstance(x, y).createTransformedShape(icon.shape));
+  }
+
+  /** A picture in the middle of a box, as large as it fits. Returns where that is. */
+  public Rectangle2D picture(
+      BufferedImage picture, double x, double y, double width, double height) {
+    double scale = Math.min(width / picture.getWidth(), height / picture.getHeight());
+    double left = Math.round(x + (width - scale * picture.getWidth()) / 2);
+    double top = Math.round(y + (height - scale * picture.getHeight()) / 2);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.drawImage(picture, new AffineTransform(scale, 0, 0, scale, left, top), null);
+    return new Rectangle2D.Double(
+        left, top, scale * picture.getWidth(), scale * picture.getHeight());
+  }
+
+  /** A line round a box. */
+  public void frame(Color colour, Rectangle2D box) {
+    graphics.setColor(colour);
+    graphics.setStroke(new BasicStroke(2));
+    graphics.draw(box);
   }
 
   /** A palette as a strip of its colours. */

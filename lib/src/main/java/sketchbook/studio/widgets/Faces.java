@@ -1,6 +1,9 @@
 package sketchbook.studio.widgets;
 
+import java.awt.Color;
 import java.awt.Font;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import sketchbook.geometry.Ease;
 
@@ -9,10 +12,25 @@ public final class Faces {
   private Faces() {}
 
   public static Board.Face labelled(Supplier<String> label) {
+    return labelled(label, () -> true);
+  }
+
+  /** A button that is dim while it can do nothing. */
+  public static Board.Face labelled(Supplier<String> label, BooleanSupplier enabled) {
     return (brush, width, height, hovered) -> {
-      brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
+      boolean on = enabled.getAsBoolean();
+      brush.box(!on ? Brush.WELL : hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
       double left = Math.max(4, (width - brush.width(label.get(), Brush.PLAIN)) / 2);
-      brush.text(label.get(), Brush.PLAIN, Brush.TEXT, left, height / 2.0, width - 8);
+      brush.text(
+          label.get(), Brush.PLAIN, on ? Brush.TEXT : Brush.DIM, left, height / 2.0, width - 8);
+    };
+  }
+
+  public static Board.Face swatch(IntSupplier colour, BooleanSupplier picked) {
+    return (brush, width, height, hovered) -> {
+      brush.box(
+          picked.getAsBoolean() || hovered ? Brush.TEXT : Brush.HOVER, 0, 0, width, height, 5);
+      brush.box(new Color(colour.getAsInt(), true), 1, 1, width - 2, height - 2, 4);
     };
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import sketchbook.Palette;
@@ -53,18 +54,30 @@ public final class Menu {
           });
     }
     list.setPreferredSize(new Dimension(width - 2, 8 + options.size() * ROW));
-    popup.add(Scroller.around(list));
+    show(
+        popup,
+        Scroller.around(list),
+        new Dimension(width, 10 + Math.min(MOST_ROWS, options.size()) * ROW),
+        owner,
+        place);
+  }
+
+  /**
+   * Pops something up by a control. It stays inside the window, where it needs no window of its
+   * own.
+   */
+  static void show(
+      JPopupMenu popup, JComponent content, Dimension size, Board owner, Rectangle place) {
+    popup.add(content);
     popup.setBorder(BorderFactory.createLineBorder(Brush.HOVER));
     popup.setFocusable(false);
-    int height = 10 + Math.min(MOST_ROWS, options.size()) * ROW;
-    popup.setPopupSize(width, height);
-    // It stays inside the window, where it needs no window of its own.
+    popup.setPopupSize(size);
     int below =
         owner.getRootPane().getHeight()
             - SwingUtilities.convertPoint(owner, 0, place.y + place.height, owner.getRootPane()).y;
     popup.show(
         owner,
-        place.x + place.width - width,
-        below > height + 4 ? place.y + place.height + 4 : place.y - height - 4);
+        Math.max(8, place.x + place.width - size.width),
+        below > size.height + 4 ? place.y + place.height + 4 : place.y - size.height - 4);
   }
 }

@@ -2,18 +2,22 @@ package sketchbook.studio.widgets;
 
 import java.awt.Graphics2D;
 import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import processing.awt.PGraphicsJava2D;
 import processing.core.PGraphics;
 import tech.lity.rea.skatolo.Skatolo;
 import tech.lity.rea.skatolo.gui.controllers.Textfield;
 
-/** Skatolo's text field, with what it lacks: accents, paste, held keys and select-all. */
+/** Skatolo's text field, with what it lacks: accents, paste, held keys and selection. */
 public final class TextBox extends Textfield {
   private static final int PADDING = 8;
 
@@ -21,8 +25,18 @@ public final class TextBox extends Textfield {
   private final Supplier<String> value;
   private final Consumer<String> change;
   private boolean editing;
-  private boolean allSelected;
   private int caret;
+
+  /** The other end of the selection. */
+  private int anchor;
+
+  /** Where each place between two characters was last drawn. */
+  private double[] stops = {};
+
+  /** Whether the press that is held began the editing. */
+  private boolean justOpened;
+
+  private double scroll;
 
   TextBox(
       Skatolo toolkit,
@@ -44,15 +58,36 @@ public final class TextBox extends Textfield {
     return isInside();
   }
 
-  /** The first click selects everything, so that typing replaces it. A second one lets go. */
+  /** The first click selects everything, so that typing replaces it. */
   @Override
   protected void mousePressed() {
-    allSelected = !editing;
+    justOpened = !editing;
     if (!editing) {
       setText(value.get());
-      caret = getText().length();
+      selectAll();
+      scroll = 0;
       editing = true;
     }
+  }
+
+  /** A later press places the caret, a drag selects, and a double click selects everything. */
+  void point(MouseEvent event) {
+    int nearest = 0;
+    for (int i = 1; i < stops.length && i <= getText().length(); i++) {
+      boolean whole = i == getText().length() || !Character.isLowSurrogate(getText().charAt(i));
+      double x = event.getX() - position.x;
+      nearest = whole && Math.abs(stops[i] - x) < Math.abs(stops[nearest] - x) ? i : nearest;
+    }
+    if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getClickCount() > 1) {
+      selectAll();
+    } else if (!justOpened) {
+      moveTo(nearest, event.getID() == MouseEvent.MOUSE_DRAGGED || event.isShiftDown());
+    }
+  }
+
+  private void selectAll() {
+    anchor = 0;
+    caret = getText().length();
   }
 
   /** Stops editing, and hands over the text if it has changed. */
@@ -73,48 +108,59 @@ public final class TextBox extends Textfield {
     if (event.getID() == KeyEvent.KEY_TYPED
         && !command
         && !Character.isISOControl(event.getKeyChar())) {
-      replace(caret, caret, String.valueOf(event.getKeyChar()));
+      replace(caret, String.valueOf(event.getKeyChar()));
     } else if (event.getID() == KeyEvent.KEY_PRESSED) {
+      boolean shift = event.isShiftDown();
       String text = getText();
       int before = caret == 0 ? 0 : text.offsetByCodePoints(caret, -1);
       int after = caret == text.length() ? caret : text.offsetByCodePoints(caret, 1);
       switch (event.getKeyCode()) {
         case KeyEvent.VK_ENTER, KeyEvent.VK_TAB -> commit();
         case KeyEvent.VK_ESCAPE -> abandon();
-        case KeyEvent.VK_BACK_SPACE -> replace(before, caret, "");
-        case KeyEvent.VK_DELETE -> replace(caret, after, "");
-        case KeyEvent.VK_LEFT -> moveTo(before);
-        case KeyEvent.VK_RIGHT -> moveTo(after);
-        case KeyEvent.VK_HOME -> moveTo(0);
-        case KeyEvent.VK_END -> moveTo(text.length());
-        case KeyEvent.VK_A -> allSelected |= command;
-        case KeyEvent.VK_V -> paste(command);
-        default -> {}
+        case KeyEvent.VK_BACK_SPACE -> replace(before, "");
+        case KeyEvent.VK_DELETE -> replace(after, "");
+        case KeyEvent.VK_LEFT ->
+            moveTo(anchor == caret || shift ? before : Math.min(anchor, caret), shift);
+        case KeyEvent.VK_RIGHT ->
+            moveTo(anchor == caret || shift ? after : Math.max(anchor, caret), shift);
+        case KeyEvent.VK_HOME -> moveTo(0, shift);
+        case KeyEvent.VK_END -> moveTo(text.length(), shift);
+        default -> command(command ? event.getKeyCode() : 0);
       }
     }
   }
 
-  private void moveTo(int index) {
-    caret = index;
-    allSelected = false;
-  }
-
-  private void replace(int from, int to, String with) {
-    String head = allSelected ? "" : getText().substring(0, from);
-    setText(head + with + (allSelected ? "" : getText().substring(to)));
-    moveTo(head.length() + with.length());
-  }
-
-  private void paste(boolean asked) {
+  private void command(int key) {
+    String selected = getText().substring(Math.min(anchor, caret), Math.max(anchor, caret));
+    Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
     try {
-      if (asked
-          && Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor)
-              instanceof String text) {
-        replace(caret, caret, text.strip());
+      if (key == KeyEvent.VK_A) {
+        selectAll();
+      } else if (key == KeyEvent.VK_V
+          && clipboard.getData(DataFlavor.stringFlavor) instanceof String text) {
+        replace(caret, text.strip());
+      } else if ((key == KeyEvent.VK_C || key == KeyEvent.VK_X) && !selected.isEmpty()) {
+        clipboard.setContents(new StringSelection(selected), null);
+        if (key == KeyEvent.VK_X) {
+          replace(caret, "");
+        }
       }
     } catch (UnsupportedFlavorException | IOException | IllegalStateException noText) {
-      // There is nothing to paste.
+      // There is nothing to paste, or another program holds the clipboard.
     }
+  }
+
+  private void moveTo(int index, boolean selecting) {
+    caret = index;
+    anchor = selecting ? anchor : index;
+  }
+
+  /** Replaces the selection or, with none, what lies between the caret and a place. */
+  private void replace(int place, String with) {
+    int other = anchor != caret ? anchor : place;
+    String head = getText().substring(0, Math.min(other, caret));
+    setText(head + with + getText().substring(Math.max(other, caret)));
+    moveTo(head.length() + with.length(), false);
   }
 
   @Override
@@ -131,13 +177,21 @@ public final class TextBox extends Textfield {
     double room = width - 2 * PADDING;
     if (editing) {
       graphics.clipRect(2, 0, width - 4, height);
-      double caretX = brush.width(text.substring(0, caret), Brush.PLAIN);
-      double left = PADDING - Math.max(0, caretX - room);
-      if (allSelected) {
-        brush.box(Brush.HOVER, left - 1, 4, brush.width(text, Brush.PLAIN) + 2, height - 8, 2);
+      double[] widths = new double[text.length() + 1];
+      for (int i = 0; i < text.length(); i++) {
+        widths[i + 1] = widths[i] + brush.width(text.substring(i, i + 1), Brush.PLAIN);
       }
-      brush.text(text, Brush.PLAIN, Brush.TEXT, left, height / 2.0, Double.POSITIVE_INFINITY);
-      brush.box(Brush.ACCENT, left + caretX, 5, 1, height - 10, 0);
+      scroll = Math.max(Math.max(0, widths[caret] - room), Math.min(scroll, widths[caret]));
+      stops = DoubleStream.of(widths).map(x -> x + PADDING - scroll).toArray();
+      brush.box(
+          Brush.DIM,
+          Math.min(stops[anchor], stops[caret]),
+          4,
+          Math.abs(stops[anchor] - stops[caret]),
+          height - 8,
+          2);
+      brush.text(text, Brush.PLAIN, Brush.TEXT, stops[0], height / 2.0, Double.POSITIVE_INFINITY);
+      brush.box(Brush.ACCENT, stops[caret], 5, 1, height - 10, 0);
     } else {
       brush.text(
           text.isEmpty() ? hint : text,

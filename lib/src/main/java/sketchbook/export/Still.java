@@ -1,0 +1,25 @@
+package sketchbook.export;
+
+import java.util.function.Function;
+import sketchbook.Internal;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Page;
+import sketchbook.stage.Picture;
+import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+
+/** One picture of a sketch, and its frame. */
+@Internal
+public record Still(Picture picture, int frame) {
+  /** Runs a sketch to a frame, or to its own still frame if that is null. It writes no file. */
+  public static Still of(Variation variation, Function<Size, Page> paging, Integer frame) {
+    try (Stage stage = new Stage(variation, paging, Stage.Options.PLAIN)) {
+      if (frame != null) {
+        stage.advanceTo(frame);
+      } else {
+        stage.advanceToStill(() -> {});
+      }
+      return new Still(stage.lastPicture(), stage.frame());
+    }
+  }
+}

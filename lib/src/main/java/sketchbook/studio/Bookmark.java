@@ -1,0 +1,57 @@
+package sketchbook.studio;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import sketchbook.BadInputException;
+import sketchbook.catalog.History;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Delivery;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.RecipeReader;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Take;
+import sketchbook.stage.SketchException;
+import sketchbook.stage.Variation;
+
+/**
+ * Where the studio is with a sketch. The history keeps the last one of each.
+ *
+ * @param variation with its take
+ * @param frame where it waits, or null to play from the start
+ */
+public record Bookmark(Variation variation, Layout layout, Integer frame) {
+  /** Where the studio last was with a variation's sketch, as far as its code still allows. */
+  public static Optional<Bookmark> last(Variation any) {
+    try {
+      Recipe kept = RecipeReader.read(History.studioState(any.source()));
+      Map<String, String> values = new LinkedHashMap<>();
+      kept.params().forEach((name, value) -> values.put(name, value.text()));
+      Frames.Still still = kept.delivery().frames().still();
+      return Optional.of(
+          new Bookmark(
+              any.reset()
+                  .with(kept.conditions().over(Conditions.of(Take.NONE)))
+                  .withWhatFits(values),
+              kept.delivery().layout(),
+              still == null ? null : still.frame()));
+    } catch (BadInputException | SketchException noneOrOfNoUse) {
+      return Optional.empty();
+    }
+  }
+
+  /** Files keep their absolute paths, since this never leaves the machine. */
+  String json() {
+    Map<String, Recipe.Value> values = new TreeMap<>();
+    variation.changes().forEach((name, value) -> values.put(name, new Recipe.Value(value, true)));
+    return RecipeWriter.compact(
+        Recipe.preset(new Conditions(variation.seed(), null, variation.take()), values)
+            .with(
+                Delivery.of(
+                    layout,
+                    frame == null ? Frames.UNSAID : Frames.ofStill(Math.min(Frames.MOST, frame)))));
+  }
+}

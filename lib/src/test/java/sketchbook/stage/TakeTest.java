@@ -1,0 +1,282 @@
+package sketchbook.stage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import sketchbook.catalog.History;
+import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
+import sketchbook.export.Recipes;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Input;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.RecipeReader;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Take;
+import sketchbook.recipe.TakeFile;
+import sketchbook.stage.opengl.NeedsOpenGl;
+
+/** Recorded input, from a recipe to the sketch and into exports. */
+class TakeTest {
+  private static final String BRUSH =
+      """
+      void setup() { size(100, 100); background(255); noSmooth(); }
+      void draw() { if (mousePressed) line(pmouseX, pmouseY, mouseX, mouseY); }
+      void keyPressed() { if (key == 'c') background(255); }
+      """;
+  private static final String STROKE =
+      """
+      {"frame": 2, "mouse": "press", "x": 20, "y": 50}, {"frame": 9, "mouse": "move", "x": 80, "y": 50},
+      {"frame": 12, "mouse": "release", "x": 80, "y": 50}\
+      """;
+
+  @TempDir Path home;
+
+  private List<Object> input(String events) throws IOException {
+    return List.of("--preset", new Shell(home).write("take.json", "{\"input\": [" + events + "]}"));
+  }
+
+  private static long ink(int[] pixels) {
+    return IntStream.of(pixels).filter(pixel -> pixel != -1).count();
+  }
+
+  /** Ten minutes of a wandering pen, with two moves in every frame. */
+  private static Take scribble() {
+    Random chance = new Random(1);
+    List<Input> events =
+        new ArrayList<>(List.of(Input.Mouse.of(1, Input.MouseAction.PRESS, 50, 50)));
+    for (int i = 4; i < 72_000; i++) {
+      events.add(
+          Input.Mouse.of(i / 2, Input.MouseAction.MOVE, chance.nextInt(100), chance.nextInt(100)));
+    }
+    return new Take(events);
+  }
+
+  @Test
+  void anEventShowsInItsFrameAndNotBefore() throws IOException {
+    Trial trial = Trial.of(home, BRUSH);
+    List<Object> take =
+        input(STROKE + ", {\"frame\": 15, \"keyboard\": \"press\", \"key\": \"c\"}");
+    List<Long> inks = new ArrayList<>();
+    for (int frame : new int[] {1, 2, 8, 9, 14, 15}) {
+      inks.add(ink(trial.pixels(take, "--frame " + frame)));
+    }
+    assertThat(inks).containsExactly(0L, 1L, 1L, 61L, 61L, 0L);
+  }
+
+  @Test
+  void handlersHearWhatProcessingsWindowWouldTellThem() throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            """
+            StringList log = new StringList();
+            void draw() { translate(7, 0); }
+            void mouseEntered() { log.append("entered"); }
+            void mouseExited() { log.append("exited"); }
+            void mouseMoved() { log.append("moved " + mouseX); }
+            void mouseDragged() { log.append("dragged " + pmouseX + " " + mouseX + " " + (mouseButton == RIGHT)); }
+            void mousePressed() { log.append("pressed " + frameCount + " " + screenX(0, 0)); }
+            void mouseClicked() { log.append("clicked"); }
+            void mouseWheel(MouseEvent e) { log.append("wheel " + e.getCount() + " " + e.isShiftDown()); }
+            void keyPressed() { log.append("key " + keyCode + " " + (key == CODED)); }
+            void keyTyped() { log.append("typed " + key); }
+            void dispose() { saveStrings("log.txt", log.toArray()); }
+            """);
+    trial.pixels(
+        "--frame 20 --size 300x300",
+        input(
+            """
+            {"frame": 2, "mouse": "enter"}, {"frame": 3, "mouse": "press", "x": 5, "y": 5},
+            {"frame": 4, "mouse": "release"}, {"frame": 5, "mouse": "press", "button": "right"},
+            {"frame": 6, "mouse": "release", "button": "right", "x": 9, "y": 5},
+            {"frame": 7, "mouse": "wheel", "count": -2, "with": "shift"}, {"frame": 10, "mouse": "exit"},
+            {"frame": 8, "keyboard": "press", "key": "up"}, {"frame": 9, "keyboard": "press", "key": "a"}\
+            """));
+    assertThat(Files.readAllLines(trial.own("log.txt")))
+        .containsExactly(
+            "entered",
+            "moved 5",
+            "pressed 2 7.0",
+            "clicked",
+            "pressed 4 7.0",
+            "dragged 5 9 true",
+            "wheel -2 true",
+            "key 38 true",
+            "key 65 false",
+            "typed a",
+            "exited");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"P2D", "P3D"})
+  @ExtendWith(NeedsOpenGl.class)
+  void aHandlerDrawsOnOpenGlWithTheMatrixThatDrawLeft(String renderer) throws IOException {
+
+    Trial trial =
+        Trial.of(
+            home,
+            "void setup() { size(100, 100, "
+                + renderer
+                + "); background(255); noStroke(); fill(0); }\n"
+                + "void draw() { translate(0, 30); }\n"
+                + "void mousePressed() { rect(mouseX, mouseY, 10, 10); }");
+    int[] pixels = trial.pixels(input(STROKE), "--frame 5");
+    assertThat(ink(pixels)).isEqualTo(100);
+    assertThat(pixels[85 * 100 + 25]).isEqualTo(0xFF000000);
+  }
+
+  @Test
+  void aSketchLastsAsLongAsItsTakeEvenAfterNoLoop() throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            "void setup() { noLoop(); }\n"
+                + "void draw() { background(mouseX); }\n"
+                + "void mouseMoved() { redraw(); }");
+    assertThat(trial.pixels(input("{\"frame\": 700, \"mouse\": \"move\", \"x\": 33, \"y\": 0}"))[0])
+        .isEqualTo(0xFF212121);
+    assertThat(Recipes.read(trial.shell().file("still.png")).delivery().frames().still().frame())
+        .isEqualTo(700);
+  }
+
+  @Test
+  void aRestingPointerGoesIntoTheRecipeAndSilencesTheNote() throws IOException {
+    Trial trial = Trial.of(home, "void draw() { background(mouseX, pmouseY, 0); }");
+    assertThat(trial.render("none.png")).contains("reads the mouse", "--mouse X,Y");
+    assertThat(trial.render("rest.png", "--frame 1 --mouse 10,20")).isEmpty();
+    assertThat(
+            Pictures.pixels(trial.shell().render("again.png", trial.shell().file("rest.png")))[0])
+        .isEqualTo(0xFF0A1400);
+    trial.shell().run("render", trial.folder(), "--mouse 10").assertFails(2, "X,Y");
+  }
+
+  @Test
+  void aSketchThatOnlyAsksForANewSeedGetsNoInput() throws IOException {
+    Shell shell = new Shell(home);
+    shell.sketch("Dots", Shell.DOTS + "char key2; public void mousePressed() { newSeed(); }");
+    assertThat(shell.run("render dots --seed 1 -o", shell.file("a.png")).err()).isEmpty();
+    assertThat(Recipes.read(shell.render("b.png", "dots --mouse 1,1")).conditions().take())
+        .isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x.png", "x.svg", "x.pdf", "x.mp4", "x.webm", "x.mov", "x.gif"})
+  void tenMinutesFitInEveryFormat(String name) throws IOException {
+    Trial trial = Trial.of(home, BRUSH);
+    Take take = scribble();
+    Path preset = Files.write(home.resolve("take.json"), new TakeFile(take).content());
+    trial.render(name, "--frame 3 --preset", preset);
+    assertThat(Recipes.read(home.resolve(name)).conditions().take()).isEqualTo(take);
+  }
+
+  @Test
+  void theFramesOfASequenceShareALongTake() throws IOException {
+    Trial trial = Trial.of(home, BRUSH);
+    Shell shell = trial.shell();
+    Path preset =
+        shell.write(
+            "take.json", RecipeWriter.pretty(Recipe.preset(Conditions.of(scribble()), Map.of())));
+    trial.render("f/##.png", "--frames 1..3 --preset", preset);
+    assertThat(Files.size(shell.file("f/03.png"))).isLessThan(3000);
+    Path alone =
+        Files.copy(
+            shell.file("f/03.png"), Files.createDirectory(shell.file("g")).resolve("alone.png"));
+    assertThat(Pictures.pixels(shell.render("a.png", alone))).isEqualTo(Pictures.pixels(alone));
+    Files.delete(History.takes().resolve(new TakeFile(scribble()).name()));
+    assertThat(Pictures.pixels(shell.render("b.png", shell.file("f/03.png"))))
+        .isEqualTo(Pictures.pixels(alone));
+    shell.run("render", alone).assertFails(2, "take-", "beside the frames");
+    shell
+        .run("render", trial.folder(), "--mouse 1,1 --resume -o", shell.file("f/##.png"))
+        .assertFails(2, "input differs");
+  }
+
+  @Test
+  void anyTakeSurvivesBothForms() {
+    Random chance = new Random(2);
+    List<Input> events = new ArrayList<>();
+    for (int i = 1; i < 3000; i++) {
+      char key = chance.nextBoolean() ? Input.Key.CODED : (char) chance.nextInt(400);
+      events.add(
+          chance.nextBoolean()
+              ? new Input.Key(
+                  i * 300,
+                  Input.KeyAction.values()[chance.nextInt(3)],
+                  key,
+                  chance.nextInt(130),
+                  chance.nextInt(16))
+              : new Input.Mouse(
+                  i * 300,
+                  Input.MouseAction.values()[chance.nextInt(6)],
+                  chance.nextInt(-9999, 9999),
+                  chance.nextInt(9999),
+                  Input.Button.values()[chance.nextInt(3)],
+                  chance.nextInt(-3, 4),
+                  chance.nextInt(16)));
+    }
+    Recipe recipe = Recipe.preset(Conditions.of(new Take(events)), Map.of());
+    for (String json : List.of(RecipeWriter.pretty(recipe), RecipeWriter.compact(recipe))) {
+      assertThat(
+              RecipeReader.parse(json.getBytes(StandardCharsets.UTF_8), home)
+                  .conditions()
+                  .take()
+                  .events())
+          .isEqualTo(events);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"frame": 0, "mouse": "press"}                      | frame must be
+          {"mouse": "press"}                                  | needs "frame"
+          {"frame": 1, "mouse": "prses"}                      | Did you mean 'press'
+          {"frame": 1, "mouse": "move", "x": 1}               | needs "y"
+          {"frame": 1, "mouse": "move", "x": NaN, "y": 1}     | x must be a number
+          {"frame": 1, "mouse": "move", "x": 1e9, "y": 1}     | x must be
+          {"frame": 1, "keyboard": "press", "key": "abcdefg"} | abcdefg
+          {"frame": 1, "keyboard": "press", "kye": "a"}       | kye
+          {"frame": 1}                                        | "mouse" or "keyboard"
+          7                                                   | JSON object
+          """)
+  void aDamagedEventIsNamed(String event, String cause) throws IOException {
+    Trial trial = Trial.of(home, BRUSH);
+    trial
+        .shell()
+        .run("render", trial.folder(), input(STROKE + ", " + event))
+        .assertFails(2, "Event 4 of input", cause);
+  }
+
+  @Test
+  void soIsTheFirstThatIsTooManyOrCutOff() throws IOException {
+    Trial trial = Trial.of(home, BRUSH);
+    Shell shell = trial.shell();
+    shell
+        .run("render", trial.folder(), input((STROKE + ",").repeat(250_000)))
+        .assertFails(2, "Event 200001", "limit");
+    String packed = new String(new TakeFile(scribble()).content(), StandardCharsets.US_ASCII);
+    shell
+        .run("info", shell.write("cut.json", packed.substring(0, 5000) + "\"}"))
+        .assertFails(2, "Event ", "damaged");
+    shell
+        .run("info", shell.write("far.json", "{\"input\": {\"fingerprint\": \"../../take\"}}"))
+        .assertFails(2, "16 hex digits");
+  }
+}
