@@ -52,6 +52,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- The builds for macOS have parts that are not free, and may not be passed on. -->
+                    <exclude>ws/schild/jave/nativebin/*-osx</exclude>
                   </excludes>
                 </filter>
               </filters>

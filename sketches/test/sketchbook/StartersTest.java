@@ -32,7 +32,7 @@ class StartersTest {
   @TempDir Path home;
 
   static Stream<String> starters() {
-    return Stream.of("vines", "lattice", "circuits", "koch", "pde", "3d");
+    return Stream.of("vines", "lattice", "circuits", "koch", "pde", "3d", "sound");
   }
 
   private Variation started(String starter) {

@@ -51,7 +51,12 @@ public final class StudioBench {
       return;
     }
     Subject.table(
-        "Studio", "playback, fps", "slider, ms", "scrub to the end, ms", "save to picture, ms", "12 seeds, s");
+        "Studio",
+        "playback, fps",
+        "slider, ms",
+        "scrub to the end, ms",
+        "save to picture, ms",
+        "12 seeds, s");
     for (String sketch : sketches) {
       StudioBench bench = new StudioBench(sketch, scratch);
       bench.measure(sketch);
@@ -104,12 +109,25 @@ public final class StudioBench {
                       await(shot -> shot.variation() == session.variation());
                     }));
     Subject.row(
-        "%s | %.1f | %.0f | %.0f | %.0f | %.2f", sketch, fps, slider * 1000, scrub * 1000, Subject.median(TIMES, this::save) * 1000, Subject.median(5, this::grid)); }
+        "%s | %.1f | %.0f | %.0f | %.0f | %.2f",
+        sketch,
+        fps,
+        slider * 1000,
+        scrub * 1000,
+        Subject.median(TIMES, this::save) * 1000,
+        Subject.median(5, this::grid));
+  }
 
-private double grid() throws Exception {
- double seconds = Subject.seconds(() -> { SwingUtilities.invokeAndWait(studio.grid::showSeeds); await(shot -> studio.grid.filled() == VariantGrid.CELLS); });
- SwingUtilities.invokeAndWait(studio.grid::close);
- return seconds; }
+  private double grid() throws Exception {
+    double seconds =
+        Subject.seconds(
+            () -> {
+              SwingUtilities.invokeAndWait(studio.grid::showSeeds);
+              await(shot -> studio.grid.filled() == VariantGrid.CELLS);
+            });
+    SwingUtilities.invokeAndWait(studio.grid::close);
+    return seconds;
+  }
 
   /**
    * Pictures a second that reach the window. A frame that is skipped to keep time does not count.

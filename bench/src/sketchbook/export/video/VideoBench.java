@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import sketchbook.media.Ffmpeg;
 import sketchbook.recipe.OutputOptions;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;

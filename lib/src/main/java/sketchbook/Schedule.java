@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import sketchbook.runtime.SketchState;
 
 /**
  * The parts of a growing picture, each with the frames over which it grows. A part is a function
@@ -41,11 +42,15 @@ public final class Schedule {
     }
   }
 
-  /** Draws the parts that have begun by this frame and are not yet whole. */
+  /**
+   * Draws the parts that have begun by this frame and are not yet whole. Under motion blur, they
+   * grow on between frames.
+   */
   public void drawGrowing(int frame) {
+    double now = frame + SketchState.running().map(state -> state.clock().between()).orElse(0.0);
     for (Part part : parts) {
-      if (part.start < frame && frame < part.end) {
-        part.drawing.accept((frame - part.start) / (part.end - part.start));
+      if (part.start < now && frame < part.end) {
+        part.drawing.accept(now >= part.end ? 1 : (now - part.start) / (part.end - part.start));
       }
     }
   }

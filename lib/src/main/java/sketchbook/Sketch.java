@@ -59,7 +59,7 @@ public abstract class Sketch extends StagedApplet {
   public float playhead() {
     state.loops = true;
     int length = state.length();
-    return Math.max(0, frameCount - 1) % length / (float) length;
+    return (Math.max(0, frameCount - 1) % length + (float) state.clock().between()) / length;
   }
 
   /** The canvas, in the sketch's units. */

@@ -154,7 +154,7 @@ public final class Original {
     return new SketchSource(files.get(0), true);
   }
 
-  /** A recipe whose file parameters point to their files as they were. */
+  /** A recipe whose file parameters and sound point to their files as they were. */
   public static Recipe withFilesRestored(Recipe recipe) {
     Map<String, InputFile> files = new LinkedHashMap<>();
     recipe
@@ -164,20 +164,29 @@ public final class Original {
             (name, file) -> {
               String value =
                   recipe.params().containsKey(name) ? recipe.params().get(name).text() : name;
-              Path restored =
-                  restore(
-                      file.fingerprint(),
-                      value.replaceFirst("(?s).*[/\\\\]", ""),
-                      file.fingerprint());
-              files.put(name, new InputFile(file.fingerprint(), List.of(restored.toString())));
+              files.put(name, restored(file, value));
             });
     Sources was = recipe.sources();
+    InputFile audio = was.audio();
     return new Recipe(
         recipe.sketch(),
         recipe.conditions(),
         recipe.params(),
         recipe.delivery(),
-        new Sources(was.code(), was.data(), files, was.original()));
+        new Sources(
+            was.code(),
+            was.data(),
+            files,
+            audio == null || audio.fingerprint() == null
+                ? audio
+                : restored(audio, audio.paths().isEmpty() ? "sound" : audio.paths().get(0)),
+            was.original()));
+  }
+
+  private static InputFile restored(InputFile file, String path) {
+    Path restored =
+        restore(file.fingerprint(), path.replaceFirst("(?s).*[/\\\\]", ""), file.fingerprint());
+    return new InputFile(file.fingerprint(), List.of(restored.toString()));
   }
 
   private static Path restore(String folderName, String name, String fingerprint) {

@@ -16,6 +16,7 @@ import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Variation;
 import sketchbook.text.Fingerprint;
@@ -57,6 +58,24 @@ final class Choices {
       description = "Rest the pointer there, in the sketch's units.")
   String mouse;
 
+  @Option(
+      names = "--shutter",
+      paramLabel = "DEGREES",
+      description = "Motion blur over that share of each frame. Film has 180, and 0 is none.")
+  String shutter;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "The instants that the blur averages. By default 8.")
+  String samples;
+
+  @Option(
+      names = "--audio",
+      paramLabel = "FILE",
+      description = "A soundtrack: WAV, MP3, FLAC, Ogg or M4A. 'none' drops a recipe's.")
+  String audio;
+
   @Option(names = "--original", description = ORIGINAL_HELP)
   boolean original;
 
@@ -83,6 +102,9 @@ final class Choices {
     return seed != null
         || preset != null
         || mouse != null
+        || shutter != null
+        || samples != null
+        || audio != null
         || !sets.isEmpty()
         || context.recipeFile(sketch).isPresent();
   }
@@ -97,6 +119,7 @@ final class Choices {
    */
   Chosen resolve(Context context, Conditions usual) {
     Long chosenSeed = seed == null ? null : Numbers.seed(seed);
+    Shutter blur = Shutter.parse(shutter, samples);
     List<Stored> layers = new ArrayList<>();
     Function<Path, Stored> read =
         file -> new Stored(Recipes.read(file, context.terminal()::note), file);
@@ -120,9 +143,18 @@ final class Choices {
         conditions.clock() == null
             ? Variation.of(program, drawn)
             : Variation.of(program, drawn, conditions.clock());
-    variation = variation.with(Conditions.of(resting).over(Conditions.of(conditions.take())));
+    variation =
+        variation.with(
+            new Conditions(null, null, resting, blur)
+                .over(new Conditions(null, null, conditions.take(), conditions.shutter())));
     for (Stored layer : layers) {
       variation = variation.with(layer.recipe, layer.file);
+    }
+    if (samples != null && variation.shutter().degrees() == null) {
+      throw new BadInputException("--samples needs a shutter to sample. Add --shutter 180.");
+    }
+    if (audio != null) {
+      variation = variation.withAudio(audioFile());
     }
     for (String set : sets) {
       String[] parts = assignment("--set", set);
@@ -154,6 +186,14 @@ final class Choices {
     }
     layers.set(0, new Stored(Original.withFilesRestored(export.recipe), export.file));
     return program;
+  }
+
+  private Path audioFile() {
+    if (audio.matches("(?s)\\w\\w+://.*")) {
+      throw new BadInputException(
+          "--audio takes a file on this machine, not the address " + Names.quoted(audio) + ".");
+    }
+    return audio.equalsIgnoreCase("none") ? null : Path.of(audio).toAbsolutePath().normalize();
   }
 
   private Path presetFile(SketchSource source) {

@@ -18,6 +18,7 @@ import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Shutter;
 import sketchbook.stage.Variation;
 
 @Command(
@@ -73,7 +74,8 @@ final class RenderCommand implements Runnable {
   @Option(
       names = "--fps",
       paramLabel = "N",
-      description = "The clip's rate. It changes neither speed nor length.")
+      description =
+          "The clip's rate, such as 25 or 30000/1001. It changes neither speed nor length.")
   String fps;
 
   @Option(
@@ -121,6 +123,11 @@ final class RenderCommand implements Runnable {
                 context.export(
                     variation.source().name() + "-" + variation.seed(), usual.extension()),
                 existing());
+    if (destination.format().isVector()
+        && Shutter.parse(choices.shutter, choices.samples).blurs()) {
+      throw new BadInputException(
+          "--shutter blurs pixels, and " + destination.format() + " has none.");
+    }
     new Render(
             variation,
             new Delivery(layout, frames, options)

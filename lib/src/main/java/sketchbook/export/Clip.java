@@ -75,7 +75,11 @@ record Clip(Stage stage, Frames.Span span, double fps) {
 
   /** The sketch's frame that is due when a picture is shown. */
   int frameOf(int picture) {
-    return stage.clock().frameAt((picture - 1) * 1000.0 / fps);
+    return stage.clock().frameAt(millisAt(picture));
+  }
+
+  double millisAt(int picture) {
+    return (picture - 1) * 1000.0 / fps;
   }
 
   int count() {

@@ -10,6 +10,7 @@ import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.TakeFile;
+import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
 import sketchbook.text.Numbers;
@@ -45,11 +46,12 @@ final class ClipRender {
                   render.variation().changed().stream().map(Parameter::name).toList())
               : new BitSet();
       render.prepare(progress);
-      try (FramePipeline pipeline = settings(size, clip, recipe).open()) {
-        clip.seekStart();
+      clip.seekStart();
+      try (MotionBlur blur = new MotionBlur(stage, size);
+          FramePipeline pipeline = settings(size, clip, recipe).open()) {
         for (int picture = clip.first(); clip.seek(picture); picture++) {
           if (!done.get(picture)) {
-            add(pipeline, stage, picture);
+            add(pipeline, blur, clip, picture);
           }
           if (!stage.page().pixels().equals(size)) {
             progress.note(
@@ -62,11 +64,11 @@ final class ClipRender {
     }
   }
 
-  private void add(FramePipeline pipeline, Stage stage, int picture) {
+  private void add(FramePipeline pipeline, MotionBlur blur, Clip clip, int picture) {
     if (destination.isSequence()) {
-      framesInFlight.put(picture, stage.frame());
+      framesInFlight.put(picture, clip.stage().frame());
     }
-    pipeline.add(picture, stage::startPainting);
+    pipeline.add(picture, target -> blur.start(target, clip.millisAt(picture), 1000 / clip.fps()));
   }
 
   private ClipSettings settings(Size size, Clip clip, Recipe recipe) {
@@ -78,6 +80,9 @@ final class ClipRender {
               + " plays at "
               + Numbers.text(mostFps)
               + " fps at most, so this one does, at the same speed.");
+    }
+    if (render.variation().audio().isPresent() && !destination.format().pixels().keepsSound()) {
+      progress.note("A " + destination.format() + " holds no sound. MP4, WebM and MOV do.");
     }
     String whole = RecipeWriter.compact(recipe);
     TakeFile apart =
@@ -97,6 +102,11 @@ final class ClipRender {
         clip.fps(),
         render.options(),
         Page.dpi(render.delivery().layout()),
+        render
+            .variation()
+            .sound()
+            .map(sound -> sound.from(clip.millisAt(clip.first())))
+            .orElse(null),
         destination.isSequence() ? ofFrame : picture -> whole,
         progress::note);
   }

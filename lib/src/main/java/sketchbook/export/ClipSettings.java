@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import sketchbook.Internal;
+import sketchbook.media.Sound;
 import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Size;
 
@@ -12,6 +13,7 @@ import sketchbook.recipe.Size;
  * What a {@link FrameWriter} must know of the frames that it will get.
  *
  * @param dpi 0 for none
+ * @param sound null for none
  * @param recipe the JSON to embed, given a picture's number; empty for none
  */
 @Internal
@@ -21,6 +23,7 @@ public record ClipSettings(
     double fps,
     OutputOptions options,
     int dpi,
+    Sound.Excerpt sound,
     IntFunction<String> recipe,
     Consumer<String> notes) {
   /** Starts recording. */

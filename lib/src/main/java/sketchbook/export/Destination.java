@@ -134,7 +134,7 @@ public final class Destination {
   void check(boolean transparent) {
     if (transparent && !format().keepsAlpha()) {
       throw new BadInputException(
-          format() + " has no alpha, so it cannot be transparent. Use PNG, WebM or MOV.");
+          format() + " has no alpha, so it cannot be transparent. Use PNG, WebM, MOV or GIF.");
     }
     if (existing == Existing.RESUME && !isSequence()) {
       throw new BadInputException(

@@ -32,6 +32,10 @@ public sealed interface Encoding {
       return Double.POSITIVE_INFINITY;
     }
 
+    default boolean keepsSound() {
+      return false;
+    }
+
     /** Whether one file holds all the frames. */
     default boolean isVideo() {
       return true;

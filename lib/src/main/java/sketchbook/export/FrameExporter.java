@@ -54,7 +54,14 @@ public final class FrameExporter implements AutoCloseable {
     size = new Size(sketch.g.pixelWidth, sketch.g.pixelHeight);
     pipeline =
         new ClipSettings(
-                destination, size, fps, OutputOptions.UNSAID, 0, number -> "", System.err::println)
+                destination,
+                size,
+                fps,
+                OutputOptions.UNSAID,
+                0,
+                null,
+                number -> "",
+                System.err::println)
             .open();
     sketch.registerMethod("dispose", this);
   }

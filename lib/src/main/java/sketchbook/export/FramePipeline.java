@@ -2,19 +2,18 @@ package sketchbook.export;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Picture;
+import sketchbook.stage.PicturePool;
+import sketchbook.stage.Workers;
 
 /**
  * Carries frames from the thread that runs the sketch, through those that rasterise, to the one
@@ -22,37 +21,24 @@ import sketchbook.stage.Picture;
  * free one, and memory never grows.
  */
 final class FramePipeline implements AutoCloseable {
-  /** Past this many, the one thread that runs the sketch cannot keep them busy. */
-  private static final int PAINTERS = Math.min(6, Runtime.getRuntime().availableProcessors());
 
   private final FrameWriter writer;
-  private final Size size;
+
   private final Consumer<String> notes;
-  private final ExecutorService painters = threads(PAINTERS, "painter");
-  private final ExecutorService encoder = threads(1, "encoder");
-  private final BlockingQueue<Picture> spare = new LinkedBlockingQueue<>();
+  private final ExecutorService painters = Workers.named("painter", Workers.PAINTERS);
+  private final ExecutorService encoder = Workers.named("encoder", 1);
+  private final PicturePool pictures;
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private final Thread onShutdown = new Thread(this::close);
-  private int unmade;
+
   private volatile boolean ended;
 
   FramePipeline(FrameWriter writer, Size size, Consumer<String> notes) {
     this.writer = writer;
-    this.size = size;
-    this.notes = notes;
-    long fitInMemory = Runtime.getRuntime().maxMemory() / 4 / (4L * size.width() * size.height());
-    unmade = (int) Math.max(1, Math.min(PAINTERS + 2, fitInMemory));
-    Runtime.getRuntime().addShutdownHook(onShutdown);
-  }
 
-  private static ExecutorService threads(int count, String name) {
-    return Executors.newFixedThreadPool(
-        count,
-        work -> {
-          Thread thread = new Thread(work, name);
-          thread.setDaemon(true);
-          return thread;
-        });
+    this.notes = notes;
+    pictures = new PicturePool(size);
+    Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
   /**
@@ -60,24 +46,12 @@ final class FramePipeline implements AutoCloseable {
    * completes it.
    */
   void add(int number, Function<Picture, Runnable> start) {
-    Picture picture = borrow();
+    Picture picture = pictures.borrow();
     Runnable rest = start.apply(picture);
     synchronized (this) {
       rethrow();
       Future<?> painted = painters.submit(rest);
       encoder.execute(() -> encode(picture, painted, number));
-    }
-  }
-
-  private Picture borrow() {
-    if (spare.isEmpty() && unmade > 0) {
-      unmade--;
-      return new Picture(size);
-    }
-    try {
-      return spare.take();
-    } catch (InterruptedException e) {
-      throw new CancellationException();
     }
   }
 
@@ -94,7 +68,7 @@ final class FramePipeline implements AutoCloseable {
     } catch (IOException | RuntimeException | Error e) {
       failure.compareAndSet(null, e);
     } finally {
-      spare.add(picture);
+      pictures.giveBack(picture);
     }
   }
 

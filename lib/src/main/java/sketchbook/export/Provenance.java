@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import sketchbook.catalog.Cache;
 import sketchbook.catalog.History;
 import sketchbook.catalog.Original;
-import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
 import sketchbook.stage.Variation;
@@ -27,10 +27,12 @@ final class Provenance {
   static void keep(Variation variation, Path export, Progress progress) {
     try {
       List<Path> left = new ArrayList<>(new Original(variation.program()).keep());
-      for (Parameter parameter : variation.parameters()) {
-        Path file = variation.file(parameter).orElse(null);
-        if (file != null
-            && !Original.keep(file, new Fingerprint().add(file).toString(), Original.MOST_BYTES)) {
+      for (Path file :
+          Stream.concat(
+                  variation.parameters().stream().flatMap(each -> variation.file(each).stream()),
+                  variation.audio().stream())
+              .toList()) {
+        if (!Original.keep(file, new Fingerprint().add(file).toString(), Original.MOST_BYTES)) {
           left.add(file);
         }
       }

@@ -12,6 +12,7 @@ import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
+import sketchbook.stage.MotionBlur;
 import sketchbook.stage.OwnFiles;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
@@ -86,8 +87,11 @@ public record Render(
     try (Stage stage = open(this::inPixels, progress)) {
       prepare(progress);
       Frames shown = seekStill(stage, progress);
-      String recipe = RecipeWriter.compact(recipe(stage.page(), shown));
-      Picture picture = stage.lastPicture();
+      // The rate decides how long the shutter is open.
+      Double fps = variation.shutter().blurs() ? delivery.frames().fps() : null;
+      String recipe =
+          RecipeWriter.compact(recipe(stage.page(), new Frames(shown.still(), null, fps)));
+      Picture picture = MotionBlur.lastPicture(stage, fps);
       PngEncoder png =
           new PngEncoder(picture.size(), options().isTransparent(), Page.dpi(delivery.layout()));
       destination.write(destination.path(), out -> png.write(picture, recipe, out));

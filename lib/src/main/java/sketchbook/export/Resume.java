@@ -7,6 +7,7 @@ import java.util.Objects;
 import sketchbook.BadInputException;
 import sketchbook.export.png.Png;
 import sketchbook.recipe.InputFile;
+import sketchbook.recipe.Rates;
 import sketchbook.recipe.Recipe;
 
 /** Decides what the frames that a sequence has on disk mean for a new render of it. */
@@ -53,6 +54,10 @@ final class Resume {
       return "clock";
     } else if (!Objects.equals(was.conditions().take(), now.conditions().take())) {
       return "input";
+    } else if (!was.conditions().shutter().equals(now.conditions().shutter())) {
+      return "motion blur";
+    } else if (!same(was.sources().audio(), now.sources().audio())) {
+      return "sound";
     }
     for (String name : now.params().keySet()) {
       // A version 1 recipe has no variables, which then had the values in the code.
@@ -68,7 +73,7 @@ final class Resume {
     }
     if (!was.delivery().layout().equals(now.delivery().layout())) {
       return "size";
-    } else if (!Objects.equals(was.delivery().frames().fps(), now.delivery().frames().fps())) {
+    } else if (!Rates.same(was.delivery().frames().fps(), now.delivery().frames().fps())) {
       return "fps";
     } else if (was.delivery().options().isTransparent()
         != now.delivery().options().isTransparent()) {

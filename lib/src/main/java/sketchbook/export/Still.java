@@ -3,6 +3,7 @@ package sketchbook.export;
 import java.util.function.Function;
 import sketchbook.Internal;
 import sketchbook.recipe.Size;
+import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
@@ -19,7 +20,7 @@ public record Still(Picture picture, int frame) {
       } else {
         stage.advanceToStill(() -> {});
       }
-      return new Still(stage.lastPicture(), stage.frame());
+      return new Still(MotionBlur.lastPicture(stage, null), stage.frame());
     }
   }
 }

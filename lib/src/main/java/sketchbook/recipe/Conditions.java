@@ -12,8 +12,17 @@ import sketchbook.text.Numbers;
  * @param clock the date and time of frame 1, for a sketch that reads them
  * @param take what the mouse and the keys do, for a sketch that reads them
  */
-public record Conditions(Long seed, LocalDateTime clock, Take take) {
+public record Conditions(Long seed, LocalDateTime clock, Take take, Shutter shutter) {
   public static final Conditions UNSAID = new Conditions(null, null, null);
+
+  /** With nothing said of the shutter. */
+  public Conditions(Long seed, LocalDateTime clock, Take take) {
+    this(seed, clock, take, Shutter.UNSAID);
+  }
+
+  public static Conditions of(Shutter shutter) {
+    return new Conditions(null, null, null, shutter);
+  }
 
   public static Conditions of(Take take) {
     return new Conditions(null, null, take);
@@ -37,6 +46,7 @@ public record Conditions(Long seed, LocalDateTime clock, Take take) {
     return new Conditions(
         Recipe.either(seed, base.seed),
         Recipe.either(clock, base.clock),
-        Recipe.either(take, base.take));
+        Recipe.either(take, base.take),
+        shutter.over(base.shutter));
   }
 }

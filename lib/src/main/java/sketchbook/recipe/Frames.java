@@ -70,7 +70,7 @@ public record Frames(Still still, Span span, Double fps) {
     return new Frames(
         still == null ? null : new Still(frame(still)),
         duration == null ? range : new Length(seconds(duration)),
-        fps == null ? null : Numbers.decimal("fps", fps, 0.1, 1000));
+        fps == null ? null : Rates.parse(fps));
   }
 
   /** Reads a frame's number, or null. */

@@ -33,7 +33,7 @@ public record Recipe(
   Recipe withoutTake() {
     return new Recipe(
         sketch,
-        new Conditions(conditions.seed(), conditions.clock(), null),
+        new Conditions(conditions.seed(), conditions.clock(), null, conditions.shutter()),
         params,
         delivery,
         sources);

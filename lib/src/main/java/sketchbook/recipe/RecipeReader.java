@@ -3,6 +3,7 @@ package sketchbook.recipe;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -140,6 +141,9 @@ public final class RecipeReader {
           "quality",
           "transparent",
           "plotter",
+          "shutter",
+          "samples",
+          "audio",
           "source",
           "data",
           "files",
@@ -160,6 +164,7 @@ public final class RecipeReader {
     return new Recipe(
         root.text("sketch"),
         Conditions.parse(root.text("seed"), root.text("clock"))
+            .over(Conditions.of(Shutter.parse(root.text("shutter"), root.text("samples"))))
             .over(
                 Conditions.of(root.member("input").map(input -> take(input, takes)).orElse(null))),
         params,
@@ -168,6 +173,7 @@ public final class RecipeReader {
             root.member("source").map(RecipeReader::input).orElse(null),
             root.member("data").map(RecipeReader::input).orElse(null),
             files,
+            root.member("audio").map(RecipeReader::audio).orElse(null),
             root.text("original")));
   }
 
@@ -210,6 +216,13 @@ public final class RecipeReader {
         node.text("last"),
         node.text("seconds"),
         node.text("fps"));
+  }
+
+  /** A preset may simply name the file. */
+  private static InputFile audio(Json node) {
+    return node.type() == JsonToken.VALUE_STRING
+        ? new InputFile(null, List.of(node.text()))
+        : input(node);
   }
 
   private static InputFile input(Json node) {

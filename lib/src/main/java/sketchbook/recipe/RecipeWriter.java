@@ -85,6 +85,8 @@ public final class RecipeWriter {
     layout(recipe.delivery().layout());
     frames(recipe.delivery().frames());
     options(recipe.delivery().options());
+    field("shutter", recipe.conditions().shutter().degrees());
+    field("samples", recipe.conditions().shutter().samples());
     sources(recipe.sources());
   }
 
@@ -125,6 +127,7 @@ public final class RecipeWriter {
   private void sources(Sources sources) throws IOException {
     input("source", sources.code());
     input("data", sources.data());
+    input("audio", sources.audio());
     field("original", sources.original());
     if (!sources.files().isEmpty()) {
       out.writeObjectFieldStart("files");
@@ -165,7 +168,11 @@ public final class RecipeWriter {
       } else if (frames.span() instanceof Frames.Length length) {
         field("seconds", length.seconds());
       }
-      field("fps", frames.fps());
+      field(
+          "fps",
+          frames.fps() == null
+              ? null
+              : Rates.fraction(frames.fps()).<Object>map(text -> text).orElse(frames.fps()));
       out.writeEndObject();
     }
   }

@@ -21,6 +21,8 @@ public final class Clock {
   private final NavigableMap<Double, Pace> byTime = new TreeMap<>();
   private Pace latest;
   private int frame = 1;
+  private double between;
+  private boolean read;
 
   /** {@code start} is the date and time of frame 1. */
   Clock(LocalDateTime start) {
@@ -37,6 +39,31 @@ public final class Clock {
   /** Sets the frame whose time the sketch sees. */
   public void show(int next) {
     frame = next;
+    read = false;
+  }
+
+  /** Moves the time that the sketch sees on by a share of its frame, from 0 up to 1. */
+  public void showBetween(double share) {
+    between = share;
+  }
+
+  /** The share of the frame that has passed, for code that moves with it. */
+  public double between() {
+    read = true;
+    return between;
+  }
+
+  /**
+   * Whether the sketch has asked for a time that can lie between frames, since this frame was
+   * shown.
+   */
+  public boolean wasRead() {
+    return read;
+  }
+
+  /** The frame whose time the sketch sees. */
+  public int frame() {
+    return frame;
   }
 
   public void setRate(float rate) {
@@ -74,11 +101,16 @@ public final class Clock {
     return (int) Math.min(Integer.MAX_VALUE, pace.frame - 1 + Math.max(1, Math.round(more)));
   }
 
+  /** The frames that it takes to cover some time. */
+  int framesIn(double millis) {
+    return frameAt(Math.max(0, millis - 1e-3));
+  }
+
   int millis() {
-    return (int) millisAt(frame);
+    return (int) (millisAt(frame) + between() * (millisAt(frame + 1) - millisAt(frame)));
   }
 
   LocalDateTime dateTime() {
-    return start.plus(millis(), ChronoUnit.MILLIS);
+    return start.plus((int) millisAt(frame), ChronoUnit.MILLIS);
   }
 }

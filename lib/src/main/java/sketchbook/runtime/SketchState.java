@@ -43,6 +43,9 @@ public final class SketchState {
   /** Whether it may get events. */
   public boolean readsInput;
 
+  /** Null for silence. */
+  public Loudness sound;
+
   /** Null under {@code PApplet.main}. */
   final Host host;
 
@@ -85,7 +88,8 @@ public final class SketchState {
     return Optional.ofNullable(sketch instanceof StagedApplet staged ? staged.state.host : null);
   }
 
-  static Optional<SketchState> running() {
+  /** The state of the sketch whose code this thread is running. */
+  public static Optional<SketchState> running() {
     return Optional.ofNullable(RUNNING.get());
   }
 
@@ -208,8 +212,10 @@ public final class SketchState {
     return sketch;
   }
 
-  /** The frames that duration() asked for, or else ten seconds of them. */
+  /** The frames that duration() asked for, or else those of the sound, or of ten seconds. */
   public int length() {
-    return duration > 0 ? duration : clock.defaultLength();
+    return duration > 0
+        ? duration
+        : sound == null ? clock.defaultLength() : clock.framesIn(sound.millis());
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 import java.util.Optional;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
@@ -14,6 +15,7 @@ import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Sources;
 
 /** Makes a new sketch that starts from a variation's values. */
 public final class Forking {
@@ -25,14 +27,24 @@ public final class Forking {
    */
   public static SketchSource copy(Fork fork, Variation variation, Layout layout, boolean seeded) {
     variation.parameters().forEach(variation::file);
+    variation.sound();
     SketchSource copy = fork.copy(variation.source());
     try {
       Recipe values = withFilesIn(copy, variation).preset(copy.presetFile("default").getParent());
       Conditions conditions =
-          new Conditions(seeded ? variation.seed() : null, null, variation.heard());
+          new Conditions(
+              seeded ? variation.seed() : null,
+              null,
+              variation.heard(),
+              variation.shutter().speltOut());
       copy.savePreset(
           "default",
-          Recipe.preset(conditions, values.params()).with(Delivery.of(layout, Frames.UNSAID)));
+          new Recipe(
+              null,
+              conditions,
+              values.params(),
+              Delivery.of(layout, Frames.UNSAID),
+              new Sources(null, null, Map.of(), values.sources().audio(), null)));
       return copy;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write in " + copy.folder(), e);
@@ -45,15 +57,20 @@ public final class Forking {
     for (Parameter parameter : variation.changed()) {
       Optional<Path> file = variation.file(parameter);
       if (file.isPresent()) {
-        String name = file.get().getFileName().toString();
-        Path kept = Files.createDirectories(copy.dataFolder()).resolve(name);
-        while (Files.exists(kept) && Files.mismatch(kept, file.get()) >= 0) {
-          kept = kept.resolveSibling(parameter.name() + "-" + kept.getFileName());
-        }
-        Files.copy(file.get(), kept, StandardCopyOption.REPLACE_EXISTING);
-        moved = moved.with(parameter.name(), kept.toString());
+        moved = moved.with(parameter.name(), kept(copy, file.get(), parameter.name()).toString());
       }
     }
+    if (variation.sound().isPresent()) {
+      moved = moved.withAudio(kept(copy, variation.audio().orElseThrow(), "audio"));
+    }
     return moved;
+  }
+
+  private static Path kept(SketchSource copy, Path file, String prefix) throws IOException {
+    Path kept = Files.createDirectories(copy.dataFolder()).resolve(file.getFileName());
+    while (Files.exists(kept) && Files.mismatch(kept, file) >= 0) {
+      kept = kept.resolveSibling(prefix + "-" + kept.getFileName());
+    }
+    return Files.copy(file, kept, StandardCopyOption.REPLACE_EXISTING);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
 import processing.core.PImage;
 import sketchbook.recipe.Size;
 
@@ -77,7 +78,7 @@ public final class Picture {
     allTouched = true;
   }
 
-  private void renewStamps() {
+  private synchronized void renewStamps() {
     if (allTouched) {
       Arrays.fill(stamps, STAMPS.incrementAndGet());
       allTouched = false;
@@ -105,12 +106,16 @@ public final class Picture {
   public List<Rectangle> unlike(Picture other) {
     renewStamps();
     other.renewStamps();
+    return strips(cell -> stamps[cell] != other.stamps[cell]);
+  }
+
+  private List<Rectangle> strips(IntPredicate wanted) {
     List<Rectangle> strips = new ArrayList<>();
     for (int cell = 0; cell < stamps.length; cell++) {
-      if (stamps[cell] != other.stamps[cell]) {
+      if (wanted.test(cell)) {
         int left = cell % columns * CELL_WIDTH;
         int top = cell / columns * CELL_HEIGHT;
-        while ((cell + 1) % columns != 0 && stamps[cell + 1] != other.stamps[cell + 1]) {
+        while ((cell + 1) % columns != 0 && wanted.test(cell + 1)) {
           cell++;
         }
         int right = Math.min(image.getWidth(), (cell % columns + 1) * CELL_WIDTH);
@@ -119,6 +124,23 @@ public final class Picture {
       }
     }
     return strips;
+  }
+
+  /**
+   * Becomes one colour. Cells that are so already cost nothing, here or to whoever compares them.
+   */
+  public void fill(int colour) {
+    renewStamps();
+    // Stamps of changes are positive, so each colour has one of its own.
+    long plain = -1 - Integer.toUnsignedLong(colour);
+    int[] pixels = pixels();
+    for (Rectangle strip : strips(cell -> stamps[cell] != plain)) {
+      for (int y = strip.y; y < strip.y + strip.height; y++) {
+        int at = y * image.getWidth() + strip.x;
+        Arrays.fill(pixels, at, at + strip.width, colour);
+      }
+    }
+    Arrays.fill(stamps, plain);
   }
 
   /** Becomes the same as another picture. */

@@ -45,6 +45,7 @@ final class Run implements Host, Renderer.Client {
   private boolean needsOwnSize;
   private boolean abandoned;
   private boolean disposed;
+  private boolean drawReadTime;
 
   /** Makes the sketch, with every value in its field. */
   Run(Variation variation, Stage.Options options) {
@@ -68,6 +69,7 @@ final class Run implements Host, Renderer.Client {
 
   /** Runs settings() and setup(). {@code placing} lays out each size that the sketch asks for. */
   void start(Function<Size, Placement> placing) {
+    state.sound = variation.sound().orElse(null);
     Size asked = settings();
     this.placing = placing;
     renderer = Renderers.open(this);
@@ -102,6 +104,7 @@ final class Run implements Host, Renderer.Client {
       lastDrawn = frame + 1;
     }
     frame++;
+    drawReadTime = false;
     drawIfWanted();
   }
 
@@ -110,6 +113,7 @@ final class Run implements Host, Renderer.Client {
       lastDrawn = frame;
       state.clock().show(frame);
       perform(state.isStateless && frame > 1 ? () -> sketch.frameCount++ : sketch::handleDraw);
+      drawReadTime = state.clock().wasRead();
     }
     if (sketch.exitCalled()) {
       dispose();
@@ -134,17 +138,37 @@ final class Run implements Host, Renderer.Client {
 
   /** What is drawn only for a frame that is seen, or null if there is nothing. */
   Runnable moving() {
-    if (!(sketch instanceof Sketch ours) || !state.hasMovingPart && !state.isStateless) {
+    return moving(0);
+  }
+
+  /** The same at a share of the way to the next frame. */
+  Runnable moving(double between) {
+    if (!state.hasMovingPart && !state.isStateless) {
       return null;
     }
+
     Runnable drawing =
         () -> {
+          state.clock().showBetween(between);
           if (repaints()) {
-            ours.draw();
+            sketch.draw();
           }
-          ours.drawMoving();
+          if (sketch instanceof Sketch ours) {
+            ours.drawMoving();
+          }
+          state.clock().showBetween(0);
         };
     return () -> perform(() -> state.drawAside(drawing));
+  }
+
+  /** Whether this frame's draw() followed the time, and may also have changed the sketch. */
+  boolean drawsByTime() {
+    return drawReadTime && !state.isStateless;
+  }
+
+  /** Whether the moving part of the frame just painted follows the time. */
+  boolean movesByTime() {
+    return lastDrawn == frame && moving() != null && state.clock().wasRead();
   }
 
   /** Ends the sketch as closing its window would. */
@@ -260,7 +284,7 @@ final class Run implements Host, Renderer.Client {
 
   @Override
   public boolean repaints() {
-    return state.isStateless && lastDrawn > 1;
+    return state.isStateless && (lastDrawn > 1 || variation.shutter().blurs());
   }
 
   @Override

@@ -8,8 +8,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Input;
+import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.runtime.Clock;
@@ -39,6 +41,7 @@ public final class Stage implements AutoCloseable {
   private final Variation variation;
   private final Function<Size, Page> paging;
   private final Options options;
+  private final boolean asStateless;
   private Run run;
   private Take take;
   private boolean ownSize;
@@ -46,6 +49,12 @@ public final class Stage implements AutoCloseable {
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   public Stage(Variation variation, Function<Size, Page> paging, Options options) {
+    this(variation, paging, options, false);
+  }
+
+  private Stage(
+      Variation variation, Function<Size, Page> paging, Options options, boolean asStateless) {
+    this.asStateless = asStateless;
     this.variation = variation;
     this.paging = paging;
     this.options = options;
@@ -54,8 +63,38 @@ public final class Stage implements AutoCloseable {
     open(0);
   }
 
+  /** Another run of the sketch, which writes nothing and takes its draw() to be stateless. */
+  Stage spare() {
+    return new Stage(
+        variation.with(Conditions.of(take)),
+        paging,
+        new Options(options.transparent, false, options.preview, OwnFiles.NONE, note -> {}),
+        true);
+  }
+
+  Shutter shutter() {
+    return variation.shutter();
+  }
+
+  Options options() {
+    return options;
+  }
+
+  /** Whether times between this frame and the next can only be had by calling draw() again. */
+  boolean drawsByTime() {
+    return !stopped() && run.drawsByTime();
+  }
+
+  /**
+   * Whether this stage can itself paint such times, going by the picture that it has just painted.
+   */
+  boolean movesByTime() {
+    return !stopped() && run.movesByTime();
+  }
+
   private void open(int frame) {
     run = new Run(variation, options);
+    run.state.isStateless |= asStateless;
     try {
       run.start(this::place);
       while (run.frame() < frame) {
@@ -150,9 +189,12 @@ public final class Stage implements AutoCloseable {
     return clock().rate();
   }
 
-  /** The last frame, as far as is known: a sketch with no duration() may yet stop sooner. */
+  /**
+   * The last frame, as far as is known: a sketch with no duration() may yet stop sooner. Under a
+   * sound, the picture that noLoop() leaves holds to its end.
+   */
   public int length() {
-    return !hasDuration() && stopped()
+    return !hasDuration() && stopped() && (run.state.sound == null || run.sketch().exitCalled())
         ? Math.max(1, Math.min(fullLength(), run.lastDrawn()))
         : fullLength();
   }
@@ -229,14 +271,20 @@ public final class Stage implements AutoCloseable {
    * the stage goes on.
    */
   public Runnable startPainting(Picture target) {
+    return startPainting(target, 0);
+  }
+
+  /** The same at a share of the way to the next frame. */
+  Runnable startPainting(Picture target, double between) {
     return attempt(
         () -> {
+          Runnable moving = run.moving(stopped() ? 0 : between);
           Placement placement = run.placement();
           if (placement.fills(target.size())) {
-            return run.renderer().paint(target, run.moving());
+            return run.renderer().paint(target, moving);
           }
           Picture drawn = new Picture(placement.canvas().pixels());
-          Runnable rest = run.renderer().paint(drawn, run.moving());
+          Runnable rest = run.renderer().paint(drawn, moving);
           int around = options.transparent ? 0 : run.sketch().g.backgroundColor | 0xFF000000;
           return () -> {
             rest.run();

@@ -1,5 +1,6 @@
 package sketchbook.stage;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Original;
+import sketchbook.media.Sound;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.InputFile;
@@ -28,7 +30,11 @@ record StoredVariation(Variation variation) {
             file.toAbsolutePath().getParent(),
             Variation.WORKING_DIRECTORY,
             variation.source().dataFolder());
-    Variation next = variation;
+    InputFile audio = recipe.sources().audio();
+    Variation next =
+        audio == null || audio.paths().isEmpty()
+            ? variation
+            : variation.withAudio(relocate(audio.paths().get(0), audio, folders));
     Set<String> seen = new HashSet<>();
     // Single colours go last, so that they change the palette that the same file names.
     for (String name :
@@ -79,13 +85,15 @@ record StoredVariation(Variation variation) {
         new Conditions(
             variation.seed(),
             variation.program().traits().readsDate() ? variation.start() : null,
-            variation.heard().isEmpty() ? null : variation.heard()),
+            variation.heard().isEmpty() ? null : variation.heard(),
+            variation.shutter().speltOut()),
         values.params(),
         Delivery.UNSAID,
         new Sources(
             code,
             data(),
             values.sources().files(),
+            values.sources().audio(),
             new Original(variation.program()).fingerprint()));
   }
 
@@ -98,22 +106,36 @@ record StoredVariation(Variation variation) {
           parameter.name(),
           parameter.stored(
               file.map(path -> path.getFileName().toString()).orElse(variation.value(parameter))));
-      file.ifPresent(
-          path ->
-              files.put(
-                  parameter.name(),
-                  InputFile.of(
-                      fingerprint(path),
-                      path,
-                      List.of(
-                          folder, Variation.WORKING_DIRECTORY, variation.source().dataFolder()))));
+      file.ifPresent(path -> files.put(parameter.name(), located(path, folder)));
     }
     return new Recipe(
         null,
-        new Conditions(variation.seed(), null, null),
+        new Conditions(variation.seed(), null, null, variation.shutter().speltOut()),
         values,
         Delivery.UNSAID,
-        new Sources(null, null, files, null));
+        new Sources(null, null, files, audio(folder), null));
+  }
+
+  /** It has at least the file's name, by which an error can ask for it. */
+  private InputFile audio(Path folder) {
+    return variation
+        .sound()
+        .map(Sound::file)
+        .map(
+            file -> {
+              InputFile found = located(file, folder);
+              return found.paths().isEmpty()
+                  ? new InputFile(found.fingerprint(), List.of(file.getFileName().toString()))
+                  : found;
+            })
+        .orElse(null);
+  }
+
+  private InputFile located(Path file, Path folder) {
+    return InputFile.of(
+        fingerprint(file),
+        file,
+        List.of(folder, Variation.WORKING_DIRECTORY, variation.source().dataFolder()));
   }
 
   List<String> changesSince(Recipe recipe) {
@@ -141,6 +163,14 @@ record StoredVariation(Variation variation) {
             .filter(file -> !fingerprint(file).equals(was.fingerprint()))
             .ifPresent(file -> changed.add("The input file " + file.getFileName()));
       }
+    }
+    InputFile audio = recipe.sources().audio();
+    if (audio != null && audio.fingerprint() != null) {
+      variation
+          .audio()
+          .filter(Files::isRegularFile)
+          .filter(file -> !fingerprint(file).equals(audio.fingerprint()))
+          .ifPresent(file -> changed.add("The sound"));
     }
     return changed.stream()
         .map(

@@ -9,16 +9,19 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
+import sketchbook.media.Sound;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.text.Names;
@@ -32,7 +35,7 @@ public final class Variation {
 
   private final Program program;
 
-  /** Every part is said. */
+  /** Every part is said, but for the shutter. */
   private final Conditions conditions;
 
   private final List<Parameter> parameters;
@@ -40,11 +43,16 @@ public final class Variation {
   /** The values that are not the code's defaults. A file is an absolute path. */
   private final Map<String, String> changes;
 
+  /** Null for silence. */
+  private final Sound sound;
+
   private Variation(
       Program program,
       Conditions conditions,
       List<Parameter> parameters,
-      Map<String, String> changes) {
+      Map<String, String> changes,
+      Sound sound) {
+    this.sound = sound;
     this.program = program;
     this.conditions = conditions;
     this.parameters = parameters;
@@ -59,7 +67,7 @@ public final class Variation {
   /** A sketch with its defaults, whose first frame is at a date and time. */
   public static Variation of(Program program, long seed, LocalDateTime start) {
     Conditions conditions = new Conditions(seed, start, Take.NONE);
-    Variation bare = new Variation(program, conditions, program.variables(), Map.of());
+    Variation bare = new Variation(program, conditions, program.variables(), Map.of(), null);
     if (!program.hasParamFields()) {
       return bare;
     }
@@ -69,7 +77,7 @@ public final class Variation {
         Parameter.fields(run.sketch().getClass()).stream()
             .map(field -> Parameter.ofField(field, run.sketch()))
             .toList();
-    return new Variation(program, conditions, declared, Map.of());
+    return new Variation(program, conditions, declared, Map.of(), null);
   }
 
   /** A seed for a user who named none: short enough to read out and to type. */
@@ -92,6 +100,34 @@ public final class Variation {
   /** The date and time of the first frame. */
   public LocalDateTime start() {
     return conditions.clock();
+  }
+
+  public Shutter shutter() {
+    return conditions.shutter();
+  }
+
+  /** With just this shutter, whatever it leaves unsaid. */
+  public Variation withShutter(Shutter shutter) {
+    return new Variation(
+        program, new Conditions(seed(), start(), take(), shutter), parameters, changes, sound);
+  }
+
+  /** The file of the soundtrack, which may have gone. */
+  public Optional<Path> audio() {
+    return Optional.ofNullable(sound).map(Sound::file);
+  }
+
+  /** The soundtrack, decoded. */
+  public Optional<Sound> sound() {
+    return Optional.ofNullable(sound).map(Sound::decoded);
+  }
+
+  /** With a soundtrack, or with none for null. */
+  public Variation withAudio(Path file) {
+    return Objects.equals(file, audio().orElse(null))
+        ? this
+        : new Variation(
+            program, conditions, parameters, changes, file == null ? null : new Sound(file));
   }
 
   public Take take() {
@@ -126,22 +162,23 @@ public final class Variation {
     return with(new Conditions(next, null, null));
   }
 
-  /** With the seed, the time and the take that a recipe names, if it does. */
+  /** With the seed, the time, the take and the shutter that a recipe names, if it does. */
   public Variation with(Conditions said) {
     Conditions all = said.over(conditions);
     boolean sameDefaults = all.seed() == seed() && all.clock().equals(start());
-    return sameDefaults && all.take() == take()
+    return sameDefaults && all.take() == take() && all.shutter().equals(shutter())
         ? this
         : new Variation(
             program,
             all,
             sameDefaults ? parameters : of(program, all.seed(), all.clock()).parameters,
-            changes);
+            changes,
+            sound);
   }
 
   /** With every value back at its default. */
   public Variation reset() {
-    return new Variation(program, conditions, parameters, Map.of());
+    return new Variation(program, conditions, parameters, Map.of(), sound);
   }
 
   /**
@@ -160,7 +197,7 @@ public final class Variation {
     Map<String, String> next = new HashMap<>(changes);
     next.put(parameter.name(), value);
     next.remove(parameter.name(), parameter.defaultValue());
-    return new Variation(program, conditions, parameters, next);
+    return new Variation(program, conditions, parameters, next, sound);
   }
 
   /** With the values of a preset or a recipe that was read from a file. Its seed is not taken. */
@@ -168,9 +205,20 @@ public final class Variation {
     return new StoredVariation(this).read(recipe, file);
   }
 
-  /** As {@link #with(Recipe, Path)}, but a value that the code no longer takes is left out. */
+  /**
+   * As {@link #with(Recipe, Path)}, but a value that the code no longer takes is left out, and so
+   * is a sound that has gone.
+   */
   public Variation withWhatFits(Recipe recipe, Path file) {
-    Variation variation = this;
+    Variation variation =
+        withAudio(null)
+            .with(
+                new Recipe(null, Conditions.UNSAID, Map.of(), Delivery.UNSAID, recipe.sources()),
+                file);
+    variation =
+        variation.audio().filter(Files::isRegularFile).isPresent()
+            ? variation
+            : variation.withAudio(null);
     for (Map.Entry<String, Recipe.Value> value : recipe.params().entrySet()) {
       try {
         variation =
@@ -191,7 +239,9 @@ public final class Variation {
 
   /** The same choices for newer code. A value that no longer fits goes back to its default. */
   public Variation carriedTo(Variation newer) {
-    return newer.with(conditions).withWhatFits(changes);
+    return new Variation(newer.program, newer.conditions, newer.parameters, newer.changes, sound)
+        .with(conditions)
+        .withWhatFits(changes);
   }
 
   /** With those of some values that the code still takes. */

@@ -1,6 +1,8 @@
 package sketchbook.studio;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -9,10 +11,12 @@ import sketchbook.catalog.History;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
+import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Sources;
 import sketchbook.recipe.Take;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
@@ -30,12 +34,20 @@ public record Bookmark(Variation variation, Layout layout, Integer frame) {
       Recipe kept = RecipeReader.read(History.studioState(any.source()));
       Map<String, String> values = new LinkedHashMap<>();
       kept.params().forEach((name, value) -> values.put(name, value.text()));
+      Path audio =
+          kept.sources().audio() == null
+              ? null
+              : kept.sources().audio().candidates(List.of(History.folder())).stream()
+                  .findFirst()
+                  .orElse(null);
       Frames.Still still = kept.delivery().frames().still();
       return Optional.of(
           new Bookmark(
               any.reset()
                   .with(kept.conditions().over(Conditions.of(Take.NONE)))
-                  .withWhatFits(values),
+                  .withWhatFits(values)
+                  .withShutter(kept.conditions().shutter())
+                  .withAudio(audio),
               kept.delivery().layout(),
               still == null ? null : still.frame()));
     } catch (BadInputException | SketchException noneOrOfNoUse) {
@@ -47,11 +59,16 @@ public record Bookmark(Variation variation, Layout layout, Integer frame) {
   String json() {
     Map<String, Recipe.Value> values = new TreeMap<>();
     variation.changes().forEach((name, value) -> values.put(name, new Recipe.Value(value, true)));
+    InputFile audio =
+        variation.audio().map(file -> new InputFile(null, List.of(file.toString()))).orElse(null);
     return RecipeWriter.compact(
-        Recipe.preset(new Conditions(variation.seed(), null, variation.take()), values)
-            .with(
-                Delivery.of(
-                    layout,
-                    frame == null ? Frames.UNSAID : Frames.ofStill(Math.min(Frames.MOST, frame)))));
+        new Recipe(
+            null,
+            new Conditions(variation.seed(), null, variation.take(), variation.shutter()),
+            values,
+            Delivery.of(
+                layout,
+                frame == null ? Frames.UNSAID : Frames.ofStill(Math.min(Frames.MOST, frame))),
+            new Sources(null, null, Map.of(), audio, null)));
   }
 }

@@ -1,6 +1,7 @@
 package sketchbook.studio;
 
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.Objects;
 import sketchbook.studio.widgets.Board;
@@ -8,12 +9,17 @@ import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Faces;
 import sketchbook.studio.widgets.Menu;
 import sketchbook.text.Names;
+import sketchbook.text.Numbers;
 
-/** The foot of the panel: the size, the export buttons, and what came of the last action. */
+/**
+ * The foot of the panel: the size, the blur, the export buttons, and what came of the last action.
+ */
 @SuppressWarnings("serial")
 final class ExportPanel extends Board {
   /** The first kinds of export have a button each, and the others share a menu. */
   private static final int BUTTONS = 4;
+
+  private static final int SIZE_RIGHT = Columns.RIGHT - 104;
 
   private static final String OWN_SIZE = "the sketch's own";
   private static final List<String> SIZES =
@@ -24,8 +30,8 @@ final class ExportPanel extends Board {
     setPreferredSize(new Dimension(Columns.WIDTH, 172));
     field(
         "size",
-        Columns.row(Columns.INDENT, Columns.RIGHT - 36, 14),
-        OWN_SIZE,
+        Columns.row(Columns.LEFT + 34, SIZE_RIGHT - 34, 14),
+        "its own",
         () ->
             Objects.toString(
                 session.layout().size(), Objects.toString(session.layout().paper(), "")),
@@ -33,10 +39,21 @@ final class ExportPanel extends Board {
     Menu.add(
         this,
         "sizes",
-        Columns.row(Columns.RIGHT - 30, Columns.RIGHT, 14),
+        Columns.row(SIZE_RIGHT - 30, SIZE_RIGHT, 14),
         Faces.icon(() -> Brush.Icon.DOWN),
         () -> SIZES,
         size -> session.size(size.equals(OWN_SIZE) ? "" : size));
+    Rectangle blur = Columns.row(Columns.RIGHT - 58, Columns.RIGHT, 14);
+    field(
+        "shutter",
+        blur,
+        "off",
+        () ->
+            session.variation().shutter().blurs()
+                ? Numbers.text(session.variation().shutter().degrees()) + "°"
+                : "",
+        session::shutter);
+    tip(blur, "Motion blur, as a shutter angle: film has 180. It shows while paused");
     int each = (Columns.RIGHT - 30 - Columns.LEFT) / BUTTONS;
     List<Exports.Kind> kinds = List.of(Exports.Kind.values());
     for (Exports.Kind kind : kinds.subList(0, BUTTONS)) {
@@ -71,6 +88,7 @@ final class ExportPanel extends Board {
   private void paintStatus(Brush brush, Session session, Exports exports) {
     brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
     brush.text("Size", Brush.PLAIN, Brush.MUTED, Columns.LEFT, 27, 60);
+    brush.text("Blur", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 27, 40);
     int room = Columns.RIGHT - Columns.LEFT;
     if (exports.isBusy()) {
       brush.box(Brush.HOVER, Columns.LEFT, 112, room, 3, 1.5);

@@ -167,6 +167,11 @@ final class Player {
     return recorder.isRecording() && (playing || recorder.isHolding());
   }
 
+  /** Whether it is paused, with nothing more to do. */
+  synchronized boolean isResting() {
+    return !playing && !wished && !recorder.hasWaiting();
+  }
+
   synchronized boolean isOutOfDate() {
     return wished;
   }
@@ -249,11 +254,15 @@ final class Player {
   }
 
   /**
-   * Where playing ends or starts over. A sketch that names no length plays on, as it would in
-   * Processing.
+   * Where playing ends or starts over. A sketch that has no length and no sound plays on, as it
+   * would in Processing.
    */
   private int lastFrame(Stage stage) {
-    boolean endless = !stage.hasDuration() && !stage.stopped() && !stage.loops();
+    boolean endless =
+        !stage.hasDuration()
+            && !stage.stopped()
+            && !stage.loops()
+            && setting.variation.audio().isEmpty();
     return endless || playing && recorder.isHolding() && !stage.stopped()
         ? Integer.MAX_VALUE
         : Math.max(stage.length(), recorder.take().lastFrame());

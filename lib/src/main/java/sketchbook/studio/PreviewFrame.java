@@ -25,6 +25,11 @@ record PreviewFrame(
     return picture.image();
   }
 
+  /** When a frame starts. */
+  double millisAt(int number) {
+    return (number - 1) * 1000.0 / rate;
+  }
+
   /** The last frame of the timeline. */
   int length() {
     return Math.max(Math.max(frame, clipLength), take.lastFrame());

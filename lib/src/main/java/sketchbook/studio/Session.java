@@ -16,6 +16,7 @@ import sketchbook.recipe.Input;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Paper;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Forking;
@@ -70,8 +71,7 @@ final class Session {
         .filter(last -> !last.take().isEmpty() && !last.take().equals(start.variation().take()))
         .ifPresent(
             last -> {
-              undo.remember(
-                  new Undo.Step(last.seed(), last.changes(), layout, "", last.take()), null);
+              undo.remember(Undo.Step.of(last, layout, "", last.take()), null);
               status = "Undo brings back the take that you last had here.";
             });
   }
@@ -147,7 +147,7 @@ final class Session {
   }
 
   private Undo.Step step(Take take) {
-    return new Undo.Step(variation.seed(), variation.changes(), layout, preset, take);
+    return Undo.Step.of(variation, layout, preset, take);
   }
 
   /**
@@ -155,10 +155,7 @@ final class Session {
    * of one drag.
    */
   private void change(Variation next, Layout nextLayout, Take take, String what) {
-    if (take != null
-        || next.seed() != variation.seed()
-        || !next.changes().equals(variation.changes())
-        || !nextLayout.equals(layout)) {
+    if (take != null || !Undo.Step.of(next, nextLayout, preset, null).equals(step(null))) {
       undo.remember(step(take == null ? null : player.settle()), what);
     }
     if (take != null) {
@@ -210,7 +207,7 @@ final class Session {
             player.replaceTake(step.take());
             player.seek(Math.max(player.frame(), step.take().lastFrame()));
           }
-          show(variation.reset().withSeed(step.seed()).withWhatFits(step.values()));
+          show(step.on(variation));
         });
   }
 
@@ -251,6 +248,17 @@ final class Session {
 
   void seed(String typed) {
     attempt(() -> change(variation.withSeed(Numbers.seed(typed)), layout, null, null));
+  }
+
+  void shutter(String degrees) {
+    attempt(
+        () ->
+            change(
+                variation.with(
+                    Conditions.of(degrees.isBlank() ? Shutter.NONE : Shutter.parse(degrees, null))),
+                layout,
+                null,
+                null));
   }
 
   void stepSeed(int by) {
@@ -306,7 +314,11 @@ final class Session {
         () -> {
           Take take = Objects.requireNonNullElse(recipe.conditions().take(), Take.NONE);
           change(
-              variation.reset().with(recipe.conditions()).withWhatFits(recipe, file),
+              variation
+                  .reset()
+                  .with(recipe.conditions())
+                  .withWhatFits(recipe, file)
+                  .withShutter(recipe.conditions().shutter()),
               recipe.delivery().layout(),
               take.equals(player.settle()) ? null : take,
               null);

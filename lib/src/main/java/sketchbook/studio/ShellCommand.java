@@ -4,14 +4,20 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.History;
 import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Parameter;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.RecipeReader;
+import sketchbook.recipe.Shutter;
 import sketchbook.recipe.TakeFile;
 import sketchbook.stage.Variation;
 import sketchbook.text.Numbers;
@@ -42,6 +48,11 @@ final class ShellCommand {
       throw new UncheckedIOException("Cannot keep the take in " + History.takes(), e);
     }
     // A default preset would speak for whatever the command left unsaid.
+    Recipe presetSays =
+        source
+            .defaultPreset()
+            .map(RecipeReader::read)
+            .orElse(Recipe.preset(Conditions.UNSAID, Map.of()));
     boolean spellOut = source.defaultPreset().isPresent();
     for (Parameter parameter : spellOut ? variation.parameters() : variation.changed()) {
       option(words, "--set", parameter.name() + "=" + variation.value(parameter));
@@ -56,6 +67,21 @@ final class ShellCommand {
     option(words, "--dpi", layout.dpi());
     option(
         words, "--margin", layout.margin() == null ? null : Numbers.text(layout.margin()) + "mm");
+    Shutter shutter = variation.shutter().speltOut();
+    option(
+        words,
+        "--shutter",
+        shutter.blurs()
+            ? Numbers.text(shutter.degrees())
+            : presetSays.conditions().shutter().blurs() ? 0 : null);
+    option(words, "--samples", shutter.samples());
+    option(
+        words,
+        "--audio",
+        variation
+            .audio()
+            .map(Path::toString)
+            .orElse(presetSays.sources().audio() == null ? null : "none"));
     option(words, "--frame", picture.frame());
     return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
   }

@@ -2,12 +2,14 @@ package sketchbook.studio;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sketchbook.export.SketchFiles;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
+import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.SketchException;
@@ -111,7 +113,12 @@ final class SketchThread extends Thread {
       }
     }
     novelty.reached(stage.frame());
-    present(job.take());
+    present(job.take(), stage::paint);
+    // The sharp picture comes first, so that scrubbing stays quick.
+    if (performed.shutter().blurs() && player.isResting()) {
+      busySince = 0;
+      present(job.take(), picture -> MotionBlur.paint(stage, picture));
+    }
   }
 
   /**
@@ -137,10 +144,10 @@ final class SketchThread extends Thread {
         : fitted;
   }
 
-  private void present(Take take) {
+  private void present(Take take, Consumer<Picture> painting) {
     Size size = stage.page().pixels();
     Picture picture = spare != null && spare.size().equals(size) ? spare : new Picture(size);
-    stage.paint(picture);
+    painting.accept(picture);
     if (!abandoned) {
       player.reached(stage);
       spare =

@@ -53,6 +53,7 @@ public final class Studio {
   private final ExportPanel foot;
   private final Timeline timeline;
   private final Keys keys;
+  private final Speaker speaker;
   private final AWTEventListener clicks = this::leaveField;
   private final Timer pulse;
   private final Timer autosave;
@@ -91,6 +92,7 @@ public final class Studio {
     strip = new ExportStrip(session);
     exports = new Exports(session, out, this::progressed, strip::refresh);
     keys = new Keys(this);
+    speaker = new Speaker(session.player::note);
     params = new ParamPanel(session);
     foot = new ExportPanel(session, exports);
     timeline = new Timeline(session, keys);
@@ -179,6 +181,7 @@ public final class Studio {
   }
 
   private void changed() {
+    followWithSound();
     params.follow();
     timeline.follow();
     grid.follow();
@@ -195,7 +198,12 @@ public final class Studio {
     }
   }
 
+  private void followWithSound() {
+    speaker.follow(session.player.isPlaying() ? session.preview.shot() : null);
+  }
+
   private void frameChanged() {
+    followWithSound();
     timeline.frameChanged();
   }
 
@@ -240,6 +248,7 @@ public final class Studio {
     autosave.stop();
     grid.close();
     strip.close();
+    speaker.close();
     session.close();
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
     Toolkit.getDefaultToolkit().removeAWTEventListener(clicks);

@@ -10,7 +10,10 @@ import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Faces;
 
-/** Play, step and scrub, with the take under the slider and the shortcuts written beneath. */
+/**
+ * Play, step and scrub, with the sound behind and the take under the slider and the shortcuts
+ * written beneath.
+ */
 @SuppressWarnings("serial")
 final class Timeline extends Board {
   /** The part that changes with each frame. */
@@ -18,6 +21,7 @@ final class Timeline extends Board {
 
   private final Session session;
   private final Keys keys;
+  private final Waveform waveform = new Waveform(this::frameChanged);
   private boolean withTake;
 
   Timeline(Session session, Keys keys) {
@@ -82,6 +86,7 @@ final class Timeline extends Board {
           brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
           PreviewFrame shot = session.preview.shot();
           if (shot != null) {
+            waveform.paint(brush, shot, new Rectangle(148, 11, right - 148, 32));
             paintTake(brush, shot, 148, right - 148);
             brush.text(
                 shot.frame() + " / " + shot.length(), Brush.PLAIN, Brush.TEXT, right + 18, 27, 84);

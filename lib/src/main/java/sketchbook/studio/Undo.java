@@ -1,11 +1,14 @@
 package sketchbook.studio;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import sketchbook.recipe.Layout;
+import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Take;
+import sketchbook.stage.Variation;
 
 /**
  * The steps that can be undone, and those that can be redone. They hold no code, so they outlast an
@@ -15,7 +18,30 @@ final class Undo {
   private static final int MOST_STEPS = 200;
 
   /** The user's choices at one time. {@code take} is null for a step that left it alone. */
-  record Step(long seed, Map<String, String> values, Layout layout, String preset, Take take) {}
+  record Step(
+      long seed,
+      Map<String, String> values,
+      Shutter shutter,
+      Path audio,
+      Layout layout,
+      String preset,
+      Take take) {
+    static Step of(Variation chosen, Layout layout, String preset, Take take) {
+      return new Step(
+          chosen.seed(),
+          chosen.changes(),
+          chosen.shutter(),
+          chosen.audio().orElse(null),
+          layout,
+          preset,
+          take);
+    }
+
+    /** These choices, for a variation's code. */
+    Variation on(Variation code) {
+      return code.reset().withSeed(seed).withWhatFits(values).withShutter(shutter).withAudio(audio);
+    }
+  }
 
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
@@ -61,7 +87,13 @@ final class Undo {
     if (step != null) {
       to.push(
           new Step(
-              now.seed, now.values, now.layout, now.preset, step.take == null ? null : now.take));
+              now.seed,
+              now.values,
+              now.shutter,
+              now.audio,
+              now.layout,
+              now.preset,
+              step.take == null ? null : now.take));
     }
     return Optional.ofNullable(step);
   }

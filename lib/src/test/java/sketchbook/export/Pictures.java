@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import sketchbook.export.video.Ffmpeg;
+import sketchbook.media.Ffmpeg;
 import sketchbook.recipe.Size;
 
 /** Reads our files back, with decoders that are not ours. */

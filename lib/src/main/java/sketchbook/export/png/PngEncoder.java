@@ -42,6 +42,8 @@ public final class PngEncoder {
             .put((byte) 8)
             .put((byte) (alpha ? 6 : 2))
             .array());
+    // 0 is the perceptual intent.
+    chunk(out, "sRGB", new byte[] {0});
     if (dpi > 0) {
       int perMetre = (int) Math.round(dpi * 1000 / Paper.MM_PER_INCH);
       chunk(

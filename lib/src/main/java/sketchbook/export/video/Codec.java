@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sketchbook.export.ClipSettings;
 import sketchbook.export.Encoding;
 import sketchbook.export.FrameWriter;
+import sketchbook.media.Ffmpeg;
 import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.RecipeReader;
 
@@ -18,13 +22,15 @@ public enum Codec implements Encoding.Pixels {
   /** On flat colour, the slower presets buy smaller files and next to no fidelity. */
   H264(
       "mp4",
-      "libx264",
+      "libx264 -x264-params chromaloc=1",
       "420p",
+      "aac -b:a 256k",
       List.of("-preset ultrafast -qp 26", "-preset ultrafast -qp 18", "-preset slow -crf 12")),
   VP9(
       "webm",
       "libvpx-vp9 -row-mt 1 -b:v 0",
       "420p",
+      "libopus -b:a 192k",
       List.of(
           "-deadline realtime -cpu-used 8 -crf 34",
           "-deadline realtime -cpu-used 6 -crf 18",
@@ -34,9 +40,10 @@ public enum Codec implements Encoding.Pixels {
       "mov",
       "prores_ks -profile:v 4444 -vendor apl0",
       "444p10le",
+      "pcm_s16le",
       List.of("-q:v 12", "-q:v 4", "-q:v 1"));
 
-  private static final String TAGS =
+  static final String TAGS =
       " -colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv";
   private static final String CONVERT =
       "-vf scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd+full_chroma_int"
@@ -45,9 +52,11 @@ public enum Codec implements Encoding.Pixels {
   private final String container;
   private final String encoder;
   private final String planes;
+  private final String sound;
   private final List<String> qualities;
 
-  Codec(String container, String encoder, String planes, List<String> qualities) {
+  Codec(String container, String encoder, String planes, String sound, List<String> qualities) {
+    this.sound = sound;
     this.container = container;
     this.encoder = encoder;
     this.planes = planes;
@@ -81,7 +90,37 @@ public enum Codec implements Encoding.Pixels {
         + String.join(" ", "-c:v", encoder, qualities.get(quality.ordinal()), "-pix_fmt")
         + (options.isTransparent() ? " yuva" : " yuv")
         + planes
-        + TAGS;
+        + TAGS
+        + siting();
+  }
+
+  /** Colour is averaged over each block of four pixels, so it lies at the block's centre. */
+  private String siting() {
+    return planes.equals("420p") ? " -chroma_sample_location center" : "";
+  }
+
+  @Override
+  public boolean keepsSound() {
+    return true;
+  }
+
+  /**
+   * How sound is encoded. It is padded with silence, and ends with the picture. Beyond stereo and
+   * 5.1, players would not know where the channels are, so those are mixed to stereo.
+   */
+  String sound(int channels) {
+    IntFunction<String> side =
+        first ->
+            IntStream.iterate(first, each -> each < channels, each -> each + 2)
+                .mapToObj(each -> "c" + each)
+                .collect(Collectors.joining("+"));
+    String mix =
+        channels <= 2
+            ? ""
+            : channels == 6
+                ? "aformat=channel_layouts=5.1,"
+                : "pan=stereo|c0<" + side.apply(0) + "|c1<" + side.apply(1) + ",";
+    return "-af " + mix + "apad -shortest -c:a " + sound + (this == PRORES ? "" : " -ar 48000");
   }
 
   /** The container while it grows: in short pieces, so that it plays wherever it is cut off. */
@@ -94,14 +133,15 @@ public enum Codec implements Encoding.Pixels {
   }
 
   /**
-   * How a finished MP4 or MOV is put in one piece with its index first, as editors and browsers
-   * like.
+   * How a finished video is put in one piece with an index, as editors and browsers like. The times
+   * are kept, since the sound's encoder starts early and the picture must start at 0.
    */
-  Optional<String> finishing() {
-    return isMatroska()
-        ? Optional.empty()
-        : Optional.of(
-            "-c copy -f " + container + " -movflags faststart+write_colr+use_metadata_tags" + TAGS);
+  String finishing() {
+    return "-copyts -c copy -f "
+        + container
+        + (isMatroska() ? "" : " -movflags faststart+write_colr+use_metadata_tags")
+        + TAGS
+        + siting();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import sketchbook.export.ClipSettings;
 import sketchbook.export.Encoding;
 import sketchbook.export.FrameWriter;
+import sketchbook.media.Ffmpeg;
 import sketchbook.recipe.RecipeReader;
 
 /** GIF, with the recipe in a comment block. */
@@ -21,12 +23,11 @@ public final class Gif implements Encoding.Pixels {
   static final int EXTENSION = 0x21;
   static final int COMMENT = 0xFE;
   private static final int IMAGE = 0x2C;
+  private static final int CONTROL = 0xF9;
+  private static final int HAS_HOLES = 1;
+  private static final int DISPOSAL = 7 << 2;
+  private static final int TO_BACKGROUND = 2 << 2;
   static final int TRAILER = 0x3B;
-
-  @Override
-  public boolean keepsAlpha() {
-    return false;
-  }
 
   @Override
   public double mostFps() {
@@ -54,6 +55,39 @@ public final class Gif implements Encoding.Pixels {
   @Override
   public BufferedImage picture(Path file, int side) throws IOException {
     return Ffmpeg.lastFrame("-f gif", file, side);
+  }
+
+  /**
+   * Has each frame cleared away before the next, so that no old picture shows through the holes of
+   * a new one. ffmpeg does that only after frames that have holes themselves.
+   */
+  static void clearBetweenFrames(Path file) throws IOException {
+    try (RandomAccessFile gif = new RandomAccessFile(file.toFile(), "rw")) {
+      gif.seek(10);
+      gif.skipBytes(2 + paletteBytes(gif.read()));
+      for (int block = gif.read(); block == EXTENSION || block == IMAGE; block = gif.read()) {
+        long start = gif.getFilePointer();
+        if (block == IMAGE) {
+          gif.skipBytes(8);
+          gif.skipBytes(1 + paletteBytes(gif.read()));
+        } else if (gif.read() == CONTROL) {
+          gif.seek(start + 2);
+          int flags = gif.read();
+          gif.seek(start + 2);
+          gif.write(flags & ~DISPOSAL | TO_BACKGROUND | HAS_HOLES);
+          // Without the colour that the palette keeps for holes, some players clear to an opaque
+          // one.
+          if ((flags & HAS_HOLES) == 0) {
+            gif.skipBytes(2);
+            gif.write(255);
+          }
+          gif.seek(start + 1);
+        }
+        for (int length = gif.read(); length > 0; length = gif.read()) {
+          gif.seek(gif.getFilePointer() + length);
+        }
+      }
+    }
   }
 
   private static Optional<String> recipe(DataInputStream in) throws IOException {

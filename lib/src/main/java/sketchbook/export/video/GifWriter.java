@@ -9,6 +9,7 @@ import java.util.Optional;
 import sketchbook.export.ClipSettings;
 import sketchbook.export.Destination;
 import sketchbook.export.FrameWriter;
+import sketchbook.media.Ffmpeg;
 import sketchbook.stage.Picture;
 
 /**
@@ -28,6 +29,7 @@ final class GifWriter implements FrameWriter {
 
   private final ClipSettings settings;
   private final double fps;
+  private final boolean transparent;
   private final Path partial;
   private final Path frames;
   private final Ffmpeg ffmpeg;
@@ -36,6 +38,7 @@ final class GifWriter implements FrameWriter {
 
   GifWriter(ClipSettings settings) throws IOException {
     this.settings = settings;
+    transparent = settings.options().isTransparent();
     fps = Math.min(settings.fps(), Gif.MOST_FPS);
     partial = settings.destination().partial();
     frames = Files.createTempFile("sketchbook", ".nut");
@@ -43,9 +46,10 @@ final class GifWriter implements FrameWriter {
       ffmpeg =
           new Ffmpeg(
               Ffmpeg.arguments(
-                  VideoWriter.rawInput("bgr0", settings.size(), fps),
+                  VideoWriter.rawInput(transparent ? "bgra" : "bgr0", settings.size(), fps),
                   "-filter_complex " + ROUGH,
-                  "-map 0 -c:v libx264rgb -qp 0 -preset ultrafast -f nut",
+                  "-map 0 -f nut -c:v "
+                      + (transparent ? "ffv1" : "libx264rgb -qp 0 -preset ultrafast"),
                   frames,
                   "-map [rough] -flush_packets 1 -f gif",
                   partial));
@@ -81,11 +85,18 @@ final class GifWriter implements FrameWriter {
                   frames,
                   "-f png_pipe -i",
                   palette,
-                  "-lavfi paletteuse=dither=none:diff_mode=rectangle -loop 0 -final_delay "
+                  // Frames with holes are written whole, since ffmpeg 4 crops them a pixel short.
+                  (transparent
+                          ? "-gifflags 0 -lavfi paletteuse=dither=none"
+                          : "-lavfi paletteuse=dither=none:diff_mode=rectangle")
+                      + " -loop 0 -final_delay "
                       + lastDelay
                       + " -f gif",
                   draft))
           .finish();
+      if (transparent) {
+        Gif.clearBetweenFrames(draft);
+      }
       addRecipe(draft);
       settings.destination().publish(draft, settings.destination().path());
       partial.toFile().delete();

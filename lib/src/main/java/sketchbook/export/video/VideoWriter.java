@@ -3,10 +3,15 @@ package sketchbook.export.video;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import sketchbook.export.ClipSettings;
 import sketchbook.export.Destination;
 import sketchbook.export.FrameWriter;
+import sketchbook.media.Ffmpeg;
+import sketchbook.media.Sound;
+import sketchbook.recipe.Rates;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Picture;
 import sketchbook.text.Numbers;
@@ -19,11 +24,13 @@ final class VideoWriter implements FrameWriter {
   private final Path metadata;
   private final Yuv420 yuv;
   private final Ffmpeg ffmpeg;
-  private volatile boolean wroteAny;
+  private final double fps;
+  private volatile int frames;
 
   VideoWriter(Codec codec, ClipSettings settings) throws IOException {
     destination = settings.destination();
     this.codec = codec;
+    fps = settings.fps();
     partial = destination.partial();
     yuv = codec.takesYuv() ? new Yuv420(settings.size()) : null;
     Size size = yuv == null ? settings.size() : Yuv420.padded(settings.size());
@@ -32,6 +39,7 @@ final class VideoWriter implements FrameWriter {
           .notes()
           .accept("H.264 needs even sides, so " + settings.size() + " is padded to " + size + ".");
     }
+    Sound.Excerpt sound = settings.sound();
     // The recipe goes in a file, since it may be longer than a command line can be.
     metadata = Files.createTempFile("sketchbook", ".txt");
     try {
@@ -43,6 +51,8 @@ final class VideoWriter implements FrameWriter {
       ffmpeg =
           new Ffmpeg(
               Ffmpeg.arguments(
+                  // Untagged, ffmpeg 7 takes the planes for BT.601 and converts them.
+                  yuv != null ? Codec.TAGS + " -chroma_sample_location center" : "",
                   rawInput(
                       yuv != null
                           ? "yuv420p"
@@ -51,7 +61,9 @@ final class VideoWriter implements FrameWriter {
                       settings.fps()),
                   "-f ffmetadata -i",
                   metadata,
+                  sound == null ? List.of() : sound.input(),
                   "-map 0 -map_metadata 1",
+                  sound == null ? "" : "-map 2 " + codec.sound(sound.pcm().channels()),
                   codec.encoder(settings.options()),
                   codec.growing(),
                   partial));
@@ -68,16 +80,8 @@ final class VideoWriter implements FrameWriter {
         + " -s "
         + size
         + " -framerate "
-        + rate(fps)
+        + Rates.fraction(fps).orElse(Numbers.text(fps))
         + " -i pipe:0";
-  }
-
-  /** Television's rates, such as 29.97, are exactly a whole number times 1000/1001. */
-  private static String rate(double fps) {
-    long whole = Math.round(fps);
-    return whole >= 24 && Math.abs(whole / 1.001 - fps) < 0.005
-        ? whole * 1000 + "/1001"
-        : Numbers.text(fps);
   }
 
   @Override
@@ -88,21 +92,18 @@ final class VideoWriter implements FrameWriter {
       byte[] planes = yuv.convert(picture);
       ffmpeg.feed(planes, planes.length);
     }
-    wroteAny = true;
+    frames++;
   }
 
   @Override
   public void finish() throws IOException {
     ffmpeg.finish();
     Files.deleteIfExists(metadata);
-    Optional<String> finishing = codec.finishing();
-    if (finishing.isEmpty()) {
-      destination.publish(partial, destination.path());
-      return;
-    }
+    // Some versions of ffmpeg let the sound run on past the picture.
+    String end = String.format(Locale.ROOT, "-t %.6f", frames / fps);
     Path draft = Destination.draft(destination.path());
     try {
-      new Ffmpeg(Ffmpeg.arguments("-i", partial, finishing.get(), draft)).finish();
+      new Ffmpeg(Ffmpeg.arguments("-i", partial, end, codec.finishing(), draft)).finish();
       destination.publish(draft, destination.path());
       // A player may be holding it.
       partial.toFile().delete();
@@ -115,7 +116,7 @@ final class VideoWriter implements FrameWriter {
   public Optional<Path> abandon() {
     ffmpeg.stop();
     metadata.toFile().delete();
-    return kept(partial, wroteAny);
+    return kept(partial, frames > 0);
   }
 
   /** A stopped video's file, unless nothing reached it. */

@@ -96,26 +96,34 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   public final Runnable paint(Picture target, Runnable moving) {
-    target.copy(flushed());
-    return moving == null ? () -> {} : drawOn(target, moving)::flush;
+    if (shared) {
+      queue.handOver();
+    }
+    PaintQueue passing = queue.on(target);
+    if (moving != null) {
+      drawInto(passing, moving);
+    }
+    passing.detach();
+    return passing::flush;
   }
 
   @Override
   public final Picture lastPicture(Runnable moving) {
     Picture picture = flushed();
     if (moving != null) {
-      drawOn(picture, moving).flush();
+      PaintQueue passing = queue.on(picture);
+      drawInto(passing, moving);
+      passing.flush();
     }
     return picture;
   }
 
-  /** Sends some drawing to another picture, and returns the queue in which it waits. */
-  private PaintQueue drawOn(Picture target, Runnable drawing) {
+  /** Sends some drawing to another queue than the canvas's. */
+  private void drawInto(PaintQueue passing, Runnable drawing) {
     PaintQueue lasting = queue;
-    PaintQueue passing = queue.on(target);
     String lastingLayer = layer;
     queue = passing;
-    image = target.image();
+    image = passing.picture().image();
     if (shared) {
       queue.handOver();
     }
@@ -125,7 +133,6 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     layer = lastingLayer;
     queue = lasting;
     image = lasting.picture().image();
-    return passing;
   }
 
   @Override
@@ -133,7 +140,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     DrawingRecorder lasting = recorder;
     recorder = lasting.copy();
     if (moving != null) {
-      drawOn(new Picture(page.pixels()), moving);
+      drawInto(queue.on(new Picture(page.pixels())), moving);
     }
     if (shared) {
       gap("whatever it draws on Graphics2D itself");

@@ -5,8 +5,8 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
@@ -26,13 +26,19 @@ final class PaintQueue {
   private final Picture picture;
   private final Page page;
   private final boolean smooth;
-  private final List<Consumer<Graphics2D>> waiting = new ArrayList<>();
+  private final List<BiConsumer<Graphics2D, Picture>> waiting = new ArrayList<>();
 
   /** Null where there are none to close. */
   private final Seams seams;
 
   private long waitingBytes;
   private Integer waitingWipe;
+
+  /** Whether another picture has been given the steps since the last wipe. */
+  private boolean lent;
+
+  /** The queue whose picture this one's must start from, until it has been fetched or wiped. */
+  private PaintQueue under;
 
   /** {@code scaled} says whether the page's pixels are other than Processing's would be. */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
@@ -42,9 +48,30 @@ final class PaintQueue {
     seams = smooth && scaled ? new Seams(page) : null;
   }
 
-  /** A queue like this one, on another picture. */
+  /**
+   * A queue for drawing over this one's, on another picture. It must be {@link #detach}ed before
+   * this one goes on.
+   */
   PaintQueue on(Picture other) {
-    return new PaintQueue(other, page, smooth, seams != null);
+    PaintQueue over = new PaintQueue(other, page, smooth, seams != null);
+    over.under = this;
+    return over;
+  }
+
+  /**
+   * Takes what lies under it, so that any thread may flush it. If that began with a wipe, it takes
+   * the steps and not the pixels, and the canvas itself may never be painted at all.
+   */
+  void detach() {
+    if (under != null && under.waitingWipe != null && !under.lent) {
+      under.lent = true;
+      waitingWipe = under.waitingWipe;
+      waiting.addAll(0, under.waiting);
+    } else if (under != null) {
+      under.flush();
+      picture.copy(under.picture);
+    }
+    under = null;
   }
 
   Picture picture() {
@@ -55,6 +82,8 @@ final class PaintQueue {
     waiting.clear();
     waitingBytes = 0;
     waitingWipe = colour;
+    lent = false;
+    under = null;
     if (seams != null) {
       seams.clear();
     }
@@ -68,9 +97,9 @@ final class PaintQueue {
   /** Adds a shape in plain colours, with no clip. */
   void add(DrawnShape shape, int points) {
     add(
-        graphics -> {
+        (graphics, target) -> {
           shape.paint(graphics);
-          picture.touch(shape.reach());
+          target.touch(shape.reach());
         },
         (long) points * BYTES_A_POINT);
   }
@@ -78,26 +107,26 @@ final class PaintQueue {
   /**
    * Adds any drawing.
    *
-   * @param state a copy of the graphics as they are now, on which it is done
+   * @param state the settings with which it is done
    * @param reach a box in the graphics' coordinates outside which it paints nothing, or null
    * @param bytes what it keeps from the collector
    */
-  void add(Graphics2D state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
+  void add(GraphicsState state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
     add(
-        shared -> {
-          drawing.accept(state);
+        (graphics, target) -> {
+          drawing.accept(state.on(graphics));
           if (reach == null) {
-            picture.touch();
+            target.touch();
           } else {
-            Rectangle box = state.getTransform().createTransformedShape(reach).getBounds();
+            Rectangle box = state.transform().createTransformedShape(reach).getBounds();
             box.grow(2, 2);
-            picture.touch(box);
+            target.touch(box);
           }
         },
         bytes);
   }
 
-  private void add(Consumer<Graphics2D> step, long bytes) {
+  private void add(BiConsumer<Graphics2D, Picture> step, long bytes) {
     waiting.add(step);
     waitingBytes += BYTES_A_STEP + bytes;
     if (waitingBytes > MOST_BYTES) {
@@ -113,9 +142,9 @@ final class PaintQueue {
 
   /** Paints all that waits. */
   void flush() {
+    detach();
     if (waitingWipe != null) {
-      Arrays.fill(picture.pixels(), waitingWipe);
-      picture.touch();
+      picture.fill(waitingWipe);
       waitingWipe = null;
     }
     if (!waiting.isEmpty()) {
@@ -124,7 +153,7 @@ final class PaintQueue {
           RenderingHints.KEY_ANTIALIASING,
           smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
       graphics.setClip(page.clip());
-      waiting.forEach(step -> step.accept(graphics));
+      waiting.forEach(step -> step.accept(graphics, picture));
       graphics.dispose();
       waiting.clear();
       waitingBytes = 0;

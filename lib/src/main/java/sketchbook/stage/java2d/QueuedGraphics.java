@@ -2,6 +2,7 @@ package sketchbook.stage.java2d;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Composite;
 import java.awt.CompositeContext;
 import java.awt.Graphics2D;
 import java.awt.Paint;
@@ -44,6 +45,9 @@ abstract class QueuedGraphics extends ScaledGraphics {
 
   /** In the page's coordinates, or null. */
   private Shape clip;
+
+  /** The same as Java2D keeps it, which decides how it is rounded to pixels. */
+  private Shape exactClip;
 
   @Override
   public Object getNative() {
@@ -140,13 +144,14 @@ abstract class QueuedGraphics extends ScaledGraphics {
       handOver();
       drawing.accept(g2);
     } else if (queue != null) {
-      Graphics2D state = (Graphics2D) g2.create();
+      Composite composite = g2.getComposite();
       if (blendMode != BLEND) {
         // Processing's composite asks for the mode only when it paints.
-        CompositeContext blending = g2.getComposite().createContext(null, null, null);
-        state.setComposite((from, to, hints) -> blending);
+        CompositeContext blending = composite.createContext(null, null, null);
+        composite = (from, to, hints) -> blending;
       }
-      queue.add(state, drawing, reach, bytes);
+      queue.add(
+          GraphicsState.of(g2, clip == null ? null : exactClip, composite), drawing, reach, bytes);
     }
   }
 
@@ -199,6 +204,10 @@ abstract class QueuedGraphics extends ScaledGraphics {
     super.clipImpl(x1, y1, x2, y2);
     clip =
         g2.getTransform().createTransformedShape(new Rectangle2D.Float(x1, y1, x2 - x1, y2 - y1));
+    AffineTransform transform = g2.getTransform();
+    g2.setTransform(new AffineTransform());
+    exactClip = g2.getClip();
+    g2.setTransform(transform);
   }
 
   @Override

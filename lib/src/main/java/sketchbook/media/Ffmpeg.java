@@ -1,4 +1,4 @@
-package sketchbook.export.video;
+package sketchbook.media;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -9,15 +9,12 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
-import sketchbook.catalog.Cache;
-import sketchbook.export.FrameWriter;
 
 /** One run of ffmpeg: the bundled one, or the one that SKETCHBOOK_FFMPEG names. */
 public final class Ffmpeg {
@@ -27,13 +24,17 @@ public final class Ffmpeg {
   /** Larger writes make Java allocate and copy a native buffer of their size. */
   private static final int BYTES_A_WRITE = 1 << 16;
 
+  /** How long a stopped one gets to close its file. */
+  private static final int PATIENCE_SECONDS = 20;
+
   private final Process process;
   private final Thread listener;
   private volatile String complaint = "";
 
   /** Starts it. Arguments go to it as they are, through no shell. */
   public Ffmpeg(List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(binary(), "-v", "error", "-nostdin", "-y"));
+    List<String> command =
+        new ArrayList<>(List.of(FfmpegBinary.find(), "-v", "error", "-nostdin", "-y"));
     command.addAll(arguments);
     process = new ProcessBuilder(command).start();
     listener = new Thread(this::listen, "ffmpeg's errors");
@@ -41,11 +42,16 @@ public final class Ffmpeg {
     listener.start();
   }
 
-  /** Arguments from fixed words with spaces between, and from files, which stay whole. */
+  /**
+   * Arguments from fixed words with spaces between, and from files and lists of arguments, which
+   * stay whole.
+   */
   public static List<String> arguments(Object... parts) {
     List<String> arguments = new ArrayList<>();
     for (Object part : parts) {
-      if (part instanceof Path file) {
+      if (part instanceof List<?> ready) {
+        ready.forEach(argument -> arguments.add(argument.toString()));
+      } else if (part instanceof Path file) {
         // The prefix keeps a name from being read as an option or a protocol.
         arguments.add("file:" + file.toAbsolutePath());
       } else if (!part.toString().isEmpty()) {
@@ -56,7 +62,7 @@ public final class Ffmpeg {
   }
 
   /** The last frame of a video, which the options before it say how to read. */
-  static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
+  public static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
     Path still = Files.createTempFile("sketchbook", ".bmp");
     try {
       new Ffmpeg(
@@ -76,38 +82,6 @@ public final class Ffmpeg {
     }
   }
 
-  private static String binary() throws IOException {
-    String chosen = System.getenv("SKETCHBOOK_FFMPEG");
-    if (chosen != null && !chosen.isBlank()) {
-      return chosen;
-    }
-    String system = System.getProperty("os.name");
-    String name =
-        "ffmpeg-"
-            + System.getProperty("os.arch")
-            + (system.startsWith("Windows") ? ".exe" : system.startsWith("Mac") ? "-osx" : "");
-    Path file = Cache.file("jave-3.5.0-" + name);
-    if (!Files.isExecutable(file)) {
-      try (InputStream in = Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
-        if (in == null) {
-          throw new IOException(
-              "this build has no "
-                  + name
-                  + " for "
-                  + system
-                  + ". Install ffmpeg, and set SKETCHBOOK_FFMPEG to its path");
-        }
-        Cache.put(
-            file,
-            draft -> {
-              Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
-              draft.toFile().setExecutable(true);
-            });
-      }
-    }
-    return file.toString();
-  }
-
   private void listen() {
     try (InputStream errors = process.getErrorStream()) {
       complaint =
@@ -119,7 +93,7 @@ public final class Ffmpeg {
   }
 
   /** Sends bytes to its standard input. */
-  void feed(byte[] bytes, int length) throws IOException {
+  public void feed(byte[] bytes, int length) throws IOException {
     try {
       OutputStream in = process.getOutputStream();
       for (int at = 0; at < length; at += BYTES_A_WRITE) {
@@ -133,7 +107,7 @@ public final class Ffmpeg {
   }
 
   /** Sends ARGB pixels, which ffmpeg knows by their order in memory: bgra. */
-  void feed(int[] pixels) throws IOException {
+  public void feed(int[] pixels) throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate(BYTES_A_WRITE).order(ByteOrder.LITTLE_ENDIAN);
     for (int at = 0; at < pixels.length; at += BYTES_A_WRITE / 4) {
       int count = Math.min(BYTES_A_WRITE / 4, pixels.length - at);
@@ -150,13 +124,18 @@ public final class Ffmpeg {
    * Waits for it to do all its work. It reports some faults, such as a full disk, in words only.
    */
   public void finish() throws IOException {
+    finish(true);
+  }
+
+  /** Unless it is strict, a fault that ffmpeg gets past does not count. */
+  void finish(boolean strict) throws IOException {
     try {
       end(Long.MAX_VALUE);
     } catch (InterruptedException e) {
       stop();
       throw new CancellationException();
     }
-    if (process.exitValue() != 0 || !complaint.isEmpty()) {
+    if (process.exitValue() != 0 || strict && !complaint.isEmpty()) {
       throw failure();
     }
   }
@@ -164,7 +143,7 @@ public final class Ffmpeg {
   /** Lets it close its file, and kills it if it will not. */
   public void stop() {
     try {
-      end(FrameWriter.PATIENCE_SECONDS);
+      end(PATIENCE_SECONDS);
     } catch (InterruptedException e) {
       process.destroyForcibly();
       Thread.currentThread().interrupt();

@@ -1,0 +1,61 @@
+package sketchbook.media;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.stream.Stream;
+import sketchbook.catalog.Cache;
+
+/** Finds ffmpeg: the one that SKETCHBOOK_FFMPEG names, the bundled one, or one on the PATH. */
+final class FfmpegBinary {
+  private FfmpegBinary() {}
+
+  static String find() throws IOException {
+    String chosen = System.getenv("SKETCHBOOK_FFMPEG");
+    if (chosen != null && !chosen.isBlank()) {
+      return chosen;
+    }
+    String system = System.getProperty("os.name");
+    String name = bundledName(system, System.getProperty("os.arch"));
+    Path file = Cache.file("jave-3.5.0-" + name);
+    if (!Files.isExecutable(file)) {
+      try (InputStream in = Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
+        if (in == null) {
+          return installed(system);
+        }
+        Cache.put(
+            file,
+            draft -> {
+              Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
+              draft.toFile().setExecutable(true);
+            });
+      }
+    }
+    return file.toString();
+  }
+
+  /** Windows on ARM has no build of its own, and runs the one for x86-64. */
+  static String bundledName(String system, String processor) {
+    return system.startsWith("Windows")
+        ? "ffmpeg-amd64.exe"
+        : "ffmpeg-" + processor + (system.startsWith("Mac") ? "-osx" : "");
+  }
+
+  private static String installed(String system) throws IOException {
+    return Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
+        .map(folder -> new File(folder, system.startsWith("Windows") ? "ffmpeg.exe" : "ffmpeg"))
+        .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "this build has no ffmpeg for "
+                        + system
+                        + ". Install one on the PATH, or set SKETCHBOOK_FFMPEG to its path"))
+        .toString();
+  }
+}

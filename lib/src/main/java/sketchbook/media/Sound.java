@@ -1,0 +1,85 @@
+package sketchbook.media;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import sketchbook.BadInputException;
+import sketchbook.runtime.Loudness;
+
+/** A soundtrack. Its file is not opened until it is needed. */
+public final class Sound implements Loudness {
+  private static final int SAMPLES_A_READ = 8192;
+  private final Path file;
+  private Pcm pcm;
+  private Spectrum spectrum;
+
+  /** The sound from a sample on. */
+  public record Excerpt(Pcm pcm, long first) {
+    /** The arguments by which ffmpeg reads it. It is silence if the sound is over by then. */
+    public List<String> input() {
+      return first < pcm.length()
+          ? Ffmpeg.arguments(pcm.input(first))
+          : Ffmpeg.arguments(
+              "-f lavfi -i anullsrc=r=" + pcm.rate() + ":cl=" + pcm.channels() + "c");
+    }
+  }
+
+  public Sound(Path file) {
+    this.file = file;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** This, once it is known to hold sound. */
+  public Sound decoded() {
+    pcm();
+    return this;
+  }
+
+  public synchronized Pcm pcm() {
+    if (pcm == null && !Files.isRegularFile(file)) {
+      throw new BadInputException(
+          "There is no sound file "
+              + file
+              + ". Give its place with --audio FILE, or do without with --audio none.");
+    }
+    try {
+      pcm = pcm != null ? pcm : Pcm.of(file);
+      return pcm;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot decode " + file, e);
+    }
+  }
+
+  public Excerpt from(double millis) {
+    return new Excerpt(pcm(), pcm().sampleAt(millis));
+  }
+
+  @Override
+  public double millis() {
+    return pcm().length() * 1000.0 / pcm().rate();
+  }
+
+  @Override
+  public double level(double from, double to) {
+    long first = pcm().sampleAt(from);
+    long end = Math.max(first + 1, pcm().sampleAt(to));
+    double squares = 0;
+    for (long at = first; at < Math.min(end, pcm().length()); at += SAMPLES_A_READ) {
+      for (short sample : pcm().read(at, (int) Math.min(SAMPLES_A_READ, end - at))) {
+        squares += sample * sample;
+      }
+    }
+    return Math.sqrt(squares / (end - first) / pcm().channels()) / 32768;
+  }
+
+  @Override
+  public synchronized double band(double from, double to, double lowHz, double highHz) {
+    spectrum = spectrum != null ? spectrum : new Spectrum(pcm());
+    return Math.sqrt(spectrum.power(pcm.sampleAt(from), pcm.sampleAt(to), lowHz, highHz));
+  }
+}

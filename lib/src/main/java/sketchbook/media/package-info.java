@@ -1,0 +1,3 @@
+/** Runs ffmpeg, and reads sound with it. */
+@sketchbook.Internal
+package sketchbook.media;

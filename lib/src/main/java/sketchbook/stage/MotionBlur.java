@@ -1,0 +1,244 @@
+package sketchbook.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import sketchbook.recipe.Shutter;
+import sketchbook.recipe.Size;
+import sketchbook.runtime.Clock;
+
+/**
+ * Takes a stage's pictures through its shutter, which opens at each picture's own time.
+ *
+ * <p>The stage itself paints times between frames only where that cannot change the sketch: in
+ * drawMoving(), and in a stateless draw(). Any other draw() that reads the time is tried on a spare
+ * stage. That stage then draws the whole frame again, and if the picture is not the true one, the
+ * sketch has state and only its whole frames are blended.
+ */
+public final class MotionBlur implements AutoCloseable {
+  /** What the weights of whole frames come to. */
+  private static final int SHARES = 7200;
+
+  private static final String WHOLE_FRAMES =
+      " So the shutter blends its whole frames, which shows only where it spans several, at a lower"
+          + " --fps.";
+
+  private final Stage stage;
+  private final Size size;
+  private final PicturePool pictures;
+  private final ExecutorService painters = Workers.named("blur", Workers.PAINTERS);
+  private Stage spare;
+  private boolean hasState;
+
+  /** A frame, and a share of the way to the next. */
+  private record Moment(int frame, double between) {}
+
+  /** For pictures of one size. */
+  public MotionBlur(Stage stage, Size size) {
+    this.stage = stage;
+    this.size = size;
+    pictures = new PicturePool(size);
+  }
+
+  /** Paints the stage's frame as one picture of a clip at the sketch's own rate. */
+  public static void paint(Stage stage, Picture target) {
+    paint(stage, target, null);
+  }
+
+  private static void paint(Stage stage, Picture target, Double fps) {
+    Clock clock = stage.clock();
+    double opens = clock.millisAt(stage.frame());
+    double period = fps == null ? clock.millisAt(stage.frame() + 1) - opens : 1000 / fps;
+    // In a clip at another rate, the picture of this frame may be taken a little way into it.
+    double inClip = fps == null ? opens : Math.ceil(opens / period - 1e-6) * period;
+    try (MotionBlur blur = new MotionBlur(stage, target.size())) {
+      blur.start(target, clock.frameAt(inClip) == stage.frame() ? inClip : opens, period).run();
+    }
+  }
+
+  /**
+   * The stage's frame as a clip at a rate shows it, or at the sketch's own for null. The stage can
+   * draw no more.
+   */
+  public static Picture lastPicture(Stage stage, Double fps) {
+    if (!stage.shutter().blurs()) {
+      return stage.lastPicture();
+    }
+    Picture picture = new Picture(stage.page().pixels());
+    paint(stage, picture, fps);
+    return picture;
+  }
+
+  /**
+   * Starts a picture that is due at a time in the stage's frame and lasts a period, both in
+   * milliseconds. The stage may move on within that. Returns the work that is left, as {@link
+   * Stage#startPainting} does.
+   */
+  public Runnable start(Picture target, double opens, double period) {
+    Shutter shutter = stage.shutter();
+    if (!shutter.blurs()) {
+      return stage.startPainting(target);
+    }
+    double lasts = period * shutter.degrees() / 360;
+    IntFunction<Moment> moments = sample -> moment(opens + sample * lasts / shutter.count());
+    Moment first = moments.apply(0);
+    boolean needsSpare = !hasState && stage.drawsByTime();
+    Runnable rest = stage.startPainting(target, first.between);
+    Future<?> base = painters.submit(rest);
+    Shot own = new Shot(target, base);
+    if (!needsSpare && stage.movesByTime()) {
+      for (int sample = 1; sample < shutter.count(); sample++) {
+        own.add(stage, moments.apply(sample), 1);
+      }
+      return () -> own.develop(shutter.count());
+    } else if (!needsSpare && !hasState && (!stage.stopped() || stage.frame() == 1)) {
+      stage
+          .options()
+          .notes()
+          .accept(
+              "This sketch reads neither playhead() nor millis(), and has no times between its"
+                  + " frames."
+                  + WHOLE_FRAMES);
+    }
+    addWholeFrames(own, opens, lasts);
+    if (needsSpare) {
+      Shot tried = new Shot(target, base);
+      if (addFromSpare(tried, moments)) {
+        return () -> {
+          own.await();
+          tried.develop(shutter.count());
+        };
+      }
+      tried.await();
+      if (stage.frame() == first.frame) {
+        return start(target, opens, period);
+      }
+    }
+    return () -> own.develop(SHARES);
+  }
+
+  private Moment moment(double millis) {
+    Clock clock = stage.clock();
+    int frame = clock.frameAt(millis);
+    double start = clock.millisAt(frame);
+    double between = (millis - start) / (clock.millisAt(frame + 1) - start);
+    return new Moment(frame, between < 1e-6 ? 0 : between);
+  }
+
+  /** Each counts for as long as it is seen. */
+  private void addWholeFrames(Shot shot, double opens, double lasts) {
+    IntUnaryOperator before =
+        frame ->
+            (int)
+                Math.min(
+                    SHARES, Math.round((stage.clock().millisAt(frame) - opens) / lasts * SHARES));
+    for (int frame = stage.frame() + 1; before.applyAsInt(frame) < SHARES; frame++) {
+      stage.advanceTo(frame);
+      shot.add(
+          stage, new Moment(frame, 0), before.applyAsInt(frame + 1) - before.applyAsInt(frame));
+    }
+  }
+
+  /** Says whether the spare stage's pictures can be trusted. */
+  private boolean addFromSpare(Shot shot, IntFunction<Moment> moments) {
+    Moment first = moments.apply(0);
+    Picture truth = shot.target;
+    if (first.between > 0 || stage.frame() > first.frame) {
+      truth = new Picture(size);
+      stage.paint(truth);
+    }
+    try {
+      spare = spare != null ? spare : stage.spare();
+      for (int sample = first.between > 0 ? 0 : 1; sample < stage.shutter().count(); sample++) {
+        shot.add(spare, moments.apply(sample), 1);
+      }
+      spare.advanceTo(stage.frame());
+      Picture again = pictures.borrow();
+      try {
+        spare.paint(again);
+        Workers.await(shot.base);
+        hasState = !Arrays.equals(again.pixels(), truth.pixels());
+      } finally {
+        pictures.giveBack(again);
+      }
+    } catch (SketchException ranAhead) {
+      hasState = true;
+    }
+    if (hasState) {
+      stage
+          .options()
+          .notes()
+          .accept(
+              "Drawn twice, frame "
+                  + first.frame
+                  + " comes out different: draw() steps the sketch's state, or builds on the last"
+                  + " picture."
+                  + WHOLE_FRAMES);
+    }
+    return !hasState;
+  }
+
+  /** An exposure whose pictures are on their way through the painters. */
+  private final class Shot {
+    final Picture target;
+    final Future<?> base;
+    private final Exposure exposure;
+    private final List<Future<?>> added = new ArrayList<>();
+
+    Shot(Picture target, Future<?> base) {
+      this.target = target;
+      this.base = base;
+      exposure = new Exposure(target, stage.options().transparent());
+    }
+
+    void add(Stage from, Moment moment, int weight) {
+      from.advanceTo(moment.frame);
+      Picture sample = pictures.borrow();
+      Runnable rest;
+      try {
+        rest = from.startPainting(sample, moment.between);
+      } catch (RuntimeException e) {
+        pictures.giveBack(sample);
+        throw e;
+      }
+      added.add(
+          painters.submit(
+              () -> {
+                try {
+                  rest.run();
+                  Workers.await(base);
+                  exposure.add(sample, weight);
+                } finally {
+                  pictures.giveBack(sample);
+                }
+              }));
+    }
+
+    void await() {
+      Workers.await(base);
+      added.forEach(Workers::await);
+    }
+
+    void develop(int total) {
+      await();
+      exposure.develop(total);
+    }
+  }
+
+  /** Pictures that were started can still be finished. */
+  @Override
+  public void close() {
+    painters.shutdown();
+    try {
+      if (spare != null) {
+        spare.close();
+      }
+    } catch (SketchException onlyTheSpare) {
+      // The true stage will say what is wrong with the sketch.
+    }
+  }
+}

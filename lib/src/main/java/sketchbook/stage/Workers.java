@@ -1,0 +1,40 @@
+package sketchbook.stage;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Threads for work that may go on beside the sketch. */
+public final class Workers {
+  /** Past this many, the one thread that runs the sketch cannot keep painters busy. */
+  public static final int PAINTERS = Math.min(6, Runtime.getRuntime().availableProcessors());
+
+  private Workers() {}
+
+  /** They take work in order, and keep no process alive. */
+  public static ExecutorService named(String name, int count) {
+    return Executors.newFixedThreadPool(
+        count,
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  /** Waits for some work, and fails as it did. */
+  static void await(Future<?> work) {
+    try {
+      work.get();
+    } catch (InterruptedException e) {
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) e.getCause();
+    }
+  }
+}
