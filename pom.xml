@@ -82,6 +82,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>--add-exports=java.desktop/sun.java2d.pipe=ALL-UNNAMED</argLine>
             <!-- Tests keep out of the user's cache and history, and name files in more than ASCII. -->
             <environmentVariables>
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>

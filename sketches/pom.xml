@@ -32,6 +32,15 @@
         <directory>src</directory>
         <targetPath>bundled-sketches</targetPath>
       </resource>
+      <!-- Whoever passes the jar on must pass these on with it. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/sketchbook</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>licences/*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -60,6 +69,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>sketchbook.cli.Sketchbook</mainClass>
+                  <manifestEntries>
+                    <Add-Exports>java.desktop/sun.java2d.pipe</Add-Exports>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>

@@ -13,8 +13,9 @@ import sketchbook.text.Names;
 /** Runs the measurements. Arguments narrow it to some jobs, sketches or sizes. */
 public final class Benchmark {
   private static final List<String> JOBS =
-      List.of("png", "mp4", "still", "pde", "opengl", "length", "growth", "studio");
-  private static final List<String> SKETCHES = List.of("vines", "lattice", "circuits", "koch");
+      List.of("png", "mp4", "blur", "still", "pde", "opengl", "length", "growth", "studio");
+  private static final List<String> SKETCHES =
+      List.of("vines", "lattice", "circuits", "koch", "bubbles");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
 
   private Benchmark() {}
@@ -42,12 +43,15 @@ public final class Benchmark {
         switch (job) {
           case "png" -> PngBench.run(subjects);
           case "mp4" -> VideoBench.run(subjects);
+          case "blur" -> ProcessBench.blur(subjects.subList(0, sketches.size()));
           case "still" -> ProcessBench.stills(subjects);
           case "pde" -> PdeBench.run(scratch);
           case "opengl" -> OpenGlBench.run(scratch);
           case "length" -> ProcessBench.lengths(subjects.subList(0, sketches.size()));
           case "growth" -> GrowthBench.run(scratch);
-          default -> StudioBench.run(sketches, scratch);
+          default ->
+              StudioBench.run(
+                  sketches.stream().filter(name -> !name.equals("bubbles")).toList(), scratch);
         }
       }
     } finally {

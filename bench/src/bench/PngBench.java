@@ -17,8 +17,9 @@ import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 
 /**
- * PNG sequences. We are timed as a whole process on the whole clip. The others are spared their
- * start-up, and are timed on frames spread evenly over the clip, since they would take an hour.
+ * PNG sequences. We are timed on the whole clip, as a whole process and once warm. The others are
+ * spared their start-up, and are timed on frames spread evenly over the clip, since they would take
+ * an hour.
  */
 final class PngBench {
   private static final int SAMPLES = 24;
@@ -45,8 +46,10 @@ final class PngBench {
     Subject.table(
         "PNG sequence",
         "our fps",
+        "once warm",
         "saveFrame fps",
         "ratio",
+        "once warm",
         "our file size",
         "same pixels",
         "PngEncoder fps",
@@ -61,6 +64,7 @@ final class PngBench {
     Path folder = subject.scratch().resolve("frames");
     Stage stage = subject.stage();
     double ours = stage.length() / Subject.seconds(subject.render(folder.resolve("####.png")));
+    double warm = stage.length() / subject.warmSeconds(folder.resolve("####.png"));
     Picture picture = new Picture(subject.size());
     BufferedImage image = picture.image();
     List<Rival> rivals = rivals(picture);
@@ -101,11 +105,13 @@ final class PngBench {
     double stockRate = SAMPLES / (drawing + stock.seconds);
     double libraryRate = SAMPLES / (drawing + library.seconds);
     Subject.row(
-        "%s | %.0f | %.1f | %.1fx | %.2fx | %s | %.0f | %.1fx | %s",
+        "%s | %.0f | %.0f | %.1f | %.1fx | %.1fx | %.2fx | %s | %.0f | %.1fx | %s",
         subject,
         ours,
+        warm,
         stockRate,
         ours / stockRate,
+        warm / stockRate,
         (double) ourBytes / stock.bytes,
         same ? "yes" : "NO",
         libraryRate,

@@ -84,4 +84,16 @@ final class ProcessBench {
             });
     return new Cost(seconds, peak.get() / 1024);
   }
+
+  /** Two seconds from the middle of the clip, as PNG frames. */
+  static void blur(List<Subject> subjects) throws Exception {
+    Subject.table("120 frames", "sharp, seconds", "8 samples", "ratio");
+    for (Subject subject : subjects) {
+      Path frames = subject.scratch().resolve("blur/###.png");
+      double sharp = Subject.seconds(subject.render(frames, "--frames", "121..240"));
+      double blurred =
+          Subject.seconds(subject.render(frames, "--frames", "121..240", "--shutter", "180"));
+      Subject.row("%s | %.1f | %.1f | %.1fx", subject, sharp, blurred, blurred / sharp);
+    }
+  }
 }

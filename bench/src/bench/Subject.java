@@ -12,6 +12,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Program;
+import sketchbook.export.Destination;
+import sketchbook.export.Progress;
+import sketchbook.export.Render;
+import sketchbook.recipe.Delivery;
+import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Page;
@@ -28,7 +33,23 @@ public record Subject(String sketch, Size size, Path scratch) {
   }
 
   public static Variation variation(String sketch) {
-    return Variation.of(Program.compile(Catalog.here().find(sketch)), 1);
+    return Variation.of(Program.compile(Catalog.here().find(place(sketch))), 1);
+  }
+
+  private static String place(String sketch) {
+    return sketch.equals("bubbles") ? "bench/sketches/bubbles" : sketch;
+  }
+
+  /** The seconds of a render in this JVM, which has just done the same one. */
+  public double warmSeconds(Path output) throws Exception {
+    Render render =
+        new Render(
+            variation(sketch),
+            Delivery.of(Layout.of(size), Frames.UNSAID),
+            new Destination(output, Destination.Existing.REPLACE),
+            false);
+    render.run(Progress.SILENT);
+    return seconds(() -> render.run(Progress.SILENT));
   }
 
   public Stage stage() {
@@ -43,7 +64,7 @@ public record Subject(String sketch, Size size, Path scratch) {
             List.of(
                 "./sketch",
                 "render",
-                sketch,
+                place(sketch),
                 "--seed",
                 "1",
                 "--size",

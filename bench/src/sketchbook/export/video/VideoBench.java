@@ -3,6 +3,8 @@ package sketchbook.export.video;
 import bench.Subject;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,60 +20,80 @@ public final class VideoBench {
   private VideoBench() {}
 
   public static void run(List<Subject> subjects) throws Exception {
-    Subject.table(
-        "MP4",
-        "our fps",
-        "rgb24 to x264 medium, fps",
-        "ratio",
-        "SSIM",
-        "our encoder alone, fps",
-        "our share of it");
+    Subject.table("MP4", "by", "fps", "we are", "MB", "SSIM", "times the floor");
     for (Subject subject : subjects) {
       Path folder = Files.createDirectories(subject.scratch().resolve("video"));
-      Path ours = folder.resolve("ours.mp4");
-      Path ready = folder.resolve("ready.yuv");
-      int frames = subject.stage().length();
-      double ourRate = frames / Subject.seconds(subject.render(ours));
-      double pipedRate =
-          frames / Subject.seconds(() -> piped(subject, folder.resolve("piped.mp4")));
-
-      // The ready frames come from the PNGs, by ffmpeg's conversion and not by ours.
-      Subject.seconds(subject.render(folder.resolve("####.png")));
-      new Ffmpeg(
-              Ffmpeg.arguments(
-                  "-i",
-                  folder.resolve("%04d.png"),
-                  "-vf scale=out_color_matrix=bt709:flags=area+accurate_rnd -pix_fmt yuv420p -f"
-                      + " rawvideo",
-                  ready))
-          .finish();
-      String raw = "-f rawvideo -pix_fmt yuv420p -framerate 60 -s " + subject.size() + " -i";
-      double aloneRate =
-          frames
-              / Subject.seconds(
-                  () ->
-                      new Ffmpeg(
-                              Ffmpeg.arguments(
-                                  raw,
-                                  ready,
-                                  Codec.H264.encoder(OutputOptions.UNSAID),
-                                  folder.resolve("alone.mp4")))
-                          .finish());
-      Subject.row(
-          "%s | %.0f | %.1f | %.1fx | %.4f | %.0f | %.0f%%",
-          subject,
-          ourRate,
-          pipedRate,
-          ourRate / pipedRate,
-          ssim(ours, raw, ready),
-          aloneRate,
-          100 * ourRate / aloneRate);
+      measure(subject, folder);
       Subject.delete(folder);
     }
   }
 
-  /** The usual way: loadPixels(), three bytes a pixel, and x264's medium preset. */
-  private static void piped(Subject subject, Path file) throws IOException {
+  private static void measure(Subject subject, Path folder) throws Exception {
+    Path video = folder.resolve("video.mp4");
+    Path ready = folder.resolve("ready.yuv");
+    int frames = subject.stage().length();
+    // The ready frames come from the PNGs, by ffmpeg's conversion and not by ours.
+    Subject.seconds(subject.render(folder.resolve("####.png")));
+    new Ffmpeg(
+            Ffmpeg.arguments(
+                "-i",
+                folder.resolve("%04d.png"),
+                "-vf scale=out_color_matrix=bt709:flags=area+accurate_rnd -pix_fmt yuv420p -f"
+                    + " rawvideo",
+                ready))
+        .finish();
+    String raw = "-f rawvideo -pix_fmt yuv420p -framerate 60 -s " + subject.size() + " -i";
+    String ourSettings = Codec.H264.encoder(OutputOptions.UNSAID);
+    double before = childSeconds();
+    new Ffmpeg(Ffmpeg.arguments(raw, ready, ourSettings, video)).finish();
+    double encoding = childSeconds() - before;
+    double floor =
+        (encoding + Math.min(drawing(subject), drawing(subject)))
+            / Runtime.getRuntime().availableProcessors();
+    double ours = Subject.seconds(subject.render(video));
+    Subject.row(
+        "%s | us | %.0f | | %.1f | %.4f | %.1f",
+        subject, frames / ours, Files.size(video) / 1e6, ssim(video, raw, ready), ours / floor);
+    for (String settings :
+        List.of(ourSettings, "-c:v libx264 -preset medium -crf 15 -pix_fmt yuv420p")) {
+      double theirs = Subject.seconds(() -> piped(subject, settings, video));
+      Subject.row(
+          "| pipe, %s | %.1f | %.1fx | %.1f | %.4f |",
+          settings.equals(ourSettings) ? "our settings" : "medium",
+          frames / theirs,
+          theirs / ours,
+          Files.size(video) / 1e6,
+          ssim(video, raw, ready));
+    }
+  }
+
+  /** The processor time of painting every frame, on one thread. */
+  private static double drawing(Subject subject) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long start = threads.getCurrentThreadCpuTime();
+    try (Stage stage = subject.stage()) {
+      Picture picture = new Picture(subject.size());
+      for (int frame = 1; frame <= stage.length(); frame++) {
+        stage.advanceTo(frame);
+        stage.paint(picture);
+      }
+    }
+    return (threads.getCurrentThreadCpuTime() - start) / 1e9;
+  }
+
+  /** The processor time of the child processes that have ended. Only Linux tells it. */
+  private static double childSeconds() {
+    try {
+      String[] fields =
+          Files.readString(Path.of("/proc/self/stat")).replaceFirst(".*\\) ", "").split(" ");
+      return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / 100.0;
+    } catch (IOException unknown) {
+      return Double.NaN;
+    }
+  }
+
+  /** The usual way: loadPixels(), three bytes a pixel, and ffmpeg's own conversion. */
+  private static void piped(Subject subject, String settings, Path file) throws IOException {
     Stage stage = subject.stage();
     Picture picture = new Picture(subject.size());
     BufferedImage image = picture.image();
@@ -81,7 +103,8 @@ public final class VideoBench {
         new Ffmpeg(
             Ffmpeg.arguments(
                 VideoWriter.rawInput("rgb24", subject.size(), 60),
-                "-c:v libx264 -preset medium -crf 15 -pix_fmt yuv420p",
+                "-vf scale=out_color_matrix=bt709",
+                settings,
                 file));
     for (int frame = 1; frame <= stage.length(); frame++) {
       stage.advanceTo(frame);

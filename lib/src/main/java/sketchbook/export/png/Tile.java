@@ -16,6 +16,9 @@ final class Tile {
 
   private static final int HASH_BITS = 10;
 
+  /** A longer one is worth comparing many pixels at a time. */
+  private static final int SHORT_RUN = 6;
+
   private final Size picture;
   private final int left;
   private final int top;
@@ -130,7 +133,11 @@ final class Tile {
   private static int same(int[] pixels, int at, int earlier, int most) {
     int count = 0;
     while (count < most && pixels[at + count] == pixels[earlier + count]) {
-      count++;
+      if (++count == SHORT_RUN) {
+        int rest =
+            Arrays.mismatch(pixels, at + count, at + most, pixels, earlier + count, earlier + most);
+        return rest < 0 ? most : count + rest;
+      }
     }
     return count;
   }
@@ -141,13 +148,16 @@ final class Tile {
     int total = 0;
     int totalOfTotals = 0;
     int late = 0;
-    for (int at = start(row), end = at + width; at < end; at++) {
+    for (int at = start(row), end = at + width; at < end; ) {
+      int run = 1 + same(pixels, at + 1, at, end - at - 1);
       int green = pixels[at] >> 8 & 0xFF;
       int blue = pixels[at] & 0xFF;
       int alpha = pixels[at] >>> 24 & alphaMask;
-      total += (pixels[at] >> 16 & 0xFF) + green + blue + alpha;
-      totalOfTotals += total;
-      late += green + 2 * blue + 3 * alpha;
+      int each = (pixels[at] >> 16 & 0xFF) + green + blue + alpha;
+      totalOfTotals += run * total + each * (run * (run + 1) >> 1);
+      total += run * each;
+      late += run * (green + 2 * blue + 3 * alpha);
+      at += run;
     }
     long bytesAfter =
         (long) (picture.height() - top - row) * (picture.width() * size + 1)

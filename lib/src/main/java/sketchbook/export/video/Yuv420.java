@@ -11,7 +11,7 @@ import sketchbook.stage.Picture;
  */
 final class Yuv420 {
   /** Pixels that are converted together once one of them has changed. It must be even. */
-  private static final int SPAN = 16;
+  private static final int SPAN = 64;
 
   private final Size size;
   private final Size padded;
@@ -73,6 +73,8 @@ final class Yuv420 {
   private void convertSpan(int[] pixels, int upper, int lower, int y, int from, int to) {
     int stride = padded.width();
     int area = stride * padded.height();
+    int flat = 0;
+    boolean wasFlat = false;
     for (int x = from; x < to; x += 2) {
       int next = Math.min(x + 1, to - 1);
       int a = pixels[upper + x];
@@ -80,6 +82,19 @@ final class Yuv420 {
       int c = pixels[lower + x];
       int d = pixels[lower + next];
       int at = y * stride + x;
+      int block = area + y / 2 * (stride / 2) + x / 2;
+      if (wasFlat && (a ^ flat | b ^ flat | c ^ flat | d ^ flat) == 0) {
+        byte luma = planes[at - 1];
+        planes[at] = luma;
+        planes[at + 1] = luma;
+        planes[at + stride] = luma;
+        planes[at + stride + 1] = luma;
+        planes[block] = planes[block - 1];
+        planes[block + area / 4] = planes[block + area / 4 - 1];
+        continue;
+      }
+      flat = a;
+      wasFlat = (a ^ b | a ^ c | a ^ d) == 0;
       planes[at] = luma(a);
       planes[at + 1] = luma(b);
       planes[at + stride] = luma(c);
@@ -88,7 +103,6 @@ final class Yuv420 {
       int red = redAndBlue >> 16;
       int green = (a & 0xFF00) + (b & 0xFF00) + (c & 0xFF00) + (d & 0xFF00) >> 8;
       int blue = redAndBlue & 0xFFFF;
-      int block = area + y / 2 * (stride / 2) + x / 2;
       // BT.709's weights, in 16-bit fixed point, on sums of four pixels.
       planes[block] = (byte) (128 + (-6596 * red - 22188 * green + 28784 * blue + (1 << 17) >> 18));
       planes[block + area / 4] =

@@ -1,12 +1,12 @@
 package sketchbook.stage.java2d;
 
+import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
@@ -26,7 +26,8 @@ final class PaintQueue {
   private final Picture picture;
   private final Page page;
   private final boolean smooth;
-  private final List<BiConsumer<Graphics2D, Picture>> waiting = new ArrayList<>();
+  private final SpanCache cache;
+  private final List<Consumer<Easel>> waiting = new ArrayList<>();
 
   /** Null where there are none to close. */
   private final Seams seams;
@@ -40,8 +41,19 @@ final class PaintQueue {
   /** The queue whose picture this one's must start from, until it has been fetched or wiped. */
   private PaintQueue under;
 
+  /** Whether the picture is known to have no transparency, once all that waits is painted. */
+  private boolean opaque;
+
+  /** What a step paints with. {@code quick} is null where Java2D must do it all. */
+  private record Easel(Picture picture, Graphics2D graphics, OpaquePainter quick) {}
+
   /** {@code scaled} says whether the page's pixels are other than Processing's would be. */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
+    this(picture, page, smooth, scaled, new SpanCache());
+  }
+
+  private PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled, SpanCache cache) {
+    this.cache = cache;
     this.picture = picture;
     this.page = page;
     this.smooth = smooth;
@@ -53,8 +65,9 @@ final class PaintQueue {
    * this one goes on.
    */
   PaintQueue on(Picture other) {
-    PaintQueue over = new PaintQueue(other, page, smooth, seams != null);
+    PaintQueue over = new PaintQueue(other, page, smooth, seams != null, cache);
     over.under = this;
+    over.opaque = opaque;
     return over;
   }
 
@@ -83,6 +96,7 @@ final class PaintQueue {
     waitingBytes = 0;
     waitingWipe = colour;
     lent = false;
+    opaque = colour >>> 24 == 255;
     under = null;
     if (seams != null) {
       seams.clear();
@@ -96,10 +110,15 @@ final class PaintQueue {
 
   /** Adds a shape in plain colours, with no clip. */
   void add(DrawnShape shape, int points) {
+    boolean quick = opaque && smooth && OpaquePainter.canPaint(shape);
     add(
-        (graphics, target) -> {
-          shape.paint(graphics);
-          target.touch(shape.reach());
+        easel -> {
+          if (quick && easel.quick != null) {
+            easel.quick.paint(shape);
+          } else {
+            shape.paint(easel.graphics);
+          }
+          easel.picture.touch(shape.reach());
         },
         (long) points * BYTES_A_POINT);
   }
@@ -112,21 +131,22 @@ final class PaintQueue {
    * @param bytes what it keeps from the collector
    */
   void add(GraphicsState state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
+    opaque &= AlphaComposite.SrcOver.equals(state.composite());
     add(
-        (graphics, target) -> {
-          drawing.accept(state.on(graphics));
+        easel -> {
+          drawing.accept(state.on(easel.graphics));
           if (reach == null) {
-            target.touch();
+            easel.picture.touch();
           } else {
             Rectangle box = state.transform().createTransformedShape(reach).getBounds();
             box.grow(2, 2);
-            target.touch(box);
+            easel.picture.touch(box);
           }
         },
         bytes);
   }
 
-  private void add(BiConsumer<Graphics2D, Picture> step, long bytes) {
+  private void add(Consumer<Easel> step, long bytes) {
     waiting.add(step);
     waitingBytes += BYTES_A_STEP + bytes;
     if (waitingBytes > MOST_BYTES) {
@@ -138,6 +158,7 @@ final class PaintQueue {
   void handOver() {
     flush();
     picture.touch();
+    opaque = false;
   }
 
   /** Paints all that waits. */
@@ -153,7 +174,14 @@ final class PaintQueue {
           RenderingHints.KEY_ANTIALIASING,
           smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
       graphics.setClip(page.clip());
-      waiting.forEach(step -> step.accept(graphics, picture));
+      Easel easel =
+          new Easel(
+              picture,
+              graphics,
+              Coverage.isAvailable() && page.clip() == null
+                  ? new OpaquePainter(picture, cache)
+                  : null);
+      waiting.forEach(step -> step.accept(easel));
       graphics.dispose();
       waiting.clear();
       waitingBytes = 0;

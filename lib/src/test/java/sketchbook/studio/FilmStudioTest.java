@@ -1,0 +1,93 @@
+package sketchbook.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sketchbook.catalog.SketchSource;
+import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
+import sketchbook.media.Sounds;
+import sketchbook.stage.Trial;
+import sketchbook.stage.Variation;
+
+/** Blur and sound in a real window. */
+class FilmStudioTest {
+  @TempDir Path home;
+  private Studio studio;
+
+  @AfterEach
+  void close() throws Exception {
+    Window.close(studio);
+  }
+
+  private Hands open(String code) throws Exception {
+    Shell.needDisplay();
+    studio = Window.open(home, SketchSource.in(Trial.of(home, code).folder()).get(0), 2);
+    return new Hands(studio);
+  }
+
+  private static long greys(int[] pixels) {
+    return IntStream.of(pixels).filter(pixel -> pixel == 0xFFBCBCBC).count();
+  }
+
+  @Test
+  void blurShowsWhilePausedReachesTheExportAndCanBeUndone() throws Exception {
+    Hands hands =
+        open(
+            "void setup() { size(200, 200); noStroke(); frameRate(12.5); }\n"
+                + "void draw() { background(0); rect(millis() / 2, 0, 50, 200); }");
+    hands.click("shutter");
+    hands.type("180\n");
+    hands.awaitShot(shot -> greys(shot.picture().pixels()) > 5000);
+    hands.click("Still");
+    hands.await("the still", () -> studio.session.status().startsWith("Saved"));
+    int[] still = Pictures.pixels(home.resolve("exports/trial-1.png"));
+    assertThat(greys(still)).isGreaterThan(500);
+    hands.click("copy");
+    hands.await("the command", () -> studio.session.status().startsWith("Copied"));
+    assertThat(
+            Pictures.pixels(
+                new Shell(home)
+                    .render("copied.png", studio.session.status().replaceFirst(".* render ", ""))))
+        .isEqualTo(still);
+    hands.click("undo");
+    hands.awaitShot(
+        shot -> !shot.variation().shutter().blurs() && greys(shot.picture().pixels()) < 1000);
+  }
+
+  @Test
+  void aSoundSetsTheTimelineAndIsThereAtTheNextOpening() throws Exception {
+    Hands hands =
+        open(
+            "import sketchbook.*;\n"
+                + "void draw() { background(Soundtrack.of(this).level() > 0.5 ? 255 : 0); }");
+    Path sound = Sounds.write(home.resolve("tone.wav"), "sin(6000*t)*gt(t,0.25)", 0.5, 8000);
+    new Shell(home).write("trial/presets/loud.json", "{ \"audio\": \"../../tone.wav\" }");
+    SwingUtilities.invokeAndWait(() -> studio.session.loadPreset("loud"));
+    hands.awaitShot(shot -> shot.length() == 30);
+    hands.click("play");
+    hands.await(
+        "the end", () -> studio.session.player.frame() == 30 && !studio.session.player.isPlaying());
+    PreviewFrame last =
+        hands.awaitShot(shot -> shot.frame() == 30 && shot.picture().pixels()[0] == -1);
+    Window.close(studio);
+    studio = null;
+    assertThat(
+            Bookmark.last(Variation.of(last.variation().program(), 1))
+                .orElseThrow()
+                .variation()
+                .audio())
+        .contains(sound);
+  }
+
+  @Test
+  void anyChannelsPlayAsStereo() {
+    assertThat(Speaker.stereo(new short[] {258}, 1)).containsExactly(2, 1, 2, 1);
+    assertThat(Speaker.stereo(new short[] {10, 7, 20}, 3)).containsExactly(15, 0, 7, 0);
+  }
+}
