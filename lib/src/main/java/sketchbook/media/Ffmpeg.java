@@ -29,6 +29,7 @@ public final class Ffmpeg {
 
   private final Process process;
   private final Thread listener;
+  private final boolean bundled;
   private volatile String complaint = "";
 
   /** Starts it. Arguments go to it as they are, through no shell. */
@@ -36,6 +37,7 @@ public final class Ffmpeg {
     List<String> command =
         new ArrayList<>(List.of(FfmpegBinary.find(), "-v", "error", "-nostdin", "-y"));
     command.addAll(arguments);
+    bundled = command.get(0).contains(FfmpegBinary.UNPACKED);
     process = new ProcessBuilder(command).start();
     listener = new Thread(this::listen, "ffmpeg's errors");
     listener.setDaemon(true);
@@ -114,6 +116,10 @@ public final class Ffmpeg {
       buffer.asIntBuffer().put(pixels, at, count);
       feed(buffer.array(), count * 4);
     }
+  }
+
+  public boolean isBundled() {
+    return bundled;
   }
 
   public InputStream output() {

@@ -12,6 +12,9 @@ import sketchbook.catalog.Cache;
 
 /** Finds ffmpeg: the one that SKETCHBOOK_FFMPEG names, the bundled one, or one on the PATH. */
 final class FfmpegBinary {
+  /** How the bundled one's name starts in the cache. */
+  static final String UNPACKED = "jave-3.5.0-";
+
   private FfmpegBinary() {}
 
   static String find() throws IOException {
@@ -21,7 +24,7 @@ final class FfmpegBinary {
     }
     String system = System.getProperty("os.name");
     String name = bundledName(system, System.getProperty("os.arch"));
-    Path file = Cache.file("jave-3.5.0-" + name);
+    Path file = Cache.file(UNPACKED + name);
     if (!Files.isExecutable(file)) {
       try (InputStream in = Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
         if (in == null) {

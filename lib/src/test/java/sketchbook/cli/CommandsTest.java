@@ -63,7 +63,7 @@ class CommandsTest {
           render dots --fps 0                 | fps
           render dots --paper A4 --margin 20cm | leaves nothing
           render dots --paper A4 --size 9x9   | not both
-          render dots --transparent           | PNG, WebM or MOV
+          render dots --transparent           | PNG, WebM, MOV or GIF
           render dots --resume                | PNG sequence
           render dots -o clip.avi             | names no format
           render dots --plotter -o plot.png   | .svg or a .pdf

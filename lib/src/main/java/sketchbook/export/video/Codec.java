@@ -78,7 +78,7 @@ public enum Codec implements Encoding.Pixels {
     return this == H264;
   }
 
-  private boolean isMatroska() {
+  boolean isMatroska() {
     return this == VP9;
   }
 

@@ -99,6 +99,12 @@ final class VideoWriter implements FrameWriter {
   public void finish() throws IOException {
     ffmpeg.finish();
     Files.deleteIfExists(metadata);
+    if (codec.isMatroska() && ffmpeg.isBundled()) {
+      // It is right as it is, and this version would put the picture 7 ms behind the sound in a
+      // copy.
+      destination.publish(partial, destination.path());
+      return;
+    }
     // Some versions of ffmpeg let the sound run on past the picture.
     String end = String.format(Locale.ROOT, "-t %.6f", frames / fps);
     Path draft = Destination.draft(destination.path());
