@@ -43,7 +43,12 @@ public final class Benchmark {
         switch (job) {
           case "png" -> PngBench.run(subjects);
           case "mp4" -> VideoBench.run(subjects);
-          case "blur" -> ProcessBench.blur(subjects.subList(0, sketches.size()));
+          // Bubbles counts whole frames, and has nothing between them.
+          case "blur" ->
+              ProcessBench.blur(
+                  subjects.subList(0, sketches.size()).stream()
+                      .filter(subject -> !subject.sketch().equals("bubbles"))
+                      .toList());
           case "still" -> ProcessBench.stills(subjects);
           case "pde" -> PdeBench.run(scratch);
           case "opengl" -> OpenGlBench.run(scratch);
