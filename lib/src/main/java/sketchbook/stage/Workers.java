@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 
 /** Threads for work that may go on beside the sketch. */
 public final class Workers {
@@ -15,13 +16,16 @@ public final class Workers {
 
   /** They take work in order, and keep no process alive. */
   public static ExecutorService named(String name, int count) {
-    return Executors.newFixedThreadPool(
-        count,
-        work -> {
-          Thread thread = new Thread(work, name);
-          thread.setDaemon(true);
-          return thread;
-        });
+    return Executors.newFixedThreadPool(count, threads(name));
+  }
+
+  /** Makes threads that keep no process alive. */
+  public static ThreadFactory threads(String name) {
+    return work -> {
+      Thread thread = new Thread(work, name);
+      thread.setDaemon(true);
+      return thread;
+    };
   }
 
   /** Waits for some work, and fails as it did. */

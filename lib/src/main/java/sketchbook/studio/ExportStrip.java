@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import javax.swing.SwingUtilities;
 import sketchbook.catalog.SketchSource;
 import sketchbook.export.PastExport;
+import sketchbook.stage.Workers;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 
@@ -27,8 +27,7 @@ final class ExportStrip extends Board {
   private static final int ROW = SIDE + 24;
 
   private final Session session;
-  private final ExecutorService reader =
-      Executors.newSingleThreadExecutor(Background.named("exports"));
+  private final ExecutorService reader = Workers.named("exports", 1);
 
   /** For the reader's thread. A file that has been written again is another key. */
   private final Map<Version, Optional<PastExport>> known = new HashMap<>();

@@ -10,6 +10,7 @@ import javax.swing.SwingUtilities;
 import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.stage.Variation;
+import sketchbook.stage.Workers;
 import sketchbook.text.Reasons;
 
 /**
@@ -18,7 +19,7 @@ import sketchbook.text.Reasons;
  */
 final class Reloader {
   private static final int POLL_MILLIS = 100;
-  private static final ThreadFactory THREADS = Background.named("reload");
+  private static final ThreadFactory THREADS = Workers.threads("reload");
 
   private final ScheduledExecutorService poller =
       Executors.newSingleThreadScheduledExecutor(THREADS);

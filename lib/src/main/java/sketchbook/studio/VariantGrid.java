@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import sketchbook.export.Still;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Page;
 import sketchbook.stage.Variation;
+import sketchbook.stage.Workers;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.text.Reasons;
@@ -84,9 +84,7 @@ final class VariantGrid extends Board {
     setBounds(session.preview.getBounds());
     session.preview.setVisible(false);
     setVisible(true);
-    painters =
-        Executors.newFixedThreadPool(
-            Runtime.getRuntime().availableProcessors(), Background.named("grid"));
+    painters = Workers.named("grid", Runtime.getRuntime().availableProcessors());
     Rectangle place = place(0);
     double density = session.preview.viewport.density();
     Size room =
