@@ -1,5 +1,8 @@
 package sketchbook;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -47,8 +50,9 @@ class ArchitectureTest {
               ORDER.get(i - 1),
               ORDER.get(i - 1).equals("sketchbook") ? "sketchbook.runtime" : ORDER.get(i - 1))
           .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(ORDER.subList(i, ORDER.size()).toArray(String[]::new))
+          .dependOnClassesThat(
+              resideInAnyPackage(ORDER.subList(i, ORDER.size()).toArray(String[]::new))
+                  .and(not(equivalentTo(Internal.class))))
           .check(LIBRARY);
     }
   }

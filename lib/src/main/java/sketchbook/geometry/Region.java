@@ -1,0 +1,195 @@
+package sketchbook.geometry;
+
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import sketchbook.Internal;
+
+/**
+ * The part of the plane that filling a shape paints. It only cuts lines and tests points, and never
+ * builds a new outline, so shapes that touch, cross themselves or have no area need no repair.
+ */
+@Internal
+public final class Region {
+  /** Four numbers for each edge: the x and y of its start, and of its end. */
+  private final double[] edges;
+
+  private final boolean evenOdd;
+  private final Box box;
+  private final Region clip;
+
+  /** For each level strip of the box, where the edges that enter it start in {@link #edges}. */
+  private int[][] strips;
+
+  private Region(double[] edges, boolean evenOdd, Box box, Region clip) {
+    this.edges = edges;
+    this.evenOdd = evenOdd;
+    this.box = box;
+    this.clip = clip;
+  }
+
+  /** What a shape fills under its own winding rule, with its curves followed to a tolerance. */
+  public static Region of(Shape shape, double tolerance) {
+    return of(
+        Outlines.of(shape, tolerance),
+        shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD);
+  }
+
+  /** What some outlines fill. Open ones count as closed. */
+  public static Region of(List<Polyline> outlines, boolean evenOdd) {
+    double[] edges = new double[4 * outlines.stream().mapToInt(line -> line.points().size()).sum()];
+    int next = 0;
+    for (Polyline outline : outlines) {
+      Vec from = outline.last();
+      for (Vec to : outline.points()) {
+        edges[next++] = from.x();
+        edges[next++] = from.y();
+        edges[next++] = to.x();
+        edges[next++] = to.y();
+        from = to;
+      }
+    }
+    return new Region(
+        edges, evenOdd, outlines.isEmpty() ? new Box(0, 0, 0, 0) : Outlines.bounds(outlines), null);
+  }
+
+  /** The part of this that is also in another, or all of it if that is null. */
+  public Region within(Region other) {
+    if (other == null) {
+      return this;
+    }
+    Box both =
+        new Box(
+            Math.max(box.left(), other.box.left()),
+            Math.max(box.top(), other.box.top()),
+            Math.min(box.right(), other.box.right()),
+            Math.min(box.bottom(), other.box.bottom()));
+    return new Region(edges, evenOdd, both, clip == null ? other : clip.within(other));
+  }
+
+  /** A box that holds all of this. Its width or height is 0 or less only if this is empty. */
+  public Box box() {
+    return box;
+  }
+
+  public boolean contains(Vec point) {
+    return contains(point.x(), point.y());
+  }
+
+  private boolean contains(double x, double y) {
+    if (x < box.left() || x > box.right() || y < box.top() || y > box.bottom()) {
+      return false;
+    }
+    int winding = 0;
+    for (int at : strips()[strip(y)]) {
+      double fromY = edges[at + 1];
+      double toY = edges[at + 3];
+      if (fromY <= y != toY <= y
+          && x < edges[at] + (y - fromY) / (toY - fromY) * (edges[at + 2] - edges[at])) {
+        winding += toY > fromY ? 1 : -1;
+      }
+    }
+    return (evenOdd ? winding % 2 : winding) != 0 && (clip == null || clip.contains(x, y));
+  }
+
+  /** The parts of a line that lie in this. */
+  public List<Polyline> inside(Polyline line) {
+    if (line.length() == 0) {
+      return contains(line.first()) ? List.of(line) : List.of();
+    }
+    return Spans.kept(line, segment -> inside(segment, 0, 1));
+  }
+
+  /** What lies in this of one stretch of a segment. */
+  Spans inside(Segment segment, double from, double to) {
+    Vec start = segment.at(from);
+    Vec end = segment.at(to);
+    Spans inside = new Spans();
+    if (Math.max(start.x(), end.x()) < box.left()
+        || Math.min(start.x(), end.x()) > box.right()
+        || Math.max(start.y(), end.y()) < box.top()
+        || Math.min(start.y(), end.y()) > box.bottom()) {
+      return inside;
+    }
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (Region part = this; part != null; part = part.clip) {
+      part.crossings(segment, from, to, found);
+    }
+    double[] cuts = found.add(to).build().toArray();
+    Arrays.sort(cuts);
+    double reached = from;
+    for (double cut : cuts) {
+      if (cut > reached && contains(segment.at((reached + cut) / 2))) {
+        inside.add(reached, cut);
+      }
+      reached = cut;
+    }
+    return inside;
+  }
+
+  private void crossings(Segment segment, double from, double to, DoubleConsumer found) {
+    double x = segment.from().x();
+    double y = segment.from().y();
+    double across = segment.to().x() - x;
+    double down = segment.to().y() - y;
+    int[][] all = strips();
+    int last = strip(y + Math.max(down * from, down * to));
+    for (int strip = strip(y + Math.min(down * from, down * to)); strip <= last; strip++) {
+      for (int at : all[strip]) {
+        double startSide = across * (edges[at + 1] - y) - down * (edges[at] - x);
+        double endSide = across * (edges[at + 3] - y) - down * (edges[at + 2] - x);
+        if (startSide * endSide <= 0 && startSide != endSide) {
+          double share = startSide / (startSide - endSide);
+          double cut =
+              ((edges[at] + share * (edges[at + 2] - edges[at]) - x) * across
+                      + (edges[at + 1] + share * (edges[at + 3] - edges[at + 1]) - y) * down)
+                  / (across * across + down * down);
+          if (cut > from && cut < to) {
+            found.accept(cut);
+          }
+        }
+      }
+    }
+  }
+
+  private int strip(double y) {
+    return Math.max(
+        0, Math.min(strips.length - 1, (int) ((y - box.top()) / box.height() * strips.length)));
+  }
+
+  /** Built at the first question, because most regions in a deep pile are never asked one. */
+  private int[][] strips() {
+    if (strips != null) {
+      return strips;
+    }
+    int count = edges.length / 4;
+    double climb = 0;
+    for (int at = 0; at < edges.length; at += 4) {
+      climb += Math.min(box.height(), Math.abs(edges[at + 3] - edges[at + 1]));
+    }
+    // So many strips that an edge enters about three, however tall the edges are.
+    strips =
+        new int[1 + (int) Math.max(0, Math.min(count / 4.0, 2 * count * box.height() / climb))][];
+    int[] sizes = new int[strips.length];
+    eachEntry((strip, at) -> sizes[strip]++);
+    Arrays.setAll(strips, strip -> new int[sizes[strip]]);
+    eachEntry((strip, at) -> strips[strip][--sizes[strip]] = at);
+    return strips;
+  }
+
+  private interface Entries {
+    void enters(int strip, int edge);
+  }
+
+  private void eachEntry(Entries entries) {
+    for (int at = 0; at < edges.length; at += 4) {
+      int last = strip(Math.max(edges[at + 1], edges[at + 3]));
+      for (int strip = strip(Math.min(edges[at + 1], edges[at + 3])); strip <= last; strip++) {
+        entries.enters(strip, at);
+      }
+    }
+  }
+}
