@@ -17,6 +17,7 @@ import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Shutter;
 import sketchbook.stage.Variation;
@@ -87,11 +88,7 @@ final class RenderCommand implements Runnable {
   @Option(names = "--transparent", negatable = true, description = "Drop the background.")
   Boolean transparent;
 
-  @Option(
-      names = "--plotter",
-      negatable = true,
-      description = "Lines only, ordered for a pen plotter.")
-  Boolean plotter;
+  @Mixin PlotChoices plot;
 
   @Option(names = "--resume", description = "Draw only the frames that a sequence lacks.")
   boolean resume;
@@ -106,7 +103,9 @@ final class RenderCommand implements Runnable {
   @Override
   public void run() {
     Layout layout = Layout.parse(size, paper, dpi, margin);
-    OutputOptions options = new OutputOptions(OutputOptions.quality(quality), transparent, plotter);
+    OutputOptions options =
+        new OutputOptions(
+            OutputOptions.quality(quality), transparent, plot.asked(), plot.plotting());
     Destination named = output == null ? null : new Destination(Path.of(output), existing());
     Frames frames = frames(named);
     Conditions begunWith =
@@ -123,15 +122,16 @@ final class RenderCommand implements Runnable {
                 context.export(
                     variation.source().name() + "-" + variation.seed(), usual.extension()),
                 existing());
-    if (destination.format().isVector()
+    if ((destination.format().isVector() || options.isPlotter())
         && Shutter.parse(choices.shutter, choices.samples).blurs()) {
       throw new BadInputException(
-          "--shutter blurs pixels, and " + destination.format() + " has none.");
+          "--shutter blurs pixels, and "
+              + (destination.format().isVector() ? destination.format() : "a plot")
+              + " has none.");
     }
     new Render(
             variation,
-            new Delivery(layout, frames, options)
-                .over(fitting(chosen.stored(), destination.format())),
+            new Delivery(layout, frames, options).over(fitting(chosen.stored(), destination)),
             destination,
             !choices.original)
         .run(new Announcing(chosen, context.terminal()));
@@ -166,7 +166,8 @@ final class RenderCommand implements Runnable {
     if (Stream.of(frame, range, duration).filter(Objects::nonNull).count() > 1) {
       throw new BadInputException("Give one of --frame, --frames and --duration.");
     }
-    boolean clip = named != null ? named.isClip() : frame == null && !Boolean.TRUE.equals(plotter);
+    boolean clip =
+        named != null ? named.isClip() : frame == null && !Boolean.TRUE.equals(plot.asked());
     if (clip && frame != null) {
       return Frames.parse(null, frame, frame, null, fps);
     }
@@ -180,15 +181,22 @@ final class RenderCommand implements Runnable {
     return frames;
   }
 
-  /** What a stored recipe asks for applies only to the formats that can do it. */
-  private static Delivery fitting(Delivery stored, Format format) {
+  /**
+   * What a stored recipe asks for applies only to the formats that can do it. One that says no more
+   * of its plot than "plotter" gives the sketch's own picture as a PNG.
+   */
+  private static Delivery fitting(Delivery stored, Destination destination) {
     OutputOptions options = stored.options();
+    Format format = destination.format();
+    boolean plots =
+        format.isVector() || !destination.isClip() && !options.plotting().equals(Plotting.UNSAID);
     return new Delivery(
         stored.layout(),
         stored.frames(),
         new OutputOptions(
             options.quality(),
             options.isTransparent() && format.keepsAlpha(),
-            options.isPlotter() && format.isVector()));
+            options.isPlotter() && plots,
+            options.plotting()));
   }
 }

@@ -44,7 +44,8 @@ final class Terminal implements Progress {
               .build();
     }
     if (bar != null) {
-      bar.stepTo(done);
+      // A plot counts its own work after the frames.
+      bar.maxHint(total).stepTo(done);
     }
   }
 

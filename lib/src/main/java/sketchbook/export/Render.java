@@ -9,6 +9,7 @@ import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
@@ -29,12 +30,12 @@ public record Render(
     Variation variation, Delivery delivery, Destination destination, boolean ownFiles) {
   /** Draws and writes. Whatever can be refused is refused before anything is written. */
   public void run(Progress progress) {
-    Format format = destination.format();
     destination.check(options().isTransparent());
-    if (options().isPlotter() && !format.isVector()) {
-      throw new BadInputException("--plotter writes lines. Give it an .svg or a .pdf to write.");
+    if (options().isPlotter() && destination.isClip()) {
+      throw new BadInputException(
+          "A plot is one frame. Give it an .svg or a .pdf to write, or a .png to see it.");
     }
-    if (format.isVector()) {
+    if (isTraced()) {
       new VectorRender(this, progress).run();
     } else if (destination.isClip()) {
       new ClipRender(this, progress).run();
@@ -64,14 +65,19 @@ public record Render(
     }
   }
 
+  private boolean isTraced() {
+    return destination.format().isVector() || options().isPlotter();
+  }
+
   /** Opens a stage for this export. */
   Stage open(Function<Size, Page> paging, Progress progress) {
     return new Stage(
         variation,
         paging,
         new Stage.Options(
-            options().isTransparent(),
-            destination.format().isVector(),
+            // A plot needs the background, to know its paper.
+            options().isTransparent() && !options().isPlotter(),
+            isTraced(),
             false,
             ownFiles ? new SketchFiles(frame -> true) : OwnFiles.NONE,
             progress::note));
@@ -131,11 +137,17 @@ public record Render(
         layout.paper() == null
             ? new Layout(page.pixels(), null, layout.dpi(), null)
             : new Layout(null, layout.paper(), Page.dpi(layout), layout.margin());
+    Plotting plotting = options().plotting();
+    // Spelt out, a preview's recipe gives the preview again, and not the sketch's picture.
+    boolean spelt = plotting.followsThePicture() || !destination.format().isVector();
     OutputOptions said =
         new OutputOptions(
             destination.format().isVideo() ? options().quality() : null,
             options().isTransparent() ? true : null,
-            options().isPlotter() ? true : null);
+            options().isPlotter() ? true : null,
+            !options().isPlotter()
+                ? Plotting.UNSAID
+                : spelt ? plotting.speltOut() : Plotting.UNSAID);
     return variation.recipe(destination.folder()).with(new Delivery(canvas, shown, said));
   }
 

@@ -1,13 +1,14 @@
 package sketchbook.export;
 
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import sketchbook.export.plot.Plot;
+import sketchbook.export.png.PngEncoder;
 import sketchbook.recipe.Frames;
+import sketchbook.recipe.Plotting;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Drawing;
@@ -16,7 +17,7 @@ import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 
-/** The part of a {@link Render} that makes an SVG or a PDF. */
+/** The part of a {@link Render} that works from shapes: an SVG, a PDF, or a plot in any format. */
 final class VectorRender {
   /** The side, in pixels, of the picture on which two orders of drawing are compared. */
   private static final int PROOF_SIDE = 256;
@@ -24,6 +25,7 @@ final class VectorRender {
   private final Render render;
   private final Progress progress;
   private Page page;
+  private Page pixels;
 
   VectorRender(Render render, Progress progress) {
     this.render = render;
@@ -35,6 +37,7 @@ final class VectorRender {
     Function<Size, Page> paging =
         asked -> {
           page = Page.of(asked, render.delivery().layout());
+          pixels = render.destination().format().isVector() ? null : render.inPixels(asked);
           return Page.scaled(page.units(), 1);
         };
     try (Stage stage = render.open(paging, progress)) {
@@ -50,24 +53,54 @@ final class VectorRender {
     String recipe = RecipeWriter.compact(render.recipe(page, shown));
     traced.gapNote("The " + destination.format()).ifPresent(progress::note);
     boolean onPaper = render.delivery().layout().paper() != null;
-    Drawing drawing = onPaper ? traced.placed(page.transform()) : traced;
-    if (render.delivery().options().isPlotter()) {
-      Plot plot =
-          new Plot(
-              drawing,
-              onPaper ? page.inside() : new Rectangle(page.units().width(), page.units().height()));
-      progress.note(plot.report(onPaper ? "mm" : "units"));
-      drawing = plot.drawing();
-    } else if (layersChangeThePicture(traced)) {
+    if (render.options().isPlotter()) {
+      plot(traced, onPaper, recipe);
+      return;
+    }
+    if (layersChangeThePicture(traced)) {
       progress.note(
           "The sketch draws on a lower layer over a higher one. Layers stack in the order of their"
               + " first use, so the "
               + destination.format()
               + " differs from the PNG there.");
     }
-    VectorPage written = new VectorPage(drawing.sealed(), page, onPaper);
+    write(
+        new VectorPage(
+            (onPaper ? traced.placed(page.transform()) : traced).sealed(), page, onPaper),
+        recipe);
+  }
+
+  private void write(VectorPage written, String recipe) {
+    Destination destination = render.destination();
     destination.write(
         destination.path(), out -> destination.format().vectors().write(written, recipe, out));
+  }
+
+  private void plot(Drawing traced, boolean onPaper, String recipe) {
+    Plotting plotting = render.options().plotting();
+    Plot plot = new Plot(traced, page, onPaper, plotting, progress);
+    progress.note(plot.report());
+    plot.paperNote().ifPresent(progress::note);
+    Destination destination = render.destination();
+    if (pixels != null) {
+      boolean transparent = render.options().isTransparent();
+      Picture picture = plot.preview(page, pixels, transparent);
+      PngEncoder png =
+          new PngEncoder(picture.size(), transparent, Page.dpi(render.delivery().layout()));
+      destination.write(destination.path(), out -> png.write(picture, recipe, out));
+    } else if (onPaper || plotting.pen() == null) {
+      write(new VectorPage(plot.drawing(), page, onPaper), recipe);
+    } else {
+      // The pen has its width only on a page of 96 units to the inch, and PDF counts 72.
+      double scale = destination.format() == Format.PDF ? 0.75 : 1;
+      Size units = page.units();
+      write(
+          new VectorPage(
+              plot.drawing(),
+              new Page(units, units.width() * scale, units.height() * scale, scale, 0),
+              false),
+          recipe);
+    }
   }
 
   private boolean layersChangeThePicture(Drawing drawing) {

@@ -4,8 +4,9 @@ import java.util.List;
 import sketchbook.text.Names;
 
 /** The options of an output. A part is null where the recipe does not say. */
-public record OutputOptions(Quality quality, Boolean transparent, Boolean plotter) {
-  public static final OutputOptions UNSAID = new OutputOptions(null, null, null);
+public record OutputOptions(
+    Quality quality, Boolean transparent, Boolean plotter, Plotting plotting) {
+  public static final OutputOptions UNSAID = new OutputOptions(null, null, null, Plotting.UNSAID);
 
   /** How a video trades time and bytes for fidelity. */
   public enum Quality {
@@ -31,7 +32,7 @@ public record OutputOptions(Quality quality, Boolean transparent, Boolean plotte
   }
 
   public boolean isPlotter() {
-    return Boolean.TRUE.equals(plotter);
+    return plotter != null ? plotter : plotting.followsThePicture();
   }
 
   /** This, with what it leaves unsaid taken from another. */
@@ -39,6 +40,7 @@ public record OutputOptions(Quality quality, Boolean transparent, Boolean plotte
     return new OutputOptions(
         Recipe.either(quality, base.quality),
         Recipe.either(transparent, base.transparent),
-        Recipe.either(plotter, base.plotter));
+        Recipe.either(plotter, base.plotter),
+        plotting.over(base.plotting));
   }
 }

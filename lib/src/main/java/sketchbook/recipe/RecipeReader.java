@@ -141,6 +141,9 @@ public final class RecipeReader {
           "quality",
           "transparent",
           "plotter",
+          "hideLines",
+          "hatch",
+          "pen",
           "shutter",
           "samples",
           "audio",
@@ -199,7 +202,8 @@ public final class RecipeReader {
         new OutputOptions(
             OutputOptions.quality(root.text("quality")),
             root.truth("transparent"),
-            root.truth("plotter")));
+            root.truth("plotter"),
+            Plotting.parse(root.truth("hideLines"), root.truth("hatch"), root.text("pen"))));
   }
 
   private static Layout layout(Json node) {

@@ -122,6 +122,10 @@ public final class RecipeWriter {
     field("quality", options.quality());
     field("transparent", options.transparent());
     field("plotter", options.plotter());
+    Plotting plotting = options.plotting();
+    field("hideLines", plotting.hideLines());
+    field("hatch", plotting.hatch());
+    field("pen", plotting.pen() == null ? null : Numbers.text(plotting.pen()) + "mm");
   }
 
   private void sources(Sources sources) throws IOException {

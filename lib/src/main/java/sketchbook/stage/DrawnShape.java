@@ -38,6 +38,15 @@ public record DrawnShape(
     return pen == SEAL;
   }
 
+  /** Whether nothing shows through the fill. */
+  public boolean hasOpaqueFill() {
+    return fill != null && fill.getAlpha() == 255;
+  }
+
+  public boolean hasOpaqueStroke() {
+    return stroke != null && stroke.getAlpha() == 255;
+  }
+
   /**
    * Viewers smooth each edge by itself, so a face needs a rim of its own colour to show no seam.
    */

@@ -19,6 +19,7 @@ import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.Plotting;
 import sketchbook.stage.Variation;
 import sketchbook.text.Reasons;
 
@@ -128,7 +129,10 @@ final class Exports {
                   job.layout,
                   destination.isClip() ? job.clip : job.still,
                   new OutputOptions(
-                      null, null, job.kind == Kind.PLOT || job.kind == Kind.PDF_PLOT)),
+                      null,
+                      null,
+                      job.kind == Kind.PLOT || job.kind == Kind.PDF_PLOT,
+                      Plotting.UNSAID)),
               destination,
               false)
           .run(

@@ -1,8 +1,9 @@
 package sketchbook.export.plot;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
 import sketchbook.geometry.SpatialIndex;
@@ -13,8 +14,26 @@ final class DrawnLines {
   private final SpatialIndex<Segment> drawn;
   private final double tolerance;
 
-  /** A stretch of a segment, as shares of its length. */
-  private record Stretch(double from, double to) {}
+  /** A line, and the stretches of it, as distances, that were not inked already. */
+  record Inked(Polyline line, List<Stretch> fresh) {
+    /** The lengths of the inked stretches between the fresh ones. */
+    DoubleStream gaps() {
+      return IntStream.range(1, fresh.size())
+          .mapToDouble(i -> fresh.get(i).from() - fresh.get(i - 1).to());
+    }
+
+    /** The fresh parts, with the pen left down across the gaps up to some length. */
+    List<Polyline> parts(double bridge) {
+      List<Stretch> parts = new ArrayList<>();
+      for (Stretch next : fresh) {
+        boolean bridged =
+            !parts.isEmpty() && next.from() - parts.get(parts.size() - 1).to() <= bridge;
+        parts.add(
+            new Stretch(bridged ? parts.remove(parts.size() - 1).from() : next.from(), next.to()));
+      }
+      return Stretch.all(parts, line);
+    }
+  }
 
   /** {@code lines} are those that will come, and only tune the index. */
   DrawnLines(List<Polyline> lines, double tolerance) {
@@ -29,28 +48,25 @@ final class DrawnLines {
     drawn = new SpatialIndex<>(Math.max(tolerance * 30, Math.min(usual * 2, tolerance * 600)));
   }
 
-  /** Inks a line, and returns the parts of it that were not inked already. */
-  List<Polyline> add(Polyline line) {
-    if (line.length() <= 2 * tolerance) {
-      Segment dot = new Segment(line.first(), line.first());
-      boolean fresh = drawn.within(dot, tolerance).isEmpty();
-      drawn.add(dot, dot);
-      return fresh ? List.of(Polyline.of(dot.from(), dot.to())) : List.of();
-    }
-    List<List<Vec>> runs = new ArrayList<>();
-    List<Vec> run = null;
-    for (Segment segment : withoutSpecks(line).segments()) {
-      for (Stretch fresh : fresh(segment)) {
-        Segment part = new Segment(segment.at(fresh.from), segment.at(fresh.to));
-        if (run == null || !run.get(run.size() - 1).equals(part.from())) {
-          run = new ArrayList<>(List.of(part.from()));
-          runs.add(run);
-        }
-        run.add(part.to());
+  /** Inks a line, and tells which parts of it were not inked already. */
+  Inked add(Polyline whole) {
+    Polyline line = withoutSpecks(whole);
+    List<Stretch> runs = new ArrayList<>();
+    double passed = 0;
+    for (Segment segment : line.segments()) {
+      double length = segment.length();
+      for (Stretch fresh : length > 0 ? fresh(segment) : List.<Stretch>of()) {
+        Segment part = new Segment(segment.at(fresh.from()), segment.at(fresh.to()));
+        double from = passed + fresh.from() * length;
+        boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).to() == from;
+        runs.add(
+            new Stretch(
+                goesOn ? runs.remove(runs.size() - 1).from() : from, passed + fresh.to() * length));
         drawn.add(part, part);
       }
+      passed += length;
     }
-    return runs.stream().map(Polyline::new).toList();
+    return new Inked(line, runs);
   }
 
   /** Drops the points that make segments too short to have a direction. */
@@ -60,6 +76,9 @@ final class DrawnLines {
       if (point.distanceTo(kept.get(kept.size() - 1)) > 2 * tolerance) {
         kept.add(point);
       }
+    }
+    if (kept.size() == 1) {
+      return line;
     }
     kept.set(kept.size() - 1, line.last());
     return new Polyline(kept);
@@ -77,20 +96,10 @@ final class DrawnLines {
         covered.add(new Stretch(Math.min(a, b), Math.max(a, b)));
       }
     }
-    if (covered.isEmpty()) {
-      return List.of(new Stretch(0, 1));
-    }
-    covered.sort(Comparator.comparingDouble(Stretch::from));
-    covered.add(new Stretch(1, 1));
-    List<Stretch> fresh = new ArrayList<>();
-    double reached = 0;
-    for (Stretch stretch : covered) {
-      if (stretch.from - reached > speck) {
-        fresh.add(new Stretch(reached, stretch.from));
-      }
-      reached = Math.max(reached, stretch.to);
-    }
-    return fresh;
+    return covered.isEmpty()
+        ? List.of(new Stretch(0, 1))
+        : new Stretch(0, 1)
+            .without(covered).stream().filter(part -> part.length() > speck).toList();
   }
 
   private static double along(Segment segment, Vec point) {

@@ -2,158 +2,212 @@ package sketchbook.export.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Shape;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sketchbook.geometry.Outlines;
+import sketchbook.export.Progress;
 import sketchbook.geometry.Polyline;
-import sketchbook.geometry.Vec;
+import sketchbook.recipe.Paper;
+import sketchbook.recipe.Plotting;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Page;
+import sketchbook.stage.Picture;
 import sketchbook.text.Colours;
 
 /**
  * A drawing made fit for a pen plotter: lines only, each drawn once, in an order that spares
- * travel. Each named layer is a pen. Where the sketch names none, each colour is.
+ * travel.
  */
 public final class Plot {
-  /** More colours than this are shading, not pens. */
-  private static final int MOST_COLOUR_PENS = 12;
+  /** Without a paper, a unit is a pixel of CSS. */
+  private static final double UNITS_PER_MM = 96 / Paper.MM_PER_INCH;
 
-  private final List<Polyline> before = new ArrayList<>();
-  private final List<Polyline> after = new ArrayList<>();
-  private final List<DrawnShape> strokes = new ArrayList<>();
+  /** The plotter that times are estimated for, in millimetres a second and in seconds. */
+  private static final double DRAWING_SPEED = 40;
+
+  private static final double TRAVEL_SPEED = 120;
+  private static final double LIFT_TIME = 0.3;
+
+  private final Plotting plotting;
+  private final boolean onPaper;
+  private final Bed bed;
+  private final Tones tones;
   private final Set<String> gaps;
+  private final List<Pen> pens;
+  private final Route before;
+  private final Route after;
 
-  /** {@code area} is where the pen may go. */
-  public Plot(Drawing drawing, Rectangle2D area) {
+  /**
+   * @param drawing in the sketch's units
+   * @param onPaper whether the page is in millimetres, as the plot then is too
+   */
+  public Plot(Drawing drawing, Page page, boolean onPaper, Plotting plotting, Progress progress) {
+    this.plotting = plotting;
+    this.onPaper = onPaper;
+    double millimetre = onPaper ? 1 : UNITS_PER_MM;
+    bed =
+        new Bed(
+            onPaper ? page.inside() : new Rectangle(page.units().width(), page.units().height()),
+            millimetre,
+            plotting.pen() == null ? 0 : plotting.pen() * millimetre);
     gaps = drawing.gaps();
-    // On A4 this is a sixtieth of a millimetre, and the nib is 0.35 mm.
-    double tolerance = Math.min(area.getWidth(), area.getHeight()) / 12_000;
-    Map<DrawnShape, List<Polyline>> outlines = new IdentityHashMap<>();
-    // A mesh's faces come last, so that they add only the edges that have no stroke.
-    List<DrawnShape> shapes =
-        drawing.shapes().stream()
-            .filter(mark -> isInked(mark, area))
-            .sorted(Comparator.comparing(DrawnShape::isFacet))
-            .toList();
-    for (DrawnShape mark : shapes) {
-      Shape shape = mark.transform().createTransformedShape(mark.shape());
-      List<Polyline> lines =
-          Outlines.of(shape, tolerance).stream()
-              .map(line -> mark.stroke() == null ? line.closed() : line)
-              .toList();
-      before.addAll(lines);
-      outlines.put(
-          mark,
-          PenLines.clipped(
-              mark.clip() == null ? lines : PenLines.clipped(lines, mark.clip()), area));
+    List<Mark> marks =
+        Mark.of((onPaper ? drawing.placed(page.transform()) : drawing).shapes(), bed);
+    Color paper =
+        drawing.background() == null ? Color.WHITE : new Color(drawing.background().getRGB());
+    for (Mark mark : marks) {
+      paper = mark.drawn().hasOpaqueFill() && mark.fillsAll(bed) ? mark.drawn().fill() : paper;
     }
-    DrawnLines drawn = new DrawnLines(before, tolerance);
-    Vec at = Vec.ZERO;
-    for (Map.Entry<String, List<DrawnShape>> pen : pens(shapes).entrySet()) {
-      List<Polyline> fresh =
-          pen.getValue().stream()
-              .flatMap(mark -> outlines.get(mark).stream())
-              .flatMap(line -> drawn.add(line).stream())
-              .toList();
-      Color colour = commonestColour(pen.getValue());
-      BasicStroke nib =
-          new BasicStroke((float) (tolerance * 20), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-      for (Polyline line : PenLines.ordered(PenLines.joined(fresh), at, tolerance)) {
-        after.add(line);
+    tones = new Tones(paper);
+    Steps steps = new Steps(progress, 3 * marks.size() + 1);
+    pens =
+        plotting.followsThePicture()
+            ? picturePens(marks, onPaper ? page.scale() : 1, steps)
+            : outlinePens(marks);
+    before = new Route(pens.stream().map(Pen::lines).toList());
+    after = bed.pen() > 0 ? before.ordered(bed.pen()) : before.withoutRepeats(bed.tolerance());
+    steps.finish();
+  }
+
+  /**
+   * What is unseen takes no ink. A mesh's faces come last, to add only edges that have no stroke.
+   */
+  private List<Pen> outlinePens(List<Mark> marks) {
+    return Pen.of(
+        marks.stream()
+            .filter(
+                mark ->
+                    mark.drawn().stroke() != null
+                        ? mark.isStroked()
+                        : mark.isFilled() && !mark.fillsAll(bed))
+            .sorted(Comparator.comparing(mark -> mark.drawn().isFacet()))
+            .map(mark -> mark.ink(mark.bounded(mark.lines())))
+            .toList());
+  }
+
+  private List<Pen> picturePens(List<Mark> marks, double unit, Steps steps) {
+    List<Ink> inks =
+        new ArrayList<>(new Inking(marks, plotting, bed, tones, unit).inks(steps::take));
+    if (bed.pen() > 0) {
+      // Where lines crowd, the one in front has the ground.
+      Soak soak = new Soak(bed);
+      IntStream.range(0, inks.size())
+          .boxed()
+          .sorted(
+              Comparator.<Integer, Ink.Kind>comparing(i -> inks.get(i).kind())
+                  .thenComparing(Comparator.reverseOrder()))
+          .forEach(
+              i -> {
+                inks.set(
+                    i,
+                    inks.get(i)
+                        .with(
+                            inks.get(i).lines().stream()
+                                .flatMap(
+                                    line ->
+                                        soak
+                                            .add(PenLines.simplified(line, bed.tolerance() / 2))
+                                            .stream())
+                                .toList()));
+                steps.take();
+              });
+    }
+    inks.removeIf(ink -> ink.lines().isEmpty());
+    inks.sort(Comparator.comparing(ink -> ink.kind() == Ink.Kind.FACET));
+    return Pen.of(inks).stream().flatMap(pen -> pen.byHue(tones).stream()).toList();
+  }
+
+  /** The colour of the paper that the picture wants. */
+  public Color paper() {
+    return tones.paper();
+  }
+
+  /** The lines, in a layer for each pen, and no background. */
+  public Drawing drawing() {
+    double width = plotting.followsThePicture() ? bed.nib() : 20 * bed.tolerance();
+    BasicStroke nib = new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    List<DrawnShape> strokes = new ArrayList<>();
+    for (int i = 0; i < pens.size(); i++) {
+      for (Polyline line : after.pens().get(i)) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(line.first().x(), line.first().y());
+        line.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
         strokes.add(
             new DrawnShape(
-                path(line), new AffineTransform(), null, colour, nib, true, null, pen.getKey()));
-        at = line.last();
+                path,
+                new AffineTransform(),
+                null,
+                pens.get(i).colour(),
+                nib,
+                true,
+                null,
+                pens.get(i).name()));
       }
     }
-  }
-
-  /** What is unseen takes no ink, and nor does a fill of the whole page: that is a background. */
-  private static boolean isInked(DrawnShape mark, Rectangle2D area) {
-    Rectangle2D nearlyAll =
-        new Rectangle2D.Double(
-            area.getX() + 0.01,
-            area.getY() + 0.01,
-            area.getWidth() - 0.02,
-            area.getHeight() - 0.02);
-    return mark.stroke() != null
-        ? mark.stroke().getAlpha() > 0
-        : mark.fill().getAlpha() > 0
-            && !mark.transform().createTransformedShape(mark.shape()).contains(nearlyAll);
-  }
-
-  private static Map<String, List<DrawnShape>> pens(List<DrawnShape> shapes) {
-    Predicate<DrawnShape> unnamed = mark -> mark.layer().equals(Drawing.DEFAULT_LAYER);
-    long colours = shapes.stream().filter(unnamed).map(Plot::colour).distinct().count();
-    boolean byColour = colours > 1 && colours <= MOST_COLOUR_PENS;
-    return shapes.stream()
-        .collect(
-            Collectors.groupingBy(
-                mark ->
-                    byColour && unnamed.test(mark)
-                        ? Colours.text(colour(mark).getRGB())
-                        : mark.layer(),
-                LinkedHashMap::new,
-                Collectors.toList()));
-  }
-
-  private static Color colour(DrawnShape mark) {
-    return new Color((mark.stroke() != null ? mark.stroke() : mark.fill()).getRGB());
-  }
-
-  private static Color commonestColour(List<DrawnShape> shapes) {
-    Map<Color, Long> counts =
-        shapes.stream()
-            .collect(
-                Collectors.groupingBy(Plot::colour, LinkedHashMap::new, Collectors.counting()));
-    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  private static Shape path(Polyline line) {
-    Path2D path = new Path2D.Double();
-    path.moveTo(line.first().x(), line.first().y());
-    line.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
-    return path;
-  }
-
-  public Drawing drawing() {
     return new Drawing(null, strokes, gaps);
   }
 
-  /** Lifts and travel, as the sketch drew them and as they are now. */
-  public String report(String unit) {
+  /** The pens' drawing on its paper, or on nothing. {@code pixels} is the same page in pixels. */
+  public Picture preview(Page page, Page pixels, boolean transparent) {
+    Picture picture = new Picture(pixels.pixels());
+    picture.fill(transparent ? 0 : paper().getRGB());
+    double scale = onPaper ? pixels.scale() / page.scale() : pixels.scale();
+    Graphics2D graphics = picture.image().createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    drawing()
+        .shapes()
+        .forEach(
+            line -> line.under(AffineTransform.getScaleInstance(scale, scale)).paint(graphics));
+    return picture;
+  }
+
+  /** Lifts and travel, before ordering and after, and how long the plot will take. */
+  public String report() {
+    String unit = onPaper ? "mm" : "units";
     return String.format(
         Locale.ROOT,
         "Pen lifts: %d before, %d after. Travel: %.0f %s before, %.0f %s after, for %.0f %s of"
-            + " line.",
-        before.size(),
-        after.size(),
-        travel(before),
+            + " line. Plotting takes about %s.",
+        before.lifts(),
+        after.lifts(),
+        before.travel(),
         unit,
-        travel(after),
+        after.travel(),
         unit,
-        after.stream().mapToDouble(Polyline::length).sum(),
-        unit);
+        after.length(),
+        unit,
+        time());
   }
 
-  private static double travel(List<Polyline> lines) {
-    return IntStream.range(1, lines.size())
-        .mapToDouble(i -> lines.get(i - 1).last().distanceTo(lines.get(i).first()))
-        .sum();
+  /** The estimate, such as "1 h 20 min". */
+  public String time() {
+    long seconds =
+        Math.round(
+            (after.length() / DRAWING_SPEED + after.travel() / TRAVEL_SPEED) / bed.millimetre()
+                + after.lifts() * LIFT_TIME);
+    long minutes = Math.round(seconds / 60.0);
+    return seconds < 60
+        ? seconds + " s"
+        : minutes < 60 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+  }
+
+  /** What to say if the pens would hardly show on white. */
+  public Optional<String> paperNote() {
+    return tones.isDark()
+        ? Optional.of(
+            "This plot wants dark paper, like "
+                + Colours.text(paper().getRGB())
+                + ", and opaque pens. For white paper, choose a light palette or background.")
+        : Optional.empty();
   }
 }
