@@ -16,6 +16,9 @@ import sketchbook.geometry.Vec;
  * mouse. Those must not hide each other, or each would bite the end off the last.
  */
 final class Families {
+  /** Of 255 for each channel. */
+  private static final int LIKE_COLOUR = 32;
+
   private Families() {}
 
   /** Groups strokes of one layer and a like colour and width, whose ends meet. */
@@ -51,8 +54,7 @@ final class Families {
         && one.width() <= 2 * other.width()
         && other.width() <= 2 * one.width()
         && tones.isPaper(colour) == tones.isPaper(others)
-        && Math.abs(tones.of(colour) - tones.of(others)) < 0.1
-        && tones.apart(colour, others) < 10;
+        && Tones.squaredDistance(colour, others) < LIKE_COLOUR * LIKE_COLOUR;
   }
 
   private static int eldest(int[] elder, int member) {

@@ -36,7 +36,8 @@ final class Hatch {
     this.seen = seen;
     this.pen = pen;
     along = Vec.ofHeading(heading);
-    spacing = pen / (1 / SPARSEST + (FULLEST - 1 / SPARSEST) * tone);
+    // The pen is seldom black, so middle tones need more of it than their share.
+    spacing = pen / (1 / SPARSEST + (FULLEST - 1 / SPARSEST) * StrictMath.pow(tone, 2.0 / 3));
   }
 
   List<Polyline> lines() {

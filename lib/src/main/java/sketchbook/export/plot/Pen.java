@@ -22,10 +22,10 @@ record Pen(String name, Color colour, List<Ink> inks) {
   /** More colours than this are shading, not pens. */
   private static final int MOST_COLOUR_PENS = 12;
 
-  /** Colours within this many degrees of each other, seen from the paper's, share a pen. */
-  private static final double ONE_HUE = 17;
+  private static final int MOST_PENS_A_LAYER = 4;
 
-  private static final int MOST_HUES = 4;
+  /** Another pen must bring the colours of a layer's lines this much nearer, as a mean square. */
+  private static final double WORTH_A_PEN = 100;
 
   /** Each in its commonest colour. */
   static List<Pen> of(List<Ink> inks) {
@@ -52,42 +52,72 @@ record Pen(String name, Color colour, List<Ink> inks) {
   }
 
   /**
-   * This as a pen for each of its hues, such as one for leaves and one for flowers. The busiest
-   * keeps the name. Each is as strong as the strong tones that it draws, since hatching makes the
-   * weak ones.
+   * This as a few pens that match its colours, such as two greens and a red for leaves and flowers.
+   * The busiest keeps the name.
    */
-  List<Pen> byHue(Tones tones) {
+  List<Pen> split(Tones tones) {
     Map<Color, Double> lengths = new LinkedHashMap<>();
-    inks.forEach(ink -> lengths.merge(ink.colour(), ink.length(), Double::sum));
-    List<Color> hues = new ArrayList<>();
-    for (Color next :
-        lengths.keySet().stream()
-            .sorted(Comparator.comparingDouble(each -> -lengths.get(each) * tones.of(each)))
-            .toList()) {
-      if (hues.size() < MOST_HUES
-          && hues.stream().allMatch(hue -> tones.apart(hue, next) > ONE_HUE)) {
-        hues.add(next);
+    inks.forEach(ink -> lengths.merge(coarse(ink.colour()), ink.length(), Double::sum));
+    double total = lengths.values().stream().mapToDouble(Double::doubleValue).sum();
+    double strongest = lengths.keySet().stream().mapToDouble(tones::of).max().orElse(0);
+    // A faint colour is a few lines of a strong pen, and no pen of its own.
+    List<Color> choice =
+        lengths.keySet().stream().filter(each -> tones.of(each) >= 0.3 * strongest).toList();
+    List<Color> chosen = new ArrayList<>();
+    for (double error = Double.POSITIVE_INFINITY; chosen.size() < MOST_PENS_A_LAYER; ) {
+      Color best = null;
+      double least = error - WORTH_A_PEN * total;
+      for (Color next : choice) {
+        double left = error(lengths, chosen, next);
+        best = left < least ? next : best;
+        least = Math.min(least, left);
       }
+      if (best == null) {
+        break;
+      }
+      chosen.add(best);
+      error = least;
     }
-    Map<Color, List<Ink>> shares =
-        grouped(
-            inks,
-            ink ->
-                Collections.min(
-                    hues, Comparator.comparingDouble(hue -> tones.apart(hue, ink.colour()))));
+    List<List<Ink>> shares =
+        new ArrayList<>(
+            grouped(
+                    inks,
+                    ink ->
+                        Collections.min(
+                            chosen,
+                            Comparator.comparingDouble(
+                                pen -> Tones.squaredDistance(pen, coarse(ink.colour())))))
+                .values());
+    shares.sort(
+        Comparator.comparingDouble(share -> -share.stream().mapToDouble(Ink::length).sum()));
     List<Pen> pens = new ArrayList<>();
-    for (Color hue : hues) {
-      Color strong = strong(shares.get(hue), tones);
+    for (List<Ink> share : shares) {
+      Color strong = strong(share, tones);
       pens.add(
           new Pen(
-              pens.isEmpty() ? name : name + " " + Colours.text(strong.getRGB()),
-              strong,
-              shares.get(hue)));
+              pens.isEmpty() ? name : name + " " + Colours.text(strong.getRGB()), strong, share));
     }
     return pens;
   }
 
-  /** The colour that is as strong as four fifths of some lines, or stronger. */
+  /** One of 4,096 colours, so that the choice is quick however many there are. */
+  private static Color coarse(Color colour) {
+    return new Color(colour.getRGB() & 0xF0F0F0 | 0x080808);
+  }
+
+  private static double error(Map<Color, Double> lengths, List<Color> chosen, Color next) {
+    double error = 0;
+    for (Map.Entry<Color, Double> used : lengths.entrySet()) {
+      double nearest = Tones.squaredDistance(next, used.getKey());
+      for (Color pen : chosen) {
+        nearest = Math.min(nearest, Tones.squaredDistance(pen, used.getKey()));
+      }
+      error += nearest * used.getValue();
+    }
+    return error;
+  }
+
+  /** The colour that is as strong as four fifths of some lines, or stronger. Hatching thins it. */
   private static Color strong(List<Ink> inks, Tones tones) {
     List<Ink> rising =
         inks.stream().sorted(Comparator.comparingDouble(ink -> tones.of(ink.colour()))).toList();

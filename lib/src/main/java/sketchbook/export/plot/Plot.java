@@ -124,7 +124,7 @@ public final class Plot {
     }
     inks.removeIf(ink -> ink.lines().isEmpty());
     inks.sort(Comparator.comparing(ink -> ink.kind() == Ink.Kind.FACET));
-    return Pen.of(inks).stream().flatMap(pen -> pen.byHue(tones).stream()).toList();
+    return Pen.of(inks).stream().flatMap(pen -> pen.split(tones).stream()).toList();
   }
 
   /** The colour of the paper that the picture wants. */
