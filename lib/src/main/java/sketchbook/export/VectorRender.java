@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import sketchbook.export.plot.Plot;
 import sketchbook.export.png.PngEncoder;
+import sketchbook.export.vector.Underlay;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.RecipeWriter;
@@ -22,10 +23,16 @@ final class VectorRender {
   /** The side, in pixels, of the picture on which two orders of drawing are compared. */
   private static final int PROOF_SIDE = 256;
 
+  /** Enough for A3 at 300 dpi. */
+  private static final double MOST_PIXELS = 20e6;
+
   private final Render render;
   private final Progress progress;
   private Page page;
   private Page pixels;
+
+  /** The pixels to a unit in an image of what has no vector form. */
+  private double detail;
 
   VectorRender(Render render, Progress progress) {
     this.render = render;
@@ -38,6 +45,10 @@ final class VectorRender {
         asked -> {
           page = Page.of(asked, render.delivery().layout());
           pixels = render.destination().format().isVector() ? null : render.inPixels(asked);
+          detail =
+              Math.min(
+                  Page.inPixels(asked, render.delivery().layout()).scale(),
+                  Math.sqrt(MOST_PIXELS / page.units().width() / page.units().height()));
           return Page.scaled(page.units(), 1);
         };
     try (Stage stage = render.open(paging, progress)) {
@@ -49,14 +60,19 @@ final class VectorRender {
     Destination destination = render.destination();
     render.prepare(progress);
     Frames shown = render.seekStill(stage, progress);
-    Drawing traced = stage.trace();
+    Drawing traced =
+        render.options().isPlotter()
+            ? stage.trace()
+            : stage.traceAll(detail, frame -> progress.advanced(frame, stage.frame()));
     String recipe = RecipeWriter.compact(render.recipe(page, shown));
-    traced.gapNote("The " + destination.format()).ifPresent(progress::note);
+
     boolean onPaper = render.delivery().layout().paper() != null;
     if (render.options().isPlotter()) {
+      traced.unplottable().note("The plot").ifPresent(progress::note);
       plot(traced, onPaper, recipe);
       return;
     }
+    traced.gaps().note("The " + destination.format()).ifPresent(progress::note);
     if (layersChangeThePicture(traced)) {
       progress.note(
           "The sketch draws on a lower layer over a higher one. Layers stack in the order of their"
@@ -64,9 +80,9 @@ final class VectorRender {
               + destination.format()
               + " differs from the PNG there.");
     }
+    Drawing whole = Underlay.beneath(traced, page.units());
     write(
-        new VectorPage(
-            (onPaper ? traced.placed(page.transform()) : traced).sealed(), page, onPaper),
+        new VectorPage((onPaper ? whole.placed(page.transform()) : whole).sealed(), page, onPaper),
         recipe);
   }
 

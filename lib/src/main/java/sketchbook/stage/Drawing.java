@@ -2,11 +2,10 @@ package sketchbook.stage;
 
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -14,9 +13,8 @@ import java.util.stream.Collectors;
  *
  * @param background null if it is transparent
  * @param shapes in the order they were drawn
- * @param gaps what was drawn too, and has no form as shapes
  */
-public record Drawing(Color background, List<DrawnShape> shapes, Set<String> gaps) {
+public record Drawing(Color background, List<DrawnShape> shapes, Gaps gaps) {
   /** The layer of a sketch that names none. */
   public static final String DEFAULT_LAYER = "drawing";
 
@@ -26,15 +24,9 @@ public record Drawing(Color background, List<DrawnShape> shapes, Set<String> gap
         .collect(Collectors.groupingBy(DrawnShape::layer, LinkedHashMap::new, Collectors.toList()));
   }
 
-  /** What to tell the user if a file of some name cannot hold all of this. */
-  public Optional<String> gapNote(String file) {
-    return gaps.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            file
-                + " leaves out what has no vector form: "
-                + String.join(", ", gaps)
-                + ". A PNG has it all.");
+  /** What a plot of it leaves out. */
+  public Gaps unplottable() {
+    return shapes.stream().anyMatch(DrawnShape::isImage) ? gaps.and("images") : gaps;
   }
 
   /** With the seams between the faces of its meshes closed. */
@@ -46,5 +38,14 @@ public record Drawing(Color background, List<DrawnShape> shapes, Set<String> gap
   public Drawing placed(AffineTransform placement) {
     return new Drawing(
         background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), gaps);
+  }
+
+  /** The canvas's picture, and over it those shapes that leave it as it is. */
+  Drawing over(Picture canvas, boolean transparent) {
+    List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent)));
+    if (gaps.place() != Gaps.Place.OVER) {
+      all.addAll(Topmost.of(shapes, canvas));
+    }
+    return new Drawing(background, all, gaps.filled());
   }
 }

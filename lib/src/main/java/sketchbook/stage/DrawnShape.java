@@ -3,6 +3,7 @@ package sketchbook.stage;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -26,7 +27,19 @@ public record DrawnShape(
     BasicStroke pen,
     boolean pure,
     Shape clip,
-    String layer) {
+    String layer,
+    Effects effects) {
+  /**
+   * What a shape has beyond plain colours. Where there is a shading, the shape's colour is its
+   * mean.
+   *
+   * @param fill null for none
+   * @param stroke null for none
+   */
+  public record Effects(Shading fill, Shading stroke, Blend blend) {
+    public static final Effects NONE = new Effects(null, null, Blend.NORMAL);
+  }
+
   /** The pen of a shape with no stroke. */
   public static final BasicStroke NO_PEN = new BasicStroke(0);
 
@@ -34,27 +47,91 @@ public record DrawnShape(
   public static final BasicStroke SEAL =
       new BasicStroke(0.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
+  /** A shape in plain colours. */
+  public DrawnShape(
+      Shape shape,
+      AffineTransform transform,
+      Color fill,
+      Color stroke,
+      BasicStroke pen,
+      boolean pure,
+      Shape clip,
+      String layer) {
+    this(shape, transform, fill, stroke, pen, pure, clip, layer, Effects.NONE);
+  }
+
+  /**
+   * All that a canvas shows, as one image on a layer of its own. It takes the picture for its own.
+   */
+  public static DrawnShape of(Picture canvas, boolean transparent) {
+
+    return new DrawnShape(
+            new Rectangle(canvas.size().width(), canvas.size().height()),
+            new AffineTransform(),
+            null,
+            null,
+            NO_PEN,
+            true,
+            null,
+            "pixels")
+        .with(
+            new Shading.Image(
+                Bitmap.of(canvas, transparent), new AffineTransform(), Color.WHITE, false));
+  }
+
+  public DrawnShape with(Effects more) {
+    return new DrawnShape(
+        shape,
+        transform,
+        more.fill == null ? fill : more.fill.mean(),
+        more.stroke == null ? stroke : more.stroke.mean(),
+        pen,
+        pure,
+        clip,
+        layer,
+        more);
+  }
+
+  public DrawnShape with(Shading.Image image) {
+    return with(new Effects(image, null, Blend.NORMAL));
+  }
+
+  public DrawnShape coloured(Color inner, Color edge) {
+    return new DrawnShape(shape, transform, inner, edge, pen, pure, clip, layer, effects);
+  }
+
+  /** Whether filling it would reach all of a box on the canvas. */
+  public boolean covers(Rectangle2D box) {
+    return reach().contains(box)
+        && transform.createTransformedShape(shape).contains(box)
+        && (clip == null || clip.contains(box));
+  }
+
+  public boolean isImage() {
+    return effects.fill instanceof Shading.Image;
+  }
+
   public boolean isFacet() {
     return pen == SEAL;
   }
 
   /** Whether nothing shows through the fill. */
   public boolean hasOpaqueFill() {
-    return fill != null && fill.getAlpha() == 255;
+    return fill != null && fill.getAlpha() == 255 && effects.blend == Blend.NORMAL;
   }
 
   public boolean hasOpaqueStroke() {
-    return stroke != null && stroke.getAlpha() == 255;
+    return stroke != null && stroke.getAlpha() == 255 && effects.blend == Blend.NORMAL;
   }
 
   /**
    * Viewers smooth each edge by itself, so a face needs a rim of its own colour to show no seam.
    */
   public DrawnShape sealed() {
-    return isFacet() ? new DrawnShape(shape, transform, fill, fill, pen, pure, clip, layer) : this;
+    return isFacet() ? coloured(fill, fill) : this;
   }
 
-  /** Paints this, with no regard to its clip. */
+  /** Paints this, with no regard to its clip or its effects. */
   public void paint(Graphics2D graphics) {
     graphics.setTransform(transform);
     if (fill != null) {
@@ -97,7 +174,7 @@ public record DrawnShape(
 
   /** The same shape under another transform. */
   public DrawnShape under(AffineTransform other) {
-    return new DrawnShape(shape, other, fill, stroke, pen, pure, clip, layer);
+    return new DrawnShape(shape, other, fill, stroke, pen, pure, clip, layer, effects);
   }
 
   /** The same shape with its canvas moved or scaled. */
@@ -112,6 +189,7 @@ public record DrawnShape(
         pen,
         true,
         clip == null ? null : placement.createTransformedShape(clip),
-        layer);
+        layer,
+        effects);
   }
 }

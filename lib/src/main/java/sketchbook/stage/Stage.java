@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Frames;
@@ -27,15 +28,26 @@ public final class Stage implements AutoCloseable {
    * @param traced whether shapes are kept for {@link #trace}
    * @param preview whether a person is watching, who gets the sketch's widgets and dialogs
    * @param notes hears of what the user should know, perhaps many times over
+   * @param lastGap the {@link Gaps#count} from which a traced canvas keeps its pixels as an image
    */
   public record Options(
       boolean transparent,
       boolean traced,
       boolean preview,
       OwnFiles files,
-      Consumer<String> notes) {
+      Consumer<String> notes,
+      long lastGap) {
     public static final Options PLAIN = new Options(false, false, false, OwnFiles.NONE, note -> {});
     public static final Options TRACED = new Options(false, true, false, OwnFiles.NONE, note -> {});
+
+    public Options(
+        boolean transparent,
+        boolean traced,
+        boolean preview,
+        OwnFiles files,
+        Consumer<String> notes) {
+      this(transparent, traced, preview, files, notes, Long.MAX_VALUE);
+    }
   }
 
   private final Variation variation;
@@ -309,10 +321,61 @@ public final class Stage implements AutoCloseable {
 
   /** The current frame as shapes, in the page's pixels. */
   public Drawing trace() {
-    Drawing drawing = attempt(() -> run.renderer().trace(run.moving()));
+    return onOutput(onCanvas());
+  }
+
+  private Drawing onCanvas() {
+    return attempt(() -> run.renderer().trace(run.moving()));
+  }
+
+  private Drawing onOutput(Drawing drawing) {
     return run.placement().fills(page().pixels())
         ? drawing
         : drawing.placed(run.placement().toOutput());
+  }
+
+  /**
+   * As {@link #trace}, with an image under the later shapes for whatever has no vector form. Only
+   * now is it known which of that came last, so the sketch may be run again, to keep its pixels at
+   * that moment.
+   *
+   * @param detail the image's pixels to one of the page's
+   */
+  public Drawing traceAll(double detail, IntConsumer afterFrame) {
+    Drawing first = onCanvas();
+    double scale = ownSize ? 1 : detail;
+    Gaps.Place place = first.gaps().place();
+    if (place == Gaps.Place.NOWHERE || place != Gaps.Place.BETWEEN && scale == 1) {
+      return filled(first);
+    }
+    try (Stage again =
+        new Stage(
+            variation,
+            asked -> Page.scaled(paging.apply(asked).units(), page().scale() * scale),
+            new Options(
+                options.transparent,
+                true,
+                false,
+                OwnFiles.NONE,
+                note -> {},
+                first.gaps().count()))) {
+      while (again.frame() < frame()) {
+        again.advanceTo(again.frame() + 1);
+        afterFrame.accept(again.frame());
+      }
+      return again
+          .filled(again.onCanvas())
+          .placed(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
+    }
+  }
+
+  private Drawing filled(Drawing drawing) {
+    if (drawing.gaps().place() == Gaps.Place.NOWHERE) {
+      return onOutput(drawing);
+    }
+    Picture canvas = new Picture(run.placement().canvas().pixels());
+    run.renderer().paint(canvas, run.moving()).run();
+    return onOutput(drawing.over(canvas, options.transparent));
   }
 
   /** Runs the sketch's exit() and dispose(), and those of its libraries. */

@@ -66,7 +66,7 @@ class CommandsTest {
           render dots --transparent           | PNG, WebM, MOV or GIF
           render dots --resume                | PNG sequence
           render dots -o clip.avi             | names no format
-          render dots --plotter -o plot.png   | .svg or a .pdf
+          render dots --plotter -o plot.mp4   | .svg or a .pdf
           sheet dots --seeds 1..5000          | 1000 pictures
           fork dots 3d                        | Start with a letter
           fork dots DOTS                      | is taken

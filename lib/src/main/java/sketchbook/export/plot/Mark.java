@@ -32,7 +32,7 @@ record Mark(int place, DrawnShape drawn, List<Polyline> lines, Region bounds) {
     List<Mark> marks = new ArrayList<>();
     for (DrawnShape drawn : shapes) {
       List<Polyline> lines = outline(drawn, bed);
-      if (!lines.isEmpty()) {
+      if (!lines.isEmpty() && !drawn.isImage()) {
         Region bounds =
             drawn.clip() == null
                 ? area
@@ -116,10 +116,7 @@ record Mark(int place, DrawnShape drawn, List<Polyline> lines, Region bounds) {
     Box all = bed.box().inset(0.01);
     Rectangle2D nearlyAll =
         new Rectangle2D.Double(all.left(), all.top(), all.width(), all.height());
-    return isFilled()
-        && drawn.reach().contains(nearlyAll)
-        && drawn.transform().createTransformedShape(drawn.shape()).contains(nearlyAll)
-        && (drawn.clip() == null || drawn.clip().contains(nearlyAll));
+    return isFilled() && drawn.covers(nearlyAll);
   }
 
   /** The shape's own lines, in its own colour. */

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import sketchbook.export.Progress;
 import sketchbook.geometry.Polyline;
@@ -20,6 +19,7 @@ import sketchbook.recipe.Paper;
 import sketchbook.recipe.Plotting;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Gaps;
 import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 import sketchbook.text.Colours;
@@ -42,7 +42,7 @@ public final class Plot {
   private final boolean onPaper;
   private final Bed bed;
   private final Tones tones;
-  private final Set<String> gaps;
+  private final Gaps gaps;
   private final List<Pen> pens;
   private final Route before;
   private final Route after;
@@ -60,7 +60,7 @@ public final class Plot {
             onPaper ? page.inside() : new Rectangle(page.units().width(), page.units().height()),
             millimetre,
             plotting.pen() == null ? 0 : plotting.pen() * millimetre);
-    gaps = drawing.gaps();
+    gaps = drawing.unplottable();
     List<Mark> marks =
         Mark.of((onPaper ? drawing.placed(page.transform()) : drawing).shapes(), bed);
     Color paper =

@@ -4,9 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,18 +21,25 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 import sketchbook.export.VectorPage;
 import sketchbook.recipe.Paper;
+import sketchbook.stage.Blend;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
+import sketchbook.stage.Shading;
 
 /** Writes PDF, with an optional content group for each layer. */
 final class PdfWriter {
   static final String RECIPE_KEY = "SketchbookRecipe";
 
+  private final PDDocument document;
+  private final PdfImages images;
+  private final Map<Blend, PDExtendedGraphicsState> blends = new EnumMap<>(Blend.class);
   private final PDPageContentStream out;
   private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
 
-  private PdfWriter(PDPageContentStream out) {
+  private PdfWriter(PDDocument document, PdfImages images, PDPageContentStream out) {
+    this.document = document;
+    this.images = images;
     this.out = out;
   }
 
@@ -44,15 +51,17 @@ final class PdfWriter {
       // Left alone, the ID would come from the clock, and no two renders would be the same file.
       document.setDocumentId((long) recipe.hashCode());
       document.getDocumentCatalog().setOCProperties(new PDOptionalContentProperties());
+      PdfImages images = new PdfImages(document);
       for (VectorPage page : pages) {
-        addPage(document, page.drawing(), page.page(), page.onPaper());
+        addPage(document, images, page.drawing(), page.page(), page.onPaper());
       }
       document.save(stream);
     }
   }
 
   /** Adds a drawing that is in millimetres on a paper. Otherwise a pixel becomes a point. */
-  private static void addPage(PDDocument document, Drawing drawing, Page page, boolean onPaper)
+  private static void addPage(
+      PDDocument document, PdfImages images, Drawing drawing, Page page, boolean onPaper)
       throws IOException {
     float points = (float) (onPaper ? 72 / Paper.MM_PER_INCH : 1);
     float scale = onPaper ? points : (float) page.scale();
@@ -62,16 +71,15 @@ final class PdfWriter {
     document.addPage(sheet);
     PDOptionalContentProperties layers = document.getDocumentCatalog().getOCProperties();
     try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
-      PdfWriter pdf = new PdfWriter(out);
+      PdfWriter pdf = new PdfWriter(document, images, out);
       if (drawing.background() != null) {
         out.saveGraphicsState();
-        pdf.fill(
-            new VectorPath(
-                new Rectangle2D.Float(0, 0, box.getWidth(), box.getHeight()),
-                drawing.background(),
-                null,
-                null,
-                null));
+        out.setNonStrokingColor(drawing.background());
+        if (drawing.background().getAlpha() < 255) {
+          pdf.opacity(drawing.background());
+        }
+        out.addRect(0, 0, box.getWidth(), box.getHeight());
+        out.fill();
         out.restoreGraphicsState();
       }
       out.transform(new Matrix(scale, 0, 0, -scale, 0, box.getHeight()));
@@ -91,8 +99,13 @@ final class PdfWriter {
       for (VectorPath path : VectorPath.of(drawn)) {
         out.saveGraphicsState();
         clip(path.clip());
+        if (path.blend() != Blend.NORMAL) {
+          out.setGraphicsStateParameters(blends.computeIfAbsent(path.blend(), PdfGroups::blending));
+        }
         // Apart, because PDF's fill-and-stroke hides the fill under a translucent stroke.
-        if (path.fill() != null) {
+        if (path.shading() != null) {
+          shade(path);
+        } else if (path.fill() != null) {
           fill(path);
         }
         if (path.stroke() != null) {
@@ -102,6 +115,24 @@ final class PdfWriter {
       }
     }
     out.endMarkedContent();
+  }
+
+  private void shade(VectorPath path) throws IOException {
+    if (path.shading() instanceof Shading.Image image) {
+      clip(path.crops(image) ? path.shape() : null);
+      if (image.tint().getAlpha() < 255) {
+        opacity(image.tint());
+      }
+      images.draw(out, image, path.shadingToPage());
+    } else if (path.shading() instanceof Shading.Gradient gradient) {
+      path(path.shape());
+      if (path.isEvenOdd()) {
+        out.clipEvenOdd();
+      } else {
+        out.clip();
+      }
+      PdfGradient.fill(document, out, gradient.paint(), path.shadingToPage(), path.shape());
+    }
   }
 
   private void fill(VectorPath path) throws IOException {

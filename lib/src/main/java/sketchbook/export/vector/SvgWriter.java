@@ -1,24 +1,27 @@
 package sketchbook.export.vector;
 
+import static sketchbook.export.vector.SvgText.escaped;
+import static sketchbook.export.vector.SvgText.number;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Area;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sketchbook.stage.Blend;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
-import sketchbook.text.Colours;
+import sketchbook.stage.Shading;
 import sketchbook.text.Numbers;
 
 /** Writes an Inkscape layer for each name, holding plain paths with no transforms. */
@@ -28,10 +31,11 @@ final class SvgWriter {
   private static final List<String> JOINS = List.of("miter", "round", "bevel");
 
   private final Writer out;
-  private final Map<Shape, String> clipIds = new IdentityHashMap<>();
+  private final SvgDefinitions definitions;
 
   private SvgWriter(Writer out) {
     this.out = out;
+    definitions = new SvgDefinitions(out);
   }
 
   /** Writes a drawing that is in millimetres on a paper, and else in the sketch's units. */
@@ -46,6 +50,11 @@ final class SvgWriter {
         "<svg xmlns=\"http://www.w3.org/2000/svg\""
             + " xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\"");
     SvgWriter svg = new SvgWriter(out);
+    svg.attribute(
+        "xmlns:xlink",
+        drawing.shapes().stream().anyMatch(DrawnShape::isImage)
+            ? "http://www.w3.org/1999/xlink"
+            : null);
     svg.attribute("width", number(page.width()) + unit);
     svg.attribute("height", number(page.height()) + unit);
     svg.attribute("viewBox", "0 0 " + width + " " + height);
@@ -65,17 +74,20 @@ final class SvgWriter {
       svg.paint("fill", drawing.background());
       out.write("/>\n");
     }
-    String margin = page.margin() > 0 ? svg.clip(page.inside()) : null;
+
     int count = 0;
     for (Map.Entry<String, List<DrawnShape>> layer : drawing.layers().entrySet()) {
-      svg.layer(++count, layer.getKey(), layer.getValue(), margin);
+      svg.layer(++count, layer.getKey(), layer.getValue(), page.clip());
     }
     out.write("</svg>\n");
     out.flush();
   }
 
-  private void layer(int number, String name, List<DrawnShape> shapes, String clip)
+  private void layer(int number, String name, List<DrawnShape> shapes, Shape margin)
       throws IOException {
+    // What is in a clipped group cannot blend with what lies under the group.
+    boolean blends = shapes.stream().anyMatch(drawn -> drawn.effects().blend() != Blend.NORMAL);
+    String clip = blends ? null : clip(margin, null);
     out.write(
         "<g id=\"layer" + number + "\" inkscape:groupmode=\"layer\" stroke-miterlimit=\"10\"");
     attribute("inkscape:label", escaped(name));
@@ -83,23 +95,61 @@ final class SvgWriter {
     out.write(">\n");
     for (DrawnShape drawn : shapes) {
       for (VectorPath path : VectorPath.of(drawn)) {
-        element(path);
+        String own = clip(path.clip(), blends ? margin : null);
+        if (path.shading() instanceof Shading.Image image) {
+          image(path, image, own);
+        } else {
+          element(path, own);
+        }
       }
     }
     out.write("</g>\n");
   }
 
-  private void element(VectorPath path) throws IOException {
-    String clip = path.clip() == null ? null : clip(path.clip());
+  private void image(VectorPath path, Shading.Image image, String clip) throws IOException {
+    String link = definitions.image(image.bitmap());
+    String tint = image.isColoured() ? definitions.tint(image.tint()) : null;
+    String crop = path.crops(image) ? definitions.clip(path.shape()) : null;
+    out.write("<g");
+    attribute("clip-path", clip);
+    blend(path);
+    out.write(
+        SvgText.opacity("opacity", image.tint())
+            + ">"
+            + (crop == null ? "" : "<g clip-path=\"" + crop + "\">")
+            + "<use");
+    attribute("xlink:href", link);
+    attribute("transform", SvgText.matrix(path.shadingToPage()));
+    attribute("filter", tint);
+    // Some viewers know only the older word.
+    attribute("image-rendering", image.smooth() ? null : "optimizeSpeed");
+    attribute("style", image.smooth() ? null : "image-rendering:pixelated");
+    out.write(crop == null ? "/></g>\n" : "/></g></g>\n");
+  }
+
+  private void blend(VectorPath path) throws IOException {
+    attribute(
+        "style", path.blend() == Blend.NORMAL ? null : "mix-blend-mode:" + path.blend().inCss());
+  }
+
+  private void element(VectorPath path, String clip) throws IOException {
+    String gradient =
+        path.shading() instanceof Shading.Gradient shading
+            ? definitions.gradient(shading.paint(), path.shadingToPage())
+            : null;
     out.write("<path d=\"");
     VectorPath.walk(
         path.shape(),
         (type, points) -> {
           out.write("MLQCZ".charAt(type));
-          numbers(points);
+          out.write(SvgText.numbers(points));
         });
     out.write('"');
-    paint("fill", path.fill());
+    if (gradient == null) {
+      paint("fill", path.fill());
+    } else {
+      attribute("fill", gradient);
+    }
     attribute("fill-rule", path.fill() != null && path.isEvenOdd() ? "evenodd" : null);
     if (path.stroke() != null) {
       BasicStroke pen = path.pen();
@@ -118,67 +168,25 @@ final class SvgWriter {
       }
     }
     attribute("clip-path", clip);
+    blend(path);
     out.write("/>\n");
   }
 
-  /** Defines a clip, the first time it is met, and returns the reference to it. */
-  private String clip(Shape shape) throws IOException {
-    if (!clipIds.containsKey(shape)) {
-      clipIds.put(shape, "clip" + (clipIds.size() + 1));
-      out.write("<defs><clipPath id=\"" + clipIds.get(shape) + "\"><polygon points=\"");
-      VectorPath.walk(
-          shape,
-          (type, points) -> {
-            numbers(points);
-            out.write(' ');
-          });
-      out.write("\"/></clipPath></defs>\n");
+  /** The reference to what two clips have in common. Either may be null. */
+  private String clip(Shape one, Shape other) throws IOException {
+    if (one == null || other == null) {
+      return one == other ? null : definitions.clip(one == null ? other : one);
     }
-    return "url(#" + clipIds.get(shape) + ")";
+    Area both = new Area(one);
+    both.intersect(new Area(other));
+    return definitions.clip(both);
   }
 
   private void paint(String name, Color colour) throws IOException {
-    attribute(name, colour == null ? "none" : Colours.text(colour.getRGB() | 0xFF000000));
-    if (colour != null && colour.getAlpha() < 255) {
-      attribute(name + "-opacity", number(colour.getAlpha() / 255.0));
-    }
+    out.write(SvgText.colour(name, name + "-opacity", colour));
   }
 
   private void attribute(String name, String value) throws IOException {
-    if (value != null) {
-      out.write(" " + name + "=\"" + value + "\"");
-    }
-  }
-
-  private void numbers(double[] numbers) throws IOException {
-    for (int i = 0; i < numbers.length; i++) {
-      out.write((i == 0 ? "" : " ") + number(numbers[i]));
-    }
-  }
-
-  private static String number(double value) {
-    return BigDecimal.valueOf(Math.round(value * 1000), 3).stripTrailingZeros().toPlainString();
-  }
-
-  /** Text as XML. What XML cannot hold at all becomes the replacement character. */
-  private static String escaped(String text) {
-    StringBuilder xml = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              switch (c) {
-                case '&' -> xml.append("&amp;");
-                case '<' -> xml.append("&lt;");
-                case '>' -> xml.append("&gt;");
-                case '"' -> xml.append("&quot;");
-                case '\t', '\n', '\r' -> xml.append("&#").append(c).append(';');
-                default ->
-                    xml.appendCodePoint(
-                        c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF
-                            ? 0xFFFD
-                            : c);
-              }
-            });
-    return xml.toString();
+    out.write(SvgText.attribute(name, value));
   }
 }

@@ -71,7 +71,11 @@ public abstract class VectorGraphics extends Java2DCanvas {
 
   /** Ends a page, and starts an empty one. */
   protected final void endPage() {
-    pages.add(new VectorPage(shapes(), Page.scaled(new Size(width, height), 1), false));
+    pages.add(
+        new VectorPage(
+            Underlay.beneath(shapes(), new Size(width, height)),
+            Page.scaled(new Size(width, height), 1),
+            false));
     int kept = backgroundColor;
     backgroundColor = 0xFFFFFFFF;
     backgroundImpl();
@@ -88,11 +92,15 @@ public abstract class VectorGraphics extends Java2DCanvas {
     List<VectorPage> finished = new ArrayList<>(pages);
     Drawing last = shapes();
     if (finished.isEmpty() || !last.shapes().isEmpty() || last.background() != null) {
-      finished.add(new VectorPage(last, Page.scaled(new Size(width, height), 1), false));
+      finished.add(
+          new VectorPage(
+              Underlay.beneath(last, new Size(width, height)),
+              Page.scaled(new Size(width, height), 1),
+              false));
     }
     String file = output == null ? parent.savePath(parent.insertFrame(path)) : "Its file";
     finished.stream()
-        .flatMap(page -> page.drawing().gapNote(new File(file).getName()).stream())
+        .flatMap(page -> page.drawing().gaps().note(new File(file).getName()).stream())
         .forEach(
             note ->
                 host.ifPresentOrElse(stage -> stage.note(note), () -> System.err.println(note)));

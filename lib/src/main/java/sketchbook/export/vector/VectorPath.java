@@ -2,6 +2,7 @@ package sketchbook.export.vector;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
@@ -9,7 +10,10 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
 import sketchbook.geometry.Vec;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Blend;
 import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Shading;
 
 /**
  * A drawn shape with its transform worked into its points, as SVG and PDF are written.
@@ -17,50 +21,96 @@ import sketchbook.stage.DrawnShape;
  * @param fill null for none
  * @param stroke null for none
  * @param clip null for none
+ * @param shading what fills it in place of the colour, or null
+ * @param space from the shading's coordinates to the page's
  */
-record VectorPath(Shape shape, Color fill, Color stroke, BasicStroke pen, Shape clip) {
+record VectorPath(
+    Shape shape,
+    Color fill,
+    Color stroke,
+    BasicStroke pen,
+    Shape clip,
+    Shading shading,
+    AffineTransform space,
+    Blend blend) {
   /** Hears of a path's pieces. Points are x and y in turn. */
   interface Pieces {
     void piece(int type, double[] points) throws IOException;
   }
 
-  /** None for a shape that is nowhere, and two for one whose pen is squashed out of round. */
+  /** None for a shape that is nowhere, and two if its fill and its stroke must be painted apart. */
   static List<VectorPath> of(DrawnShape drawn) {
     AffineTransform transform = drawn.transform();
     Shape path = transform.createTransformedShape(drawn.shape());
     Rectangle2D bounds = path.getBounds2D();
     if (!Double.isFinite(bounds.getMaxX() + bounds.getMaxY())
-        || path.getPathIterator(null).isDone()) {
+        || path.getPathIterator(null).isDone()
+        || transform.getDeterminant() == 0) {
       return List.of();
     }
+    DrawnShape.Effects effects = drawn.effects();
+    VectorPath inner = filled(drawn, path, drawn.fill(), effects.fill());
     if (drawn.stroke() == null) {
-      return List.of(new VectorPath(path, drawn.fill(), null, null, drawn.clip()));
+      return List.of(inner);
     }
     Vec across = new Vec(transform.getScaleX(), transform.getShearY());
     Vec down = new Vec(transform.getShearX(), transform.getScaleY());
     double scale = across.length();
-    if (Math.abs(down.length() - scale) <= 1e-3 * scale
-        && Math.abs(across.dot(down)) <= 1e-3 * scale * scale) {
-      return scale == 0
-          ? List.of()
-          : List.of(
-              new VectorPath(
-                  path,
-                  drawn.fill(),
-                  drawn.stroke(),
-                  scaled(drawn.pen(), (float) scale),
-                  drawn.clip()));
-    }
+    boolean round =
+        Math.abs(down.length() - scale) <= 1e-3 * scale
+            && Math.abs(across.dot(down)) <= 1e-3 * scale * scale;
+    boolean together = round && effects.equals(DrawnShape.Effects.NONE);
     VectorPath edge =
-        new VectorPath(
-            transform.createTransformedShape(drawn.pen().createStrokedShape(drawn.shape())),
-            drawn.stroke(),
-            null,
-            null,
-            drawn.clip());
-    return drawn.fill() == null
-        ? List.of(edge)
-        : List.of(new VectorPath(path, drawn.fill(), null, null, drawn.clip()), edge);
+        round && effects.stroke() == null
+            ? new VectorPath(
+                path,
+                together ? drawn.fill() : null,
+                drawn.stroke(),
+                scaled(drawn.pen(), (float) scale),
+                drawn.clip(),
+                null,
+                transform,
+                effects.blend())
+            : filled(
+                drawn,
+                transform.createTransformedShape(drawn.pen().createStrokedShape(drawn.shape())),
+                drawn.stroke(),
+                effects.stroke());
+    return together || drawn.fill() == null ? List.of(edge) : List.of(inner, edge);
+  }
+
+  private static VectorPath filled(DrawnShape drawn, Shape area, Color colour, Shading shading) {
+    return new VectorPath(
+        area,
+        colour,
+        null,
+        null,
+        drawn.clip(),
+        shading,
+        drawn.transform(),
+        drawn.effects().blend());
+  }
+
+  /** From the pixels of its image, or the coordinates of its gradient, to the page. */
+  AffineTransform shadingToPage() {
+    AffineTransform both = new AffineTransform(space);
+    both.concatenate(
+        shading instanceof Shading.Image image
+            ? image.place()
+            : ((Shading.Gradient) shading).paint().getTransform());
+    return both;
+  }
+
+  /** Whether it shows only a part of its image. */
+  boolean crops(Shading.Image image) {
+    Size size = image.bitmap().picture().size();
+    Rectangle2D whole =
+        shadingToPage()
+            .createTransformedShape(new Rectangle(size.width(), size.height()))
+            .getBounds2D();
+    Rectangle2D shown = shape.getBounds2D();
+    return shown.getWidth() + shown.getHeight()
+        < (whole.getWidth() + whole.getHeight()) * (1 - 1e-5);
   }
 
   private static BasicStroke scaled(BasicStroke pen, float scale) {

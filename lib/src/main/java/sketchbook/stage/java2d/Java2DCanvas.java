@@ -1,7 +1,9 @@
 package sketchbook.stage.java2d;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 import java.util.Optional;
 import processing.core.PGraphics;
 import processing.core.PImage;
@@ -32,14 +34,14 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     warnsOfBuffers = !owner.options().preview();
     shared = owner.reachesInside();
     if (owner.options().traced()) {
-      keepShapes();
+      recorder = new DrawingRecorder(owner.options().lastGap());
     }
     return this;
   }
 
   /** Keeps the shapes from now on, and forgets any so far. */
   protected final void keepShapes() {
-    recorder = new DrawingRecorder();
+    recorder = new DrawingRecorder(Long.MAX_VALUE);
   }
 
   /** The shapes so far, in the sketch's units. */
@@ -65,6 +67,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     queue = new PaintQueue(new Picture(next.pixels()), next, smooth != 0, isScaled());
     image = queue.picture().image();
     pixels = null;
+    watchAfresh();
     if (g2 != null) {
       reapplySettings = true;
       beginDraw();
@@ -120,6 +123,8 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   /** Sends some drawing to another queue than the canvas's. */
   private void drawInto(PaintQueue passing, Runnable drawing) {
+    PaintQueue lastingShadow = shadow;
+    shadow = shadow == null ? null : shadow.on(new Picture(page.pixels()));
     PaintQueue lasting = queue;
     String lastingLayer = layer;
     queue = passing;
@@ -133,21 +138,36 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     layer = lastingLayer;
     queue = lasting;
     image = lasting.picture().image();
+    shadow = lastingShadow;
+    watch();
   }
 
   @Override
   public final Drawing trace(Runnable moving) {
     DrawingRecorder lasting = recorder;
     recorder = lasting.copy();
-    if (moving != null) {
-      drawInto(queue.on(new Picture(page.pixels())), moving);
-    }
-    if (shared) {
-      gap("whatever it draws on Graphics2D itself");
+    if (moving == null) {
+      lookForOthers();
+    } else {
+      drawInto(
+          queue.on(new Picture(page.pixels())),
+          () -> {
+            moving.run();
+            lookForOthers();
+          });
     }
     Drawing traced = recorder.drawing();
     recorder = lasting;
     return traced;
+  }
+
+  private void lookForOthers() {
+    if (shadow != null) {
+      shadow.flush();
+      if (!Arrays.equals(shadow.picture().pixels(), flushed().pixels())) {
+        recorder.gapAnywhere("what it draws on Graphics2D itself");
+      }
+    }
   }
 
   @Override
@@ -228,8 +248,11 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   protected void setImpl(PImage picture, int sx, int sy, int sw, int sh, int x, int y) {
-    gap("images");
-    super.setImpl(picture, sx, sy, sw, sh, x, y);
+    if (!blind) {
+      recordPatch(picture, new Rectangle(sx, sy, sw, sh), x, y);
+      super.setImpl(picture, sx, sy, sw, sh, x, y);
+      watchAfresh();
+    }
   }
 
   @Override

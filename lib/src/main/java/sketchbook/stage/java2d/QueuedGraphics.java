@@ -1,24 +1,21 @@
 package sketchbook.stage.java2d;
 
-import java.awt.BasicStroke;
+import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Composite;
 import java.awt.CompositeContext;
 import java.awt.Graphics2D;
 import java.awt.Paint;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RectangularShape;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import processing.core.PGraphics;
 import processing.core.PImage;
-import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Renderer;
 
@@ -27,46 +24,23 @@ import sketchbook.stage.Renderer;
  * to a {@link PaintQueue} and a {@link DrawingRecorder}. Java2D gets the same calls, only later, so
  * the pixels are Processing's.
  */
-abstract class QueuedGraphics extends ScaledGraphics {
-  /** Null unless pixels are wanted. */
-  PaintQueue queue;
-
-  /** Null unless vectors are wanted. */
-  DrawingRecorder recorder;
-
-  /** Whether someone has the Graphics2D, and may draw between our calls. Then nothing can wait. */
-  boolean shared;
+abstract class QueuedGraphics extends RecordingGraphics {
 
   boolean blind;
-  boolean transparent;
+
   boolean warnsOfBuffers;
-  String layer = Drawing.DEFAULT_LAYER;
+
   Consumer<String> notes = System.err::println;
 
-  /** In the page's coordinates, or null. */
-  private Shape clip;
-
-  /** The same as Java2D keeps it, which decides how it is rounded to pixels. */
+  /** The clip as Java2D keeps it, which decides how it is rounded to pixels. */
   private Shape exactClip;
 
   @Override
   public Object getNative() {
     shared = true;
+    watch();
     handOver();
     return super.getNative();
-  }
-
-  /** Gets ready for drawing that does not come through here. */
-  final void handOver() {
-    if (queue != null) {
-      queue.handOver();
-    }
-  }
-
-  final void gap(String what) {
-    if (recorder != null) {
-      recorder.gap(what);
-    }
   }
 
   @Override
@@ -99,13 +73,10 @@ abstract class QueuedGraphics extends ScaledGraphics {
             shape,
             filled && fill ? fillColorObject : null,
             stroked && stroke ? strokeColorObject : null);
-    record(drawn);
     Paint inner = filled && fillGradient ? fillGradientObject : drawn.fill();
     Paint edge = stroked && strokeGradient ? strokeGradientObject : drawn.stroke();
     boolean plain = inner == drawn.fill() && edge == drawn.stroke();
-    if (!plain) {
-      gap("gradients");
-    }
+    record(drawn, inner, edge);
     if (queue == null) {
       return;
     }
@@ -143,37 +114,17 @@ abstract class QueuedGraphics extends ScaledGraphics {
     if (shared) {
       handOver();
       drawing.accept(g2);
-    } else if (queue != null) {
-      Composite composite = g2.getComposite();
+    }
+    PaintQueue later = shared ? shadow : queue;
+    if (later != null) {
+      Composite composite = AlphaComposite.SrcOver;
       if (blendMode != BLEND) {
         // Processing's composite asks for the mode only when it paints.
-        CompositeContext blending = composite.createContext(null, null, null);
+        CompositeContext blending = g2.getComposite().createContext(null, null, null);
         composite = (from, to, hints) -> blending;
       }
-      queue.add(
+      later.add(
           GraphicsState.of(g2, clip == null ? null : exactClip, composite), drawing, reach, bytes);
-    }
-  }
-
-  private DrawnShape drawn(Shape shape, Color inner, Color edge) {
-    // Processing reuses its shapes. The copy keeps the class, by which Java2D picks a rasteriser.
-    Shape copy =
-        shape instanceof RectangularShape box
-            ? (Shape) box.clone()
-            : shape instanceof Line2D straight ? (Shape) straight.clone() : new Path2D.Float(shape);
-    BasicStroke pen =
-        g2.getStroke() instanceof BasicStroke basic ? basic : new BasicStroke(strokeWeight);
-    boolean pure =
-        g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL) == RenderingHints.VALUE_STROKE_PURE;
-    return new DrawnShape(copy, g2.getTransform(), inner, edge, pen, pure, clip, layer);
-  }
-
-  private void record(DrawnShape shape) {
-    if (recorder != null && (shape.fill() != null || shape.stroke() != null)) {
-      recorder.add(shape);
-      if (blendMode != BLEND) {
-        gap("the effect of blendMode()");
-      }
     }
   }
 
@@ -183,9 +134,12 @@ abstract class QueuedGraphics extends ScaledGraphics {
     if (isIgnored()) {
       return;
     } else if (clip != null) {
+      keep(
+          new DrawnShape(
+              clip, new AffineTransform(), colour, null, DrawnShape.NO_PEN, true, null, layer));
       handOver();
-      record(new DrawnShape(clip, new AffineTransform(), colour, null, null, true, null, layer));
       super.backgroundImpl();
+      watchAfresh();
       return;
     }
     if (recorder != null) {
@@ -196,6 +150,7 @@ abstract class QueuedGraphics extends ScaledGraphics {
     }
     if (shared) {
       handOver();
+      watchAfresh();
     }
   }
 
@@ -203,7 +158,10 @@ abstract class QueuedGraphics extends ScaledGraphics {
   protected void clipImpl(float x1, float y1, float x2, float y2) {
     super.clipImpl(x1, y1, x2, y2);
     clip =
-        g2.getTransform().createTransformedShape(new Rectangle2D.Float(x1, y1, x2 - x1, y2 - y1));
+        x2 > x1 && y2 > y1
+            ? g2.getTransform()
+                .createTransformedShape(new Rectangle2D.Float(x1, y1, x2 - x1, y2 - y1))
+            : new Rectangle();
     AffineTransform transform = g2.getTransform();
     g2.setTransform(new AffineTransform());
     exactClip = g2.getClip();
@@ -240,6 +198,16 @@ abstract class QueuedGraphics extends ScaledGraphics {
         textFont.isSmooth()
             ? RenderingHints.VALUE_ANTIALIAS_ON
             : RenderingHints.VALUE_ANTIALIAS_OFF;
+    if (recorder != null) {
+      TextLayout layout = new TextLayout(words, g2.getFont(), g2.getFontRenderContext());
+      record(
+          drawn(
+              layout.getOutline(AffineTransform.getTranslateInstance(left, baseline)),
+              colour,
+              null),
+          colour,
+          null);
+    }
     paint(
         graphics -> {
           Object usual = graphics.getRenderingHint(RenderingHints.KEY_ANTIALIASING);
@@ -250,14 +218,6 @@ abstract class QueuedGraphics extends ScaledGraphics {
         },
         null,
         2L * words.length());
-    if (recorder != null) {
-      TextLayout layout = new TextLayout(words, g2.getFont(), g2.getFontRenderContext());
-      record(
-          drawn(
-              layout.getOutline(AffineTransform.getTranslateInstance(left, baseline)),
-              colour,
-              null));
-    }
   }
 
   @Override
@@ -266,7 +226,7 @@ abstract class QueuedGraphics extends ScaledGraphics {
     if (isIgnored() || picture.width <= 0 || picture.height <= 0) {
       return;
     }
-    gap("images");
+
     if (picture instanceof PGraphics
         && warnsOfBuffers
         && page.scale() > picture.pixelDensity
@@ -278,6 +238,11 @@ abstract class QueuedGraphics extends ScaledGraphics {
     Rectangle2D box = new Rectangle2D.Float();
     box.setFrameFromDiagonal((int) x1, (int) y1, (int) x2, (int) y2);
     int d = picture.pixelDensity;
+    record(
+        picture,
+        copy,
+        new Rectangle(u1 * d, v1 * d, (u2 - u1) * d, (v2 - v1) * d),
+        new Rectangle((int) x1, (int) y1, (int) x2 - (int) x1, (int) y2 - (int) y1));
     paint(
         graphics ->
             graphics.drawImage(

@@ -1,11 +1,16 @@
 package sketchbook.stage.java2d;
 
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.Objects;
 import processing.core.PConstants;
 import processing.core.PGraphics;
 import processing.core.PImage;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Bitmap;
+import sketchbook.stage.Picture;
 
 /**
  * A PImage's pixels as they were when it was drawn, under a tint. Processing's own copy is changed
@@ -46,6 +51,22 @@ record TintedImage(BufferedImage pixels, Integer tint) {
     TintedImage fresh = new TintedImage(copy, tint);
     renderer.setCache(image, fresh);
     return fresh;
+  }
+
+  /** The image that this was just made of. One that is only alpha has the tint's colour. */
+  Bitmap untinted(PImage image) {
+    Picture plain = new Picture(new Size(image.pixelWidth, image.pixelHeight));
+    boolean stencil = image.format == PConstants.ALPHA && tint != null;
+    Arrays.setAll(
+        plain.pixels(), i -> stencil ? image.pixels[i] << 24 | tint & COLOUR : image.pixels[i]);
+    return Bitmap.of(plain, image.format != PConstants.RGB);
+  }
+
+  /** What of the tint is still to be applied to that. */
+  Color rest(PImage image) {
+    return tint == null
+        ? Color.WHITE
+        : new Color(image.format == PConstants.ALPHA ? tint | COLOUR : tint, true);
   }
 
   private static int tinted(int pixel, int format, int tint) {

@@ -25,6 +25,9 @@ final class CanvasGl extends StageGl {
   /** Whether Processing is between beginDraw() and endDraw(). */
   boolean drawing;
 
+  /** Whether the blend mode in force is the usual one. */
+  boolean blendsPlainly = true;
+
   /** What waits to be deleted until this context is the current one again. */
   private final Queue<Runnable> garbage = new ConcurrentLinkedQueue<>();
 
@@ -212,6 +215,7 @@ final class CanvasGl extends StageGl {
   /** Processing adds alphas up, which is right only where they never show. */
   @Override
   public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
+    blendsPlainly = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
     super.blendFuncSeparate(
         source, target, sourceAlpha, transparent ? ONE_MINUS_SRC_ALPHA : targetAlpha);
   }

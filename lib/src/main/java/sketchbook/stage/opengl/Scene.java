@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Gaps;
 import sketchbook.stage.Page;
 
 /** What is on a P2D or P3D canvas, as projected triangles and lines. */
@@ -71,7 +72,11 @@ final class Scene {
         addInTurn(pass.marks, shapes);
       }
     }
-    return new Drawing(background, shapes, gaps).placed(page.transform());
+    return new Drawing(
+            background,
+            shapes,
+            new Gaps(gaps, gaps.isEmpty() ? Gaps.Place.NOWHERE : Gaps.Place.ANYWHERE, 0))
+        .placed(page.transform());
   }
 
   private static void addInTurn(List<Mark> marks, List<DrawnShape> shapes) {

@@ -131,6 +131,9 @@ final class Tracer extends PGraphics {
     } else if (colours.stream().anyMatch(each -> differs(each, colour.getRGB()))) {
       scene.gap("colours that blend across a shape");
     }
+    if (canvas.pgl instanceof CanvasGl gl && !gl.blendsPlainly) {
+      scene.gap("blendMode()");
+    }
     if (shape == TRIANGLES) {
       Scene.Style style =
           new Scene.Style(Lighting.of(canvas, colour, corners), null, clipArea, layer);

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -106,20 +105,11 @@ class VectorTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          loadPixels(); updatePixels();           | pixels[]
-          image(createImage(5, 5, RGB), 0, 0);    | images
-          blendMode(ADD); circle(5, 5, 5);        | blendMode()
-          filter(INVERT);                         | filters
-          """)
-  void whatHasNoVectorFormIsNamed(String draw, String gap) throws IOException {
-    sketch(draw);
-    assertThat(shell.run("render trial -o", shell.file("a.svg")).err())
-        .contains("no vector form", gap);
+  @Test
+  void aPlotNamesWhatItLeavesOut() throws IOException {
+    sketch("filter(INVERT); image(createImage(5, 5, RGB), 0, 0); line(0, 0, 9, 9);");
+    assertThat(shell.run("render trial --plotter").err())
+        .contains("The plot leaves out", "images", "filters");
   }
 
   private List<Polyline> plot(String options) throws Exception {

@@ -1,0 +1,137 @@
+package sketchbook.export.vector;
+
+import java.awt.Color;
+import java.awt.LinearGradientPaint;
+import java.awt.MultipleGradientPaint;
+import java.awt.RadialGradientPaint;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import sketchbook.export.png.PngEncoder;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Bitmap;
+
+/**
+ * Defines each clip, gradient, image and tint where it is first needed, and names it after that.
+ */
+final class SvgDefinitions {
+  private final Writer out;
+  private final Map<String, String> ids = new HashMap<>();
+  private final Map<Bitmap, String> images = new HashMap<>();
+
+  SvgDefinitions(Writer out) {
+    this.out = out;
+  }
+
+  /** The shape has straight sides and one outline. */
+  String clip(Shape shape) throws IOException {
+    StringBuilder points = new StringBuilder();
+    VectorPath.walk(shape, (type, corner) -> points.append(SvgText.numbers(corner)).append(' '));
+    return define("clipPath", "><polygon points=\"" + points + "\"/>");
+  }
+
+  String gradient(MultipleGradientPaint paint, AffineTransform toPage) throws IOException {
+    StringBuilder rest = new StringBuilder(" gradientUnits=\"userSpaceOnUse\"");
+    if (paint instanceof LinearGradientPaint linear) {
+      rest.append(point("x1", "y1", linear.getStartPoint()))
+          .append(point("x2", "y2", linear.getEndPoint()));
+    } else if (paint instanceof RadialGradientPaint radial) {
+      rest.append(point("cx", "cy", radial.getCenterPoint()))
+          .append(point("fx", "fy", radial.getFocusPoint()))
+          .append(SvgText.attribute("r", SvgText.exact(radial.getRadius())));
+    }
+    rest.append(SvgText.attribute("gradientTransform", SvgText.matrix(toPage)))
+        .append(
+            SvgText.attribute(
+                "spreadMethod",
+                switch (paint.getCycleMethod()) {
+                  case NO_CYCLE -> null;
+                  case REFLECT -> "reflect";
+                  case REPEAT -> "repeat";
+                }))
+        .append('>');
+    float[] offsets = paint.getFractions();
+    Color[] colours = paint.getColors();
+    for (int i = 0; i < offsets.length; i++) {
+      rest.append("<stop")
+          .append(SvgText.attribute("offset", SvgText.exact(offsets[i])))
+          .append(SvgText.colour("stop-color", "stop-opacity", colours[i]))
+          .append("/>");
+    }
+    return define(
+        paint instanceof LinearGradientPaint ? "linearGradient" : "radialGradient",
+        rest.toString());
+  }
+
+  private static String point(String x, String y, Point2D point) {
+    return SvgText.attribute(x, SvgText.exact(point.getX()))
+        + SvgText.attribute(y, SvgText.exact(point.getY()));
+  }
+
+  /** A filter that multiplies by a colour. */
+  String tint(Color colour) throws IOException {
+    String values =
+        SvgText.numbers(
+            colour.getRed() / 255.0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            colour.getGreen() / 255.0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            colour.getBlue() / 255.0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            1,
+            0);
+    return define(
+        "filter",
+        " color-interpolation-filters=\"sRGB\"><feColorMatrix values=\"" + values + "\"/>");
+  }
+
+  /** The link to an image that has one unit to a pixel. */
+  String image(Bitmap bitmap) throws IOException {
+    if (!images.containsKey(bitmap)) {
+      images.put(bitmap, "image" + (images.size() + 1));
+      Size size = bitmap.picture().size();
+      ByteArrayOutputStream png = new ByteArrayOutputStream();
+      new PngEncoder(size, !bitmap.isOpaque(), 0).write(bitmap.picture(), "", png);
+      out.write(
+          "<defs><image id=\""
+              + images.get(bitmap)
+              + "\" width=\""
+              + size.width()
+              + "\" height=\""
+              + size.height()
+              + "\" xlink:href=\"data:image/png;base64,");
+      out.write(Base64.getEncoder().encodeToString(png.toByteArray()));
+      out.write("\"/></defs>\n");
+    }
+    return "#" + images.get(bitmap);
+  }
+
+  /** {@code rest} runs from after the element's id to before its closing tag. */
+  private String define(String tag, String rest) throws IOException {
+    String key = tag + rest;
+    if (!ids.containsKey(key)) {
+      ids.put(key, tag + (ids.size() + 1));
+      out.write(
+          "<defs><" + tag + " id=\"" + ids.get(key) + "\"" + rest + "</" + tag + "></defs>\n");
+    }
+    return "url(#" + ids.get(key) + ")";
+  }
+}

@@ -1,0 +1,98 @@
+package sketchbook.stage;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the shapes that can be drawn again over a finished picture without changing it: opaque ones
+ * that nothing without a vector form has touched.
+ */
+final class Topmost {
+  /** Of 255 for each channel. */
+  private static final int ALIKE = 6;
+
+  /** The search ends after it has looked at so many pixels. What is left stays in the picture. */
+  private static final long MOST_PIXELS = 400_000_000;
+
+  private final int[] pixels;
+  private final Rectangle all;
+  private final Picture scratch;
+
+  /** The pixels that shapes which were kept will paint. */
+  private final BitSet taken = new BitSet();
+
+  private Topmost(Picture picture) {
+    pixels = picture.pixels();
+    all = new Rectangle(picture.size().width(), picture.size().height());
+    scratch = new Picture(picture.size());
+  }
+
+  /** The shapes are in the picture's pixels, and keep their order. */
+  static List<DrawnShape> of(List<DrawnShape> shapes, Picture picture) {
+    Topmost topmost = new Topmost(picture);
+    Deque<DrawnShape> kept = new ArrayDeque<>();
+    long looked = 0;
+    for (int i = shapes.size() - 1; i >= 0 && looked < MOST_PIXELS; i--) {
+      DrawnShape shape = shapes.get(i);
+      Rectangle box = shape.reach().createIntersection(topmost.all).getBounds();
+      if (!box.isEmpty()
+          && shape.effects().equals(DrawnShape.Effects.NONE)
+          && (shape.fill() == null || shape.hasOpaqueFill())
+          && (shape.stroke() == null || shape.hasOpaqueStroke())) {
+        looked += (long) box.width * box.height;
+        if (topmost.keeps(shape, box)) {
+          kept.addFirst(shape);
+        }
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  private boolean keeps(DrawnShape shape, Rectangle box) {
+    Graphics2D graphics = scratch.image().createGraphics();
+    graphics.setClip(shape.clip());
+    shape.paint(graphics);
+    graphics.dispose();
+    int[] painted = scratch.pixels();
+    IntStream.Builder fresh = IntStream.builder();
+    int seen = 0;
+    int wrong = 0;
+    for (int y = box.y; y < box.y + box.height; y++) {
+      for (int x = box.x; x < box.x + box.width; x++) {
+        int at = y * all.width + x;
+        if (painted[at] != 0 && !taken.get(at)) {
+          fresh.add(at);
+          seen++;
+          wrong += isNear(x, y, painted[at]) ? 0 : 1;
+        }
+        painted[at] = 0;
+      }
+    }
+    // Two renderers draw a sharp corner a little differently.
+    boolean keeps = seen > 0 && wrong <= Math.min(8, seen / 50);
+    if (keeps) {
+      fresh.build().forEach(taken::set);
+    }
+    return keeps;
+  }
+
+  /** Whether a pixel or one of its neighbours has a colour. */
+  private boolean isNear(int x, int y, int colour) {
+    for (int row = Math.max(0, y - 1); row <= Math.min(all.height - 1, y + 1); row++) {
+      for (int column = Math.max(0, x - 1); column <= Math.min(all.width - 1, x + 1); column++) {
+        int other = pixels[row * all.width + column];
+        if (Math.abs((other >> 16 & 255) - (colour >> 16 & 255)) <= ALIKE
+            && Math.abs((other >> 8 & 255) - (colour >> 8 & 255)) <= ALIKE
+            && Math.abs((other & 255) - (colour & 255)) <= ALIKE) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
