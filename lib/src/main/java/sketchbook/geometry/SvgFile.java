@@ -35,8 +35,8 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * Reads an SVG file as drawing programs save it, and gives it back as plain UTF-8 that is safe to
- * render: entities expanded, nothing that points outside the file, and a bounded amount of work.
+ * Reads an SVG file as drawing programs save it, and gives back a document that is safe to render:
+ * entities expanded, nothing that points outside the file, and a bounded amount of work.
  */
 final class SvgFile {
   private static final int MOST_BYTES = 20_000_000;
@@ -55,7 +55,7 @@ final class SvgFile {
     this.file = file;
   }
 
-  static byte[] read(Path file) {
+  static Element read(Path file) {
     SvgFile reader = new SvgFile(file);
     Element root = reader.parse(reader.bytes());
     if (!localName(root).equals("svg")) {
@@ -67,15 +67,21 @@ final class SvgFile {
     if (!root.hasAttribute("xmlns:xlink")) {
       root.setAttribute("xmlns:xlink", "http://www.w3.org/1999/xlink");
     }
+    SvgRepairs.apply(root);
     reader.prune(root);
     reader.expand(root, 0);
+    return root;
+  }
+
+  /** A document as plain UTF-8. */
+  static byte[] written(Element root, Path file) {
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     try {
       TransformerFactory.newDefaultInstance()
           .newTransformer()
           .transform(new DOMSource(root), new StreamResult(plain));
     } catch (TransformerException e) {
-      throw reader.fault("is not valid SVG: " + e.getMessage());
+      throw new OutlineException(file + " is not valid SVG: " + e.getMessage());
     }
     return plain.toByteArray();
   }
@@ -183,10 +189,7 @@ final class SvgFile {
       throw fault(
           "is over the limit of expansion: 200,000 elements, counting each copy that <use> makes.");
     }
-    String target =
-        element.hasAttribute("href")
-            ? element.getAttribute("href")
-            : element.getAttribute("xlink:href");
+    String target = link(element);
     if (localName(element).equals("use")
         && target.length() > 1
         && byId.containsKey(target.substring(1))) {
@@ -197,7 +200,11 @@ final class SvgFile {
     }
   }
 
-  private static List<Element> children(Element parent) {
+  static String link(Element use) {
+    return use.getAttribute(use.hasAttribute("href") ? "href" : "xlink:href");
+  }
+
+  static List<Element> children(Element parent) {
     List<Element> children = new ArrayList<>();
     for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
       if (node instanceof Element child) {
@@ -207,7 +214,7 @@ final class SvgFile {
     return children;
   }
 
-  private static String localName(Element element) {
+  static String localName(Element element) {
     return element.getTagName().substring(element.getTagName().indexOf(':') + 1);
   }
 

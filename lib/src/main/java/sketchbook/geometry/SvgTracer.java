@@ -10,6 +10,8 @@ import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.renderer.output.impl.NullOutput;
 import com.github.weisj.jsvg.view.FloatSize;
 import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Color;
+import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
@@ -17,38 +19,71 @@ import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.w3c.dom.Element;
 
 /** A surface for JSVG to render on, which keeps the outlines of what it is given and no pixels. */
 final class SvgTracer extends NullOutput {
-  private static final int MOST_POINTS = 2_000_000;
 
   /** JSVG logs a stack trace for each thing it skips. The field keeps our setting alive. */
   private static final Logger LOG = Logger.getLogger("com.github.weisj.jsvg");
 
-  private final Found found;
+  private final SvgPile pile;
+  private final Rectangle2D page;
   private AffineTransform transform;
   private Area clip;
+  private float opacity = 1;
 
-  /** What all the surfaces of one drawing have found. A shape filled and stroked counts once. */
-  private static final class Found {
-    final Set<Polyline> outlines = new LinkedHashSet<>();
-    Path file;
-    Rectangle2D page;
-    int points;
-  }
+  /** JSVG clips the outermost surface to the viewBox, where a browser shows the whole page. */
+  private boolean outermost;
 
-  private SvgTracer(Found found, AffineTransform transform, Area clip) {
-    this.found = found;
+  private Paint paint = Color.BLACK;
+
+  private SvgTracer(SvgPile pile, Rectangle2D page, AffineTransform transform) {
+    this.pile = pile;
+    this.page = page;
     this.transform = new AffineTransform(transform);
-    this.clip = clip;
   }
 
-  static List<Polyline> outlines(byte[] svg, Path file) {
+  static List<Polyline> outlines(Element root, Path file) {
+    if (!root.hasAttribute("viewBox") && (isOpen(root, "width") || isOpen(root, "height"))) {
+      growToFit(root, file);
+    }
+    List<Polyline> outlines = trace(load(root, file), file, true);
+    if (outlines.isEmpty()) {
+      throw new OutlineException(
+          file + " shows no outlines. It needs visible paths or shapes; images have none.");
+    }
+    return outlines;
+  }
+
+  private static boolean isOpen(Element root, String side) {
+    return root.getAttribute(side).strip().matches("|auto|.*%");
+  }
+
+  /** A drawing with no size has all of a browser's window. */
+  private static void growToFit(Element root, Path file) {
+    SVGDocument document = load(root, file);
+    FloatSize size = document.size();
+    List<Polyline> all = trace(document, file, false);
+    if (!all.isEmpty()) {
+      Box box = Outlines.bounds(all);
+      double unit = Math.max(size.width, size.height) / Outlines.SIZE;
+      grow(root, "width", size.width, box.right() * unit);
+      grow(root, "height", size.height, box.bottom() * unit);
+    }
+  }
+
+  private static void grow(Element root, String side, double length, double reach) {
+    if (isOpen(root, side) && reach > length * 1.001) {
+      root.setAttribute(side, String.valueOf((long) Math.ceil(reach * 1.01)));
+    }
+  }
+
+  private static SVGDocument load(Element root, Path file) {
     LOG.setLevel(Level.OFF);
     LoaderContext context =
         LoaderContext.builder()
@@ -57,50 +92,70 @@ final class SvgTracer extends NullOutput {
                 new DocumentLimits(
                     2 * SvgFile.MOST_DEPTH, 2 * SvgFile.MOST_DEPTH, 2 * SvgFile.MOST_ELEMENTS))
             .build();
-    SVGDocument document = new SVGLoader().load(new ByteArrayInputStream(svg), null, context);
+    SVGDocument document =
+        new SVGLoader().load(new ByteArrayInputStream(SvgFile.written(root, file)), null, context);
     if (document == null) {
       throw new OutlineException(file + " is not valid SVG. Save it again as plain SVG.");
     }
+    return document;
+  }
+
+  private static List<Polyline> trace(SVGDocument document, Path file, boolean cropped) {
     FloatSize size = document.size();
     double scale = Outlines.SIZE / Math.max(size.width, size.height);
-    Found found = new Found();
-    found.file = file;
-    found.page = new Rectangle2D.Double(0, 0, size.width * scale, size.height * scale);
-    document.renderWithPlatform(
-        NullPlatformSupport.INSTANCE,
-        new SvgTracer(found, AffineTransform.getScaleInstance(scale, scale), null),
-        new ViewBox(size));
-    if (found.outlines.isEmpty()) {
+    SvgPile pile = new SvgPile(file);
+    Rectangle2D page = new Rectangle2D.Double(0, 0, size.width * scale, size.height * scale);
+    SvgTracer surface = new SvgTracer(pile, page, AffineTransform.getScaleInstance(scale, scale));
+    surface.outermost = true;
+    surface.clip = cropped ? new Area(page) : null;
+    try {
+      document.renderWithPlatform(NullPlatformSupport.INSTANCE, surface, new ViewBox(size));
+    } catch (IllegalArgumentException | IllegalStateException | NullPointerException e) {
       throw new OutlineException(
-          file + " shows no outlines. It needs visible paths or shapes; images have none.");
+          file
+              + " has a value or a link that cannot be drawn, such as a negative width. Save it"
+              + " again as plain SVG.");
     }
-    return List.copyOf(found.outlines);
+    return pile.visible();
   }
 
   @Override
   public void fillShape(Shape shape) {
     Shape placed = transform.createTransformedShape(shape);
-    if (placed.contains(shrunk(found.page))) {
-      // A background: its edge is the page's.
+    if (isUnseen()) {
       return;
     }
+
     if (!isInsideClip(placed)) {
       Area visible = new Area(placed);
       visible.intersect(clip);
       placed = visible;
     }
-    Outlines.of(placed, Outlines.FLATNESS).stream()
-        .filter(line -> !isStraight(line))
-        .forEach(line -> keep(line.closed()));
+    // A background's edge is the page's.
+    if (!placed.contains(shrunk(page))) {
+      Outlines.of(placed, Outlines.FLATNESS).stream()
+          .filter(line -> !isStraight(line))
+          .forEach(line -> pile.add(line.closed()));
+    }
+    if (opacity == 1 && paint.getTransparency() == Paint.OPAQUE) {
+      pile.cover(Region.of(placed, Outlines.FLATNESS));
+    }
+  }
+
+  private boolean isUnseen() {
+    return opacity == 0 || paint instanceof Color colour && colour.getAlpha() == 0;
   }
 
   @Override
   public void drawShape(Shape shape) {
     Shape placed = transform.createTransformedShape(shape);
+    if (isUnseen()) {
+      return;
+    }
     boolean whole = isInsideClip(placed);
     for (Polyline line : Outlines.of(placed, Outlines.FLATNESS)) {
       if (whole) {
-        keep(line);
+        pile.add(line);
       } else {
         keepInsideClip(line);
       }
@@ -129,37 +184,48 @@ final class SvgTracer extends NullOutput {
   private void keepInsideClip(Polyline line) {
     List<Vec> run = new ArrayList<>();
     for (Vec point : line.resampled(Math.max(2, line.length() / 100_000)).points()) {
-      count(1);
+      pile.count(1);
       if (clip.intersects(point.x() - 0.5, point.y() - 0.5, 1, 1)) {
         run.add(point);
       } else if (!run.isEmpty()) {
-        keep(new Polyline(run));
+        pile.add(new Polyline(run));
         run.clear();
       }
     }
     if (!run.isEmpty()) {
-      keep(new Polyline(run));
-    }
-  }
-
-  private void keep(Polyline line) {
-    count(line.points().size());
-    if (line.length() > 0) {
-      found.outlines.add(line);
-    }
-  }
-
-  private void count(int points) {
-    found.points += points;
-    if (found.points > MOST_POINTS) {
-      throw new OutlineException(
-          found.file
-              + " is over the limit of expansion: two million points. Simplify the drawing.");
+      pile.add(new Polyline(run));
     }
   }
 
   @Override
+  public void setPaint(Paint next) {
+    paint = next;
+  }
+
+  @Override
+  public void setPaint(Supplier<Paint> next) {
+    try {
+      paint = next.get();
+    } catch (IllegalArgumentException badGradient) {
+      paint = new Color(0, 0, 0, 128);
+    }
+  }
+
+  @Override
+  public float currentOpacity() {
+    return opacity;
+  }
+
+  @Override
+  public void applyOpacity(float more) {
+    opacity *= more;
+  }
+
+  @Override
   public void applyClip(Shape shape) {
+    if (outermost) {
+      return;
+    }
     Area narrower = new Area(transform.createTransformedShape(shape));
     if (clip != null) {
       narrower.intersect(clip);
@@ -174,16 +240,21 @@ final class SvgTracer extends NullOutput {
 
   @Override
   public Output createChild() {
-    return new SvgTracer(found, transform, clip);
+    SvgTracer child = new SvgTracer(pile, page, transform);
+    child.clip = clip;
+    child.opacity = opacity;
+    return child;
   }
 
   @Override
   public SafeState safeState() {
     AffineTransform keptTransform = transform();
     Area keptClip = clip;
+    float keptOpacity = opacity;
     return () -> {
       setTransform(keptTransform);
       clip = keptClip;
+      opacity = keptOpacity;
     };
   }
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -109,8 +110,34 @@ class OutlinesTest {
             + "</svg>");
   }
 
+  static Stream<String> structures() {
+    return Stream.of(
+        page(
+            "<switch><foreignObject requiredExtensions='urn:x'/><circle r='9'"
+                + " systemLanguage='tr'/><g>"
+                + SQUARE
+                + "</g><circle r='80'/></switch>"),
+        page(
+            "<defs><rect id='r' width='15' height='20'/></defs><use href='#r' x='5' y='10'"
+                + " transform=' scale (2)'/>"),
+        page(
+            "<symbol id='r'><rect x='10' y='20' width='80' height='80'/></symbol><use href='#r'"
+                + " width='40' height='60'/>"),
+        page(
+            "<symbol id='r' viewBox='-3 -4 3 4'><rect x='-3' y='-4' width='9'"
+                + " height='9'/></symbol><use href='#r' x='10' y='20' width='30' height='40'/>"),
+        page(
+            "<clipPath id='c' transform='translate(10 20)'><rect width='30'"
+                + " height='40'/></clipPath><rect width='100' height='100' clip-path='url(#c)'/>"),
+        page("<circle cx='25' cy='40' r='9'/>" + SQUARE + "<circle r='50' opacity='0'/>"),
+        page(
+            "<pattern id='p' width='1' height='1'><circle r='1'/></pattern><g fill='url(#p)'>"
+                + SQUARE
+                + "</g>"));
+  }
+
   @ParameterizedTest
-  @MethodSource("spellings")
+  @MethodSource({"spellings", "structures"})
   void everySpellingOfADrawingGivesItsOutline(String svg) throws IOException {
     assertIsTheSquare(read(svg));
   }
@@ -124,6 +151,44 @@ class OutlinesTest {
     if (charset.startsWith("UTF")) {
       assertIsTheSquare(read(("\uFEFF" + svg).getBytes(charset)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          fill='white'               | 300
+          fill='url(#shade)'         | 300
+          fill='none'                | 900
+          fill-opacity='0.5'         | 900
+          style='mask: url(#holes)'  | 900
+          """)
+  void onlyAnOpaqueFillHidesTheLineBehindIt(String disc, double left) throws IOException {
+    List<Polyline> outlines =
+        read(
+            page(
+                "<linearGradient id='shade'><stop/><stop offset='1'"
+                    + " stop-color='red'/></linearGradient><g stroke='black'><path d='M5"
+                    + " 50H95'/><circle cx='50' cy='50' r='30' "
+                    + disc
+                    + "/></g>"));
+    assertThat(
+            outlines.stream().filter(line -> !line.isClosed()).mapToDouble(Polyline::length).sum())
+        .isCloseTo(left, within(1.0));
+    assertThat(outlines).filteredOn(Polyline::isClosed).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "width='100%' height='100%'"})
+  void aDrawingWithNoSizeIsNotCropped(String size) throws IOException {
+    List<Polyline> outlines =
+        read(
+            "<svg " + size + " fill='none' stroke='red'><circle cx='250' cy='250' r='240'/></svg>");
+    assertThat(outlines).singleElement().matches(Polyline::isClosed);
+    assertThat(outlines.get(0).length())
+        .isCloseTo(Math.PI * Outlines.bounds(outlines).height(), withinPercentage(0.2));
   }
 
   @Test
@@ -160,6 +225,7 @@ class OutlinesTest {
             .collect(Collectors.joining());
     return Stream.of(
         Arguments.of("is empty", " \n"),
+        Arguments.of("cannot be drawn", page("<path d='M0 0H9' stroke='red' stroke-width='-1'/>")),
         Arguments.of("not XML", "GIF89a"),
         Arguments.of("starts with <html>", "<html/>"),
         Arguments.of("at line 2", "<svg>\n<g></svg>"),
