@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import sketchbook.export.plot.Plot;
 import sketchbook.export.png.PngEncoder;
+import sketchbook.export.vector.Ruling;
 import sketchbook.export.vector.Underlay;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Plotting;

@@ -363,9 +363,8 @@ public final class Stage implements AutoCloseable {
         again.advanceTo(again.frame() + 1);
         afterFrame.accept(again.frame());
       }
-      return again
-          .filled(again.onCanvas())
-          .placed(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
+      Drawing all = again.filled(again.onCanvas());
+      return scale == 1 ? all : all.placed(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
     }
   }
 

@@ -193,6 +193,17 @@ class EffectsTest {
   }
 
   @Test
+  void closelyRuledLinesStayApartAtTheSketchsOwnSize() throws Exception {
+    sketch("for (int x = 10; x < 90; x += 2) line(x, 10, x, 90);");
+    Shell.tool("rsvg-convert -o", shell.file("svg.png"), shell.render("a.svg", "trial"));
+    assertThat(
+            Pictures.unlike(
+                Pictures.pixels(shell.render("a.png", "trial")),
+                Pictures.pixels(shell.file("svg.png"))))
+        .isZero();
+  }
+
+  @Test
   void textInABitmapFontIsThere() throws Exception {
     try (OutputStream out = Files.newOutputStream(shell.file("a.vlw"))) {
       new PFont(new Font(Font.SERIF, Font.BOLD, 160), true, "Ab".toCharArray()).save(out);
@@ -214,7 +225,7 @@ class EffectsTest {
       })
   void whatAbutsShowsNoSeamsAtAnyZoom(String draw) throws Exception {
     sketch(draw);
-    Path svg = shell.render("a.svg", "trial");
+    Path svg = shell.render("a.svg", "trial --size 200x200");
     for (int side : new int[] {100, 137, 333}) {
       Shell.tool("rsvg-convert -w " + side + " -o", shell.file("svg.png"), svg);
       int[] pixels = Pictures.pixels(shell.file("svg.png"));
