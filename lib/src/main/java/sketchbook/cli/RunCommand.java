@@ -3,6 +3,7 @@ package sketchbook.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sketchbook.recipe.Frames;
+import sketchbook.recipe.OutputOptions;
 import sketchbook.studio.Bookmark;
 import sketchbook.studio.Studio;
 
@@ -11,6 +12,8 @@ final class RunCommand implements Runnable {
   private final Context context;
 
   @Mixin Choices choices;
+
+  @Mixin PlotChoices plot;
 
   RunCommand(Context context) {
     this.context = context;
@@ -22,10 +25,17 @@ final class RunCommand implements Runnable {
     Frames.Still still = chosen.stored().frames().still();
     Bookmark asked =
         new Bookmark(
-            chosen.variation(), chosen.stored().layout(), still == null ? null : still.frame());
+            chosen.variation(),
+            chosen.stored().layout(),
+            still == null ? null : still.frame(),
+            chosen.stored().options());
+    Bookmark start =
+        choices.sayMore(context) ? asked : Bookmark.last(chosen.variation()).orElse(asked);
+    OutputOptions shown =
+        new OutputOptions(null, null, plot.asked(), plot.plotting()).over(start.plot());
     Studio.run(
         context.catalog(),
-        choices.sayMore(context) ? asked : Bookmark.last(chosen.variation()).orElse(asked),
+        new Bookmark(start.variation(), start.layout(), start.frame(), shown),
         context.out());
   }
 }

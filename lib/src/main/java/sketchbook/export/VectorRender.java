@@ -81,7 +81,9 @@ final class VectorRender {
               + destination.format()
               + " differs from the PNG there.");
     }
-    Drawing whole = Underlay.beneath(traced, page.units());
+    Drawing whole =
+        Underlay.beneath(
+            !onPaper && page.scale() == 1 ? Ruling.crisp(traced) : traced, page.units());
     write(
         new VectorPage((onPaper ? whole.placed(page.transform()) : whole).sealed(), page, onPaper),
         recipe);
@@ -101,7 +103,7 @@ final class VectorRender {
     Destination destination = render.destination();
     if (pixels != null) {
       boolean transparent = render.options().isTransparent();
-      Picture picture = plot.preview(page, pixels, transparent);
+      Picture picture = plot.preview(pixels, transparent);
       PngEncoder png =
           new PngEncoder(picture.size(), transparent, Page.dpi(render.delivery().layout()));
       destination.write(destination.path(), out -> png.write(picture, recipe, out));

@@ -21,6 +21,13 @@ public record Layout(Size size, Paper paper, Integer dpi, Double margin) {
     return new Layout(size, null, null, null);
   }
 
+  /** Reads WxH as a size, and anything else as a paper. */
+  public static Layout ofSizeOrPaper(String text) {
+    return text.strip().matches("[\\d\\sxX×]+")
+        ? of(Size.parse(text))
+        : new Layout(null, Paper.parse(text), null, null);
+  }
+
   /** Reads the parts as users write them. Any may be null. */
   public static Layout parse(String size, String paper, String dpi, String margin) {
     return new Layout(

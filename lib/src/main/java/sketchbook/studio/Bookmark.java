@@ -13,6 +13,7 @@ import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Layout;
+import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.RecipeWriter;
@@ -26,8 +27,13 @@ import sketchbook.stage.Variation;
  *
  * @param variation with its take
  * @param frame where it waits, or null to play from the start
+ * @param plot whether a plot is shown, and what kind
  */
-public record Bookmark(Variation variation, Layout layout, Integer frame) {
+public record Bookmark(Variation variation, Layout layout, Integer frame, OutputOptions plot) {
+  public Bookmark(Variation variation, Layout layout, Integer frame) {
+    this(variation, layout, frame, OutputOptions.UNSAID);
+  }
+
   /** Where the studio last was with a variation's sketch, as far as its code still allows. */
   public static Optional<Bookmark> last(Variation any) {
     try {
@@ -49,7 +55,8 @@ public record Bookmark(Variation variation, Layout layout, Integer frame) {
                   .withShutter(kept.conditions().shutter())
                   .withAudio(audio),
               kept.delivery().layout(),
-              still == null ? null : still.frame()));
+              still == null ? null : still.frame(),
+              kept.delivery().options()));
     } catch (BadInputException | SketchException noneOrOfNoUse) {
       return Optional.empty();
     }
@@ -66,9 +73,10 @@ public record Bookmark(Variation variation, Layout layout, Integer frame) {
             null,
             new Conditions(variation.seed(), null, variation.take(), variation.shutter()),
             values,
-            Delivery.of(
+            new Delivery(
                 layout,
-                frame == null ? Frames.UNSAID : Frames.ofStill(Math.min(Frames.MOST, frame))),
+                frame == null ? Frames.UNSAID : Frames.ofStill(Math.min(Frames.MOST, frame)),
+                plot),
             new Sources(null, null, Map.of(), audio, null)));
   }
 }

@@ -19,7 +19,6 @@ import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.OutputOptions;
-import sketchbook.recipe.Plotting;
 import sketchbook.stage.Variation;
 import sketchbook.text.Reasons;
 
@@ -45,9 +44,24 @@ final class Exports {
       this.label = label;
       this.ending = ending;
     }
+
+    /** A single frame is exported as it is on screen, which may be as a plot. */
+    OutputOptions options(OutputOptions shown) {
+      return switch (this) {
+        case STILL, SVG, PDF -> shown;
+        case PLOT, PDF_PLOT -> new OutputOptions(null, null, true, shown.plotting());
+        default -> OutputOptions.UNSAID;
+      };
+    }
   }
 
-  private record Job(Kind kind, Variation variation, Layout layout, Frames still, Frames clip) {}
+  private record Job(
+      Kind kind,
+      Variation variation,
+      Layout layout,
+      Frames still,
+      Frames clip,
+      OutputOptions options) {}
 
   private final Session session;
   private final PrintStream out;
@@ -83,7 +97,14 @@ final class Exports {
         shot != null && lastEvent > shot.clipLength()
             ? new Frames(null, new Frames.Range(1, lastEvent), null)
             : Frames.UNSAID;
-    waiting.add(new Job(kind, now.variation(), now.layout(), Frames.ofStill(now.frame()), clip));
+    waiting.add(
+        new Job(
+            kind,
+            now.variation(),
+            now.layout(),
+            Frames.ofStill(now.frame()),
+            clip,
+            kind.options(now.plot())));
     if (isBusy()) {
       session.say("Exporting, with " + waiting.size() + " more to come…");
     } else {
@@ -125,14 +146,7 @@ final class Exports {
               Destination.Existing.REFUSE);
       new Render(
               job.variation,
-              new Delivery(
-                  job.layout,
-                  destination.isClip() ? job.clip : job.still,
-                  new OutputOptions(
-                      null,
-                      null,
-                      job.kind == Kind.PLOT || job.kind == Kind.PDF_PLOT,
-                      Plotting.UNSAID)),
+              new Delivery(job.layout, destination.isClip() ? job.clip : job.still, job.options),
               destination,
               false)
           .run(

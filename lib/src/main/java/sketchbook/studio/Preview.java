@@ -89,7 +89,10 @@ final class Preview extends JComponent implements Player.Audience {
       last = shot;
       shot = next;
     }
-    if (failure != null || last == null || !place(last).equals(place(next))) {
+    if (failure != null
+        || last == null
+        || session.plot.options().isPlotter()
+        || !place(last).equals(place(next))) {
       failure = null;
       repaint();
     } else {
@@ -126,14 +129,15 @@ final class Preview extends JComponent implements Player.Audience {
     graphics.fillRect(0, 0, getWidth(), getHeight());
     synchronized (showing) {
       if (shot != null) {
-        Rectangle2D place = place(shot);
-        double scale = place.getWidth() / shot.image().getWidth();
+        Picture picture = session.plot.picture().orElse(shot.picture());
+        Rectangle2D place = viewport.place(picture.size());
+        double scale = place.getWidth() / picture.size().width();
         if (scale * viewport.density() < 0.99) {
           graphics.setRenderingHint(
               RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         }
         graphics.drawImage(
-            shot.picture().opaque(),
+            picture.opaque(),
             new AffineTransform(scale, 0, 0, scale, place.getX(), place.getY()),
             null);
       }

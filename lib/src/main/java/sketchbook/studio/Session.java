@@ -14,7 +14,6 @@ import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Layout;
-import sketchbook.recipe.Paper;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Size;
@@ -30,6 +29,7 @@ final class Session {
   final Catalog catalog;
   final Player player;
   final Preview preview;
+  final PlotView plot = new PlotView(this);
 
   private final Reloader reloader = new Reloader(this::loaded, this::didNotCompile);
   private final Runnable onChange;
@@ -64,6 +64,7 @@ final class Session {
     player.replaceTake(start.variation().take());
     player.seek(start.frame() == null ? 1 : start.frame());
     player.play(start.frame() == null);
+    plot.set(start.plot());
     undo.clear();
     // A command's choices win, but the take that they replace must not be lost.
     Bookmark.last(start.variation())
@@ -78,7 +79,8 @@ final class Session {
 
   /** What is on screen, with the take and at the frame to which every event so far leads. */
   Bookmark bookmark() {
-    return new Bookmark(variation.with(Conditions.of(player.settle())), layout, player.frame());
+    return new Bookmark(
+        variation.with(Conditions.of(player.settle())), layout, player.frame(), plot.options());
   }
 
   /** Keeps the state for the next time that this sketch is opened. */
@@ -88,7 +90,8 @@ final class Session {
         new Bookmark(
             variation.with(Conditions.of(take)),
             layout,
-            player.isPlaying() && take.isEmpty() ? null : player.frame()));
+            player.isPlaying() && take.isEmpty() ? null : player.frame(),
+            plot.options()));
   }
 
   Variation variation() {
@@ -281,17 +284,12 @@ final class Session {
   /** Takes WxH, a paper, or nothing for the sketch's own size. */
   void size(String typed) {
     attempt(
-        () -> {
-          boolean pixels = typed.strip().matches("[\\d\\sxX×]+");
-          Layout next =
-              typed.isBlank()
-                  ? Layout.UNSAID
-                  : (pixels
-                          ? Layout.of(Size.parse(typed))
-                          : new Layout(null, Paper.parse(typed), null, null))
-                      .over(layout);
-          change(variation, next, null, null);
-        });
+        () ->
+            change(
+                variation,
+                typed.isBlank() ? Layout.UNSAID : Layout.ofSizeOrPaper(typed).over(layout),
+                null,
+                null));
   }
 
   void loadPreset(String name) {
@@ -305,6 +303,7 @@ final class Session {
               recipe.conditions().take(),
               null);
           preset = name;
+          plot.set(recipe.delivery().options().over(plot.options()));
         });
   }
 
@@ -325,6 +324,7 @@ final class Session {
           Frames.Still still = recipe.delivery().frames().still();
           player.seek(still == null ? 1 : still.frame());
           player.play(still == null);
+          plot.set(recipe.delivery().options());
           say(
               "Reopened "
                   + file.getFileName()
@@ -407,6 +407,7 @@ final class Session {
   void close() {
     player.settle();
     save();
+    plot.close();
     reloader.close();
     player.close();
     autosave.finish();

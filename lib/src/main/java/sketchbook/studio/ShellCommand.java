@@ -14,7 +14,9 @@ import sketchbook.catalog.History;
 import sketchbook.catalog.SketchSource;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Layout;
+import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Parameter;
+import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.Shutter;
@@ -83,7 +85,24 @@ final class ShellCommand {
             .map(Path::toString)
             .orElse(presetSays.sources().audio() == null ? null : "none"));
     option(words, "--frame", picture.frame());
+    words.addAll(plotWords(picture.plot(), presetSays.delivery().options()));
     return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static List<String> plotWords(OutputOptions plot, OutputOptions presetSays) {
+    List<String> words = new ArrayList<>();
+    Plotting plotting = plot.plotting();
+    if (plot.isPlotter() != presetSays.isPlotter() && !plotting.followsThePicture()) {
+      words.add(plot.isPlotter() ? "--plotter" : "--no-plotter");
+    }
+    if (plotting.hidesLines() || plot.isPlotter() && presetSays.plotting().hidesLines()) {
+      words.add(plotting.hidesLines() ? "--hide-lines" : "--no-hide-lines");
+    }
+    if (plotting.hatches() || plot.isPlotter() && presetSays.plotting().hatches()) {
+      words.add(plotting.hatches() ? "--hatch" : "--no-hatch");
+    }
+    option(words, "--pen", plotting.pen() == null ? null : Numbers.text(plotting.pen()) + "mm");
+    return words;
   }
 
   private static List<String> launcher(Catalog catalog) {

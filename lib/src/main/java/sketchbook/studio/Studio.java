@@ -99,7 +99,7 @@ public final class Studio {
     Board header = new HeaderPanel(session);
     Board toolbar = new Toolbar(this);
     boards = List.of(header, params, foot, timeline, toolbar, grid, strip);
-    pulse = new Timer(250, tick -> session.player.checkPulse());
+    pulse = new Timer(250, tick -> beat());
     autosave = new Timer(2000, tick -> session.save());
     arrange(header, toolbar);
     listen();
@@ -205,6 +205,12 @@ public final class Studio {
   private void frameChanged() {
     followWithSound();
     timeline.frameChanged();
+  }
+
+  private void beat() {
+    session.player.checkPulse();
+    session.plot.follow();
+    session.plot.progress().ifPresent(share -> progressed());
   }
 
   private void progressed() {

@@ -8,13 +8,19 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Map;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
 import sketchbook.export.Recipes;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Picture;
+import sketchbook.stage.Resampling;
 
 /** The controls for finding a picture and coming back to it, in a real window. */
 class ExploringTest {
@@ -176,5 +182,46 @@ class ExploringTest {
     assertThat(shell.file("sketches/src/dotsfork/presets/default.json"))
         .content()
         .contains("\"filled\": false");
+  }
+
+  @Test
+  void aPlotIsShownExportedCopiedAndRemembered() throws Exception {
+    hands.choose("plot", PlotView.Style.BOTH.ordinal());
+    hands.click("pen");
+    hands.type("1\n");
+    Plotting chosen = new Plotting(true, true, 1.0);
+    hands.await(
+        "the plot",
+        () ->
+            session.plot.options().plotting().equals(chosen) && session.plot.picture().isPresent());
+    Picture shown = Hands.read(session.plot::picture).orElseThrow();
+    assertThat(Hands.read(session::status)).contains("Plotting takes about", "dark paper");
+
+    String command = Hands.read(() -> ShellCommand.render(session.catalog, session.bookmark()));
+    assertThat(command).endsWith("--frame 12 --hide-lines --hatch --pen 1mm");
+    Picture written = new Picture(new Size(1200, 900));
+    Path png =
+        shell.render("plot.png", command.substring(command.indexOf("dots")), "--size 1200x900");
+    System.arraycopy(Pictures.pixels(png), 0, written.pixels(), 0, written.pixels().length);
+    assertThat(
+            Pictures.unlike(
+                Resampling.resized(shown, new Size(120, 90)).pixels(),
+                Resampling.resized(written, new Size(120, 90)).pixels()))
+        .isLessThan(0.001);
+
+    hands.click("SVG");
+    hands.await("the export", () -> session.status().startsWith("Saved"));
+    assertThat(Recipes.read(shell.file("exports/dots-1.svg")).delivery().options().plotting())
+        .isEqualTo(chosen);
+    SwingUtilities.invokeAndWait(session::save);
+    hands.await(
+        "the bookmark",
+        () ->
+            Bookmark.last(session.variation())
+                .filter(last -> last.plot().plotting().equals(chosen))
+                .isPresent());
+
+    hands.choose("plot", PlotView.Style.OFF.ordinal());
+    hands.await("the sketch's own picture", () -> session.plot.picture().isEmpty());
   }
 }

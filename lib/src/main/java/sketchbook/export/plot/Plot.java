@@ -17,6 +17,7 @@ import sketchbook.export.Progress;
 import sketchbook.geometry.Polyline;
 import sketchbook.recipe.Paper;
 import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Size;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Gaps;
@@ -39,6 +40,7 @@ public final class Plot {
   private static final double LIFT_TIME = 0.3;
 
   private final Plotting plotting;
+  private final Page page;
   private final boolean onPaper;
   private final Bed bed;
   private final Tones tones;
@@ -53,6 +55,7 @@ public final class Plot {
    */
   public Plot(Drawing drawing, Page page, boolean onPaper, Plotting plotting, Progress progress) {
     this.plotting = plotting;
+    this.page = page;
     this.onPaper = onPaper;
     double millimetre = onPaper ? 1 : UNITS_PER_MM;
     bed =
@@ -158,7 +161,7 @@ public final class Plot {
   }
 
   /** The pens' drawing on its paper, or on nothing. {@code pixels} is the same page in pixels. */
-  public Picture preview(Page page, Page pixels, boolean transparent) {
+  public Picture preview(Page pixels, boolean transparent) {
     Picture picture = new Picture(pixels.pixels());
     picture.fill(transparent ? 0 : paper().getRGB());
     double scale = onPaper ? pixels.scale() / page.scale() : pixels.scale();
@@ -169,6 +172,19 @@ public final class Plot {
         .forEach(
             line -> line.under(AffineTransform.getScaleInstance(scale, scale)).paint(graphics));
     return picture;
+  }
+
+  /** The same on the whole sheet, as large as it fits in some pixels. */
+  public Picture preview(Size room) {
+    double fit = Math.min(room.width() / page.width(), room.height() / page.height());
+    return preview(
+        new Page(
+            page.units(),
+            Math.max(1, Math.round(page.width() * fit)),
+            Math.max(1, Math.round(page.height() * fit)),
+            page.scale() * fit,
+            page.margin() * fit),
+        false);
   }
 
   /** Lifts and travel, before ordering and after, and how long the plot will take. */

@@ -1,0 +1,216 @@
+package sketchbook.studio;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
+import sketchbook.export.Progress;
+import sketchbook.export.plot.Plot;
+import sketchbook.recipe.Conditions;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
+import sketchbook.stage.Page;
+import sketchbook.stage.Picture;
+import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+import sketchbook.stage.Workers;
+import sketchbook.text.Reasons;
+
+/**
+ * The plot that the user has asked for, which takes the place of the picture while that is paused.
+ * It is worked out in the background, from a run of its own.
+ */
+final class PlotView {
+  /** The choices of the menu. */
+  enum Style {
+    OFF("off", false, false),
+    OUTLINES("all outlines", false, false),
+    HIDDEN("hide lines", true, false),
+    HATCHED("hatch", false, true),
+    BOTH("hide and hatch", true, true);
+
+    final String label;
+    private final boolean hides;
+    private final boolean hatches;
+
+    Style(String label, boolean hides, boolean hatches) {
+      this.label = label;
+      this.hides = hides;
+      this.hatches = hatches;
+    }
+  }
+
+  /** All that a plot depends on. */
+  private record Subject(
+      Variation variation, Take take, int frame, Layout layout, Plotting plotting) {}
+
+  private record Wish(Subject subject, Size room) {}
+
+  private record Sheet(Subject subject, Plot plot, Picture picture) {}
+
+  private final Session session;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(Workers.threads("plot"));
+  private volatile OutputOptions options = OutputOptions.UNSAID;
+  private Wish asked;
+  private Future<?> work;
+  private Sheet sheet;
+  private volatile double progress;
+
+  PlotView(Session session) {
+    this.session = session;
+  }
+
+  /** What an export of the picture on screen must be told. */
+  OutputOptions options() {
+    return options;
+  }
+
+  /** Takes what some options say of a plot. */
+  void set(OutputOptions said) {
+    options =
+        said.isPlotter()
+            ? new OutputOptions(null, null, true, said.plotting())
+            : OutputOptions.UNSAID;
+  }
+
+  Style style() {
+    Plotting plotting = options.plotting();
+    return Stream.of(Style.values())
+        .skip(1)
+        .filter(
+            style ->
+                options.isPlotter()
+                    && style.hides == plotting.hidesLines()
+                    && style.hatches == plotting.hatches())
+        .findFirst()
+        .orElse(Style.OFF);
+  }
+
+  void choose(Style style) {
+    show(style != Style.OFF, new Plotting(style.hides, style.hatches, options.plotting().pen()));
+  }
+
+  /** Takes a length, or nothing for the usual pen. A bare number is millimetres. */
+  void pen(String typed) {
+    Plotting now = options.plotting();
+    session.attempt(
+        () ->
+            show(
+                options.isPlotter() || !typed.isBlank(),
+                Plotting.parse(
+                    now.hideLines(),
+                    now.hatch(),
+                    typed.isBlank() ? null : typed.strip().replaceFirst("(?<=\\d)$", "mm"))));
+  }
+
+  private void show(boolean on, Plotting plotting) {
+    set(new OutputOptions(null, null, on, plotting));
+    if (on) {
+      session.seek(session.player.frame());
+    } else {
+      session.say("");
+    }
+  }
+
+  /** What to show in place of the sketch's picture. */
+  Optional<Picture> picture() {
+    return sheet != null && sheet.subject.equals(subject())
+        ? Optional.of(sheet.picture)
+        : Optional.empty();
+  }
+
+  /** From 0 to 1, while it is at work. */
+  Optional<Double> progress() {
+    return work == null || work.isDone() ? Optional.empty() : Optional.of(progress);
+  }
+
+  private Subject subject() {
+    PreviewFrame shot = session.preview.shot();
+    return shot == null || !options.isPlotter() || session.player.isPlaying()
+        ? null
+        : new Subject(
+            shot.variation(), shot.take(), shot.frame(), session.layout(), options.plotting());
+  }
+
+  /** Call this now and then. It starts on what is wanted, and drops what no longer is. */
+  void follow() {
+    Subject subject = subject();
+    Wish wish =
+        subject == null
+            ? null
+            : session.preview.viewport.room().map(room -> new Wish(subject, room)).orElse(null);
+    if (!Objects.equals(wish, asked)) {
+      asked = wish;
+      if (work != null) {
+        work.cancel(true);
+      }
+      Plot known = picture().isPresent() ? sheet.plot : null;
+      progress = 0;
+      work = wish == null ? null : worker.submit(() -> draw(wish, known));
+    }
+  }
+
+  private void draw(Wish wish, Plot known) {
+    try {
+      Plot plot = known != null ? known : plot(wish.subject);
+      Sheet drawn = new Sheet(wish.subject, plot, plot.preview(wish.room));
+      whileWanted(
+          wish,
+          () -> {
+            sheet = drawn;
+            session.say("Plotting takes about " + plot.time() + ". " + plot.paperNote().orElse(""));
+          });
+    } catch (RuntimeException | OutOfMemoryError e) {
+      whileWanted(wish, () -> session.report(Reasons.message(e), true));
+    }
+  }
+
+  private void whileWanted(Wish wish, Runnable news) {
+    SwingUtilities.invokeLater(
+        () -> {
+          if (wish == asked) {
+            news.run();
+          }
+        });
+  }
+
+  private Plot plot(Subject subject) {
+    AtomicReference<Page> page = new AtomicReference<>();
+    Function<Size, Page> paging =
+        size -> Page.scaled(page.updateAndGet(old -> Page.of(size, subject.layout)).units(), 1);
+    try (Stage stage =
+        new Stage(
+            subject.variation.with(Conditions.of(subject.take)), paging, Stage.Options.TRACED)) {
+      stage.advanceTo(subject.frame);
+      return new Plot(
+          stage.trace(),
+          page.get(),
+          subject.layout.paper() != null,
+          subject.plotting,
+          new Progress() {
+            @Override
+            public void advanced(int done, int total) {
+              progress = (double) done / total;
+            }
+
+            @Override
+            public void note(String note) {
+              session.player.note(note);
+            }
+          });
+    }
+  }
+
+  void close() {
+    asked = null;
+    worker.shutdownNow();
+  }
+}
