@@ -13,7 +13,8 @@ import sketchbook.text.Names;
 /** Runs the measurements. Arguments narrow it to some jobs, sketches or sizes. */
 public final class Benchmark {
   private static final List<String> JOBS =
-      List.of("png", "mp4", "blur", "still", "pde", "opengl", "length", "growth", "studio");
+      List.of(
+          "png", "mp4", "blur", "still", "pde", "opengl", "length", "growth", "hiding", "studio");
   private static final List<String> SKETCHES =
       List.of("vines", "lattice", "circuits", "koch", "bubbles");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
@@ -54,6 +55,7 @@ public final class Benchmark {
           case "opengl" -> OpenGlBench.run(scratch);
           case "length" -> ProcessBench.lengths(subjects.subList(0, sketches.size()));
           case "growth" -> GrowthBench.run(scratch);
+          case "hiding" -> HidingBench.run();
           default ->
               StudioBench.run(
                   sketches.stream().filter(name -> !name.equals("bubbles")).toList(), scratch);

@@ -99,7 +99,7 @@ final class VectorRender {
     Plotting plotting = render.options().plotting();
     Plot plot = new Plot(traced, page, onPaper, plotting, progress);
     progress.note(plot.report());
-    plot.paperNote().ifPresent(progress::note);
+    plot.warning().ifPresent(progress::note);
     Destination destination = render.destination();
     if (pixels != null) {
       boolean transparent = render.options().isTransparent();

@@ -10,6 +10,8 @@ import java.util.TreeSet;
  * @param count how often such a thing was drawn since the sketch began, wiped or not
  */
 public record Gaps(Set<String> names, Place place, long count) {
+  public static final Gaps NONE = new Gaps(Set.of(), Place.NOWHERE, 0);
+
   /** Where the last of it lies among the shapes. */
   public enum Place {
     /** There is none, or an image among the shapes holds it. */

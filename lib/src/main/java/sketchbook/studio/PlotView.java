@@ -166,7 +166,7 @@ final class PlotView {
           wish,
           () -> {
             sheet = drawn;
-            session.say("Plotting takes about " + plot.time() + ". " + plot.paperNote().orElse(""));
+            session.say("Plotting takes about " + plot.time() + ". " + plot.warning().orElse(""));
           });
     } catch (RuntimeException | OutOfMemoryError e) {
       whileWanted(wish, () -> session.report(Reasons.message(e), true));

@@ -217,8 +217,12 @@ public final class Plot {
         : minutes < 60 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
   }
 
-  /** What to say if the pens would hardly show on white. */
-  public Optional<String> paperNote() {
+  /** What to say if the pens would hardly show on white, or there are none. */
+  public Optional<String> warning() {
+    if (after.lifts() == 0) {
+      return Optional.of(
+          "This plot is empty, since no line in this frame stands out from the paper.");
+    }
     return tones.isDark()
         ? Optional.of(
             "This plot wants dark paper, like "
