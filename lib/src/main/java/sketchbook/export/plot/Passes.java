@@ -8,9 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import sketchbook.geometry.Box;
 import sketchbook.geometry.Cover;
+import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Region;
+import sketchbook.geometry.Vec;
 
 /**
  * Builds wide strokes up from passes of the pen: rings, each inside the last, and a line down the
@@ -24,6 +27,9 @@ final class Passes {
 
   /** Passes lie at most this many pen widths apart, so that they overlap a little. */
   private static final double STEP = 0.85;
+
+  /** The length of one batch of a tangled line, in diagonals of its box. */
+  private static final double TANGLE = 4;
 
   private final Bed bed;
 
@@ -49,7 +55,7 @@ final class Passes {
                 : mark.lines().stream().flatMap(line -> trimmed(mark, line, 0).stream()).toList());
         if (reach > 0) {
           patches.add(
-              new Cover.Patch(Region.of(rings.get(rings.size() - 1), true), 1, mark.place()));
+              new Cover.Patch(Region.of(rings.get(rings.size() - 1), false), 1, mark.place()));
         }
       }
       Cover others = new Cover(patches, bed.box(), bed.tolerance() / 4);
@@ -96,7 +102,43 @@ final class Passes {
             pen.getMiterLimit());
     List<Polyline> spines =
         mark.lines().stream().flatMap(line -> trimmed(mark, line, reach).stream()).toList();
-    return PenLines.of(BufferOp.bufferOp(PenLines.geometry(spines), reach, style).getBoundary());
+    return untangled(spines).stream()
+        .flatMap(
+            some ->
+                PenLines.of(BufferOp.bufferOp(PenLines.geometry(some), reach, style).getBoundary())
+                    .stream())
+        .toList();
+  }
+
+  /**
+   * Lines in batches that cross themselves seldom, since a ring costs time and memory for every
+   * crossing. The passes of one batch simply run over those of another.
+   */
+  private static List<List<Polyline>> untangled(List<Polyline> lines) {
+    if (lines.isEmpty()) {
+      return List.of();
+    }
+    Box box = Outlines.bounds(lines);
+    double most = TANGLE * Math.hypot(box.width(), box.height());
+    if (lines.stream().mapToDouble(Polyline::length).sum() <= 8 * most) {
+      return List.of(lines);
+    }
+    List<List<Polyline>> batches = new ArrayList<>();
+    for (Polyline line : lines) {
+      List<Vec> points = line.points();
+      int from = 0;
+      double length = 0;
+      for (int i = 1; i < points.size(); i++) {
+        length += points.get(i - 1).distanceTo(points.get(i));
+        if (length > most || i == points.size() - 1) {
+          batches.add(List.of(new Polyline(points.subList(from, i + 1))));
+          // The next starts a segment back, so that no corner loses its join.
+          from = i - 1;
+          length = 0;
+        }
+      }
+    }
+    return batches;
   }
 
   /** A pass stays as far from a flat end as it does from the sides. */

@@ -18,6 +18,7 @@ import sketchbook.geometry.Polyline;
 import sketchbook.recipe.Paper;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Blend;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Gaps;
@@ -38,6 +39,9 @@ public final class Plot {
 
   private static final double TRAVEL_SPEED = 120;
   private static final double LIFT_TIME = 0.3;
+
+  /** The share of its strength below which a shape counts as gone. */
+  private static final double FADED = 0.05;
 
   private final Plotting plotting;
   private final Page page;
@@ -100,7 +104,9 @@ public final class Plot {
 
   private List<Pen> picturePens(List<Mark> marks, double unit, Steps steps) {
     List<Ink> inks =
-        new ArrayList<>(new Inking(marks, plotting, bed, tones, unit).inks(steps::take));
+        new ArrayList<>(
+            new Inking(plotting.hidesLines() ? unfaded(marks) : marks, plotting, bed, tones, unit)
+                .inks(steps::take));
     if (bed.pen() > 0) {
       // Where lines crowd, the one in front has the ground.
       Soak soak = new Soak(bed);
@@ -128,6 +134,19 @@ public final class Plot {
     inks.removeIf(ink -> ink.lines().isEmpty());
     inks.sort(Comparator.comparing(ink -> ink.kind() == Ink.Kind.FACET));
     return Pen.of(inks).stream().flatMap(pen -> pen.split(tones).stream()).toList();
+  }
+
+  /** Washes over the whole page, which give a sketch its trails, in the end hide all under them. */
+  private List<Mark> unfaded(List<Mark> marks) {
+    int first = marks.size();
+    for (double left = 1; first > 0 && left > FADED; ) {
+      Mark mark = marks.get(--first);
+      left *=
+          mark.drawn().effects().blend() == Blend.NORMAL && mark.fillsAll(bed)
+              ? 1 - mark.drawn().fill().getAlpha() / 255.0
+              : 1;
+    }
+    return marks.subList(first, marks.size());
   }
 
   /** The colour of the paper that the picture wants. */

@@ -164,4 +164,25 @@ class PlotTest {
     sketch("noStroke(); rect(9, 9, 9, 9);");
     assertThat(shell.run("render trial --hide-lines").err()).contains("empty");
   }
+
+  @Test
+  void whatWashesHaveFadedAwayIsHidden() throws IOException {
+    sketch(
+        "for (int y = 5; y < 100; y += 5) { noStroke(); fill(255, 128); rect(0, 0, 100, 100);"
+            + " stroke(0); line(10, y, 90, y); }");
+    assertThat(plot("--hide-lines"))
+        .map(line -> line.first().y())
+        .containsExactlyInAnyOrder(75.0, 80.0, 85.0, 90.0, 95.0);
+  }
+
+  @Test
+  void aTangledWideLineIsInkedAllAlong() throws IOException {
+    sketch(
+        "noFill(); strokeWeight(2); strokeJoin(ROUND); beginShape(); for (int i = 0; i < 150; i++)"
+            + " vertex(random(100), random(100)); endShape();");
+    List<Polyline> passes = plot("--pen 0.5mm");
+    assertThat(plot("--plotter").get(0).points())
+        .hasSize(150)
+        .allMatch(corner -> Plots.distance(corner, passes) < 0.5);
+  }
 }
