@@ -76,13 +76,20 @@ public final class Plot {
       paper = mark.drawn().hasOpaqueFill() && mark.fillsAll(bed) ? mark.drawn().fill() : paper;
     }
     tones = new Tones(paper);
-    Steps steps = new Steps(progress, 3 * marks.size() + 1);
+    Steps steps = new Steps(progress);
     pens =
         plotting.followsThePicture()
-            ? picturePens(marks, onPaper ? page.scale() : 1, steps)
+            ? picturePens(
+                marks,
+                onPaper ? page.scale() : 1,
+                steps.inking((bed.pen() > 0 ? 3 : 2) * marks.size()))
             : outlinePens(marks);
     before = new Route(pens.stream().map(Pen::lines).toList());
-    after = bed.pen() > 0 ? before.ordered(bed.pen()) : before.withoutRepeats(bed.tolerance());
+    Runnable step = steps.ordering(before.lifts());
+    after =
+        bed.pen() > 0
+            ? before.ordered(bed.pen(), step)
+            : before.withoutRepeats(bed.tolerance(), step);
     steps.finish();
   }
 
@@ -102,11 +109,11 @@ public final class Plot {
             .toList());
   }
 
-  private List<Pen> picturePens(List<Mark> marks, double unit, Steps steps) {
+  private List<Pen> picturePens(List<Mark> marks, double unit, Runnable step) {
     List<Ink> inks =
         new ArrayList<>(
             new Inking(plotting.hidesLines() ? unfaded(marks) : marks, plotting, bed, tones, unit)
-                .inks(steps::take));
+                .inks(step));
     if (bed.pen() > 0) {
       // Where lines crowd, the one in front has the ground.
       Soak soak = new Soak(bed);
@@ -128,7 +135,7 @@ public final class Plot {
                                             .add(PenLines.simplified(line, bed.tolerance() / 2))
                                             .stream())
                                 .toList()));
-                steps.take();
+                step.run();
               });
     }
     inks.removeIf(ink -> ink.lines().isEmpty());

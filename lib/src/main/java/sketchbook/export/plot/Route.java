@@ -13,10 +13,20 @@ record Route(List<List<Polyline>> pens) {
    * The same lines, each stretch drawn once, joined and ordered. It never has more lifts or travel
    * than this: sooner than that, the pen runs over the shortest of the stretches a second time.
    */
-  Route withoutRepeats(double tolerance) {
+  Route withoutRepeats(double tolerance, Runnable step) {
     DrawnLines drawn = new DrawnLines(lines().toList(), tolerance);
     List<List<DrawnLines.Inked>> inked =
-        pens.stream().map(pen -> pen.stream().map(drawn::add).toList()).toList();
+        pens.stream()
+            .map(
+                pen ->
+                    pen.stream()
+                        .map(
+                            line -> {
+                              step.run();
+                              return drawn.add(line);
+                            })
+                        .toList())
+            .toList();
     double[] gaps =
         inked.stream()
             .flatMap(List::stream)
@@ -30,11 +40,11 @@ record Route(List<List<Polyline>> pens) {
               inked.stream()
                   .map(pen -> pen.stream().flatMap(line -> line.parts(bridge).stream()).toList())
                   .toList());
-      Route ordered = fresh.toured(tolerance);
+      Route ordered = fresh.toured(tolerance, step);
       if (isNoBetterThan(ordered)) {
         return ordered;
       } else if (bridged == gaps.length) {
-        return isNoBetterThan(fresh) ? fresh : ordered(tolerance);
+        return isNoBetterThan(fresh) ? fresh : ordered(tolerance, step);
       }
       bridged =
           (int)
@@ -44,16 +54,16 @@ record Route(List<List<Polyline>> pens) {
   }
 
   /** The same lines joined and ordered, unless they are better as they are. */
-  Route ordered(double reach) {
-    Route toured = toured(reach);
+  Route ordered(double reach, Runnable step) {
+    Route toured = toured(reach, step);
     return isNoBetterThan(toured) ? toured : this;
   }
 
-  private Route toured(double reach) {
+  private Route toured(double reach, Runnable step) {
     List<List<Polyline>> toured = new ArrayList<>();
     Vec at = Vec.ZERO;
     for (List<Polyline> pen : pens) {
-      List<Polyline> tour = Tour.of(PenLines.joined(pen), at, reach);
+      List<Polyline> tour = Tour.of(PenLines.joined(pen), at, reach, step);
       at = tour.isEmpty() ? at : tour.get(tour.size() - 1).last();
       toured.add(tour);
     }

@@ -24,12 +24,15 @@ final class Tour {
   /** One end of a line, by the line's place in its list. */
   private record End(int line, boolean last) {}
 
-  /** {@code reach} is the gap across which the pen stays down. */
-  static List<Polyline> of(List<Polyline> lines, Vec start, double reach) {
-    return lines.isEmpty() ? lines : untangled(nearestFirst(lines, start, reach), start);
+  /**
+   * {@code reach} is the gap across which the pen stays down. {@code step} is run for each line.
+   */
+  static List<Polyline> of(List<Polyline> lines, Vec start, double reach, Runnable step) {
+    return lines.isEmpty() ? lines : untangled(nearestFirst(lines, start, reach, step), start);
   }
 
-  private static List<Polyline> nearestFirst(List<Polyline> lines, Vec start, double reach) {
+  private static List<Polyline> nearestFirst(
+      List<Polyline> lines, Vec start, double reach, Runnable step) {
     Box extent =
         Box.around(lines.stream().flatMap(line -> Stream.of(line.first(), line.last())).toList());
     SpatialIndex<End> ends =
@@ -41,6 +44,7 @@ final class Tour {
     }
     List<List<Vec>> strokes = new ArrayList<>();
     for (Vec at = start; !ends.isEmpty(); ) {
+      step.run();
       End end = ends.nearest(at).orElseThrow();
       Polyline line = end.last ? lines.get(end.line).reversed() : lines.get(end.line);
       for (Vec tip : List.of(line.first(), line.last())) {

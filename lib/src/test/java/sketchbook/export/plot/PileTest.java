@@ -3,6 +3,8 @@ package sketchbook.export.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -10,12 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import sketchbook.export.Progress;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Drawing;
 import sketchbook.stage.DrawnShape;
+import sketchbook.stage.Page;
 import sketchbook.stage.Picture;
 
 /** Plots of random piles, checked against the pixels that Java2D paints of them. */
@@ -112,12 +116,35 @@ class PileTest {
             .limit(1 + random.nextInt(3))
             .toList();
     Route before = new Route(pens);
-    Route after = before.withoutRepeats(0.01);
+    Route after = before.withoutRepeats(0.01, () -> {});
     assertThat(after.lifts()).isLessThanOrEqualTo(before.lifts());
     assertThat(after.travel()).isLessThanOrEqualTo(before.travel());
     assertThat(after.length()).isLessThanOrEqualTo(before.length() + 0.1);
     List<Polyline> drawn = after.pens().stream().flatMap(List::stream).toList();
     assertThat(pens.stream().flatMap(List::stream).flatMap(line -> line.points().stream()))
         .allMatch(point -> Plots.distance(point, drawn) < 0.1);
+  }
+
+  @Property(seed = "4", tries = 10)
+  void progressRisesToItsEnd(@ForAll long seed) {
+    List<Integer> left = new ArrayList<>();
+    new Plot(
+        new Pile(seed, true).drawing(),
+        Page.scaled(new Size(100, 100), 1),
+        true,
+        new Plotting(true, null, null),
+        new Progress() {
+          @Override
+          public void advanced(int done, int total) {
+            left.add(total - done);
+          }
+
+          @Override
+          public void note(String note) {}
+        });
+    assertThat(left)
+        .hasSizeGreaterThan(2)
+        .isSortedAccordingTo(Comparator.reverseOrder())
+        .endsWith(0);
   }
 }
