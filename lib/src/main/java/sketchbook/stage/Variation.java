@@ -215,10 +215,7 @@ public final class Variation {
             .with(
                 new Recipe(null, Conditions.UNSAID, Map.of(), Delivery.UNSAID, recipe.sources()),
                 file);
-    variation =
-        variation.audio().filter(Files::isRegularFile).isPresent()
-            ? variation
-            : variation.withAudio(null);
+    Path audio = variation.audio().filter(Files::isRegularFile).orElse(null);
     for (Map.Entry<String, Recipe.Value> value : recipe.params().entrySet()) {
       try {
         variation =
@@ -234,7 +231,7 @@ public final class Variation {
         // An edit has removed the parameter, or narrowed it.
       }
     }
-    return variation;
+    return variation.withAudio(audio);
   }
 
   /** The same choices for newer code. A value that no longer fits goes back to its default. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.export.Recipes;
 import sketchbook.media.Sounds;
 import sketchbook.stage.Trial;
 import sketchbook.stage.Variation;
@@ -89,5 +90,16 @@ class FilmStudioTest {
   void anyChannelsPlayAsStereo() {
     assertThat(Speaker.stereo(new short[] {258}, 1)).containsExactly(2, 1, 2, 1);
     assertThat(Speaker.stereo(new short[] {10, 7, 20}, 3)).containsExactly(15, 0, 7, 0);
+  }
+
+  @Test
+  void anExportWhoseSoundHasGoneReopensWithItsValuesAndNoSound() throws Exception {
+    Hands hands = open("int grey = 9; void draw() { background(grey); }");
+    Path file =
+        new Shell(home).write("old.json", "{\"audio\": \"gone.wav\", \"params\": {\"grey\": 20}}");
+    SwingUtilities.invokeAndWait(() -> studio.session.reopen(file, Recipes.read(file)));
+    assertThat(
+            hands.awaitShot(shot -> shot.picture().pixels()[0] == 0xFF141414).variation().audio())
+        .isEmpty();
   }
 }
