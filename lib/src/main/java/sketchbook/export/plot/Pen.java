@@ -86,7 +86,7 @@ record Pen(String name, Color colour, List<Ink> inks) {
                         Collections.min(
                             chosen,
                             Comparator.comparingDouble(
-                                pen -> Tones.squaredDistance(pen, coarse(ink.colour())))))
+                                pen -> Tones.mismatch(pen, coarse(ink.colour())))))
                 .values());
     shares.sort(
         Comparator.comparingDouble(share -> -share.stream().mapToDouble(Ink::length).sum()));
@@ -108,9 +108,9 @@ record Pen(String name, Color colour, List<Ink> inks) {
   private static double error(Map<Color, Double> lengths, List<Color> chosen, Color next) {
     double error = 0;
     for (Map.Entry<Color, Double> used : lengths.entrySet()) {
-      double nearest = Tones.squaredDistance(next, used.getKey());
+      double nearest = Tones.mismatch(next, used.getKey());
       for (Color pen : chosen) {
-        nearest = Math.min(nearest, Tones.squaredDistance(pen, used.getKey()));
+        nearest = Math.min(nearest, Tones.mismatch(pen, used.getKey()));
       }
       error += nearest * used.getValue();
     }

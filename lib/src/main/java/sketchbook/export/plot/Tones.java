@@ -32,6 +32,21 @@ record Tones(Color paper) {
     return red * red + green * green + blue * blue;
   }
 
+  /**
+   * As the squared distance, with hue counting for more: hatching can thin a pen, but not tint it.
+   */
+  static double mismatch(Color pen, Color wanted) {
+    double grey =
+        (pen.getRed()
+                + pen.getGreen()
+                + pen.getBlue()
+                - wanted.getRed()
+                - wanted.getGreen()
+                - wanted.getBlue())
+            / 3.0;
+    return 3 * squaredDistance(pen, wanted) - 6 * grey * grey;
+  }
+
   private static double luma(Color colour) {
     return 0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue();
   }
