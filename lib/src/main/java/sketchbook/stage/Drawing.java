@@ -41,8 +41,8 @@ public record Drawing(Color background, List<DrawnShape> shapes, Gaps gaps) {
   }
 
   /** The canvas's picture, and over it those shapes that leave it as it is. */
-  Drawing over(Picture canvas, boolean transparent) {
-    List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent)));
+  Drawing over(Picture canvas, boolean transparent, boolean fine) {
+    List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent, fine)));
     if (gaps.place() != Gaps.Place.OVER) {
       all.addAll(Topmost.of(shapes, canvas));
     }

@@ -62,8 +62,10 @@ public record DrawnShape(
 
   /**
    * All that a canvas shows, as one image on a layer of its own. It takes the picture for its own.
+   *
+   * @param fine whether it has more pixels than the sketch asked for, which need not stay squares
    */
-  public static DrawnShape of(Picture canvas, boolean transparent) {
+  public static DrawnShape of(Picture canvas, boolean transparent, boolean fine) {
 
     return new DrawnShape(
             new Rectangle(canvas.size().width(), canvas.size().height()),
@@ -76,7 +78,7 @@ public record DrawnShape(
             "pixels")
         .with(
             new Shading.Image(
-                Bitmap.of(canvas, transparent), new AffineTransform(), Color.WHITE, false));
+                Bitmap.of(canvas, transparent), new AffineTransform(), Color.WHITE, fine));
   }
 
   public DrawnShape with(Effects more) {

@@ -374,7 +374,8 @@ public final class Stage implements AutoCloseable {
     }
     Picture canvas = new Picture(run.placement().canvas().pixels());
     run.renderer().paint(canvas, run.moving()).run();
-    return onOutput(drawing.over(canvas, options.transparent));
+    return onOutput(
+        drawing.over(canvas, options.transparent, run.placement().canvas().scale() > 1));
   }
 
   /** Runs the sketch's exit() and dispose(), and those of its libraries. */

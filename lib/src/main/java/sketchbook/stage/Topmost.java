@@ -2,7 +2,9 @@ package sketchbook.stage;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -15,6 +17,12 @@ import java.util.stream.IntStream;
 final class Topmost {
   /** Of 255 for each channel. */
   private static final int ALIKE = 6;
+
+  /**
+   * A smoothed edge that is painted twice changes by a quarter, and renderers differ a little
+   * there.
+   */
+  private static final int ALIKE_AT_AN_EDGE = 96;
 
   /** The search ends after it has looked at so many pixels. What is left stays in the picture. */
   private static final long MOST_PIXELS = 400_000_000;
@@ -56,6 +64,7 @@ final class Topmost {
   private boolean keeps(DrawnShape shape, Rectangle box) {
     Graphics2D graphics = scratch.image().createGraphics();
     graphics.setClip(shape.clip());
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     shape.paint(graphics);
     graphics.dispose();
     int[] painted = scratch.pixels();
@@ -65,34 +74,43 @@ final class Topmost {
     for (int y = box.y; y < box.y + box.height; y++) {
       for (int x = box.x; x < box.x + box.width; x++) {
         int at = y * all.width + x;
-        if (painted[at] != 0 && !taken.get(at)) {
+        if (painted[at] >>> 24 >= 32 && !taken.get(at)) {
           fresh.add(at);
           seen++;
-          wrong += isNear(x, y, painted[at]) ? 0 : 1;
+          wrong += changes(x, y) ? 1 : 0;
         }
-        painted[at] = 0;
       }
     }
+    for (int y = box.y; y < box.y + box.height; y++) {
+      Arrays.fill(painted, y * all.width + box.x, y * all.width + box.x + box.width, 0);
+    }
     // Two renderers draw a sharp corner a little differently.
-    boolean keeps = seen > 0 && wrong <= Math.min(8, seen / 50);
+    boolean keeps = seen > 0 && wrong <= Math.min(3, seen / 50);
     if (keeps) {
       fresh.build().forEach(taken::set);
     }
     return keeps;
   }
 
-  /** Whether a pixel or one of its neighbours has a colour. */
-  private boolean isNear(int x, int y, int colour) {
+  /** Whether what is painted at a place would be seen to change the picture. */
+  private boolean changes(int x, int y) {
+    int[] painted = scratch.pixels();
+    int colour = painted[y * all.width + x];
+    int under = pixels[y * all.width + x];
+    int change = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      change =
+          Math.max(
+              change,
+              Math.abs((colour >> shift & 255) - (under >> shift & 255)) * (colour >>> 24) / 255);
+    }
     for (int row = Math.max(0, y - 1); row <= Math.min(all.height - 1, y + 1); row++) {
       for (int column = Math.max(0, x - 1); column <= Math.min(all.width - 1, x + 1); column++) {
-        int other = pixels[row * all.width + column];
-        if (Math.abs((other >> 16 & 255) - (colour >> 16 & 255)) <= ALIKE
-            && Math.abs((other >> 8 & 255) - (colour >> 8 & 255)) <= ALIKE
-            && Math.abs((other & 255) - (colour & 255)) <= ALIKE) {
-          return true;
+        if (painted[row * all.width + column] != colour) {
+          return change > ALIKE_AT_AN_EDGE;
         }
       }
     }
-    return false;
+    return change > ALIKE;
   }
 }

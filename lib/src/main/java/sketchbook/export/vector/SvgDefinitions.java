@@ -16,11 +16,15 @@ import java.util.Map;
 import sketchbook.export.png.PngEncoder;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Bitmap;
+import sketchbook.stage.Picture;
 
 /**
  * Defines each clip, gradient, image and tint where it is first needed, and names it after that.
  */
 final class SvgDefinitions {
+  /** As text, so many fit in the 10 MB to which libxml2 limits an attribute. */
+  private static final int MOST_BYTES = 7_000_000;
+
   private final Writer out;
   private final Map<String, String> ids = new HashMap<>();
   private final Map<Bitmap, String> images = new HashMap<>();
@@ -108,20 +112,47 @@ final class SvgDefinitions {
     if (!images.containsKey(bitmap)) {
       images.put(bitmap, "image" + (images.size() + 1));
       Size size = bitmap.picture().size();
-      ByteArrayOutputStream png = new ByteArrayOutputStream();
-      new PngEncoder(size, !bitmap.isOpaque(), 0).write(bitmap.picture(), "", png);
-      out.write(
-          "<defs><image id=\""
-              + images.get(bitmap)
-              + "\" width=\""
-              + size.width()
-              + "\" height=\""
-              + size.height()
-              + "\" xlink:href=\"data:image/png;base64,");
-      out.write(Base64.getEncoder().encodeToString(png.toByteArray()));
-      out.write("\"/></defs>\n");
+      byte[] whole = png(bitmap, 0, size.height());
+      String id = " id=\"" + images.get(bitmap) + "\"";
+      out.write("<defs>");
+      if (whole.length <= MOST_BYTES) {
+        write(id, size, whole);
+      } else {
+        out.write("<g" + id + ">");
+        int step = Math.max(1, MOST_BYTES / 5 / size.width());
+        for (int top = 0; top < size.height(); top += step) {
+          // Bands that overlap show no seam, but translucent ones would show the overlap.
+          int rows = Math.min(size.height() - top, bitmap.isOpaque() ? step + step / 16 : step);
+          write(" y=\"" + top + "\"", new Size(size.width(), rows), png(bitmap, top, rows));
+        }
+        out.write("</g>");
+      }
+      out.write("</defs>\n");
     }
     return "#" + images.get(bitmap);
+  }
+
+  private static byte[] png(Bitmap bitmap, int top, int rows) throws IOException {
+    int width = bitmap.picture().size().width();
+    Picture band = new Picture(new Size(width, rows));
+    System.arraycopy(bitmap.picture().pixels(), top * width, band.pixels(), 0, rows * width);
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    new PngEncoder(band.size(), !bitmap.isOpaque(), 0).write(band, "", png);
+    return png.toByteArray();
+  }
+
+  private void write(String attributes, Size size, byte[] png) throws IOException {
+    out.write(
+        "<image"
+            + attributes
+            + " width=\""
+            + size.width()
+            + "\" height=\""
+            + size.height()
+            + "\" xlink:href=\"data:image/png;base64,");
+    out.write(Base64.getEncoder().encodeToString(png));
+    // Only a long run of text makes libxml2 empty its buffer, which has the same limit.
+    out.write("\"/>" + " ".repeat(png.length > 50_000 ? 5000 : 0));
   }
 
   /** {@code rest} runs from after the element's id to before its closing tag. */

@@ -155,7 +155,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
     } else if (drawn.isImage() && drawn.hasOpaqueFill() && drawn.covers(page.inside())) {
       recorder.cover();
     } else if (recorder.wantsPixels()) {
-      recorder.flatten(DrawnShape.of(snapshot(), transparent));
+      recorder.flatten(DrawnShape.of(snapshot(), transparent, page.scale() > 1));
     }
     recorder.add(drawn);
     watch();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import processing.core.PFont;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.stage.opengl.NeedsOpenGl;
 
 /** Images, gradients, blend modes and pixels in SVG and PDF, as other programs show them. */
 class EffectsTest {
@@ -201,6 +203,40 @@ class EffectsTest {
                 Pictures.pixels(shell.render("a.png", "trial")),
                 Pictures.pixels(shell.file("svg.png"))))
         .isZero();
+  }
+
+  @Test
+  void aLargePhotographStillOpens() throws Exception {
+    sketch(
+        "PImage photo = createImage(2000, 1600, RGB); for (int i = 0; i < photo.pixels.length; i++)"
+            + " photo.pixels[i] = (int) random(1 << 24); image(photo, 0, 0, 100, 100);");
+    Shell.tool(
+        "rsvg-convert -w 20 -o", shell.file("svg.png"), shell.render("a.svg", "trial --frame 1"));
+    assertThat(Files.size(shell.file("a.svg"))).isGreaterThan(10_000_000);
+    assertThat(
+            Pictures.unlike(
+                Pictures.pixels(shell.file("svg.png")),
+                IntStream.generate(() -> 0xFF808080).limit(400).toArray()))
+        .isZero();
+  }
+
+  @Test
+  @ExtendWith(NeedsOpenGl.class)
+  void aTextureIsAnImageThatNoHiddenFaceIsDrawnOver() throws Exception {
+    shell.sketch(
+        "Trial",
+        """
+        public void settings() { size(200, 200, P3D); }
+        public void draw() {
+          background(255);
+          image(createImage(5, 5, RGB), 0, 0, 100, 200);
+          translate(120, 100);
+          rotateY(0.5f);
+          fill(255, 200, 0);
+          box(90);
+        }\
+        """);
+    assertThat(assertLooksLikeThePng(200, 200, "--frame 1")).contains("has an image", "textures");
   }
 
   @Test
