@@ -44,7 +44,7 @@ public record Drawing(Color background, List<DrawnShape> shapes, Gaps gaps) {
   Drawing over(Picture canvas, boolean transparent, boolean fine) {
     List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent, fine)));
     if (gaps.place() != Gaps.Place.OVER) {
-      all.addAll(Topmost.of(shapes, canvas));
+      all.addAll(Topmost.of(shapes, canvas, fine ? 1 : 0));
     }
     return new Drawing(background, all, gaps.filled());
   }

@@ -30,19 +30,26 @@ final class Topmost {
   private final int[] pixels;
   private final Rectangle all;
   private final Picture scratch;
+  private final int slack;
 
   /** The pixels that shapes which were kept will paint. */
   private final BitSet taken = new BitSet();
 
-  private Topmost(Picture picture) {
+  private Topmost(Picture picture, int slack) {
+    this.slack = slack;
     pixels = picture.pixels();
     all = new Rectangle(picture.size().width(), picture.size().height());
     scratch = new Picture(picture.size());
   }
 
-  /** The shapes are in the picture's pixels, and keep their order. */
-  static List<DrawnShape> of(List<DrawnShape> shapes, Picture picture) {
-    Topmost topmost = new Topmost(picture);
+  /**
+   * The shapes are in the picture's pixels, and keep their order.
+   *
+   * @param slack the pixels by which the picture may lie off, as it does at a scale that is not
+   *     whole
+   */
+  static List<DrawnShape> of(List<DrawnShape> shapes, Picture picture, int slack) {
+    Topmost topmost = new Topmost(picture, slack);
     Deque<DrawnShape> kept = new ArrayDeque<>();
     long looked = 0;
     for (int i = shapes.size() - 1; i >= 0 && looked < MOST_PIXELS; i--) {
@@ -96,21 +103,24 @@ final class Topmost {
   private boolean changes(int x, int y) {
     int[] painted = scratch.pixels();
     int colour = painted[y * all.width + x];
-    int under = pixels[y * all.width + x];
-    int change = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      change =
-          Math.max(
-              change,
-              Math.abs((colour >> shift & 255) - (under >> shift & 255)) * (colour >>> 24) / 255);
-    }
+    int least = 255;
+    boolean edge = false;
     for (int row = Math.max(0, y - 1); row <= Math.min(all.height - 1, y + 1); row++) {
       for (int column = Math.max(0, x - 1); column <= Math.min(all.width - 1, x + 1); column++) {
-        if (painted[row * all.width + column] != colour) {
-          return change > ALIKE_AT_AN_EDGE;
+        edge |= painted[row * all.width + column] != colour;
+        if (Math.abs(row - y) <= slack && Math.abs(column - x) <= slack) {
+          least = Math.min(least, change(colour, pixels[row * all.width + column]));
         }
       }
     }
-    return change > ALIKE;
+    return least > (edge ? ALIKE_AT_AN_EDGE : ALIKE);
+  }
+
+  private static int change(int colour, int under) {
+    int change = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      change = Math.max(change, Math.abs((colour >> shift & 255) - (under >> shift & 255)));
+    }
+    return change * (colour >>> 24) / 255;
   }
 }

@@ -240,6 +240,18 @@ class EffectsTest {
   }
 
   @Test
+  @ExtendWith(NeedsOpenGl.class)
+  void shapesOverATextureStayVectorsInAPrint() throws Exception {
+    shell.sketch(
+        "Trial",
+        "public void settings() { size(100, 100, P2D); } public void draw() { background(255);"
+            + " image(createImage(5, 5, RGB), 0, 0, 50, 99); fill(255, 0, 0); circle(50, 50, 60);"
+            + " }");
+    assertLooksLikeThePng(400, 500, "--frame 1 --paper 4x5in --margin 0.25in --dpi 100");
+    assertThat(count("fill=\"#ff0000\"")).isOne();
+  }
+
+  @Test
   void textInABitmapFontIsThere() throws Exception {
     try (OutputStream out = Files.newOutputStream(shell.file("a.vlw"))) {
       new PFont(new Font(Font.SERIF, Font.BOLD, 160), true, "Ab".toCharArray()).save(out);
