@@ -23,6 +23,7 @@ import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Size;
+import sketchbook.recipe.Sources;
 import sketchbook.recipe.Take;
 import sketchbook.text.Names;
 
@@ -215,23 +216,19 @@ public final class Variation {
             .with(
                 new Recipe(null, Conditions.UNSAID, Map.of(), Delivery.UNSAID, recipe.sources()),
                 file);
-    Path audio = variation.audio().filter(Files::isRegularFile).orElse(null);
+    variation = variation.withAudio(variation.audio().filter(Files::isRegularFile).orElse(null));
+    Sources files = new Sources(null, null, recipe.sources().files(), null, null);
     for (Map.Entry<String, Recipe.Value> value : recipe.params().entrySet()) {
       try {
         variation =
             variation.with(
-                new Recipe(
-                    null,
-                    Conditions.UNSAID,
-                    Map.ofEntries(value),
-                    Delivery.UNSAID,
-                    recipe.sources()),
+                new Recipe(null, Conditions.UNSAID, Map.ofEntries(value), Delivery.UNSAID, files),
                 file);
       } catch (BadInputException goneOrOutOfRange) {
         // An edit has removed the parameter, or narrowed it.
       }
     }
-    return variation.withAudio(audio);
+    return variation;
   }
 
   /** The same choices for newer code. A value that no longer fits goes back to its default. */
