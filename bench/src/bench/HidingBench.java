@@ -6,7 +6,6 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -30,7 +29,7 @@ final class HidingBench {
 
   private HidingBench() {}
 
-  static void run() {
+  static void run() throws Exception {
     System.out.println(
         "\n| Hiding | 5,000 shapes, ms | 50,000 | ratio |\n| --- | --- | --- | --- |");
     row("discs of one size, so a deeper pile", (random, count) -> disc(random, 40));
@@ -58,7 +57,7 @@ final class HidingBench {
     return path;
   }
 
-  private static void row(String name, BiFunction<Random, Integer, Shape> shape) {
+  private static void row(String name, BiFunction<Random, Integer, Shape> shape) throws Exception {
     // The first round warms the JVM.
     millis(shape, FEW);
     double few = millis(shape, FEW);
@@ -66,7 +65,8 @@ final class HidingBench {
     System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f | %.1fx |%n", name, few, many, many / few);
   }
 
-  private static double millis(BiFunction<Random, Integer, Shape> shape, int count) {
+  private static double millis(BiFunction<Random, Integer, Shape> shape, int count)
+      throws Exception {
     Random random = new Random(1);
     List<DrawnShape> shapes =
         Stream.generate(
@@ -82,18 +82,17 @@ final class HidingBench {
                         Drawing.DEFAULT_LAYER))
             .limit(count)
             .toList();
-    double[] times = new double[RUNS];
-    for (int i = 0; i < RUNS; i++) {
-      long start = System.nanoTime();
-      new Plot(
-          new Drawing(Color.WHITE, shapes, Gaps.NONE),
-          Page.scaled(CANVAS, 1),
-          false,
-          new Plotting(true, null, null),
-          Progress.SILENT);
-      times[i] = (System.nanoTime() - start) / 1e6;
-    }
-    Arrays.sort(times);
-    return times[RUNS / 2];
+    return Subject.median(
+        RUNS,
+        () -> {
+          long start = System.nanoTime();
+          new Plot(
+              new Drawing(Color.WHITE, shapes, Gaps.NONE),
+              Page.scaled(CANVAS, 1),
+              false,
+              new Plotting(true, null, null),
+              Progress.SILENT);
+          return (System.nanoTime() - start) / 1e6;
+        });
   }
 }

@@ -24,7 +24,8 @@ public final class Bitmap {
     return new Bitmap(picture);
   }
 
-  static Color mean(int[] colours) {
+  /** The mean of some ARGB colours, channel by channel. */
+  public static Color mean(int[] colours) {
     long alpha = 0;
     long red = 0;
     long green = 0;

@@ -9,6 +9,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import sketchbook.recipe.Size;
 
 /**
  * One shape as the sketch drew it.
@@ -66,19 +67,22 @@ public record DrawnShape(
    * @param fine whether it has more pixels than the sketch asked for, which need not stay squares
    */
   public static DrawnShape of(Picture canvas, boolean transparent, boolean fine) {
+    return of(Bitmap.of(canvas, transparent), fine, "pixels");
+  }
 
+  /** An image at the origin, with one of its pixels to each of the canvas's. */
+  public static DrawnShape of(Bitmap bitmap, boolean smooth, String layer) {
+    Size size = bitmap.picture().size();
     return new DrawnShape(
-            new Rectangle(canvas.size().width(), canvas.size().height()),
+            new Rectangle(size.width(), size.height()),
             new AffineTransform(),
             null,
             null,
             NO_PEN,
             true,
             null,
-            "pixels")
-        .with(
-            new Shading.Image(
-                Bitmap.of(canvas, transparent), new AffineTransform(), Color.WHITE, fine));
+            layer)
+        .with(new Shading.Image(bitmap, new AffineTransform(), Color.WHITE, smooth));
   }
 
   public DrawnShape with(Effects more) {
@@ -124,6 +128,11 @@ public record DrawnShape(
 
   public boolean hasOpaqueStroke() {
     return stroke != null && stroke.getAlpha() == 255 && effects.blend == Blend.NORMAL;
+  }
+
+  /** Whether nothing shows through whatever it paints. */
+  public boolean isOpaque() {
+    return (fill == null || hasOpaqueFill()) && (stroke == null || hasOpaqueStroke());
   }
 
   /**

@@ -47,6 +47,16 @@ public final class Picture {
     return picture;
   }
 
+  /** A copy of a part of some pixels, whose rows are {@code width} long. */
+  public static Picture of(int[] pixels, int width, Rectangle part) {
+    Picture picture = new Picture(new Size(part.width, part.height));
+    for (int row = 0; row < part.height; row++) {
+      System.arraycopy(
+          pixels, (part.y + row) * width + part.x, picture.pixels(), row * part.width, part.width);
+    }
+    return picture;
+  }
+
   public Size size() {
     return new Size(image.getWidth(), image.getHeight());
   }

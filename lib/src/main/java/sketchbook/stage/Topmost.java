@@ -55,10 +55,7 @@ final class Topmost {
     for (int i = shapes.size() - 1; i >= 0 && looked < MOST_PIXELS; i--) {
       DrawnShape shape = shapes.get(i);
       Rectangle box = shape.reach().createIntersection(topmost.all).getBounds();
-      if (!box.isEmpty()
-          && shape.effects().equals(DrawnShape.Effects.NONE)
-          && (shape.fill() == null || shape.hasOpaqueFill())
-          && (shape.stroke() == null || shape.hasOpaqueStroke())) {
+      if (!box.isEmpty() && shape.effects().equals(DrawnShape.Effects.NONE) && shape.isOpaque()) {
         looked += (long) box.width * box.height;
         if (topmost.keeps(shape, box)) {
           kept.addFirst(shape);

@@ -48,7 +48,7 @@ public final class Plot {
   private final boolean onPaper;
   private final Bed bed;
   private final Tones tones;
-  private final Gaps gaps;
+
   private final List<Pen> pens;
   private final Route before;
   private final Route after;
@@ -67,7 +67,7 @@ public final class Plot {
             onPaper ? page.inside() : new Rectangle(page.units().width(), page.units().height()),
             millimetre,
             plotting.pen() == null ? 0 : plotting.pen() * millimetre);
-    gaps = drawing.unplottable();
+
     List<Mark> marks =
         Mark.of((onPaper ? drawing.placed(page.transform()) : drawing).shapes(), bed);
     Color paper =
@@ -183,7 +183,7 @@ public final class Plot {
                 pens.get(i).name()));
       }
     }
-    return new Drawing(null, strokes, gaps);
+    return new Drawing(null, strokes, Gaps.NONE);
   }
 
   /** The pens' drawing on its paper, or on nothing. {@code pixels} is the same page in pixels. */

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
@@ -74,12 +75,10 @@ final class PdfWriter {
       PdfWriter pdf = new PdfWriter(document, images, out);
       if (drawing.background() != null) {
         out.saveGraphicsState();
-        out.setNonStrokingColor(drawing.background());
-        if (drawing.background().getAlpha() < 255) {
-          pdf.opacity(drawing.background());
-        }
-        out.addRect(0, 0, box.getWidth(), box.getHeight());
-        out.fill();
+        pdf.fill(
+            new Rectangle2D.Float(0, 0, box.getWidth(), box.getHeight()),
+            drawing.background(),
+            false);
         out.restoreGraphicsState();
       }
       out.transform(new Matrix(scale, 0, 0, -scale, 0, box.getHeight()));
@@ -106,7 +105,7 @@ final class PdfWriter {
         if (path.shading() != null) {
           shade(path);
         } else if (path.fill() != null) {
-          fill(path);
+          fill(path.shape(), path.fill(), path.isEvenOdd());
         }
         if (path.stroke() != null) {
           stroke(path);
@@ -135,13 +134,13 @@ final class PdfWriter {
     }
   }
 
-  private void fill(VectorPath path) throws IOException {
-    out.setNonStrokingColor(path.fill());
-    if (path.fill().getAlpha() < 255) {
-      opacity(path.fill());
+  private void fill(Shape shape, Color colour, boolean evenOdd) throws IOException {
+    out.setNonStrokingColor(colour);
+    if (colour.getAlpha() < 255) {
+      opacity(colour);
     }
-    path(path.shape());
-    if (path.isEvenOdd()) {
+    path(shape);
+    if (evenOdd) {
       out.fillEvenOdd();
     } else {
       out.fill();

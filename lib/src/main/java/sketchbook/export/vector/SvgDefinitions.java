@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.LinearGradientPaint;
 import java.awt.MultipleGradientPaint;
 import java.awt.RadialGradientPaint;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
@@ -134,8 +135,7 @@ final class SvgDefinitions {
 
   private static byte[] png(Bitmap bitmap, int top, int rows) throws IOException {
     int width = bitmap.picture().size().width();
-    Picture band = new Picture(new Size(width, rows));
-    System.arraycopy(bitmap.picture().pixels(), top * width, band.pixels(), 0, rows * width);
+    Picture band = Picture.of(bitmap.picture().pixels(), width, new Rectangle(0, top, width, rows));
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     new PngEncoder(band.size(), !bitmap.isOpaque(), 0).write(band, "", png);
     return png.toByteArray();

@@ -71,16 +71,17 @@ public abstract class VectorGraphics extends Java2DCanvas {
 
   /** Ends a page, and starts an empty one. */
   protected final void endPage() {
-    pages.add(
-        new VectorPage(
-            Underlay.beneath(shapes(), new Size(width, height)),
-            Page.scaled(new Size(width, height), 1),
-            false));
+    pages.add(pageOf(shapes()));
     int kept = backgroundColor;
     backgroundColor = 0xFFFFFFFF;
     backgroundImpl();
     backgroundColor = kept;
     keepShapes();
+  }
+
+  private VectorPage pageOf(Drawing drawing) {
+    Size size = new Size(width, height);
+    return new VectorPage(Underlay.beneath(drawing, size), Page.scaled(size, 1), false);
   }
 
   /** Writes what has been drawn, unless the stage is only repeating it. */
@@ -92,11 +93,7 @@ public abstract class VectorGraphics extends Java2DCanvas {
     List<VectorPage> finished = new ArrayList<>(pages);
     Drawing last = shapes();
     if (finished.isEmpty() || !last.shapes().isEmpty() || last.background() != null) {
-      finished.add(
-          new VectorPage(
-              Underlay.beneath(last, new Size(width, height)),
-              Page.scaled(new Size(width, height), 1),
-              false));
+      finished.add(pageOf(last));
     }
     String file = output == null ? parent.savePath(parent.insertFrame(path)) : "Its file";
     finished.stream()

@@ -15,7 +15,6 @@ import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.WeakHashMap;
 import processing.core.PImage;
-import sketchbook.recipe.Size;
 import sketchbook.stage.Bitmap;
 import sketchbook.stage.Blend;
 import sketchbook.stage.Drawing;
@@ -116,10 +115,8 @@ abstract class RecordingGraphics extends ScaledGraphics {
 
   /** Records a shape in the present blend mode. */
   private void record(DrawnShape drawn) {
-    boolean opaque =
-        (drawn.fill() == null || drawn.hasOpaqueFill())
-            && (drawn.stroke() == null || drawn.hasOpaqueStroke());
-    Blend.of(blendMode == REPLACE && opaque ? BLEND : blendMode)
+
+    Blend.of(blendMode == REPLACE && drawn.isOpaque() ? BLEND : blendMode)
         .ifPresentOrElse(
             blend ->
                 keep(
@@ -204,33 +201,14 @@ abstract class RecordingGraphics extends ScaledGraphics {
     if (recorder == null) {
       return;
     }
-    Picture patch = new Picture(new Size(from.width, from.height));
-    for (int row = 0; row < from.height; row++) {
-      System.arraycopy(
-          picture.pixels,
-          (from.y + row) * picture.pixelWidth + from.x,
-          patch.pixels(),
-          row * from.width,
-          from.width);
-    }
-    Bitmap bitmap = Bitmap.of(patch, transparent);
+    Bitmap bitmap = Bitmap.of(Picture.of(picture.pixels, picture.pixelWidth, from), transparent);
     if (recorder.isFull() || !bitmap.isOpaque()) {
       gap("set()");
       return;
     }
 
     keep(
-        new DrawnShape(
-                new Rectangle(from.width, from.height),
-                AffineTransform.getTranslateInstance(x, y),
-                null,
-                null,
-                DrawnShape.NO_PEN,
-                true,
-                null,
-                layer)
-            .with(
-                new Shading.Image(
-                    recorder.kept(bitmap), new AffineTransform(), Color.WHITE, false)));
+        DrawnShape.of(recorder.kept(bitmap), false, layer)
+            .under(AffineTransform.getTranslateInstance(x, y)));
   }
 }

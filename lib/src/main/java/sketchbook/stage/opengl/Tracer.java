@@ -11,6 +11,7 @@ import processing.core.PGraphics;
 import processing.core.PVector;
 import processing.opengl.PGL;
 import processing.opengl.PGraphicsOpenGL;
+import sketchbook.stage.Bitmap;
 import sketchbook.stage.Drawing;
 
 /**
@@ -125,7 +126,7 @@ final class Tracer extends PGraphics {
   }
 
   private void keep() {
-    Color colour = mean(colours);
+    Color colour = Bitmap.mean(colours.stream().mapToInt(Integer::intValue).toArray());
     if (colour.getAlpha() == 0) {
       return;
     } else if (colours.stream().anyMatch(each -> differs(each, colour.getRGB()))) {
@@ -170,18 +171,6 @@ final class Tracer extends PGraphics {
   private static boolean differs(int one, int other) {
     return IntStream.of(0, 8, 16, 24)
         .anyMatch(shift -> Math.abs((one >> shift & 255) - (other >> shift & 255)) > 2);
-  }
-
-  private static Color mean(List<Integer> colours) {
-    int argb = 0;
-    for (int shift = 0; shift < 32; shift += 8) {
-      int sum = 0;
-      for (int colour : colours) {
-        sum += colour >> shift & 255;
-      }
-      argb |= sum / colours.size() << shift;
-    }
-    return new Color(argb, true);
   }
 
   private void forward(PVector corner) {

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -52,17 +49,7 @@ class PlotTest {
   }
 
   private List<Polyline> plot(String options) throws IOException {
-    return Pattern.compile("<path d=\"M([^\"]+)")
-        .matcher(Files.readString(render(".svg", options)))
-        .results()
-        .map(
-            path ->
-                new Polyline(
-                    Stream.of(path.group(1).split("L"))
-                        .map(point -> point.split(" "))
-                        .map(xy -> new Vec(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
-                        .toList()))
-        .toList();
+    return Plots.read(render(".svg", options));
   }
 
   private static double length(List<Polyline> lines) {

@@ -1,7 +1,12 @@
 package sketchbook.export.plot;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sketchbook.export.Progress;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
@@ -13,7 +18,7 @@ import sketchbook.stage.DrawnShape;
 import sketchbook.stage.Page;
 
 /** Makes plots on a square paper of one millimetre to a unit, and reads their lines. */
-final class Plots {
+public final class Plots {
   private Plots() {}
 
   static Plot of(Drawing drawing, Plotting plotting) {
@@ -23,6 +28,21 @@ final class Plots {
 
   static List<Polyline> lines(List<DrawnShape> shapes) {
     return shapes.stream().flatMap(drawn -> Outlines.of(drawn.shape(), 0.01).stream()).toList();
+  }
+
+  /** The lines of a plot's SVG file. */
+  public static List<Polyline> read(Path svg) throws IOException {
+    return Pattern.compile("<path d=\"M([^\"]+)")
+        .matcher(Files.readString(svg))
+        .results()
+        .map(
+            path ->
+                new Polyline(
+                    Stream.of(path.group(1).split("L"))
+                        .map(point -> point.split(" "))
+                        .map(xy -> new Vec(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
+                        .toList()))
+        .toList();
   }
 
   static List<Vec> samples(List<Polyline> lines) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -20,9 +19,9 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.export.plot.Plots;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Polyline;
-import sketchbook.geometry.Vec;
 
 class VectorTest {
   private Shell shell;
@@ -116,15 +115,7 @@ class VectorTest {
     Path svg = shell.render("plot.svg", "trial --seed 1 --plotter", options);
     assertThat(elements(svg, "rect")).isEmpty();
     assertThat(elements(svg, "path")).allMatch(path -> path.getAttribute("fill").equals("none"));
-    return elements(svg, "path").stream()
-        .map(
-            path ->
-                new Polyline(
-                    Stream.of(path.getAttribute("d").substring(1).split("L"))
-                        .map(point -> point.split(" "))
-                        .map(xy -> new Vec(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
-                        .toList()))
-        .toList();
+    return Plots.read(svg);
   }
 
   @Test
