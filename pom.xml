@@ -55,6 +55,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
         </plugin>
@@ -82,7 +86,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-exports=java.desktop/sun.java2d.pipe=ALL-UNNAMED</argLine>
+            <argLine>--add-exports=java.desktop/sun.java2d.pipe=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
             <!-- Tests keep out of the user's cache and history, and name files in more than ASCII. -->
             <environmentVariables>
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>

@@ -32,17 +32,84 @@
         <directory>src</directory>
         <targetPath>bundled-sketches</targetPath>
       </resource>
-      <!-- Whoever passes the jar on must pass these on with it. -->
-      <resource>
-        <directory>..</directory>
-        <targetPath>META-INF/sketchbook</targetPath>
-        <includes>
-          <include>LICENSE</include>
-          <include>licences/*</include>
-        </includes>
-      </resource>
     </resources>
     <plugins>
+      <!--
+        The .java tabs of a .pde sketch are Sketchbook's to compile, with that sketch's libraries.
+        This lists the folders that hold a .pde and no class that calls Sketchbook.run, for Maven
+        and for the IDE to leave out.
+      -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <?m2e execute onConfiguration?>
+            <id>find-pde-folders</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <!-- From a file to a pattern for its folder. A comma or a space would split that. -->
+                <chainedmapper id="pattern">
+                  <globmapper from="${basedir}/src/*" to="*" handledirsep="true"/>
+                  <regexpmapper from="^(.+)/[^/]+$" to="\1/**" handledirsep="true"/>
+                  <filtermapper>
+                    <replaceregex pattern="[^\w/*.-]" replace="?" flags="g"/>
+                  </filtermapper>
+                </chainedmapper>
+                <pathconvert property="java.folders" pathsep=",">
+                  <fileset dir="src" includes="**/*.java">
+                    <contains text="Sketchbook.run("/>
+                  </fileset>
+                  <mapper refid="pattern"/>
+                </pathconvert>
+                <pathconvert property="pde.folders" pathsep=",">
+                  <fileset dir="src" includes="*/**/*.pde" excludes="${java.folders}" casesensitive="false"/>
+                  <mapper refid="pattern"/>
+                </pathconvert>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>${pde.folders}</excludes>
+        </configuration>
+      </plugin>
+      <!--
+        Whoever passes the jar on must pass the licences on with it. They are not listed as a
+        resource, since VS Code and Eclipse refuse a project with a resource folder above it.
+      -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <?m2e ignore?>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/sketchbook</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>..</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>licences/*</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -71,6 +138,7 @@
                   <mainClass>sketchbook.cli.Sketchbook</mainClass>
                   <manifestEntries>
                     <Add-Exports>java.desktop/sun.java2d.pipe</Add-Exports>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -92,6 +160,7 @@
     <profile>
       <id>launcher</id>
       <properties>
+        <maven.antrun.skip>true</maven.antrun.skip>
         <maven.main.skip>true</maven.main.skip>
         <maven.resources.skip>true</maven.resources.skip>
       </properties>
