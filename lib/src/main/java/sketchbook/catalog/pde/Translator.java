@@ -6,8 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
@@ -29,57 +27,9 @@ public final class Translator {
           "java.io.InputStream",
           "java.io.OutputStream",
           "java.io.IOException");
-  private static final Set<String> SETTINGS =
-      Set.of("size", "fullScreen", "smooth", "noSmooth", "pixelDensity");
-
-  /** A declaration or a statement in a tab. */
-  private record Part(Tokens tokens, Dialect dialect, Tokens.Span span) {
-    Token token(int offset) {
-      return tokens.get(span.from() + offset);
-    }
-
-    List<Token> java() {
-      return dialect.java(span.from(), span.to());
-    }
-
-    boolean isMethod() {
-      return tokens.methodIn(span) >= 0;
-    }
-
-    /** Whether this declares a method of a name, with no parameters and a body. */
-    boolean isMethod(String name) {
-      int at = tokens.methodIn(span);
-      return tokens.get(at).is(name)
-          && tokens.get(at + 2).is(")")
-          && tokens.get(span.to() - 1).is("}");
-    }
-
-    String typeName() {
-      return tokens.get(tokens.typeIn(span)).text();
-    }
-
-    int brace() {
-      return tokens.partner(span.to() - 1);
-    }
-
-    List<Part> body() {
-      return tokens.inside(brace()).stream()
-          .map(inner -> new Part(tokens, dialect, inner))
-          .toList();
-    }
-
-    /** This method, with another body. */
-    List<Token> around(List<Token> body) {
-      List<Token> java = dialect.java(span.from(), brace() + 1);
-      java.addAll(body);
-      java.add(tokens.get(span.to() - 1));
-      return java;
-    }
-  }
-
   private final List<Part> imports = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
-  private final List<Token> settings = new ArrayList<>();
+  private final SettingsCalls settings = new SettingsCalls();
   private final List<Token> out = new ArrayList<>();
   private final Token start;
 
@@ -127,12 +77,12 @@ public final class Translator {
       activeMode();
     } else {
       add("public void setup() {");
-      out.addAll(withoutSettings(parts));
+      out.addAll(settings.removeFrom(parts));
       addAtEnd("; noLoop(); }");
     }
-    if (!settings.isEmpty()) {
+    if (!settings.moved.isEmpty()) {
       addAtEnd("public void settings() {");
-      out.addAll(settings);
+      out.addAll(settings.moved);
       addAtEnd("}");
     }
     addAtEnd("}");
@@ -143,7 +93,7 @@ public final class Translator {
   private Optional<Part> ownClass() {
     return parts.stream().allMatch(part -> !part.typeName().isEmpty())
         ? parts.stream()
-            .filter(part -> part.tokens.get(part.brace() - 1).text().matches("PApplet|Sketch"))
+            .filter(part -> part.tokens().get(part.brace() - 1).text().matches("PApplet|Sketch"))
             .findFirst()
         : Optional.empty();
   }
@@ -160,51 +110,25 @@ public final class Translator {
   private void activeMode() {
     Map<Part, List<Token>> changed = new IdentityHashMap<>();
     for (Part part : parts) {
-      if (part.tokens.isStatement(part.span)) {
+      if (part.tokens().isStatement(part.span())) {
         throw part.token(0)
             .place()
             .error(
                 "A sketch with functions can have no statement outside them. Move this one into"
                     + " setup().");
       } else if (part.isMethod("setup")) {
-        changed.put(part, part.around(withoutSettings(part.body())));
+        changed.put(part, part.around(settings.removeFrom(part.body())));
       }
     }
     for (Part part : parts) {
       if (part.isMethod("settings")) {
-        List<Token> body = part.dialect.java(part.brace() + 1, part.span.to() - 1);
-        body.addAll(settings);
-        settings.clear();
+        List<Token> body = part.dialect().java(part.brace() + 1, part.span().to() - 1);
+        body.addAll(settings.moved);
+        settings.moved.clear();
         changed.put(part, part.around(body));
       }
     }
     parts.forEach(part -> out.addAll(changed.containsKey(part) ? changed.get(part) : part.java()));
-  }
-
-  /** Statements as Java, less those that belong in settings(). */
-  private List<Token> withoutSettings(List<Part> statements) {
-    List<Token> rest = new ArrayList<>();
-    for (Part statement : statements) {
-      (belongsInSettings(statement, statement == statements.get(0)) ? settings : rest)
-          .addAll(statement.java());
-    }
-    return rest;
-  }
-
-  /** A size that earlier statements work out stays where it is, and resizes the canvas. */
-  private static boolean belongsInSettings(Part statement, boolean isFirst) {
-    int call = statement.token(0).is("this") ? 2 : 0;
-    if (!SETTINGS.contains(statement.token(call).text()) || !statement.token(call + 1).is("(")) {
-      return false;
-    }
-    return !statement.token(call).is("size")
-        || isFirst
-        || IntStream.range(call + 2, statement.span.to() - statement.span.from())
-            .mapToObj(statement::token)
-            .filter(Token::isName)
-            .allMatch(word -> word.text().matches("JAVA2D|FX2D|display(Width|Height)"))
-        || statement.java().stream()
-            .anyMatch(word -> word.text().matches("P2D|P3D|OPENGL|PDF|SVG"));
   }
 
   private void add(String java) {
