@@ -11,13 +11,14 @@
 
   <properties>
     <ffmpeg.version>3.5.0</ffmpeg.version>
+    <processing.version>4.5.7</processing.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.processing</groupId>
       <artifactId>core</artifactId>
-      <version>4.5.7</version>
+      <version>${processing.version}</version>
     </dependency>
     <!-- Processing brings these two, and their native libraries, but only for running. -->
     <dependency>
@@ -106,6 +107,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 
   <profiles>
     <!-- ./sketch builds apart from target/, so that it and an IDE never disturb each other. -->

@@ -23,17 +23,19 @@ record Belongings(SketchSource sketch, Map<Path, String> code) {
     Map<Path, Path> files = new LinkedHashMap<>();
     Stream.of(
             sketch.dataFiles(),
-            sketch.jars(),
+            sketch.codeFolder().files(),
             sketch.ownsFolder() ? sketch.shaders() : List.<Path>of(),
             named())
         .flatMap(List::stream)
         .filter(file -> !code.containsKey(file))
         .forEach(file -> files.put(sketch.folder().relativize(file), file));
-    for (Path jar : Libraries.of(sketch, code.values()).installed()) {
-      // A copy may lie where the sketch's libraries are out of its sight.
-      files.put(
-          Path.of("libraries").resolve(jar.subpath(jar.getNameCount() - 3, jar.getNameCount())),
-          jar);
+    // A copy may lie where the sketch's libraries are out of its sight.
+    for (Library library : Libraries.of(sketch, code.values()).installed()) {
+      Path libraries = library.folder().getParent().getParent();
+      library
+          .files()
+          .forEach(
+              file -> files.put(Path.of("libraries").resolve(libraries.relativize(file)), file));
     }
     return files;
   }

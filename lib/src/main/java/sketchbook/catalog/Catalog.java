@@ -1,9 +1,9 @@
 package sketchbook.catalog;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,14 @@ public record Catalog(Path home) {
 
   /** The sketchbook of ./sketch, or else the working directory. */
   public static Catalog here() {
-    return new Catalog(Path.of(System.getProperty("sketchbook.home", "")));
+    String home = System.getProperty("sketchbook.home");
+    try {
+      // sketch.cmd gives the short form of its path, such as C:\MYSKET~1.
+      return new Catalog(
+          home == null ? Path.of("") : Path.of(home).toRealPath(LinkOption.NOFOLLOW_LINKS));
+    } catch (IOException notThereYet) {
+      return new Catalog(Path.of(home));
+    }
   }
 
   /**
@@ -66,10 +73,9 @@ public record Catalog(Path home) {
   public List<SketchSource> sketches() {
     Map<String, SketchSource> byName = new TreeMap<>();
     for (Path root : Stream.concat(Stream.of(sketchFolders()), bundled().stream()).toList()) {
-      File[] folders = root.toFile().listFiles(File::isDirectory);
-      Stream.of(folders == null ? new File[0] : folders)
-          .sorted()
-          .flatMap(folder -> SketchSource.in(folder.toPath()).stream())
+      SourceFiles.entries(root).stream()
+          .filter(Files::isDirectory)
+          .flatMap(folder -> SketchSource.in(folder).stream())
           .forEach(source -> byName.putIfAbsent(Names.key(source.name()), source));
     }
     return List.copyOf(byName.values());

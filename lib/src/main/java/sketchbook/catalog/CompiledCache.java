@@ -18,8 +18,7 @@ final class CompiledCache {
   private CompiledCache() {}
 
   /** The cache has one zip a sketch, whose comment says what it was compiled from and against. */
-  static Map<String, byte[]> classes(SketchSource source, JavaSources java, List<Path> jars) {
-    List<Path> classPath = Javac.classPath(jars);
+  static Map<String, byte[]> classes(SketchSource source, JavaSources java, List<Path> classPath) {
     Fingerprint code = new Fingerprint();
     java.files().forEach((file, text) -> code.add(file.toString()).add(text));
     String key =

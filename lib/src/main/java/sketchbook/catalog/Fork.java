@@ -48,6 +48,7 @@ public final class Fork {
           Names.quoted(name)
               + " is reserved, so it cannot name a Java package. Choose another name.");
     }
+    Names.checkNotReserved(packageName);
     folder = catalog.sketchFolders().resolve(packageName);
     if (Files.exists(folder)
         || Names.find(name, catalog.sketches(), SketchSource::name).isPresent()) {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
 import sketchbook.recipe.TakeFile;
@@ -68,7 +67,7 @@ public final class History {
           throw new IOException("a file changed while it was copied");
         }
         Files.createDirectories(file(fingerprint).getParent());
-        Files.move(draft, file(fingerprint), StandardCopyOption.ATOMIC_MOVE);
+        Cache.replace(draft, file(fingerprint));
       } finally {
         Files.deleteIfExists(draft);
       }

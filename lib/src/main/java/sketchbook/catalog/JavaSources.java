@@ -37,8 +37,11 @@ record JavaSources(
                 text -> text.contains("Param") && PARAM.matcher(JavaText.codeOnly(text)).find());
     Variables variables = new Variables();
     Map<Path, String> files = new TreeMap<>(code);
+    libraries.missing().stream()
+        .flatMap(name -> IncludedLibrary.having(name).stream())
+        .forEach(library -> library.dropUnusedImports(files));
     if (!source.isPde()) {
-      String text = code.get(source.file());
+      String text = files.get(source.file());
       String inPackage = JavaText.packageOf(text);
       files.put(source.file(), annotated ? text : variables.inClass(source.className(), text));
       return new JavaSources(

@@ -2,21 +2,20 @@ package sketchbook.catalog;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -29,20 +28,15 @@ import javax.tools.ToolProvider;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.Sketch;
-import sketchbook.catalog.pde.Place;
 import sketchbook.runtime.Folders;
 
 /** The JDK's compiler, run in this process and in memory. */
 final class Javac {
-  private static final int MOST_ERRORS = 5;
-
-  private static final Pattern IMPORT = Pattern.compile("\\bimport\\s+((?:static\\s+)?[^;\\s]+)");
-
-  /** Kept between compilations, because indexing the class path is most of the work of one. */
-  private static StandardJavaFileManager files;
-
-  /** What that index was made from. A jar may be replaced while the studio is open. */
-  private static String indexed;
+  /**
+   * Kept between compilations, because indexing the class path is most of the work of one. It holds
+   * its jars open, so it never sees a sketch's libraries: Windows would not let go of them.
+   */
+  private static StandardJavaFileManager sharedFiles;
 
   private Javac() {}
 
@@ -55,11 +49,9 @@ final class Javac {
           "Compiling a sketch needs a JDK, and this Java has no compiler. Install JDK 17 or"
               + " newer.");
     }
-    String stamp = SourceFiles.stamp(classPath.stream().filter(Files::isRegularFile));
-    if (!stamp.equals(indexed)) {
-      indexed = stamp;
-      files = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-    }
+    Supplier<StandardJavaFileManager> open =
+        () -> compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+    sharedFiles = sharedFiles != null ? sharedFiles : open.get();
     Map<String, byte[]> classes = new TreeMap<>();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<String> options =
@@ -73,35 +65,25 @@ final class Javac {
             "-classpath",
             classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
     List<JavaFileObject> sources = java.files().entrySet().stream().map(Javac::source).toList();
-    if (!compiler
-        .getTask(new StringWriter(), into(classes), diagnostics, options, null, sources)
-        .call()) {
-      List<Diagnostic<? extends JavaFileObject>> errors =
-          diagnostics.getDiagnostics().stream()
-              .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
-              .toList();
-      // Without a library, every use of it is an error too, and none of those would help.
-      List<String> missing =
-          errors.stream().flatMap(error -> missingImport(error, java, folder).stream()).toList();
-      throw new BadInputException(
-          (missing.isEmpty()
-                  ? errors.stream().map(error -> describe(error, java))
-                  : missing.stream())
-              .distinct()
-              .limit(MOST_ERRORS)
-              .collect(Collectors.joining("\n")));
+    try (JavaFileManager ownFiles = classPath.equals(ourClassPath()) ? null : open.get()) {
+      JavaFileManager files = into(classes, ownFiles != null ? ownFiles : sharedFiles);
+      if (!compiler
+          .getTask(new StringWriter(), files, diagnostics, options, null, sources)
+          .call()) {
+        throw new CompileErrors(java, folder).of(diagnostics.getDiagnostics());
+      }
+      return classes;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot close the sketch's libraries", e);
     }
-    return classes;
   }
 
   /** Build tools load us through loaders of their own, which java.class.path does not show. */
-  static List<Path> classPath(List<Path> jars) {
-    return Stream.of(
+  static List<Path> ourClassPath() {
+    return Stream.concat(
             Stream.of(Sketch.class, PApplet.class).flatMap(type -> Folders.codeOf(type).stream()),
             Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(Path::of),
-            jars.stream())
-        .flatMap(paths -> paths)
+                .map(Path::of))
         .toList();
   }
 
@@ -114,7 +96,7 @@ final class Javac {
     };
   }
 
-  private static JavaFileManager into(Map<String, byte[]> classes) {
+  private static JavaFileManager into(Map<String, byte[]> classes, JavaFileManager files) {
     return new ForwardingJavaFileManager<JavaFileManager>(files) {
       @Override
       public JavaFileObject getJavaFileForOutput(
@@ -132,47 +114,5 @@ final class Javac {
         };
       }
     };
-  }
-
-  private static Optional<String> missingImport(
-      Diagnostic<? extends JavaFileObject> error, JavaSources java, Path folder) {
-    if (error.getSource() == null || !error.getCode().equals("compiler.err.doesnt.exist")) {
-      return Optional.empty();
-    }
-    String text = java.files().get(Path.of(error.getSource().toUri()));
-    return IMPORT
-        .matcher(text)
-        .results()
-        .filter(found -> found.start() <= error.getPosition() && error.getPosition() < found.end())
-        .map(found -> found.group(1))
-        .filter(name -> !name.startsWith("java."))
-        .map(
-            name ->
-                place(error, java)
-                    + ": import "
-                    + name
-                    + " needs a library that is not here. "
-                    + Libraries.cure(folder))
-        .findFirst();
-  }
-
-  private static Place place(Diagnostic<? extends JavaFileObject> error, JavaSources java) {
-    return java.origin()
-        .apply(
-            new Place(
-                new File(error.getSource().getName()).getName(), (int) error.getLineNumber()));
-  }
-
-  private static String describe(Diagnostic<? extends JavaFileObject> error, JavaSources java) {
-    String message =
-        error
-            .getMessage(Locale.ROOT)
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.startsWith("location:"))
-            .limit(3)
-            .collect(Collectors.joining("; "))
-            .replaceAll(" +", " ");
-    return error.getSource() == null ? message : place(error, java) + ": " + message;
   }
 }

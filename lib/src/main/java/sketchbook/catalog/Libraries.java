@@ -1,13 +1,9 @@
 package sketchbook.catalog;
 
-import java.io.IOException;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,34 +11,28 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import javax.lang.model.SourceVersion;
-import processing.core.PApplet;
-import processing.core.PConstants;
 import sketchbook.BadInputException;
 import sketchbook.Sketch;
-import sketchbook.text.Reasons;
 
 /**
- * The jars that a sketch needs beyond our own class path: all in its code folder, and the
- * Processing libraries that its imports name.
+ * What a sketch needs beyond our own class path: all in its code folder, and the Processing
+ * libraries that its imports name.
+ *
+ * @param missing the imports that none of these has. Our class path may yet have them.
  */
-record Libraries(List<Path> inCodeFolder, List<Path> installed) {
-  static final Libraries NONE = new Libraries(List.of(), List.of());
-
+record Libraries(Library codeFolder, List<Library> installed, Set<String> missing) {
   private static final Pattern IMPORT =
       Pattern.compile("\\bimport\\s+(?:static\\s+)?([\\p{L}\\w$.]+?)(?:\\.\\*)?\\s*;");
-  private static final Pattern ALWAYS_HERE =
+  private static final Pattern BUILT_IN =
       Pattern.compile(
-          "(java|javax|sketchbook|processing\\.(core|data|event|opengl|awt|pdf|svg))(\\..*)?");
+          "(sketchbook|(com\\.)?jogamp|processing\\.(core|data|event|opengl|awt|pdf|svg))(\\..*)?");
 
   /** A library with native code can be loaded only once, so loaders last as long as we do. */
   private static final Map<String, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
   static Libraries of(SketchSource source, Collection<String> code) {
-    List<Path> own = source.jars();
     Set<String> wanted = new TreeSet<>();
     code.forEach(
         text ->
@@ -50,139 +40,111 @@ record Libraries(List<Path> inCodeFolder, List<Path> installed) {
                 .matcher(JavaText.codeOnly(text))
                 .results()
                 .forEach(found -> wanted.add(found.group(1))));
-    wanted.removeIf(name -> ALWAYS_HERE.matcher(name).matches());
-    List<Path> installed = new ArrayList<>();
-    satisfy(wanted, own);
-    for (Path library : wanted.isEmpty() ? List.<Path>of() : libraryFolders(source.folder())) {
-      List<Path> jars = SourceFiles.in(library, 1, ".jar");
-      if (satisfy(wanted, jars)) {
-        installed.addAll(jars);
-      }
+    wanted.removeIf(name -> name.matches("javax?\\..*") || isBuiltIn(name));
+    satisfy(wanted, source.codeFolder());
+    List<Library> installed = new ArrayList<>();
+    if (!wanted.isEmpty()) {
+      Stream<Path> above = Stream.iterate(source.folder(), Objects::nonNull, Path::getParent);
+      installed.addAll(find(wanted, Stream.concat(above, ProcessingFolders.sketchbooks())));
     }
-    return new Libraries(own, installed);
+    if (wanted.stream().anyMatch(name -> IncludedLibrary.having(name).isPresent())) {
+      installed.addAll(find(wanted, ProcessingFolders.javaModes()));
+    }
+    return new Libraries(source.codeFolder(), installed, wanted);
   }
 
-  /** Takes out the imports that some jars hold, and says whether there were any. */
-  private static boolean satisfy(Set<String> imports, List<Path> jars) {
-    if (imports.isEmpty()) {
-      return false;
+  /** Whether a package or a class is Processing's or ours, so that no library may replace it. */
+  static boolean isBuiltIn(String name) {
+    return BUILT_IN.matcher(name).matches();
+  }
+
+  /** Each libraries/NAME/library in some folders that is the first to have one of the imports. */
+  private static List<Library> find(Set<String> imports, Stream<Path> folders) {
+    List<Library> found = new ArrayList<>();
+    for (Path folder :
+        folders
+            .flatMap(each -> SourceFiles.entries(each.resolve("libraries")).stream())
+            .distinct()
+            .toList()) {
+      Library library = new Library(folder.resolve("library"));
+      if (satisfy(imports, library)) {
+        found.add(library);
+      }
     }
-    Set<String> packages = packagesIn(jars, false);
+    return found;
+  }
+
+  /** Takes out the imports that a library has, and says whether there were any. */
+  private static boolean satisfy(Set<String> imports, Library library) {
+    Set<String> packages = new HashSet<>();
+    for (Path jar : imports.isEmpty() ? List.<Path>of() : library.jars()) {
+      try {
+        packages.addAll(Jar.of(jar).packages());
+      } catch (BadInputException damaged) {
+        // It is an error only if the sketch turns out to need this library.
+      }
+    }
     // What follows the package is a class, and perhaps one of its members.
     return imports.removeIf(
         name ->
             packages.contains(name) || packages.contains(name.replaceFirst("\\.\\p{Lu}.*", "")));
   }
 
-  /**
-   * Each libraries/NAME/library above the sketch, nearest first, and then in Processing's
-   * sketchbook.
-   */
-  private static List<Path> libraryFolders(Path sketch) {
-    return Stream.concat(Stream.iterate(sketch, Objects::nonNull, Path::getParent), sketchbooks())
-        .flatMap(folder -> SourceFiles.entries(folder.resolve("libraries")).stream())
-        .map(library -> library.resolve("library"))
-        .distinct()
-        .toList();
-  }
-
-  /**
-   * Where Processing's preferences say the sketchbook is, and where each system has it by default.
-   */
-  private static Stream<Path> sketchbooks() {
-    Path home = Path.of(System.getProperty("user.home"));
-    Stream<Path> preferences =
-        Stream.of(
-            Path.of(
-                Objects.requireNonNullElse(System.getenv("XDG_CONFIG_HOME"), home + "/.config"),
-                "processing"),
-            home.resolve("Library/Processing"),
-            Path.of(
-                Objects.requireNonNullElse(System.getenv("APPDATA"), home.toString()),
-                "Processing"));
-    return Stream.concat(
-        preferences
-            .flatMap(
-                folder ->
-                    SourceFiles.setting(folder.resolve("preferences.txt"), "sketchbook.path.four")
-                        .stream())
-            .map(home::resolve),
-        Stream.of(home.resolve("sketchbook"), home.resolve("Documents/Processing")));
-  }
-
-  private static Set<String> packagesIn(List<Path> jars, boolean needed) {
-    Set<String> packages = new TreeSet<>();
-    for (Path jar : jars) {
-      try (ZipFile zip = new ZipFile(jar.toFile())) {
-        zip.stream()
-            .map(ZipEntry::getName)
-            .filter(name -> name.endsWith(".class") && name.contains("/"))
-            .forEach(
-                name -> packages.add(name.substring(0, name.lastIndexOf('/')).replace('/', '.')));
-      } catch (IOException e) {
-        if (needed) {
-          throw new BadInputException(jar + " cannot be read as a jar: " + Reasons.of(e) + ".");
-        }
-      }
-    }
-    packages.removeIf(name -> !SourceVersion.isName(name));
-    return packages;
-  }
-
   /** What a .pde gets with no import. */
   Set<String> codeFolderPackages() {
-    return packagesIn(inCodeFolder, true);
+    return codeFolder.jars().stream()
+        .flatMap(jar -> Jar.of(jar).packages().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private List<Library> all() {
+    return Stream.concat(Stream.of(codeFolder), installed.stream()).toList();
   }
 
   List<Path> jars() {
-    return Stream.concat(inCodeFolder.stream(), installed.stream()).toList();
+    return all().stream().flatMap(library -> library.jars().stream()).toList();
   }
 
-  /** Where to put a jar that is missing. */
-  static String cure(Path sketchFolder) {
-    return "Put its jar in "
-        + sketchFolder.resolve("code")
-        + ", or install the library in Processing.";
+  /**
+   * For javac, in the order in which {@link LibraryLoader} looks: ours go first only where they
+   * must.
+   */
+  List<Path> classPath() {
+    Map<Boolean, List<Path>> byBuiltIn =
+        jars().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    jar -> Jar.of(jar).packages().stream().anyMatch(Libraries::isBuiltIn)));
+    return Stream.of(byBuiltIn.get(false), Javac.ourClassPath(), byBuiltIn.get(true))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** How to get the library that has a package or a class. */
+  static String cure(String name, Path sketchFolder) {
+    return IncludedLibrary.having(name)
+        .map(
+            library ->
+                "It comes with Processing itself. Import processing."
+                    + library.folder()
+                    + ".*, and either install Processing and start it once, or copy its"
+                    + " modes/java/libraries/"
+                    + library.folder()
+                    + " into "
+                    + sketchFolder.resolve("libraries")
+                    + ".")
+        .orElse(
+            "Put its jar in "
+                + sketchFolder.resolve("code")
+                + ". If it is a Processing library, installing it in Processing works too.");
   }
 
   ClassLoader loader() {
     ClassLoader ours = Sketch.class.getClassLoader();
-    return jars().isEmpty()
+    List<Path> jars = jars();
+    return jars.isEmpty()
         ? ours
         : LOADERS.computeIfAbsent(
-            SourceFiles.stamp(jars().stream()), stamp -> new JarLoader(jars(), ours));
-  }
-
-  /**
-   * Also finds native code where Processing's libraries keep it: by the jar, or in a system's
-   * folder.
-   */
-  private static final class JarLoader extends URLClassLoader {
-    private final List<Path> jars;
-
-    JarLoader(List<Path> jars, ClassLoader parent) {
-      super(new URL[0], parent);
-      this.jars = jars;
-      for (Path jar : jars) {
-        try {
-          addURL(jar.toUri().toURL());
-        } catch (MalformedURLException e) {
-          throw new AssertionError(e);
-        }
-      }
-    }
-
-    @Override
-    protected String findLibrary(String name) {
-      String system =
-          PConstants.platformNames[PApplet.platform] + "-" + System.getProperty("os.arch");
-      return jars.stream()
-          .flatMap(jar -> Stream.of(jar.resolveSibling(system), jar.getParent()))
-          .map(folder -> folder.resolve(System.mapLibraryName(name)))
-          .filter(Files::isRegularFile)
-          .map(Path::toString)
-          .findFirst()
-          .orElse(null);
-    }
+            SourceFiles.stamp(jars.stream()), stamp -> new LibraryLoader(all(), ours));
   }
 }

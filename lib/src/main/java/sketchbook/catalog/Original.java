@@ -1,6 +1,5 @@
 package sketchbook.catalog;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
@@ -50,7 +49,7 @@ public final class Original {
               byte[] text = code.get(file).getBytes(StandardCharsets.UTF_8);
               parts.add(
                   new Part(
-                      slashed(source.folder().relativize(file)),
+                      SourceFiles.slashed(source.folder().relativize(file)),
                       new Fingerprint().add(text).toString(),
                       file,
                       text));
@@ -61,15 +60,15 @@ public final class Original {
           .forEach(
               (name, file) ->
                   parts.add(
-                      new Part(slashed(name), new Fingerprint().add(file).toString(), file, null)));
+                      new Part(
+                          SourceFiles.slashed(name),
+                          new Fingerprint().add(file).toString(),
+                          file,
+                          null)));
     }
   }
 
-  private static String slashed(Path name) {
-    return name.toString().replace(File.separatorChar, '/');
-  }
-
-  private byte[] list() {
+  private static byte[] list(List<Part> parts) {
     return parts.stream()
         .map(
             part ->
@@ -83,7 +82,24 @@ public final class Original {
 
   /** Null for a class that came with no source. */
   public String fingerprint() {
-    return parts.isEmpty() ? null : new Fingerprint().add(list()).toString();
+    return parts.isEmpty() ? null : new Fingerprint().add(list(parts)).toString();
+  }
+
+  /**
+   * Whether these are the files of a recipe's original. Recipes up to version 2 counted only the
+   * jars of a library, and not its native code.
+   */
+  public boolean matches(String fingerprint) {
+    String library = "(code|libraries/[^/]+/library)/";
+    List<Part> withJarsOnly =
+        parts.stream()
+            .filter(
+                part ->
+                    !part.name.matches(library + ".*")
+                        || part.name.matches(library + "[^/]+\\.(?i:jar)"))
+            .toList();
+    return fingerprint.equals(fingerprint())
+        || fingerprint.equals(new Fingerprint().add(list(withJarsOnly)).toString());
   }
 
   /** Keeps the files, the smallest first, and returns those that are over the limit. */
@@ -103,7 +119,7 @@ public final class Original {
       }
     }
     if (!parts.isEmpty()) {
-      History.keep(fingerprint(), draft -> Files.write(draft, list()));
+      History.keep(fingerprint(), draft -> Files.write(draft, list(parts)));
     }
     return left;
   }

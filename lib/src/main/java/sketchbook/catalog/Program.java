@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -51,7 +52,7 @@ public final class Program {
     SortedMap<Path, String> code = source.code();
     Libraries libraries = Libraries.of(source, code.values());
     JavaSources java = JavaSources.of(source, code, libraries);
-    Map<String, byte[]> compiled = CompiledCache.classes(source, java, libraries.jars());
+    Map<String, byte[]> compiled = CompiledCache.classes(source, java, libraries.classPath());
     return new Program(
         source,
         code,
@@ -66,7 +67,7 @@ public final class Program {
     SketchSource source =
         found.orElseGet(() -> new SketchSource(Path.of(prebuilt.getSimpleName() + ".java"), false));
     SortedMap<Path, String> code = found.map(SketchSource::code).orElseGet(TreeMap::new);
-    if (found.isPresent() && !JavaSources.of(source, code, Libraries.NONE).variables().isEmpty()) {
+    if (found.isPresent() && needsOurCompiler(source, code)) {
       try {
         return compile(source);
       } catch (BadInputException onlyItsOwnBuildCan) {
@@ -79,6 +80,12 @@ public final class Program {
         new JavaSources(prebuilt.getName(), Map.of(), List.of(), place -> place),
         new SketchClasses(prebuilt.getName(), Map.of(), prebuilt.getClassLoader()),
         prebuilt);
+  }
+
+  /** Only our own compilation can set plain variables, and prefer the jars in code/ to ours. */
+  private static boolean needsOurCompiler(SketchSource source, SortedMap<Path, String> code) {
+    Libraries own = new Libraries(source.codeFolder(), List.of(), Set.of());
+    return !own.jars().isEmpty() || !JavaSources.of(source, code, own).variables().isEmpty();
   }
 
   /** The text of each source file, as it was compiled. */
@@ -122,7 +129,7 @@ public final class Program {
         + " needs the library that has "
         + className
         + ". "
-        + Libraries.cure(source.folder());
+        + Libraries.cure(className, source.folder());
   }
 
   /**

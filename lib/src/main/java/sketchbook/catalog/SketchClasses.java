@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
-import java.net.URLConnection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -104,13 +103,8 @@ final class SketchClasses {
   }
 
   private static byte[] read(URL place) {
-    try {
-      URLConnection connection = place.openConnection();
-      // A cached connection would hold on to a jar that the user has since replaced.
-      connection.setUseCaches(false);
-      try (InputStream in = connection.getInputStream()) {
-        return in.readAllBytes();
-      }
+    try (InputStream in = place.openStream()) {
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + place, e);
     }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -45,7 +44,18 @@ public record SketchSource(Path file, boolean ownsFolder) {
   /**
    * The sketch in a .java file, or the one that a tab is of. It owns a folder that has its name.
    */
-  public static SketchSource ofFile(Path file) {
+  public static SketchSource ofFile(Path named) {
+    Path file = SourceFiles.asListed(named.toAbsolutePath().normalize());
+    Optional<Path> mainTab = new Tabs(file.getParent()).namedMain();
+    if (SourceFiles.ends(file, ".java")
+        && mainTab.isPresent()
+        && !DECLARES_SKETCH.matcher(SourceFiles.peek(file)).find()) {
+      return new SketchSource(mainTab.get(), true);
+    }
+    return ofListed(file);
+  }
+
+  private static SketchSource ofListed(Path file) {
     SketchSource loose = new SketchSource(file, false);
     if (loose.isPde()) {
       Tabs tabs = new Tabs(loose.folder());
@@ -67,7 +77,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
     Path folder = relative.toAbsolutePath().normalize();
     Tabs tabs = new Tabs(folder);
     List<SketchSource> all =
-        SourceFiles.in(folder, 1, ".java").stream().map(SketchSource::ofFile).toList();
+        SourceFiles.in(folder, 1, ".java").stream().map(SketchSource::ofListed).toList();
     List<SketchSource> named =
         tabs.namedMain().isPresent()
             ? List.of(new SketchSource(tabs.namedMain().get(), true))
@@ -129,9 +139,8 @@ public record SketchSource(Path file, boolean ownsFolder) {
         .toList();
   }
 
-  /** The jars in its code folder. */
-  List<Path> jars() {
-    return SourceFiles.in(folder().resolve("code"), 1, ".jar");
+  Library codeFolder() {
+    return new Library(folder().resolve("code"));
   }
 
   /** The first sentence of the class's Javadoc, or nothing. */
@@ -176,7 +185,8 @@ public record SketchSource(Path file, boolean ownsFolder) {
 
   /** The text of each of its source files, as they are now. */
   SortedMap<Path, String> code() {
-    SortedMap<Path, String> code = new TreeMap<>(Map.of(file, SourceFiles.read(file)));
+    SortedMap<Path, String> code = new TreeMap<>(SourceFiles.ORDER);
+    code.put(file, SourceFiles.read(file));
     List<Path> others = new ArrayList<>(codeFiles());
     List<Path> mains = isPde() && !ownsFolder ? new Tabs(folder()).mains() : List.of();
     others.removeAll(mains);
@@ -218,7 +228,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
    */
   public String stamp() {
     return SourceFiles.stamp(
-        Stream.of(codeFiles(), jars(), dataFiles(), shaders()).flatMap(List::stream));
+        Stream.of(codeFiles(), codeFolder().jars(), dataFiles(), shaders()).flatMap(List::stream));
   }
 
   /** Processing takes tabs from the folder itself, and Java takes packages from below it too. */

@@ -1,10 +1,14 @@
 package sketchbook.catalog;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,7 +21,32 @@ import sketchbook.text.TextFile;
 
 /** Lists and reads the files in a sketch's folder. */
 final class SourceFiles {
+  /** Linux's order of paths, on every system. A Path's own order ignores letter case on Windows. */
+  static final Comparator<Path> ORDER =
+      Comparator.comparing(
+          path -> slashed(path).getBytes(StandardCharsets.UTF_8), Arrays::compareUnsigned);
+
   private SourceFiles() {}
+
+  /** A path with / between its names, on every system. */
+  static String slashed(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
+  }
+
+  /**
+   * A file under the name that its folder lists. Windows and macOS also open it in another letter
+   * case.
+   */
+  static Path asListed(Path file) {
+    String name = String.valueOf(file.getFileName());
+    List<Path> alike =
+        !Files.exists(file)
+            ? List.of()
+            : entries(file.getParent()).stream()
+                .filter(entry -> entry.getFileName().toString().equalsIgnoreCase(name))
+                .toList();
+    return alike.size() == 1 ? alike.get(0) : file;
+  }
 
   /**
    * The files with an ending, in an order that is the same on every system. Hidden ones are not.

@@ -29,10 +29,8 @@ final class BareLocale {
    */
   static int run(String[] args, ToIntFunction<List<String>> command) {
     if (System.getProperty("sun.jnu.encoding", "").matches("ANSI_X3.4-1968|(US-)?ASCII")) {
-      System.setOut(
-          new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
-      System.setErr(
-          new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+      System.setOut(inUtf8(FileDescriptor.out));
+      System.setErr(inUtf8(FileDescriptor.err));
       boolean garbled =
           (String.join("", args) + System.getProperty("user.dir")).matches("(?s).*[?\\P{ASCII}].*");
       if (garbled && !Boolean.getBoolean(ENCODED) && Files.exists(COMMAND_LINE)) {
@@ -49,12 +47,19 @@ final class BareLocale {
             .toList());
   }
 
+  static PrintStream inUtf8(FileDescriptor stream) {
+    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
   private static int again(int arguments) {
     List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(
         List.of(
             "-D" + ENCODED + "=true",
+            // The jar's manifest says these, and it counts only with -jar.
+            "--enable-native-access=ALL-UNNAMED",
+            "--add-exports=java.desktop/sun.java2d.pipe=ALL-UNNAMED",
             "-cp",
             System.getProperty("java.class.path"),
             Sketchbook.class.getName()));

@@ -1,6 +1,11 @@
 package sketchbook.cli;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +40,12 @@ public final class Sketchbook {
         scope = ScopeType.INHERIT,
         description = "Show this help.")
     boolean help;
+
+    @Option(
+        names = {"-V", "--version"},
+        versionHelp = true,
+        description = "Show the version.")
+    boolean version;
   }
 
   /** The {@code sketch} command. */
@@ -54,12 +65,7 @@ public final class Sketchbook {
    */
   public static void run(Class<? extends PApplet> sketch, String... args) {
     Locale.setDefault(Locale.ROOT);
-    List<String> words = new ArrayList<>(List.of(args));
-    if (words.isEmpty() || !List.of("run", "render", "sheet", "info").contains(words.get(0))) {
-      words.add(0, "run");
-    }
-    words.add(1, sketch.getSimpleName());
-    int status = execute(Catalog.around(sketch), sketch, words);
+    int status = execute(Catalog.around(sketch), sketch, List.of(args));
     if (status != 0) {
       System.exit(status);
     }
@@ -67,12 +73,20 @@ public final class Sketchbook {
 
   /** {@code own} is the sketch whose main was run, or null. */
   static int execute(Catalog catalog, Class<?> own, List<String> args) {
+    List<String> words =
+        new ArrayList<>(File.separatorChar == '\\' ? WindowsArguments.asTyped(args) : args);
+    if (own != null) {
+      if (words.isEmpty() || !List.of("run", "render", "sheet", "info").contains(words.get(0))) {
+        words.add(0, "run");
+      }
+      words.add(1, own.getSimpleName());
+    }
     PrintStream out = System.out;
     Context context = new Context(catalog, own, out, new Terminal(System.err));
     // Standard output is for our result alone, so what a sketch prints goes with the notes.
     System.setOut(System.err);
     try {
-      dispatch(context, args);
+      dispatch(context, words);
       return 0;
     } catch (BadInputException | InvalidPathException e) {
       return context.terminal().fail(e.getMessage(), BAD_INPUT);
@@ -105,10 +119,22 @@ public final class Sketchbook {
             args.stream().skip(args.indexOf("help") == 0 ? 1 : 0).toArray(String[]::new));
     CommandLine asked =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : line;
-    if (name == null || asked.isUsageHelpRequested()) {
+    if (line.isVersionHelpRequested()) {
+      context.out().println(version());
+    } else if (name == null || asked.isUsageHelpRequested()) {
       asked.usage(context.out());
     } else {
       asked.<Runnable>getCommand().run();
+    }
+  }
+
+  private static String version() {
+    try (InputStream in = Sketchbook.class.getResourceAsStream("version.txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
+          + ", on Java "
+          + System.getProperty("java.version");
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read the version", e);
     }
   }
 

@@ -1,6 +1,7 @@
 package sketchbook.export;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
+import sketchbook.catalog.Cache;
 import sketchbook.text.Fingerprint;
+import sketchbook.text.Names;
 
 /**
  * Where an export goes. It sees to it that nothing is overwritten unasked, and that a file has its
@@ -44,6 +47,9 @@ public final class Destination {
   /** For a sequence, {@code path} is a PNG's name with ## or more where the frame number goes. */
   public Destination(Path path, Existing existing) {
     Format.of(path);
+    if (File.separatorChar == '\\') {
+      path.forEach(name -> Names.checkNotReserved(name.toString()));
+    }
     this.path = path;
     this.existing = existing;
     written = path;
@@ -236,7 +242,7 @@ public final class Destination {
     if (existing == Existing.REFUSE) {
       Files.move(whole, file);
     } else {
-      Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
+      Cache.replace(whole, file);
     }
   }
 }

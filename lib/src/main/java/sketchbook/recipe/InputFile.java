@@ -2,6 +2,7 @@ package sketchbook.recipe;
 
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +39,12 @@ public record InputFile(String fingerprint, List<String> paths) {
     List<Path> found = new ArrayList<>();
     for (String path : paths) {
       for (Path folder : folders) {
-        if (path.indexOf('\0') < 0 && Files.isRegularFile(folder.resolve(path))) {
-          found.add(folder.resolve(path).toAbsolutePath().normalize());
+        try {
+          if (Files.isRegularFile(folder.resolve(path))) {
+            found.add(folder.resolve(path).toAbsolutePath().normalize());
+          }
+        } catch (InvalidPathException fromAnotherSystem) {
+          // Linux allows names that Windows does not, so there is no such file here.
         }
       }
     }

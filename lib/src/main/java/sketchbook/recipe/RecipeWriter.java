@@ -48,7 +48,7 @@ public final class RecipeWriter {
 
   /** Indented, for people. */
   public static String pretty(Recipe recipe) {
-    return write(recipe, true, null).replace("\" : ", "\": ") + "\n";
+    return write(recipe, true, null).replace("\" : ", "\": ").replace("\r\n", "\n") + "\n";
   }
 
   private static String write(Recipe recipe, boolean pretty, TakeFile apart) {

@@ -3,8 +3,10 @@ package sketchbook.runtime;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import processing.core.PApplet;
 import processing.core.PGraphics;
@@ -114,6 +116,13 @@ public abstract class StagedApplet extends PApplet {
     }
   }
 
+  @Override
+  public void size(int width, int height, String renderer, String path) {
+    if (!resizes(width, height, renderer)) {
+      super.size(width, height, renderer, path);
+    }
+  }
+
   /** After settings(), size() can still change the size, as it did before Processing 3. */
   private boolean resizes(int wide, int high, String renderer) {
     if (host == null || state.inSettings()) {
@@ -156,12 +165,34 @@ public abstract class StagedApplet extends PApplet {
       buffer.setPath(sketchPath(path));
       return buffer;
     } else if (buffer == null) {
-      return super.makeGraphics(width, height, renderer, path, primary);
+      return withRendererInSight(
+          renderer, () -> super.makeGraphics(width, height, renderer, path, primary));
     }
     buffer.setParent(this);
     buffer.setPrimary(false);
     buffer.setSize(width, height);
     return buffer;
+  }
+
+  /**
+   * Processing finds a renderer, such as DXF, through the thread's class loader. Only the sketch's
+   * own loader knows its libraries.
+   */
+  private PGraphics withRendererInSight(String renderer, Supplier<PGraphics> make) {
+    if (host == null) {
+      return make.get();
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    try {
+      getClass().getClassLoader().loadClass(renderer);
+      thread.setContextClassLoader(getClass().getClassLoader());
+      return make.get();
+    } catch (ClassNotFoundException missing) {
+      throw (Error) new NoClassDefFoundError(renderer).initCause(missing);
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
   }
 
   /** On the stage the image is there at once, so that no frame depends on the disk's speed. */
@@ -189,7 +220,7 @@ public abstract class StagedApplet extends PApplet {
 
   @Override
   public InputStream createInputRaw(String name) {
-    if (host == null || name == null || isRemote(name)) {
+    if (host == null || name == null || isRemote(name) || !isFileName(name)) {
       return super.createInputRaw(name);
     }
     return super.createInputRaw(
@@ -198,6 +229,16 @@ public abstract class StagedApplet extends PApplet {
             .map(Path::toString)
             .findFirst()
             .orElse(name));
+  }
+
+  /** An address such as file:///a.txt, or any name with a question mark, is none on Windows. */
+  private static boolean isFileName(String name) {
+    try {
+      Path.of(name);
+      return !name.matches("(?s)\\w\\w+:/.*");
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   /** Processing fetches bytes, and so images, by another way than streams. */

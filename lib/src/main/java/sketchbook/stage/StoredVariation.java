@@ -152,7 +152,7 @@ record StoredVariation(Variation variation) {
     String original = recipe.sources().original();
     if (changed.isEmpty()
         && original != null
-        && !original.equals(new Original(variation.program()).fingerprint())) {
+        && !new Original(variation.program()).matches(original)) {
       changed.add("A file of " + variation.source().name());
     }
     for (Parameter parameter : variation.parameters()) {

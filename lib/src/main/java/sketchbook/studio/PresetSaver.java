@@ -25,6 +25,7 @@ final class PresetSaver {
       throw new BadInputException(
           "There is a preset " + Names.quoted(name) + ". Save it once more to replace it.");
     }
+    Names.checkNotReserved(name);
     try {
       source.savePreset(name, variation.preset(source.presetFile(name).getParent()));
     } catch (IOException e) {

@@ -67,6 +67,18 @@ public final class Names {
                 : "Choose from: " + String.join(", ", known) + "."));
   }
 
+  /**
+   * Refuses a name that Windows keeps for a device, whatever its extension. No file can have it
+   * there.
+   */
+  public static void checkNotReserved(String fileName) {
+    if (fileName.matches("(?is)(con|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\\..*)?")) {
+      throw new BadInputException(
+          quoted(fileName)
+              + " is reserved on Windows, so it cannot name a file. Choose another name.");
+    }
+  }
+
   /** A user's text as a message shows it: in quotes, on one line, and cut short if it is long. */
   public static String quoted(String text) {
     return "'" + shortened(text).replace("\n", "\\n") + "'";

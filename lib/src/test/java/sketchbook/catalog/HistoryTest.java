@@ -3,7 +3,9 @@ package sketchbook.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -54,10 +56,14 @@ class HistoryTest {
   }
 
   private Shell.Result alone(String history, Object... words) throws Exception {
+    return Shell.finish(start(history, words));
+  }
+
+  private Process start(String history, Object... words) throws IOException {
     ProcessBuilder process = shell.process(words);
     process.environment().put("XDG_DATA_HOME", shell.file(history).toString());
     process.environment().put("XDG_CACHE_HOME", shell.file("cache").toString());
-    return Shell.finish(process.start());
+    return process.start();
   }
 
   @Test
@@ -133,6 +139,37 @@ class HistoryTest {
     keepers.forEach(keeper -> assertThat(keeper.join()).isEmpty());
     assertThat(History.file(new Fingerprint().add(trial.own("data/large.txt")).toString()))
         .hasSameBinaryContentAs(trial.own("data/large.txt"));
+  }
+
+  @Test
+  void firstRendersThatStartTogetherAllSucceedWithNoNote() throws Exception {
+    List<Process> renders = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      renders.add(start("new history", "render trial --seed 1 -o " + i + ".mp4"));
+    }
+    for (Process render : renders) {
+      Shell.Result result = Shell.finish(render);
+      assertThat(result.err()).isEmpty();
+      assertThat(shell.file(result.written().toString())).isNotEmptyFile();
+    }
+  }
+
+  @Test
+  void aFileThatIsOpenIsReplacedOnceItIsClosedAndAtOnceIfItIsTheSame() throws Exception {
+    Path file = shell.write("held.txt", "old");
+    CompletableFuture<Void> replaced;
+    try (InputStream held = new FileInputStream(file.toFile())) {
+      Cache.put(file, draft -> Files.writeString(draft, "old"));
+      replaced =
+          CompletableFuture.runAsync(
+              () ->
+                  assertDoesNotThrow(
+                      () -> Cache.put(file, draft -> Files.writeString(draft, "new"))));
+      Thread.sleep(200);
+      assertThat(held).hasContent("old");
+    }
+    replaced.join();
+    assertThat(file).hasContent("new");
   }
 
   @Test

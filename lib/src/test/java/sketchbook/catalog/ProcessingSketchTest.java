@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.export.Recipes;
 import sketchbook.stage.Variation;
 
 /** Sketches as Processing's own editor saves them, and plain PApplets. */
@@ -118,6 +119,18 @@ class ProcessingSketchTest {
   }
 
   @Test
+  void tabsJoinWithCapitalsFirstOnEverySystem() throws IOException {
+    shell.write("herd/agents.pde", "{ print(\"a\"); }");
+    shell.write("herd/Walls.pde", "{ print(\"W\"); }");
+    shell.write("herd/_notes.pde", "{ print(\"_\"); }");
+    Path main = shell.write("herd/herd.pde", "void setup() { println(); }");
+
+    Shell.Result result = shell.run("render --seed 1 --frame 1", main);
+    assertThat(result.err().lines()).containsExactly("W_a");
+    assertThat(Recipes.read(result.written()).sources().original()).isEqualTo("6344a74a40ccc051");
+  }
+
+  @Test
   void aStackTraceNamesEachTabAndItsOwnLine() {
     shell
         .run("render", folder, "--set count=13")
@@ -129,7 +142,8 @@ class ProcessingSketchTest {
     shell.write(
         "my work/moths/Half.java", "class Half { static double of(int n) { return n * 0.1; } }");
     shell.write("my work/moths/Use.pde", "{ println(Half.of(3)); }");
-    assertThat(shell.run("render", folder, "--frame 1").err()).contains("0.30000000000000004");
+    assertThat(shell.run("render", folder.resolve("Half.java"), "--frame 1").err())
+        .contains("0.30000000000000004");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.export.Destination;
 import sketchbook.export.Recipes;
@@ -16,8 +17,8 @@ class AnySystemTest {
   @TempDir Path home;
 
   @Test
-  void anAsciiLocaleChangesNothing() throws Exception {
-    assumeTrue(Files.exists(Path.of("/proc/self/cmdline")), "Only Linux has such locales");
+  void anAsciiLocaleOrACodePageChangesNothing() throws Exception {
+    assumeTrue(!OS.MAC.isCurrentOs(), "macOS always has UTF-8");
     Shell shell = new Shell(home);
     shell.sketch("Dots", Shell.DOTS);
     ProcessBuilder bare = shell.process("render dots --seed 1 --set title=Köln+蔦 -o grün.png");

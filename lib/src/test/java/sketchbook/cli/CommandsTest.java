@@ -71,6 +71,9 @@ class CommandsTest {
           fork dots 3d                        | Start with a letter
           fork dots DOTS                      | is taken
           new class                           | reserved
+          new Aux                             | reserved on Windows
+          new com-1                           | reserved on Windows
+          fork dots NUL                       | reserved on Windows
           """)
   void badInputIsRefusedInOneLineBeforeAnyDrawing(String command, String cause) {
     Shell.Result result = shell.run(command);
@@ -163,10 +166,16 @@ class CommandsTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "Only Linux can be without a display")
   void withNoDisplayRunPointsToRender() throws Exception {
     ProcessBuilder run = shell.process("run dots");
     run.environment().remove("DISPLAY");
     Shell.finish(run.start()).assertFails(2, "no display", "render dots");
+  }
+
+  @Test
+  void theVersionIsMavens() {
+    assertThat(shell.run("--version").out())
+        .matches("Sketchbook \\d+\\.\\d+\\.\\d+, with Processing 4\\.5\\.7, on Java \\d.*\\R");
   }
 }

@@ -3,7 +3,6 @@ package sketchbook.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.GraphicsEnvironment;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -16,9 +15,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import sketchbook.catalog.Cache;
 import sketchbook.catalog.Catalog;
 
 /** A sketchbook in a folder of its own, and the commands run on it. */
@@ -93,6 +95,21 @@ public record Shell(Path home) {
     return file("classes");
   }
 
+  /** Compiles sources into a jar. */
+  public Path jar(String name, Path... sources) throws IOException {
+    Cache.delete(file("classes"));
+    Path classes = compile(sources);
+    Files.createDirectories(file(name).getParent());
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(file(name)));
+        Stream<Path> files = Files.walk(classes)) {
+      for (Path each : files.filter(Files::isRegularFile).toList()) {
+        out.putNextEntry(new JarEntry(classes.relativize(each).toString().replace('\\', '/')));
+        Files.copy(each, out);
+      }
+    }
+    return file(name);
+  }
+
   public Path file(String name) {
     return home.resolve(name);
   }
@@ -151,7 +168,8 @@ public record Shell(Path home) {
     return new ProcessBuilder(
             words(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dfile.encoding=UTF-8",
+                "-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Dfile.encoding=UTF-8"
+                    + " --enable-native-access=ALL-UNNAMED",
                 List.of("-Djava.io.tmpdir=" + home, "-cp", System.getProperty("java.class.path")),
                 words(parts)))
         .directory(home.toFile());
@@ -181,7 +199,10 @@ public record Shell(Path home) {
     assumeTrue(
         System.getenv("CI") != null
             || Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> new File(folder, command.get(0)).canExecute()),
+                .anyMatch(
+                    folder ->
+                        new File(folder, command.get(0)).canExecute()
+                            || new File(folder, command.get(0) + ".exe").canExecute()),
         command.get(0) + " is not installed");
     Result result = finish(new ProcessBuilder(command).start());
     assertThat(result.status).as(result.err + result.out).isZero();
@@ -189,10 +210,14 @@ public record Shell(Path home) {
     return result.out;
   }
 
-  /** Skips a test that needs a window where there can be none. CI must have a display. */
+  /**
+   * Skips a test that opens a window, unless it was asked for. It would take the mouse and the
+   * keyboard.
+   */
   public static void needDisplay() {
     assumeTrue(
-        System.getenv("CI") != null || !GraphicsEnvironment.isHeadless(), "There is no display");
+        System.getenv("CI") != null || Boolean.getBoolean("desktop"),
+        "It takes over the mouse and keyboard. Run it with -Ddesktop");
   }
 
   /** Waits for something that another thread or process does. */

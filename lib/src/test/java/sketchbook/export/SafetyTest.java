@@ -175,7 +175,7 @@ class SafetyTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "It needs /dev/full")
   void aDiskWithNoRoomAtAllIsNamed() throws IOException {
     Files.createSymbolicLink(shell.file("a.partial.mp4"), Path.of("/dev/full"));
     shell.run("render busy --force -o", shell.file("a.mp4")).assertFails(1, "No space left");

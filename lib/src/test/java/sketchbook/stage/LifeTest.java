@@ -116,7 +116,7 @@ class LifeTest {
                     + " Box(new int[1]); }"));
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
       Shell.Result result =
-          shell.runFrom(loader.loadClass("a.Main"), "sheet Main --seeds 1..3 --frame 1");
+          shell.runFrom(loader.loadClass("a.Main"), "sheet --seeds 1..3 --frame 1");
       assertThat(result.err()).contains("1").doesNotContain("2", "3");
       assertThat(result.written()).exists();
     }

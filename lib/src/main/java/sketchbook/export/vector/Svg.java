@@ -1,6 +1,8 @@
 package sketchbook.export.vector;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
+import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -51,7 +53,19 @@ public final class Svg implements Encoding.Vectors {
 
   @Override
   public BufferedImage picture(Path file, int side) throws IOException {
-    SVGDocument document = new SVGLoader().load(file.toUri().toURL());
+    // The default limit is 2,000 paths, which most exports are over.
+    LoaderContext context =
+        LoaderContext.builder()
+            .documentLimits(
+                new DocumentLimits(
+                    DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
+                    DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
+                    Integer.MAX_VALUE))
+            .build();
+    SVGDocument document;
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      document = new SVGLoader().load(in, null, context);
+    }
     if (document == null) {
       throw new IOException("it is not SVG");
     }

@@ -14,6 +14,7 @@ import com.sun.jna.Pointer;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
+import java.util.stream.Stream;
 import sketchbook.BadInputException;
 
 /** Finds this machine's OpenGL: through the display if that has one, and else through EGL alone. */
@@ -23,6 +24,9 @@ final class Driver {
   private static GLDrawableFactory factory;
   private static GLProfile profile;
 
+  /** Why there is no factory. JOGL tells the cause only the first time that it is asked. */
+  private static Throwable failure;
+
   private Driver() {}
 
   /**
@@ -30,6 +34,9 @@ final class Driver {
    * makes.
    */
   static synchronized GLOffscreenAutoDrawable open() {
+    if (failure != null) {
+      throw cannotStart(failure);
+    }
     try {
       if (factory == null) {
         find();
@@ -43,16 +50,35 @@ final class Driver {
       drawable.display();
       return drawable;
     } catch (RuntimeException | LinkageError e) {
-      BadInputException missing =
-          new BadInputException(
-              "P2D and P3D need OpenGL, and none works here. "
-                  + (Platform.isLinux()
-                      ? "Install Mesa: on Debian or Ubuntu, libegl1 libegl-mesa0 libgl1 libgles2"
-                          + " libgl1-mesa-dri."
-                      : "Install the driver of your graphics card."));
-      missing.initCause(e);
-      throw missing;
+      failure = factory == null ? e : null;
+      throw cannotStart(e);
     }
+  }
+
+  private static BadInputException cannotStart(Throwable failure) {
+    String cause =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .reduce((outer, inner) -> inner.getMessage() == null ? outer : inner)
+            .map(
+                deepest ->
+                    deepest
+                        .toString()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow()
+                        .replaceFirst("^[\\w.]*\\.", ""))
+            .orElseThrow();
+    BadInputException error =
+        new BadInputException(
+            "P2D and P3D need OpenGL, and it did not start: "
+                + cause
+                + ". "
+                + (Platform.isLinux()
+                    ? "If Mesa is missing, install it: on Debian or Ubuntu, libegl1 libegl-mesa0"
+                        + " libgl1 libgles2 libgl1-mesa-dri."
+                    : "If your graphics card's driver is missing or old, install it."));
+    error.initCause(failure);
+    return error;
   }
 
   private static void find() {

@@ -57,6 +57,8 @@ class TranslatorTest {
           int duration = 4; int bounds() { return 5; } void setup() { println(duration * bounds()); } | 20
           void setup() { int w = 7 * 3; size(w, 9); println(width); }              | 21
           final int W = 40; void setup() { size(W, W); noSmooth(); println(width, g.smooth); } | 40 0
+          final int N = 2, S = N * 9; size(S, S); smooth(N); println(width, g.smooth); | 18 2
+          void setup() { final int D = 2; size(9, 9); pixelDensity(D); println(pixelWidth); } | 18
           void settings() { size(12, 12); } void setup() { smooth(2); println(width, g.smooth); } | 12 2
           void setup() { fullScreen(); pixelDensity(2); println(pixelWidth); }     | 3840
           interface I { int f(); } abstract class B implements I { abstract int f(); } void setup() { println(new B() { int f() { return 3; } }.f()); } | 3
@@ -87,6 +89,14 @@ class TranslatorTest {
           ~~background(0);               | Other.pde:4: A sketch with functions can have no statement
           void f() {~~  circel(1);~}     | Other.pde:4: cannot find symbol
           ~import java.util.Nothing;     | Other.pde:3: cannot find symbol
+          void f() { frame.setTitle(""); }        | frame is from an older Processing. In Processing 4, write windowTitle()
+          String s = sketchPath + "/a";           | write sketchPath()
+          int w = screen.width;                   | write displayWidth
+          void f() { registerDraw(this); }        | write registerMethod()
+          boolean sketchFullScreen() { return true; } | write fullScreen()
+          int n(MouseEvent e) { return e.getClickCount(); } | write getCount()
+          import javax.media.opengl.*;            | write com.jogamp.opengl
+          import processing.xml.*;                | write XML
           """)
   void aFaultIsNamedWithItsTabAndLine(String code, String error) throws IOException {
     Shell shell = new Shell(home);

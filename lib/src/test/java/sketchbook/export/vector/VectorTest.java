@@ -17,11 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
+import sketchbook.export.PastExport;
 import sketchbook.export.Pictures;
 import sketchbook.export.plot.Plots;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Polyline;
+import sketchbook.stage.Trial;
 
 class VectorTest {
   private Shell shell;
@@ -149,5 +152,19 @@ class VectorTest {
     assertThat(elements(shell.render("a.svg", "trial --plotter"), "g"))
         .map(pen -> pen.getAttribute("inkscape:label"))
         .containsExactly("#000000", "#ff0000");
+  }
+
+  @Test
+  void anSvgOfManyPathsHasAThumbnail(@TempDir Path folder) throws IOException {
+    Trial trial =
+        Trial.of(
+            folder,
+            "noStroke(); fill(#0000FF); for (int i = 0; i < 2500; i++) circle(i % 50 * 2, i / 50 *"
+                + " 2, 9);");
+    trial.render("many.svg");
+    PastExport export =
+        PastExport.read(trial.shell().file("many.svg"), SketchSource.in(trial.folder()).get(0), 20)
+            .orElseThrow();
+    assertThat(export.picture().getRGB(10, 10)).isEqualTo(0xFF0000FF);
   }
 }

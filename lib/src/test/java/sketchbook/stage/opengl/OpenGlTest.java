@@ -25,6 +25,7 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.cli.Sketchbook;
 import sketchbook.export.Pictures;
+import sketchbook.recipe.Size;
 import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Trial;
@@ -325,5 +326,36 @@ class OpenGlTest {
     Shell.finish(bare.start()).written();
     assertThat(Files.readString(home.resolve("classes.txt")))
         .doesNotContain("jogamp", "com.sun.jna", "stage.opengl");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "final int SIDE = 60; size(SIDE, SIDE / 2, P3D); println(width, height, g.is3D());",
+        "int side = 60; String mode = P3D; size(side, side / 2, mode); println(width, height,"
+            + " g.is3D());",
+        "void setup() { final int H = 30, W = max(H, 60); size(W, H, P3D); println(width, height,"
+            + " g.is3D()); }",
+        "PImage photo; void setup() { photo = createImage(60, 30, RGB); size(photo.width,"
+            + " photo.height, P3D); println(width, height, g.is3D()); }"
+      })
+  void sizeTakesConstantsAndVariablesBesideARenderer(String code) throws IOException {
+    Trial trial = Trial.of(home, code);
+    assertThat(trial.render("a.png", "--frame 1").lines()).containsExactly("60 30 true");
+    assertThat(Pictures.size(trial.shell().file("a.png"))).isEqualTo(new Size(60, 30));
+  }
+
+  @Test
+  void aFailureToStartGivesItsCause() throws Exception {
+    Trial trial = Trial.of(home, TUMBLE);
+    Shell.finish(
+            trial
+                .shell()
+                .java(
+                    "-Djogamp.gluegen.UseTempJarCache=false",
+                    Sketchbook.class.getName(),
+                    "render trial")
+                .start())
+        .assertFails(2, "need OpenGL", "UnsatisfiedLinkError");
   }
 }
