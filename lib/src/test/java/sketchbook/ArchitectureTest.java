@@ -32,6 +32,7 @@ class ArchitectureTest {
           "sketchbook.export..",
           "sketchbook.studio..",
           "sketchbook.cli",
+          "sketchbook.launcher",
           "processing.(pdf|svg)");
 
   @Test
