@@ -1,0 +1,37 @@
+package sketchbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.Program;
+import sketchbook.export.Recipes;
+import sketchbook.recipe.Recipe;
+import sketchbook.stage.Variation;
+
+/** The README tells its readers to render the gallery's files, so their recipes must be current. */
+class GalleryTest {
+  static Stream<Path> exports() {
+    return Stream.of(
+            Pieces.HOME
+                .resolve("exports/gallery")
+                .toFile()
+                .listFiles((folder, name) -> name.matches("(?!studio).*\\.(png|gif)")))
+        .map(File::toPath);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exports")
+  void nothingHasChangedSinceItWasMade(Path export) {
+    Recipe recipe = Recipes.read(export);
+    Variation today =
+        Variation.of(Program.compile(new Catalog(Pieces.HOME).find(recipe, export)), 1);
+    assertThat(today.with(recipe, export).changesSince(recipe))
+        .as("Run exports/gallery/make after editing a sketch")
+        .isEmpty();
+  }
+}
