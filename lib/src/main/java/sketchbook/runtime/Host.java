@@ -1,5 +1,6 @@
 package sketchbook.runtime;
 
+import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.Optional;
 import processing.core.PApplet;
@@ -34,6 +35,12 @@ public interface Host {
 
   /** What was written in place of a file, if anything was. */
   Optional<Path> detoured(Path file);
+
+  /**
+   * Closes a stream when the run ends. loadFont() leaves its own open, which locks the file on
+   * Windows.
+   */
+  void closeAtEnd(Closeable stream);
 
   /** Says that the sketch is doing nothing, perhaps until a dialog is answered. */
   void waiting();

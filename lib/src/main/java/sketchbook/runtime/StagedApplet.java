@@ -223,12 +223,17 @@ public abstract class StagedApplet extends PApplet {
     if (host == null || name == null || isRemote(name) || !isFileName(name)) {
       return super.createInputRaw(name);
     }
-    return super.createInputRaw(
-        Stream.of(dataPath(name), sketchPath(name))
-            .flatMap(place -> host.detoured(Path.of(place)).stream())
-            .map(Path::toString)
-            .findFirst()
-            .orElse(name));
+    InputStream in =
+        super.createInputRaw(
+            Stream.of(dataPath(name), sketchPath(name))
+                .flatMap(place -> host.detoured(Path.of(place)).stream())
+                .map(Path::toString)
+                .findFirst()
+                .orElse(name));
+    if (in != null) {
+      host.closeAtEnd(in);
+    }
+    return in;
   }
 
   /** An address such as file:///a.txt, or any name with a question mark, is none on Windows. */

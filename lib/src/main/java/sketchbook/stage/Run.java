@@ -1,8 +1,13 @@
 package sketchbook.stage;
 
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import processing.core.PApplet;
@@ -33,6 +38,8 @@ final class Run implements Host, Renderer.Client {
   private final Variation variation;
   private final Stage.Options options;
   private final Detour detour = new Detour();
+  private final Set<Closeable> streams =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
   private StagedApplet sketch;
   private StageSurface surface;
   private Renderer renderer;
@@ -187,7 +194,18 @@ final class Run implements Host, Renderer.Client {
       if (renderer != null) {
         renderer.close();
       }
+      closeStreams();
       detour.delete();
+    }
+  }
+
+  private void closeStreams() {
+    for (Closeable stream : streams.toArray(new Closeable[0])) {
+      try {
+        stream.close();
+      } catch (IOException onlyRead) {
+        // Nothing was written through it, so nothing is lost.
+      }
     }
   }
 
@@ -352,6 +370,11 @@ final class Run implements Host, Renderer.Client {
   @Override
   public Optional<Path> detoured(Path file) {
     return detour.written(file);
+  }
+
+  @Override
+  public void closeAtEnd(Closeable stream) {
+    streams.add(stream);
   }
 
   @Override
