@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import sketchbook.export.video.VideoBench;
+import sketchbook.format.video.VideoBench;
 import sketchbook.recipe.Size;
 import sketchbook.studio.StudioBench;
-import sketchbook.text.Names;
+import sketchbook.support.Names;
 
 /** Runs the measurements. Arguments narrow it to some jobs, sketches or sizes. */
 public final class Benchmark {

@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Vec;
-import sketchbook.stage.DrawnShape;
-import sketchbook.stage.Page;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Page;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
@@ -80,11 +81,11 @@ final class GrowthBench {
                 Subject.seconds(
                     () ->
                         new Stage(
-                            variation, asked -> Page.scaled(asked, 0.01), Stage.Options.PLAIN)));
+                            variation, asked -> Page.scaled(asked, 0.01), CanvasOptions.PLAIN)));
   }
 
   private static int parts(Variation variation, String layer) {
-    Stage stage = new Stage(variation, asked -> Page.scaled(asked, 1), Stage.Options.TRACED);
+    Stage stage = new Stage(variation, asked -> Page.scaled(asked, 1), CanvasOptions.TRACED);
     stage.advanceTo(stage.length());
     List<DrawnShape> shapes = stage.trace().layers().get(layer);
     return layer.equals("trellis")

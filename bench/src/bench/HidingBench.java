@@ -11,15 +11,15 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import sketchbook.export.Progress;
-import sketchbook.export.plot.Plot;
 import sketchbook.geometry.Vec;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Page;
+import sketchbook.picture.RasterOnly;
+import sketchbook.plot.Plot;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Drawing;
-import sketchbook.stage.DrawnShape;
-import sketchbook.stage.Gaps;
-import sketchbook.stage.Page;
+import sketchbook.support.Progress;
 
 /** How the cost of hiding lines grows with the number of shapes. */
 final class HidingBench {
@@ -87,7 +87,7 @@ final class HidingBench {
         () -> {
           long start = System.nanoTime();
           new Plot(
-              new Drawing(Color.WHITE, shapes, Gaps.NONE),
+              new Drawing(Color.WHITE, shapes, RasterOnly.NONE),
               Page.scaled(CANVAS, 1),
               false,
               new Plotting(true, null, null),

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import javax.imageio.ImageIO;
 import processing.core.PApplet;
-import sketchbook.stage.Picture;
+import sketchbook.picture.Picture;
 import sketchbook.stage.Stage;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import processing.core.PApplet;
-import sketchbook.runtime.Folders;
+import sketchbook.runtime.ClassLocation;
 
 /** What a whole process costs: for one still, and for ten times the frames. */
 final class ProcessBench {
@@ -19,9 +19,9 @@ final class ProcessBench {
       Path file = subject.scratch().resolve("still.png");
 
       String classPath =
-          Folders.codeOf(BareFrame.class).orElseThrow()
+          ClassLocation.codeOf(BareFrame.class).orElseThrow()
               + File.pathSeparator
-              + Folders.codeOf(PApplet.class).orElseThrow();
+              + ClassLocation.codeOf(PApplet.class).orElseThrow();
       ProcessBuilder bare =
           new ProcessBuilder(
               Subject.JAVA,

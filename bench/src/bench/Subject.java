@@ -10,18 +10,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.Program;
-import sketchbook.export.Destination;
-import sketchbook.export.Progress;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Render;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.picture.Page;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
+import sketchbook.support.Progress;
 
 /** One of the real sketches at one size, with its defaults and seed 1. */
 public record Subject(String sketch, Size size, Path scratch) {
@@ -33,7 +35,7 @@ public record Subject(String sketch, Size size, Path scratch) {
   }
 
   public static Variation variation(String sketch) {
-    return Variation.of(Program.compile(Catalog.here().find(place(sketch))), 1);
+    return Variation.of(CompiledSketch.compile(Catalog.here().find(place(sketch))), 1);
   }
 
   private static String place(String sketch) {
@@ -46,7 +48,7 @@ public record Subject(String sketch, Size size, Path scratch) {
         new Render(
             variation(sketch),
             Delivery.of(Layout.of(size), Frames.UNSAID),
-            new Destination(output, Destination.Existing.REPLACE),
+            new Destination(output, OutputFile.Existing.REPLACE),
             false);
     render.run(Progress.SILENT);
     return seconds(() -> render.run(Progress.SILENT));
@@ -54,7 +56,7 @@ public record Subject(String sketch, Size size, Path scratch) {
 
   public Stage stage() {
     return new Stage(
-        variation(sketch), asked -> Page.inPixels(asked, Layout.of(size)), Stage.Options.PLAIN);
+        variation(sketch), asked -> Page.inPixels(asked, Layout.of(size)), CanvasOptions.PLAIN);
   }
 
   /** The command that renders it. */

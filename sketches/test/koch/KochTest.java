@@ -15,7 +15,7 @@ import sketchbook.Pieces;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
-import sketchbook.stage.Drawing;
+import sketchbook.picture.Drawing;
 import sketchbook.stage.Variation;
 
 class KochTest {

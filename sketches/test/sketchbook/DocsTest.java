@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.stage.Variation;
 
 /** Keeps the manual true to the code. */
@@ -45,8 +45,9 @@ class DocsTest {
 
   @Test
   void theExampleSketchCompilesAndDraws(@TempDir Path folder) throws IOException {
-    Program moths =
-        Program.compile(SketchSource.ofFile(example("writing.md", folder.resolve("Moths.java"))));
+    CompiledSketch moths =
+        CompiledSketch.compile(
+            SketchSource.ofFile(example("writing.md", folder.resolve("Moths.java"))));
     assertThat(Pieces.lines(Pieces.stage(Variation.of(moths, 1), 0), "moths")).hasSize(200);
   }
 

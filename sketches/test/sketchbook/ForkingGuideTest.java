@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
-import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.stage.Variation;
 
 /** Does what docs/forking.md says, word for word. */
@@ -38,7 +38,8 @@ class ForkingGuideTest {
 
   private static int[] picture(SketchSource source, String experiment) {
     Variation variation =
-        Variation.of(Program.compile(source), Long.parseLong(found("--seed (\\d+)", experiment)));
+        Variation.of(
+            CompiledSketch.compile(source), Long.parseLong(found("--seed (\\d+)", experiment)));
     if (experiment.contains("--set")) {
       variation =
           variation.with(found("--set (\\w+)", experiment), found("--set \\w+=(\\S+)", experiment));

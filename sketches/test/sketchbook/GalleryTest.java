@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.Program;
-import sketchbook.export.Recipes;
+import sketchbook.compile.CompiledSketch;
+import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
 import sketchbook.stage.Variation;
 
@@ -29,7 +29,7 @@ class GalleryTest {
   void nothingHasChangedSinceItWasMade(Path export) {
     Recipe recipe = Recipes.read(export);
     Variation today =
-        Variation.of(Program.compile(new Catalog(Pieces.HOME).find(recipe, export)), 1);
+        Variation.of(CompiledSketch.compile(new Catalog(Pieces.HOME).find(recipe, export)), 1);
     assertThat(today.with(recipe, export).changesSince(recipe))
         .as("Run exports/gallery/make after editing a sketch")
         .isEmpty();

@@ -6,16 +6,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.Program;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
+import sketchbook.picture.Page;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.RecipeReader;
-import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
-import sketchbook.text.Names;
+import sketchbook.support.Names;
 
 /** The four sketches, on a stage. */
 public final class Pieces {
@@ -26,7 +27,7 @@ public final class Pieces {
 
   /** A sketch with one of its presets, or with its defaults if that is null. */
   public static Variation variation(Class<? extends Sketch> sketch, String preset, long seed) {
-    Variation variation = Variation.of(Program.of(sketch), seed);
+    Variation variation = Variation.of(CompiledSketch.of(sketch), seed);
     return preset == null
         ? variation
         : variation.with(
@@ -46,7 +47,7 @@ public final class Pieces {
 
   /** A stage that keeps shapes, at a frame. Frame 0 stands for the finished piece. */
   public static Stage stage(Variation variation, int frame) {
-    Stage stage = new Stage(variation, size -> Page.scaled(size, 1), Stage.Options.TRACED);
+    Stage stage = new Stage(variation, size -> Page.scaled(size, 1), CanvasOptions.TRACED);
     stage.advanceTo(frame > 0 ? frame : stage.stillFrame());
     return stage;
   }
@@ -66,9 +67,9 @@ public final class Pieces {
 
   /** Skips a test where there is no OpenGL. CI must have it. */
   static void needOpenGl() {
-    Variation solid = Variation.of(Program.compile(new Catalog(HOME).starter("3d")), 1);
+    Variation solid = Variation.of(CompiledSketch.compile(new Catalog(HOME).starter("3d")), 1);
     try {
-      new Stage(solid, size -> Page.scaled(size, 1), Stage.Options.PLAIN).close();
+      new Stage(solid, size -> Page.scaled(size, 1), CanvasOptions.PLAIN).close();
     } catch (BadInputException none) {
       assumeTrue(System.getenv("CI") != null, none.getMessage());
     }

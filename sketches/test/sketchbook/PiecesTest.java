@@ -18,12 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.Catalog;
 import sketchbook.cli.Sketchbook;
+import sketchbook.picture.Drawing;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Parameter;
-import sketchbook.stage.Drawing;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 import vines.Vines;
 
 /** What holds for all four sketches. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Sketchbook;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
 
 /** A seed keeps its picture, and an export keeps opening, in every later release. */

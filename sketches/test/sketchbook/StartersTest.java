@@ -11,20 +11,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
-import sketchbook.catalog.Program;
-import sketchbook.export.Destination;
-import sketchbook.export.Progress;
-import sketchbook.export.Recipes;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Render;
+import sketchbook.format.Destination;
+import sketchbook.format.Recipes;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.picture.Page;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
+import sketchbook.support.Progress;
 
 class StartersTest {
   private static final Catalog PROJECT = new Catalog(Pieces.HOME);
@@ -40,7 +42,8 @@ class StartersTest {
       Pieces.needOpenGl();
     }
     return Variation.of(
-        Program.compile(new Fork(new Catalog(home), "mine").copy(PROJECT.starter(starter))), 1);
+        CompiledSketch.compile(new Fork(new Catalog(home), "mine").copy(PROJECT.starter(starter))),
+        1);
   }
 
   @ParameterizedTest
@@ -67,7 +70,7 @@ class StartersTest {
               Layout.of(new Size(160, 90)),
               name.endsWith("mp4") ? Frames.parse(null, "200", "203", null, null) : Frames.UNSAID);
       new Render(
-              mine, small, new Destination(home.resolve(name), Destination.Existing.REFUSE), false)
+              mine, small, new Destination(home.resolve(name), OutputFile.Existing.REFUSE), false)
           .run(Progress.SILENT);
       assertThat(Recipes.read(home.resolve(name)).sketch()).isEqualTo("mine");
     }
@@ -82,7 +85,7 @@ class StartersTest {
           new Stage(
               mine.withSeed(seed),
               size -> Page.scaled(size, 100.0 / size.width()),
-              Stage.Options.PLAIN)) {
+              CanvasOptions.PLAIN)) {
         stage.advanceToStill(() -> {});
         int[] pixels = stage.lastPicture().pixels();
         int[] inked =

@@ -14,12 +14,16 @@ import java.util.function.Predicate;
 import javax.swing.SwingUtilities;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
-import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Layout;
 import sketchbook.recipe.Parameter;
 import sketchbook.stage.Variation;
-import sketchbook.text.Numbers;
+import sketchbook.studio.panels.VariantGrid;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.studio.session.Bookmark;
+import sketchbook.studio.session.Session;
+import sketchbook.support.Numbers;
 
 /** How quickly the real window answers, once it is warm. Each time ends with the picture shown. */
 public final class StudioBench {
@@ -40,7 +44,7 @@ public final class StudioBench {
     studio =
         Studio.open(
             catalog,
-            new Bookmark(Variation.of(Program.compile(copy), 1), Layout.UNSAID, 1),
+            new Bookmark(Variation.of(CompiledSketch.compile(copy), 1), Layout.UNSAID, 1),
             System.out);
     session = studio.session;
   }
@@ -157,7 +161,7 @@ public final class StudioBench {
   }
 
   private double save() throws Exception {
-    Program before = session.variation().program();
+    CompiledSketch before = session.variation().program();
     return Subject.seconds(
         () -> {
           Files.writeString(file, code + "// " + ++saves + "\n");

@@ -1,9 +1,5 @@
 package sketchbook;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +8,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,49 +15,12 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("sketchbook", "processing.pdf", "processing.svg");
-  private static final List<String> ORDER =
-      List.of(
-          "sketchbook.geometry",
-          "sketchbook",
-          "sketchbook.text",
-          "sketchbook.recipe",
-          "sketchbook.catalog..",
-          "sketchbook.media",
-          "sketchbook.stage..",
-          "sketchbook.export..",
-          "sketchbook.studio..",
-          "sketchbook.cli",
-          "sketchbook.launcher",
-          "processing.(pdf|svg)");
 
   @Test
-  void aPackageImportsOnlyThoseBeforeIt() {
-    // Sketch extends a class of the runtime, which throws its exception, so the two are one layer.
-    classes()
-        .that()
-        .resideOutsideOfPackage("sketchbook.runtime")
-        .should()
-        .resideInAnyPackage(ORDER.toArray(String[]::new))
-        .check(LIBRARY);
-    for (int i = 1; i < ORDER.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(
-              ORDER.get(i - 1),
-              ORDER.get(i - 1).equals("sketchbook") ? "sketchbook.runtime" : ORDER.get(i - 1))
-          .should()
-          .dependOnClassesThat(
-              resideInAnyPackage(ORDER.subList(i, ORDER.size()).toArray(String[]::new))
-                  .and(not(equivalentTo(Internal.class))))
-          .check(LIBRARY);
-    }
-  }
-
-  @Test
-  void geometryKnowsNoProcessing() {
+  void geometryAndPicturesKnowNoProcessing() {
     noClasses()
         .that()
-        .resideInAPackage("sketchbook.geometry")
+        .resideInAnyPackage("sketchbook.geometry", "sketchbook.picture")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("processing..")

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import processing.core.PFont;
-import sketchbook.export.VectorPage;
-import sketchbook.export.vector.Pdf;
-import sketchbook.export.vector.VectorGraphics;
+import sketchbook.format.vector.Pdf;
+import sketchbook.format.vector.VectorGraphics;
+import sketchbook.picture.VectorPage;
 
 /** The renderer named {@code PDF}. Frames pile up on a page, and dispose() writes the file. */
 public class PGraphicsPDF extends VectorGraphics {

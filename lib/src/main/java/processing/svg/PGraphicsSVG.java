@@ -4,9 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import sketchbook.export.VectorPage;
-import sketchbook.export.vector.Svg;
-import sketchbook.export.vector.VectorGraphics;
+import sketchbook.format.vector.Svg;
+import sketchbook.format.vector.VectorGraphics;
+import sketchbook.picture.VectorPage;
 
 /** The renderer named {@code SVG}. A name with #### in it gets a file for each frame. */
 public class PGraphicsSVG extends VectorGraphics {

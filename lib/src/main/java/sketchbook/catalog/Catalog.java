@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import sketchbook.BadInputException;
+import sketchbook.catalog.source.SourceFiles;
 import sketchbook.recipe.Recipe;
-import sketchbook.runtime.Folders;
-import sketchbook.text.Fingerprint;
-import sketchbook.text.Names;
+import sketchbook.runtime.ClassLocation;
+import sketchbook.support.Cache;
+import sketchbook.support.Fingerprint;
+import sketchbook.support.Names;
 
 /**
  * A sketchbook on disk: its sketches, and the folder that its exports go to.
@@ -50,7 +52,9 @@ public record Catalog(Path home) {
    */
   public static Catalog around(Class<?> sketch) {
     Path project = null;
-    for (Path dir = Folders.sourceOf(sketch).orElse(null); dir != null; dir = dir.getParent()) {
+    for (Path dir = ClassLocation.sourceOf(sketch).orElse(null);
+        dir != null;
+        dir = dir.getParent()) {
       if (Files.isRegularFile(dir.resolve("pom.xml"))) {
         project = dir;
       } else if (project != null) {
@@ -159,7 +163,7 @@ public record Catalog(Path home) {
 
   /** The jar's own sketches, unpacked into the cache. */
   private static Optional<Path> bundled() {
-    Path jar = Folders.codeOf(Catalog.class).orElse(null);
+    Path jar = ClassLocation.codeOf(Catalog.class).orElse(null);
     if (jar == null || !Files.isRegularFile(jar)) {
       return Optional.empty();
     }

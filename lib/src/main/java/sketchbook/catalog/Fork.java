@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
+import sketchbook.catalog.source.JavaText;
+import sketchbook.catalog.source.SourceFiles;
+import sketchbook.support.Cache;
+import sketchbook.support.Names;
 
 /** Makes a new sketch folder: a copy of another sketch, or a small one to start from. */
 public final class Fork {
@@ -107,7 +110,7 @@ public final class Fork {
           for (Path preset : original.presetFiles()) {
             Files.copy(preset, place(draft, original.folder().relativize(preset)));
           }
-          for (Map.Entry<Path, Path> file : new Belongings(original, code).files().entrySet()) {
+          for (Map.Entry<Path, Path> file : new SketchAssets(original, code).files().entrySet()) {
             Files.copy(
                 file.getValue(), place(draft, file.getKey()), StandardCopyOption.REPLACE_EXISTING);
           }

@@ -14,9 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sketchbook.catalog.libraries.Library;
+import sketchbook.catalog.source.JavaText;
+import sketchbook.catalog.source.SourceFiles;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.text.Names;
+import sketchbook.support.Cache;
+import sketchbook.support.Names;
 
 /**
  * A sketch on disk.
@@ -31,6 +35,9 @@ public record SketchSource(Path file, boolean ownsFolder) {
           "(?<!abstract )\\bclass\\s+[\\p{L}\\w$]+\\s+extends\\s+(\\w+\\.)*(Sketch|PApplet)\\b");
   private static final Pattern TOP_LEVEL_TYPE =
       Pattern.compile("(?m)^(?:\\w+ )*(?:class|record|enum|interface) (\\w+)");
+
+  /** The folder in the cache in which the sketches of old exports are put together again. */
+  public static final String RESTORED = "originals";
 
   public SketchSource {
     file = file.toAbsolutePath().normalize();
@@ -96,11 +103,11 @@ public record SketchSource(Path file, boolean ownsFolder) {
         : Stream.concat(pde.stream(), sketches.stream()).toList();
   }
 
-  boolean isPde() {
+  public boolean isPde() {
     return SourceFiles.ends(file, ".pde");
   }
 
-  String className() {
+  public String className() {
     return SourceFiles.stem(file);
   }
 
@@ -118,7 +125,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
     Path parent = folder().getParent();
     return parent != null
         && (parent.endsWith(Catalog.BUNDLED)
-            || parent.endsWith(Original.RESTORED)
+            || parent.endsWith(RESTORED)
                 && folder().getFileName().toString().matches("[0-9a-f]{16}"));
   }
 
@@ -139,7 +146,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
         .toList();
   }
 
-  Library codeFolder() {
+  public Library codeFolder() {
     return new Library(folder().resolve("code"));
   }
 
@@ -184,7 +191,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
   }
 
   /** The text of each of its source files, as they are now. */
-  SortedMap<Path, String> code() {
+  public SortedMap<Path, String> code() {
     SortedMap<Path, String> code = new TreeMap<>(SourceFiles.ORDER);
     code.put(file, SourceFiles.read(file));
     List<Path> others = new ArrayList<>(codeFiles());

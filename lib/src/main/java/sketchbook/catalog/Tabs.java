@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
-import sketchbook.catalog.pde.Tokens;
-import sketchbook.text.Names;
+import sketchbook.catalog.source.SourceFiles;
+import sketchbook.catalog.source.Tokens;
+import sketchbook.support.Names;
 
 /** The .pde files in one folder, and which of them make a sketch together. */
 record Tabs(Path folder, List<Path> files) {

@@ -1,3 +1,3 @@
-/** Finds, compiles and forks sketches. Each compiles alone, so a broken one stops no other. */
+/** Finds sketches on disk, and forks them. It compiles nothing. */
 @sketchbook.Internal
 package sketchbook.catalog;

@@ -5,22 +5,22 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
-import sketchbook.stage.Forking;
+import sketchbook.history.ForkWithValues;
 
 @Command(name = "fork", description = "Copy a sketch, with its presets and data, under a new name.")
 final class ForkCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
-  @Parameters(index = "0", paramLabel = "SKETCH", description = Choices.SKETCH_HELP)
+  @Parameters(index = "0", paramLabel = "SKETCH", description = SketchOptions.SKETCH_HELP)
   String sketch;
 
   @Parameters(index = "1", paramLabel = "NAME", description = "The copy's name, such as wild-ivy.")
   String name;
 
-  @Option(names = "--original", description = Choices.ORIGINAL_HELP)
+  @Option(names = "--original", description = SketchOptions.ORIGINAL_HELP)
   boolean original;
 
-  ForkCommand(Context context) {
+  ForkCommand(CommandContext context) {
     this.context = context;
   }
 
@@ -31,12 +31,12 @@ final class ForkCommand implements Runnable {
       context.wrote(fork.copy(context.catalog().find(sketch)).file());
       return;
     }
-    Choices choices = new Choices();
+    SketchOptions choices = new SketchOptions();
     choices.sketch = sketch;
     choices.original = original;
-    Choices.Chosen chosen = choices.resolve(context);
+    SketchOptions.Chosen chosen = choices.resolve(context);
     SketchSource copy =
-        Forking.copy(fork, chosen.variation(), chosen.stored().layout(), chosen.seeded());
+        ForkWithValues.copy(fork, chosen.variation(), chosen.stored().layout(), chosen.seeded());
     context
         .terminal()
         .note(

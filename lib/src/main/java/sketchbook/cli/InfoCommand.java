@@ -14,30 +14,30 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.BadInputException;
 import sketchbook.Palette;
-import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
-import sketchbook.export.Recipes;
+import sketchbook.compile.CompiledSketch;
+import sketchbook.format.Recipes;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
-import sketchbook.text.Names;
-import sketchbook.text.Numbers;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
 
 @Command(
     name = "info",
     description = "Show a sketch's parameters and presets, or an export's recipe.")
 final class InfoCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
-  @Parameters(paramLabel = "SKETCH", description = Choices.SKETCH_HELP)
+  @Parameters(paramLabel = "SKETCH", description = SketchOptions.SKETCH_HELP)
   String sketch;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
-  InfoCommand(Context context) {
+  InfoCommand(CommandContext context) {
     this.context = context;
   }
 
@@ -60,7 +60,7 @@ final class InfoCommand implements Runnable {
     try {
       if (recipe.sketch() != null) {
         Variation variation =
-            Variation.of(Program.compile(context.catalog().find(recipe, file)), 1);
+            Variation.of(CompiledSketch.compile(context.catalog().find(recipe, file)), 1);
         variation.with(recipe, file).changesSince(recipe).forEach(context.terminal()::note);
       }
     } catch (BadInputException | SketchException e) {

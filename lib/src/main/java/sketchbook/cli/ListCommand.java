@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import sketchbook.catalog.SketchSource;
 
 @Command(name = "list", description = "List the sketches.")
-record ListCommand(Context context) implements Runnable {
+record ListCommand(CommandContext context) implements Runnable {
   @Override
   public void run() {
     List<SketchSource> sketches = context.catalog().sketches();

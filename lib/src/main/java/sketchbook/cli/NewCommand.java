@@ -7,7 +7,7 @@ import sketchbook.catalog.Fork;
 
 @Command(name = "new", description = "Start a small working sketch.")
 final class NewCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
   @Parameters(paramLabel = "NAME", description = "Its name, such as wild-ivy.")
   String name;
@@ -18,7 +18,7 @@ final class NewCommand implements Runnable {
       description = "vines, lattice, circuits, koch, pde, 3d or sound: one short file to rewrite.")
   String from;
 
-  NewCommand(Context context) {
+  NewCommand(CommandContext context) {
     this.context = context;
   }
 

@@ -7,11 +7,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sketchbook.BadInputException;
-import sketchbook.export.Destination;
-import sketchbook.export.Format;
-import sketchbook.export.Progress;
-import sketchbook.export.Recipes;
 import sketchbook.export.Render;
+import sketchbook.format.Destination;
+import sketchbook.format.Format;
+import sketchbook.format.Recipes;
+import sketchbook.format.encoding.OutputFile;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
@@ -21,15 +21,16 @@ import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Shutter;
 import sketchbook.stage.Variation;
+import sketchbook.support.Progress;
 
 @Command(
     name = "render",
     sortOptions = false,
     description = "Record a video, a sequence, a still, a print or a plot. It needs no display.")
 final class RenderCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
-  @Mixin Choices choices;
+  @Mixin SketchOptions choices;
 
   @Option(
       names = {"-o", "--output"},
@@ -96,7 +97,7 @@ final class RenderCommand implements Runnable {
   @Option(names = "--force", description = "Replace files that exist.")
   boolean force;
 
-  RenderCommand(Context context) {
+  RenderCommand(CommandContext context) {
     this.context = context;
   }
 
@@ -112,7 +113,7 @@ final class RenderCommand implements Runnable {
         resume && named != null
             ? Recipes.ofSequence(named).map(Recipe::conditions).orElse(Conditions.UNSAID)
             : Conditions.UNSAID;
-    Choices.Chosen chosen = choices.resolve(context, begunWith);
+    SketchOptions.Chosen chosen = choices.resolve(context, begunWith);
     Variation variation = chosen.variation();
     Format usual = options.isPlotter() ? Format.SVG : frame != null ? Format.PNG : Format.MP4;
     Destination destination =
@@ -139,7 +140,7 @@ final class RenderCommand implements Runnable {
   }
 
   /** Tells the seed once drawing has begun, so that a refusal is the only thing printed. */
-  private record Announcing(Choices.Chosen chosen, Terminal terminal) implements Progress {
+  private record Announcing(SketchOptions.Chosen chosen, Terminal terminal) implements Progress {
     @Override
     public void advanced(int done, int total) {
       chosen.announced(terminal);
@@ -152,14 +153,14 @@ final class RenderCommand implements Runnable {
     }
   }
 
-  private Destination.Existing existing() {
+  private OutputFile.Existing existing() {
     if (force && resume) {
       throw new BadInputException(
           "--force replaces the frames that --resume keeps. Give one of them.");
     }
     return force
-        ? Destination.Existing.REPLACE
-        : resume ? Destination.Existing.RESUME : Destination.Existing.REFUSE;
+        ? OutputFile.Existing.REPLACE
+        : resume ? OutputFile.Existing.RESUME : OutputFile.Existing.REFUSE;
   }
 
   private Frames frames(Destination named) {
@@ -171,7 +172,7 @@ final class RenderCommand implements Runnable {
     if (clip && frame != null) {
       return Frames.parse(null, frame, frame, null, fps);
     }
-    String[] ends = range == null ? new String[2] : Choices.range("--frames", range);
+    String[] ends = range == null ? new String[2] : SketchOptions.range("--frames", range);
     Frames frames = Frames.parse(frame, ends[0], ends[1], duration, fps);
     if (!clip && frames.span() != null) {
       throw new BadInputException(

@@ -4,24 +4,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.OutputOptions;
-import sketchbook.studio.Bookmark;
 import sketchbook.studio.Studio;
+import sketchbook.studio.session.Bookmark;
 
 @Command(name = "run", description = "Open a sketch in the studio.")
 final class RunCommand implements Runnable {
-  private final Context context;
+  private final CommandContext context;
 
-  @Mixin Choices choices;
+  @Mixin SketchOptions choices;
 
   @Mixin PlotChoices plot;
 
-  RunCommand(Context context) {
+  RunCommand(CommandContext context) {
     this.context = context;
   }
 
   @Override
   public void run() {
-    Choices.Chosen chosen = choices.resolve(context);
+    SketchOptions.Chosen chosen = choices.resolve(context);
     Frames.Still still = chosen.stored().frames().still();
     Bookmark asked =
         new Bookmark(

@@ -8,12 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sketchbook.BadInputException;
-import sketchbook.export.Destination;
-import sketchbook.export.Sheet;
+import sketchbook.export.ContactSheet;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.OutputFile;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Variation;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 
 @Command(
     name = "sheet",
@@ -22,9 +23,9 @@ import sketchbook.text.Numbers;
 final class SheetCommand implements Runnable {
   private static final int MOST_CELLS = 1000;
 
-  private final Context context;
+  private final CommandContext context;
 
-  @Mixin Choices choices;
+  @Mixin SketchOptions choices;
 
   @Option(
       names = "--seeds",
@@ -54,7 +55,7 @@ final class SheetCommand implements Runnable {
   @Option(names = "--force", description = "Replace the file if it exists.")
   boolean force;
 
-  SheetCommand(Context context) {
+  SheetCommand(CommandContext context) {
     this.context = context;
   }
 
@@ -62,23 +63,23 @@ final class SheetCommand implements Runnable {
   public void run() {
     Size cellSize = size == null ? null : Size.parse(size);
     Integer still = Frames.frame(frame);
-    Choices.Chosen chosen = choices.resolve(context);
+    SketchOptions.Chosen chosen = choices.resolve(context);
     Variation variation = chosen.variation();
     List<Long> rows =
         seeds == null && vary != null
             ? List.of(chosen.announced(context.terminal()).seed())
             : seeds(seeds == null ? "1..24" : seeds);
-    String[] varied = vary == null ? null : Choices.assignment("--vary", vary);
+    String[] varied = vary == null ? null : SketchOptions.assignment("--vary", vary);
     List<String> values = varied == null ? List.of("") : List.of(varied[1].split(",", -1));
     checkCount((double) rows.size() * values.size());
-    List<Sheet.Cell> cells = new ArrayList<>();
+    List<ContactSheet.Cell> cells = new ArrayList<>();
     for (long seed : rows) {
       for (String value : values) {
         Variation seeded = variation.withSeed(seed);
         cells.add(
             varied == null
-                ? new Sheet.Cell(seeded, "seed " + seed)
-                : new Sheet.Cell(
+                ? new ContactSheet.Cell(seeded, "seed " + seed)
+                : new ContactSheet.Cell(
                     seeded.with(varied[0], value),
                     "seed " + seed + "   " + varied[0] + "=" + value));
       }
@@ -92,15 +93,15 @@ final class SheetCommand implements Runnable {
             ? Path.of(output)
             : context.export(variation.source().name() + "-sheet", ".png");
     Destination destination =
-        new Destination(path, force ? Destination.Existing.REPLACE : Destination.Existing.REFUSE);
-    new Sheet(cells, columns, cellSize, still, destination).run(context.terminal());
+        new Destination(path, force ? OutputFile.Existing.REPLACE : OutputFile.Existing.REFUSE);
+    new ContactSheet(cells, columns, cellSize, still, destination).run(context.terminal());
     context.wrote(destination);
   }
 
   private static List<Long> seeds(String text) {
     List<Long> seeds = new ArrayList<>();
     for (String part : text.split(",", -1)) {
-      String[] ends = Choices.range("--seeds", part);
+      String[] ends = SketchOptions.range("--seeds", part);
       long first = Numbers.seed(ends[0]);
       long last = Numbers.seed(ends[1]);
       if (last < first) {

@@ -19,8 +19,8 @@ import picocli.CommandLine.ScopeType;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
-import sketchbook.text.Names;
-import sketchbook.text.Reasons;
+import sketchbook.support.ErrorText;
+import sketchbook.support.Names;
 
 /** Runs the commands, from a shell or from a sketch's own {@code main}. */
 public final class Sketchbook {
@@ -55,7 +55,7 @@ public final class Sketchbook {
     if (args.length == 0 || !args[0].equals("run")) {
       System.setProperty("java.awt.headless", "true");
     }
-    System.exit(BareLocale.run(args, words -> execute(Catalog.here(), null, words)));
+    System.exit(AsciiLocale.run(args, words -> execute(Catalog.here(), null, words)));
   }
 
   /**
@@ -82,7 +82,7 @@ public final class Sketchbook {
       words.add(1, own.getSimpleName());
     }
     PrintStream out = System.out;
-    Context context = new Context(catalog, own, out, new Terminal(System.err));
+    CommandContext context = new CommandContext(catalog, own, out, new Terminal(System.err));
     // Standard output is for our result alone, so what a sketch prints goes with the notes.
     System.setOut(System.err);
     try {
@@ -95,13 +95,13 @@ public final class Sketchbook {
     } catch (CancellationException e) {
       return INTERRUPTED;
     } catch (RuntimeException | OutOfMemoryError e) {
-      return context.terminal().fail(Reasons.message(e), FAILED);
+      return context.terminal().fail(ErrorText.message(e), FAILED);
     } finally {
       System.setOut(out);
     }
   }
 
-  private static void dispatch(Context context, List<String> args) {
+  private static void dispatch(CommandContext context, List<String> args) {
     String name =
         args.isEmpty() || args.get(0).equals("help") || args.get(0).startsWith("-")
             ? null
@@ -138,7 +138,7 @@ public final class Sketchbook {
     }
   }
 
-  private static Runnable command(String name, Context context) {
+  private static Runnable command(String name, CommandContext context) {
     return switch (name) {
       case "list" -> new ListCommand(context);
       case "info" -> new InfoCommand(context);

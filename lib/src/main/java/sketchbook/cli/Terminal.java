@@ -8,7 +8,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import sketchbook.export.Progress;
+import sketchbook.support.Progress;
 
 /** Standard error: notes, errors, and a progress bar if a person is watching a long job. */
 final class Terminal implements Progress {

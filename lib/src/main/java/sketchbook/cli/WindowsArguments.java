@@ -6,7 +6,7 @@ import com.sun.jna.ptr.IntByReference;
 import java.io.FileDescriptor;
 import java.nio.charset.Charset;
 import java.util.List;
-import sketchbook.text.Names;
+import sketchbook.support.Names;
 
 /**
  * On Windows, Java gets its arguments in the system's code page. Any other letter becomes a
@@ -67,10 +67,10 @@ final class WindowsArguments {
    */
   private static void redirectedOutputInUtf8() {
     if (!isConsole(STANDARD_OUTPUT)) {
-      System.setOut(BareLocale.inUtf8(FileDescriptor.out));
+      System.setOut(AsciiLocale.inUtf8(FileDescriptor.out));
     }
     if (!isConsole(STANDARD_ERROR)) {
-      System.setErr(BareLocale.inUtf8(FileDescriptor.err));
+      System.setErr(AsciiLocale.inUtf8(FileDescriptor.err));
     }
   }
 

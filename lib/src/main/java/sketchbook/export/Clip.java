@@ -4,7 +4,7 @@ import java.util.Objects;
 import sketchbook.BadInputException;
 import sketchbook.recipe.Frames;
 import sketchbook.stage.Stage;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 
 /**
  * The pictures of a clip, numbered from 1 at the sketch's start and at the output's rate. Since the

@@ -4,6 +4,10 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.history.ExportLog;
+import sketchbook.picture.Page;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
@@ -11,9 +15,9 @@ import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.TakeFile;
 import sketchbook.stage.MotionBlur;
-import sketchbook.stage.Page;
 import sketchbook.stage.Stage;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
+import sketchbook.support.Progress;
 
 /** The part of a {@link Render} that makes a video or a sequence. */
 final class ClipRender {
@@ -48,7 +52,8 @@ final class ClipRender {
       render.prepare(progress);
       clip.seekStart();
       try (MotionBlur blur = new MotionBlur(stage, size);
-          FramePipeline pipeline = settings(size, clip, recipe).open()) {
+          FramePipeline pipeline =
+              new FramePipeline(destination.format(), settings(size, clip, recipe))) {
         for (int picture = clip.first(); clip.seek(picture); picture++) {
           if (!done.get(picture)) {
             add(pipeline, blur, clip, picture);
@@ -87,7 +92,7 @@ final class ClipRender {
     String whole = RecipeWriter.compact(recipe);
     TakeFile apart =
         destination.isSequence()
-            ? Provenance.apart(recipe.conditions().take(), destination, progress)
+            ? ExportLog.apart(recipe.conditions().take(), destination, progress)
             : null;
     IntFunction<String> ofFrame =
         picture -> {

@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import processing.core.PApplet;
 import processing.core.PGraphics;
 import sketchbook.BadInputException;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.format.encoding.OutputFile;
 import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Size;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 
 /**
  * Records any Processing sketch, P2D and P3D ones too, in three lines:
@@ -30,7 +33,7 @@ public final class FrameExporter implements AutoCloseable {
   private int frames;
   private boolean closed;
 
-  private FrameExporter(PApplet sketch, String file, double fps, Destination.Existing existing) {
+  private FrameExporter(PApplet sketch, String file, double fps, OutputFile.Existing existing) {
     if (sketch.g == null) {
       throw new IllegalStateException(
           "Open a FrameExporter in setup() or later: there is no canvas yet.");
@@ -47,13 +50,15 @@ public final class FrameExporter implements AutoCloseable {
         destination.isSequence()
             ? destination.frame(destination.framesOnDisk().stream().findFirst().orElse(1))
             : destination.path();
-    if (existing == Destination.Existing.REFUSE && Files.exists(first)) {
+    if (existing == OutputFile.Existing.REFUSE && Files.exists(first)) {
       throw new BadInputException(
           first + " exists. Choose another name, or use FrameExporter.replace.");
     }
     size = new Size(sketch.g.pixelWidth, sketch.g.pixelHeight);
     pipeline =
-        new ClipSettings(
+        new FramePipeline(
+            destination.format(),
+            new ClipSettings(
                 destination,
                 size,
                 fps,
@@ -61,8 +66,7 @@ public final class FrameExporter implements AutoCloseable {
                 0,
                 null,
                 number -> "",
-                System.err::println)
-            .open();
+                System.err::println));
     sketch.registerMethod("dispose", this);
   }
 
@@ -78,12 +82,12 @@ public final class FrameExporter implements AutoCloseable {
    * @throws BadInputException if the file exists, or its extension names no format
    */
   public static FrameExporter open(PApplet sketch, String file, double fps) {
-    return new FrameExporter(sketch, file, fps, Destination.Existing.REFUSE);
+    return new FrameExporter(sketch, file, fps, OutputFile.Existing.REFUSE);
   }
 
   /** As {@link #open}, but what has that name is replaced once the recording is whole. */
   public static FrameExporter replace(PApplet sketch, String file, double fps) {
-    return new FrameExporter(sketch, file, fps, Destination.Existing.REPLACE);
+    return new FrameExporter(sketch, file, fps, OutputFile.Existing.REPLACE);
   }
 
   /** Records what is on the canvas now. It waits if the encoder has fallen behind. */

@@ -10,34 +10,43 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import sketchbook.recipe.Size;
-import sketchbook.stage.Picture;
-import sketchbook.stage.PicturePool;
-import sketchbook.stage.Workers;
+import sketchbook.format.Format;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.format.encoding.FrameWriter;
+import sketchbook.picture.Picture;
+import sketchbook.picture.PicturePool;
+import sketchbook.support.Threads;
 
 /**
  * Carries frames from the thread that runs the sketch, through those that rasterise, to the one
  * that encodes, so that all work at once. A few pictures go round and round: the sketch waits for a
  * free one, and memory never grows.
  */
-final class FramePipeline implements AutoCloseable {
+public final class FramePipeline implements AutoCloseable {
 
   private final FrameWriter writer;
 
   private final Consumer<String> notes;
-  private final ExecutorService painters = Workers.named("painter", Workers.PAINTERS);
-  private final ExecutorService encoder = Workers.named("encoder", 1);
+  private final ExecutorService painters = Threads.named("painter", Threads.PAINTERS);
+  private final ExecutorService encoder = Threads.named("encoder", 1);
   private final PicturePool pictures;
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private final Thread onShutdown = new Thread(this::close);
 
   private volatile boolean ended;
 
-  FramePipeline(FrameWriter writer, Size size, Consumer<String> notes) {
-    this.writer = writer;
-
-    this.notes = notes;
-    pictures = new PicturePool(size);
+  public
+  /** Starts recording. */
+  FramePipeline(Format format, ClipSettings settings) {
+    format.check(settings.size());
+    settings.file().prepare();
+    try {
+      writer = format.pixels().open(settings);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot start ffmpeg", e);
+    }
+    notes = settings.notes();
+    pictures = new PicturePool(settings.size());
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 

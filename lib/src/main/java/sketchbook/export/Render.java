@@ -3,8 +3,14 @@ package sketchbook.export;
 import java.util.function.Function;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
-import sketchbook.catalog.Traits;
-import sketchbook.export.png.PngEncoder;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.canvas.OwnFiles;
+import sketchbook.compile.SketchTraits;
+import sketchbook.format.Destination;
+import sketchbook.format.png.PngEncoder;
+import sketchbook.history.ExportLog;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
 import sketchbook.recipe.Delivery;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Layout;
@@ -14,11 +20,9 @@ import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
 import sketchbook.stage.MotionBlur;
-import sketchbook.stage.OwnFiles;
-import sketchbook.stage.Page;
-import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
+import sketchbook.support.Progress;
 
 /**
  * One export: a sketch, how it is to be delivered, and where. Interrupt its thread to stop it.
@@ -47,12 +51,12 @@ public record Render(
   /** Gets ready to write, once the sketch has started and nothing has been refused. */
   void prepare(Progress progress) {
     destination.prepare();
-    Provenance.keep(variation, destination.path(), progress);
+    ExportLog.keep(variation, destination.path(), progress);
     noteInput(progress);
   }
 
   private void noteInput(Progress progress) {
-    Traits traits = variation.program().traits();
+    SketchTraits traits = variation.program().traits();
     if (traits.readsInput() && variation.take().isEmpty()) {
       progress.note(
           traits.readsMouse()
@@ -74,7 +78,7 @@ public record Render(
     return new Stage(
         variation,
         paging,
-        new Stage.Options(
+        new CanvasOptions(
             // A plot needs the background, to know its paper.
             options().isTransparent() && !options().isPlotter(),
             isTraced(),

@@ -5,9 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import sketchbook.BadInputException;
-import sketchbook.export.png.Png;
+import sketchbook.format.Destination;
+import sketchbook.format.Recipes;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.format.png.Png;
+import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.InputFile;
-import sketchbook.recipe.Rates;
 import sketchbook.recipe.Recipe;
 
 /** Decides what the frames that a sequence has on disk mean for a new render of it. */
@@ -25,7 +28,7 @@ final class Resume {
       if (clip.contains(number)) {
         sequence.checkFree(file);
       }
-      if (sequence.existing() == Destination.Existing.RESUME && Png.isWhole(file)) {
+      if (sequence.existing() == OutputFile.Existing.RESUME && Png.isWhole(file)) {
         String difference = difference(Recipes.read(file), recipe, changed);
         if (difference != null) {
           throw new BadInputException(
@@ -36,7 +39,7 @@ final class Resume {
         }
         if (clip.contains(number)) {
           done.set(number);
-          Destination.draft(file).toFile().delete();
+          OutputFile.draft(file).toFile().delete();
         }
       }
     }
@@ -73,7 +76,7 @@ final class Resume {
     }
     if (!was.delivery().layout().equals(now.delivery().layout())) {
       return "size";
-    } else if (!Rates.same(was.delivery().frames().fps(), now.delivery().frames().fps())) {
+    } else if (!FrameRates.same(was.delivery().frames().fps(), now.delivery().frames().fps())) {
       return "fps";
     } else if (was.delivery().options().isTransparent()
         != now.delivery().options().isTransparent()) {

@@ -3,10 +3,12 @@ package sketchbook.export;
 import java.nio.file.Path;
 import java.util.function.IntPredicate;
 import sketchbook.Internal;
-import sketchbook.export.png.PngEncoder;
+import sketchbook.canvas.OwnFiles;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.format.png.PngEncoder;
+import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
-import sketchbook.stage.OwnFiles;
-import sketchbook.stage.Picture;
 
 /** Writes the pictures that a sketch saves itself, with the encoder that exports use. */
 @Internal
@@ -33,7 +35,7 @@ public final class SketchFiles implements OwnFiles {
       kind = new Kind(picture.size(), alpha);
       encoder = new PngEncoder(picture.size(), alpha, 0);
     }
-    new Destination(file, Destination.Existing.REPLACE)
+    new Destination(file, OutputFile.Existing.REPLACE)
         .write(file, out -> encoder.write(picture, "", out));
   }
 }

@@ -2,10 +2,11 @@ package sketchbook.export;
 
 import java.util.function.Function;
 import sketchbook.Internal;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 import sketchbook.stage.MotionBlur;
-import sketchbook.stage.Page;
-import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
@@ -14,7 +15,7 @@ import sketchbook.stage.Variation;
 public record Still(Picture picture, int frame) {
   /** Runs a sketch to a frame, or to its own still frame if that is null. It writes no file. */
   public static Still of(Variation variation, Function<Size, Page> paging, Integer frame) {
-    try (Stage stage = new Stage(variation, paging, Stage.Options.PLAIN)) {
+    try (Stage stage = new Stage(variation, paging, CanvasOptions.PLAIN)) {
       if (frame != null) {
         stage.advanceTo(frame);
       } else {

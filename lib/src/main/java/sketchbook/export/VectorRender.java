@@ -5,19 +5,23 @@ import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import sketchbook.export.plot.Plot;
-import sketchbook.export.png.PngEncoder;
-import sketchbook.export.vector.Ruling;
-import sketchbook.export.vector.Underlay;
+import sketchbook.format.Destination;
+import sketchbook.format.Format;
+import sketchbook.format.png.PngEncoder;
+import sketchbook.format.vector.Ruling;
+import sketchbook.format.vector.Underlay;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.picture.VectorPage;
+import sketchbook.plot.Plot;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Drawing;
-import sketchbook.stage.DrawnShape;
-import sketchbook.stage.Page;
-import sketchbook.stage.Picture;
 import sketchbook.stage.Stage;
+import sketchbook.support.Progress;
 
 /** The part of a {@link Render} that works from shapes: an SVG, a PDF, or a plot in any format. */
 final class VectorRender {

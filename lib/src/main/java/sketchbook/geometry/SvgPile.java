@@ -15,7 +15,7 @@ final class SvgPile {
   /** The level of each. A shape that is filled and stroked counts once. */
   private final Map<Polyline, Integer> outlines = new LinkedHashMap<>();
 
-  private final List<Cover.Patch> fills = new ArrayList<>();
+  private final List<HiddenLines.Patch> fills = new ArrayList<>();
   private int points;
 
   SvgPile(Path file) {
@@ -31,7 +31,7 @@ final class SvgPile {
 
   /** Covers all so far, and so also those of its own edges that run inside it. */
   void cover(Region fill) {
-    fills.add(new Cover.Patch(fill, fills.size() + 1, Cover.ALONE));
+    fills.add(new HiddenLines.Patch(fill, fills.size() + 1, HiddenLines.ALONE));
   }
 
   void count(int more) {
@@ -47,12 +47,12 @@ final class SvgPile {
     if (outlines.isEmpty()) {
       return List.of();
     }
-    Cover cover =
-        new Cover(fills, Outlines.bounds(List.copyOf(outlines.keySet())), Outlines.FLATNESS);
+    HiddenLines cover =
+        new HiddenLines(fills, Outlines.bounds(List.copyOf(outlines.keySet())), Outlines.FLATNESS);
     List<Polyline> seen = new ArrayList<>();
     outlines.forEach(
         (line, level) -> {
-          List<Polyline> parts = cover.visible(line, level, Cover.ALONE);
+          List<Polyline> parts = cover.visible(line, level, HiddenLines.ALONE);
           boolean whole =
               parts.stream().mapToDouble(Polyline::length).sum()
                   > line.length() - Math.min(line.length() / 2, 8 * Outlines.FLATNESS);

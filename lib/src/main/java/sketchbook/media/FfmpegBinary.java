@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.stream.Stream;
-import sketchbook.catalog.Cache;
+import sketchbook.support.Cache;
 
 /** Finds ffmpeg: the one that SKETCHBOOK_FFMPEG names, the bundled one, or one on the PATH. */
 final class FfmpegBinary {

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
-import sketchbook.catalog.Cache;
-import sketchbook.text.Fingerprint;
+import sketchbook.support.Cache;
+import sketchbook.support.Fingerprint;
 
 /**
  * A sound decoded to a file in the cache, at its own rate and with its own channels. The sketch,

@@ -3,8 +3,8 @@ package sketchbook.recipe;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
-import sketchbook.text.Numbers;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
 
 /**
  * What a run depends on beside its code and parameters. A part is null where a recipe does not say.

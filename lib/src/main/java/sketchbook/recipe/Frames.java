@@ -3,7 +3,7 @@ package sketchbook.recipe;
 import java.util.Locale;
 import java.util.Objects;
 import sketchbook.BadInputException;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 
 /**
  * The frames that a recipe asks for, counted from 1 at the sketch's own rate. A part is null where
@@ -70,7 +70,7 @@ public record Frames(Still still, Span span, Double fps) {
     return new Frames(
         still == null ? null : new Still(frame(still)),
         duration == null ? range : new Length(seconds(duration)),
-        fps == null ? null : Rates.parse(fps));
+        fps == null ? null : FrameRates.parse(fps));
   }
 
   /** Reads a frame's number, or null. */

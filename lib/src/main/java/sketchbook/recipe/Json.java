@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
+import sketchbook.support.Names;
 
 /**
  * A JSON value: text for a scalar, or else the members of an object or the items of a list.

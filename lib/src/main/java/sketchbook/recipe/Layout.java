@@ -1,7 +1,7 @@
 package sketchbook.recipe;
 
 import sketchbook.BadInputException;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 
 /**
  * The canvas that a recipe asks for: a size, or a paper with a margin in millimetres. A part is

@@ -1,7 +1,7 @@
 package sketchbook.recipe;
 
 import java.util.List;
-import sketchbook.text.Names;
+import sketchbook.support.Names;
 
 /** The options of an output. A part is null where the recipe does not say. */
 public record OutputOptions(

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
-import sketchbook.text.Numbers;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
 
 /** A sheet of paper, in millimetres. */
 public record Paper(double width, double height) {

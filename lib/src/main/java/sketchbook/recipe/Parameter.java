@@ -16,10 +16,10 @@ import sketchbook.BadInputException;
 import sketchbook.Palette;
 import sketchbook.Param;
 import sketchbook.runtime.StagedApplet;
-import sketchbook.text.Colours;
-import sketchbook.text.Fonts;
-import sketchbook.text.Names;
-import sketchbook.text.Numbers;
+import sketchbook.support.Colours;
+import sketchbook.support.Fonts;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
 
 /**
  * A {@link Param} field, or a variable that stands in for one. Outside the sketch its values travel

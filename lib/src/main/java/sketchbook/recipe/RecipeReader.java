@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import sketchbook.BadInputException;
-import sketchbook.text.Numbers;
-import sketchbook.text.Reasons;
-import sketchbook.text.TextFile;
+import sketchbook.support.ErrorText;
+import sketchbook.support.Numbers;
+import sketchbook.support.TextFile;
 
 /** Reads a recipe or a preset. It forgives how the JSON is written, and never what it says. */
 public final class RecipeReader {
@@ -65,7 +65,7 @@ public final class RecipeReader {
       }
       return recipe;
     } catch (IOException e) {
-      throw new BadInputException("Cannot read " + file + ": " + Reasons.of(e) + ".");
+      throw new BadInputException("Cannot read " + file + ": " + ErrorText.of(e) + ".");
     }
   }
 

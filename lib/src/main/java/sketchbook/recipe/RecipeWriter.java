@@ -12,7 +12,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import sketchbook.BadInputException;
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 
 /** Writes a recipe as JSON, leaving out what it does not say. */
 public final class RecipeWriter {
@@ -176,7 +176,7 @@ public final class RecipeWriter {
           "fps",
           frames.fps() == null
               ? null
-              : Rates.fraction(frames.fps()).<Object>map(text -> text).orElse(frames.fps()));
+              : FrameRates.fraction(frames.fps()).<Object>map(text -> text).orElse(frames.fps()));
       out.writeEndObject();
     }
   }

@@ -1,6 +1,6 @@
 package sketchbook.recipe;
 
-import sketchbook.text.Numbers;
+import sketchbook.support.Numbers;
 
 /**
  * Motion blur. A part is null where the recipe does not say.

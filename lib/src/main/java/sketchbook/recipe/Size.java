@@ -1,8 +1,8 @@
 package sketchbook.recipe;
 
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
-import sketchbook.text.Numbers;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
 
 /** A picture's size in pixels. */
 public record Size(int width, int height) {

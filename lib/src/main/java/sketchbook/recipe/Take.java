@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
-import sketchbook.text.Numbers;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
 
 /** What the mouse and the keys did during a run, in the order of its frames. */
 public record Take(List<Input> events) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import sketchbook.BadInputException;
-import sketchbook.text.Fingerprint;
+import sketchbook.support.Fingerprint;
 
 /**
  * A take as a preset in a file that is named after it. The frames of a sequence point to one, so

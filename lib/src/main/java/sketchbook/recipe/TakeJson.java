@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import sketchbook.BadInputException;
-import sketchbook.text.Names;
-import sketchbook.text.Numbers;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
 
 /** A take as people read and write it: a list with an object for each event. */
 final class TakeJson {

@@ -50,7 +50,7 @@ public final class SketchState {
   final Host host;
 
   private final Clock clock;
-  private Streams streams;
+  private RandomStreams streams;
   private PMatrix matrixAfterDraw;
   private StagedApplet sketch;
 
@@ -60,10 +60,10 @@ public final class SketchState {
    *
    * @param java stands in for Math.random() and its like
    */
-  private record Streams(long seed, long random, long noise, Chance rule, Random java) {
-    static Streams of(long seed) {
+  private record RandomStreams(long seed, long random, long noise, Chance rule, Random java) {
+    static RandomStreams of(long seed) {
       Chance mixed = new Chance(seed);
-      return new Streams(
+      return new RandomStreams(
           seed,
           mixed.nextLong(),
           mixed.nextLong(),
@@ -76,7 +76,7 @@ public final class SketchState {
   public SketchState(long seed, LocalDateTime start, Host host) {
     this.host = host;
     clock = new Clock(start);
-    streams = Streams.of(seed);
+    streams = RandomStreams.of(seed);
   }
 
   public static SketchState of(StagedApplet sketch) {
@@ -141,11 +141,11 @@ public final class SketchState {
 
   /** Runs drawing with a style and a chance of its own, so that skipping it changes nothing. */
   public void drawAside(Runnable drawing) {
-    Streams kept = streams;
+    RandomStreams kept = streams;
     Object keptRandom = AppletField.RANDOM.get(sketch);
     Chance own = new Chance(new Chance(kept.seed).nextLong() + sketch.frameCount);
     long random = own.nextLong();
-    streams = new Streams(kept.seed, random, kept.noise, own, new Random(~random));
+    streams = new RandomStreams(kept.seed, random, kept.noise, own, new Random(~random));
     AppletField.RANDOM.set(sketch, new Random(random));
     // Processing has counted the frame as done, and the drawing still belongs to it.
     sketch.frameCount--;
@@ -190,7 +190,7 @@ public final class SketchState {
   /** Starts the chance again from another seed. */
   public void reseed() {
     wantsNewSeed = false;
-    streams = Streams.of(streams.rule.nextLong());
+    streams = RandomStreams.of(streams.rule.nextLong());
     sketch.randomSeed(streams.random);
     sketch.noiseSeed(streams.noise);
   }

@@ -287,7 +287,7 @@ public abstract class StagedApplet extends PApplet {
     File file = super.dataFile(name);
     return file.exists()
         ? file
-        : Folders.ofSketch(getClass())
+        : ClassLocation.ofSketch(getClass())
             .map(folder -> folder.resolve("data").resolve(name).toFile())
             .filter(File::exists)
             .orElse(file);

@@ -7,9 +7,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import sketchbook.picture.Picture;
+import sketchbook.picture.PicturePool;
 import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Clock;
+import sketchbook.support.Threads;
 
 /**
  * Takes a stage's pictures through its shutter, which opens at each picture's own time.
@@ -30,7 +33,7 @@ public final class MotionBlur implements AutoCloseable {
   private final Stage stage;
   private final Size size;
   private final PicturePool pictures;
-  private final ExecutorService painters = Workers.named("blur", Workers.PAINTERS);
+  private final ExecutorService painters = Threads.named("blur", Threads.PAINTERS);
   private Stage spare;
   private boolean hasState;
 
@@ -160,7 +163,7 @@ public final class MotionBlur implements AutoCloseable {
       Picture again = pictures.borrow();
       try {
         spare.paint(again);
-        Workers.await(shot.base);
+        Threads.await(shot.base);
         hasState = !Arrays.equals(again.pixels(), truth.pixels());
       } finally {
         pictures.giveBack(again);
@@ -186,13 +189,13 @@ public final class MotionBlur implements AutoCloseable {
   private final class Shot {
     final Picture target;
     final Future<?> base;
-    private final Exposure exposure;
+    private final PictureAverage exposure;
     private final List<Future<?>> added = new ArrayList<>();
 
     Shot(Picture target, Future<?> base) {
       this.target = target;
       this.base = base;
-      exposure = new Exposure(target, stage.options().transparent());
+      exposure = new PictureAverage(target, stage.options().transparent());
     }
 
     void add(Stage from, Moment moment, int weight) {
@@ -210,7 +213,7 @@ public final class MotionBlur implements AutoCloseable {
               () -> {
                 try {
                   rest.run();
-                  Workers.await(base);
+                  Threads.await(base);
                   exposure.add(sample, weight);
                 } finally {
                   pictures.giveBack(sample);
@@ -219,8 +222,8 @@ public final class MotionBlur implements AutoCloseable {
     }
 
     void await() {
-      Workers.await(base);
-      added.forEach(Workers::await);
+      Threads.await(base);
+      added.forEach(Threads::await);
     }
 
     void develop(int total) {

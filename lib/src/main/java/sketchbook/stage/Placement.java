@@ -3,6 +3,7 @@ package sketchbook.stage;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 
 /**

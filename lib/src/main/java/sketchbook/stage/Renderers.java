@@ -3,8 +3,9 @@ package sketchbook.stage;
 import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.BadInputException;
-import sketchbook.stage.java2d.Java2DCanvas;
-import sketchbook.stage.opengl.OpenGlRenderer;
+import sketchbook.canvas.Renderer;
+import sketchbook.canvas.java2d.Java2DCanvas;
+import sketchbook.canvas.opengl.OpenGlRenderer;
 
 /** Chooses the renderer for what a sketch names in size(). */
 final class Renderers {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
-import sketchbook.catalog.Program;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.geometry.OutlineException;
 
 /**
@@ -28,7 +28,7 @@ public final class SketchException extends RuntimeException {
   }
 
   /** What to throw for something that came out of a sketch. Bad input stays bad input. */
-  static RuntimeException of(Throwable thrown, Program program, String when) {
+  static RuntimeException of(Throwable thrown, CompiledSketch program, String when) {
     Throwable cause = thrown;
     while ((cause instanceof UndeclaredThrowableException
             || cause instanceof ExceptionInInitializerError)
@@ -45,7 +45,7 @@ public final class SketchException extends RuntimeException {
     }
     String lines =
         Stream.of(cause.getStackTrace())
-            .takeWhile(line -> !line.getClassName().equals(Run.class.getName()))
+            .takeWhile(line -> !line.getClassName().equals(SketchRun.class.getName()))
             .filter(SketchException::isInSketch)
             .limit(MOST_LINES)
             .map(

@@ -9,6 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.canvas.OwnFiles;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.picture.RasterOnly;
+import sketchbook.picture.Resampling;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Frames;
 import sketchbook.recipe.Input;
@@ -22,50 +29,25 @@ import sketchbook.runtime.Clock;
  * it and open another. It is for one thread.
  */
 public final class Stage implements AutoCloseable {
-  /**
-   * How a stage draws.
-   *
-   * @param traced whether shapes are kept for {@link #trace}
-   * @param preview whether a person is watching, who gets the sketch's widgets and dialogs
-   * @param notes hears of what the user should know, perhaps many times over
-   * @param lastGap the {@link Gaps#count} from which a traced canvas keeps its pixels as an image
-   */
-  public record Options(
-      boolean transparent,
-      boolean traced,
-      boolean preview,
-      OwnFiles files,
-      Consumer<String> notes,
-      long lastGap) {
-    public static final Options PLAIN = new Options(false, false, false, OwnFiles.NONE, note -> {});
-    public static final Options TRACED = new Options(false, true, false, OwnFiles.NONE, note -> {});
-
-    public Options(
-        boolean transparent,
-        boolean traced,
-        boolean preview,
-        OwnFiles files,
-        Consumer<String> notes) {
-      this(transparent, traced, preview, files, notes, Long.MAX_VALUE);
-    }
-  }
-
   private final Variation variation;
   private final Function<Size, Page> paging;
-  private final Options options;
+  private final CanvasOptions options;
   private final boolean asStateless;
-  private Run run;
+  private SketchRun run;
   private Take take;
   private boolean ownSize;
   private boolean ended;
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
-  public Stage(Variation variation, Function<Size, Page> paging, Options options) {
+  public Stage(Variation variation, Function<Size, Page> paging, CanvasOptions options) {
     this(variation, paging, options, false);
   }
 
   private Stage(
-      Variation variation, Function<Size, Page> paging, Options options, boolean asStateless) {
+      Variation variation,
+      Function<Size, Page> paging,
+      CanvasOptions options,
+      boolean asStateless) {
     this.asStateless = asStateless;
     this.variation = variation;
     this.paging = paging;
@@ -80,7 +62,8 @@ public final class Stage implements AutoCloseable {
     return new Stage(
         variation.with(Conditions.of(take)),
         paging,
-        new Options(options.transparent, false, options.preview, OwnFiles.NONE, note -> {}),
+        new CanvasOptions(
+            options.transparent(), false, options.preview(), OwnFiles.NONE, note -> {}),
         true);
   }
 
@@ -88,7 +71,7 @@ public final class Stage implements AutoCloseable {
     return variation.shutter();
   }
 
-  Options options() {
+  CanvasOptions options() {
     return options;
   }
 
@@ -105,7 +88,7 @@ public final class Stage implements AutoCloseable {
   }
 
   private void open(int frame) {
-    run = new Run(variation, options);
+    run = new SketchRun(variation, options);
     run.state.isStateless |= asStateless;
     try {
       run.start(this::place);
@@ -117,7 +100,7 @@ public final class Stage implements AutoCloseable {
     }
   }
 
-  private void step(Run running) {
+  private void step(SketchRun running) {
     running.step(take.at(running.frame() + 1));
   }
 
@@ -131,13 +114,15 @@ public final class Stage implements AutoCloseable {
     }
     Placement placement = Placement.ownSize(asked, run.sketch().pixelDensity, output);
     Size drawn = placement.canvas().pixels();
-    if (!options.traced
-        && !options.preview
+    if (!options.traced()
+        && !options.preview()
         && placement.on(output.pixels()).width > drawn.width()) {
-      options.notes.accept(
-          "This sketch works on the canvas's pixels, so it is drawn at its own size, "
-              + drawn
-              + ", and enlarged. For more detail, change its size().");
+      options
+          .notes()
+          .accept(
+              "This sketch works on the canvas's pixels, so it is drawn at its own size, "
+                  + drawn
+                  + ", and enlarged. For more detail, change its size().");
     }
     return placement;
   }
@@ -145,7 +130,7 @@ public final class Stage implements AutoCloseable {
   /** Ends the run. If all that it needs is its own size, another takes its place at a frame. */
   private void recover(RuntimeException failure, int frame) {
     run.abandon();
-    if (ownSize || !(failure instanceof Run.NeedsOwnSize)) {
+    if (ownSize || !(failure instanceof SketchRun.NeedsOwnSize)) {
       ended = true;
       throw failure;
     }
@@ -163,7 +148,7 @@ public final class Stage implements AutoCloseable {
     }
   }
 
-  private void attempt(Consumer<Run> work) {
+  private void attempt(Consumer<SketchRun> work) {
     attempt(
         () -> {
           work.accept(run);
@@ -270,7 +255,7 @@ public final class Stage implements AutoCloseable {
 
   /** Hands the sketch events at once. They are no part of its take. */
   public void post(List<Input> inputs) {
-    attempt((Run running) -> running.post(inputs));
+    attempt((SketchRun running) -> running.post(inputs));
   }
 
   /** Puts the current frame into a picture. If that has not the page's size, it is fitted in. */
@@ -297,7 +282,7 @@ public final class Stage implements AutoCloseable {
           }
           Picture drawn = new Picture(placement.canvas().pixels());
           Runnable rest = run.renderer().paint(drawn, moving);
-          int around = options.transparent ? 0 : run.sketch().g.backgroundColor | 0xFF000000;
+          int around = options.transparent() ? 0 : run.sketch().g.backgroundColor | 0xFF000000;
           return () -> {
             rest.run();
             Arrays.fill(target.pixels(), around);
@@ -344,16 +329,16 @@ public final class Stage implements AutoCloseable {
   public Drawing traceAll(double detail, IntConsumer afterFrame) {
     Drawing first = onCanvas();
     double scale = ownSize ? 1 : detail;
-    Gaps.Place place = first.gaps().place();
-    if (place == Gaps.Place.NOWHERE || place != Gaps.Place.BETWEEN && scale == 1) {
+    RasterOnly.Place place = first.gaps().place();
+    if (place == RasterOnly.Place.NOWHERE || place != RasterOnly.Place.BETWEEN && scale == 1) {
       return filled(first);
     }
     try (Stage again =
         new Stage(
             variation,
             asked -> Page.scaled(paging.apply(asked).units(), page().scale() * scale),
-            new Options(
-                options.transparent,
+            new CanvasOptions(
+                options.transparent(),
                 true,
                 false,
                 OwnFiles.NONE,
@@ -369,13 +354,13 @@ public final class Stage implements AutoCloseable {
   }
 
   private Drawing filled(Drawing drawing) {
-    if (drawing.gaps().place() == Gaps.Place.NOWHERE) {
+    if (drawing.gaps().place() == RasterOnly.Place.NOWHERE) {
       return onOutput(drawing);
     }
     Picture canvas = new Picture(run.placement().canvas().pixels());
     run.renderer().paint(canvas, run.moving()).run();
     return onOutput(
-        drawing.over(canvas, options.transparent, run.placement().canvas().scale() > 1));
+        drawing.over(canvas, options.transparent(), run.placement().canvas().scale() > 1));
   }
 
   /** Runs the sketch's exit() and dispose(), and those of its libraries. */
@@ -385,7 +370,7 @@ public final class Stage implements AutoCloseable {
       ended = true;
       try {
         run.close();
-      } catch (Run.NeedsOwnSize onlyToSaveThem) {
+      } catch (SketchRun.NeedsOwnSize onlyToSaveThem) {
         ended = false;
         recover(onlyToSaveThem, run.frame());
         close();

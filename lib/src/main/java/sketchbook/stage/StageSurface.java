@@ -14,6 +14,7 @@ import processing.awt.ShimAWT;
 import processing.core.PApplet;
 import processing.core.PSurfaceNone;
 import sketchbook.BadInputException;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.recipe.Size;
 
 /** The window that a sketch on the stage believes it has. */
@@ -28,14 +29,14 @@ final class StageSurface extends PSurfaceNone {
 
   private record Question(String folder, int frame, String callback) {}
 
-  private final Stage.Options options;
+  private final CanvasOptions options;
   private final Consumer<Size> resize;
   private final Deque<Runnable> callbacks = new ArrayDeque<>();
   private long cancelledAt;
   private long idleTurns;
   private boolean stopped;
 
-  StageSurface(PApplet sketch, Stage.Options options, Consumer<Size> resize) {
+  StageSurface(PApplet sketch, CanvasOptions options, Consumer<Size> resize) {
     super(null);
     this.sketch = sketch;
     this.options = options;

@@ -14,8 +14,10 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
-import sketchbook.catalog.Program;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
+import sketchbook.compile.CompiledSketch;
+import sketchbook.history.StoredVariation;
 import sketchbook.media.Sound;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Delivery;
@@ -25,16 +27,16 @@ import sketchbook.recipe.Shutter;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Sources;
 import sketchbook.recipe.Take;
-import sketchbook.text.Names;
+import sketchbook.support.Names;
 
 /**
  * A sketch with its seed, its take and the values chosen for its parameters: what a stage needs to
  * start.
  */
 public final class Variation {
-  static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
+  public static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
 
-  private final Program program;
+  private final CompiledSketch program;
 
   /** Every part is said, but for the shutter. */
   private final Conditions conditions;
@@ -48,7 +50,7 @@ public final class Variation {
   private final Sound sound;
 
   private Variation(
-      Program program,
+      CompiledSketch program,
       Conditions conditions,
       List<Parameter> parameters,
       Map<String, String> changes,
@@ -61,18 +63,18 @@ public final class Variation {
   }
 
   /** A sketch with its defaults, whose clock starts now. */
-  public static Variation of(Program program, long seed) {
+  public static Variation of(CompiledSketch program, long seed) {
     return of(program, seed, LocalDateTime.now().truncatedTo(ChronoUnit.SECONDS));
   }
 
   /** A sketch with its defaults, whose first frame is at a date and time. */
-  public static Variation of(Program program, long seed, LocalDateTime start) {
+  public static Variation of(CompiledSketch program, long seed, LocalDateTime start) {
     Conditions conditions = new Conditions(seed, start, Take.NONE);
     Variation bare = new Variation(program, conditions, program.variables(), Map.of(), null);
     if (!program.hasParamFields()) {
       return bare;
     }
-    Run run = new Run(bare, Stage.Options.PLAIN);
+    SketchRun run = new SketchRun(bare, CanvasOptions.PLAIN);
     run.abandon();
     List<Parameter> declared =
         Parameter.fields(run.sketch().getClass()).stream()
@@ -86,7 +88,7 @@ public final class Variation {
     return ThreadLocalRandom.current().nextInt(1, 1_000_000);
   }
 
-  public Program program() {
+  public CompiledSketch program() {
     return program;
   }
 
@@ -270,7 +272,7 @@ public final class Variation {
     return Optional.of(file);
   }
 
-  static Path locate(String name, List<Path> folders) {
+  public static Path locate(String name, List<Path> folders) {
     return folders.stream()
         .map(folder -> folder.resolve(name))
         .filter(Files::exists)
@@ -296,7 +298,7 @@ public final class Variation {
 
   /** The size that the sketch asks for in settings(). */
   public Size size() {
-    Run run = new Run(this, Stage.Options.PLAIN);
+    SketchRun run = new SketchRun(this, CanvasOptions.PLAIN);
     try {
       return run.settings();
     } finally {

@@ -30,6 +30,18 @@ import javax.swing.Timer;
 import javax.swing.UIManager;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
+import sketchbook.studio.panels.Columns;
+import sketchbook.studio.panels.ExportPanel;
+import sketchbook.studio.panels.ExportStrip;
+import sketchbook.studio.panels.HeaderPanel;
+import sketchbook.studio.panels.ParamPanel;
+import sketchbook.studio.panels.Timeline;
+import sketchbook.studio.panels.Toolbar;
+import sketchbook.studio.panels.VariantGrid;
+import sketchbook.studio.playback.Speaker;
+import sketchbook.studio.session.Bookmark;
+import sketchbook.studio.session.Exports;
+import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Scroller;
@@ -38,10 +50,10 @@ import sketchbook.studio.widgets.TextBox;
 /** The studio's window, and its life from opening to closing. */
 public final class Studio {
   final JFrame window = new JFrame();
-  final Session session;
+  public final Session session;
   final Exports exports;
   final List<Board> boards;
-  final VariantGrid grid;
+  public final VariantGrid grid;
   private final ExportStrip strip;
 
   /** All but the picture. */
@@ -52,7 +64,7 @@ public final class Studio {
   private final ParamPanel params;
   private final ExportPanel foot;
   private final Timeline timeline;
-  private final Keys keys;
+  private final KeyboardShortcuts keys;
   private final Speaker speaker;
   private final AWTEventListener clicks = this::leaveField;
   private final Timer pulse;
@@ -91,13 +103,13 @@ public final class Studio {
     grid = new VariantGrid(session);
     strip = new ExportStrip(session);
     exports = new Exports(session, out, this::progressed, strip::refresh);
-    keys = new Keys(this);
+    keys = new KeyboardShortcuts(this);
     speaker = new Speaker(session.player::note);
     params = new ParamPanel(session);
     foot = new ExportPanel(session, exports);
-    timeline = new Timeline(session, keys);
+    timeline = new Timeline(session, keys::hints);
     Board header = new HeaderPanel(session);
-    Board toolbar = new Toolbar(this);
+    Board toolbar = new Toolbar(session, grid, this::toggleFullScreen);
     boards = List.of(header, params, foot, timeline, toolbar, grid, strip);
     pulse = new Timer(250, tick -> beat());
     autosave = new Timer(2000, tick -> session.save());

@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.cli.Shell;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
-import sketchbook.stage.Page;
+import sketchbook.picture.Page;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
@@ -99,10 +101,10 @@ class CatalogTest {
   void staticFieldsDoNotCarryOverBetweenRuns() throws IOException {
     Path file =
         shell.sketch("Counter", "static int runs; public void setup() { background(++runs); }");
-    Variation variation = Variation.of(Program.compile(SketchSource.ofFile(file)), 1);
+    Variation variation = Variation.of(CompiledSketch.compile(SketchSource.ofFile(file)), 1);
     for (int run = 0; run < 2; run++) {
       assertThat(
-              new Stage(variation, size -> Page.scaled(size, 1), Stage.Options.PLAIN)
+              new Stage(variation, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)
                   .lastPicture()
                   .image()
                   .getRGB(0, 0))

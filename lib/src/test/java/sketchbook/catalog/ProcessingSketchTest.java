@@ -12,8 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sketchbook.cli.Shell;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
 import sketchbook.stage.Variation;
 
 /** Sketches as Processing's own editor saves them, and plain PApplets. */
@@ -148,7 +149,7 @@ class ProcessingSketchTest {
 
   @Test
   void literalsAreParametersAndWhatIsComputedFollows() {
-    Variation variation = Variation.of(Program.compile(SketchSource.in(folder).get(0)), 1);
+    Variation variation = Variation.of(CompiledSketch.compile(SketchSource.in(folder).get(0)), 1);
     assertThat(variation.parameters().stream().map(each -> each.name() + "=" + each.defaultValue()))
         .containsExactly(
             "count=6", "glow=0.6", "ink=#ffd860", "label=Zoë’s é", "dark=true", "age=0");

@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import sketchbook.export.Destination;
-import sketchbook.export.Recipes;
+import sketchbook.format.Destination;
+import sketchbook.format.Recipes;
+import sketchbook.format.encoding.OutputFile;
 
 /** What goes wrong on some machines only. */
 class AnySystemTest {
@@ -51,7 +52,7 @@ class AnySystemTest {
 
   @Test
   void anExportWhoseNameIsHeldIsKeptBesideIt() throws IOException {
-    Destination export = new Destination(home.resolve("a.png"), Destination.Existing.REPLACE);
+    Destination export = new Destination(home.resolve("a.png"), OutputFile.Existing.REPLACE);
     // No system replaces a folder that is in use, as Windows replaces no file that is.
     Files.createDirectories(home.resolve("a.png/held"));
     export.write(export.path(), out -> out.write('x'));

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import processing.data.JSONObject;
 import sketchbook.export.Pictures;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Size;
 

@@ -20,8 +20,8 @@ import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import sketchbook.catalog.Cache;
 import sketchbook.catalog.Catalog;
+import sketchbook.support.Cache;
 
 /** A sketchbook in a folder of its own, and the commands run on it. */
 public record Shell(Path home) {

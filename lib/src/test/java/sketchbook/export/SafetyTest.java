@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
 import sketchbook.cli.Sketchbook;
-import sketchbook.export.png.Png;
+import sketchbook.format.Recipes;
+import sketchbook.format.png.Png;
 import sketchbook.recipe.Frames;
 
 /** Each fault happens to a real process, and what was written must stay. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
 
 class RecipeTest {
   private static final String PRESET =

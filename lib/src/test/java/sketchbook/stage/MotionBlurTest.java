@@ -12,9 +12,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sketchbook.canvas.opengl.NeedsOpenGl;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.stage.opengl.NeedsOpenGl;
 
 class MotionBlurTest {
   private static final String SQUARE =

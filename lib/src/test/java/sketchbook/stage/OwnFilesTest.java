@@ -10,11 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sketchbook.catalog.Program;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.export.SketchFiles;
+import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 
 /** What a sketch saves itself. */
@@ -125,12 +127,13 @@ class OwnFilesTest {
             home,
             "PrintWriter out = createWriter(\"a.txt\"); void draw() { out.print(frameCount); } void"
                 + " exit() { out.close(); }");
-    Variation variation = Variation.of(Program.compile(SketchSource.in(trial.folder()).get(0)), 1);
+    Variation variation =
+        Variation.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
     try (Stage stage =
         new Stage(
             variation,
             size -> Page.scaled(size, 1),
-            new Stage.Options(
+            new CanvasOptions(
                 false, false, true, new SketchFiles(frame -> frame > 2), note -> {}))) {
       stage.advanceTo(4);
       assertThat(trial.own("a.txt")).doesNotExist();

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
 
 /** The seed covers all chance, and the recipe the date. */
 class SeedTest {

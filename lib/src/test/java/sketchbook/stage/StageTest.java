@@ -18,10 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import processing.core.PApplet;
-import sketchbook.catalog.Program;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
+import sketchbook.picture.Page;
 
 class StageTest {
   private Shell shell;
@@ -137,8 +139,8 @@ class StageTest {
 
   @Test
   void neighbouringSeedsStartUnalike() throws IOException {
-    Program program =
-        Program.compile(
+    CompiledSketch program =
+        CompiledSketch.compile(
             SketchSource.ofFile(sketch("background(random(255), noise(0.5f) * 255, 0);", "")));
     List<Color> colours =
         LongStream.rangeClosed(1, 20)
@@ -148,7 +150,7 @@ class StageTest {
                         new Stage(
                                 Variation.of(program, seed),
                                 size -> Page.scaled(size, 1),
-                                Stage.Options.PLAIN)
+                                CanvasOptions.PLAIN)
                             .lastPicture()
                             .image()
                             .getRGB(0, 0)))

@@ -17,10 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sketchbook.catalog.History;
+import sketchbook.canvas.opengl.NeedsOpenGl;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
+import sketchbook.history.History;
 import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Recipe;
@@ -28,7 +29,6 @@ import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
-import sketchbook.stage.opengl.NeedsOpenGl;
 
 /** Recorded input, from a recipe to the sketch and into exports. */
 class TakeTest {

@@ -16,11 +16,17 @@ import org.junit.jupiter.api.io.TempDir;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Picture;
-import sketchbook.stage.Resampling;
+import sketchbook.studio.panels.VariantGrid;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.studio.session.Bookmark;
+import sketchbook.studio.session.PlotView;
+import sketchbook.studio.session.Session;
+import sketchbook.studio.session.ShellCommand;
 
 /** The controls for finding a picture and coming back to it, in a real window. */
 class ExploringTest {

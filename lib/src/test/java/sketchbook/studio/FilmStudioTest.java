@@ -11,10 +11,13 @@ import org.junit.jupiter.api.io.TempDir;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
-import sketchbook.export.Recipes;
+import sketchbook.format.Recipes;
 import sketchbook.media.Sounds;
 import sketchbook.stage.Trial;
 import sketchbook.stage.Variation;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.studio.playback.Speaker;
+import sketchbook.studio.session.Bookmark;
 
 /** Blur and sound in a real window. */
 class FilmStudioTest {

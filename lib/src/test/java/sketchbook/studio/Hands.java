@@ -15,6 +15,9 @@ import java.util.function.Supplier;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import sketchbook.cli.Shell;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.studio.session.Preview;
+import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Board;
 
 /** Works a studio's real window, with the system's mouse and keyboard. */

@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import sketchbook.canvas.opengl.NeedsOpenGl;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.stage.Trial;
-import sketchbook.stage.opengl.NeedsOpenGl;
+import sketchbook.studio.session.Preview;
 
 @ExtendWith(NeedsOpenGl.class)
 class ShaderStudioTest {

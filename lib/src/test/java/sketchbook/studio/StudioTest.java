@@ -18,12 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sketchbook.catalog.Program;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.recipe.Parameter;
-import sketchbook.text.Names;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.studio.session.Session;
+import sketchbook.support.Names;
 
 class StudioTest {
   private Shell shell;
@@ -62,7 +64,7 @@ class StudioTest {
 
   /** Edits the sketch, and waits until the edit runs. */
   private PreviewFrame reload(String from, String to) throws Exception {
-    Program before = Hands.read(session::variation).program();
+    CompiledSketch before = Hands.read(session::variation).program();
     edit(from, to);
     return hands.awaitShot(shot -> shot.variation().program() != before);
   }

@@ -18,6 +18,9 @@ import sketchbook.recipe.Input;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Trial;
 import sketchbook.stage.Variation;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.studio.session.Bookmark;
+import sketchbook.studio.session.Session;
 
 /** Drawing in a real window. */
 class TakeStudioTest {

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import sketchbook.Palette;
 import sketchbook.geometry.Outlines;
-import sketchbook.text.Colours;
+import sketchbook.support.Colours;
 
 /** The studio's colours and lettering, and the few shapes that it is drawn with. */
 public record Brush(Graphics2D graphics) {

@@ -1,0 +1,78 @@
+package sketchbook.canvas;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import processing.core.PApplet;
+import processing.core.PGraphics;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+
+/** A sketch's canvas, as the stage sees it. It is for the sketch's thread. */
+public interface Renderer {
+  String ENLARGED_BUFFER =
+      "A createGraphics() buffer is pixels, so this size enlarges it. Draw on the canvas itself to"
+          + " stay sharp.";
+
+  /** Runs work that may draw. All of the sketch's code comes through here. */
+  default void perform(Runnable work) {
+    work.run();
+  }
+
+  /** What becomes the sketch's {@code g}. */
+  PGraphics graphics();
+
+  /** Takes a page, at the start and whenever the sketch resizes itself. The picture is lost. */
+  void layOut(Page page);
+
+  /** An off-screen canvas for createGraphics(), unless Processing's own will do. */
+  Optional<PGraphics> buffer(String renderer);
+
+  /** Names the layer of what is drawn next. */
+  void layer(String name);
+
+  /** While it is blind, whatever is drawn is dropped. */
+  void blind(boolean blind);
+
+  /**
+   * Puts the canvas into a picture of the page's size, and some drawing over it that the canvas
+   * does not keep. Returns the work that is left, which any thread may do while the sketch goes on.
+   *
+   * @param moving null for none
+   */
+  Runnable paint(Picture target, Runnable moving);
+
+  /** As {@link #paint}, with no copy made, which matters for a poster. It spoils the canvas. */
+  Picture lastPicture(Runnable moving);
+
+  /** The canvas as shapes, with some drawing over it that is not kept. */
+  Drawing trace(Runnable moving);
+
+  /** Frees whatever the collector would not. */
+  default void close() {}
+
+  /** What a renderer needs of the run that it draws for. */
+  interface Client {
+    PApplet sketch();
+
+    CanvasOptions options();
+
+    /** Whether a library of the sketch's reaches into the renderer, where no hook can tell. */
+    boolean reachesInside();
+
+    /**
+     * Returns if the sketch is being drawn at its own size. Otherwise it throws, and the stage
+     * starts the sketch again at that size.
+     */
+    void needOwnSize();
+
+    /**
+     * Whether the moving part paints the whole canvas, so that what lies under it is never seen
+     * again.
+     */
+    boolean repaints();
+
+    /** Writes a picture that the sketch saves, if its files are wanted now. */
+    void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file);
+  }
+}

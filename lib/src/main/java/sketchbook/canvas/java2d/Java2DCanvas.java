@@ -1,0 +1,274 @@
+package sketchbook.canvas.java2d;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.WritableRaster;
+import java.util.Arrays;
+import java.util.Optional;
+import processing.core.PGraphics;
+import processing.core.PImage;
+import sketchbook.canvas.Renderer;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Size;
+
+/**
+ * The stage's Java2D renderer: the pictures that the stage takes of it, and the sketch's work on
+ * its pixels. ControlP5 tells renderers apart by "Java2D" in the name of their class.
+ */
+public class Java2DCanvas extends QueuedGraphics implements Renderer {
+  /** Null unless this is the canvas of a sketch on the stage. */
+  private Client client;
+
+  /** Keeps nothing until it is given a client, or told to {@link #recordOnly}. */
+  public Java2DCanvas() {}
+
+  /** Becomes a sketch's canvas. */
+  public final Renderer drawFor(Client owner) {
+    client = owner;
+    setParent(owner.sketch());
+    setPrimary(true);
+    transparent = owner.options().transparent();
+    notes = owner.options().notes();
+    warnsOfBuffers = !owner.options().preview();
+    shared = owner.reachesInside();
+    if (owner.options().traced()) {
+      recorder = new DrawingRecorder(owner.options().lastGap());
+    }
+    return this;
+  }
+
+  /** Keeps the shapes from now on, and forgets any so far. */
+  protected final void keepShapes() {
+    recorder = new DrawingRecorder(Long.MAX_VALUE);
+  }
+
+  /** The shapes so far, in the sketch's units. */
+  protected final Drawing shapes() {
+    return recorder.drawing().placed(page.inverse());
+  }
+
+  /** Takes a size for shapes alone, which need no pixels. */
+  protected final void recordOnly(Size units) {
+    pixelDensity = 1;
+    setPage(Page.scaled(units, 1));
+    image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+  }
+
+  @Override
+  public final PGraphics graphics() {
+    return this;
+  }
+
+  @Override
+  public final void layOut(Page next) {
+    setPage(next);
+    queue = new PaintQueue(new Picture(next.pixels()), next, smooth != 0, isScaled());
+    image = queue.picture().image();
+    pixels = null;
+    watchAfresh();
+    if (g2 != null) {
+      reapplySettings = true;
+      beginDraw();
+    }
+  }
+
+  @Override
+  public final Optional<PGraphics> buffer(String renderer) {
+    return renderer.equals(JAVA2D) ? Optional.of(new Java2DBuffer(client)) : Optional.empty();
+  }
+
+  @Override
+  public final void layer(String name) {
+    layer = name;
+  }
+
+  @Override
+  public final void blind(boolean now) {
+    blind = now;
+  }
+
+  private Picture flushed() {
+    if (shared) {
+      queue.handOver();
+    }
+    queue.flush();
+    return queue.picture();
+  }
+
+  @Override
+  public final Runnable paint(Picture target, Runnable moving) {
+    if (shared) {
+      queue.handOver();
+    }
+    PaintQueue passing = queue.on(target);
+    if (moving != null) {
+      drawInto(passing, moving);
+    }
+    passing.detach();
+    return passing::flush;
+  }
+
+  @Override
+  public final Picture lastPicture(Runnable moving) {
+    Picture picture = flushed();
+    if (moving != null) {
+      PaintQueue passing = queue.on(picture);
+      drawInto(passing, moving);
+      passing.flush();
+    }
+    return picture;
+  }
+
+  /** Sends some drawing to another queue than the canvas's. */
+  private void drawInto(PaintQueue passing, Runnable drawing) {
+    PaintQueue lastingShadow = shadow;
+    shadow = shadow == null ? null : shadow.on(new Picture(page.pixels()));
+    PaintQueue lasting = queue;
+    String lastingLayer = layer;
+    queue = passing;
+    image = passing.picture().image();
+    if (shared) {
+      queue.handOver();
+    }
+    beginDraw();
+    drawing.run();
+    endDraw();
+    layer = lastingLayer;
+    queue = lasting;
+    image = lasting.picture().image();
+    shadow = lastingShadow;
+    watch();
+  }
+
+  @Override
+  public final Drawing trace(Runnable moving) {
+    DrawingRecorder lasting = recorder;
+    recorder = lasting.copy();
+    if (moving == null) {
+      lookForOthers();
+    } else {
+      drawInto(
+          queue.on(new Picture(page.pixels())),
+          () -> {
+            moving.run();
+            lookForOthers();
+          });
+    }
+    Drawing traced = recorder.drawing();
+    recorder = lasting;
+    return traced;
+  }
+
+  private void lookForOthers() {
+    if (shadow != null) {
+      shadow.flush();
+      if (!Arrays.equals(shadow.picture().pixels(), flushed().pixels())) {
+        recorder.gapAnywhere("what it draws on Graphics2D itself");
+      }
+    }
+  }
+
+  @Override
+  public boolean save(String file) {
+    if (client != null) {
+      client.save(this::flushed, true, transparent, file);
+    }
+    return client != null;
+  }
+
+  @Override
+  public void background(PImage picture) {
+    if (client != null
+        && (picture.pixelWidth != pixelWidth || picture.pixelHeight != pixelHeight)) {
+      // It may well fit the size that the sketch asked for.
+      client.needOwnSize();
+    }
+    super.background(picture);
+  }
+
+  @Override
+  protected void backgroundImpl(PImage picture) {
+    backgroundImpl();
+    if (transparent || blind) {
+      return;
+    } else if (queue != null && !isScaled()) {
+      super.backgroundImpl(picture);
+      return;
+    }
+    pushMatrix();
+    pushStyle();
+    resetMatrix();
+    noTint();
+    blendMode(BLEND);
+    imageImpl(picture, 0, 0, width, height, 0, 0, picture.width, picture.height);
+    popStyle();
+    popMatrix();
+  }
+
+  /** Every read and write of pixels comes through here. */
+  @Override
+  protected WritableRaster getRaster() {
+    if (client == null) {
+      // Shapes alone are kept, so the work goes nowhere.
+      return new BufferedImage(pixelWidth, pixelHeight, BufferedImage.TYPE_INT_ARGB).getRaster();
+    } else if (isScaled()) {
+      client.needOwnSize();
+    }
+    handOver();
+    return super.getRaster();
+  }
+
+  @Override
+  public void updatePixels(int x, int y, int w, int h) {
+    gap("pixels[] and filters");
+    super.updatePixels(x, y, w, h);
+  }
+
+  // Processing's own get and set share one static array between all threads.
+
+  @Override
+  public int get(int x, int y) {
+    if (client == null || x < 0 || y < 0 || x >= width || y >= height) {
+      return 0;
+    }
+    getRaster();
+    return queue.picture().pixels()[y * pixelWidth + x];
+  }
+
+  @Override
+  public void set(int x, int y, int colour) {
+    gap("set()");
+    if (client != null && !blind && x >= 0 && y >= 0 && x < pixelWidth && y < pixelHeight) {
+      getRaster();
+      queue.picture().pixels()[y * pixelWidth + x] = colour;
+    }
+  }
+
+  @Override
+  protected void setImpl(PImage picture, int sx, int sy, int sw, int sh, int x, int y) {
+    if (!blind) {
+      recordPatch(picture, new Rectangle(sx, sy, sw, sh), x, y);
+      super.setImpl(picture, sx, sy, sw, sh, x, y);
+      watchAfresh();
+    }
+  }
+
+  @Override
+  public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
+    gap("copy()");
+    getRaster();
+    super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
+  }
+
+  @Override
+  public void copy(PImage picture, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
+    gap("copy()");
+    if (picture == this) {
+      getRaster();
+    }
+    handOver();
+    super.copy(picture, sx, sy, sw, sh, dx, dy, dw, dh);
+  }
+}

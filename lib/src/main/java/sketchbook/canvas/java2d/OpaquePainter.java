@@ -1,0 +1,161 @@
+package sketchbook.canvas.java2d;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Picture;
+
+/**
+ * Paints smooth shapes in plain colours on a picture that has no transparency. Its arithmetic is
+ * Java2D's, but it passes over empty stretches and does full ones many pixels at a time.
+ */
+final class OpaquePainter implements Coverage.Tiles {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
+  private final Coverage coverage;
+  private final SpanCache cache;
+  private final int[] pixels;
+  private final int width;
+
+  /** With its alpha premultiplied. */
+  private int colour;
+
+  /** Each span is its first pixel, and then its length above a byte of coverage. */
+  private int[] spans = new int[256];
+
+  /** How many numbers have been recorded, or -1 if none are wanted. */
+  private int recorded;
+
+  OpaquePainter(Picture picture, SpanCache cache) {
+    this.cache = cache;
+    coverage = new Coverage(picture.image().getRaster().getBounds());
+    pixels = picture.pixels();
+    width = picture.size().width();
+  }
+
+  /** Java2D has other rasterisers for rectangles, straight lines and hairlines. */
+  static boolean canPaint(DrawnShape drawn) {
+    double width = drawn.pen().getLineWidth();
+    return !(drawn.shape() instanceof Rectangle2D)
+        && !(drawn.shape() instanceof Line2D)
+        && (drawn.stroke() == null
+            || width * width * Math.abs(drawn.transform().getDeterminant()) > 0.25);
+  }
+
+  void paint(DrawnShape drawn) {
+    paint(drawn, drawn.fill(), null);
+    paint(drawn, drawn.stroke(), drawn.pen());
+  }
+
+  private void paint(DrawnShape drawn, Color ink, BasicStroke pen) {
+    if (ink == null) {
+      return;
+    }
+    colour = times(ink.getRGB() | 0xFF000000, ink.getAlpha());
+    SpanCache.Key key = SpanCache.Key.of(drawn, pen);
+    boolean repeat = cache.isRepeat(key);
+    int[] known = repeat ? cache.get(key) : null;
+    if (known != null) {
+      for (int i = 0; i < known.length; i += 2) {
+        blend(known[i], known[i + 1] >>> 8, known[i + 1] & 255);
+      }
+      return;
+    }
+    recorded = repeat ? 0 : -1;
+    coverage.of(drawn, pen, this);
+    if (recorded >= 0) {
+      cache.put(key, Arrays.copyOf(spans, recorded));
+    }
+  }
+
+  @Override
+  public void accept(byte[] mask, int stride, int left, int top, int wide, int high) {
+    for (int row = 0; row < high; row++) {
+      int start = (top + row) * width + left;
+      if (mask == null) {
+        span(start, wide, 255);
+      } else {
+        masked(mask, row * stride, row * stride + wide, start - row * stride);
+      }
+    }
+  }
+
+  private void masked(byte[] mask, int from, int to, int toPixel) {
+    for (int at = from; at < to; ) {
+      byte share = mask[at];
+      if (share == 0 || share == -1) {
+        int end = at + 1;
+        while (end + Long.BYTES <= to && (long) EIGHT_BYTES.get(mask, end) == share) {
+          end += Long.BYTES;
+        }
+        while (end < to && mask[end] == share) {
+          end++;
+        }
+        if (share != 0) {
+          span(toPixel + at, end - at, 255);
+        }
+        at = end;
+      } else {
+        span(toPixel + at++, 1, share & 255);
+      }
+    }
+  }
+
+  private void span(int first, int length, int share) {
+    blend(first, length, share);
+    if (recorded >= 0) {
+      record(first, length << 8 | share);
+    }
+  }
+
+  private void record(int first, int rest) {
+    spans = recorded < spans.length ? spans : Arrays.copyOf(spans, 2 * recorded);
+    spans[recorded] = first;
+    spans[recorded + 1] = rest;
+    recorded = recorded < SpanCache.MOST / 4 ? recorded + 2 : -1;
+  }
+
+  /** A span that is not wholly covered is one pixel long. */
+  private void blend(int first, int length, int share) {
+    if (share == 255) {
+      cover(first, first + length);
+    } else {
+      part(first, times(colour, share));
+    }
+  }
+
+  private void part(int at, int ink) {
+    pixels[at] = ink + times(pixels[at], ~ink >>> 24);
+  }
+
+  private void cover(int from, int to) {
+    int ink = colour;
+    int rest = ~ink >>> 24;
+    int[] all = pixels;
+    if (rest == 0) {
+      Arrays.fill(all, from, to, ink);
+      return;
+    }
+    for (int at = from; at < to; at++) {
+      all[at] = ink + times(all[at], rest);
+    }
+  }
+
+  /** Each of four bytes times a share of 255, rounded. */
+  private static int times(int bytes, int share) {
+    return timesTwo(bytes, share) | timesTwo(bytes >>> 8, share) << 8;
+  }
+
+  /** The first and the third. It is apart so that both are short enough to be inlined. */
+  private static int timesTwo(int bytes, int share) {
+    int both = (bytes & 0xFF00FF) * share + 0x800080;
+    return (both + (both >>> 8 & 0xFF00FF)) >>> 8 & 0xFF00FF;
+  }
+}

@@ -1,0 +1,236 @@
+package sketchbook.canvas.java2d;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Paint;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RectangularShape;
+import java.awt.image.BufferedImage;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import processing.core.PImage;
+import sketchbook.picture.Bitmap;
+import sketchbook.picture.Blend;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Shading;
+
+/** Tells a {@link DrawingRecorder} what is drawn, just before it is painted. */
+abstract class RecordingGraphics extends ScaledGraphics {
+  /** Null unless pixels are wanted. */
+  PaintQueue queue;
+
+  /** Null unless vectors are wanted. */
+  DrawingRecorder recorder;
+
+  /** Whether someone has the Graphics2D, and may draw between our calls. Then nothing can wait. */
+  boolean shared;
+
+  /**
+   * A shared canvas as our calls alone would leave it, which shows if anyone else drew. Or null.
+   */
+  PaintQueue shadow;
+
+  boolean transparent;
+  String layer = Drawing.DEFAULT_LAYER;
+
+  /** In the page's coordinates, or null. */
+  Shape clip;
+
+  /** The untinted pixels of the copies of images that are still in use. */
+  private final Map<BufferedImage, Bitmap> untinted = new WeakHashMap<>();
+
+  /** Gets ready for drawing that does not come through here. */
+  final void handOver() {
+    if (queue != null) {
+      queue.handOver();
+    }
+  }
+
+  final void gap(String what) {
+    if (recorder != null) {
+      recorder.gap(what);
+      shadow = null;
+    }
+  }
+
+  /** Starts a shadow from the canvas as it is, if there should be one. */
+  final void watch() {
+    if (shared && shadow == null && recorder != null && queue != null) {
+      shadow = new PaintQueue(snapshot(), page, smooth != 0, false);
+    }
+  }
+
+  /** Takes the canvas as it is to be all our own work. */
+  final void watchAfresh() {
+    shadow = null;
+    watch();
+  }
+
+  private Picture snapshot() {
+    handOver();
+    Picture copy = new Picture(page.pixels());
+    copy.copy(queue.picture());
+    return copy;
+  }
+
+  /** A shape with the present transform, pen, clip and layer. */
+  final DrawnShape drawn(Shape shape, Color inner, Color edge) {
+    // Processing reuses its shapes. The copy keeps the class, by which Java2D picks a rasteriser.
+    Shape copy =
+        shape instanceof RectangularShape box
+            ? (Shape) box.clone()
+            : shape instanceof Line2D straight ? (Shape) straight.clone() : new Path2D.Float(shape);
+    BasicStroke pen =
+        g2.getStroke() instanceof BasicStroke basic ? basic : new BasicStroke(strokeWeight);
+    boolean pure =
+        g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL) == RenderingHints.VALUE_STROKE_PURE;
+    return new DrawnShape(copy, g2.getTransform(), inner, edge, pen, pure, clip, layer);
+  }
+
+  /** Records a shape with its fill's paint and its stroke's, which are null for none. */
+  final void record(DrawnShape drawn, Paint inner, Paint edge) {
+    if (recorder == null || inner == null && edge == null) {
+      return;
+    }
+    Shading filling = Shading.Gradient.of(inner).orElse(null);
+    Shading stroking = Shading.Gradient.of(edge).orElse(null);
+    DrawnShape plain =
+        drawn.coloured(
+            inner instanceof Color colour ? colour : null,
+            edge instanceof Color colour ? colour : null);
+    if (inner != plain.fill() && filling == null || edge != plain.stroke() && stroking == null) {
+      leaveOut(drawn, "a paint of its own");
+    } else {
+      record(plain.with(new DrawnShape.Effects(filling, stroking, Blend.NORMAL)));
+    }
+  }
+
+  /** Records a shape in the present blend mode. */
+  private void record(DrawnShape drawn) {
+
+    vectorBlend(blendMode == REPLACE && drawn.isOpaque() ? BLEND : blendMode)
+        .ifPresentOrElse(
+            blend ->
+                keep(
+                    blend == Blend.NORMAL
+                        ? drawn
+                        : drawn.with(
+                            new DrawnShape.Effects(
+                                drawn.effects().fill(), drawn.effects().stroke(), blend))),
+            () ->
+                leaveOut(
+                    drawn,
+                    switch (blendMode) {
+                      case ADD -> "blendMode(ADD)";
+                      case SUBTRACT -> "blendMode(SUBTRACT)";
+                      case SOFT_LIGHT -> "blendMode(SOFT_LIGHT)";
+                      case BURN -> "blendMode(BURN)";
+                      default -> "blendMode(REPLACE)";
+                    }));
+  }
+
+  /** A plot still wants the lines of a shape that only pixels can show. */
+  private void leaveOut(DrawnShape drawn, String why) {
+    if (!drawn.isImage() && (drawn.fill() != null || drawn.stroke() != null)) {
+      recorder.add(drawn);
+    }
+    gap(why);
+  }
+
+  /** Records a shape just as it is given. */
+  final void keep(DrawnShape drawn) {
+    if (recorder == null || drawn.clip() != null && drawn.clip().getBounds2D().isEmpty()) {
+      return;
+    } else if (drawn.isImage() && drawn.hasOpaqueFill() && drawn.covers(page.inside())) {
+      recorder.cover();
+    } else if (recorder.wantsPixels()) {
+      recorder.flatten(DrawnShape.of(snapshot(), transparent, page.scale() > 1));
+    }
+    recorder.add(drawn);
+    watch();
+  }
+
+  /**
+   * Records an image, of which the part {@code from} goes into the box {@code to}. Either may be
+   * flipped.
+   */
+  final void record(PImage picture, TintedImage copy, Rectangle from, Rectangle to) {
+    if (recorder == null
+        || from.width == 0
+        || from.height == 0
+        || to.width == 0
+        || to.height == 0) {
+      return;
+    } else if (recorder.isFull()) {
+      gap("a great many images");
+      return;
+    }
+    AffineTransform place = AffineTransform.getTranslateInstance(to.x, to.y);
+    place.scale((double) to.width / from.width, (double) to.height / from.height);
+    place.translate(-from.x, -from.y);
+    Rectangle box = new Rectangle();
+    box.setFrameFromDiagonal(to.x, to.y, to.x + to.width, to.y + to.height);
+    Rectangle2D shown =
+        place
+            .createTransformedShape(new Rectangle(picture.pixelWidth, picture.pixelHeight))
+            .getBounds2D()
+            .createIntersection(box);
+    Bitmap bitmap =
+        recorder.kept(untinted.computeIfAbsent(copy.pixels(), fresh -> copy.untinted(picture)));
+    untinted.put(copy.pixels(), bitmap);
+    Object sampling = g2.getRenderingHint(RenderingHints.KEY_INTERPOLATION);
+    boolean blends =
+        sampling != null && sampling != RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR;
+    if (!shown.isEmpty()) {
+      record(
+          drawn(shown, null, null)
+              .with(new Shading.Image(bitmap, place, copy.rest(picture), blends)));
+    }
+  }
+
+  /** Records pixels that replace the canvas's at a place, whatever its transform, clip and mode. */
+  final void recordPatch(PImage picture, Rectangle from, int x, int y) {
+    if (recorder == null) {
+      return;
+    }
+    Bitmap bitmap = Bitmap.of(Picture.of(picture.pixels, picture.pixelWidth, from), transparent);
+    if (recorder.isFull() || !bitmap.isOpaque()) {
+      gap("set()");
+      return;
+    }
+
+    keep(
+        DrawnShape.of(recorder.kept(bitmap), false, layer)
+            .under(AffineTransform.getTranslateInstance(x, y)));
+  }
+
+  /**
+   * None for ADD, SUBTRACT and REPLACE, nor for SOFT_LIGHT and BURN, to which Processing gives
+   * other colours than SVG and PDF do.
+   */
+  private static Optional<Blend> vectorBlend(int mode) {
+    return Optional.ofNullable(
+        switch (mode) {
+          case BLEND -> Blend.NORMAL;
+          case MULTIPLY -> Blend.MULTIPLY;
+          case SCREEN -> Blend.SCREEN;
+          case DARKEST -> Blend.DARKEN;
+          case LIGHTEST -> Blend.LIGHTEN;
+          case DIFFERENCE -> Blend.DIFFERENCE;
+          case EXCLUSION -> Blend.EXCLUSION;
+          case OVERLAY -> Blend.OVERLAY;
+          case HARD_LIGHT -> Blend.HARD_LIGHT;
+          case DODGE -> Blend.COLOR_DODGE;
+          default -> null;
+        });
+  }
+}

@@ -1,0 +1,94 @@
+package sketchbook.canvas.java2d;
+
+import java.awt.BasicStroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import sketchbook.picture.DrawnShape;
+
+/**
+ * The pixels that shapes have covered. A sketch that redraws everything mostly draws much of it as
+ * before, and that part need not be rasterised again. Any thread may use it.
+ */
+final class SpanCache {
+  /** When it holds this many numbers, it starts afresh. */
+  static final int MOST = (int) Math.min(8 << 20, Runtime.getRuntime().maxMemory() / 64);
+
+  private static final int NUMBERS_A_KEY = 64;
+
+  /** All that decides a shape's coverage. The pen is null for its inside. */
+  record Key(DoubleBuffer path, AffineTransform transform, BasicStroke pen, boolean pure) {
+    static Key of(DrawnShape drawn, BasicStroke pen) {
+      PathIterator steps = drawn.shape().getPathIterator(null);
+      double[] step = new double[6];
+      double[] all = new double[40];
+      int size = 0;
+      all[size++] = steps.getWindingRule();
+      for (; !steps.isDone(); steps.next()) {
+        int kind = steps.currentSegment(step);
+        int count = kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind);
+        all = size + count < all.length ? all : Arrays.copyOf(all, 2 * all.length);
+        all[size++] = kind;
+        System.arraycopy(step, 0, all, size, count);
+        size += count;
+      }
+      return new Key(DoubleBuffer.wrap(all, 0, size), drawn.transform(), pen, drawn.pure());
+    }
+
+    /**
+     * A buffer's own hash drops the fractions, which are all that tells a slow shape's frames
+     * apart.
+     */
+    @Override
+    public int hashCode() {
+      long hash = transform.hashCode() + (pen == null ? 0 : 1);
+      for (int i = 0; i < path.limit(); i++) {
+        hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L + Double.doubleToRawLongBits(path.get(i));
+      }
+      return Long.hashCode(hash);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && path.equals(key.path)
+          && transform.equals(key.transform)
+          && Objects.equals(pen, key.pen)
+          && pure == key.pure;
+    }
+  }
+
+  private final Map<Key, int[]> spans = new ConcurrentHashMap<>();
+  private final AtomicInteger held = new AtomicInteger();
+
+  /** Hashes of recent shapes. A race here costs only time. */
+  private final int[] seen = new int[1 << 14];
+
+  /** Notes a shape, and says whether it has probably come before. Only then is it worth keeping. */
+  boolean isRepeat(Key key) {
+    int hash = key.hashCode();
+    int slot = hash * 0x9E3779B1 >>> 18;
+    boolean repeat = seen[slot] == hash;
+    seen[slot] = hash;
+    return repeat;
+  }
+
+  /** Null if there are none. */
+  int[] get(Key key) {
+    return spans.get(key);
+  }
+
+  void put(Key key, int[] covered) {
+    if (held.addAndGet(covered.length + 2 * key.path.capacity() + NUMBERS_A_KEY) > MOST) {
+      spans.clear();
+      held.set(0);
+    } else {
+      spans.put(key, covered);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package sketchbook.canvas.opengl;
+
+import processing.core.PGraphics;
+import processing.core.PImage;
+import processing.opengl.PGraphics2D;
+import processing.opengl.PShader;
+import processing.opengl.Texture;
+
+/** P2D on the stage: a sketch's canvas, or a buffer. It is Canvas3D's twin, with another parent. */
+final class Canvas2D extends PGraphics2D {
+  /** In two dimensions Processing makes strokes into triangles, where a tracer wants lines. */
+  private boolean keepsLines;
+
+  private OpenGlRenderer renderer() {
+    return ((StageGl) pgl).renderer;
+  }
+
+  @Override
+  public boolean save(String file) {
+    renderer().save(this, file);
+    return true;
+  }
+
+  @Override
+  public void background(PImage picture) {
+    renderer().beforePixels(this);
+    super.background(picture);
+  }
+
+  @Override
+  public void mask(PImage alpha) {
+    renderer().beforePixels(this);
+    super.mask(alpha);
+  }
+
+  @Override
+  public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
+    renderer().beforePixels(this);
+    super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
+  }
+
+  @Override
+  protected void flushPolys() {
+    if (polyShader != null) {
+      renderer().gap(this, "shaders");
+    }
+    super.flushPolys();
+  }
+
+  @Override
+  public PShader loadShader(String file) {
+    // Of a missing file, Processing would say only that something is null.
+    renderer().shaders.lines(file);
+    return super.loadShader(file);
+  }
+
+  @Override
+  public void filter(PShader shader) {
+    renderer().filter(this, shader, () -> super.filter(shader));
+  }
+
+  @Override
+  public Texture getTexture(PImage picture) {
+    renderer().beforeTexture(this, picture);
+    return super.getTexture(picture);
+  }
+
+  @Override
+  protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
+    int mode = textMode;
+    textMode = polyShader == null && renderer().outlinesText(this) ? SHAPE : mode;
+    super.textLineImpl(text, start, stop, x, y);
+    textMode = mode;
+  }
+
+  @Override
+  public void beginRaw(PGraphics target) {
+    if (raw instanceof Tracer tracer) {
+      tracer.beginCopy(target);
+    } else {
+      super.beginRaw(target);
+    }
+  }
+
+  @Override
+  public void endRaw() {
+    if (raw instanceof Tracer tracer) {
+      tracer.endCopy();
+    } else {
+      super.endRaw();
+    }
+  }
+
+  @Override
+  public boolean is3D() {
+    return keepsLines;
+  }
+
+  @Override
+  protected void tessellate(int mode) {
+    keepsLines = raw instanceof Tracer && stroke;
+    super.tessellate(mode);
+    if (keepsLines) {
+      // Lines wait until all fills are drawn, so each shape must go out by itself.
+      flush();
+    }
+    keepsLines = false;
+  }
+}

@@ -1,0 +1,315 @@
+package sketchbook.canvas.opengl;
+
+import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL2ES3;
+import com.jogamp.opengl.GLOffscreenAutoDrawable;
+import java.awt.Rectangle;
+import java.nio.Buffer;
+import java.nio.IntBuffer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
+import processing.opengl.PGraphicsOpenGL;
+import processing.opengl.Texture;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Size;
+
+/**
+ * The OpenGL of a sketch's canvas: at any scale, perhaps transparent, and always in a framebuffer.
+ */
+final class CanvasGl extends StageGl {
+  float scale = 1;
+  boolean transparent;
+  boolean blind;
+
+  /** Whether Processing is between beginDraw() and endDraw(). */
+  boolean drawing;
+
+  /** Whether the blend mode in force is the usual one. */
+  boolean blendsPlainly = true;
+
+  /** What waits to be deleted until this context is the current one again. */
+  private final Queue<Runnable> garbage = new ConcurrentLinkedQueue<>();
+
+  CanvasGl(PGraphicsOpenGL graphics) {
+    super(graphics);
+  }
+
+  void start(GLOffscreenAutoDrawable drawable) {
+    getGL(drawable);
+    init(drawable);
+    reqNumSamples = smoothToSamples(graphics.smooth);
+    enableFBOLayer();
+  }
+
+  /** The context has just become this thread's. */
+  void resume() {
+    setThread(Thread.currentThread());
+    while (!garbage.isEmpty()) {
+      garbage.remove().run();
+    }
+  }
+
+  /** Processing keeps this object in a static list, and through it would keep the whole sketch. */
+  void letGo() {
+    graphics = null;
+    sketch = null;
+    renderer = null;
+    garbage.clear();
+  }
+
+  int largestSide() {
+    return Math.min(integer(MAX_TEXTURE_SIZE), integer(GL.GL_MAX_RENDERBUFFER_SIZE));
+  }
+
+  private int integer(int name) {
+    IntBuffer value = IntBuffer.allocate(4);
+    getIntegerv(name, value);
+    return value.get(0);
+  }
+
+  @Override
+  protected float getPixelScale() {
+    return scale;
+  }
+
+  @Override
+  protected void initFBOLayer() {
+    // There is no window to copy from.
+  }
+
+  @Override
+  protected void beginRender() {
+    // With no samples to hold the last frame, it must be copied whether or not that was wiped.
+    clearColor &= isMultisampled();
+    if (transparent) {
+      disable(BLEND);
+    }
+    super.beginRender();
+    enable(BLEND);
+    hideScale();
+    drawing = true;
+  }
+
+  @Override
+  protected void endRender(int windowColour) {
+    drawing = false;
+    super.endRender(windowColour);
+  }
+
+  @Override
+  protected void syncBackTexture() {
+    // A clip() that is still in force would keep the rest of the frame from being seen.
+    boolean clipped = isEnabled(SCISSOR_TEST);
+    disable(SCISSOR_TEST);
+    super.syncBackTexture();
+    if (clipped) {
+      enable(SCISSOR_TEST);
+    }
+    hideScale();
+  }
+
+  /** Processing has just told the sketch how many pixels there really are. */
+  private void hideScale() {
+    sketch.setSize(sketch.width, sketch.height);
+  }
+
+  @Override
+  protected Texture wrapBackTexture(Texture texture) {
+    return whole(texture, super.wrapBackTexture(texture));
+  }
+
+  @Override
+  protected Texture wrapFrontTexture(Texture texture) {
+    return whole(texture, super.wrapFrontTexture(texture));
+  }
+
+  /** Processing gives a new wrapper the size in units, so a filter would see only a corner. */
+  private Texture whole(Texture old, Texture wrapped) {
+    if (old == null) {
+      wrapped.init(
+          fboWidth,
+          fboHeight,
+          wrapped.glName,
+          TEXTURE_2D,
+          RGBA,
+          fboWidth,
+          fboHeight,
+          NEAREST,
+          NEAREST,
+          CLAMP_TO_EDGE,
+          CLAMP_TO_EDGE);
+      wrapped.invertedY(true);
+    }
+    return wrapped;
+  }
+
+  // Processing cuts the scale to a whole number in each of the next three.
+  @Override
+  public void viewport(int x, int y, int width, int height) {
+    renderer.shaders.drawOn(this);
+    viewportImpl(px(x), px(y), px(x + width) - px(x), px(y + height) - px(y));
+  }
+
+  @Override
+  public void scissor(int x, int y, int width, int height) {
+    gl.glScissor(px(x), px(y), px(x + width) - px(x), px(y + height) - px(y));
+  }
+
+  @Override
+  public void drawTexture(
+      int target,
+      int id,
+      int texW,
+      int texH,
+      int viewX,
+      int viewY,
+      int viewW,
+      int viewH,
+      int texX0,
+      int texY0,
+      int texX1,
+      int texY1,
+      int x0,
+      int y0,
+      int x1,
+      int y1) {
+    drawTexture(
+        target, id, texW, texH, px(viewX), px(viewY), px(viewW), px(viewH), 1, texX0, texY0, texX1,
+        texY1, px(x0), px(y0), px(x1), px(y1));
+  }
+
+  private int px(int units) {
+    return (int) (scale * units);
+  }
+
+  @Override
+  protected void readPixelsImpl(
+      int x, int y, int width, int height, int format, int type, Buffer buffer) {
+    renderer.needPixels();
+    super.readPixelsImpl(x, y, width, height, format, type, buffer);
+  }
+
+  /** A shader reads the last frame's pixels. */
+  @Override
+  protected void bindFrontTexture() {
+    renderer.needPixels();
+    super.bindFrontTexture();
+  }
+
+  @Override
+  protected void clearBackground(
+      float r, float g, float b, float a, boolean depth, boolean stencil) {
+    if (!blind) {
+      super.clearBackground(r, g, b, a, depth, stencil);
+      renderer.wiped();
+    }
+  }
+
+  @Override
+  public void clearColor(float r, float g, float b, float a) {
+    float kept = transparent ? 0 : 1;
+    super.clearColor(r * kept, g * kept, b * kept, a * kept);
+  }
+
+  /** Processing adds alphas up, which is right only where they never show. */
+  @Override
+  public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
+    blendsPlainly = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
+    super.blendFuncSeparate(
+        source, target, sourceAlpha, transparent ? ONE_MINUS_SRC_ALPHA : targetAlpha);
+  }
+
+  @Override
+  public void drawElementsImpl(int mode, int count, int type, int offset) {
+    if (!blind) {
+      super.drawElementsImpl(mode, count, type, offset);
+    }
+  }
+
+  /** Puts the top left of the canvas into a box on a picture, as RGBA and upside down. */
+  void read(Picture target, Rectangle box) {
+    if (drawing) {
+      syncBackTexture();
+    }
+    bindFramebufferImpl(FRAMEBUFFER, getReadFramebuffer());
+    // Java cannot collect garbage while the driver holds the array, so the wait comes first.
+    finish();
+    int stride = target.size().width();
+    pixelStorei(GL2ES3.GL_PACK_ROW_LENGTH, stride);
+    gl.glReadPixels(
+        0,
+        fboHeight - box.height,
+        box.width,
+        box.height,
+        RGBA,
+        UNSIGNED_BYTE,
+        IntBuffer.wrap(target.pixels()).position(box.y * stride + box.x));
+    pixelStorei(GL2ES3.GL_PACK_ROW_LENGTH, 0);
+    bindFramebufferImpl(FRAMEBUFFER, drawing ? getDrawFramebuffer() : 0);
+  }
+
+  /** Draws between two frames, and leaves the canvas and its depths as they were. */
+  void aside(Runnable work, boolean restore) {
+    boolean[] cleared = {clearColor, clearDepth, clearStencil};
+    graphics.beginDraw();
+    if (restore) {
+      try (SavedFrame saved =
+          new SavedFrame(gl, getDrawFramebuffer(), new Size(fboWidth, fboHeight), numSamples)) {
+        work.run();
+        saved.restore();
+      }
+      clearColor = cleared[0];
+      clearDepth = cleared[1];
+      clearStencil = cleared[2];
+    } else {
+      work.run();
+    }
+    graphics.endDraw();
+  }
+
+  // Processing deletes what was collected whenever any sketch makes something, in that one's
+  // context.
+  private void whenCurrent(Runnable deletion) {
+    if (context.isCurrent()) {
+      deletion.run();
+    } else if (graphics != null) {
+      garbage.add(deletion);
+    }
+  }
+
+  private void whenCurrent(int count, IntBuffer names, BiConsumer<Integer, IntBuffer> deletion) {
+    IntBuffer copy = IntBuffer.allocate(count).put(0, names, names.position(), count);
+    whenCurrent(() -> deletion.accept(count, copy));
+  }
+
+  @Override
+  public void deleteTextures(int count, IntBuffer names) {
+    whenCurrent(count, names, super::deleteTextures);
+  }
+
+  @Override
+  public void deleteBuffers(int count, IntBuffer names) {
+    whenCurrent(count, names, super::deleteBuffers);
+  }
+
+  @Override
+  public void deleteFramebuffers(int count, IntBuffer names) {
+    whenCurrent(count, names, super::deleteFramebuffers);
+  }
+
+  @Override
+  public void deleteRenderbuffers(int count, IntBuffer names) {
+    whenCurrent(count, names, super::deleteRenderbuffers);
+  }
+
+  @Override
+  public void deleteProgram(int program) {
+    whenCurrent(() -> super.deleteProgram(program));
+  }
+
+  @Override
+  public void deleteShader(int shader) {
+    whenCurrent(() -> super.deleteShader(shader));
+  }
+}

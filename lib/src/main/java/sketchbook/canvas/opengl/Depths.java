@@ -1,0 +1,198 @@
+package sketchbook.canvas.opengl;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sketchbook.recipe.Size;
+
+/**
+ * Tells what lies behind what. Sorting faces by their centres would put a floor over the things on
+ * it, so this finds the nearest opaque face in each cell of a grid, as a graphics card would.
+ */
+final class Depths {
+  private static final int CELLS_A_SIDE = 1600;
+
+  /** Depths this close are one, and then what was drawn later lies on top. */
+  private static final double SAME = 1e-6;
+
+  private static final int HALVINGS = 12;
+
+  private record Part(Triangle triangle, int face) {}
+
+  private interface CellVisitor {
+    void visit(int cell, double x, double y);
+  }
+
+  private final List<Face> faces;
+  private final List<Part> parts = new ArrayList<>();
+  private final double cellSize;
+  private final int columns;
+  private final int rows;
+  private final Part[] nearest;
+
+  Depths(List<Face> faces, Size canvas) {
+    this.faces = faces;
+    cellSize =
+        (double) Math.max(canvas.width(), canvas.height()) / (faces.isEmpty() ? 1 : CELLS_A_SIDE);
+    columns = (int) Math.ceil(canvas.width() / cellSize);
+    rows = (int) Math.ceil(canvas.height() / cellSize);
+    nearest = new Part[columns * rows];
+    for (int face = 0; face < faces.size(); face++) {
+      for (Triangle triangle : faces.get(face).triangles()) {
+        Part part = new Part(triangle, face);
+        parts.add(part);
+        if (faces.get(face).isOpaque()) {
+          eachCell(
+              triangle,
+              (cell, x, y) -> {
+                if (nearest[cell] == null || covers(part, nearest[cell], x, y)) {
+                  nearest[cell] = part;
+                }
+              });
+        }
+      }
+    }
+  }
+
+  static double rounded(double depth) {
+    return Math.rint(depth / SAME / 10);
+  }
+
+  private static boolean covers(Part one, Part other, double x, double y) {
+    double nearer = other.triangle.depthAt(x, y) - one.triangle.depthAt(x, y);
+    return Math.abs(nearer) < SAME && one.triangle.isLevelWith(other.triangle)
+        ? one.face > other.face
+        : nearer > 0;
+  }
+
+  private void eachCell(Triangle triangle, CellVisitor visitor) {
+    Rectangle2D box = triangle.bounds();
+    int right = (int) Math.min(columns - 1, box.getMaxX() / cellSize);
+    int bottom = (int) Math.min(rows - 1, box.getMaxY() / cellSize);
+    for (int row = (int) Math.max(0, box.getMinY() / cellSize); row <= bottom; row++) {
+      for (int column = (int) Math.max(0, box.getMinX() / cellSize); column <= right; column++) {
+        double x = (column + 0.5) * cellSize;
+        double y = (row + 0.5) * cellSize;
+        if (triangle.contains(x, y)) {
+          visitor.visit(row * columns + column, x, y);
+        }
+      }
+    }
+  }
+
+  /** The nearest opaque part at the very point, of those in the cells around it, or null. */
+  private Part at(double x, double y) {
+    Part found = null;
+    int column = (int) (x / cellSize);
+    int row = (int) (y / cellSize);
+    for (int r = Math.max(0, row - 1); r <= Math.min(rows - 1L, row + 1L); r++) {
+      for (int c = Math.max(0, column - 1); c <= Math.min(columns - 1L, column + 1L); c++) {
+        Part part = nearest[r * columns + c];
+        if (part != null
+            && part != found
+            && part.triangle.contains(x, y)
+            && (found == null || covers(part, found, x, y))) {
+          found = part;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Each face after all that it covers. Faces that cut through each other have no such order. */
+  List<Face> farToNear() {
+    List<Set<Integer>> covered =
+        Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(faces.size()).toList();
+    for (Part part : parts) {
+      Part[] last = {null};
+      eachCell(
+          part.triangle,
+          (cell, x, y) -> {
+            if (nearest[cell] != last[0]) {
+              last[0] = nearest[cell];
+              relate(part, last[0], x, y, covered);
+            }
+          });
+      // A small one may have missed every cell.
+      Corner centre = part.triangle.centre();
+      relate(part, at(centre.x(), centre.y()), centre.x(), centre.y(), covered);
+    }
+    double[] depths = faces.stream().mapToDouble(face -> rounded(face.depth())).toArray();
+    Comparator<Integer> byDepth =
+        Comparator.<Integer>comparingDouble(face -> -depths[face]).thenComparing(face -> face);
+    List<Face> order = new ArrayList<>();
+    BitSet met = new BitSet();
+    Deque<Integer> path = new ArrayDeque<>();
+    Deque<Iterator<Integer>> waiting =
+        new ArrayDeque<>(
+            List.of(IntStream.range(0, faces.size()).boxed().sorted(byDepth).iterator()));
+    while (!path.isEmpty() || waiting.element().hasNext()) {
+      if (!waiting.element().hasNext()) {
+        waiting.pop();
+        order.add(faces.get(path.pop()));
+        continue;
+      }
+      int next = waiting.element().next();
+      if (!met.get(next)) {
+        met.set(next);
+        path.push(next);
+        waiting.push(covered.get(next).stream().sorted(byDepth).iterator());
+      }
+    }
+    return order;
+  }
+
+  private static void relate(
+      Part part, Part front, double x, double y, List<Set<Integer>> covered) {
+    if (front == null || front.face == part.face) {
+      return;
+    } else if (covers(part, front, x, y)) {
+      covered.get(part.face).add(front.face);
+    } else {
+      covered.get(front.face).add(part.face);
+    }
+  }
+
+  /** Cuts a line where it goes behind a face or comes out. */
+  void split(Scene.Line line, List<Scene.Line> hidden, List<Scene.Line> seen) {
+    double cells = line.from().flat().distanceTo(line.to().flat()) / cellSize;
+    int steps = (int) Math.min(8 * CELLS_A_SIDE, Math.ceil(cells) + 1);
+    Corner start = line.from();
+    // The ends lie on the corners of faces, where either answer could be given.
+    boolean behind = isHidden(line, 0.5 / steps);
+    for (int step = 1; step < steps; step++) {
+      double low = (step - 0.5) / steps;
+      double high = (step + 0.5) / steps;
+      if (isHidden(line, high) != behind) {
+        for (int i = 0; i < HALVINGS; i++) {
+          double middle = (low + high) / 2;
+          if (isHidden(line, middle) == behind) {
+            low = middle;
+          } else {
+            high = middle;
+          }
+        }
+        Corner cut = line.from().toward(line.to(), high);
+        (behind ? hidden : seen).add(new Scene.Line(start, cut, line.style()));
+        start = cut;
+        behind = !behind;
+      }
+    }
+    (behind ? hidden : seen).add(new Scene.Line(start, line.to(), line.style()));
+  }
+
+  private boolean isHidden(Scene.Line line, double along) {
+    Corner point = line.from().toward(line.to(), along);
+    Part front = at(point.x(), point.y());
+    return front != null && front.triangle.depthAt(point.x(), point.y()) < point.depth() - SAME;
+  }
+}

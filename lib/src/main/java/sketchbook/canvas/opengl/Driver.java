@@ -1,0 +1,145 @@
+package sketchbook.canvas.opengl;
+
+import com.jogamp.common.jvm.JNILibLoaderBase;
+import com.jogamp.nativewindow.NativeWindowFactory;
+import com.jogamp.nativewindow.egl.EGLGraphicsDevice;
+import com.jogamp.opengl.GLCapabilities;
+import com.jogamp.opengl.GLDrawableFactory;
+import com.jogamp.opengl.GLOffscreenAutoDrawable;
+import com.jogamp.opengl.GLProfile;
+import com.jogamp.opengl.GLRendererQuirks;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Objects;
+import java.util.stream.Stream;
+import sketchbook.BadInputException;
+
+/** Finds this machine's OpenGL: through the display if that has one, and else through EGL alone. */
+final class Driver {
+  private static final int SIDE = 16;
+
+  private static GLDrawableFactory factory;
+  private static GLProfile profile;
+
+  /** Why there is no factory. JOGL tells the cause only the first time that it is asked. */
+  private static Throwable failure;
+
+  private Driver() {}
+
+  /**
+   * A new context. Its own drawable is tiny, since Processing draws into framebuffers that it
+   * makes.
+   */
+  static synchronized GLOffscreenAutoDrawable open() {
+    if (failure != null) {
+      throw cannotStart(failure);
+    }
+    try {
+      if (factory == null) {
+        find();
+      }
+      GLCapabilities wanted = new GLCapabilities(profile);
+      wanted.setOnscreen(false);
+      wanted.setFBO(true);
+      wanted.setDoubleBuffered(false);
+      GLOffscreenAutoDrawable drawable =
+          factory.createOffscreenAutoDrawable(null, wanted, null, SIDE, SIDE);
+      drawable.display();
+      return drawable;
+    } catch (RuntimeException | LinkageError e) {
+      failure = factory == null ? e : null;
+      throw cannotStart(e);
+    }
+  }
+
+  private static BadInputException cannotStart(Throwable failure) {
+    String cause =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .reduce((outer, inner) -> inner.getMessage() == null ? outer : inner)
+            .map(
+                deepest ->
+                    deepest
+                        .toString()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow()
+                        .replaceFirst("^[\\w.]*\\.", ""))
+            .orElseThrow();
+    BadInputException error =
+        new BadInputException(
+            "P2D and P3D need OpenGL, and it did not start: "
+                + cause
+                + ". "
+                + (Platform.isLinux()
+                    ? "If Mesa is missing, install it: on Debian or Ubuntu, libegl1 libegl-mesa0"
+                        + " libgl1 libgles2 libgl1-mesa-dri."
+                    : "If your graphics card's driver is missing or old, install it."));
+    error.initCause(failure);
+    return error;
+  }
+
+  private static void find() {
+    boolean bare = Platform.isLinux() && !displayHasOpenGl();
+    // JOGL chats on standard error, and prints a stack trace for each thing that it lacks.
+    PrintStream errors = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      if (bare) {
+        prepareEgl();
+      }
+      profile = GLProfile.getGL2ES2();
+      factory = bare ? GLDrawableFactory.getEGLFactory() : GLDrawableFactory.getFactory(profile);
+    } finally {
+      System.setErr(errors);
+    }
+  }
+
+  /** JOGL can choose only once, and DISPLAY may name a screen that is gone or has no GLX. */
+  private static boolean displayHasOpenGl() {
+    if (Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
+      return false;
+    }
+    try {
+      NativeLibrary x11 = NativeLibrary.getInstance("libX11.so.6");
+      NativeLibrary gl = NativeLibrary.getInstance("libGL.so.1");
+      Pointer display = x11.getFunction("XOpenDisplay").invokePointer(new Object[] {null});
+      if (display == null) {
+        return false;
+      }
+      int found = gl.getFunction("glXQueryExtension").invokeInt(new Object[] {display, null, null});
+      x11.getFunction("XCloseDisplay").invokeInt(new Object[] {display});
+      return found != 0;
+    } catch (UnsatisfiedLinkError noSuchLibrary) {
+      return false;
+    }
+  }
+
+  private static void prepareEgl() {
+    // Mesa reads these from the process's environment, which Java cannot change.
+    setEnvironment("EGL_PLATFORM", "surfaceless");
+    setEnvironment("EGL_LOG_LEVEL", "fatal");
+    System.setProperty("nativewindow.ws.name", ".egl");
+    System.setProperty("jogl.quirks.ignore", "GLES3ViaEGLES2Config");
+    NativeWindowFactory.initSingleton();
+    GLRendererQuirks.addStickyDeviceQuirk(
+        new EGLGraphicsDevice(), GLRendererQuirks.NoSurfacelessCtx);
+    // JOGL loads desktop OpenGL's bindings only on its way to a window system.
+    Bindings.load();
+  }
+
+  private static void setEnvironment(String name, String value) {
+    NativeLibrary.getInstance(Platform.C_LIBRARY_NAME)
+        .getFunction("setenv")
+        .invokeInt(new Object[] {name, value, 1});
+  }
+
+  private static final class Bindings extends JNILibLoaderBase {
+    static void load() {
+      addNativeJarLibsJoglCfg(new Class<?>[] {GLProfile.class});
+      loadLibrary("jogl_desktop", false, GLProfile.class.getClassLoader());
+    }
+  }
+}

@@ -1,0 +1,321 @@
+package sketchbook.canvas.opengl;
+
+import com.jogamp.opengl.GLContext;
+import com.jogamp.opengl.GLOffscreenAutoDrawable;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.util.Optional;
+import processing.core.PConstants;
+import processing.core.PGraphics;
+import processing.core.PImage;
+import processing.opengl.PGraphicsOpenGL;
+import processing.opengl.PShader;
+import sketchbook.BadInputException;
+import sketchbook.canvas.Renderer;
+import sketchbook.canvas.java2d.Java2DBuffer;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Size;
+
+/**
+ * The stage's renderer for P2D and P3D. Each run has a context, and closing that frees all it made.
+ */
+public final class OpenGlRenderer implements Renderer {
+  /** From this enlargement on, letters are drawn as shapes, since their textures would blur. */
+  private static final float BLURS_TEXT = 1.2f;
+
+  final Shaders shaders;
+
+  private final Client client;
+  private final GLOffscreenAutoDrawable drawable;
+  private final PGraphicsOpenGL canvas;
+  private final CanvasGl gl;
+
+  /** Null unless the stage is traced. */
+  private final Tracer tracer;
+
+  private Page page;
+  private boolean filtering;
+
+  private OpenGlRenderer(Client client, GLOffscreenAutoDrawable drawable) {
+    this.client = client;
+    this.drawable = drawable;
+    shaders = new Shaders(client.sketch(), this::isEnlarged);
+    boolean flat = client.sketch().sketchRenderer().equals(PConstants.P2D);
+    canvas = flat ? new Canvas2D() : new Canvas3D();
+    gl = new CanvasGl(canvas);
+    gl.renderer = this;
+    gl.transparent = client.options().transparent();
+    canvas.pgl = gl;
+    canvas.setParent(client.sketch());
+    canvas.setPrimary(true);
+    tracer = client.options().traced() ? new Tracer(canvas, this::isTracing) : null;
+    if (tracer != null) {
+      canvas.beginRaw(tracer);
+    }
+  }
+
+  /** Fails with advice if the machine has no OpenGL. */
+  public static Renderer open(Client client) {
+    OpenGlRenderer renderer = new OpenGlRenderer(client, Driver.open());
+    renderer.perform(() -> renderer.gl.start(renderer.drawable));
+    return renderer;
+  }
+
+  @Override
+  public void perform(Runnable work) {
+    GLContext context = drawable.getContext();
+    if (context.isCurrent()) {
+      work.run();
+      return;
+    }
+    Turns.take(
+        () -> {
+          context.makeCurrent();
+          try {
+            if (gl.context != null) {
+              gl.resume();
+            }
+            work.run();
+          } finally {
+            context.release();
+          }
+        });
+  }
+
+  @Override
+  public PGraphics graphics() {
+    return canvas;
+  }
+
+  @Override
+  public void layOut(Page next) {
+    boolean resizing = page != null;
+    boolean drawing = gl.drawing;
+    if (drawing) {
+      canvas.endDraw();
+    }
+    page = next;
+    Size units = next.units();
+    Rectangle box = box();
+    gl.scale =
+        (float) Math.max((double) box.width / units.width(), (double) box.height / units.height());
+    while ((int) (gl.scale * units.width()) < box.width
+        || (int) (gl.scale * units.height()) < box.height) {
+      gl.scale = Math.nextUp(gl.scale);
+    }
+    checkSize(box);
+    canvas.setSize(units.width(), units.height());
+    if (resizing) {
+      gl.resetFBOLayer();
+    }
+    if (drawing) {
+      canvas.beginDraw();
+    }
+  }
+
+  /** The pixels inside the margin. */
+  private Rectangle box() {
+    int margin = (int) Math.round(page.margin());
+    Size pixels = page.pixels();
+    return new Rectangle(
+        margin,
+        margin,
+        Math.max(1, pixels.width() - 2 * margin),
+        Math.max(1, pixels.height() - 2 * margin));
+  }
+
+  private void checkSize(Rectangle box) {
+    Size units = page.units();
+    double most = (double) gl.largestSide() / Math.max(units.width(), units.height());
+    if (gl.scale > most) {
+      Size pixels = page.pixels();
+      throw new BadInputException(
+          "This OpenGL driver cannot draw "
+              + pixels
+              + ". The largest of that shape is "
+              + new Size(
+                  (int) (pixels.width() * most / gl.scale),
+                  (int) (pixels.height() * most / gl.scale))
+              + ". Lower --size or --dpi, or write an SVG or a PDF.");
+    }
+  }
+
+  @Override
+  public Optional<PGraphics> buffer(String name) {
+    if (name.equals(PConstants.JAVA2D)) {
+      return Optional.of(new Java2DBuffer(client));
+    } else if (!name.equals(PConstants.P2D) && !name.equals(PConstants.P3D)) {
+      return Optional.empty();
+    }
+    PGraphicsOpenGL buffer = name.equals(PConstants.P2D) ? new Canvas2D() : new Canvas3D();
+    StageGl own = new StageGl(buffer);
+    own.renderer = this;
+    buffer.pgl = own;
+    return Optional.of(buffer);
+  }
+
+  @Override
+  public void layer(String name) {
+    if (tracer != null) {
+      canvas.flush();
+      tracer.layer = name;
+    }
+  }
+
+  @Override
+  public void blind(boolean blind) {
+    canvas.flush();
+    gl.blind = blind;
+  }
+
+  @Override
+  public Runnable paint(Picture target, Runnable moving) {
+    Rectangle box = box();
+    perform(
+        () -> {
+          if (moving == null) {
+            gl.read(target, box);
+          } else {
+            aside(moving, () -> gl.read(target, box));
+          }
+        });
+    return finishing(target, box);
+  }
+
+  private void aside(Runnable moving, Runnable look) {
+    gl.aside(
+        () -> {
+          moving.run();
+          canvas.flush();
+          look.run();
+        },
+        !client.repaints());
+  }
+
+  private Runnable finishing(Picture target, Rectangle box) {
+    int around = gl.transparent ? 0 : canvas.backgroundColor | 0xFF000000;
+    return new Readback(target, box, around, gl.transparent)::finish;
+  }
+
+  @Override
+  public Picture lastPicture(Runnable moving) {
+    Picture picture = new Picture(page.pixels());
+    paint(picture, moving).run();
+    return picture;
+  }
+
+  @Override
+  public Drawing trace(Runnable moving) {
+    Scene lasting = tracer.scene;
+    String layer = tracer.layer;
+    Scene seen = lasting.copy();
+    if (moving != null) {
+      tracer.scene = seen;
+      perform(() -> aside(moving, () -> {}));
+      tracer.scene = lasting;
+      tracer.layer = layer;
+    }
+    return seen.drawing(page);
+  }
+
+  @Override
+  public void close() {
+    Turns.take(
+        () -> {
+          drawable.destroy();
+          gl.letGo();
+        });
+  }
+
+  private boolean isEnlarged() {
+    return gl.enlargement() != 1;
+  }
+
+  void wiped() {
+    if (tracer != null) {
+      tracer.scene.wipe(gl.transparent ? null : new Color(canvas.backgroundColor));
+    }
+  }
+
+  /** Notes something that has no vector form. */
+  void gap(PGraphics on, String what) {
+    if (on == canvas && tracer != null && isTracing()) {
+      tracer.scene.gap(what);
+    }
+  }
+
+  /** The sketch works on the canvas's pixels, so there must be as many as it believes. */
+  void needPixels() {
+    if (isEnlarged() || page.margin() > 0) {
+      client.needOwnSize();
+    }
+    gap(canvas, "pixels[] and filters");
+  }
+
+  void beforePixels(PGraphics graphics) {
+    if (graphics == canvas) {
+      needPixels();
+    }
+  }
+
+  void beforeTexture(PGraphics on, PImage picture) {
+    if (picture == canvas) {
+      needPixels();
+    } else if (on == canvas && !filtering) {
+      gap(canvas, "images and textures");
+      if (picture instanceof PGraphics && gl.enlargement() > 1 && !client.options().preview()) {
+        client.options().notes().accept(ENLARGED_BUFFER);
+      }
+    }
+  }
+
+  void filter(PGraphics graphics, PShader shader, Runnable filter) {
+    if (graphics == canvas) {
+      gap(canvas, "pixels[] and filters");
+      shader.init();
+      // With this, a filter reaches for the next pixel, so its effect depends on their size.
+      if (gl.getUniformLocation(shader.glProgram, "texOffset") >= 0) {
+        needPixels();
+      }
+      canvas.flush();
+      filtering = true;
+    }
+    filter.run();
+    filtering = false;
+  }
+
+  /** Whether what is drawn on the canvas now belongs in its vector form. */
+  private boolean isTracing() {
+    return !gl.blind && !filtering;
+  }
+
+  boolean outlinesText(PGraphics graphics) {
+    return graphics == canvas
+        && (tracer != null || gl.enlargement() >= BLURS_TEXT)
+        && canvas.textFont.getNative() != null;
+  }
+
+  void save(PGraphics graphics, String file) {
+    if (graphics == canvas) {
+      client.save(this::snapshot, true, gl.transparent, file);
+    } else {
+      client.save(() -> copyOf(graphics), false, true, file);
+    }
+  }
+
+  private static Picture copyOf(PImage image) {
+    image.loadPixels();
+    return Picture.of(
+        image.pixels, image.pixelWidth, new Rectangle(image.pixelWidth, image.pixelHeight));
+  }
+
+  private Picture snapshot() {
+    Picture picture = new Picture(page.pixels());
+    canvas.flush();
+    gl.read(picture, box());
+    finishing(picture, box()).run();
+    return picture;
+  }
+}

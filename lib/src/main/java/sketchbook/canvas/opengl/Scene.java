@@ -1,0 +1,154 @@
+package sketchbook.canvas.opengl;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Page;
+import sketchbook.picture.RasterOnly;
+import sketchbook.recipe.Size;
+
+/** What is on a P2D or P3D canvas, as projected triangles and lines. */
+final class Scene {
+  /** {@code pen} is null for a fill, and {@code clip} for none. */
+  record Style(Color colour, BasicStroke pen, Shape clip, String layer) {}
+
+  sealed interface Mark {
+    Style style();
+  }
+
+  record Patch(Triangle triangle, Style style) implements Mark {}
+
+  /** One of no length is a point. */
+  record Line(Corner from, Corner to, Style style) implements Mark {}
+
+  /** Marks that were drawn with the depth test on, or all with it off. */
+  private record Pass(boolean deep, List<Mark> marks) {}
+
+  private final List<Pass> passes = new ArrayList<>();
+  private final Set<String> gaps = new TreeSet<>();
+  private Color background;
+
+  void wipe(Color colour) {
+    background = colour;
+    passes.clear();
+    gaps.clear();
+  }
+
+  void add(Mark mark, boolean deep) {
+    if (passes.isEmpty() || passes.get(passes.size() - 1).deep != deep) {
+      passes.add(new Pass(deep, new ArrayList<>()));
+    }
+    passes.get(passes.size() - 1).marks.add(mark);
+  }
+
+  void gap(String what) {
+    gaps.add(what);
+  }
+
+  Scene copy() {
+    Scene copy = new Scene();
+    copy.background = background;
+    copy.gaps.addAll(gaps);
+    passes.forEach(pass -> copy.passes.add(new Pass(pass.deep, new ArrayList<>(pass.marks))));
+    return copy;
+  }
+
+  /** The shapes in an order in which painting them gives the picture. */
+  Drawing drawing(Page page) {
+    List<DrawnShape> shapes = new ArrayList<>();
+    for (Pass pass : passes) {
+      if (pass.deep) {
+        addByDepth(pass.marks, page.units(), shapes);
+      } else {
+        addInTurn(pass.marks, shapes);
+      }
+    }
+    return new Drawing(
+            background,
+            shapes,
+            new RasterOnly(
+                gaps, gaps.isEmpty() ? RasterOnly.Place.NOWHERE : RasterOnly.Place.ANYWHERE, 0))
+        .placed(page.transform());
+  }
+
+  private static void addInTurn(List<Mark> marks, List<DrawnShape> shapes) {
+    for (int start = 0, end = 0; start < marks.size(); start = end) {
+      while (end < marks.size() && marks.get(end).style().equals(marks.get(start).style())) {
+        end++;
+      }
+      List<Mark> alike = marks.subList(start, end);
+      Face.joined(only(Patch.class, alike)).forEach(face -> shapes.add(face.shape(false)));
+      addLines(only(Line.class, alike), shapes);
+    }
+  }
+
+  /**
+   * A line that passes behind a face is cut there, so that each part has one place in the order.
+   */
+  private static void addByDepth(List<Mark> marks, Size canvas, List<DrawnShape> shapes) {
+    Depths depths = new Depths(Face.joined(only(Patch.class, marks)), canvas);
+    List<Line> hidden = new ArrayList<>();
+    List<Line> seen = new ArrayList<>();
+    only(Line.class, marks).forEach(line -> depths.split(line, hidden, seen));
+    addFarToNear(hidden, shapes);
+    depths.farToNear().forEach(face -> shapes.add(face.shape(true)));
+    addFarToNear(seen, shapes);
+  }
+
+  private static void addFarToNear(List<Line> lines, List<DrawnShape> shapes) {
+    chains(lines).stream()
+        .sorted(
+            Comparator.comparingDouble(
+                chain ->
+                    -Depths.rounded(
+                        chain.stream()
+                            .mapToDouble(line -> line.from.depth() + line.to.depth())
+                            .average()
+                            .orElseThrow())))
+        .forEach(chain -> shapes.add(shape(chain)));
+  }
+
+  private static void addLines(List<Line> lines, List<DrawnShape> shapes) {
+    chains(lines).forEach(chain -> shapes.add(shape(chain)));
+  }
+
+  /** Runs of lines of one style, each starting where the last ended. */
+  private static List<List<Line>> chains(List<Line> lines) {
+    List<List<Line>> chains = new ArrayList<>();
+    Line last = null;
+    for (Line line : lines) {
+      if (last == null || !last.to.equals(line.from) || !last.style.equals(line.style)) {
+        chains.add(new ArrayList<>());
+      }
+      chains.get(chains.size() - 1).add(line);
+      last = line;
+    }
+    return chains;
+  }
+
+  private static DrawnShape shape(List<Line> chain) {
+    Line first = chain.get(0);
+    Path2D path = new Path2D.Double();
+    path.moveTo(first.from.x(), first.from.y());
+    chain.forEach(line -> path.lineTo(line.to.x(), line.to.y()));
+    if (chain.size() > 2 && chain.get(chain.size() - 1).to.equals(first.from)) {
+      path.closePath();
+    }
+    Style style = first.style;
+    return new DrawnShape(
+        path, new AffineTransform(), null, style.colour, style.pen, true, style.clip, style.layer);
+  }
+
+  private static <T> List<T> only(Class<T> kind, List<Mark> marks) {
+    return marks.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+}

@@ -1,0 +1,90 @@
+package sketchbook.canvas.opengl;
+
+import java.nio.IntBuffer;
+import processing.opengl.PGraphicsOpenGL;
+import processing.opengl.PJOGL;
+
+/**
+ * Processing's way into OpenGL, with no window behind it. A sketch's canvas has a {@link CanvasGl},
+ * and each of its createGraphics() buffers has one of these.
+ */
+class StageGl extends PJOGL {
+  /** Null until the renderer has made the graphics that own this. */
+  OpenGlRenderer renderer;
+
+  StageGl(PGraphicsOpenGL graphics) {
+    super(graphics);
+  }
+
+  @Override
+  protected float getPixelScale() {
+    return graphics.pixelDensity;
+  }
+
+  /** Real pixels to each of those that the sketch believes in. */
+  final float enlargement() {
+    return getPixelScale() / graphics.pixelDensity;
+  }
+
+  @Override
+  protected int getDepthBits() {
+    return REQUESTED_DEPTH_BITS;
+  }
+
+  @Override
+  protected int getStencilBits() {
+    return REQUESTED_STENCIL_BITS;
+  }
+
+  @Override
+  protected String[] loadVertexShader(String file) {
+    return renderer.shaders.load(
+        file, lines -> preprocessVertexSource(lines, getGLSLVersion(), getGLSLVersionSuffix()));
+  }
+
+  @Override
+  protected String[] loadFragmentShader(String file) {
+    return renderer.shaders.load(
+        file, lines -> preprocessFragmentSource(lines, getGLSLVersion(), getGLSLVersionSuffix()));
+  }
+
+  @Override
+  public void shaderSource(int shader, String source) {
+    super.shaderSource(shader, renderer.shaders.fitted(shader, source));
+  }
+
+  @Override
+  public void compileShader(int shader) {
+    super.compileShader(shader);
+    IntBuffer compiled = IntBuffer.allocate(1);
+    getShaderiv(shader, COMPILE_STATUS, compiled);
+    if (compiled.get(0) == 0) {
+      throw renderer.shaders.failure(shader, getShaderInfoLog(shader));
+    }
+  }
+
+  /** Processing sets the viewport whenever it turns to another canvas or buffer. */
+  @Override
+  public void viewport(int x, int y, int width, int height) {
+    renderer.shaders.drawOn(this);
+    super.viewport(x, y, width, height);
+  }
+
+  @Override
+  public void useProgram(int program) {
+    super.useProgram(program);
+    renderer.shaders.use(program);
+  }
+
+  @Override
+  public void drawArraysImpl(int mode, int first, int count) {
+    renderer.shaders.beforeDrawing(this);
+    super.drawArraysImpl(mode, first, count);
+  }
+
+  @Override
+  public void drawElementsImpl(int mode, int count, int type, int offset) {
+    renderer.shaders.beforeDrawing(this);
+    super.drawElementsImpl(mode, count, type, offset);
+  }
+}

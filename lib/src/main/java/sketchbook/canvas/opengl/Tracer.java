@@ -1,0 +1,199 @@
+package sketchbook.canvas.opengl;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import processing.core.PGraphics;
+import processing.core.PVector;
+import processing.opengl.PGL;
+import processing.opengl.PGraphicsOpenGL;
+import sketchbook.picture.Bitmap;
+import sketchbook.picture.Drawing;
+
+/**
+ * Takes the triangles, lines and points that Processing offers to beginRaw(), in the eye's
+ * coordinates, and projects them into a scene. The sketch's own beginRaw() gets them too.
+ */
+final class Tracer extends PGraphics {
+  Scene scene = new Scene();
+  String layer = Drawing.DEFAULT_LAYER;
+
+  private final PGraphicsOpenGL canvas;
+  private final BooleanSupplier wanted;
+  private final Lens lens;
+  private final List<PVector> corners = new ArrayList<>();
+  private final List<Integer> colours = new ArrayList<>();
+  private PGraphics copy;
+  private Shape clipArea;
+  private boolean deep;
+  private boolean pointsTaken;
+
+  Tracer(PGraphicsOpenGL canvas, BooleanSupplier wanted) {
+    this.canvas = canvas;
+    this.wanted = wanted;
+    lens = new Lens(canvas);
+  }
+
+  void beginCopy(PGraphics target) {
+    copy = target;
+    target.beginDraw();
+  }
+
+  void endCopy() {
+    if (copy != null) {
+      canvas.flush();
+      copy.endDraw();
+      copy.dispose();
+      copy = null;
+    }
+  }
+
+  @Override
+  public boolean is3D() {
+    return true;
+  }
+
+  @Override
+  public void colorMode(int mode) {
+    colorMode(mode, 255);
+  }
+
+  @Override
+  public void fill(int argb) {
+    fill = true;
+    fillColor = argb;
+  }
+
+  @Override
+  public void stroke(int argb) {
+    stroke = true;
+    strokeColor = argb;
+  }
+
+  @Override
+  public void beginShape(int kind) {
+    shape = kind;
+    textureImage = null;
+    deep = canvas.is3D() && !canvas.is2D() && canvas.pgl.isEnabled(PGL.DEPTH_TEST);
+    clipArea = lens.clip();
+    if (copy != null) {
+      copy.colorMode(RGB);
+      copy.noFill();
+      copy.noStroke();
+      copy.strokeCap(strokeCap == 0 ? ROUND : strokeCap);
+      copy.beginShape(kind);
+    }
+    pointsTaken =
+        kind == POINTS
+            && WaitingPoints.each(
+                canvas,
+                (at, colour, weight) -> {
+                  stroke(colour);
+                  strokeWeight = weight;
+                  add(at);
+                });
+  }
+
+  @Override
+  public void vertex(float x, float y, float z) {
+    if (!pointsTaken) {
+      add(new PVector(x, y, z));
+    }
+    textureImage = null;
+  }
+
+  @Override
+  public void vertex(float x, float y, float z, float u, float v) {
+    // A texture has no vector form, and its white tint would be no likeness.
+    forward(new PVector(x, y, z));
+  }
+
+  private void add(PVector corner) {
+    forward(corner);
+    corners.add(corner);
+    colours.add(shape == TRIANGLES ? fillColor : strokeColor);
+    if (corners.size() == (shape == TRIANGLES ? 3 : shape == LINES ? 2 : 1)) {
+      if (wanted.getAsBoolean()) {
+        keep();
+      }
+      corners.clear();
+      colours.clear();
+    }
+  }
+
+  private void keep() {
+    Color colour = Bitmap.mean(colours.stream().mapToInt(Integer::intValue).toArray());
+    if (colour.getAlpha() == 0) {
+      return;
+    } else if (colours.stream().anyMatch(each -> differs(each, colour.getRGB()))) {
+      scene.gap("colours that blend across a shape");
+    }
+    if (canvas.pgl instanceof CanvasGl gl && !gl.blendsPlainly) {
+      scene.gap("blendMode()");
+    }
+    if (shape == TRIANGLES) {
+      Scene.Style style =
+          new Scene.Style(Lighting.of(canvas, colour, corners), null, clipArea, layer);
+      lens.triangles(corners)
+          .forEach(triangle -> scene.add(new Scene.Patch(triangle, style), deep));
+      return;
+    }
+    PVector from = corners.get(0);
+    PVector to = corners.get(corners.size() - 1);
+    // Processing gives lines in space no caps, but a dot has one.
+    int cap =
+        strokeCap == ROUND && (shape == POINTS || canvas.is2D())
+            ? BasicStroke.CAP_ROUND
+            : shape == POINTS || strokeCap == PROJECT && canvas.is2D()
+                ? BasicStroke.CAP_SQUARE
+                : BasicStroke.CAP_BUTT;
+    int join =
+        !canvas.is2D() || strokeJoin == BEVEL
+            ? BasicStroke.JOIN_BEVEL
+            : strokeJoin == ROUND ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER;
+    Scene.Style style =
+        new Scene.Style(
+            colour,
+            new BasicStroke(lens.width(Math.abs(strokeWeight), from, to), cap, join),
+            clipArea,
+            layer);
+    List<Corner> ends = lens.line(from, to);
+    if (!ends.isEmpty() && (shape == POINTS || !from.equals(to))) {
+      scene.add(new Scene.Line(ends.get(0), ends.get(1), style), deep);
+    }
+  }
+
+  /** Cutting a polygon up rounds its colours a little. */
+  private static boolean differs(int one, int other) {
+    return IntStream.of(0, 8, 16, 24)
+        .anyMatch(shift -> Math.abs((one >> shift & 255) - (other >> shift & 255)) > 2);
+  }
+
+  private void forward(PVector corner) {
+    if (copy == null) {
+      return;
+    } else if (shape == TRIANGLES) {
+      copy.fill(fillColor);
+    } else {
+      copy.strokeWeight(Math.abs(strokeWeight));
+      copy.stroke(strokeColor);
+    }
+    if (copy.is3D()) {
+      copy.vertex(corner.x, corner.y, corner.z);
+    } else {
+      Corner flat = lens.project(corner);
+      copy.vertex((float) flat.x(), (float) flat.y());
+    }
+  }
+
+  @Override
+  public void endShape(int mode) {
+    if (copy != null) {
+      copy.endShape();
+    }
+  }
+}

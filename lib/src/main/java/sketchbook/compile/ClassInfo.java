@@ -1,0 +1,74 @@
+package sketchbook.compile;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * What a class file says of its neighbours. Names are the JVM's, with slashes.
+ *
+ * @param methods each one's name and descriptor
+ * @param uses the classes that it names anywhere
+ * @param processingFields the fields of Processing's renderers that it reads or writes
+ */
+record ClassInfo(
+    String superName, Set<String> methods, Set<String> uses, Set<String> processingFields) {
+  private static final int UTF8 = 1;
+  private static final int CLASS = 7;
+  private static final int FIELD = 9;
+  private static final int VERSION_AT = 7;
+  private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<>()\\[ ]+)[;<]");
+
+  /** ASM refuses a JDK newer than itself, though what we change is the same in all. */
+  static ClassReader reader(byte[] bytes) {
+    byte[] known = bytes.clone();
+    known[VERSION_AT] = (byte) Math.min(bytes[VERSION_AT], Opcodes.V17);
+    return new ClassReader(known);
+  }
+
+  /** Gives a class that was read through {@link #reader} its own version back. */
+  static byte[] withVersionOf(byte[] original, byte[] changed) {
+    changed[VERSION_AT] = original[VERSION_AT];
+    return changed;
+  }
+
+  static ClassInfo of(byte[] bytes) {
+    ClassReader reader = reader(bytes);
+    ClassInfo info =
+        new ClassInfo(reader.getSuperName(), new HashSet<>(), new HashSet<>(), new HashSet<>());
+    char[] buffer = new char[reader.getMaxStringLength()];
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      int tag = at == 0 ? 0 : reader.readByte(at - 1);
+      if (tag == CLASS && !reader.readUTF8(at, buffer).startsWith("[")) {
+        info.uses.add(reader.readUTF8(at, buffer));
+      } else if (tag == FIELD
+          && reader.readClass(at, buffer).matches("processing/.*/PGraphics.*")) {
+        info.processingFields.add(
+            reader.readUTF8(reader.getItem(reader.readUnsignedShort(at + 2)), buffer));
+      } else if (tag == UTF8
+          && reader.readUnsignedShort(at) > 2
+          && "(L[".indexOf(bytes[at + 2]) >= 0) {
+        String descriptor =
+            new String(bytes, at + 2, reader.readUnsignedShort(at), StandardCharsets.UTF_8);
+        IN_DESCRIPTOR.matcher(descriptor).results().forEach(found -> info.uses.add(found.group(1)));
+      }
+    }
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] thrown) {
+            info.methods.add(name + descriptor);
+            return null;
+          }
+        },
+        ClassReader.SKIP_CODE);
+    return info;
+  }
+}

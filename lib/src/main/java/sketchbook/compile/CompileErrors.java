@@ -1,0 +1,97 @@
+package sketchbook.compile;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import sketchbook.BadInputException;
+import sketchbook.catalog.libraries.Libraries;
+import sketchbook.catalog.source.Place;
+
+/** Words javac's errors for the sketch's author: with their own file and line, and with a cure. */
+record CompileErrors(JavaSources java, Path folder) {
+  private static final int MOST_ERRORS = 5;
+  private static final Pattern IMPORT = Pattern.compile("\\bimport\\s+(?:static\\s+)?([^;\\s]+)");
+
+  /** The name that an error is about, if it is missing, has become private or has become final. */
+  private static final Pattern REFUSED_NAME =
+      Pattern.compile(
+          "symbol: \\w+ (\\w+)|^package (\\S+) does not exist|^(\\w+)\\S* (?:has private access"
+              + " in|in \\S+ cannot override \\S+ in) processing\\.");
+
+  BadInputException of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
+    List<Diagnostic<? extends JavaFileObject>> errors =
+        diagnostics.stream().filter(each -> each.getKind() == Diagnostic.Kind.ERROR).toList();
+    // Without a library, every use of it is an error too, and none of those would help.
+    List<String> missing = errors.stream().flatMap(error -> missingImport(error).stream()).toList();
+    return new BadInputException(
+        (missing.isEmpty() ? errors.stream().map(this::describe) : missing.stream())
+            .distinct()
+            .limit(MOST_ERRORS)
+            .collect(Collectors.joining("\n")));
+  }
+
+  private Optional<String> missingImport(Diagnostic<? extends JavaFileObject> error) {
+    if (error.getSource() == null
+        || !error.getCode().equals("compiler.err.doesnt.exist")
+        || oldName(message(error)).isPresent()) {
+      return Optional.empty();
+    }
+    return IMPORT
+        .matcher(java.files().get(Path.of(error.getSource().toUri())))
+        .results()
+        .filter(found -> found.start() <= error.getPosition() && error.getPosition() < found.end())
+        .map(found -> found.group(1))
+        .filter(name -> !name.startsWith("java.") && !Libraries.isBuiltIn(name))
+        .map(
+            name ->
+                place(error)
+                    + ": import "
+                    + name
+                    + " needs a library that is not here. "
+                    + Libraries.cure(name, folder))
+        .findFirst();
+  }
+
+  private Place place(Diagnostic<? extends JavaFileObject> error) {
+    return java.origin()
+        .apply(
+            new Place(
+                new File(error.getSource().getName()).getName(), (int) error.getLineNumber()));
+  }
+
+  private String describe(Diagnostic<? extends JavaFileObject> error) {
+    String message = message(error);
+    return (error.getSource() == null ? "" : place(error) + ": ")
+        + message
+        + oldName(message).map(advice -> ". " + advice).orElse("");
+  }
+
+  private static String message(Diagnostic<? extends JavaFileObject> error) {
+    return error
+        .getMessage(Locale.ROOT)
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.startsWith("location:"))
+        .limit(3)
+        .collect(Collectors.joining("; "))
+        .replaceAll(" +", " ");
+  }
+
+  private static Optional<String> oldName(String message) {
+    return REFUSED_NAME
+        .matcher(message)
+        .results()
+        .flatMap(found -> Stream.of(found.group(1), found.group(2), found.group(3)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .flatMap(OldNames::advice);
+  }
+}

@@ -1,0 +1,61 @@
+package sketchbook.compile;
+
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import sketchbook.runtime.DateCalls;
+import sketchbook.runtime.Hooks;
+import sketchbook.runtime.Replaces;
+import sketchbook.runtime.SeededCalls;
+
+/** The table of calls that are redirected, made from the methods that say what they replace. */
+final class RedirectedCalls {
+  private static final Map<String, Handle> BY_CALL = new HashMap<>();
+
+  static {
+    for (Class<?> holder : List.of(Hooks.class, SeededCalls.class, DateCalls.class)) {
+      for (Method method : holder.getMethods()) {
+        Replaces replaces = method.getAnnotation(Replaces.class);
+        for (Class<?> owner : replaces == null ? new Class<?>[0] : replaces.value()) {
+          String descriptor = Type.getMethodDescriptor(method);
+          BY_CALL.put(
+              Type.getInternalName(owner) + "." + method.getName() + descriptor,
+              new Handle(
+                  Opcodes.H_INVOKESTATIC,
+                  Type.getInternalName(holder),
+                  method.getName(),
+                  descriptor,
+                  false));
+        }
+      }
+    }
+  }
+
+  private final Map<String, ClassInfo> own;
+
+  /** {@code own} is the sketch's classes, which may inherit a method or have one of its name. */
+  RedirectedCalls(Map<String, ClassInfo> own) {
+    this.own = own;
+  }
+
+  /** The static method to call in place of another. */
+  Optional<Handle> of(String owner, String name, String descriptor, boolean isStatic) {
+    String declarer = declarer(owner, name + descriptor);
+    String asStatic = isStatic ? descriptor : "(L" + declarer + ";" + descriptor.substring(1);
+    return Optional.ofNullable(BY_CALL.get(declarer + "." + name + asStatic));
+  }
+
+  /** The first class, from this one up, that declares a method or is not the sketch's. */
+  String declarer(String owner, String method) {
+    String type = owner;
+    while (own.containsKey(type) && !own.get(type).methods().contains(method)) {
+      type = own.get(type).superName();
+    }
+    return type.equals("sketchbook/Sketch") ? Rewriter.APPLET : type;
+  }
+}

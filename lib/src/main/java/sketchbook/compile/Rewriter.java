@@ -1,0 +1,221 @@
+package sketchbook.compile;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import sketchbook.runtime.StagedApplet;
+import sketchbook.runtime.Widgets;
+
+/**
+ * Fits one of a sketch's classes for the stage, and notes its {@link SketchTraits}. A PApplet gets
+ * {@link StagedApplet} as its superclass, and calls that would escape the seed or the clock go to
+ * stand-ins.
+ */
+final class Rewriter extends ClassVisitor {
+  static final String APPLET = "processing/core/PApplet";
+
+  private static final String STAGED = "sketchbook/runtime/StagedApplet";
+  private static final String HOOKS = "sketchbook/runtime/Hooks";
+  private static final String SEEDED = "sketchbook/runtime/SeededCalls";
+  private static final String RANDOM = "java/util/Random";
+
+  /** The methods in which setting a variable is not the sketch's own doing. */
+  private static final Pattern NOT_RUNNING =
+      Pattern.compile("<(cl)?init>|(mouse|key)\\p{Lu}\\w+|controlEvent");
+
+  private final String mainClass;
+  private final RedirectedCalls standIns;
+  private final SketchTraits traits;
+  private boolean reparented;
+
+  private Rewriter(
+      ClassWriter writer, String mainClass, RedirectedCalls standIns, SketchTraits traits) {
+    super(Opcodes.ASM9, writer);
+    this.mainClass = mainClass;
+    this.standIns = standIns;
+    this.traits = traits;
+  }
+
+  static byte[] rewritten(
+      byte[] bytes, String mainClass, RedirectedCalls standIns, SketchTraits traits) {
+    ClassWriter writer = new ClassWriter(0);
+    ClassInfo.reader(bytes).accept(new Rewriter(writer, mainClass, standIns, traits), 0);
+    return ClassInfo.withVersionOf(bytes, writer.toByteArray());
+  }
+
+  @Override
+  public void visit(
+      int version, int access, String name, String signature, String parent, String[] interfaces) {
+    reparented = APPLET.equals(parent);
+    traits.rewritten |= reparented;
+    super.visit(version, access, name, signature, reparented ? STAGED : parent, interfaces);
+  }
+
+  @Override
+  public FieldVisitor visitField(
+      int access, String name, String descriptor, String signature, Object constant) {
+    boolean computed =
+        (access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ENUM))
+                == Opcodes.ACC_STATIC
+            && constant == null;
+    traits.hasVaryingStatics |= computed;
+    return super.visitField(access, name, descriptor, signature, constant);
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String name, String descriptor, String signature, String[] thrown) {
+    return new Calls(super.visitMethod(access, name, descriptor, signature, thrown), name);
+  }
+
+  private final class Calls extends MethodVisitor {
+    private final boolean running;
+
+    /** The PApplets that are being made with new, whose constructor is not the superclass's. */
+    private int newApplets;
+
+    private boolean askedForFile;
+
+    /** The labels since a variable was last set. A jump back to one is a loop that only waits. */
+    private final Set<Label> idleSince = new HashSet<>();
+
+    Calls(MethodVisitor next, String method) {
+      super(Opcodes.ASM9, next);
+      running = !NOT_RUNNING.matcher(method).matches();
+    }
+
+    private void call(String owner, String name, String descriptor) {
+      traits.rewritten = true;
+      super.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
+    }
+
+    @Override
+    public void visitTypeInsn(int opcode, String type) {
+      newApplets += opcode == Opcodes.NEW && type.equals(APPLET) ? 1 : 0;
+      super.visitTypeInsn(opcode, type);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      Optional<Handle> standIn = standIn(owner, name, descriptor, opcode == Opcodes.INVOKESTATIC);
+      boolean makes = name.equals("<init>");
+      if (standIn.isPresent()) {
+        call(standIn.get().getOwner(), name, standIn.get().getDesc());
+      } else if (makes
+          && descriptor.equals("()V")
+          && (owner.equals(RANDOM) || owner.equals("java/util/SplittableRandom"))) {
+        call(SEEDED, "seed", "()J");
+        super.visitMethodInsn(opcode, owner, name, "(J)V", false);
+      } else if (opcode == Opcodes.INVOKESPECIAL && owner.equals(APPLET)) {
+        boolean isSuper = !makes || newApplets == 0;
+        newApplets -= isSuper ? 0 : 1;
+        super.visitMethodInsn(
+            opcode, reparented && isSuper ? STAGED : owner, name, descriptor, false);
+      } else if (name.equals("draw") && Widgets.isWidget(owner.replace('/', '.'))) {
+        call(HOOKS, "beginWidgets", "()V");
+        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+        call(HOOKS, "endWidgets", "()V");
+      } else {
+        boolean onSketch = standIns.declarer(owner, name + descriptor).equals(APPLET);
+        traits.savesPictures |= onSketch && (name.equals("save") || name.equals("saveFrame"));
+        askedForFile |= onSketch && name.startsWith("select");
+        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+      }
+    }
+
+    private Optional<Handle> standIn(
+        String owner, String name, String descriptor, boolean isStatic) {
+      Optional<Handle> found = standIns.of(owner, name, descriptor, isStatic);
+      traits.rewritten |= found.isPresent();
+      traits.readsDate |= found.filter(call -> call.getOwner().endsWith("/DateCalls")).isPresent();
+      return found;
+    }
+
+    /** A method reference, such as Math::random. */
+    @Override
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
+      Object[] changed = arguments.clone();
+      for (int i = 0; i < changed.length; i++) {
+        if (changed[i] instanceof Handle method) {
+          changed[i] = standIn(method, descriptor.startsWith("()"));
+        }
+      }
+      super.visitInvokeDynamicInsn(name, descriptor, bootstrap, changed);
+    }
+
+    private Handle standIn(Handle method, boolean unbound) {
+      if (method.getTag() == Opcodes.H_NEWINVOKESPECIAL
+          && method.getOwner().equals(RANDOM)
+          && method.getDesc().equals("()V")) {
+        traits.rewritten = true;
+        return new Handle(Opcodes.H_INVOKESTATIC, SEEDED, "newRandom", "()L" + RANDOM + ";", false);
+      }
+      boolean isStatic = method.getTag() == Opcodes.H_INVOKESTATIC;
+      return unbound && (isStatic || method.getTag() == Opcodes.H_INVOKEVIRTUAL)
+          ? standIn(method.getOwner(), method.getName(), method.getDesc(), isStatic).orElse(method)
+          : method;
+    }
+
+    @Override
+    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+      boolean readsProcessing = opcode == Opcodes.GETFIELD && owner.startsWith("processing/");
+      if (readsProcessing && name.equals("g2")) {
+        call(HOOKS, name, "(Lprocessing/awt/PGraphicsJava2D;)" + descriptor);
+      } else if (readsProcessing && name.equals("image") && descriptor.equals("Ljava/awt/Image;")) {
+        call(HOOKS, name, "(Lprocessing/core/PGraphics;)" + descriptor);
+      } else {
+        if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
+          idleSince.clear();
+          if (running && owner.equals(mainClass)) {
+            traits.overwritten.add(name);
+          }
+        }
+        super.visitFieldInsn(opcode, owner, name, descriptor);
+      }
+    }
+
+    @Override
+    public void visitLabel(Label label) {
+      idleSince.add(label);
+      super.visitLabel(label);
+    }
+
+    @Override
+    public void visitVarInsn(int opcode, int variable) {
+      if (opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE) {
+        idleSince.clear();
+      }
+      super.visitVarInsn(opcode, variable);
+    }
+
+    @Override
+    public void visitIincInsn(int variable, int step) {
+      idleSince.clear();
+      super.visitIincInsn(variable, step);
+    }
+
+    @Override
+    public void visitJumpInsn(int opcode, Label target) {
+      if (askedForFile && idleSince.contains(target)) {
+        call(HOOKS, "waiting", "()V");
+      }
+      super.visitJumpInsn(opcode, target);
+    }
+
+    /** The seed that a Random is given takes two more places on the stack. */
+    @Override
+    public void visitMaxs(int stack, int locals) {
+      super.visitMaxs(stack + 2, locals);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package sketchbook.compile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import sketchbook.Sketch;
+import sketchbook.runtime.Widgets;
+
+/**
+ * A sketch's own classes, fitted for the stage. They are those that were compiled with it, and all
+ * that they use from an IDE's or Maven's output folders. What is in a jar is a library.
+ */
+final class SketchClasses {
+  private static final Pattern NEVER_THE_SKETCH =
+      Pattern.compile(
+          "(java|javax|jdk|sun|com/sun|org/w3c|org/xml|com/jogamp|jogamp|processing/(core|data|event|opengl|awt|pdf|svg))/.*");
+
+  private static final Set<String> APPLETS = Set.of(Rewriter.APPLET, "sketchbook/Sketch");
+
+  private final String mainClass;
+  private final ClassLoader libraries;
+  private final SketchTraits traits = new SketchTraits();
+
+  /** By the JVM's names, with slashes. */
+  private final Map<String, byte[]> own = new HashMap<>();
+
+  /** {@code compiled} may be empty, if the main class is one that {@code libraries} loads. */
+  SketchClasses(String mainClass, Map<String, byte[]> compiled, ClassLoader libraries) {
+    this.mainClass = mainClass;
+    this.libraries = libraries;
+    compiled.forEach((name, bytes) -> own.put(slashed(name), bytes));
+    RedirectedCalls standIns = new RedirectedCalls(explore(compiled.isEmpty()));
+    own.replaceAll(
+        (name, bytes) -> Rewriter.rewritten(bytes, slashed(mainClass), standIns, traits));
+  }
+
+  private static String slashed(String name) {
+    return name.replace('.', '/');
+  }
+
+  /** Follows every use from class to class, and returns what it read of the sketch's own. */
+  private Map<String, ClassInfo> explore(boolean prebuilt) {
+    Map<String, ClassInfo> infos = new HashMap<>();
+    Map<String, String> parents = new HashMap<>();
+    List<byte[]> all = new ArrayList<>();
+    Set<String> seen = new HashSet<>(own.keySet());
+    seen.add(slashed(mainClass));
+    Deque<String> waiting = new ArrayDeque<>(seen);
+    String ownPackage = slashed(mainClass).replaceFirst("[^/]*$", "");
+    while (!waiting.isEmpty()) {
+      String name = waiting.remove();
+      byte[] bytes = own.get(name);
+      URL place = bytes != null ? null : libraries.getResource(name + ".class");
+      if (place != null && !isOurs(name, place)) {
+        bytes = read(place);
+        boolean besideMain =
+            prebuilt
+                && name.startsWith(ownPackage)
+                && (!ownPackage.isEmpty() || !name.contains("/"));
+        if (place.getProtocol().equals("file") || besideMain) {
+          own.put(name, bytes);
+        }
+      }
+      if (bytes != null) {
+        ClassInfo info = ClassInfo.of(bytes);
+        parents.put(name, info.superName());
+        all.add(bytes);
+        traits.hasWidgets |= Widgets.isWidget(name.replace('/', '.'));
+        if (own.containsKey(name)) {
+          infos.put(name, info);
+        } else {
+          traits.reachesJava2d |= info.processingFields().contains("g2");
+          traits.readsImage |= info.processingFields().contains("image");
+        }
+        info.uses().stream()
+            .filter(used -> seen.add(used) && !NEVER_THE_SKETCH.matcher(used).matches())
+            .forEach(waiting::add);
+      }
+    }
+    Predicate<String> isApplet =
+        name -> Stream.iterate(name, Objects::nonNull, parents::get).anyMatch(APPLETS::contains);
+    all.forEach(bytes -> InputUsage.note(bytes, traits, isApplet));
+    return infos;
+  }
+
+  private static boolean isOurs(String name, URL place) {
+    String sketch = String.valueOf(Sketch.class.getResource("Sketch.class"));
+    return name.startsWith("sketchbook/")
+        && place.toString().startsWith(sketch.substring(0, sketch.lastIndexOf('/')));
+  }
+
+  private static byte[] read(URL place) {
+    try (InputStream in = place.openStream()) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + place, e);
+    }
+  }
+
+  SketchTraits traits() {
+    return traits;
+  }
+
+  /** Whether one run could leave something for the next, so that each needs the classes anew. */
+  boolean keepsState(ClassLoader loader) {
+    return traits.rewritten && traits.hasVaryingStatics
+        || own.keySet().stream().anyMatch(name -> StaticState.isIn(name.replace('/', '.'), loader));
+  }
+
+  /** A new loader for these classes. They win over the copies that an IDE has built. */
+  ClassLoader newLoader() {
+    return new ClassLoader(libraries) {
+      @Override
+      protected synchronized Class<?> loadClass(String name, boolean resolve)
+          throws ClassNotFoundException {
+        byte[] bytes = own.get(slashed(name));
+        if (bytes == null) {
+          return super.loadClass(name, resolve);
+        }
+        Class<?> loaded = findLoadedClass(name);
+        return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+      }
+    };
+  }
+}

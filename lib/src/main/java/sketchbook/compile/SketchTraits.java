@@ -1,0 +1,72 @@
+package sketchbook.compile;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** What a sketch's class files tell of it before it runs. */
+public final class SketchTraits {
+  boolean readsDate;
+  boolean savesPictures;
+  boolean reachesJava2d;
+  boolean readsImage;
+  boolean readsMouse;
+  boolean readsWheel;
+  boolean readsKeys;
+  boolean hasWidgets;
+
+  /** Whether any of its classes had to be changed for the stage. */
+  boolean rewritten;
+
+  /** Whether a static field may start with a value from the seed, the date or the user. */
+  boolean hasVaryingStatics;
+
+  /** The fields of its main class that it sets itself, other than in answer to the user. */
+  final Set<String> overwritten = new HashSet<>();
+
+  /** Whether it calls second(), year() or any between. */
+  public boolean readsDate() {
+    return readsDate;
+  }
+
+  /** Whether it calls save() or saveFrame(). */
+  public boolean savesPictures() {
+    return savesPictures;
+  }
+
+  /** Whether one of its libraries reads the renderer's field g2, which nothing can see it do. */
+  public boolean reachesJava2d() {
+    return reachesJava2d || readsImage;
+  }
+
+  /** Whether one of its libraries reads the renderer's field image. */
+  public boolean readsImage() {
+    return readsImage;
+  }
+
+  /** Whether it or one of its libraries reads the mouse, other than to ask for a new seed. */
+  public boolean readsMouse() {
+    return readsMouse;
+  }
+
+  public boolean readsWheel() {
+    return readsWheel;
+  }
+
+  /** As {@link #readsMouse}, for the keyboard. */
+  public boolean readsKeys() {
+    return readsKeys;
+  }
+
+  public boolean readsInput() {
+    return readsMouse || readsKeys;
+  }
+
+  /** Whether it uses ControlP5 or its like. */
+  public boolean hasWidgets() {
+    return hasWidgets;
+  }
+
+  public boolean overwrites(String variable) {
+    return overwritten.contains(variable);
+  }
+}

@@ -1,0 +1,67 @@
+package sketchbook.compile.pde;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sketchbook.catalog.source.Token;
+import sketchbook.catalog.source.Tokens;
+
+/** A declaration or a statement in a tab. */
+record Part(Tokens tokens, Dialect dialect, Tokens.Span span) {
+  Token token(int offset) {
+    return tokens.get(span.from() + offset);
+  }
+
+  int length() {
+    return span.to() - span.from();
+  }
+
+  List<Token> java() {
+    return dialect.java(span.from(), span.to());
+  }
+
+  boolean isMethod() {
+    return tokens.methodIn(span) >= 0;
+  }
+
+  /** Whether this declares a method of a name, with no parameters and a body. */
+  boolean isMethod(String name) {
+    int at = tokens.methodIn(span);
+    return tokens.get(at).is(name)
+        && tokens.get(at + 2).is(")")
+        && tokens.get(span.to() - 1).is("}");
+  }
+
+  String typeName() {
+    return tokens.get(tokens.typeIn(span)).text();
+  }
+
+  int brace() {
+    return tokens.partner(span.to() - 1);
+  }
+
+  List<Part> body() {
+    return tokens.inside(brace()).stream().map(inner -> new Part(tokens, dialect, inner)).toList();
+  }
+
+  /** This method, with another body. */
+  List<Token> around(List<Token> body) {
+    List<Token> java = dialect.java(span.from(), brace() + 1);
+    java.addAll(body);
+    java.add(tokens.get(span.to() - 1));
+    return java;
+  }
+
+  /** The tokens from one offset up to another. */
+  Part slice(int from, int to) {
+    return new Part(tokens, dialect, new Tokens.Span(span.from() + from, span.from() + to));
+  }
+
+  /** The names in it, of variables, methods and classes alike. */
+  Stream<String> names() {
+    return IntStream.range(0, length())
+        .mapToObj(this::token)
+        .filter(Token::isName)
+        .map(Token::text);
+  }
+}

@@ -1,0 +1,118 @@
+package sketchbook.export;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import sketchbook.BadInputException;
+import sketchbook.Internal;
+import sketchbook.format.Destination;
+import sketchbook.format.Format;
+import sketchbook.format.png.PngEncoder;
+import sketchbook.geometry.Outlines;
+import sketchbook.history.ExportLog;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Delivery;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Variation;
+import sketchbook.support.Progress;
+
+/**
+ * A contact sheet: a grid of labelled stills, drawn on all cores.
+ *
+ * @param cellSize the size of each still, or null for a thumbnail of the sketch's own shape
+ * @param frame the frame to show, or null for each sketch's still frame
+ */
+@Internal
+public record ContactSheet(
+    List<Cell> cells, int columns, Size cellSize, Integer frame, Destination destination) {
+  private static final int THUMBNAIL = 320;
+  private static final int GUTTER = 12;
+  private static final int LABEL = 24;
+  private static final Color BOARD = new Color(0x2A2C30);
+  private static final Color LETTERS = new Color(0xDDDEE1);
+
+  /** One still, and the words beneath it. */
+  public record Cell(Variation variation, String label) {}
+
+  /** Draws and writes. The sheet carries the recipe of its first still. */
+  public void run(Progress progress) {
+    if (destination.format() != Format.PNG || destination.isSequence()) {
+      throw new BadInputException("A sheet is one PNG. Name its file as in sheet.png.");
+    }
+    destination.check(false);
+    Variation first = cells.get(0).variation;
+    Size size = cellSize != null ? cellSize : thumbnail(first);
+    int rows = (cells.size() + columns - 1) / columns;
+    Size whole =
+        new Size(
+            (int) Math.min(Integer.MAX_VALUE, GUTTER + (long) columns * (size.width() + GUTTER)),
+            (int)
+                Math.min(
+                    Integer.MAX_VALUE, GUTTER + (long) rows * (size.height() + LABEL + GUTTER)));
+    destination.prepare();
+    ExportLog.keep(first, destination.path(), progress);
+    Picture sheet = new Picture(whole);
+    Arrays.fill(sheet.pixels(), BOARD.getRGB());
+    AtomicInteger done = new AtomicInteger();
+    int[] frames = new int[cells.size()];
+    IntStream.range(0, cells.size())
+        .parallel()
+        .forEach(
+            i -> {
+              Still still = still(cells.get(i).variation, size);
+              frames[i] = still.frame();
+              mount(sheet.image(), still.picture().image(), i, size);
+              progress.advanced(done.incrementAndGet(), cells.size());
+            });
+    String recipe =
+        RecipeWriter.compact(
+            first
+                .recipe(destination.folder())
+                .with(Delivery.of(Layout.of(size), Frames.ofStill(frames[0]))));
+    destination.write(
+        destination.path(), out -> new PngEncoder(whole, false, 0).write(sheet, recipe, out));
+  }
+
+  private static Size thumbnail(Variation variation) {
+    Size own = variation.size();
+    return Page.scaled(own, (double) THUMBNAIL / Math.max(own.width(), own.height())).pixels();
+  }
+
+  private Still still(Variation variation, Size size) {
+    Function<Size, Page> fitted =
+        asked -> cellSize != null ? Page.of(asked, Layout.of(size)) : Page.within(asked, size);
+    return Still.of(variation, fitted, frame);
+  }
+
+  private void mount(BufferedImage sheet, BufferedImage picture, int index, Size size) {
+    Graphics2D graphics = sheet.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.translate(
+        GUTTER + index % columns * (size.width() + GUTTER),
+        GUTTER + index / columns * (size.height() + LABEL + GUTTER));
+    graphics.clipRect(0, 0, size.width(), size.height() + LABEL);
+    double fit =
+        Math.min(
+            (double) size.width() / picture.getWidth(),
+            (double) size.height() / picture.getHeight());
+    graphics.drawImage(picture, AffineTransform.getScaleInstance(fit, fit), null);
+    graphics.setFont(Outlines.font().deriveFont(15f));
+    graphics.setColor(LETTERS);
+    graphics.drawString(cells.get(index).label, 0, size.height() + LABEL - 6);
+    graphics.dispose();
+  }
+}

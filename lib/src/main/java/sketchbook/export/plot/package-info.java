@@ -1,3 +1,0 @@
-/** Makes a drawing fit for a pen plotter. */
-@sketchbook.Internal
-package sketchbook.export.plot;

@@ -1,3 +1,0 @@
-/** PNG stills and sequences, from an encoder that compresses only what changed. */
-@sketchbook.Internal
-package sketchbook.export.png;

@@ -1,3 +1,0 @@
-/** MP4, WebM, MOV and GIF, through ffmpeg. */
-@sketchbook.Internal
-package sketchbook.export.video;

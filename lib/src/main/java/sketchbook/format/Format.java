@@ -1,0 +1,87 @@
+package sketchbook.format;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sketchbook.BadInputException;
+import sketchbook.format.encoding.Encoding;
+import sketchbook.format.png.Png;
+import sketchbook.format.vector.Pdf;
+import sketchbook.format.vector.Svg;
+import sketchbook.format.video.Codec;
+import sketchbook.format.video.Gif;
+import sketchbook.recipe.Size;
+import sketchbook.support.Names;
+
+/** The table of the files that can be written. Each has its name as its extension. */
+public enum Format {
+  PNG(new Png()),
+  SVG(new Svg()),
+  PDF(new Pdf()),
+  MP4(Codec.H264),
+  WEBM(Codec.VP9),
+  MOV(Codec.PRORES),
+  GIF(new Gif());
+
+  private static final int MOST_VIDEO_SIDE = 8192;
+
+  private final Encoding encoding;
+
+  Format(Encoding encoding) {
+    this.encoding = encoding;
+  }
+
+  /** The format that a file's extension asks for, in any letter case. */
+  public static Format of(Path file) {
+    String name = Objects.toString(file.getFileName(), "");
+    for (Format format : values()) {
+      if (name.toLowerCase(Locale.ROOT).endsWith(format.extension())) {
+        return format;
+      }
+    }
+    throw new BadInputException(
+        "The extension of "
+            + Names.quoted(name)
+            + " names no format. Use one of "
+            + Stream.of(values()).map(Format::extension).collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  public String extension() {
+    return "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isVector() {
+    return encoding instanceof Encoding.Vectors;
+  }
+
+  public boolean isVideo() {
+    return encoding instanceof Encoding.Pixels pixels && pixels.isVideo();
+  }
+
+  public boolean keepsAlpha() {
+    return encoding.keepsAlpha();
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  public Encoding.Pixels pixels() {
+    return (Encoding.Pixels) encoding;
+  }
+
+  public Encoding.Vectors vectors() {
+    return (Encoding.Vectors) encoding;
+  }
+
+  /** Refuses a size that this format cannot have. */
+  public void check(Size size) {
+    if (isVideo() && Math.max(size.width(), size.height()) > MOST_VIDEO_SIDE) {
+      throw new BadInputException(
+          "A size of " + size + " is over the limit for video, 8192 pixels a side.");
+    }
+  }
+}

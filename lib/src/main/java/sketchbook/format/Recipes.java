@@ -1,0 +1,78 @@
+package sketchbook.format;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import sketchbook.BadInputException;
+import sketchbook.format.encoding.Encoding;
+import sketchbook.format.png.Png;
+import sketchbook.history.History;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.RecipeReader;
+import sketchbook.support.ErrorText;
+import sketchbook.support.TextFile;
+
+/** Gets the recipe out of any export, by what the file holds and not by its name. */
+public final class Recipes {
+  private Recipes() {}
+
+  /** The recipe of an export, or the one that a JSON file is. */
+  public static Recipe read(Path file) {
+    return read(file, note -> {});
+  }
+
+  /** As {@link #read(Path)}, with someone to tell of a guess. */
+  public static Recipe read(Path file, Consumer<String> notes) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder. Name a recipe or an export.");
+    }
+    List<Path> takes = List.of(file.toAbsolutePath().getParent(), History.takes());
+    try (InputStream in = Files.newInputStream(file)) {
+      String head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
+      Optional<Encoding> encoding =
+          Stream.of(Format.values())
+              .map(Format::encoding)
+              .filter(each -> each.recognises(head))
+              .findFirst();
+      if (encoding.isEmpty()) {
+        if (TextFile.startsWith(head, '{')
+            || file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+          return RecipeReader.read(file, notes, takes);
+        }
+        throw new BadInputException(file + " is not a sketch, a recipe or an export.");
+      }
+      String found =
+          encoding
+              .get()
+              .recipe(file)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          file
+                              + " holds no recipe. Sketchbook did not make it, or another program"
+                              + " has saved it since."));
+      return RecipeReader.parse(found.getBytes(StandardCharsets.UTF_8), file, takes);
+    } catch (EOFException e) {
+      throw new BadInputException(file + " is cut short, and its recipe is lost.");
+    } catch (IOException e) {
+      throw new BadInputException("Cannot read " + file + ": " + ErrorText.of(e) + ".");
+    }
+  }
+
+  /** The recipe of the first whole frame that a sequence has on disk, if it has any. */
+  public static Optional<Recipe> ofSequence(Destination sequence) {
+    return sequence.framesOnDisk().stream()
+        .map(sequence::frame)
+        .filter(Png::isWhole)
+        .findFirst()
+        .map(Recipes::read);
+  }
+}

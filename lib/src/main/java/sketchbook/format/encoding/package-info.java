@@ -1,0 +1,3 @@
+/** What each format implements, and the file that it writes to. */
+@sketchbook.Internal
+package sketchbook.format.encoding;

@@ -1,0 +1,3 @@
+/** The table of file formats, and the recipe inside a file of any of them. */
+@sketchbook.Internal
+package sketchbook.format;

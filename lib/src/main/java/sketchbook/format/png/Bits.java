@@ -1,0 +1,78 @@
+package sketchbook.format.png;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** Packs bits as deflate does: the lowest first. It grows as needed. */
+final class Bits {
+  private long[] words = new long[16];
+  private int size;
+  private long pending;
+  private int pendingCount;
+
+  void clear() {
+    size = 0;
+    pending = 0;
+    pendingCount = 0;
+  }
+
+  /** Adds fewer than 64 bits. */
+  void put(long value, int count) {
+    pending |= value << pendingCount;
+    pendingCount += count;
+    if (pendingCount >= 64) {
+      reserve(1);
+      words[size++] = pending;
+      pendingCount -= 64;
+      pending = value >>> count - pendingCount;
+    }
+  }
+
+  /** Adds {@code count} bits of another, from the start of one of its words. */
+  void put(Bits other, int word, int count) {
+    int whole = count >> 6;
+    reserve(whole);
+    for (int i = word; i < word + whole; i++) {
+      words[size++] = pending | other.words[i] << pendingCount;
+      // In two steps, since Java takes a shift by 64 as one by 0.
+      pending = other.words[i] >>> 1 >>> 63 - pendingCount;
+    }
+    if ((count & 63) > 0) {
+      put(other.words[word + whole], count & 63);
+    }
+  }
+
+  /** Fills up the last word with zeros. Returns how many bits there were before. */
+  int padToWord() {
+    int count = size * 64 + pendingCount;
+    put(0, -pendingCount & 63);
+    return count;
+  }
+
+  void padToByte() {
+    put(0, -pendingCount & 7);
+  }
+
+  int words() {
+    return size;
+  }
+
+  /** Takes out the whole words so far as bytes, or all of it if that was the end. */
+  byte[] take(boolean all) {
+    int rest = all ? pendingCount / 8 : 0;
+    ByteBuffer bytes = ByteBuffer.allocate(8 * size + rest).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asLongBuffer().put(words, 0, size);
+    for (int i = 0; i < rest; i++) {
+      bytes.put(8 * size + i, (byte) (pending >>> 8 * i));
+    }
+    size = 0;
+    return bytes.array();
+  }
+
+  private void reserve(int more) {
+    if (size + more > words.length) {
+      words = Arrays.copyOf(words, 2 * (size + more));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package sketchbook.format.png;
+
+import java.util.Arrays;
+import sketchbook.recipe.Size;
+
+/**
+ * A small rectangle of a picture, compressed. Its repeats refer only to itself and to the pixel on
+ * the left of each row, so its bits stay right for as long as those pixels stay the same.
+ */
+final class Tile {
+  /** Two of deflate's longest matches, in RGB. */
+  static final int WIDTH = 172;
+
+  static final int HEIGHT = 12;
+  static final int ADLER_PRIME = 65521;
+
+  private static final int HASH_BITS = 10;
+
+  /** A longer one is worth comparing many pixels at a time. */
+  private static final int SHORT_RUN = 6;
+
+  private final Size picture;
+  private final int left;
+  private final int top;
+  private final int width;
+  private final int height;
+  private final Bits bits = new Bits();
+
+  /** Each row's bits start on a word of their own. */
+  private final int[] firstWord = new int[HEIGHT];
+
+  private final int[] bitCount = new int[HEIGHT];
+
+  // This tile's share of the two sums in zlib's checksum.
+  long sum;
+  long sumOfSums;
+
+  /** Whether it must be compressed again. */
+  boolean stale;
+
+  Tile(Size picture, int left, int top) {
+    this.picture = picture;
+    this.left = left;
+    this.top = top;
+    width = Math.min(WIDTH, picture.width() - left);
+    height = Math.min(HEIGHT, picture.height() - top);
+  }
+
+  /** A table for {@link #compress} to note colours in. One thread can use it for many tiles. */
+  static short[] newTable() {
+    return new short[1 << HASH_BITS];
+  }
+
+  /**
+   * Turns stale if a pixel that it depends on has changed, between two of the picture's columns.
+   */
+  void check(int[] pixels, int[] previous, int fromColumn, int toColumn) {
+    for (int row = 0; row < height && !stale; row++) {
+      int from = start(row) + Math.max(-1, fromColumn - left);
+      int to = start(row) + Math.min(width, toColumn - left);
+      stale = !Arrays.equals(pixels, from, to, previous, from, to);
+    }
+  }
+
+  void compress(int[] pixels, DeflateCodes codes, short[] seen) {
+    Arrays.fill(seen, (short) -1);
+    bits.clear();
+    stale = false;
+    sum = 0;
+    sumOfSums = 0;
+    for (int row = 0; row < height; row++) {
+      firstWord[row] = bits.words();
+      if (left == 0) {
+        codes.writeRowStart(bits);
+      }
+      compressRow(pixels, row, codes, seen);
+      addToChecksum(pixels, row, codes.bytesAPixel());
+      bitCount[row] = bits.padToWord() - 64 * firstWord[row];
+    }
+  }
+
+  void writeRow(int row, Bits out) {
+    out.put(bits, firstWord[row], bitCount[row]);
+  }
+
+  private int start(int row) {
+    return (top + row) * picture.width() + left;
+  }
+
+  /** Each step is a run of the last colour, a repeat of something earlier, or a new pixel. */
+  private void compressRow(int[] pixels, int row, DeflateCodes codes, short[] seen) {
+    int size = codes.bytesAPixel();
+    int stride = picture.width() * size + 1;
+    int start = start(row);
+    int longest = DeflateCodes.LONGEST_MATCH / size;
+    boolean aboveInReach = row > 0 && stride + size <= DeflateCodes.FURTHEST_MATCH;
+    for (int x = 0; x < width; ) {
+      int at = start + x;
+      int most = Math.min(longest, width - x);
+      int best = 0;
+      int distance = size;
+      if (left + x > 0 && pixels[at] == pixels[at - 1]) {
+        best = same(pixels, at, at - 1, most);
+      } else {
+        // A place in the table is a row in the high byte and a column in the low one.
+        int slot = pixels[at] * 0x9E3779B1 >>> 32 - HASH_BITS;
+        int earlierRow = seen[slot] >> 8;
+        int earlierX = seen[slot] & 0xFF;
+        seen[slot] = (short) (row << 8 | x);
+        distance = (row - earlierRow) * stride + (x - earlierX) * size;
+        if (earlierRow >= 0 && distance <= DeflateCodes.FURTHEST_MATCH) {
+          best = same(pixels, at, start(earlierRow) + earlierX, Math.min(most, width - earlierX));
+        }
+        // Upright and diagonal lines repeat the row above, straight or shifted by one.
+        for (int from = Math.max(0, x - 1); aboveInReach && from <= x + 1 && from < width; from++) {
+          int length =
+              same(pixels, at, start - picture.width() + from, Math.min(most, width - from));
+          if (length > best + 1 || best == 0 && length > 0) {
+            best = length;
+            distance = stride + (x - from) * size;
+          }
+        }
+      }
+      if (best == 0) {
+        codes.writePixel(pixels[at], bits);
+      } else {
+        codes.writeMatch(best * size, distance, bits);
+      }
+      x += Math.max(1, best);
+    }
+  }
+
+  private static int same(int[] pixels, int at, int earlier, int most) {
+    int count = 0;
+    while (count < most && pixels[at + count] == pixels[earlier + count]) {
+      if (++count == SHORT_RUN) {
+        int rest =
+            Arrays.mismatch(pixels, at + count, at + most, pixels, earlier + count, earlier + most);
+        return rest < 0 ? most : count + rest;
+      }
+    }
+    return count;
+  }
+
+  /** Adler-32 adds up every byte, and also every byte times its distance from the stream's end. */
+  private void addToChecksum(int[] pixels, int row, int size) {
+    int alphaMask = size == 4 ? 0xFF : 0;
+    int total = 0;
+    int totalOfTotals = 0;
+    int late = 0;
+    for (int at = start(row), end = at + width; at < end; ) {
+      int run = 1 + same(pixels, at + 1, at, end - at - 1);
+      int green = pixels[at] >> 8 & 0xFF;
+      int blue = pixels[at] & 0xFF;
+      int alpha = pixels[at] >>> 24 & alphaMask;
+      int each = (pixels[at] >> 16 & 0xFF) + green + blue + alpha;
+      totalOfTotals += run * total + each * (run * (run + 1) >> 1);
+      total += run * each;
+      late += run * (green + 2 * blue + 3 * alpha);
+      at += run;
+    }
+    long bytesAfter =
+        (long) (picture.height() - top - row) * (picture.width() * size + 1)
+            - 1
+            - (left + width) * size;
+    sum += total;
+    sumOfSums += total * (bytesAfter % ADLER_PRIME) + (long) totalOfTotals * size - late;
+  }
+}

@@ -1,0 +1,58 @@
+package sketchbook.format.vector;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+
+/**
+ * At a sketch's own size, Java2D moves a stroke on whole units by half a pixel, so that it is
+ * crisp. Without that, closely ruled lines would blur into one grey.
+ */
+public final class Ruling {
+  /** Fewer make no pattern, and are better left where the sketch put them. */
+  private static final int LEAST = 16;
+
+  private Ruling() {}
+
+  /**
+   * Moves the strokes of a drawing that is mostly ruled. All of them go, so that those that meet
+   * still do.
+   */
+  public static Drawing crisp(Drawing drawing) {
+    List<DrawnShape> strokes = drawing.shapes().stream().filter(Ruling::isNudged).toList();
+    if (strokes.stream().filter(Ruling::isRuled).count() < Math.max(LEAST, strokes.size() / 2)) {
+      return drawing;
+    }
+    return new Drawing(
+        drawing.background(),
+        drawing.shapes().stream().map(drawn -> isNudged(drawn) ? moved(drawn) : drawn).toList(),
+        drawing.gaps());
+  }
+
+  private static boolean isNudged(DrawnShape drawn) {
+    return drawn.stroke() != null && !drawn.pure();
+  }
+
+  /** Upright lines, rectangles and points, on whole units. */
+  private static boolean isRuled(DrawnShape drawn) {
+    Rectangle2D box = drawn.transform().createTransformedShape(drawn.shape()).getBounds2D();
+    boolean rectangle = drawn.shape() instanceof Rectangle2D;
+    boolean across = isWhole(box.getX());
+    boolean down = isWhole(box.getY());
+    return rectangle
+        ? across && down
+        : across && box.getWidth() < 0.01 || down && box.getHeight() < 0.01;
+  }
+
+  private static boolean isWhole(double place) {
+    return Math.abs(place - Math.rint(place)) < 0.01;
+  }
+
+  private static DrawnShape moved(DrawnShape drawn) {
+    AffineTransform moved = AffineTransform.getTranslateInstance(0.5, 0.5);
+    moved.concatenate(drawn.transform());
+    return drawn.under(moved);
+  }
+}

@@ -1,0 +1,158 @@
+package sketchbook.format.vector;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+import sketchbook.recipe.Size;
+
+/**
+ * Closes the seams between upright lines and rectangles that abut. A viewer smooths each edge by
+ * itself, so the background shows along them. A strip under the two stops that, and is itself
+ * covered.
+ */
+public final class Underlay {
+  /** Edges are one if they are equal to this share of a unit. */
+  private static final int FINENESS = 256;
+
+  /** An edge across x or y. It is leading if its shape lies at greater coordinates. */
+  private record Edge(boolean acrossX, boolean leading, long place) {}
+
+  /** What a shape surely covers, seen so that its edges lie across x. */
+  private record Band(int index, Rectangle2D box, Color colour) {}
+
+  private final List<DrawnShape> shapes;
+  private final Size canvas;
+
+  /** The latest bands on each edge, by where along it they start. */
+  private final Map<Edge, NavigableMap<Double, Band>> edges = new HashMap<>();
+
+  /** The strips that go just before each shape. */
+  private final Map<Integer, List<DrawnShape>> strips = new HashMap<>();
+
+  private Underlay(List<DrawnShape> shapes, Size canvas) {
+    this.shapes = shapes;
+    this.canvas = canvas;
+  }
+
+  /** The drawing, which is in the sketch's units, with strips among its shapes. */
+  public static Drawing beneath(Drawing drawing, Size canvas) {
+    Underlay underlay = new Underlay(drawing.shapes(), canvas);
+    IntStream.range(0, drawing.shapes().size()).forEach(underlay::add);
+    List<DrawnShape> all = new ArrayList<>();
+    for (int i = 0; i < drawing.shapes().size(); i++) {
+      all.addAll(underlay.strips.getOrDefault(i, List.of()));
+      all.add(drawing.shapes().get(i));
+    }
+    return new Drawing(drawing.background(), all, drawing.gaps());
+  }
+
+  private void add(int index) {
+    DrawnShape drawn = shapes.get(index);
+    if ((drawn.transform().getType()
+                & (AffineTransform.TYPE_GENERAL_ROTATION | AffineTransform.TYPE_GENERAL_TRANSFORM))
+            != 0
+        || !drawn.effects().equals(DrawnShape.Effects.NONE)) {
+      return;
+    } else if (drawn.shape() instanceof Rectangle2D box
+        && drawn.stroke() == null
+        && drawn.hasOpaqueFill()) {
+      add(index, box, drawn.fill());
+    } else if (drawn.shape() instanceof Line2D line
+        && drawn.hasOpaqueStroke()
+        && drawn.pen().getDashArray() == null
+        && (line.getX1() == line.getX2()) != (line.getY1() == line.getY2())) {
+      Rectangle2D box = line.getBounds2D();
+      double half = drawn.pen().getLineWidth() / 2;
+      double cap = drawn.pen().getEndCap() == BasicStroke.CAP_SQUARE ? half : 0;
+      double across = box.getWidth() == 0 ? half : cap;
+      double down = box.getWidth() == 0 ? cap : half;
+      add(
+          index,
+          new Rectangle2D.Double(
+              box.getX() - across,
+              box.getY() - down,
+              box.getWidth() + 2 * across,
+              box.getHeight() + 2 * down),
+          drawn.stroke());
+    }
+  }
+
+  private void add(int index, Rectangle2D covered, Color colour) {
+    Rectangle2D box = shapes.get(index).transform().createTransformedShape(covered).getBounds2D();
+    if (!covered.isEmpty() && Math.min(box.getWidth(), box.getHeight()) > 1.0 / FINENESS) {
+      meet(new Band(index, box, colour), true);
+      meet(new Band(index, turned(box), colour), false);
+    }
+  }
+
+  private void meet(Band band, boolean acrossX) {
+    for (boolean leading : new boolean[] {true, false}) {
+      double at = leading ? band.box.getMinX() : band.box.getMaxX();
+      long place = Math.round(at * FINENESS);
+      NavigableMap<Double, Band> facing = edges.get(new Edge(acrossX, !leading, place));
+      if (facing != null) {
+        double from =
+            Objects.requireNonNullElse(facing.floorKey(band.box.getMinY()), band.box.getMinY());
+        facing
+            .subMap(from, band.box.getMaxY())
+            .values()
+            .forEach(earlier -> join(earlier, band, at, acrossX));
+      }
+      edges
+          .computeIfAbsent(new Edge(acrossX, leading, place), first -> new TreeMap<>())
+          .put(band.box.getMinY(), band);
+    }
+  }
+
+  private void join(Band earlier, Band later, double at, boolean acrossX) {
+    DrawnShape first = shapes.get(earlier.index);
+    DrawnShape second = shapes.get(later.index);
+    double top = Math.max(earlier.box.getMinY(), later.box.getMinY());
+    double bottom = Math.min(earlier.box.getMaxY(), later.box.getMaxY());
+    if (bottom - top < 1.0 / FINENESS
+        || !first.layer().equals(second.layer())
+        || !areAlike(first.clip(), second.clip())) {
+      return;
+    }
+    double left = Math.max(at - 1, Math.min(earlier.box.getMinX(), later.box.getMinX()));
+    double right = Math.min(at + 1, Math.max(earlier.box.getMaxX(), later.box.getMaxX()));
+    // Processing moves a line half a unit on, so that the one in the last row reaches the edge.
+    int side = acrossX ? canvas.width() : canvas.height();
+    right = second.stroke() != null && Math.abs(right + 0.5 - side) < 1.0 / FINENESS ? side : right;
+    Rectangle2D strip = new Rectangle2D.Double(left, top, right - left, bottom - top);
+    strips
+        .computeIfAbsent(earlier.index, none -> new ArrayList<>())
+        .add(
+            new DrawnShape(
+                acrossX ? strip : turned(strip),
+                new AffineTransform(),
+                earlier.colour,
+                null,
+                DrawnShape.NO_PEN,
+                true,
+                first.clip(),
+                first.layer()));
+  }
+
+  private static boolean areAlike(Shape one, Shape other) {
+    return one == other || one != null && other != null && new Area(one).equals(new Area(other));
+  }
+
+  private static Rectangle2D turned(Rectangle2D box) {
+    return new Rectangle2D.Double(box.getY(), box.getX(), box.getHeight(), box.getWidth());
+  }
+}

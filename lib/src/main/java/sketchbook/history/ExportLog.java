@@ -1,0 +1,82 @@
+package sketchbook.history;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import sketchbook.format.Destination;
+import sketchbook.recipe.Take;
+import sketchbook.recipe.TakeFile;
+import sketchbook.stage.Variation;
+import sketchbook.support.Cache;
+import sketchbook.support.ErrorText;
+import sketchbook.support.Fingerprint;
+import sketchbook.support.Progress;
+
+/**
+ * Puts into the history what an export is made from, and where it went. A failure costs only a
+ * note.
+ */
+public final class ExportLog {
+  private ExportLog() {}
+
+  /** This comes before the drawing, so that an export that is cut short has its original too. */
+  public static void keep(Variation variation, Path export, Progress progress) {
+    try {
+      List<Path> left = new ArrayList<>(new OriginalFiles(variation.program()).keep());
+      for (Path file :
+          Stream.concat(
+                  variation.parameters().stream().flatMap(each -> variation.file(each).stream()),
+                  variation.audio().stream())
+              .toList()) {
+        if (!OriginalFiles.keep(
+            file, new Fingerprint().add(file).toString(), OriginalFiles.MOST_BYTES)) {
+          left.add(file);
+        }
+      }
+      if (!left.isEmpty()) {
+        progress.note(
+            "The history keeps "
+                + OriginalFiles.MOST_BYTES / 1_000_000
+                + " MB of a sketch's files, and has no room for "
+                + left.get(0).getFileName()
+                + (left.size() > 1 ? " and " + (left.size() - 1) + " more" : "")
+                + ". --original needs what is left out to stay where it is.");
+      }
+      History.noteExport(variation.source(), export);
+    } catch (IOException e) {
+      progress.note(failure(e));
+    }
+  }
+
+  /** Writes a long take beside the frames of a sequence. Returns null for a short one. */
+  public static TakeFile apart(Take take, Destination sequence, Progress progress) {
+    TakeFile file = take == null ? null : new TakeFile(take);
+    if (file == null || !file.isLong()) {
+      return null;
+    }
+    Path beside = sequence.folder().resolve(file.name());
+    try {
+      Cache.put(beside, draft -> Files.write(draft, file.content()));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + beside, e);
+    }
+    try {
+      History.keep(file);
+    } catch (IOException e) {
+      progress.note(failure(e));
+    }
+    return file;
+  }
+
+  private static String failure(IOException cause) {
+    return "The sketch's code cannot be kept in "
+        + History.folder()
+        + ": "
+        + ErrorText.of(cause)
+        + ". So --original will not work for this export.";
+  }
+}

@@ -1,0 +1,110 @@
+package sketchbook.history;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import sketchbook.catalog.SketchSource;
+import sketchbook.catalog.source.SourceFiles;
+import sketchbook.recipe.TakeFile;
+import sketchbook.support.Cache;
+import sketchbook.support.Fingerprint;
+
+/**
+ * The user's lasting store: the files that exports were made from, where each export went, and
+ * where the studio left off. A file in it is named after its content or replaced in one step, so
+ * neither a second process nor a kill can leave half of one.
+ */
+public final class History {
+  private static final long DAY_MILLIS = 86_400_000;
+
+  private History() {}
+
+  public static Path folder() {
+    String chosen = System.getenv("XDG_DATA_HOME");
+    return (chosen != null && !chosen.isBlank()
+            ? Path.of(chosen)
+            : Path.of(System.getProperty("user.home"), ".local", "share"))
+        .resolve("sketchbook");
+  }
+
+  /** Where {@link TakeFile}s are. */
+  public static Path takes() {
+    return folder().resolve("takes");
+  }
+
+  /** Keeps a take, and returns its file. */
+  public static Path keep(TakeFile take) throws IOException {
+    Path file = takes().resolve(take.name());
+    Cache.put(file, draft -> Files.write(draft, take.content()));
+    return file;
+  }
+
+  /** Where the studio keeps its choices for a sketch. */
+  public static Path studioState(SketchSource sketch) {
+    return folder()
+        .resolve("studio")
+        .resolve(new Fingerprint().add(sketch.file().toString()) + ".json");
+  }
+
+  /** The place of the content that has a fingerprint, which may have come from a stranger. */
+  static Path file(String fingerprint) {
+    return folder().resolve("files").resolve(Fingerprint.checked(fingerprint));
+  }
+
+  static boolean holds(Path file, String fingerprint) {
+    return Files.isRegularFile(file) && new Fingerprint().add(file).toString().equals(fingerprint);
+  }
+
+  /** Keeps some content, unless it is there already and unharmed. */
+  static void keep(String fingerprint, Cache.Content content) throws IOException {
+    if (!holds(file(fingerprint), fingerprint)) {
+      Path drafts = Files.createDirectories(folder().resolve("drafts"));
+      sweep(drafts);
+      Path draft = drafts.resolve(UUID.randomUUID().toString());
+      try {
+        content.writeTo(draft);
+        if (!holds(draft, fingerprint)) {
+          throw new IOException("a file changed while it was copied");
+        }
+        Files.createDirectories(file(fingerprint).getParent());
+        Cache.replace(draft, file(fingerprint));
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+
+  /** Deletes what killed processes have left. */
+  private static void sweep(Path drafts) {
+    SourceFiles.entries(drafts).stream()
+        .map(Path::toFile)
+        .filter(draft -> draft.lastModified() < System.currentTimeMillis() - DAY_MILLIS)
+        .forEach(File::delete);
+  }
+
+  /** Remembers where an export of a sketch went. */
+  public static void noteExport(SketchSource sketch, Path export) throws IOException {
+    String place = export.toAbsolutePath().normalize().toString();
+    Cache.put(
+        exportList(sketch).resolve(new Fingerprint().add(place).toString()),
+        draft -> Files.writeString(draft, place));
+  }
+
+  /** Where a sketch's exports were written. They may have gone since. */
+  public static List<Path> exportsOf(SketchSource sketch) {
+    return SourceFiles.entries(exportList(sketch)).stream()
+        .map(SourceFiles::peek)
+        .filter(place -> place.indexOf('\0') < 0)
+        .map(Path::of)
+        .toList();
+  }
+
+  private static Path exportList(SketchSource sketch) {
+    return folder()
+        .resolve("exports")
+        .resolve(new Fingerprint().add(sketch.file().toString()).toString());
+  }
+}

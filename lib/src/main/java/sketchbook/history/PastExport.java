@@ -1,0 +1,79 @@
+package sketchbook.history;
+
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sketchbook.BadInputException;
+import sketchbook.catalog.SketchSource;
+import sketchbook.format.Destination;
+import sketchbook.format.Format;
+import sketchbook.format.Recipes;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Size;
+
+/** An export on disk, with its recipe and a small picture of it. */
+public record PastExport(Path file, Recipe recipe, BufferedImage picture) {
+  /** The files that may be a sketch's exports, the newest first. A sequence is its last frame. */
+  public static List<Path> filesOf(SketchSource sketch, Path exportsFolder) {
+    File[] inFolder =
+        exportsFolder.toFile().listFiles((folder, name) -> name.startsWith(sketch.name() + "-"));
+    return Stream.concat(
+            History.exportsOf(sketch).stream().flatMap(PastExport::lastFile),
+            Stream.of(inFolder == null ? new File[0] : inFolder).map(File::toPath))
+        .filter(Files::isRegularFile)
+        .distinct()
+        .map(file -> Map.entry(file, file.toFile().lastModified()))
+        .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static Stream<Path> lastFile(Path export) {
+    try {
+      Destination destination = new Destination(export, OutputFile.Existing.REFUSE);
+      return destination.isSequence()
+          ? destination.framesOnDisk().stream()
+              .max(Integer::compare)
+              .map(destination::frame)
+              .stream()
+          : Stream.of(export);
+    } catch (BadInputException damagedEntry) {
+      return Stream.empty();
+    }
+  }
+
+  /**
+   * Reads a file, unless it is no export of that sketch. The picture fits in a square with this
+   * side.
+   */
+  public static Optional<PastExport> read(Path file, SketchSource sketch, int side) {
+    try {
+      Recipe recipe = Recipes.read(file);
+      if (!sketch.name().equals(recipe.sketch())) {
+        return Optional.empty();
+      }
+      BufferedImage large = Format.of(file).encoding().picture(file, 4 * side);
+      Picture picture = new Picture(new Size(large.getWidth(), large.getHeight()));
+      picture.image().createGraphics().drawImage(large, 0, 0, null);
+      return Optional.of(
+          new PastExport(
+              file,
+              recipe,
+              Resampling.resized(
+                      picture, Page.within(picture.size(), new Size(side, side)).pixels())
+                  .image()));
+    } catch (IOException | RuntimeException unreadable) {
+      return Optional.empty();
+    }
+  }
+}

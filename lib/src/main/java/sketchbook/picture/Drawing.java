@@ -1,0 +1,51 @@
+package sketchbook.picture;
+
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Everything that is visible on a canvas, as shapes.
+ *
+ * @param background null if it is transparent
+ * @param shapes in the order they were drawn
+ */
+public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly gaps) {
+  /** The layer of a sketch that names none. */
+  public static final String DEFAULT_LAYER = "drawing";
+
+  /** The shapes of each layer. Layers stack in the order of their first shape. */
+  public Map<String, List<DrawnShape>> layers() {
+    return shapes.stream()
+        .collect(Collectors.groupingBy(DrawnShape::layer, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** What a plot of it leaves out. */
+  public RasterOnly unplottable() {
+    return shapes.stream().anyMatch(DrawnShape::isImage) ? gaps.and("images") : gaps;
+  }
+
+  /** With the seams between the faces of its meshes closed. */
+  public Drawing sealed() {
+    return new Drawing(background, shapes.stream().map(DrawnShape::sealed).toList(), gaps);
+  }
+
+  /** The same drawing with its canvas moved or scaled. */
+  public Drawing placed(AffineTransform placement) {
+    return new Drawing(
+        background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), gaps);
+  }
+
+  /** The canvas's picture, and over it those shapes that leave it as it is. */
+  public Drawing over(Picture canvas, boolean transparent, boolean fine) {
+    List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent, fine)));
+    if (gaps.place() != RasterOnly.Place.OVER) {
+      all.addAll(TopmostShapes.of(shapes, canvas, fine ? 1 : 0));
+    }
+    return new Drawing(background, all, gaps.filled());
+  }
+}

@@ -1,0 +1,206 @@
+package sketchbook.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import sketchbook.recipe.Size;
+
+/**
+ * One shape as the sketch drew it.
+ *
+ * @param transform from the shape's coordinates to the canvas's
+ * @param fill null for none
+ * @param stroke null for none
+ * @param pure whether the stroke lies exactly on the shape, and is not nudged to whole pixels
+ * @param clip in the canvas's coordinates, or null
+ */
+public record DrawnShape(
+    Shape shape,
+    AffineTransform transform,
+    Color fill,
+    Color stroke,
+    BasicStroke pen,
+    boolean pure,
+    Shape clip,
+    String layer,
+    Effects effects) {
+  /**
+   * What a shape has beyond plain colours. Where there is a shading, the shape's colour is its
+   * mean.
+   *
+   * @param fill null for none
+   * @param stroke null for none
+   */
+  public record Effects(Shading fill, Shading stroke, Blend blend) {
+    public static final Effects NONE = new Effects(null, null, Blend.NORMAL);
+  }
+
+  /** The pen of a shape with no stroke. */
+  public static final BasicStroke NO_PEN = new BasicStroke(0);
+
+  /** The pen of one face of a mesh, which has no stroke, but must meet its neighbours. */
+  public static final BasicStroke SEAL =
+      new BasicStroke(0.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+  /** A shape in plain colours. */
+  public DrawnShape(
+      Shape shape,
+      AffineTransform transform,
+      Color fill,
+      Color stroke,
+      BasicStroke pen,
+      boolean pure,
+      Shape clip,
+      String layer) {
+    this(shape, transform, fill, stroke, pen, pure, clip, layer, Effects.NONE);
+  }
+
+  /**
+   * All that a canvas shows, as one image on a layer of its own. It takes the picture for its own.
+   *
+   * @param fine whether it has more pixels than the sketch asked for, which need not stay squares
+   */
+  public static DrawnShape of(Picture canvas, boolean transparent, boolean fine) {
+    return of(Bitmap.of(canvas, transparent), fine, "pixels");
+  }
+
+  /** An image at the origin, with one of its pixels to each of the canvas's. */
+  public static DrawnShape of(Bitmap bitmap, boolean smooth, String layer) {
+    Size size = bitmap.picture().size();
+    return new DrawnShape(
+            new Rectangle(size.width(), size.height()),
+            new AffineTransform(),
+            null,
+            null,
+            NO_PEN,
+            true,
+            null,
+            layer)
+        .with(new Shading.Image(bitmap, new AffineTransform(), Color.WHITE, smooth));
+  }
+
+  public DrawnShape with(Effects more) {
+    return new DrawnShape(
+        shape,
+        transform,
+        more.fill == null ? fill : more.fill.mean(),
+        more.stroke == null ? stroke : more.stroke.mean(),
+        pen,
+        pure,
+        clip,
+        layer,
+        more);
+  }
+
+  public DrawnShape with(Shading.Image image) {
+    return with(new Effects(image, null, Blend.NORMAL));
+  }
+
+  public DrawnShape coloured(Color inner, Color edge) {
+    return new DrawnShape(shape, transform, inner, edge, pen, pure, clip, layer, effects);
+  }
+
+  /** Whether filling it would reach all of a box on the canvas. */
+  public boolean covers(Rectangle2D box) {
+    return reach().contains(box)
+        && transform.createTransformedShape(shape).contains(box)
+        && (clip == null || clip.contains(box));
+  }
+
+  public boolean isImage() {
+    return effects.fill instanceof Shading.Image;
+  }
+
+  public boolean isFacet() {
+    return pen == SEAL;
+  }
+
+  /** Whether nothing shows through the fill. */
+  public boolean hasOpaqueFill() {
+    return fill != null && fill.getAlpha() == 255 && effects.blend == Blend.NORMAL;
+  }
+
+  public boolean hasOpaqueStroke() {
+    return stroke != null && stroke.getAlpha() == 255 && effects.blend == Blend.NORMAL;
+  }
+
+  /** Whether nothing shows through whatever it paints. */
+  public boolean isOpaque() {
+    return (fill == null || hasOpaqueFill()) && (stroke == null || hasOpaqueStroke());
+  }
+
+  /**
+   * Viewers smooth each edge by itself, so a face needs a rim of its own colour to show no seam.
+   */
+  public DrawnShape sealed() {
+    return isFacet() ? coloured(fill, fill) : this;
+  }
+
+  /** Paints this, with no regard to its clip or its effects. */
+  public void paint(Graphics2D graphics) {
+    graphics.setTransform(transform);
+    if (fill != null) {
+      graphics.setColor(fill);
+      graphics.fill(shape);
+    }
+    if (stroke != null) {
+      graphics.setRenderingHint(
+          RenderingHints.KEY_STROKE_CONTROL,
+          pure ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
+      graphics.setStroke(pen);
+      graphics.setColor(stroke);
+      graphics.draw(shape);
+    }
+  }
+
+  /** A box on the canvas outside which this paints nothing. */
+  public Rectangle2D reach() {
+    Rectangle2D box = shape.getBounds2D();
+    // A mitre is the furthest that a pen reaches, and a square cap's corner comes next.
+    double nib =
+        stroke == null
+            ? 0
+            : Math.abs(pen.getLineWidth())
+                / 2
+                * Math.max(
+                    1.5, pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0);
+    double wide = Math.abs(box.getWidth()) / 2 + nib;
+    double high = Math.abs(box.getHeight()) / 2 + nib;
+    // Smoothing, and nudging strokes to whole pixels, spill a little further.
+    double across =
+        2 + Math.abs(transform.getScaleX()) * wide + Math.abs(transform.getShearX()) * high;
+    double down =
+        2 + Math.abs(transform.getShearY()) * wide + Math.abs(transform.getScaleY()) * high;
+    Point2D centre =
+        transform.transform(new Point2D.Double(box.getCenterX(), box.getCenterY()), null);
+    return new Rectangle2D.Double(
+        centre.getX() - across, centre.getY() - down, 2 * across, 2 * down);
+  }
+
+  /** The same shape under another transform. */
+  public DrawnShape under(AffineTransform other) {
+    return new DrawnShape(shape, other, fill, stroke, pen, pure, clip, layer, effects);
+  }
+
+  /** The same shape with its canvas moved or scaled. */
+  public DrawnShape placed(AffineTransform placement) {
+    AffineTransform both = new AffineTransform(placement);
+    both.concatenate(transform);
+    return new DrawnShape(
+        shape,
+        both,
+        fill,
+        stroke,
+        pen,
+        true,
+        clip == null ? null : placement.createTransformedShape(clip),
+        layer,
+        effects);
+  }
+}

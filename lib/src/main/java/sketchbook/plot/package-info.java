@@ -1,0 +1,3 @@
+/** Makes a drawing fit for a pen plotter. */
+@sketchbook.Internal
+package sketchbook.plot;

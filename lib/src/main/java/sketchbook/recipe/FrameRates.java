@@ -1,0 +1,46 @@
+package sketchbook.recipe;
+
+import java.util.Objects;
+import java.util.Optional;
+import sketchbook.BadInputException;
+import sketchbook.support.Names;
+import sketchbook.support.Numbers;
+
+/**
+ * Frames a second. Television's rates, such as 29.97, are exactly a whole number times 1000/1001.
+ */
+public final class FrameRates {
+  private static final double LEAST = 0.1;
+  private static final double MOST = 1000;
+
+  private FrameRates() {}
+
+  /** Reads a number or a fraction. */
+  static double parse(String text) {
+    String[] parts = text.split("/", 2);
+    double fps =
+        parts.length == 1
+            ? Numbers.decimal("fps", text, LEAST, MOST)
+            : Numbers.decimal("The top of fps", parts[0], 1, 1e9)
+                / Numbers.decimal("The bottom of fps", parts[1], 1, 1e9);
+    if (fps < LEAST || fps > MOST) {
+      throw new BadInputException("fps must be from 0.1 to 1000, not " + Names.quoted(text) + ".");
+    }
+    return isTelevision(fps) ? Math.round(fps) * 1000 / 1001.0 : fps;
+  }
+
+  private static boolean isTelevision(double fps) {
+    return Math.round(fps) >= 24 && Math.abs(Math.round(fps) / 1.001 - fps) < 0.005;
+  }
+
+  /** Such as 30000/1001, if the rate is one of television's. */
+  public static Optional<String> fraction(double fps) {
+    return isTelevision(fps) ? Optional.of(Math.round(fps) * 1000 + "/1001") : Optional.empty();
+  }
+
+  /** Whether two rates are one, however they were written. */
+  public static boolean same(Double a, Double b) {
+    return Objects.equals(a, b)
+        || a != null && b != null && isTelevision(a) && fraction(a).equals(fraction(b));
+  }
+}

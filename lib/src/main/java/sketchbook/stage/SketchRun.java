@@ -1,0 +1,393 @@
+package sketchbook.stage;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import processing.core.PApplet;
+import processing.core.PGraphics;
+import processing.core.PSurface;
+import sketchbook.BadInputException;
+import sketchbook.Sketch;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.canvas.Renderer;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
+import sketchbook.recipe.Input;
+import sketchbook.recipe.Size;
+import sketchbook.runtime.Host;
+import sketchbook.runtime.SketchState;
+import sketchbook.runtime.StagedApplet;
+
+/** One object of a sketch's class, from its constructor to its dispose(). */
+final class SketchRun implements Host, Renderer.Client {
+  /** Unwinds the sketch. It is an error, so that the sketch's own catch blocks let it pass. */
+  private static final class Unwind extends Error {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The sketch must be started again at its own size. */
+  static final class NeedsOwnSize extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  final SketchState state;
+
+  private final Variation variation;
+  private final CanvasOptions options;
+  private final DiscardedFiles detour = new DiscardedFiles();
+  private final Set<Closeable> streams =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+  private StagedApplet sketch;
+  private StageSurface surface;
+  private Renderer renderer;
+  private Function<Size, Placement> placing;
+  private Placement placement;
+  private int frame;
+  private int lastDrawn;
+  private int widgetDepth;
+  private InputReplay replay;
+  private boolean needsOwnSize;
+  private boolean abandoned;
+  private boolean disposed;
+  private boolean drawReadTime;
+
+  /** Makes the sketch, with every value in its field. */
+  SketchRun(Variation variation, CanvasOptions options) {
+    this.variation = variation;
+    this.options = options;
+    state = new SketchState(variation.seed(), variation.start(), this);
+    state.readsInput = variation.program().traits().readsInput();
+    perform(() -> sketch = variation.program().newSketch());
+    variation.setFields(sketch);
+  }
+
+  /** Runs settings(), and returns the size that it asks for. */
+  Size settings() {
+    perform(state::runSettings);
+    if (sketch.width < 1 || sketch.height < 1) {
+      throw new BadInputException(
+          "size(" + sketch.width + ", " + sketch.height + ") is empty. Both must be 1 or more.");
+    }
+    return new Size(sketch.width, sketch.height);
+  }
+
+  /** Runs settings() and setup(). {@code placing} lays out each size that the sketch asks for. */
+  void start(Function<Size, Placement> placing) {
+    state.sound = variation.sound().orElse(null);
+    Size asked = settings();
+    this.placing = placing;
+    renderer = Renderers.open(this);
+    perform(
+        () -> {
+          sketch.g = renderer.graphics();
+          layOut(asked);
+          sketch.handleDraw();
+        });
+  }
+
+  private void layOut(Size asked) {
+    placement = placing.apply(asked);
+    Size units = placement.canvas().units();
+    sketch.setSize(units.width(), units.height());
+    renderer.layOut(placement.canvas());
+  }
+
+  private void resize(Size asked) {
+    if (renderer == null) {
+      sketch.setSize(asked.width(), asked.height());
+    } else if (!asked.equals(placement.asked()) && !asked.equals(placement.canvas().units())) {
+      layOut(asked);
+      sketch.postWindowResized(sketch.width, sketch.height);
+    }
+  }
+
+  /** Hands the sketch a frame's events, and draws that frame unless the sketch has stopped. */
+  void step(List<Input> inputs) {
+    if (!inputs.isEmpty() && !sketch.finished) {
+      post(inputs);
+      lastDrawn = frame + 1;
+    }
+    frame++;
+    drawReadTime = false;
+    drawIfWanted();
+  }
+
+  private void drawIfWanted() {
+    if (state.wantsToDraw()) {
+      lastDrawn = frame;
+      state.clock().show(frame);
+      perform(state.isStateless && frame > 1 ? () -> sketch.frameCount++ : sketch::handleDraw);
+      drawReadTime = state.clock().wasRead();
+    }
+    if (sketch.exitCalled()) {
+      dispose();
+    }
+  }
+
+  /** Hands the sketch events between two frames. */
+  void post(List<Input> inputs) {
+    replay = replay != null ? replay : new InputReplay(sketch.g.isGL());
+    long millis = (long) state.clock().millisAt(frame + 1);
+    state.clock().show(frame + 1);
+    perform(
+        () ->
+            state.deliver(
+                inputs.stream()
+                    .flatMap(input -> replay.eventsOf(input, millis).stream())
+                    .toList()));
+    if (writesFiles()) {
+      detour.publish();
+    }
+  }
+
+  /** What is drawn only for a frame that is seen, or null if there is nothing. */
+  Runnable moving() {
+    return moving(0);
+  }
+
+  /** The same at a share of the way to the next frame. */
+  Runnable moving(double between) {
+    if (!state.hasMovingPart && !state.isStateless) {
+      return null;
+    }
+
+    Runnable drawing =
+        () -> {
+          state.clock().showBetween(between);
+          if (repaints()) {
+            sketch.draw();
+          }
+          if (sketch instanceof Sketch ours) {
+            ours.drawMoving();
+          }
+          state.clock().showBetween(0);
+        };
+    return () -> perform(() -> state.drawAside(drawing));
+  }
+
+  /** Whether this frame's draw() followed the time, and may also have changed the sketch. */
+  boolean drawsByTime() {
+    return drawReadTime && !state.isStateless;
+  }
+
+  /** Whether the moving part of the frame just painted follows the time. */
+  boolean movesByTime() {
+    return lastDrawn == frame && moving() != null && state.clock().wasRead();
+  }
+
+  /** Ends the sketch as closing its window would. */
+  void close() {
+    try {
+      if (sketch.g != null && !disposed) {
+        perform(
+            () -> {
+              if (!sketch.exitCalled()) {
+                sketch.exit();
+              }
+            });
+        dispose();
+      }
+    } finally {
+      if (renderer != null) {
+        renderer.close();
+      }
+      closeStreams();
+      detour.delete();
+    }
+  }
+
+  private void closeStreams() {
+    for (Closeable stream : streams.toArray(new Closeable[0])) {
+      try {
+        stream.close();
+      } catch (IOException onlyRead) {
+        // Nothing was written through it, so nothing is lost.
+      }
+    }
+  }
+
+  private void dispose() {
+    if (!disposed) {
+      disposed = true;
+      perform(
+          () -> {
+            sketch.endRecord();
+            if (!surface.isStopped()) {
+              sketch.dispose();
+            }
+          });
+      if (writesFiles()) {
+        detour.publish();
+      }
+    }
+  }
+
+  /** Ends a run that has failed, or that another will repeat. Its new files are not wanted. */
+  void abandon() {
+    abandoned = true;
+    try {
+      close();
+    } catch (RuntimeException brokenAlready) {
+      // The failure that led here is the one to report.
+    }
+  }
+
+  private void perform(Runnable sketchCode) {
+    detour.wanted(writesFiles());
+    try {
+      Runnable work =
+          () ->
+              state.run(
+                  () -> {
+                    sketchCode.run();
+                    surface.endFrame();
+                  });
+      if (renderer == null) {
+        work.run();
+      } else {
+        renderer.perform(work);
+      }
+    } catch (Exception | LinkageError | StackOverflowError | AssertionError | Unwind e) {
+      if (!needsOwnSize) {
+        throw SketchException.of(e, variation.program(), when());
+      }
+    }
+    // The sketch may have caught what was thrown at it.
+    if (needsOwnSize) {
+      needsOwnSize = false;
+      throw new NeedsOwnSize();
+    }
+  }
+
+  private String when() {
+    return renderer == null
+        ? "before setup()"
+        : frame == 0 ? "before its first frame" : "at frame " + frame;
+  }
+
+  int frame() {
+    return frame;
+  }
+
+  /** The last frame for which draw() or a handler ran. */
+  int lastDrawn() {
+    return lastDrawn;
+  }
+
+  Renderer renderer() {
+    return renderer;
+  }
+
+  Placement placement() {
+    return placement;
+  }
+
+  @Override
+  public PApplet sketch() {
+    return sketch;
+  }
+
+  @Override
+  public CanvasOptions options() {
+    return options;
+  }
+
+  @Override
+  public boolean reachesInside() {
+    return variation.program().traits().reachesJava2d();
+  }
+
+  @Override
+  public boolean repaints() {
+    return state.isStateless && (lastDrawn > 1 || variation.shutter().blurs());
+  }
+
+  @Override
+  public void needOwnSize() {
+    if (!placement.isOwnSize(sketch.pixelDensity)) {
+      needsOwnSize = true;
+      throw new Unwind();
+    }
+  }
+
+  @Override
+  public void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file) {
+    if (writesFiles()) {
+      Picture saved = picture.get();
+      // The studio's size is its window's, which must not show in a file.
+      Size size = isCanvas && options.preview() ? placement.canvas().units() : saved.size();
+      options.files().write(Resampling.resized(saved, size), alpha, Path.of(sketch.savePath(file)));
+    }
+  }
+
+  @Override
+  public Path folder() {
+    return variation.source().folder();
+  }
+
+  @Override
+  public Optional<Object> chosen(String variable) {
+    return variation.chosen(variable);
+  }
+
+  @Override
+  public PSurface surface(PApplet made) {
+    surface = new StageSurface(made, options, this::resize);
+    return surface;
+  }
+
+  @Override
+  public Optional<PGraphics> buffer(String name) {
+    return renderer == null ? Optional.empty() : renderer.buffer(name);
+  }
+
+  @Override
+  public void layer(String name) {
+    if (renderer != null) {
+      renderer.layer(name);
+    }
+  }
+
+  @Override
+  public void widgets(boolean drawing) {
+    widgetDepth += drawing ? 1 : -1;
+    renderer.blind(widgetDepth > 0 && !options.preview());
+  }
+
+  @Override
+  public boolean writesFiles() {
+    return !abandoned && options.files().areWantedAt(frame);
+  }
+
+  @Override
+  public Path detour(Path file) {
+    return detour.of(file);
+  }
+
+  @Override
+  public Optional<Path> detoured(Path file) {
+    return detour.written(file);
+  }
+
+  @Override
+  public void closeAtEnd(Closeable stream) {
+    streams.add(stream);
+  }
+
+  @Override
+  public void waiting() {
+    surface.waiting();
+  }
+
+  @Override
+  public void note(String note) {
+    options.notes().accept(note);
+  }
+}

@@ -1,0 +1,235 @@
+package sketchbook.studio.panels;
+
+import java.awt.Dimension;
+import java.awt.FileDialog;
+import java.awt.Rectangle;
+import java.io.File;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import sketchbook.Palette;
+import sketchbook.compile.CompiledSketch;
+import sketchbook.recipe.Parameter;
+import sketchbook.stage.Variation;
+import sketchbook.studio.session.Session;
+import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.ColourPicker;
+import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.Menu;
+import sketchbook.support.Colours;
+import sketchbook.support.Names;
+
+/** A control for each of the sketch's parameters, with its help beneath. */
+@SuppressWarnings("serial")
+public final class ParamPanel extends Board {
+  private static final int LINE = 30;
+  private static final int VALUE_WIDTH = 54;
+
+  private final Session session;
+  private CompiledSketch built;
+  private int top;
+
+  public ParamPanel(Session session) {
+    this.session = session;
+  }
+
+  /** A variable that the sketch sets itself is left out, since a value for it would not last. */
+  static List<Parameter> shown(Variation variation) {
+    CompiledSketch program = variation.program();
+    return variation.parameters().stream()
+        .filter(
+            each ->
+                !program.variables().contains(each) || !program.traits().overwrites(each.name()))
+        .toList();
+  }
+
+  /** Builds the controls again if the code has changed. */
+  public void follow() {
+    if (built != session.variation().program()) {
+      built = session.variation().program();
+      clear();
+      top = 12;
+      List<Parameter> shown = shown(session.variation());
+      shown.forEach(this::add);
+      if (shown.isEmpty()) {
+        decorate(
+            brush ->
+                brush.text(
+                    "Top-level variables and @Param fields appear here.",
+                    Brush.SMALL,
+                    Brush.MUTED,
+                    Columns.LEFT,
+                    24,
+                    Columns.WIDTH));
+      }
+      setPreferredSize(new Dimension(Columns.WIDTH, top));
+      revalidate();
+    }
+  }
+
+  private void add(Parameter parameter) {
+    String name = parameter.name();
+    int start = top;
+    Supplier<String> value = () -> session.variation().value(parameter);
+    Consumer<String> change = typed -> session.set(name, typed);
+    Rectangle place = Columns.row(Columns.MIDDLE, Columns.RIGHT, top);
+    switch (parameter.kind()) {
+      case INT, FLOAT -> number(parameter, value, change);
+      case BOOLEAN ->
+          toggle(
+              name + " switch",
+              Columns.between(Columns.RIGHT - 36, Columns.RIGHT, top + 3, 20),
+              () -> Boolean.parseBoolean(value.get()),
+              on -> change.accept(on.toString()));
+      case ENUM ->
+          Menu.add(
+              this,
+              name + " menu",
+              place,
+              Faces.chooser(value, Brush.PLAIN),
+              parameter::choices,
+              change);
+      case TEXT -> field(name + " field", place, "", value, change);
+      case FILE, FONT -> file(name, value, change);
+      case COLOUR -> colour(name, place, () -> Colours.colour(name, value.get()), change);
+      case PALETTE -> palette(parameter, value, change);
+    }
+    int helpAt = top + 35;
+    decorate(
+        brush -> {
+          boolean changed = !value.get().equals(parameter.defaultValue());
+          brush.text(
+              Names.dashed(name).replace('-', ' '),
+              Brush.PLAIN,
+              changed ? Brush.ACCENT : Brush.TEXT,
+              Columns.LEFT,
+              start + 13,
+              Columns.MIDDLE - Columns.LEFT - 10);
+          brush.text(
+              parameter.help(),
+              Brush.SMALL,
+              Brush.MUTED,
+              Columns.LEFT,
+              helpAt,
+              Columns.RIGHT - Columns.LEFT);
+        });
+    top += parameter.help().isEmpty() ? LINE + 6 : LINE + 22;
+    tip(
+        Columns.between(0, Columns.MIDDLE, start, top - start),
+        name + " (" + parameter.range() + ")  " + parameter.help());
+  }
+
+  private void number(Parameter parameter, Supplier<String> value, Consumer<String> change) {
+    SliderRange reach = SliderRange.of(parameter, session.variation());
+    boolean bounded = reach.isBounded();
+    field(
+        parameter.name() + " field",
+        Columns.row(bounded ? Columns.RIGHT - VALUE_WIDTH : Columns.MIDDLE, Columns.RIGHT, top),
+        "",
+        value,
+        change);
+    if (bounded) {
+
+      slider(
+          parameter.name() + " slider",
+          Columns.row(Columns.MIDDLE, Columns.RIGHT - VALUE_WIDTH - 14, top),
+          () ->
+              Math.max(
+                  0, Math.min(1, (Double.parseDouble(value.get()) - reach.min()) / reach.span())),
+          share -> {
+            String next = reach.rounded(reach.min() + share * reach.span());
+            if (!next.equals(value.get())) {
+              change.accept(next);
+            }
+          });
+    }
+  }
+
+  private void file(String name, Supplier<String> value, Consumer<String> change) {
+    field(
+        name + " field",
+        Columns.row(Columns.MIDDLE, Columns.RIGHT - 36, top),
+        "no file",
+        value,
+        change);
+    button(
+        name + " browse",
+        Columns.row(Columns.RIGHT - 30, Columns.RIGHT, top),
+        Faces.labelled(() -> "…"),
+        () -> {
+          FileDialog dialog = new FileDialog((JFrame) getTopLevelAncestor(), name);
+          dialog.setVisible(true);
+          Stream.of(dialog.getFiles()).map(File::getPath).forEach(change);
+        });
+  }
+
+  private void colour(String name, Rectangle place, IntSupplier colour, Consumer<String> change) {
+    Rectangle swatch = Columns.row(place.x, place.x + 40, place.y);
+    button(
+        name + " swatch",
+        swatch,
+        Faces.swatch(colour, () -> false),
+        () ->
+            ColourPicker.open(
+                this, swatch, colour.getAsInt(), picked -> change.accept(Colours.text(picked))));
+    field(
+        name + " field",
+        Columns.row(place.x + 46, Columns.RIGHT, place.y),
+        "",
+        () -> Colours.text(colour.getAsInt()),
+        change);
+  }
+
+  /** A menu of the named palettes, a swatch for each colour, and a field for the chosen swatch. */
+  private void palette(Parameter parameter, Supplier<String> value, Consumer<String> change) {
+    String name = parameter.name();
+    Supplier<Palette> palette = () -> Colours.palette(name, value.get());
+    Menu.add(
+        this,
+        name + " menu",
+        Columns.row(Columns.MIDDLE, Columns.RIGHT, top),
+        Faces.chooser(() -> value.get().contains(",") ? "custom" : value.get(), Brush.PLAIN),
+        parameter::choices,
+        change);
+    top += LINE + 2;
+    AtomicInteger picked = new AtomicInteger();
+    IntFunction<Integer> colour =
+        index -> {
+          List<Integer> colours = Colours.coloursOf(palette.get());
+          return colours.get(index % colours.size());
+        };
+    int count = Math.max(6, Colours.coloursOf(palette.get()).size());
+    Consumer<String> changePicked =
+        typed -> {
+          List<String> parts = Colours.partsOf(palette.get());
+          session.set(name + "." + parts.get(picked.get() % parts.size()), typed);
+        };
+    int each = (Columns.RIGHT - 84 - Columns.LEFT) / count;
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      Rectangle swatch =
+          Columns.row(Columns.LEFT + i * each, Columns.LEFT + (i + 1) * each - 3, top);
+      button(
+          name + " swatch " + i,
+          swatch,
+          Faces.swatch(() -> colour.apply(index), () -> picked.get() == index),
+          () -> {
+            picked.set(index);
+            ColourPicker.open(
+                this, swatch, colour.apply(index), rgb -> changePicked.accept(Colours.text(rgb)));
+          });
+    }
+    field(
+        name + " field",
+        Columns.row(Columns.RIGHT - 80, Columns.RIGHT, top),
+        "",
+        () -> Colours.text(colour.apply(picked.get())),
+        changePicked);
+  }
+}

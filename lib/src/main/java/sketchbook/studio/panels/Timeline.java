@@ -1,0 +1,145 @@
+package sketchbook.studio.panels;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import sketchbook.recipe.Input;
+import sketchbook.studio.playback.Player;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.studio.session.Session;
+import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.Faces;
+
+/**
+ * Play, step and scrub, with the sound behind and the take under the slider and the shortcuts
+ * written beneath.
+ */
+@SuppressWarnings("serial")
+public final class Timeline extends Board {
+  /** The part that changes with each frame. */
+  private static final int CONTROLS_HEIGHT = 44;
+
+  /** A key as the window names it, and what it does. */
+  public record Hint(String keys, String what) {}
+
+  private final Session session;
+  private final Supplier<List<Hint>> hints;
+  private final Waveform waveform = new Waveform(this::frameChanged);
+  private boolean withTake;
+
+  public Timeline(Session session, Supplier<List<Hint>> hints) {
+    this.session = session;
+    this.hints = hints;
+    setPreferredSize(new Dimension(0, 72));
+    onResize(this::build);
+  }
+
+  /** Builds the controls again if the sketch has begun or ceased to read input. */
+  public void follow() {
+    if (withTake != session.variation().program().traits().readsInput()) {
+      build();
+    }
+  }
+
+  public void frameChanged() {
+    repaint(0, 0, getWidth(), CONTROLS_HEIGHT);
+  }
+
+  private int length() {
+    PreviewFrame shot = session.preview.shot();
+    return shot == null ? 1 : shot.length();
+  }
+
+  private void build() {
+    clear();
+    Player player = session.player;
+    withTake = session.variation().program().traits().readsInput();
+    int right = Math.max(200, getWidth() - (withTake ? 246 : 150));
+    if (withTake) {
+      Rectangle place = Columns.row(right + 148, right + 230, 14);
+      button(
+          "clear take",
+          place,
+          Faces.labelled(() -> "Clear take", () -> !player.take().isEmpty()),
+          session::clearTake);
+      tip(place, "Forget the mouse and the keys that were recorded");
+    }
+    button(
+        "back",
+        Columns.row(16, 46, 14),
+        Faces.icon(() -> Brush.Icon.BACK),
+        () -> session.seek(player.frame() - 1));
+    button(
+        "play",
+        Columns.row(50, 94, 14),
+        Faces.icon(() -> player.isPlaying() ? Brush.Icon.PAUSE : Brush.Icon.PLAY),
+        session::togglePlay);
+    button(
+        "forward",
+        Columns.row(98, 128, 14),
+        Faces.icon(() -> Brush.Icon.FORWARD),
+        () -> session.seek(player.frame() + 1));
+    slider(
+        "scrub",
+        Columns.row(148, right, 14),
+        () -> (player.frame() - 1.0) / Math.max(1, length() - 1),
+        share -> session.seek(1 + (int) Math.round(share * (length() - 1))));
+    decorate(
+        brush -> {
+          brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
+          PreviewFrame shot = session.preview.shot();
+          if (shot != null) {
+            waveform.paint(brush, shot, new Rectangle(148, 11, right - 148, 32));
+            paintTake(brush, shot, 148, right - 148);
+            brush.text(
+                shot.frame() + " / " + shot.length(), Brush.PLAIN, Brush.TEXT, right + 18, 27, 84);
+            brush.text(
+                String.format(Locale.ROOT, "%.1f s", (shot.frame() - 1) / shot.rate()),
+                Brush.PLAIN,
+                Brush.MUTED,
+                right + 100,
+                27,
+                48);
+          }
+          if (brush.graphics().hitClip(0, CONTROLS_HEIGHT, getWidth(), getHeight())) {
+            paintShortcuts(brush);
+          }
+        });
+    repaint();
+  }
+
+  /**
+   * Under the slider: a bar wherever something is held down, and a line where the pointer only
+   * moves.
+   */
+  private void paintTake(Brush brush, PreviewFrame shot, int left, int width) {
+    BitSet pressed = new BitSet();
+    BitSet moved = new BitSet();
+    boolean held = false;
+    int since = 0;
+    for (Input event : shot.take().events()) {
+      int x = (int) ((event.frame() - 1L) * (width - 2) / Math.max(1, shot.length() - 1));
+      (held || event.isPress() ? pressed : moved).set(held ? since : x, x + 2);
+      held = event.isPress() || held && !event.isRelease();
+      since = x;
+    }
+    Color colour = session.player.isRecording() ? Brush.ALARM : Brush.TEXT;
+    moved.stream().forEach(x -> brush.box(Brush.DIM, left + x, 38, 1, 2, 0));
+    pressed.stream().forEach(x -> brush.box(colour, left + x, 36, 1, 6, 0));
+  }
+
+  private void paintShortcuts(Brush brush) {
+    double x = 16;
+    for (Hint hint : hints.get()) {
+      brush.text(hint.keys(), Brush.SMALL, Brush.TEXT, x, 56, 200);
+      x += brush.width(hint.keys(), Brush.SMALL) + 5;
+      brush.text(hint.what(), Brush.SMALL, Brush.MUTED, x, 56, 200);
+      x += brush.width(hint.what(), Brush.SMALL) + 18;
+    }
+  }
+}

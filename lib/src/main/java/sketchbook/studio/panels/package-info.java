@@ -1,0 +1,3 @@
+/** The controls around the picture. */
+@sketchbook.Internal
+package sketchbook.studio.panels;

@@ -1,0 +1,315 @@
+package sketchbook.studio.playback;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import sketchbook.compile.SketchTraits;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Input;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
+import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+
+/**
+ * What the user wants of the sketch: its setting, its frame and its take. A {@link SketchThread}
+ * keeps up with it. Only the latest wish counts, so the window never waits for a sketch and a
+ * dragged slider builds no backlog.
+ */
+public final class Player {
+  /** What the player tells. These calls come on the sketch's thread. */
+  public interface Audience {
+    /** Takes a shot, and gives back a picture that is free to be painted again, or null. */
+    Picture show(PreviewFrame shot);
+
+    void failed(String message);
+
+    void note(String note);
+
+    void wantsNewSeed();
+  }
+
+  /** What a stage is made from, but for the take. A change to any of it starts the sketch again. */
+  public record Setting(Variation variation, Layout layout, Size view) {}
+
+  /**
+   * What the sketch's thread is to do next.
+   *
+   * @param changedFrom the first frame whose events are not those of the last job's take
+   * @param liveFrom the first frame whose events the user has made just now
+   * @param passing events that no take needs, since they can only ask for a new seed
+   * @param seeks whether the frames on the way are not being watched
+   */
+  record Job(
+      Setting setting,
+      int frame,
+      Take take,
+      int changedFrom,
+      int liveFrom,
+      List<Input> passing,
+      boolean seeks) {}
+
+  /** Playback skips up to this many pictures in a row to keep time, and then slows down. */
+  private static final int MOST_SKIPPED = 4;
+
+  private final Audience audience;
+  private final FirstVisits novelty = new FirstVisits();
+  private final TakeRecorder recorder = new TakeRecorder();
+  private final List<Input> passing = new ArrayList<>();
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
+  private Setting setting;
+  private int frame = 1;
+  private int liveFrom = Integer.MAX_VALUE;
+  private boolean playing;
+
+  /** Whether something has been wished since the last job began. */
+  private boolean wished;
+
+  private long nextDue;
+  private SketchThread thread;
+
+  public Player(Audience audience) {
+    this.audience = audience;
+    startThread();
+  }
+
+  private void startThread() {
+    thread = new SketchThread(this, audience, novelty);
+    thread.start();
+  }
+
+  public synchronized void show(Setting next) {
+    setting = next;
+    passing.clear();
+    wish();
+  }
+
+  /** Goes to a frame. One past the end means the last. */
+  public synchronized void seek(int next) {
+    settle();
+    recorder.stop();
+    frame = Math.max(1, next);
+    wish();
+  }
+
+  public synchronized void play(boolean next) {
+    playing = next;
+    wish();
+  }
+
+  /** Hands on an event. If it begins a gesture in the take, this returns the take as it was. */
+  public synchronized Optional<Take> post(Input event) {
+    if (setting == null) {
+      return Optional.empty();
+    }
+    notifyAll();
+    SketchTraits traits = setting.variation.program().traits();
+    if (!(event instanceof Input.Mouse ? traits.readsMouse() : traits.readsKeys())) {
+      if ((event.isPress() || event.isRelease()) && passing.size() < 1000) {
+        passing.add(event);
+      }
+    } else if (event.isRelease() || !recorder.isFull(frame)) {
+      return recorder.offer(event, playing);
+    } else {
+      note("The take is full, and records no more. Export it, and then clear it.");
+    }
+    return Optional.empty();
+  }
+
+  public synchronized void forgetModifiers() {
+    recorder.forgetModifiers();
+  }
+
+  public synchronized void releaseKeys() {
+    recorder.releaseKeys();
+    notifyAll();
+  }
+
+  public synchronized Take take() {
+    return recorder.take();
+  }
+
+  /**
+   * The take, once every event so far has a frame. The present frame moves on to the last of them.
+   */
+  public synchronized Take settle() {
+    while (recorder.hasWaiting()) {
+      record(++frame);
+      wish();
+    }
+    return recorder.take();
+  }
+
+  public synchronized void replaceTake(Take other) {
+    recorder.replace(other);
+    liveFrom = Integer.MAX_VALUE;
+    wish();
+  }
+
+  private void record(int at) {
+    recorder.record(at);
+    liveFrom = Math.min(liveFrom, at);
+  }
+
+  public synchronized int frame() {
+    return frame;
+  }
+
+  public synchronized boolean isPlaying() {
+    return playing;
+  }
+
+  public synchronized boolean isRecording() {
+    return recorder.isRecording() && (playing || recorder.isHolding());
+  }
+
+  /** Whether it is paused, with nothing more to do. */
+  synchronized boolean isResting() {
+    return !playing && !wished && !recorder.hasWaiting();
+  }
+
+  synchronized boolean isOutOfDate() {
+    return wished;
+  }
+
+  private void wish() {
+    wished = true;
+    notifyAll();
+  }
+
+  /** Tells the audience, once. */
+  public void note(String note) {
+    if (said.add(note)) {
+      audience.note(note);
+    }
+  }
+
+  /**
+   * Waits for a wish or an event, or in playback for the next frame. The stage is null if there is
+   * none.
+   */
+  synchronized Job awaitJob(Stage stage) throws InterruptedException {
+    while (setting == null
+        || !wished
+            && (stage == null || !runs(stage) && !recorder.hasWaiting() && passing.isEmpty())) {
+      nextDue = 0;
+      wait();
+    }
+    if (!wished && (runs(stage) || recorder.hasWaiting())) {
+      tick(stage);
+    }
+    nextDue = wished ? 0 : nextDue;
+    Job job =
+        new Job(
+            setting,
+            frame,
+            recorder.take(),
+            recorder.changedFrom(),
+            liveFrom,
+            List.copyOf(passing),
+            wished && stage != null && frame > stage.frame() + 1);
+    wished = false;
+    liveFrom = Integer.MAX_VALUE;
+    passing.clear();
+    return job;
+  }
+
+  /** Whether time passes by itself. A sketch that has called noLoop() waits for an event. */
+  private boolean runs(Stage stage) {
+    return playing && (frame < lastFrame(stage) || stage.loops());
+  }
+
+  /** Moves on when a frame is due. While paused, events alone move it, by a frame at a time. */
+  private void tick(Stage stage) throws InterruptedException {
+    long period = (long) (1e9 / stage.rate());
+    nextDue =
+        nextDue == 0
+            ? System.nanoTime() + period
+            : Math.max(nextDue, System.nanoTime() - MOST_SKIPPED * period);
+    for (long left = nextDue - System.nanoTime();
+        left > 0 && !wished;
+        left = nextDue - System.nanoTime()) {
+      TimeUnit.NANOSECONDS.timedWait(this, left);
+    }
+    if (wished) {
+      return;
+    }
+    int frames = 1 + (int) ((System.nanoTime() - nextDue) / period);
+    nextDue += frames * period;
+    if (playing && stage.loops() && frame >= lastFrame(stage) && !recorder.isInGesture()) {
+      recorder.stop();
+      frame = 1;
+      return;
+    }
+    for (int i = 0; i < frames && (i == 0 || runs(stage) && frame < lastFrame(stage)); i++) {
+      frame++;
+      if (recorder.hasWaiting()) {
+        record(frame);
+      }
+    }
+  }
+
+  /**
+   * Where playing ends or starts over. A sketch that has no length and no sound plays on, as it
+   * would in Processing.
+   */
+  private int lastFrame(Stage stage) {
+    boolean endless =
+        !stage.hasDuration()
+            && !stage.stopped()
+            && !stage.loops()
+            && setting.variation.audio().isEmpty();
+    return endless || playing && recorder.isHolding() && !stage.stopped()
+        ? Integer.MAX_VALUE
+        : Math.max(stage.length(), recorder.take().lastFrame());
+  }
+
+  /** Whether a stage has yet to draw on, on its way to a frame. */
+  synchronized boolean isShortOf(int target, Stage stage) {
+    return stage.frame()
+        < (!stage.hasDuration() && !stage.stopped() ? target : Math.min(target, lastFrame(stage)));
+  }
+
+  /** A job's picture is ready. */
+  synchronized void reached(Stage stage) {
+    if (!wished) {
+      frame = stage.frame();
+      playing &=
+          runs(stage) || stage.stopped() && setting.variation.program().traits().readsInput();
+    }
+  }
+
+  /** Call this now and then. It reports a stuck sketch, and leaves it once there is a newer one. */
+  public synchronized void checkPulse() {
+    if (thread.isStuck()) {
+      if (thread.staged().variation != setting.variation) {
+        thread.abandon();
+        startThread();
+        wish();
+      } else {
+        audience.failed(
+            "The sketch is taking long over one frame"
+                + thread.place()
+                + ". If that is an endless loop, fix it and save.");
+      }
+    }
+  }
+
+  /** Ends the sketch, and gives its dispose() a moment to finish. */
+  public void close() {
+    SketchThread last;
+    synchronized (this) {
+      last = thread;
+      last.abandon();
+    }
+    try {
+      last.join(TimeUnit.NANOSECONDS.toMillis(2 * SketchThread.STUCK_NANOS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

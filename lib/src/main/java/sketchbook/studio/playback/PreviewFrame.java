@@ -1,0 +1,37 @@
+package sketchbook.studio.playback;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Take;
+import sketchbook.stage.Variation;
+
+/**
+ * A frame as the preview shows it, and what the timeline must know of its sketch.
+ *
+ * @param variation with no take, which is beside it
+ * @param toUnits from the picture's pixels to the sketch's units
+ * @param clipLength the frames that a clip has unless it is asked for others
+ */
+public record PreviewFrame(
+    Picture picture,
+    Variation variation,
+    Take take,
+    AffineTransform toUnits,
+    int frame,
+    int clipLength,
+    float rate) {
+  public BufferedImage image() {
+    return picture.image();
+  }
+
+  /** When a frame starts. */
+  public double millisAt(int number) {
+    return (number - 1) * 1000.0 / rate;
+  }
+
+  /** The last frame of the timeline. */
+  public int length() {
+    return Math.max(Math.max(frame, clipLength), take.lastFrame());
+  }
+}

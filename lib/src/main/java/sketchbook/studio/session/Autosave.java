@@ -1,0 +1,42 @@
+package sketchbook.studio.session;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import sketchbook.BadInputException;
+import sketchbook.history.History;
+import sketchbook.support.Cache;
+
+/** Writes the studio's bookmarks to the history, in order and away from the window's thread. */
+final class Autosave {
+  private final Consumer<String> failed;
+  private CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
+  private String last;
+
+  Autosave(Consumer<String> failed) {
+    this.failed = failed;
+  }
+
+  void save(Bookmark bookmark) {
+    written = written.thenRunAsync(() -> write(bookmark));
+  }
+
+  private void write(Bookmark bookmark) {
+    Path file = History.studioState(bookmark.variation().source());
+    try {
+      String json = bookmark.json();
+      if (!(file + json).equals(last)) {
+        last = file + json;
+        Cache.put(file, draft -> Files.writeString(draft, json));
+      }
+    } catch (IOException | BadInputException e) {
+      failed.accept("The studio cannot keep its state in " + History.folder() + ".");
+    }
+  }
+
+  void finish() {
+    written.join();
+  }
+}

@@ -1,0 +1,200 @@
+package sketchbook.studio.session;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import javax.swing.SwingUtilities;
+import sketchbook.export.Render;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.recipe.Delivery;
+import sketchbook.recipe.Frames;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.OutputOptions;
+import sketchbook.stage.Variation;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.support.ErrorText;
+import sketchbook.support.Progress;
+
+/** Renders what is on screen, in the background and one export after another. */
+public final class Exports {
+  /** What the export buttons make. */
+  public enum Kind {
+    STILL("Still", ".png"),
+    SVG("SVG", ".svg"),
+    FRAMES("Frames", ""),
+    VIDEO("Video", ".mp4"),
+    PDF("PDF", ".pdf"),
+    PLOT("Plot as SVG", ".svg"),
+    PDF_PLOT("Plot as PDF", ".pdf"),
+    GIF("GIF", ".gif"),
+    WEBM("WebM", ".webm"),
+    MOV("ProRes MOV", ".mov");
+
+    public final String label;
+    private final String ending;
+
+    Kind(String label, String ending) {
+      this.label = label;
+      this.ending = ending;
+    }
+
+    /** A single frame is exported as it is on screen, which may be as a plot. */
+    OutputOptions options(OutputOptions shown) {
+      return switch (this) {
+        case STILL, SVG, PDF -> shown;
+        case PLOT, PDF_PLOT -> new OutputOptions(null, null, true, shown.plotting());
+        default -> OutputOptions.UNSAID;
+      };
+    }
+  }
+
+  private record Job(
+      Kind kind,
+      Variation variation,
+      Layout layout,
+      Frames still,
+      Frames clip,
+      OutputOptions options) {}
+
+  private final Session session;
+  private final PrintStream out;
+  private final Runnable onProgress;
+  private final Runnable onDone;
+  private final Deque<Job> waiting = new ArrayDeque<>();
+  private Thread running;
+  private volatile double progress;
+
+  /** The path of each export is printed to {@code out}. */
+  public Exports(Session session, PrintStream out, Runnable onProgress, Runnable onDone) {
+    this.onDone = onDone;
+    this.session = session;
+    this.out = out;
+    this.onProgress = onProgress;
+  }
+
+  public boolean isBusy() {
+    return running != null;
+  }
+
+  /** From 0 to 1. */
+  public double progress() {
+    return progress;
+  }
+
+  public void start(Kind kind) {
+    Bookmark now = session.bookmark();
+    PreviewFrame shot = session.preview.shot();
+    int lastEvent = now.variation().heard().lastFrame();
+    // A take may run on past the sketch's duration().
+    Frames clip =
+        shot != null && lastEvent > shot.clipLength()
+            ? new Frames(null, new Frames.Range(1, lastEvent), null)
+            : Frames.UNSAID;
+    waiting.add(
+        new Job(
+            kind,
+            now.variation(),
+            now.layout(),
+            Frames.ofStill(now.frame()),
+            clip,
+            kind.options(now.plot())));
+    if (isBusy()) {
+      session.say("Exporting, with " + waiting.size() + " more to come…");
+    } else {
+      next();
+    }
+  }
+
+  /** Stops the export, which keeps what it has written, and drops those that wait. */
+  public void cancel() {
+    waiting.clear();
+    if (running != null) {
+      running.interrupt();
+    }
+  }
+
+  private void next() {
+    Job job = waiting.poll();
+    running = job == null ? null : new Thread(() -> render(job), "export");
+    if (running != null) {
+      progress = 0;
+      running.start();
+      session.say("Exporting…");
+    }
+  }
+
+  private void render(Job job) {
+    Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+    String outcome;
+    boolean failed = false;
+    try {
+      Path path =
+          OutputFile.free(
+              session.catalog.exports(),
+              job.variation.source().name() + "-" + job.variation.seed(),
+              job.kind.ending);
+      Destination destination =
+          new Destination(
+              job.kind == Kind.FRAMES ? path.resolve("f-####.png") : path,
+              OutputFile.Existing.REFUSE);
+      new Render(
+              job.variation,
+              new Delivery(job.layout, destination.isClip() ? job.clip : job.still, job.options),
+              destination,
+              false)
+          .run(
+              new Progress() {
+                @Override
+                public void advanced(int done, int total) {
+                  progress = (double) done / total;
+                  onProgress.run();
+                }
+
+                @Override
+                public void note(String note) {
+                  notes.add(note);
+                }
+              });
+      out.println(destination.written());
+      outcome = "Saved " + destination.written();
+    } catch (CancellationException e) {
+      outcome = "Cancelled.";
+    } catch (RuntimeException | OutOfMemoryError e) {
+      outcome = ErrorText.message(e);
+      failed = true;
+      System.err.println(outcome);
+    }
+    notes.forEach(System.err::println);
+    String message =
+        (outcome + "\n" + String.join("\n", notes))
+            .replace(session.catalog.home() + File.separator, "");
+    boolean alarm = failed;
+    SwingUtilities.invokeLater(
+        () -> {
+          onDone.run();
+          next();
+          session.report(message, alarm);
+        });
+  }
+
+  /** Puts the command for the still that is on screen on the clipboard. */
+  public void copyCommand() {
+    session.attempt(
+        () -> {
+          String command = ShellCommand.render(session.catalog, session.bookmark());
+          Toolkit.getDefaultToolkit()
+              .getSystemClipboard()
+              .setContents(new StringSelection(command), null);
+          session.say("Copied: " + command);
+        });
+  }
+}

@@ -1,0 +1,37 @@
+package sketchbook.studio.session;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import sketchbook.BadInputException;
+import sketchbook.catalog.SketchSource;
+import sketchbook.stage.Variation;
+import sketchbook.support.Names;
+
+/** Saves the values that are not defaults. A name that is taken must be given twice. */
+final class PresetSaver {
+  private String toReplace;
+
+  /** Returns the preset's name, which keeps its letter case if it replaces one. */
+  String save(Variation variation, String typed) {
+    SketchSource source = variation.source();
+    String name = Names.find(typed, source.presets(), known -> known).orElse(typed.strip());
+    if (source.isUnpacked()) {
+      throw new BadInputException(
+          "This sketch has no folder of yours. Fork it to give it presets.");
+    } else if (!name.matches("[\\p{L}\\d][\\p{L}\\d _-]{0,60}")) {
+      throw new BadInputException("Name a preset with letters, digits and dashes.");
+    } else if (source.presets().contains(name) && !name.equals(toReplace)) {
+      toReplace = name;
+      throw new BadInputException(
+          "There is a preset " + Names.quoted(name) + ". Save it once more to replace it.");
+    }
+    Names.checkNotReserved(name);
+    try {
+      source.savePreset(name, variation.preset(source.presetFile(name).getParent()));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot save the preset", e);
+    }
+    toReplace = null;
+    return name;
+  }
+}

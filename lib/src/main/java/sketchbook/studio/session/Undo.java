@@ -1,0 +1,105 @@
+package sketchbook.studio.session;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import sketchbook.recipe.Layout;
+import sketchbook.recipe.Shutter;
+import sketchbook.recipe.Take;
+import sketchbook.stage.Variation;
+
+/**
+ * The steps that can be undone, and those that can be redone. They hold no code, so they outlast an
+ * edit.
+ */
+final class Undo {
+  private static final int MOST_STEPS = 200;
+
+  /** The user's choices at one time. {@code take} is null for a step that left it alone. */
+  record Step(
+      long seed,
+      Map<String, String> values,
+      Shutter shutter,
+      Path audio,
+      Layout layout,
+      String preset,
+      Take take) {
+    static Step of(Variation chosen, Layout layout, String preset, Take take) {
+      return new Step(
+          chosen.seed(),
+          chosen.changes(),
+          chosen.shutter(),
+          chosen.audio().orElse(null),
+          layout,
+          preset,
+          take);
+    }
+
+    /** These choices, for a variation's code. */
+    Variation on(Variation code) {
+      return code.reset().withSeed(seed).withWhatFits(values).withShutter(shutter).withAudio(audio);
+    }
+  }
+
+  private final Deque<Step> past = new ArrayDeque<>();
+  private final Deque<Step> future = new ArrayDeque<>();
+  private String gesture;
+
+  /**
+   * Notes how things were before a change. Changes of one {@code what} in one gesture are one step.
+   */
+  void remember(Step before, String what) {
+    if (what == null || !what.equals(gesture)) {
+      past.push(before);
+      if (past.size() > MOST_STEPS) {
+        past.removeLast();
+      }
+    }
+    gesture = what;
+    future.clear();
+  }
+
+  void endGesture() {
+    gesture = null;
+  }
+
+  boolean canUndo() {
+    return !past.isEmpty();
+  }
+
+  boolean canRedo() {
+    return !future.isEmpty();
+  }
+
+  Optional<Step> undo(Step now) {
+    return move(past, future, now);
+  }
+
+  Optional<Step> redo(Step now) {
+    return move(future, past, now);
+  }
+
+  private Optional<Step> move(Deque<Step> from, Deque<Step> to, Step now) {
+    endGesture();
+    Step step = from.poll();
+    if (step != null) {
+      to.push(
+          new Step(
+              now.seed,
+              now.values,
+              now.shutter,
+              now.audio,
+              now.layout,
+              now.preset,
+              step.take == null ? null : now.take));
+    }
+    return Optional.ofNullable(step);
+  }
+
+  void clear() {
+    past.clear();
+    future.clear();
+  }
+}

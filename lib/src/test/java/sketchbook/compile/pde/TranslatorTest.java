@@ -1,0 +1,143 @@
+package sketchbook.compile.pde;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sketchbook.BadInputException;
+import sketchbook.catalog.source.Tokens;
+import sketchbook.cli.Shell;
+
+class TranslatorTest {
+  private static final String WHOLE =
+      """
+      import java.util.*;
+      color ink = #FFD860; // 0.5 and #123
+      float[] steps = {.5, 1e2, 3.};
+      String words = "a \\" { #FFF";
+      /* a comment */
+      void setup() {
+        size(48, 27);
+        for (char c = 'a'; c < '}'; c++) { println(int(c * 0.5)); }
+      }
+      class Fly<T> implements Runnable {
+        Map<String, T> seen = new HashMap<>();
+        @Override void run() { fill((color) ink); }
+      }
+      """;
+
+  private static final List<String> SPLINTERS =
+      List.of(
+          "\"", "'", "/*", "*/", "\"\"\"", "{", "}", "(", ")", "[", "#", "\\", "\n", "0x", "1e",
+          "import ", "class ", "void ", "color", ";", "=", "\0", "\uD83C", "size(");
+
+  @TempDir Path home;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          color c = #FF8800; println(hex(c), hex(#80FF8800));                      | FFFF8800 80FF8800
+          color[] cs = new color[2]; cs[0] = (color) 7; println(cs[0], color(0));  | 7 -16777216
+          float a = .5 + 1e1 + 2. + 1_0.0; double d = 0.1d; println(a, d, 0xE1);   | 22.5 0.1 225
+          println(int(2.7), float("1.5"), char(65), byte(257), boolean(1));        | 2 1.5 A 1 true
+          println("#FFD860 0.5 color int(", '#', '"'); // #12 " '                   | #FFD860 0.5 color int( # "
+          println(new ArrayList<PVector>().size()); import java.awt.color.*;       | 0
+          class A { String toString() { return "a"; } } println(new A());          | a
+          println(width); size(30, 20);                                            | 30
+          int duration = 4; int bounds() { return 5; } void setup() { println(duration * bounds()); } | 20
+          void setup() { int w = 7 * 3; size(w, 9); println(width); }              | 21
+          final int W = 40; void setup() { size(W, W); noSmooth(); println(width, g.smooth); } | 40 0
+          final int N = 2, S = N * 9; size(S, S); smooth(N); println(width, g.smooth); | 18 2
+          void setup() { final int D = 2; size(9, 9); pixelDensity(D); println(pixelWidth); } | 18
+          void settings() { size(12, 12); } void setup() { smooth(2); println(width, g.smooth); } | 12 2
+          void setup() { fullScreen(); pixelDensity(2); println(pixelWidth); }     | 3840
+          interface I { int f(); } abstract class B implements I { abstract int f(); } void setup() { println(new B() { int f() { return 3; } }.f()); } | 3
+          enum E { X(1); E(int n) {} } record R(int n) {} <T> T id(T t) { return t; } void setup() { println(id(E.X), new R(2).n()); } | X 2
+          import sketchbook.*; @Param int n = 3; void setup() { duration(n); println(bounds().width()); } | 100.0
+          public class Mine extends PApplet { void setup() { println(1.5); } }     | 1.5
+          class Trial { int n = 6; } void setup() { println(new Trial().n); }      | 6
+          """)
+  void theDialectMeansWhatItDoesInProcessing(String code, String printed) throws IOException {
+    Shell shell = new Shell(home);
+    Shell.Result result =
+        shell.run("render --seed 1 --frame 1", shell.write("Trial/Trial.pde", code));
+    assertThat(result.err().lines()).containsExactly(printed);
+    assertThat(result.written()).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          void f() {~  if (true) {~}     | Other.pde:2: This { is never closed
+          void f() {~}~}                 | Other.pde:4: This } closes nothing
+          void f() {~  max(1, 2;~}       | Other.pde:3: This ( is never closed
+          ~/* void f() {}                | Other.pde:3: This comment is never closed
+          String s = "ivy;               | Other.pde:2: This text is never closed
+          ~color c = #F80;               | Other.pde:3: A colour has six hex digits
+          ~~background(0);               | Other.pde:4: A sketch with functions can have no statement
+          void f() {~~  circel(1);~}     | Other.pde:4: cannot find symbol
+          ~import java.util.Nothing;     | Other.pde:3: cannot find symbol
+          void f() { frame.setTitle(""); }        | frame is from an older Processing. In Processing 4, write windowTitle()
+          String s = sketchPath + "/a";           | write sketchPath()
+          int w = screen.width;                   | write displayWidth
+          void f() { registerDraw(this); }        | write registerMethod()
+          boolean sketchFullScreen() { return true; } | write fullScreen()
+          int n(MouseEvent e) { return e.getClickCount(); } | write getCount()
+          import javax.media.opengl.*;            | write com.jogamp.opengl
+          import processing.xml.*;                | write XML
+          """)
+  void aFaultIsNamedWithItsTabAndLine(String code, String error) throws IOException {
+    Shell shell = new Shell(home);
+    shell.write("Trial/Trial.pde", "import java.util.*;\n\nvoid setup() {\n  size(9, 9);\n}\n");
+    shell.write("Trial/Other.pde", "// A tab\n" + code.replace('~', '\n'));
+    shell.run("render", shell.file("Trial")).assertFails(2, error);
+  }
+
+  @Property(seed = "9", tries = 3000)
+  void damagedSourceEndsInJavaOrInAnErrorWithALine(@ForAll long damage) {
+    Random chance = new Random(damage);
+    StringBuilder code = new StringBuilder(WHOLE);
+    for (int blows = 1 + chance.nextInt(4); blows > 0 && !code.isEmpty(); blows--) {
+      int at = chance.nextInt(code.length());
+      int end = Math.min(code.length(), at + chance.nextInt(chance.nextBoolean() ? 3 : 80));
+      switch (chance.nextInt(3)) {
+        case 0 -> code.delete(at, end);
+        case 1 -> code.insert(chance.nextInt(code.length()), code.substring(at, end));
+        default -> code.replace(at, end, SPLINTERS.get(chance.nextInt(SPLINTERS.size())));
+      }
+    }
+    int lines = code.toString().split("\n", -1).length;
+    try {
+      Translation java = translate(code.toString());
+      assertThat(java.places()).hasSize(java.java().split("\n", -1).length);
+      assertThat(java.places()).allMatch(place -> place.line() >= 1 && place.line() <= lines);
+    } catch (BadInputException e) {
+      assertThat(e.getMessage()).matches("(?s)A\\.pde:\\d+: .+");
+      assertThat(Integer.parseInt(e.getMessage().split(":")[1])).isBetween(1, lines);
+    }
+  }
+
+  @Test
+  void deepAndLongSourceNeedsNoStack() {
+    String deep = "int a = " + "(".repeat(200_000) + "1" + ")".repeat(200_000) + ";";
+    String wide = "String s = \"" + "\\n".repeat(200_000) + "\";";
+    assertThat(translate(deep + wide).java()).contains(deep, wide);
+  }
+
+  private static Translation translate(String code) {
+    return Translator.translate("A", List.of(new Tokens("A.pde", code)), List.of());
+  }
+}

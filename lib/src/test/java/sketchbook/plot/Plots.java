@@ -1,0 +1,66 @@
+package sketchbook.plot;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sketchbook.geometry.Outlines;
+import sketchbook.geometry.Polyline;
+import sketchbook.geometry.Vec;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Page;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Size;
+import sketchbook.support.Progress;
+
+/** Makes plots on a square paper of one millimetre to a unit, and reads their lines. */
+public final class Plots {
+  private Plots() {}
+
+  static Plot of(Drawing drawing, Plotting plotting) {
+    return new Plot(
+        drawing, Page.scaled(new Size(Pile.SIDE, Pile.SIDE), 1), true, plotting, Progress.SILENT);
+  }
+
+  static List<Polyline> lines(List<DrawnShape> shapes) {
+    return shapes.stream().flatMap(drawn -> Outlines.of(drawn.shape(), 0.01).stream()).toList();
+  }
+
+  /** The lines of a plot's SVG file. */
+  public static List<Polyline> read(Path svg) throws IOException {
+    return Pattern.compile("<path d=\"M([^\"]+)")
+        .matcher(Files.readString(svg))
+        .results()
+        .map(
+            path ->
+                new Polyline(
+                    Stream.of(path.group(1).split("L"))
+                        .map(point -> point.split(" "))
+                        .map(xy -> new Vec(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
+                        .toList()))
+        .toList();
+  }
+
+  static List<Vec> samples(List<Polyline> lines) {
+    return lines.stream()
+        .flatMap(line -> line.segments().stream())
+        .flatMap(
+            piece -> {
+              int count = (int) Math.ceil(piece.length());
+              return IntStream.range(0, count).mapToObj(i -> piece.at((i + 0.5) / count));
+            })
+        .toList();
+  }
+
+  static double distance(Vec point, List<Polyline> lines) {
+    return lines.stream()
+        .flatMap(line -> line.segments().stream())
+        .mapToDouble(piece -> piece.distanceTo(point))
+        .min()
+        .orElse(Double.MAX_VALUE);
+  }
+}
