@@ -11,6 +11,7 @@ import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Vec;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
+import sketchbook.recipe.Settings;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
@@ -58,10 +59,10 @@ final class GrowthBench {
     int few = 0;
     int many = 0;
     for (int seed = 1; seed <= SEEDS; seed++) {
-      fewTime += milliseconds(small.withSeed(seed));
-      manyTime += milliseconds(large.withSeed(seed));
-      few += parts(small.withSeed(seed), layer);
-      many += parts(large.withSeed(seed), layer);
+      fewTime += milliseconds(small.with(Settings.SEED, (long) seed));
+      manyTime += milliseconds(large.with(Settings.SEED, (long) seed));
+      few += parts(small.with(Settings.SEED, (long) seed), layer);
+      many += parts(large.with(Settings.SEED, (long) seed), layer);
     }
     Subject.row(
         "%s | %d | %.1f | %d | %.1f | %.1fx",

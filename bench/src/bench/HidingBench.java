@@ -90,7 +90,7 @@ final class HidingBench {
               new Drawing(Color.WHITE, shapes, RasterOnly.NONE),
               Page.scaled(CANVAS, 1),
               false,
-              new Plotting(true, null, null),
+              new Plotting(true, false, null),
               Progress.SILENT);
           return (System.nanoTime() - start) / 1e6;
         });

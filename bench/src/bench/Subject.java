@@ -17,9 +17,8 @@ import sketchbook.export.Render;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Page;
-import sketchbook.recipe.Delivery;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Layout;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
@@ -47,7 +46,7 @@ public record Subject(String sketch, Size size, Path scratch) {
     Render render =
         new Render(
             variation(sketch),
-            Delivery.of(Layout.of(size), Frames.UNSAID),
+            SettingValues.of(Settings.SIZE, size),
             new Destination(output, OutputFile.Existing.REPLACE),
             false);
     render.run(Progress.SILENT);
@@ -56,7 +55,9 @@ public record Subject(String sketch, Size size, Path scratch) {
 
   public Stage stage() {
     return new Stage(
-        variation(sketch), asked -> Page.inPixels(asked, Layout.of(size)), CanvasOptions.PLAIN);
+        variation(sketch),
+        asked -> Page.inPixels(asked, SettingValues.of(Settings.SIZE, size)),
+        CanvasOptions.PLAIN);
   }
 
   /** The command that renders it. */

@@ -23,6 +23,8 @@ import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
 import sketchbook.geometry.SpatialIndex;
 import sketchbook.geometry.Vec;
+import sketchbook.history.RecipeBuilder;
+import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
@@ -135,7 +137,11 @@ class LatticeTest {
     List<Polyline> usual = Pieces.lines(Pieces.stage(word, 1), "trellis");
     assertThat(Pieces.lines(Pieces.stage(word.with("font", file.toString()), 1), "trellis"))
         .isEqualTo(usual);
-    assertThat(word.with("font", file.toString()).recipe(folder).sources().files())
+    assertThat(
+            new RecipeBuilder(word.with("font", file.toString()), folder)
+                .whole(SettingValues.NONE)
+                .sources()
+                .files())
         .containsKey("font");
     assertThat(Pieces.lines(Pieces.stage(word.with("font", "serif"), 1), "trellis"))
         .isNotEqualTo(usual);

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.Catalog;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.format.Recipes;
+import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Recipe;
 import sketchbook.stage.Variation;
 
@@ -30,7 +31,8 @@ class GalleryTest {
     Recipe recipe = Recipes.read(export);
     Variation today =
         Variation.of(CompiledSketch.compile(new Catalog(Pieces.HOME).find(recipe, export)), 1);
-    assertThat(today.with(recipe, export).changesSince(recipe))
+    StoredRecipe stored = new StoredRecipe(recipe, export);
+    assertThat(stored.changesIn(stored.over(today)))
         .as("Run exports/gallery/make after editing a sketch")
         .isEmpty();
   }

@@ -11,9 +11,9 @@ import sketchbook.catalog.Catalog;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
+import sketchbook.history.StoredRecipe;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Parameter;
-import sketchbook.recipe.RecipeReader;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 import sketchbook.support.Names;
@@ -30,9 +30,7 @@ public final class Pieces {
     Variation variation = Variation.of(CompiledSketch.of(sketch), seed);
     return preset == null
         ? variation
-        : variation.with(
-            RecipeReader.read(variation.source().preset(preset)),
-            variation.source().preset(preset));
+        : StoredRecipe.read(variation.source().preset(preset), note -> {}).over(variation);
   }
 
   /** The values of some parameters, with spaces between. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Sketchbook;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Settings;
 
 /** A seed keeps its picture, and an export keeps opening, in every later release. */
 class ReleasedPicturesTest {
@@ -63,7 +64,7 @@ class ReleasedPicturesTest {
     Path export = TESTS.resolve("released/version-1." + format);
     Recipe recipe = Recipes.read(export);
     assertThat(recipe.sketch()).isEqualTo("koch");
-    assertThat(recipe.conditions().seed()).isEqualTo(42);
+    assertThat(recipe.settings().get(Settings.SEED)).contains(42L);
     assertAlike(
         render(Koch.class, List.of("--preset", export.toString())),
         ImageIO.read(TESTS.resolve("released/version-1.png").toFile()));

@@ -20,9 +20,9 @@ import sketchbook.format.Destination;
 import sketchbook.format.Recipes;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Page;
-import sketchbook.recipe.Delivery;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Layout;
+import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
@@ -65,10 +65,9 @@ class StartersTest {
   void itRecordsStraightAway(String starter) {
     Variation mine = started(starter);
     for (String name : List.of("a.mp4", "a.svg")) {
-      Delivery small =
-          Delivery.of(
-              Layout.of(new Size(160, 90)),
-              name.endsWith("mp4") ? Frames.parse(null, "200", "203", null, null) : Frames.UNSAID);
+      SettingValues small =
+          SettingValues.of(Settings.SIZE, new Size(160, 90))
+              .with(Settings.FRAMES, name.endsWith("mp4") ? new FrameRange(200, 203) : null);
       new Render(
               mine, small, new Destination(home.resolve(name), OutputFile.Existing.REFUSE), false)
           .run(Progress.SILENT);
@@ -83,7 +82,7 @@ class StartersTest {
     for (int seed = 1; seed <= 12; seed++) {
       try (Stage stage =
           new Stage(
-              mine.withSeed(seed),
+              mine.with(Settings.SEED, (long) seed),
               size -> Page.scaled(size, 100.0 / size.width()),
               CanvasOptions.PLAIN)) {
         stage.advanceToStill(() -> {});

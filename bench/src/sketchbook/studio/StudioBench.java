@@ -16,12 +16,11 @@ import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
-import sketchbook.recipe.Layout;
 import sketchbook.recipe.Parameter;
+import sketchbook.recipe.Settings;
 import sketchbook.stage.Variation;
 import sketchbook.studio.panels.VariantGrid;
 import sketchbook.studio.playback.PreviewFrame;
-import sketchbook.studio.session.Bookmark;
 import sketchbook.studio.session.Session;
 import sketchbook.support.Numbers;
 
@@ -44,7 +43,7 @@ public final class StudioBench {
     studio =
         Studio.open(
             catalog,
-            new Bookmark(Variation.of(CompiledSketch.compile(copy), 1), Layout.UNSAID, 1),
+            Variation.of(CompiledSketch.compile(copy), 1).with(Settings.FRAME, 1),
             System.out);
     session = studio.session;
   }

@@ -1,13 +1,19 @@
 package sketchbook;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -15,6 +21,67 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("sketchbook", "processing.pdf", "processing.svg");
+
+  /**
+   * The packages below sketchbook, each with its subpackages. Each may use only those before it.
+   */
+  private static final List<String> ORDER =
+      List.of(
+          "geometry",
+          "runtime",
+          "support",
+          "recipe",
+          "picture",
+          "catalog",
+          "compile",
+          "media",
+          "plot",
+          "canvas",
+          "stage",
+          "format",
+          "history",
+          "export",
+          "studio",
+          "cli",
+          "launcher");
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    Architectures.LayeredArchitecture layers =
+        Architectures.layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitecture()
+            .ignoreDependency(DescribedPredicate.alwaysTrue(), equivalentTo(Internal.class));
+    for (int i = 0; i < ORDER.size(); i++) {
+      String name = ORDER.get(i);
+      String also =
+          name.equals("runtime")
+              ? "sketchbook"
+              : name.equals("format") ? "processing.(pdf|svg)" : "sketchbook." + name;
+      layers = layers.layer(name).definedBy("sketchbook." + name + "..", also);
+      layers =
+          i == 0
+              ? layers.whereLayer(name).mayNotAccessAnyLayer()
+              : layers
+                  .whereLayer(name)
+                  .mayOnlyAccessLayers(ORDER.subList(0, i).toArray(String[]::new));
+    }
+    layers.check(LIBRARY);
+  }
+
+  /**
+   * Sketch extends a class of the runtime, which throws its exception, so those two count as one.
+   */
+  @Test
+  void thereIsNoCycleBetweenPackages() {
+    SlicesRuleDefinition.slices()
+        .matching("(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("sketchbook.runtime"), resideInAPackage("sketchbook"))
+        .ignoreDependency(DescribedPredicate.alwaysTrue(), equivalentTo(Internal.class))
+        .check(LIBRARY);
+  }
 
   @Test
   void geometryAndPicturesKnowNoProcessing() {

@@ -1,11 +1,14 @@
 package sketchbook.cli;
 
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.ForkWithValues;
+import sketchbook.history.Resolver;
+import sketchbook.recipe.SettingValues;
 
 @Command(name = "fork", description = "Copy a sketch, with its presets and data, under a new name.")
 final class ForkCommand implements Runnable {
@@ -27,16 +30,17 @@ final class ForkCommand implements Runnable {
   @Override
   public void run() {
     Fork fork = new Fork(context.catalog(), name);
-    if (context.recipeFile(sketch).isEmpty() && !original) {
+    if (context.resolver().recipeFile(sketch).isEmpty() && !original) {
       context.wrote(fork.copy(context.catalog().find(sketch)).file());
       return;
     }
-    SketchOptions choices = new SketchOptions();
-    choices.sketch = sketch;
-    choices.original = original;
-    SketchOptions.Chosen chosen = choices.resolve(context);
-    SketchSource copy =
-        ForkWithValues.copy(fork, chosen.variation(), chosen.stored().layout(), chosen.seeded());
+    Resolver.Result chosen =
+        context
+            .resolver()
+            .resolve(
+                new Resolver.Request(sketch, original, null, SettingValues.NONE, List.of()),
+                SettingValues.NONE);
+    SketchSource copy = ForkWithValues.copy(fork, chosen.variation(), chosen.named());
     context
         .terminal()
         .note(

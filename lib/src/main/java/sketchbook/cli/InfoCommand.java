@@ -15,10 +15,8 @@ import picocli.CommandLine.Parameters;
 import sketchbook.BadInputException;
 import sketchbook.Palette;
 import sketchbook.catalog.SketchSource;
-import sketchbook.compile.CompiledSketch;
-import sketchbook.format.Recipes;
+import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Parameter;
-import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
@@ -43,25 +41,24 @@ final class InfoCommand implements Runnable {
 
   @Override
   public void run() {
-    Optional<Path> file = context.recipeFile(sketch);
+    Optional<Path> file = context.resolver().recipeFile(sketch);
     if (file.isPresent()) {
-      recipe(file.get());
+      recipe(StoredRecipe.read(file.get(), context.terminal()::note));
     } else if (json) {
-      printJson(Variation.of(context.program(sketch), 1));
+      printJson(Variation.of(context.resolver().compile(sketch), 1));
     } else {
-      printTable(Variation.of(context.program(sketch), 1));
+      printTable(Variation.of(context.resolver().compile(sketch), 1));
     }
   }
 
   /** A recipe can be read even when its sketch is gone or broken. */
-  private void recipe(Path file) {
-    Recipe recipe = Recipes.read(file, context.terminal()::note);
-    context.out().print(RecipeWriter.pretty(recipe));
+  private void recipe(StoredRecipe stored) {
+    context.out().print(RecipeWriter.pretty(stored.recipe()));
     try {
-      if (recipe.sketch() != null) {
-        Variation variation =
-            Variation.of(CompiledSketch.compile(context.catalog().find(recipe, file)), 1);
-        variation.with(recipe, file).changesSince(recipe).forEach(context.terminal()::note);
+      if (stored.recipe().sketch() != null) {
+        stored
+            .changesIn(stored.over(Variation.of(context.resolver().codeOf(stored), 1)))
+            .forEach(context.terminal()::note);
       }
     } catch (BadInputException | SketchException e) {
       context.terminal().note("It cannot be made again as it stands: " + e.getMessage());

@@ -2,18 +2,17 @@ package sketchbook.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.OutputOptions;
+import sketchbook.history.Bookmarks;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.stage.Variation;
 import sketchbook.studio.Studio;
-import sketchbook.studio.session.Bookmark;
 
 @Command(name = "run", description = "Open a sketch in the studio.")
 final class RunCommand implements Runnable {
   private final CommandContext context;
 
-  @Mixin SketchOptions choices;
-
-  @Mixin PlotChoices plot;
+  @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.STUDIO);
 
   RunCommand(CommandContext context) {
     this.context = context;
@@ -21,21 +20,21 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    SketchOptions.Chosen chosen = choices.resolve(context);
-    Frames.Still still = chosen.stored().frames().still();
-    Bookmark asked =
-        new Bookmark(
-            chosen.variation(),
-            chosen.stored().layout(),
-            still == null ? null : still.frame(),
-            chosen.stored().options());
-    Bookmark start =
-        choices.sayMore(context) ? asked : Bookmark.last(chosen.variation()).orElse(asked);
-    OutputOptions shown =
-        new OutputOptions(null, null, plot.asked(), plot.plotting()).over(start.plot());
-    Studio.run(
-        context.catalog(),
-        new Bookmark(start.variation(), start.layout(), start.frame(), shown),
-        context.out());
+    SettingValues options = choices.settings();
+    Variation asked =
+        context.resolver().resolve(choices.request(options), SettingValues.NONE).variation();
+    // Unless the command chooses what is drawn, the studio goes on where it left off.
+    boolean choosesPicture =
+        choices.preset != null
+            || !choices.sets.isEmpty()
+            || !options.in(Setting.Scope.SKETCH).given().isEmpty()
+            || context.resolver().recipeFile(choices.sketch).isPresent();
+    Variation start =
+        choosesPicture
+            ? asked
+            : Bookmarks.last(asked, context.terminal()::note)
+                .map(last -> last.with(options))
+                .orElse(asked);
+    Studio.run(context.catalog(), start, context.out());
   }
 }

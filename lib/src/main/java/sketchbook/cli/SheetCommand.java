@@ -11,7 +11,11 @@ import sketchbook.BadInputException;
 import sketchbook.export.ContactSheet;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.recipe.Frames;
+import sketchbook.history.Resolver;
+import sketchbook.recipe.Assignment;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Variation;
 import sketchbook.support.Numbers;
@@ -25,7 +29,7 @@ final class SheetCommand implements Runnable {
 
   private final CommandContext context;
 
-  @Mixin SketchOptions choices;
+  @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.SKETCH);
 
   @Option(
       names = "--seeds",
@@ -62,26 +66,28 @@ final class SheetCommand implements Runnable {
   @Override
   public void run() {
     Size cellSize = size == null ? null : Size.parse(size);
-    Integer still = Frames.frame(frame);
-    SketchOptions.Chosen chosen = choices.resolve(context);
+    Integer still = frame == null ? null : Settings.FRAME.read(frame);
+    Resolver.Result chosen =
+        context.resolver().resolve(choices.request(choices.settings()), SettingValues.NONE);
     Variation variation = chosen.variation();
-    List<Long> rows =
-        seeds == null && vary != null
-            ? List.of(chosen.announced(context.terminal()).seed())
-            : seeds(seeds == null ? "1..24" : seeds);
-    String[] varied = vary == null ? null : SketchOptions.assignment("--vary", vary);
-    List<String> values = varied == null ? List.of("") : List.of(varied[1].split(",", -1));
+    boolean oneSeed = seeds == null && vary != null;
+    if (oneSeed) {
+      context.noteSeed(chosen);
+    }
+    List<Long> rows = oneSeed ? List.of(variation.seed()) : seeds(seeds == null ? "1..24" : seeds);
+    Assignment varied = vary == null ? null : Assignment.parse("--vary", vary);
+    List<String> values = varied == null ? List.of("") : List.of(varied.value().split(",", -1));
     checkCount((double) rows.size() * values.size());
     List<ContactSheet.Cell> cells = new ArrayList<>();
     for (long seed : rows) {
       for (String value : values) {
-        Variation seeded = variation.withSeed(seed);
+        Variation seeded = variation.with(Settings.SEED, seed);
         cells.add(
             varied == null
                 ? new ContactSheet.Cell(seeded, "seed " + seed)
                 : new ContactSheet.Cell(
-                    seeded.with(varied[0], value),
-                    "seed " + seed + "   " + varied[0] + "=" + value));
+                    seeded.with(varied.name(), value),
+                    "seed " + seed + "   " + varied.name() + "=" + value));
       }
     }
     int columns =
@@ -101,7 +107,7 @@ final class SheetCommand implements Runnable {
   private static List<Long> seeds(String text) {
     List<Long> seeds = new ArrayList<>();
     for (String part : text.split(",", -1)) {
-      String[] ends = SketchOptions.range("--seeds", part);
+      String[] ends = Numbers.rangeEnds("--seeds", part);
       long first = Numbers.seed(ends[0]);
       long last = Numbers.seed(ends[1]);
       if (last < first) {

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
+import sketchbook.history.Resolver;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Names;
 
@@ -82,7 +83,9 @@ public final class Sketchbook {
       words.add(1, own.getSimpleName());
     }
     PrintStream out = System.out;
-    CommandContext context = new CommandContext(catalog, own, out, new Terminal(System.err));
+    Terminal terminal = new Terminal(System.err);
+    CommandContext context =
+        new CommandContext(catalog, new Resolver(catalog, own, terminal::note), out, terminal);
     // Standard output is for our result alone, so what a sketch prints goes with the notes.
     System.setOut(System.err);
     try {

@@ -1,8 +1,9 @@
 package sketchbook.export;
 
-import java.util.Objects;
 import sketchbook.BadInputException;
-import sketchbook.recipe.Frames;
+import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.stage.Stage;
 import sketchbook.support.Numbers;
 
@@ -10,26 +11,44 @@ import sketchbook.support.Numbers;
  * The pictures of a clip, numbered from 1 at the sketch's start and at the output's rate. Since the
  * numbers do not depend on where a clip begins, pieces of a sequence fit together at any fps. Its
  * ends follow the stage, where a sketch may yet stop or change its rate.
+ *
+ * @param seconds its length from the start, which counts if {@code range} is null
  */
-record Clip(Stage stage, Frames.Span span, double fps) {
+record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
   private static final double ROUNDING = 1e-6;
 
-  /** The clip that some frames ask for. The stage must have drawn its first frame. */
-  static Clip of(Frames frames, Stage stage) {
-    Frames.Span span = Objects.requireNonNullElse(frames.span(), Frames.Range.WHOLE);
+  static boolean isNamedBy(SettingValues settings) {
+    return settings.has(Settings.FRAMES) || settings.has(Settings.DURATION);
+  }
+
+  /** The clip that some settings ask for. The stage must have drawn its first frame. */
+  static Clip of(SettingValues settings, Stage stage) {
+    Double seconds = settings.get(Settings.DURATION).orElse(null);
+    FrameRange range = settings.get(Settings.FRAMES).orElse(FrameRange.WHOLE);
     Clip clip =
         new Clip(
             stage,
-            span instanceof Frames.Range range && stage.hasDuration()
-                ? range.endingBy(stage.length())
-                : span,
-            Objects.requireNonNullElse(frames.fps(), (double) stage.clock().firstRate()));
-    if (clip.last() > Frames.MOST || clip.frameOf(Math.max(1, clip.last())) > Frames.MOST) {
+            seconds != null ? null : stage.hasDuration() ? range.endingBy(stage.length()) : range,
+            seconds,
+            settings.get(Settings.FPS).orElse((double) stage.clock().firstRate()));
+    if (clip.last() > FrameRange.MOST || clip.frameOf(Math.max(1, clip.last())) > FrameRange.MOST) {
       throw new BadInputException(
           "That is over the limit of a million frames. Ask for a shorter clip.");
     }
     clip.checkNotEmpty();
     return clip;
+  }
+
+  /** The settings that ask for just this clip. */
+  SettingValues settings() {
+    return SettingValues.of(Settings.FRAMES, range)
+        .with(Settings.DURATION, seconds)
+        .with(Settings.FPS, fps);
+  }
+
+  /** Whether it ends where the sketch does. */
+  boolean reachesTheEnd() {
+    return last() == new Clip(stage, FrameRange.WHOLE, null, fps).last();
   }
 
   private void checkNotEmpty() {
@@ -38,14 +57,14 @@ record Clip(Stage stage, Frames.Span span, double fps) {
           "At "
               + Numbers.text(fps)
               + " fps no picture falls in the frames "
-              + span
+              + range
               + ". Widen the range.");
     }
   }
 
   /** Runs the stage to where the clip starts, after which {@link #first} is certain. */
   void seekStart() {
-    if (span instanceof Frames.Range range) {
+    if (range != null) {
       stage.advanceTo(range.first());
       checkNotEmpty();
     }
@@ -60,13 +79,13 @@ record Clip(Stage stage, Frames.Span span, double fps) {
   }
 
   int first() {
-    return span instanceof Frames.Range range ? picturesBefore(range.first()) + 1 : 1;
+    return range != null ? picturesBefore(range.first()) + 1 : 1;
   }
 
   int last() {
-    return span instanceof Frames.Range range
-        ? picturesBefore(range.endingBy(Math.min(stage.length(), 2 * Frames.MOST)).last() + 1)
-        : (int) Math.max(1, Math.rint(((Frames.Length) span).seconds() * fps + ROUNDING));
+    return range != null
+        ? picturesBefore(range.endingBy(Math.min(stage.length(), 2 * FrameRange.MOST)).last() + 1)
+        : (int) Math.max(1, Math.rint(seconds * fps + ROUNDING));
   }
 
   private int picturesBefore(int frame) {

@@ -7,11 +7,9 @@ import java.util.function.IntFunction;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.history.ExportLog;
-import sketchbook.picture.Page;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.TakeFile;
 import sketchbook.stage.MotionBlur;
@@ -31,24 +29,17 @@ final class ClipRender {
   ClipRender(Render render, Progress progress) {
     this.render = render;
     this.progress = progress;
-    destination = render.destination();
+    destination = render.destination;
   }
 
   void run() {
     try (Stage stage = render.open(render::inPixels, progress)) {
       // Many sketches set their size or their rate in draw(). The first frame's hold for the clip.
       stage.advanceTo(1);
-      Clip clip = Clip.of(render.delivery().frames(), stage);
+      Clip clip = Clip.of(render.settings(), stage);
       Size size = stage.page().pixels();
-      Recipe recipe = render.recipe(stage.page(), new Frames(null, clip.span(), clip.fps()));
-      BitSet done =
-          destination.isSequence()
-              ? Resume.framesDone(
-                  destination,
-                  clip,
-                  recipe,
-                  render.variation().changed().stream().map(Parameter::name).toList())
-              : new BitSet();
+      Recipe recipe = render.recipe(stage.page(), clip.settings());
+      BitSet done = Resume.framesDone(destination, clip, recipe, render.variation);
       render.prepare(progress);
       clip.seekStart();
       try (MotionBlur blur = new MotionBlur(stage, size);
@@ -78,7 +69,7 @@ final class ClipRender {
 
   private ClipSettings settings(Size size, Clip clip, Recipe recipe) {
     double mostFps = destination.format().pixels().mostFps();
-    if (render.delivery().frames().fps() != null && clip.fps() > mostFps) {
+    if (render.settings().has(Settings.FPS) && clip.fps() > mostFps) {
       progress.note(
           "A "
               + destination.format()
@@ -86,32 +77,25 @@ final class ClipRender {
               + Numbers.text(mostFps)
               + " fps at most, so this one does, at the same speed.");
     }
-    if (render.variation().audio().isPresent() && !destination.format().pixels().keepsSound()) {
+    if (render.variation.audio().isPresent() && !destination.format().pixels().keepsSound()) {
       progress.note("A " + destination.format() + " holds no sound. MP4, WebM and MOV do.");
     }
     String whole = RecipeWriter.compact(recipe);
     TakeFile apart =
         destination.isSequence()
-            ? ExportLog.apart(recipe.conditions().take(), destination, progress)
+            ? ExportLog.apart(render.variation.usedTake(), destination, progress)
             : null;
     IntFunction<String> ofFrame =
-        picture -> {
-          Frames.Still still = new Frames.Still(framesInFlight.remove(picture));
-          return RecipeWriter.compact(
-              recipe.with(recipe.delivery().with(new Frames(still, clip.span(), clip.fps()))),
-              apart);
-        };
+        picture ->
+            RecipeWriter.compact(
+                recipe.with(recipe.settings().with(Settings.FRAME, framesInFlight.remove(picture))),
+                apart);
     return new ClipSettings(
         destination,
         size,
         clip.fps(),
-        render.options(),
-        Page.dpi(render.delivery().layout()),
-        render
-            .variation()
-            .sound()
-            .map(sound -> sound.from(clip.millisAt(clip.first())))
-            .orElse(null),
+        render.settings(),
+        render.variation.sound().map(sound -> sound.from(clip.millisAt(clip.first()))).orElse(null),
         destination.isSequence() ? ofFrame : picture -> whole,
         progress::note);
   }

@@ -13,16 +13,15 @@ import java.util.stream.IntStream;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
 import sketchbook.format.Destination;
-import sketchbook.format.Format;
-import sketchbook.format.png.PngEncoder;
 import sketchbook.geometry.Outlines;
 import sketchbook.history.ExportLog;
+import sketchbook.history.RecipeBuilder;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
-import sketchbook.recipe.Delivery;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Layout;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
@@ -47,10 +46,10 @@ public record ContactSheet(
 
   /** Draws and writes. The sheet carries the recipe of its first still. */
   public void run(Progress progress) {
-    if (destination.format() != Format.PNG || destination.isSequence()) {
+    if (!destination.format().isStill() || destination.isSequence()) {
       throw new BadInputException("A sheet is one PNG. Name its file as in sheet.png.");
     }
-    destination.check(false);
+    destination.check();
     Variation first = cells.get(0).variation;
     Size size = cellSize != null ? cellSize : thumbnail(first);
     int rows = (cells.size() + columns - 1) / columns;
@@ -75,13 +74,17 @@ public record ContactSheet(
               mount(sheet.image(), still.picture().image(), i, size);
               progress.advanced(done.incrementAndGet(), cells.size());
             });
-    String recipe =
-        RecipeWriter.compact(
-            first
-                .recipe(destination.folder())
-                .with(Delivery.of(Layout.of(size), Frames.ofStill(frames[0]))));
+    SettingValues stored =
+        first
+            .usedSettings()
+            .in(Setting.Scope.SKETCH)
+            .withDefaults()
+            .with(Settings.SIZE, size)
+            .with(Settings.FRAME, frames[0]);
     destination.write(
-        destination.path(), out -> new PngEncoder(whole, false, 0).write(sheet, recipe, out));
+        sheet,
+        SettingValues.NONE,
+        RecipeWriter.compact(new RecipeBuilder(first, destination.folder()).whole(stored)));
   }
 
   private static Size thumbnail(Variation variation) {
@@ -91,7 +94,10 @@ public record ContactSheet(
 
   private Still still(Variation variation, Size size) {
     Function<Size, Page> fitted =
-        asked -> cellSize != null ? Page.of(asked, Layout.of(size)) : Page.within(asked, size);
+        asked ->
+            cellSize != null
+                ? Page.of(asked, SettingValues.of(Settings.SIZE, size))
+                : Page.within(asked, size);
     return Still.of(variation, fitted, frame);
   }
 

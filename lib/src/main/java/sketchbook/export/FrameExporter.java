@@ -8,7 +8,7 @@ import sketchbook.BadInputException;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Size;
 import sketchbook.support.Numbers;
 
@@ -62,8 +62,7 @@ public final class FrameExporter implements AutoCloseable {
                 destination,
                 size,
                 fps,
-                OutputOptions.UNSAID,
-                0,
+                SettingValues.NONE,
                 null,
                 number -> "",
                 System.err::println));

@@ -22,7 +22,7 @@ import sketchbook.support.Threads;
  * that encodes, so that all work at once. A few pictures go round and round: the sketch waits for a
  * free one, and memory never grows.
  */
-public final class FramePipeline implements AutoCloseable {
+final class FramePipeline implements AutoCloseable {
 
   private final FrameWriter writer;
 

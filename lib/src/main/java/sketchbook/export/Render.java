@@ -1,5 +1,7 @@
 package sketchbook.export;
 
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
@@ -7,39 +9,64 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.OwnFiles;
 import sketchbook.compile.SketchTraits;
 import sketchbook.format.Destination;
-import sketchbook.format.png.PngEncoder;
 import sketchbook.history.ExportLog;
+import sketchbook.history.RecipeBuilder;
 import sketchbook.picture.Page;
-import sketchbook.picture.Picture;
-import sketchbook.recipe.Delivery;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Layout;
-import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
 
-/**
- * One export: a sketch, how it is to be delivered, and where. Interrupt its thread to stop it.
- *
- * @param ownFiles whether the files that the sketch saves itself are written too
- */
+/** One export of a variation. Interrupt its thread to stop it. */
 @Internal
-public record Render(
-    Variation variation, Delivery delivery, Destination destination, boolean ownFiles) {
+public final class Render {
+  final Variation variation;
+  final Destination destination;
+  private final boolean ownFiles;
+
+  /**
+   * The variation's settings apply as far as the destination has a use for them.
+   *
+   * @param options settings that win over those, and for which it is an error if it has none
+   * @param ownFiles whether the files that the sketch saves itself are written too
+   */
+  public Render(
+      Variation variation, SettingValues options, Destination destination, boolean ownFiles) {
+    SettingValues all = options.over(variation.settings());
+    // A stored recipe that says no more than "plotter" is an SVG's or a PDF's. As pixels it gives
+    // the sketch's own picture.
+    boolean canPlot =
+        destination.format().isVector()
+            || !destination.isClip() && all.given().stream().anyMatch(Plotting::isDetail);
+    boolean plot = Plotting.isAskedBy(options) || Plotting.isAskedBy(all) && canPlot;
+    Set<Setting.Feature> features = destination.features(plot);
+    for (Setting<?> option : options.given()) {
+      Optional<String> refusal =
+          option.refusal(
+              plot && destination.format().isStill() ? "a plot" : destination.format().toString());
+      if (options.isOn(option) && !option.fits(features) && refusal.isPresent()) {
+        throw new BadInputException(refusal.get());
+      }
+    }
+    SettingValues fitting = all.only(setting -> setting.fits(features));
+    this.variation =
+        variation.withOnly(
+            plot ? fitting.with(Settings.PLOTTER, true) : Plotting.removedFrom(fitting));
+    this.destination = destination;
+    this.ownFiles = ownFiles;
+  }
+
   /** Draws and writes. Whatever can be refused is refused before anything is written. */
   public void run(Progress progress) {
-    destination.check(options().isTransparent());
-    if (options().isPlotter() && destination.isClip()) {
-      throw new BadInputException(
-          "A plot is one frame. Give it an .svg or a .pdf to write, or a .png to see it.");
-    }
-    if (isTraced()) {
+    destination.check();
+    if (needsShapes()) {
       new VectorRender(this, progress).run();
     } else if (destination.isClip()) {
       new ClipRender(this, progress).run();
@@ -48,14 +75,22 @@ public record Render(
     }
   }
 
+  SettingValues settings() {
+    return variation.settings();
+  }
+
+  boolean isPlot() {
+    return settings().isOn(Settings.PLOTTER);
+  }
+
+  private boolean needsShapes() {
+    return destination.format().isVector() || isPlot();
+  }
+
   /** Gets ready to write, once the sketch has started and nothing has been refused. */
   void prepare(Progress progress) {
     destination.prepare();
     ExportLog.keep(variation, destination.path(), progress);
-    noteInput(progress);
-  }
-
-  private void noteInput(Progress progress) {
     SketchTraits traits = variation.program().traits();
     if (traits.readsInput() && variation.take().isEmpty()) {
       progress.note(
@@ -69,26 +104,19 @@ public record Render(
     }
   }
 
-  private boolean isTraced() {
-    return destination.format().isVector() || options().isPlotter();
-  }
-
   /** Opens a stage for this export. */
   Stage open(Function<Size, Page> paging, Progress progress) {
+    // A plot needs the background, to know the colour of its paper.
+    boolean transparent = settings().isOn(Settings.TRANSPARENT) && !isPlot();
+    OwnFiles files = ownFiles ? new SketchFiles(frame -> true) : OwnFiles.NONE;
     return new Stage(
         variation,
         paging,
-        new CanvasOptions(
-            // A plot needs the background, to know its paper.
-            options().isTransparent() && !options().isPlotter(),
-            isTraced(),
-            false,
-            ownFiles ? new SketchFiles(frame -> true) : OwnFiles.NONE,
-            progress::note));
+        new CanvasOptions(transparent, needsShapes(), false, files, progress::note));
   }
 
   Page inPixels(Size asked) {
-    Page page = Page.inPixels(asked, delivery.layout());
+    Page page = Page.inPixels(asked, settings());
     destination.format().check(page.pixels());
     return page;
   }
@@ -96,30 +124,25 @@ public record Render(
   private void still(Progress progress) {
     try (Stage stage = open(this::inPixels, progress)) {
       prepare(progress);
-      Frames shown = seekStill(stage, progress);
-      // The rate decides how long the shutter is open.
-      Double fps = variation.shutter().blurs() ? delivery.frames().fps() : null;
-      String recipe =
-          RecipeWriter.compact(recipe(stage.page(), new Frames(shown.still(), null, fps)));
-      Picture picture = MotionBlur.lastPicture(stage, fps);
-      PngEncoder png =
-          new PngEncoder(picture.size(), options().isTransparent(), Page.dpi(delivery.layout()));
-      destination.write(destination.path(), out -> png.write(picture, recipe, out));
+      SettingValues shown = seekStill(stage, progress);
+      // The rate matters to a still only for how long its blur lasts.
+      Double fps = MotionBlur.isOn(settings()) ? settings().get(Settings.FPS).orElse(null) : null;
+      String recipe = RecipeWriter.compact(recipe(stage.page(), shown.with(Settings.FPS, fps)));
+      destination.write(MotionBlur.lastPicture(stage, fps), settings(), recipe);
     }
   }
 
-  /** Runs a stage to the frame that a still shows, and returns that. */
-  Frames seekStill(Stage stage, Progress progress) {
-    Frames frames = delivery.frames();
+  /** Runs a stage to the frame that a still shows, and returns that frame as a setting. */
+  SettingValues seekStill(Stage stage, Progress progress) {
     stage.advanceTo(1);
-    if (frames.still() != null) {
-      for (int target = frames.still().frame(); stage.frame() < target; ) {
+    if (settings().has(Settings.FRAME)) {
+      for (int target = settings().get(Settings.FRAME).orElseThrow(); stage.frame() < target; ) {
         stage.advanceTo(stage.frame() + 1);
         progress.advanced(stage.frame(), target);
       }
-    } else if (frames.span() != null && !isWhole(Clip.of(frames, stage))) {
-      // A clip's recipe: its last frame, unless that is the sketch's own end.
-      Clip clip = Clip.of(frames, stage);
+    } else if (Clip.isNamedBy(settings()) && !Clip.of(settings(), stage).reachesTheEnd()) {
+      // The still of a clip's recipe is that clip's last frame.
+      Clip clip = Clip.of(settings(), stage);
       for (int picture = 1; clip.seek(picture); picture++) {
         progress.advanced(picture, clip.last());
       }
@@ -127,35 +150,23 @@ public record Render(
       stage.advanceToStill(() -> progress.advanced(stage.frame(), stage.stillFrame()));
     }
     progress.advanced(stage.frame(), stage.frame());
-    return Frames.ofStill(stage.frame());
+    return SettingValues.of(Settings.FRAME, stage.frame());
   }
 
-  private static boolean isWhole(Clip clip) {
-    return clip.last() == new Clip(clip.stage(), Frames.Range.WHOLE, clip.fps()).last();
-  }
-
-  /** The recipe for this export, with what was left to defaults spelt out. */
-  Recipe recipe(Page page, Frames shown) {
-    Layout layout = delivery.layout();
-    Layout canvas =
-        layout.paper() == null
-            ? new Layout(page.pixels(), null, layout.dpi(), null)
-            : new Layout(null, layout.paper(), Page.dpi(layout), layout.margin());
-    Plotting plotting = options().plotting();
-    // Spelt out, a preview's recipe gives the preview again, and not the sketch's picture.
-    boolean spelt = plotting.followsThePicture() || !destination.format().isVector();
-    OutputOptions said =
-        new OutputOptions(
-            destination.format().isVideo() ? options().quality() : null,
-            options().isTransparent() ? true : null,
-            options().isPlotter() ? true : null,
-            !options().isPlotter()
-                ? Plotting.UNSAID
-                : spelt ? plotting.speltOut() : Plotting.UNSAID);
-    return variation.recipe(destination.folder()).with(new Delivery(canvas, shown, said));
-  }
-
-  OutputOptions options() {
-    return delivery.options();
+  /** The recipe for this export, with the frames that were written and the defaults filled in. */
+  Recipe recipe(Page page, SettingValues frames) {
+    SettingValues stored =
+        frames
+            .over(variation.usedSettings().only(Setting::changesPixels).without(Settings.FPS))
+            .withDefaults();
+    stored =
+        stored.has(Settings.PAPER)
+            ? stored.with(Settings.DPI, Page.dpi(stored))
+            : stored.with(Settings.SIZE, page.pixels());
+    // With its details, the recipe of a plot's preview gives that preview again.
+    if (isPlot() && !destination.format().isVector()) {
+      stored = Plotting.of(stored).settings().over(stored);
+    }
+    return new RecipeBuilder(variation, destination.folder()).whole(stored);
   }
 }

@@ -1,40 +1,60 @@
 package sketchbook.export;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import sketchbook.BadInputException;
+import sketchbook.Internal;
 import sketchbook.format.Destination;
-import sketchbook.format.Recipes;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.format.png.Png;
-import sketchbook.recipe.FrameRates;
+import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.stage.Variation;
 
 /** Decides what the frames that a sequence has on disk mean for a new render of it. */
-final class Resume {
+@Internal
+public final class Resume {
   private Resume() {}
 
   /**
-   * The pictures that need not be drawn again. It refuses to replace or to mix in others. {@code
-   * changed} names the parameters that are not at their defaults.
+   * The settings that a sequence was begun with, but for its range. None if it has no whole frame.
    */
-  static BitSet framesDone(Destination sequence, Clip clip, Recipe recipe, List<String> changed) {
+  public static SettingValues begunWith(Destination sequence) {
+    return sequence.framesOnDisk().stream()
+        .map(sequence::frame)
+        .filter(file -> sequence.format().stills().isWhole(file))
+        .findFirst()
+        .map(file -> StoredRecipe.read(file, note -> {}).settings().only(Setting::changesPixels))
+        .orElse(SettingValues.NONE);
+  }
+
+  /** The pictures that need not be drawn again. It refuses to replace or to mix in others. */
+  static BitSet framesDone(Destination sequence, Clip clip, Recipe recipe, Variation variation) {
     BitSet done = new BitSet();
     for (int number : sequence.framesOnDisk()) {
       Path file = sequence.frame(number);
       if (clip.contains(number)) {
         sequence.checkFree(file);
       }
-      if (sequence.existing() == OutputFile.Existing.RESUME && Png.isWhole(file)) {
-        String difference = difference(Recipes.read(file), recipe, changed);
-        if (difference != null) {
+      if (sequence.existing() == OutputFile.Existing.RESUME
+          && sequence.format().stills().isWhole(file)) {
+        Optional<String> difference =
+            differences(StoredRecipe.read(file, note -> {}).recipe(), recipe, variation)
+                .findFirst();
+        if (difference.isPresent()) {
           throw new BadInputException(
               file
                   + " is a frame of another recipe: its "
-                  + difference
+                  + difference.get()
                   + " differs. Use the same choices, or another folder.");
         }
         if (clip.contains(number)) {
@@ -46,48 +66,48 @@ final class Resume {
     return done;
   }
 
-  /** The first thing that would make the two recipes' frames unlike, or null. */
-  private static String difference(Recipe was, Recipe now, List<String> changed) {
-    if (!Objects.equals(was.sketch(), now.sketch())) {
-      return "sketch";
-    } else if (!Objects.equals(was.conditions().seed(), now.conditions().seed())) {
-      return "seed";
-    } else if (was.conditions().clock() != null
-        && !was.conditions().clock().equals(now.conditions().clock())) {
-      return "clock";
-    } else if (!Objects.equals(was.conditions().take(), now.conditions().take())) {
-      return "input";
-    } else if (!was.conditions().shutter().equals(now.conditions().shutter())) {
-      return "motion blur";
-    } else if (!same(was.sources().audio(), now.sources().audio())) {
-      return "sound";
+  /** What would make two recipes' frames unlike. */
+  private static Stream<String> differences(Recipe was, Recipe now, Variation variation) {
+    List<String> found = new ArrayList<>();
+    BiConsumer<String, Boolean> compare =
+        (what, same) -> found.addAll(same ? List.of() : List.of(what));
+    compare.accept("sketch", Objects.equals(was.sketch(), now.sketch()));
+    for (Setting<?> setting : Settings.all()) {
+      compare.accept(
+          setting.name(),
+          !setting.changesPixels()
+              || setting.key().isEmpty()
+              || isSame(setting, was.settings(), now.settings()));
     }
-    for (String name : now.params().keySet()) {
-      // A version 1 recipe has no variables, which then had the values in the code.
-      boolean unchanged =
-          was.params().containsKey(name)
-              ? now.params().get(name).equals(was.params().get(name))
-              : !changed.contains(name);
-      if (!unchanged) {
-        return "parameter " + name;
-      } else if (!same(was.sources().files().get(name), now.sources().files().get(name))) {
-        return "input file " + name;
-      }
-    }
-    if (!was.delivery().layout().equals(now.delivery().layout())) {
-      return "size";
-    } else if (!FrameRates.same(was.delivery().frames().fps(), now.delivery().frames().fps())) {
-      return "fps";
-    } else if (was.delivery().options().isTransparent()
-        != now.delivery().options().isTransparent()) {
-      return "transparency";
-    }
-    return !same(was.sources().code(), now.sources().code())
-        ? "source code"
-        : !same(was.sources().data(), now.sources().data()) ? "data folder" : null;
+    now.params()
+        .forEach(
+            (name, value) -> {
+              // A version 1 recipe has no variables, which then had the values in the code.
+              compare.accept(
+                  "parameter " + name,
+                  was.params().containsKey(name)
+                      ? value.equals(was.params().get(name))
+                      : !variation.changes().containsKey(name));
+              compare.accept(
+                  "input file " + name,
+                  isSame(was.sources().files().get(name), now.sources().files().get(name)));
+            });
+    compare.accept("source code", isSame(was.sources().code(), now.sources().code()));
+    compare.accept("data folder", isSame(was.sources().data(), now.sources().data()));
+    return found.stream();
   }
 
-  private static boolean same(InputFile a, InputFile b) {
+  private static boolean isSame(Setting<?> setting, SettingValues was, SettingValues now) {
+    if (setting.type() == InputFile.class) {
+      return isSame(was.files().get(setting), now.files().get(setting));
+    }
+    // A version 1 recipe has no clock, and a rate may have been written in two ways.
+    return setting == Settings.CLOCK && !was.has(setting)
+        || was.get(setting).equals(now.get(setting))
+        || setting == Settings.FPS && was.text(setting).equals(now.text(setting));
+  }
+
+  private static boolean isSame(InputFile a, InputFile b) {
     return a == null || b == null ? a == b : Objects.equals(a.fingerprint(), b.fingerprint());
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import sketchbook.format.Destination;
 import sketchbook.format.Format;
-import sketchbook.format.png.PngEncoder;
 import sketchbook.format.vector.Ruling;
 import sketchbook.format.vector.Underlay;
 import sketchbook.picture.Drawing;
@@ -16,9 +15,10 @@ import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
 import sketchbook.plot.Plot;
-import sketchbook.recipe.Frames;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Stage;
 import sketchbook.support.Progress;
@@ -48,11 +48,11 @@ final class VectorRender {
     // Shapes need no resolution, so the stage stays at one pixel to a unit.
     Function<Size, Page> paging =
         asked -> {
-          page = Page.of(asked, render.delivery().layout());
-          pixels = render.destination().format().isVector() ? null : render.inPixels(asked);
+          page = Page.of(asked, render.settings());
+          pixels = render.destination.format().isVector() ? null : render.inPixels(asked);
           detail =
               Math.min(
-                  Page.inPixels(asked, render.delivery().layout()).scale(),
+                  Page.inPixels(asked, render.settings()).scale(),
                   Math.sqrt(MOST_PIXELS / page.units().width() / page.units().height()));
           return Page.scaled(page.units(), 1);
         };
@@ -62,17 +62,17 @@ final class VectorRender {
   }
 
   private void write(Stage stage) {
-    Destination destination = render.destination();
+    Destination destination = render.destination;
     render.prepare(progress);
-    Frames shown = render.seekStill(stage, progress);
+    SettingValues shown = render.seekStill(stage, progress);
     Drawing traced =
-        render.options().isPlotter()
+        render.isPlot()
             ? stage.trace()
             : stage.traceAll(detail, frame -> progress.advanced(frame, stage.frame()));
     String recipe = RecipeWriter.compact(render.recipe(page, shown));
 
-    boolean onPaper = render.delivery().layout().paper() != null;
-    if (render.options().isPlotter()) {
+    boolean onPaper = render.settings().has(Settings.PAPER);
+    if (render.isPlot()) {
       traced.unplottable().note("The plot").ifPresent(progress::note);
       plot(traced, onPaper, recipe);
       return;
@@ -94,23 +94,22 @@ final class VectorRender {
   }
 
   private void write(VectorPage written, String recipe) {
-    Destination destination = render.destination();
+    Destination destination = render.destination;
     destination.write(
         destination.path(), out -> destination.format().vectors().write(written, recipe, out));
   }
 
   private void plot(Drawing traced, boolean onPaper, String recipe) {
-    Plotting plotting = render.options().plotting();
+    Plotting plotting = Plotting.of(render.settings());
     Plot plot = new Plot(traced, page, onPaper, plotting, progress);
     progress.note(plot.report());
     plot.warning().ifPresent(progress::note);
-    Destination destination = render.destination();
+    Destination destination = render.destination;
     if (pixels != null) {
-      boolean transparent = render.options().isTransparent();
-      Picture picture = plot.preview(pixels, transparent);
-      PngEncoder png =
-          new PngEncoder(picture.size(), transparent, Page.dpi(render.delivery().layout()));
-      destination.write(destination.path(), out -> png.write(picture, recipe, out));
+      destination.write(
+          plot.preview(pixels, render.settings().isOn(Settings.TRANSPARENT)),
+          render.settings(),
+          recipe);
     } else if (onPaper || plotting.pen() == null) {
       write(new VectorPage(plot.drawing(), page, onPaper), recipe);
     } else {

@@ -2,8 +2,14 @@ package sketchbook.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
 
 /** Where an export goes, and the format that its name asks for. */
 public final class Destination extends OutputFile {
@@ -11,7 +17,7 @@ public final class Destination extends OutputFile {
 
   /** For a sequence, {@code path} has ## or more where the frame's number goes. */
   public Destination(Path path, Existing existing) {
-    super(path, existing, !Format.of(path).isVector() && !Format.of(path).isVideo());
+    super(path, existing, Format.of(path).isStill());
     format = Format.of(path);
   }
 
@@ -24,13 +30,30 @@ public final class Destination extends OutputFile {
     return isSequence() || format.isVideo();
   }
 
+  /** What this output has, of all that a setting may need. {@code plot} says whether it is one. */
+  public Set<Setting.Feature> features(boolean plot) {
+    return Stream.of(Setting.Feature.values())
+        .filter(
+            feature ->
+                switch (feature) {
+                  case ALPHA -> format.encoding().keepsAlpha();
+                  case PIXELS -> !format.isVector() && !plot;
+                  case COMPRESSION -> format.encoding().hasQualities();
+                  case SINGLE_FRAME -> !isClip();
+                })
+        .collect(Collectors.toSet());
+  }
+
+  /** Writes a still. */
+  public void write(Picture picture, SettingValues settings, String recipe) {
+    write(
+        path(),
+        out -> format.stills().writer(picture.size(), settings).write(picture, recipe, out));
+  }
+
   /** Fails now for what would otherwise fail after the drawing. */
-  public void check(boolean transparent) {
+  public void check() {
     String name = path().getFileName().toString();
-    if (transparent && !format().keepsAlpha()) {
-      throw new BadInputException(
-          format() + " has no alpha, so it cannot be transparent. Use PNG, WebM, MOV or GIF.");
-    }
     if (existing() == Existing.RESUME && !isSequence()) {
       throw new BadInputException(
           "--resume finishes a PNG sequence, such as frames/f-####.png, and " + name + " is none.");

@@ -61,8 +61,9 @@ public enum Format {
     return encoding instanceof Encoding.Pixels pixels && pixels.isVideo();
   }
 
-  public boolean keepsAlpha() {
-    return encoding.keepsAlpha();
+  /** Whether it has pixels, and one picture in a file. */
+  public boolean isStill() {
+    return encoding instanceof Encoding.Stills;
   }
 
   public Encoding encoding() {
@@ -71,6 +72,10 @@ public enum Format {
 
   public Encoding.Pixels pixels() {
     return (Encoding.Pixels) encoding;
+  }
+
+  public Encoding.Stills stills() {
+    return (Encoding.Stills) encoding;
   }
 
   public Encoding.Vectors vectors() {

@@ -13,8 +13,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.format.encoding.Encoding;
-import sketchbook.format.png.Png;
-import sketchbook.history.History;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.support.ErrorText;
@@ -26,15 +24,15 @@ public final class Recipes {
 
   /** The recipe of an export, or the one that a JSON file is. */
   public static Recipe read(Path file) {
-    return read(file, note -> {});
+    return read(file, note -> {}, file.toAbsolutePath().getParent());
   }
 
-  /** As {@link #read(Path)}, with someone to tell of a guess. */
-  public static Recipe read(Path file, Consumer<String> notes) {
+  /** The same, with someone to tell of a guess, and one more folder in which a long take may be. */
+  public static Recipe read(Path file, Consumer<String> notes, Path takeFolder) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name a recipe or an export.");
     }
-    List<Path> takes = List.of(file.toAbsolutePath().getParent(), History.takes());
+    List<Path> takes = List.of(file.toAbsolutePath().getParent(), takeFolder);
     try (InputStream in = Files.newInputStream(file)) {
       String head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
       Optional<Encoding> encoding =
@@ -65,14 +63,5 @@ public final class Recipes {
     } catch (IOException e) {
       throw new BadInputException("Cannot read " + file + ": " + ErrorText.of(e) + ".");
     }
-  }
-
-  /** The recipe of the first whole frame that a sequence has on disk, if it has any. */
-  public static Optional<Recipe> ofSequence(Destination sequence) {
-    return sequence.framesOnDisk().stream()
-        .map(sequence::frame)
-        .filter(Png::isWhole)
-        .findFirst()
-        .map(Recipes::read);
   }
 }

@@ -30,10 +30,10 @@ public final class ExportLog {
       for (Path file :
           Stream.concat(
                   variation.parameters().stream().flatMap(each -> variation.file(each).stream()),
-                  variation.audio().stream())
+                  variation.settings().files().values().stream()
+                      .flatMap(file -> file.path().stream()))
               .toList()) {
-        if (!OriginalFiles.keep(
-            file, new Fingerprint().add(file).toString(), OriginalFiles.MOST_BYTES)) {
+        if (!OriginalFiles.keep(file, Fingerprint.of(file), OriginalFiles.MOST_BYTES)) {
           left.add(file);
         }
       }
@@ -54,8 +54,8 @@ public final class ExportLog {
 
   /** Writes a long take beside the frames of a sequence. Returns null for a short one. */
   public static TakeFile apart(Take take, Destination sequence, Progress progress) {
-    TakeFile file = take == null ? null : new TakeFile(take);
-    if (file == null || !file.isLong()) {
+    TakeFile file = new TakeFile(take);
+    if (!file.isLong()) {
       return null;
     }
     Path beside = sequence.folder().resolve(file.name());

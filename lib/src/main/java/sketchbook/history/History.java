@@ -42,11 +42,9 @@ public final class History {
     return file;
   }
 
-  /** Where the studio keeps its choices for a sketch. */
-  public static Path studioState(SketchSource sketch) {
-    return folder()
-        .resolve("studio")
-        .resolve(new Fingerprint().add(sketch.file().toString()) + ".json");
+  /** The name under which a sketch's bookmark and the list of its exports are kept. */
+  static String keyOf(SketchSource sketch) {
+    return new Fingerprint().add(sketch.file().toString()).toString();
   }
 
   /** The place of the content that has a fingerprint, which may have come from a stranger. */
@@ -55,7 +53,7 @@ public final class History {
   }
 
   static boolean holds(Path file, String fingerprint) {
-    return Files.isRegularFile(file) && new Fingerprint().add(file).toString().equals(fingerprint);
+    return Files.isRegularFile(file) && Fingerprint.of(file).equals(fingerprint);
   }
 
   /** Keeps some content, unless it is there already and unharmed. */
@@ -103,8 +101,6 @@ public final class History {
   }
 
   private static Path exportList(SketchSource sketch) {
-    return folder()
-        .resolve("exports")
-        .resolve(new Fingerprint().add(sketch.file().toString()).toString());
+    return folder().resolve("exports").resolve(keyOf(sketch));
   }
 }

@@ -61,12 +61,7 @@ public final class OriginalFiles {
           .files()
           .forEach(
               (name, file) ->
-                  parts.add(
-                      new Part(
-                          SourceFiles.slashed(name),
-                          new Fingerprint().add(file).toString(),
-                          file,
-                          null)));
+                  parts.add(new Part(SourceFiles.slashed(name), Fingerprint.of(file), file, null)));
     }
   }
 
@@ -172,7 +167,7 @@ public final class OriginalFiles {
     return new SketchSource(files.get(0), true);
   }
 
-  /** A recipe whose file parameters and sound point to their files as they were. */
+  /** A recipe whose parameters and settings point to their files as they were. */
   public static Recipe withFilesRestored(Recipe recipe) {
     Map<String, InputFile> files = new LinkedHashMap<>();
     recipe
@@ -185,20 +180,14 @@ public final class OriginalFiles {
               files.put(name, restored(file, value));
             });
     Sources was = recipe.sources();
-    InputFile audio = was.audio();
     return new Recipe(
         recipe.sketch(),
-        recipe.conditions(),
+        recipe
+            .settings()
+            .withFiles(
+                file -> file.fingerprint() == null ? file : restored(file, file.paths().get(0))),
         recipe.params(),
-        recipe.delivery(),
-        new Sources(
-            was.code(),
-            was.data(),
-            files,
-            audio == null || audio.fingerprint() == null
-                ? audio
-                : restored(audio, audio.paths().isEmpty() ? "sound" : audio.paths().get(0)),
-            was.original()));
+        new Sources(was.code(), was.data(), files, was.original()));
   }
 
   private static InputFile restored(InputFile file, String path) {

@@ -13,7 +13,6 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
 import sketchbook.format.Destination;
 import sketchbook.format.Format;
-import sketchbook.format.Recipes;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -58,7 +57,7 @@ public record PastExport(Path file, Recipe recipe, BufferedImage picture) {
    */
   public static Optional<PastExport> read(Path file, SketchSource sketch, int side) {
     try {
-      Recipe recipe = Recipes.read(file);
+      Recipe recipe = StoredRecipe.read(file, note -> {}).recipe();
       if (!sketch.name().equals(recipe.sketch())) {
         return Optional.empty();
       }

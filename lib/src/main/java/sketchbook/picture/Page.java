@@ -3,8 +3,9 @@ package sketchbook.picture;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import sketchbook.BadInputException;
-import sketchbook.recipe.Layout;
 import sketchbook.recipe.Paper;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.support.Numbers;
 
@@ -19,30 +20,30 @@ public record Page(Size units, double width, double height, double scale, double
   private static final int DEFAULT_DPI = 300;
 
   /** The page in pixels, for a sketch that asks for a size. */
-  public static Page inPixels(Size asked, Layout layout) {
-    Page page = of(asked, layout);
-    if (layout.paper() == null) {
+  public static Page inPixels(Size asked, SettingValues settings) {
+    Page page = of(asked, settings);
+    if (!settings.has(Settings.PAPER)) {
       return page;
     }
-    double perMm = dpi(layout) / Paper.MM_PER_INCH;
+    double perMm = dpi(settings) / Paper.MM_PER_INCH;
     Size pixels =
         new Size((int) Math.round(page.width * perMm), (int) Math.round(page.height * perMm));
-    // Whole pixels make the sheet a hair larger or smaller, and the drawing must still cover it.
+    // Whole pixels make the sheet slightly larger or smaller, and the drawing must still cover it.
     double stretch = Math.max(pixels.width() / page.width, pixels.height() / page.height);
     return new Page(
         page.units, pixels.width(), pixels.height(), page.scale * stretch, page.margin * perMm);
   }
 
-  /** The page in millimetres if the layout has a paper, and else in pixels. */
-  public static Page of(Size asked, Layout layout) {
-    double margin = layout.margin() == null ? 0 : layout.margin();
-    Paper paper = layout.paper();
+  /** The page in millimetres if the settings have a paper, and else in pixels. */
+  public static Page of(Size asked, SettingValues settings) {
+    double margin = settings.get(Settings.MARGIN).orElse(0.0);
+    Paper paper = settings.get(Settings.PAPER).orElse(null);
     if (paper == null) {
       if (margin > 0) {
         throw new BadInputException(
             "A margin is measured on paper. Add --paper, or leave out --margin.");
       }
-      Size size = layout.size() == null ? asked : layout.size();
+      Size size = settings.get(Settings.SIZE).orElse(asked);
       return fit(asked, size.width(), size.height(), 0);
     }
     if (2 * margin >= Math.min(paper.width(), paper.height())) {
@@ -52,9 +53,9 @@ public record Page(Size units, double width, double height, double scale, double
     return fit(asked, paper.width(), paper.height(), margin);
   }
 
-  /** The dots to an inch that a layout has or implies, or 0 if it has none. */
-  public static int dpi(Layout layout) {
-    return layout.dpi() != null ? layout.dpi() : layout.paper() != null ? DEFAULT_DPI : 0;
+  /** The dots to an inch that the settings have or imply, or 0 if they have none. */
+  public static int dpi(SettingValues settings) {
+    return settings.get(Settings.DPI).orElse(settings.has(Settings.PAPER) ? DEFAULT_DPI : 0);
   }
 
   /** A canvas drawn at a scale, with no change to its shape. */

@@ -1,7 +1,5 @@
 package sketchbook.recipe;
 
-import java.util.Objects;
-import java.util.Optional;
 import sketchbook.BadInputException;
 import sketchbook.support.Names;
 import sketchbook.support.Numbers;
@@ -33,14 +31,8 @@ public final class FrameRates {
     return Math.round(fps) >= 24 && Math.abs(Math.round(fps) / 1.001 - fps) < 0.005;
   }
 
-  /** Such as 30000/1001, if the rate is one of television's. */
-  public static Optional<String> fraction(double fps) {
-    return isTelevision(fps) ? Optional.of(Math.round(fps) * 1000 + "/1001") : Optional.empty();
-  }
-
-  /** Whether two rates are one, however they were written. */
-  public static boolean same(Double a, Double b) {
-    return Objects.equals(a, b)
-        || a != null && b != null && isTelevision(a) && fraction(a).equals(fraction(b));
+  /** A number, or for one of television's rates a fraction such as 30000/1001. */
+  public static String text(double fps) {
+    return isTelevision(fps) ? Math.round(fps) * 1000 + "/1001" : Numbers.text(fps);
   }
 }

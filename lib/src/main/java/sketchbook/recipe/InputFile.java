@@ -6,16 +6,41 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import sketchbook.BadInputException;
+import sketchbook.support.Names;
 
 /**
  * Something that a picture was made from: the sketch's source, its data folder, or the file of a
- * parameter.
+ * parameter or a setting.
  *
  * @param paths where it was, relative to the export and to the working directory
  */
 public record InputFile(String fingerprint, List<String> paths) {
+  /** Cancels the file of a preset. */
+  public static final InputFile NONE = new InputFile(null, List.of());
+
   public InputFile {
     paths = List.copyOf(paths);
+  }
+
+  /** A file at a known place on this machine. */
+  public static InputFile at(Path file) {
+    return new InputFile(null, List.of(file.toAbsolutePath().normalize().toString()));
+  }
+
+  /** The file that an option names, or none. */
+  static InputFile named(String option, String text) {
+    if (text.matches("(?s)\\w\\w+://.*")) {
+      throw new BadInputException(
+          option + " takes a file on this machine, not the address " + Names.quoted(text) + ".");
+    }
+    return text.equalsIgnoreCase("none") ? NONE : at(Path.of(text));
+  }
+
+  /** Its first path, which for a file from {@link #at} is its place. */
+  public Optional<Path> path() {
+    return paths.stream().findFirst().map(Path::of);
   }
 
   /**

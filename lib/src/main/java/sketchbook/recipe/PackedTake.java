@@ -74,7 +74,7 @@ final class PackedTake {
         if (events.size() == Take.MOST_EVENTS) {
           throw TakeJson.tooMany();
         }
-        frame += read(in, frame == 0 ? 1 : 0, Frames.MOST - frame);
+        frame += read(in, frame == 0 ? 1 : 0, FrameRange.MOST - frame);
         int modifiers = read(in, 0, 15);
         if (kind < KEYS) {
           x += read(in, -Input.Mouse.FARTHEST - x, Input.Mouse.FARTHEST - x);

@@ -1,44 +1,45 @@
 package sketchbook.recipe;
 
+import java.util.List;
+
 /**
- * What a plot does beyond drawing outlines. A part is null where the recipe does not say.
+ * What a plot does beyond drawing outlines.
  *
- * @param pen the width of its line, in millimetres
+ * @param pen the width of its line in millimetres, or null if none was named
  */
-public record Plotting(Boolean hideLines, Boolean hatch, Double pen) {
-  public static final Plotting UNSAID = new Plotting(null, null, null);
-
-  private static final double FINEST_PEN = 0.05;
-
-  /** Reads the pen's width as a length, such as 0.5mm. Any part may be null. */
-  public static Plotting parse(Boolean hideLines, Boolean hatch, String pen) {
+public record Plotting(boolean hidesLines, boolean hatches, Double pen) {
+  public static Plotting of(SettingValues settings) {
     return new Plotting(
-        hideLines, hatch, pen == null ? null : Paper.millimetres("The pen", pen, FINEST_PEN));
+        settings.isOn(Settings.HIDE_LINES),
+        settings.isOn(Settings.HATCH),
+        settings.get(Settings.PEN).orElse(null));
   }
 
-  public boolean hidesLines() {
-    return Boolean.TRUE.equals(hideLines);
+  /** Whether some settings ask for a plot, by name or by saying what it should do. */
+  public static boolean isAskedBy(SettingValues settings) {
+    return settings.get(Settings.PLOTTER).orElse(of(settings).followsThePicture());
   }
 
-  public boolean hatches() {
-    return Boolean.TRUE.equals(hatch);
+  /** The settings with nothing of a plot in them. */
+  public static SettingValues removedFrom(SettingValues settings) {
+    return settings.only(setting -> setting != Settings.PLOTTER && !isDetail(setting));
+  }
+
+  /** Whether a setting is one of these three. */
+  public static boolean isDetail(Setting<?> setting) {
+    return List.of(Settings.HIDE_LINES, Settings.HATCH, Settings.PEN).contains(setting);
   }
 
   /** Whether this asks for more than the bare outlines. */
   public boolean followsThePicture() {
-    return hidesLines() || hatches() || pen != null;
+    return hidesLines || hatches || pen != null;
   }
 
-  /** The same, with nothing left to a default. */
-  public Plotting speltOut() {
-    return new Plotting(hidesLines(), hatches(), pen);
-  }
-
-  /** This, with what it leaves unsaid taken from another. */
-  Plotting over(Plotting base) {
-    return new Plotting(
-        Recipe.either(hideLines, base.hideLines),
-        Recipe.either(hatch, base.hatch),
-        Recipe.either(pen, base.pen));
+  /** The settings that ask for this plot, with nothing left to a default. */
+  public SettingValues settings() {
+    return SettingValues.of(Settings.PLOTTER, true)
+        .with(Settings.HIDE_LINES, hidesLines)
+        .with(Settings.HATCH, hatches)
+        .with(Settings.PEN, pen);
   }
 }

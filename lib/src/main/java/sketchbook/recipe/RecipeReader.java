@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Numbers;
@@ -42,17 +44,10 @@ public final class RecipeReader {
 
   private RecipeReader() {}
 
-  /** Reads a .json file. */
-  public static Recipe read(Path file) {
-    return read(file, note -> {});
-  }
-
-  /** Reads a .json file, and tells if its encoding had to be guessed. */
-  public static Recipe read(Path file, Consumer<String> notes) {
-    return read(file, notes, List.of(file.toAbsolutePath().getParent()));
-  }
-
-  /** As {@link #read(Path, Consumer)}, with the folders in which a {@link TakeFile} may be. */
+  /**
+   * Reads a .json file, and tells if its encoding had to be guessed. A {@link TakeFile} is looked
+   * for in {@code takes}.
+   */
   public static Recipe read(Path file, Consumer<String> notes, List<Path> takes) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] json = in.readNBytes(MOST_BYTES + 1);
@@ -70,11 +65,6 @@ public final class RecipeReader {
   }
 
   /** Reads JSON that came from a file, which errors name. */
-  public static Recipe parse(byte[] json, Path file) {
-    return parse(json, file, List.of());
-  }
-
-  /** As {@link #parse(byte[], Path)}, with the folders in which a {@link TakeFile} may be. */
   public static Recipe parse(byte[] json, Path file, List<Path> takes) {
     String text = TextFile.decode(json, file);
     if (json.length > MOST_WITHOUT_INPUT && !INPUT_KEY.matcher(text).find()) {
@@ -130,27 +120,12 @@ public final class RecipeReader {
     }
     try {
       root.object(
-          "version",
-          "sketch",
-          "seed",
-          "clock",
-          "input",
-          "params",
-          "canvas",
-          "frames",
-          "quality",
-          "transparent",
-          "plotter",
-          "hideLines",
-          "hatch",
-          "pen",
-          "shutter",
-          "samples",
-          "audio",
-          "source",
-          "data",
-          "files",
-          "original");
+          Stream.of(
+                  Stream.of("version", "sketch", "params"),
+                  keysIn(""),
+                  Stream.of("source", "data", "files", "original"))
+              .flatMap(keys -> keys)
+              .toArray(String[]::new));
     } catch (BadInputException e) {
       throw new BadInputException(e.getMessage() + " A sketch's parameters go inside \"params\".");
     }
@@ -166,18 +141,62 @@ public final class RecipeReader {
     }
     return new Recipe(
         root.text("sketch"),
-        Conditions.parse(root.text("seed"), root.text("clock"))
-            .over(Conditions.of(Shutter.parse(root.text("shutter"), root.text("samples"))))
-            .over(
-                Conditions.of(root.member("input").map(input -> take(input, takes)).orElse(null))),
+        settings(root, takes),
         params,
-        delivery(root),
         new Sources(
             root.member("source").map(RecipeReader::input).orElse(null),
             root.member("data").map(RecipeReader::input).orElse(null),
             files,
-            root.member("audio").map(RecipeReader::audio).orElse(null),
             root.text("original")));
+  }
+
+  /** The keys of the settings in one object: "canvas.", "frames.", or "" for the top. */
+  private static Stream<String> keysIn(String prefix) {
+    return Stream.concat(
+            Settings.all().stream().flatMap(setting -> setting.key().stream()),
+            Stream.of("frames.last"))
+        .filter(key -> key.startsWith(prefix))
+        .map(key -> key.substring(prefix.length()).split("\\.")[0])
+        .distinct();
+  }
+
+  private static SettingValues settings(Json root, List<Path> takes) {
+    SettingValues values = SettingValues.NONE;
+    for (Setting<?> setting : Settings.all()) {
+      Optional<Json> node = setting.key().flatMap(key -> find(root, key));
+      if (setting == Settings.FRAMES) {
+        Optional<Json> last = find(root, "frames.last");
+        String range =
+            node.map(Json::scalar).orElse("1") + ".." + last.map(Json::scalar).orElse("");
+        values = node.or(() -> last).isEmpty() ? values : values.withText(setting, range);
+      } else if (node.isPresent() && setting == Settings.INPUT) {
+        values = values.with(Settings.INPUT, take(node.get(), takes));
+      } else if (node.isPresent() && setting.type() == InputFile.class) {
+        values = withFile(values, setting, node.get());
+      } else if (node.isPresent()) {
+        values = values.withText(setting, node.get().scalar());
+      }
+    }
+    return values;
+  }
+
+  private static Optional<Json> find(Json root, String key) {
+    String[] path = key.split("\\.");
+    return path.length == 1
+        ? root.member(key)
+        : root.member(path[0])
+            .flatMap(
+                group ->
+                    group.object(keysIn(path[0] + ".").toArray(String[]::new)).member(path[1]));
+  }
+
+  /** A preset may simply name the file. */
+  private static <T> SettingValues withFile(SettingValues values, Setting<T> setting, Json node) {
+    InputFile file =
+        node.type() == JsonToken.VALUE_STRING
+            ? new InputFile(null, List.of(node.text()))
+            : input(node);
+    return file.paths().isEmpty() ? values : values.with(setting, setting.type().cast(file));
   }
 
   private static Take take(Json input, List<Path> takes) {
@@ -193,40 +212,6 @@ public final class RecipeReader {
                   .scalar(),
               takes);
     };
-  }
-
-  private static Delivery delivery(Json root) {
-    return new Delivery(
-        root.member("canvas").map(RecipeReader::layout).orElse(Layout.UNSAID),
-        root.member("frames").map(RecipeReader::frames).orElse(Frames.UNSAID),
-        new OutputOptions(
-            OutputOptions.quality(root.text("quality")),
-            root.truth("transparent"),
-            root.truth("plotter"),
-            Plotting.parse(root.truth("hideLines"), root.truth("hatch"), root.text("pen"))));
-  }
-
-  private static Layout layout(Json node) {
-    node.object("size", "paper", "dpi", "margin");
-    return Layout.parse(
-        node.text("size"), node.text("paper"), node.text("dpi"), node.text("margin"));
-  }
-
-  private static Frames frames(Json node) {
-    node.object("still", "first", "last", "seconds", "fps");
-    return Frames.parse(
-        node.text("still"),
-        node.text("first"),
-        node.text("last"),
-        node.text("seconds"),
-        node.text("fps"));
-  }
-
-  /** A preset may simply name the file. */
-  private static InputFile audio(Json node) {
-    return node.type() == JsonToken.VALUE_STRING
-        ? new InputFile(null, List.of(node.text()))
-        : input(node);
   }
 
   private static InputFile input(Json node) {

@@ -7,8 +7,6 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import sketchbook.BadInputException;
@@ -17,7 +15,7 @@ import sketchbook.support.Numbers;
 /** Writes a recipe as JSON, leaving out what it does not say. */
 public final class RecipeWriter {
   /** The version of the format. A change to what a stored recipe means needs a new one. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final JsonFactory JSON = new JsonFactory();
 
@@ -39,7 +37,8 @@ public final class RecipeWriter {
   public static String compact(Recipe recipe, TakeFile apart) {
     String json = write(recipe, false, apart);
     if (json.length() > RecipeReader.MOST_WITHOUT_INPUT
-        && write(recipe.withoutTake(), false, null).length() > RecipeReader.MOST_WITHOUT_INPUT) {
+        && write(recipe.with(recipe.settings().without(Settings.INPUT)), false, null).length()
+            > RecipeReader.MOST_WITHOUT_INPUT) {
       throw new BadInputException(
           "The recipe would be over its limit of 1 MB. Put long text in a file parameter.");
     }
@@ -62,7 +61,7 @@ public final class RecipeWriter {
       out.writeStartObject();
       RecipeWriter writer = new RecipeWriter(out);
       writer.recipe(recipe);
-      writer.take(recipe.conditions().take(), pretty, apart);
+      writer.take(recipe.settings().get(Settings.INPUT).orElse(Take.NONE), pretty, apart);
       out.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -73,25 +72,57 @@ public final class RecipeWriter {
   private void recipe(Recipe recipe) throws IOException {
     field("version", VERSION);
     field("sketch", recipe.sketch());
-    field("seed", recipe.conditions().seed());
-    LocalDateTime clock = recipe.conditions().clock();
-    field("clock", clock == null ? null : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(clock));
+    settings(
+        recipe.settings().only(setting -> setting.key().isPresent() && setting != Settings.INPUT));
     out.writeObjectFieldStart("params");
     for (Map.Entry<String, Recipe.Value> param : recipe.params().entrySet()) {
       out.writeFieldName(param.getKey());
       value(out, param.getValue());
     }
     out.writeEndObject();
-    layout(recipe.delivery().layout());
-    frames(recipe.delivery().frames());
-    options(recipe.delivery().options());
-    field("shutter", recipe.conditions().shutter().degrees());
-    field("samples", recipe.conditions().shutter().samples());
     sources(recipe.sources());
   }
 
+  /** The table has the settings of one object, such as canvas, next to each other. */
+  private void settings(SettingValues values) throws IOException {
+    String open = "";
+    for (Setting<?> setting : values.given()) {
+      String[] path = setting.key().orElseThrow().split("\\.");
+      String group = path.length == 1 ? "" : path[0];
+      if (!group.equals(open) && !open.isEmpty()) {
+        out.writeEndObject();
+      }
+      if (!group.equals(open) && !group.isEmpty()) {
+        out.writeObjectFieldStart(group);
+      }
+      open = group;
+      setting(
+          path[path.length - 1],
+          values.get(setting).orElseThrow(),
+          values.text(setting).orElseThrow());
+    }
+    if (!open.isEmpty()) {
+      out.writeEndObject();
+    }
+  }
+
+  private void setting(String name, Object value, String text) throws IOException {
+    if (value instanceof FrameRange range) {
+      field("first", range.first());
+      field("last", range.last());
+    } else if (value instanceof InputFile file) {
+      input(name, file.equals(InputFile.NONE) ? null : file);
+    } else {
+      // A length or a fraction is a number too, but is written as text.
+      boolean bare =
+          value instanceof Boolean
+              || value instanceof Number number && text.equals(Numbers.text(number));
+      field(name, bare ? value : text);
+    }
+  }
+
   private void take(Take take, boolean pretty, TakeFile apart) throws IOException {
-    if (take == null || take.isEmpty()) {
+    if (take.isEmpty()) {
       return;
     } else if (apart != null) {
       input("input", new InputFile(apart.fingerprint(), List.of()));
@@ -118,20 +149,10 @@ public final class RecipeWriter {
     out.writeEndArray();
   }
 
-  private void options(OutputOptions options) throws IOException {
-    field("quality", options.quality());
-    field("transparent", options.transparent());
-    field("plotter", options.plotter());
-    Plotting plotting = options.plotting();
-    field("hideLines", plotting.hideLines());
-    field("hatch", plotting.hatch());
-    field("pen", plotting.pen() == null ? null : Numbers.text(plotting.pen()) + "mm");
-  }
-
   private void sources(Sources sources) throws IOException {
     input("source", sources.code());
     input("data", sources.data());
-    input("audio", sources.audio());
+
     field("original", sources.original());
     if (!sources.files().isEmpty()) {
       out.writeObjectFieldStart("files");
@@ -148,36 +169,6 @@ public final class RecipeWriter {
       out.writeString(value.text());
     } else {
       out.writeRawValue(value.text());
-    }
-  }
-
-  private void layout(Layout layout) throws IOException {
-    if (layout != Layout.UNSAID) {
-      out.writeObjectFieldStart("canvas");
-      field("size", layout.size());
-      field("paper", layout.paper());
-      field("dpi", layout.dpi());
-      field("margin", layout.margin() == null ? null : Numbers.text(layout.margin()) + "mm");
-      out.writeEndObject();
-    }
-  }
-
-  private void frames(Frames frames) throws IOException {
-    if (frames != Frames.UNSAID) {
-      out.writeObjectFieldStart("frames");
-      field("still", frames.still() == null ? null : frames.still().frame());
-      if (frames.span() instanceof Frames.Range range) {
-        field("first", range.first());
-        field("last", range.last());
-      } else if (frames.span() instanceof Frames.Length length) {
-        field("seconds", length.seconds());
-      }
-      field(
-          "fps",
-          frames.fps() == null
-              ? null
-              : FrameRates.fraction(frames.fps()).<Object>map(text -> text).orElse(frames.fps()));
-      out.writeEndObject();
     }
   }
 

@@ -12,12 +12,8 @@ import java.util.Map;
  * @param original the fingerprint under which the history has the sketch's files
  */
 public record Sources(
-    InputFile code,
-    InputFile data,
-    Map<String, InputFile> files,
-    InputFile audio,
-    String original) {
-  public static final Sources UNSAID = new Sources(null, null, Map.of(), null, null);
+    InputFile code, InputFile data, Map<String, InputFile> files, String original) {
+  public static final Sources NONE = new Sources(null, null, Map.of(), null);
 
   public Sources {
     files = Collections.unmodifiableMap(new LinkedHashMap<>(files));

@@ -4,8 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import sketchbook.BadInputException;
 import sketchbook.support.Fingerprint;
 
@@ -42,7 +40,7 @@ public final class TakeFile {
   }
 
   public byte[] content() {
-    return RecipeWriter.compact(Recipe.preset(Conditions.of(take), Map.of()))
+    return RecipeWriter.compact(Recipe.of(SettingValues.of(Settings.INPUT, take)))
         .getBytes(StandardCharsets.US_ASCII);
   }
 
@@ -51,9 +49,10 @@ public final class TakeFile {
     String name = name(fingerprint);
     for (Path folder : folders) {
       if (Files.isRegularFile(folder.resolve(name))) {
-        Take take =
-            RecipeReader.read(folder.resolve(name), note -> {}, List.of()).conditions().take();
-        return Objects.requireNonNullElse(take, Take.NONE);
+        return RecipeReader.read(folder.resolve(name), note -> {}, List.of())
+            .settings()
+            .get(Settings.INPUT)
+            .orElse(Take.NONE);
       }
     }
     throw new BadInputException(

@@ -118,7 +118,7 @@ final class TakeJson {
   }
 
   private static int frame(Json item) {
-    return Numbers.whole("frame", needed(item, "frame"), 1, Frames.MOST);
+    return Numbers.whole("frame", needed(item, "frame"), 1, FrameRange.MOST);
   }
 
   private static int modifiers(Json item) {

@@ -9,7 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import sketchbook.picture.Picture;
 import sketchbook.picture.PicturePool;
-import sketchbook.recipe.Shutter;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Clock;
 import sketchbook.support.Threads;
@@ -34,6 +35,7 @@ public final class MotionBlur implements AutoCloseable {
   private final Size size;
   private final PicturePool pictures;
   private final ExecutorService painters = Threads.named("blur", Threads.PAINTERS);
+  private final int samples;
   private Stage spare;
   private boolean hasState;
 
@@ -45,6 +47,16 @@ public final class MotionBlur implements AutoCloseable {
     this.stage = stage;
     this.size = size;
     pictures = new PicturePool(size);
+    samples = samples(stage.settings());
+  }
+
+  /** Whether some settings ask for any blur. */
+  public static boolean isOn(SettingValues settings) {
+    return settings.isOn(Settings.SHUTTER) && samples(settings) > 1;
+  }
+
+  private static int samples(SettingValues settings) {
+    return settings.withDefaults().get(Settings.SAMPLES).orElse(1);
   }
 
   /** Paints the stage's frame as one picture of a clip at the sketch's own rate. */
@@ -68,7 +80,7 @@ public final class MotionBlur implements AutoCloseable {
    * draw no more.
    */
   public static Picture lastPicture(Stage stage, Double fps) {
-    if (!stage.shutter().blurs()) {
+    if (!isOn(stage.settings())) {
       return stage.lastPicture();
     }
     Picture picture = new Picture(stage.page().pixels());
@@ -82,22 +94,21 @@ public final class MotionBlur implements AutoCloseable {
    * Stage#startPainting} does.
    */
   public Runnable start(Picture target, double opens, double period) {
-    Shutter shutter = stage.shutter();
-    if (!shutter.blurs()) {
+    if (samples == 1) {
       return stage.startPainting(target);
     }
-    double lasts = period * shutter.degrees() / 360;
-    IntFunction<Moment> moments = sample -> moment(opens + sample * lasts / shutter.count());
+    double lasts = period * stage.settings().get(Settings.SHUTTER).orElseThrow() / 360;
+    IntFunction<Moment> moments = sample -> moment(opens + sample * lasts / samples);
     Moment first = moments.apply(0);
     boolean needsSpare = !hasState && stage.drawsByTime();
     Runnable rest = stage.startPainting(target, first.between);
     Future<?> base = painters.submit(rest);
     Shot own = new Shot(target, base);
     if (!needsSpare && stage.movesByTime()) {
-      for (int sample = 1; sample < shutter.count(); sample++) {
+      for (int sample = 1; sample < samples; sample++) {
         own.add(stage, moments.apply(sample), 1);
       }
-      return () -> own.develop(shutter.count());
+      return () -> own.develop(samples);
     } else if (!needsSpare && !hasState && (!stage.stopped() || stage.frame() == 1)) {
       stage
           .options()
@@ -113,7 +124,7 @@ public final class MotionBlur implements AutoCloseable {
       if (addFromSpare(tried, moments)) {
         return () -> {
           own.await();
-          tried.develop(shutter.count());
+          tried.develop(samples);
         };
       }
       tried.await();
@@ -156,7 +167,7 @@ public final class MotionBlur implements AutoCloseable {
     }
     try {
       spare = spare != null ? spare : stage.spare();
-      for (int sample = first.between > 0 ? 0 : 1; sample < stage.shutter().count(); sample++) {
+      for (int sample = first.between > 0 ? 0 : 1; sample < samples; sample++) {
         shot.add(spare, moments.apply(sample), 1);
       }
       spare.advanceTo(stage.frame());

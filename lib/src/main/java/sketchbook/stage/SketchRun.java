@@ -306,7 +306,7 @@ final class SketchRun implements Host, Renderer.Client {
 
   @Override
   public boolean repaints() {
-    return state.isStateless && (lastDrawn > 1 || variation.shutter().blurs());
+    return state.isStateless && (lastDrawn > 1 || MotionBlur.isOn(variation.settings()));
   }
 
   @Override

@@ -16,10 +16,10 @@ import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.RasterOnly;
 import sketchbook.picture.Resampling;
-import sketchbook.recipe.Conditions;
-import sketchbook.recipe.Frames;
+import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.Shutter;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.runtime.Clock;
@@ -53,22 +53,22 @@ public final class Stage implements AutoCloseable {
     this.paging = paging;
     this.options = options;
     ownSize = variation.program().traits().readsImage();
-    take = variation.heard();
+    take = variation.usedTake();
     open(0);
   }
 
   /** Another run of the sketch, which writes nothing and takes its draw() to be stateless. */
   Stage spare() {
     return new Stage(
-        variation.with(Conditions.of(take)),
+        variation.with(Settings.INPUT, take),
         paging,
         new CanvasOptions(
             options.transparent(), false, options.preview(), OwnFiles.NONE, note -> {}),
         true);
   }
 
-  Shutter shutter() {
-    return variation.shutter();
+  SettingValues settings() {
+    return variation.settings();
   }
 
   CanvasOptions options() {
@@ -242,7 +242,7 @@ public final class Stage implements AutoCloseable {
 
   /** Draws up to the frame that a still shows, which may change on the way. */
   public void advanceToStill(Runnable afterEach) {
-    while (frame() < Math.min(Frames.MOST, stillFrame()) && !stopped()) {
+    while (frame() < Math.min(FrameRange.MOST, stillFrame()) && !stopped()) {
       advanceTo(frame() + 1);
       afterEach.run();
     }
@@ -250,7 +250,7 @@ public final class Stage implements AutoCloseable {
 
   /** Goes on with another variation's take, which must be the same as far as the present frame. */
   public void follow(Variation next) {
-    take = next.heard();
+    take = next.usedTake();
   }
 
   /** Hands the sketch events at once. They are no part of its take. */

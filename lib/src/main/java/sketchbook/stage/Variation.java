@@ -9,37 +9,35 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
-import sketchbook.history.StoredVariation;
 import sketchbook.media.Sound;
-import sketchbook.recipe.Conditions;
-import sketchbook.recipe.Delivery;
+import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Parameter;
-import sketchbook.recipe.Recipe;
-import sketchbook.recipe.Shutter;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
-import sketchbook.recipe.Sources;
 import sketchbook.recipe.Take;
 import sketchbook.support.Names;
 
 /**
- * A sketch with its seed, its take and the values chosen for its parameters: what a stage needs to
- * start.
+ * A compiled sketch with its settings and the values of its parameters: all that a picture depends
+ * on. It is immutable.
  */
 public final class Variation {
   public static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
 
   private final CompiledSketch program;
 
-  /** Every part is said, but for the shutter. */
-  private final Conditions conditions;
+  /** It always has a seed and a clock. A file is an absolute path. */
+  private final SettingValues settings;
 
   private final List<Parameter> parameters;
 
@@ -51,26 +49,36 @@ public final class Variation {
 
   private Variation(
       CompiledSketch program,
-      Conditions conditions,
+      SettingValues settings,
       List<Parameter> parameters,
       Map<String, String> changes,
       Sound sound) {
-    this.sound = sound;
     this.program = program;
-    this.conditions = conditions;
+    this.settings = settings;
     this.parameters = parameters;
     this.changes = changes;
+    // A sound that has been decoded is kept for as long as its file is the same.
+    this.sound =
+        audio()
+            .map(file -> sound != null && sound.file().equals(file) ? sound : new Sound(file))
+            .orElse(null);
   }
 
-  /** A sketch with its defaults, whose clock starts now. */
+  /** A sketch with its defaults. */
   public static Variation of(CompiledSketch program, long seed) {
-    return of(program, seed, LocalDateTime.now().truncatedTo(ChronoUnit.SECONDS));
+    return of(program, SettingValues.of(Settings.SEED, seed));
   }
 
-  /** A sketch with its defaults, whose first frame is at a date and time. */
-  public static Variation of(CompiledSketch program, long seed, LocalDateTime start) {
-    Conditions conditions = new Conditions(seed, start, Take.NONE);
-    Variation bare = new Variation(program, conditions, program.variables(), Map.of(), null);
+  /**
+   * The same with some settings. Unless they say otherwise, it gets any seed and its clock starts
+   * now.
+   */
+  public static Variation of(CompiledSketch program, SettingValues given) {
+    SettingValues settings =
+        given.over(
+            SettingValues.of(Settings.SEED, anySeed())
+                .with(Settings.CLOCK, LocalDateTime.now().truncatedTo(ChronoUnit.SECONDS)));
+    Variation bare = new Variation(program, settings, program.variables(), Map.of(), null);
     if (!program.hasParamFields()) {
       return bare;
     }
@@ -80,7 +88,7 @@ public final class Variation {
         Parameter.fields(run.sketch().getClass()).stream()
             .map(field -> Parameter.ofField(field, run.sketch()))
             .toList();
-    return new Variation(program, conditions, declared, Map.of(), null);
+    return new Variation(program, settings, declared, Map.of(), null);
   }
 
   /** A seed for a user who named none: short enough to read out and to type. */
@@ -96,28 +104,31 @@ public final class Variation {
     return program.source();
   }
 
+  public SettingValues settings() {
+    return settings;
+  }
+
+  /** The settings, less the clock and the take if the sketch does not read them. */
+  public SettingValues usedSettings() {
+    return settings.only(
+        setting ->
+            setting == Settings.CLOCK
+                ? program.traits().readsDate()
+                : setting != Settings.INPUT || !usedTake().isEmpty());
+  }
+
   public long seed() {
-    return conditions.seed();
+    return settings.get(Settings.SEED).orElseThrow();
   }
 
   /** The date and time of the first frame. */
-  public LocalDateTime start() {
-    return conditions.clock();
-  }
-
-  public Shutter shutter() {
-    return conditions.shutter();
-  }
-
-  /** With just this shutter, whatever it leaves unsaid. */
-  public Variation withShutter(Shutter shutter) {
-    return new Variation(
-        program, new Conditions(seed(), start(), take(), shutter), parameters, changes, sound);
+  LocalDateTime start() {
+    return settings.get(Settings.CLOCK).orElseThrow();
   }
 
   /** The file of the soundtrack, which may have gone. */
   public Optional<Path> audio() {
-    return Optional.ofNullable(sound).map(Sound::file);
+    return settings.get(Settings.AUDIO).flatMap(InputFile::path);
   }
 
   /** The soundtrack, decoded. */
@@ -125,20 +136,15 @@ public final class Variation {
     return Optional.ofNullable(sound).map(Sound::decoded);
   }
 
-  /** With a soundtrack, or with none for null. */
-  public Variation withAudio(Path file) {
-    return Objects.equals(file, audio().orElse(null))
-        ? this
-        : new Variation(
-            program, conditions, parameters, changes, file == null ? null : new Sound(file));
-  }
-
   public Take take() {
-    return conditions.take();
+    return settings.get(Settings.INPUT).orElse(Take.NONE);
   }
 
-  /** The take, if the sketch reads input. One that is being edited may do so again later. */
-  public Take heard() {
+  /**
+   * The take, or none if the sketch reads no input. It is kept all the same, since an edit may read
+   * it again.
+   */
+  public Take usedTake() {
     return program.traits().readsInput() ? take() : Take.NONE;
   }
 
@@ -160,28 +166,33 @@ public final class Variation {
     return parameters.stream().filter(each -> changes.containsKey(each.name())).toList();
   }
 
-  /** The defaults are read again, since a field's initial value may come from random(). */
-  public Variation withSeed(long next) {
-    return with(new Conditions(next, null, null));
+  /** With one setting changed, or removed for null. */
+  public <T> Variation with(Setting<T> setting, T value) {
+    return withOnly(settings.with(setting, value));
   }
 
-  /** With the seed, the time, the take and the shutter that a recipe names, if it does. */
-  public Variation with(Conditions said) {
-    Conditions all = said.over(conditions);
-    boolean sameDefaults = all.seed() == seed() && all.clock().equals(start());
-    return sameDefaults && all.take() == take() && all.shutter().equals(shutter())
+  /** With some settings laid over its own. */
+  public Variation with(SettingValues more) {
+    return withOnly(more.over(settings));
+  }
+
+  /**
+   * With these settings in place of its own. Its seed and its clock stay unless they have others.
+   */
+  public Variation withOnly(SettingValues other) {
+    SettingValues start = settings.only(each -> each == Settings.SEED || each == Settings.CLOCK);
+    SettingValues all = other.over(start);
+    // A field's initial value may come from random() or from the date.
+    boolean sameDefaults = all.only(start::has).equals(start);
+    return all.equals(settings)
         ? this
         : new Variation(
-            program,
-            all,
-            sameDefaults ? parameters : of(program, all.seed(), all.clock()).parameters,
-            changes,
-            sound);
+            program, all, sameDefaults ? parameters : of(program, all).parameters, changes, sound);
   }
 
-  /** With every value back at its default. */
+  /** With every parameter back at its default. */
   public Variation reset() {
-    return new Variation(program, conditions, parameters, Map.of(), sound);
+    return new Variation(program, settings, parameters, Map.of(), sound);
   }
 
   /**
@@ -200,54 +211,17 @@ public final class Variation {
     Map<String, String> next = new HashMap<>(changes);
     next.put(parameter.name(), value);
     next.remove(parameter.name(), parameter.defaultValue());
-    return new Variation(program, conditions, parameters, next, sound);
+    return new Variation(program, settings, parameters, next, sound);
   }
 
-  /** With the values of a preset or a recipe that was read from a file. Its seed is not taken. */
-  public Variation with(Recipe recipe, Path file) {
-    return new StoredVariation(this).read(recipe, file);
-  }
-
-  /**
-   * As {@link #with(Recipe, Path)}, but a value that the code no longer takes is left out, and so
-   * is a sound that has gone.
-   */
-  public Variation withWhatFits(Recipe recipe, Path file) {
-    Variation variation =
-        withAudio(null)
-            .with(
-                new Recipe(null, Conditions.UNSAID, Map.of(), Delivery.UNSAID, recipe.sources()),
-                file);
-    variation = variation.withAudio(variation.audio().filter(Files::isRegularFile).orElse(null));
-    Sources files = new Sources(null, null, recipe.sources().files(), null, null);
-    for (Map.Entry<String, Recipe.Value> value : recipe.params().entrySet()) {
-      try {
-        variation =
-            variation.with(
-                new Recipe(null, Conditions.UNSAID, Map.ofEntries(value), Delivery.UNSAID, files),
-                file);
-      } catch (BadInputException goneOrOutOfRange) {
-        // An edit has removed the parameter, or narrowed it.
-      }
-    }
-    return variation;
-  }
-
-  /** The same choices for newer code. A value that no longer fits goes back to its default. */
-  public Variation carriedTo(Variation newer) {
-    return new Variation(newer.program, newer.conditions, newer.parameters, newer.changes, sound)
-        .with(conditions)
-        .withWhatFits(changes);
-  }
-
-  /** With those of some values that the code still takes. */
-  public Variation withWhatFits(Map<String, String> values) {
+  /** With those of some values that the code still takes. Each of the others gets a note. */
+  public Variation withWhatFits(Map<String, String> values, Consumer<String> notes) {
     Variation variation = this;
     for (Map.Entry<String, String> value : values.entrySet()) {
       try {
         variation = variation.with(value.getKey(), value.getValue());
-      } catch (BadInputException goneOrOutOfRange) {
-        // The edit removed the parameter, or narrowed it.
+      } catch (BadInputException e) {
+        notes.accept(value.getKey() + "=" + value.getValue() + " is left out. " + e.getMessage());
       }
     }
     return variation;
@@ -279,21 +253,6 @@ public final class Variation {
         .findFirst()
         .orElse(folders.get(0).resolve(name))
         .normalize();
-  }
-
-  /** Everything that this says, as a recipe to be stored in a folder. */
-  public Recipe recipe(Path folder) {
-    return new StoredVariation(this).recipe(folder);
-  }
-
-  /** Only what differs from the defaults, as a preset to be stored in a folder. */
-  public Recipe preset(Path folder) {
-    return new StoredVariation(this).stored(changed(), folder);
-  }
-
-  /** What is no longer as it was when a recipe was made, a sentence for each. */
-  public List<String> changesSince(Recipe recipe) {
-    return new StoredVariation(this).changesSince(recipe);
   }
 
   /** The size that the sketch asks for in settings(). */

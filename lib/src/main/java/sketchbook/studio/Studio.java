@@ -30,6 +30,7 @@ import javax.swing.Timer;
 import javax.swing.UIManager;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
+import sketchbook.stage.Variation;
 import sketchbook.studio.panels.Columns;
 import sketchbook.studio.panels.ExportPanel;
 import sketchbook.studio.panels.ExportStrip;
@@ -39,7 +40,6 @@ import sketchbook.studio.panels.Timeline;
 import sketchbook.studio.panels.Toolbar;
 import sketchbook.studio.panels.VariantGrid;
 import sketchbook.studio.playback.Speaker;
-import sketchbook.studio.session.Bookmark;
 import sketchbook.studio.session.Exports;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Board;
@@ -76,25 +76,25 @@ public final class Studio {
    *
    * @param out gets the path of each export
    */
-  public static void run(Catalog catalog, Bookmark start, PrintStream out) {
+  public static void run(Catalog catalog, Variation start, PrintStream out) {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
     } catch (HeadlessException | AWTError | UnsatisfiedLinkError e) {
       throw new BadInputException(
           "There is no display, so the studio cannot open. Use render, which needs none: sketch"
               + " render "
-              + start.variation().source().name());
+              + start.source().name());
     }
     open(catalog, start, out).closed.join();
   }
 
-  static Studio open(Catalog catalog, Bookmark start, PrintStream out) {
+  static Studio open(Catalog catalog, Variation start, PrintStream out) {
     return CompletableFuture.supplyAsync(
             () -> new Studio(catalog, start, out), SwingUtilities::invokeLater)
         .join();
   }
 
-  private Studio(Catalog catalog, Bookmark start, PrintStream out) {
+  private Studio(Catalog catalog, Variation start, PrintStream out) {
     UIManager.put("ToolTip.background", Brush.RAISED);
     UIManager.put("ToolTip.foreground", Brush.TEXT);
     UIManager.put("ToolTip.font", Brush.PLAIN);

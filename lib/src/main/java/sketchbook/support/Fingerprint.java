@@ -18,6 +18,11 @@ public final class Fingerprint {
   private final CRC32C first = new CRC32C();
   private final CRC32 second = new CRC32();
 
+  /** Of a file's content. */
+  public static String of(Path file) {
+    return new Fingerprint().add(file).toString();
+  }
+
   public Fingerprint add(String text) {
     return add((text + '\0').getBytes(StandardCharsets.UTF_8));
   }

@@ -57,8 +57,12 @@ public final class Names {
       return new BadInputException(cause + "There are none to choose from.");
     }
     String typed = key(shortened(name));
+    // Of two that are as near, take the longer: a letter is more often left out than mistyped.
     String nearest =
-        Collections.min(known, Comparator.comparingInt(option -> edits(typed, key(option))));
+        Collections.min(
+            known,
+            Comparator.<String>comparingInt(option -> edits(typed, key(option)))
+                .thenComparingInt(option -> -option.length()));
     boolean close = edits(typed, key(nearest)) <= Math.max(2, typed.length() / 3);
     return new BadInputException(
         cause

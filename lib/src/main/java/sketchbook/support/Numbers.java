@@ -48,6 +48,16 @@ public final class Numbers {
     }
   }
 
+  /** Splits A..B. A single number is both ends. */
+  public static String[] rangeEnds(String option, String text) {
+    String[] ends = text.split("\\.\\.", -1);
+    if (ends.length > 2) {
+      throw new BadInputException(
+          option + " takes a range such as 1..24, not " + Names.quoted(text) + ".");
+    }
+    return new String[] {ends[0], ends[ends.length - 1]};
+  }
+
   /** Bounds in words. Either may be infinite. */
   public static String range(double min, double max) {
     if (Double.isFinite(min)) {

@@ -20,6 +20,7 @@ import processing.data.JSONObject;
 import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 class CommandsTest {
@@ -118,7 +119,7 @@ class CommandsTest {
   void anyFileNameWorks(String extension) {
     Path file = shell.render("Zoë's art (100%)/-take %d 1." + extension, "dots --seed 5");
     assertThat(shell.list("Zoë's art (100%)")).containsExactly("-take %d 1." + extension);
-    assertThat(Recipes.read(file).conditions().seed()).isEqualTo(5);
+    assertThat(Recipes.read(file).settings().get(Settings.SEED)).contains(5L);
   }
 
   @ParameterizedTest

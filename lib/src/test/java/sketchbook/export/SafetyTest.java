@@ -21,9 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
 import sketchbook.cli.Sketchbook;
+import sketchbook.format.Format;
 import sketchbook.format.Recipes;
-import sketchbook.format.png.Png;
-import sketchbook.recipe.Frames;
+import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.Settings;
 
 /** Each fault happens to a real process, and what was written must stay. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs signals and a POSIX shell")
@@ -110,8 +111,8 @@ class SafetyTest {
     assertThat(result.err()).doesNotContain("Error");
     awaitEnd(encoders);
     assertPartialPlays(extension, 150);
-    assertThat(Recipes.read(shell.file("out/a.partial." + extension)).conditions().seed())
-        .isEqualTo(1);
+    assertThat(Recipes.read(shell.file("out/a.partial." + extension)).settings().get(Settings.SEED))
+        .contains(1L);
   }
 
   @Test
@@ -187,7 +188,7 @@ class SafetyTest {
     withRoomFor(8, "render busy --seed 1 -o out/##.png").assertFails(1, "File too large");
     assertThat(shell.list("out"))
         .isNotEmpty()
-        .allMatch(name -> Png.isWhole(shell.file("out/" + name)));
+        .allMatch(name -> Format.PNG.stills().isWhole(shell.file("out/" + name)));
   }
 
   @ParameterizedTest
@@ -209,7 +210,8 @@ class SafetyTest {
                     Sketchbook.class.getName(),
                     "render busy --size 1920x1080 --frames 1..10000 --quality draft -o a.mp4")
                 .start());
-    assertThat(Recipes.read(shell.file(result.written().toString())).delivery().frames().span())
-        .isEqualTo(new Frames.Range(1, 10_000));
+    assertThat(
+            Recipes.read(shell.file(result.written().toString())).settings().get(Settings.FRAMES))
+        .contains(new FrameRange(1, 10_000));
   }
 }

@@ -29,7 +29,7 @@ class PileTest {
   @Property(seed = "1", tries = 150)
   void aLineIsPlottedJustWhereNoLaterFillCoversIt(@ForAll long seed) {
     Pile pile = new Pile(seed, true);
-    Drawing plot = Plots.of(pile.drawing(), new Plotting(true, null, null)).drawing();
+    Drawing plot = Plots.of(pile.drawing(), new Plotting(true, false, null)).drawing();
     List<Polyline> all = Plots.lines(plot.shapes());
     for (int i = 0; i < pile.shapes.size(); i++) {
       DrawnShape shape = pile.shapes.get(i);
@@ -132,7 +132,7 @@ class PileTest {
         new Pile(seed, true).drawing(),
         Page.scaled(new Size(100, 100), 1),
         true,
-        new Plotting(true, null, null),
+        new Plotting(true, false, null),
         new Progress() {
           @Override
           public void advanced(int done, int total) {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import processing.data.JSONObject;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
@@ -99,9 +102,10 @@ class RecipeTest {
   @ValueSource(strings = {"version-1-print.json", "version-1-clip.json"})
   void aStoredRecipeOpensWhole(String name) throws Exception {
     Path fixture = Path.of(getClass().getResource(name).toURI());
-    assertThat(RecipeWriter.pretty(RecipeReader.read(fixture)))
-        .isEqualToIgnoringWhitespace(
-            Files.readString(fixture).replace("\"version\": 1", "\"version\": 2"));
+    JSONObject stored =
+        JSONObject.parse(Files.readString(fixture)).setInt("version", RecipeWriter.VERSION);
+    assertThat(sorted(JSONObject.parse(RecipeWriter.pretty(Recipes.read(fixture)))))
+        .isEqualTo(sorted(stored));
 
     shell.write("sketches/src/dots/data/notes.txt", "one");
     if (name.contains("print")) {
@@ -116,6 +120,17 @@ class RecipeTest {
     } else {
       assertThat(Pictures.frames(shell.render("a.mp4", fixture), 160, 90)).hasSize(10);
     }
+  }
+
+  /** An object's members, whatever their order. */
+  private static Map<String, Object> sorted(JSONObject json) {
+    Map<String, Object> members = new TreeMap<>();
+    for (Object key : json.keys()) {
+      Object value = json.get((String) key);
+      members.put(
+          (String) key, value instanceof JSONObject inner ? sorted(inner) : value.toString());
+    }
+    return members;
   }
 
   static Stream<Arguments> savings() {
@@ -150,7 +165,7 @@ class RecipeTest {
         Arguments.of("Did you mean 'seed'?", "{\"sede\": 1}"),
         Arguments.of("Did you mean 'count'?", "{\"params\": {\"cont\": 1}}"),
         Arguments.of("Did you mean 'dpi'?", "{\"canvas\": {\"ppi\": 1}}"),
-        Arguments.of("version 3", "{\"scent\": true, \"version\": 3}"),
+        Arguments.of("version 4", "{\"scent\": true, \"version\": 4}"),
         Arguments.of("twice", "{\"seed\": 1, \"Seed\": 2}"),
         Arguments.of("twice", "{\"params\": {\"count\": 1, \"Count\": 2}}"),
         Arguments.of("dotSize must be a number", "{\"params\": {\"dotSize\": NaN}}"),

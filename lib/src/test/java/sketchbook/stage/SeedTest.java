@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.format.Recipes;
+import sketchbook.recipe.Settings;
 
 /** The seed covers all chance, and the recipe the date. */
 class SeedTest {
@@ -60,7 +61,7 @@ class SeedTest {
             Trial.of(home, "static int hour() { return 77; } void setup() { println(hour()); }")
                 .render("a.png"))
         .contains("77");
-    assertThat(Recipes.read(home.resolve("a.png")).conditions().clock()).isNull();
+    assertThat(Recipes.read(home.resolve("a.png")).settings().get(Settings.CLOCK)).isEmpty();
   }
 
   @Test
@@ -82,7 +83,7 @@ class SeedTest {
                 + " }");
     LocalDateTime before = LocalDateTime.now().minusSeconds(1);
     trial.render("now.png", "--frame 1");
-    assertThat(Recipes.read(home.resolve("now.png")).conditions().clock())
+    assertThat(Recipes.read(home.resolve("now.png")).settings().get(Settings.CLOCK).orElseThrow())
         .isBetween(before, LocalDateTime.now());
 
     Path preset = trial.shell().write("eve.json", "{\"clock\": \"1999-12-31T23:59:59\"}");

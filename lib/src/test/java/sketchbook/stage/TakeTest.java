@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,11 +21,12 @@ import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
 import sketchbook.history.History;
-import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
 
@@ -150,7 +150,11 @@ class TakeTest {
                 + "void mouseMoved() { redraw(); }");
     assertThat(trial.pixels(input("{\"frame\": 700, \"mouse\": \"move\", \"x\": 33, \"y\": 0}"))[0])
         .isEqualTo(0xFF212121);
-    assertThat(Recipes.read(trial.shell().file("still.png")).delivery().frames().still().frame())
+    assertThat(
+            Recipes.read(trial.shell().file("still.png"))
+                .settings()
+                .get(Settings.FRAME)
+                .orElseThrow())
         .isEqualTo(700);
   }
 
@@ -170,8 +174,9 @@ class TakeTest {
     Shell shell = new Shell(home);
     shell.sketch("Dots", Shell.DOTS + "char key2; public void mousePressed() { newSeed(); }");
     assertThat(shell.run("render dots --seed 1 -o", shell.file("a.png")).err()).isEmpty();
-    assertThat(Recipes.read(shell.render("b.png", "dots --mouse 1,1")).conditions().take())
-        .isNull();
+    assertThat(
+            Recipes.read(shell.render("b.png", "dots --mouse 1,1")).settings().get(Settings.INPUT))
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -181,7 +186,7 @@ class TakeTest {
     Take take = scribble();
     Path preset = Files.write(home.resolve("take.json"), new TakeFile(take).content());
     trial.render(name, "--frame 3 --preset", preset);
-    assertThat(Recipes.read(home.resolve(name)).conditions().take()).isEqualTo(take);
+    assertThat(Recipes.read(home.resolve(name)).settings().get(Settings.INPUT)).contains(take);
   }
 
   @Test
@@ -190,7 +195,8 @@ class TakeTest {
     Shell shell = trial.shell();
     Path preset =
         shell.write(
-            "take.json", RecipeWriter.pretty(Recipe.preset(Conditions.of(scribble()), Map.of())));
+            "take.json",
+            RecipeWriter.pretty(Recipe.of(SettingValues.of(Settings.INPUT, scribble()))));
     trial.render("f/##.png", "--frames 1..3 --preset", preset);
     assertThat(Files.size(shell.file("f/03.png"))).isLessThan(3000);
     Path alone =
@@ -229,12 +235,13 @@ class TakeTest {
                   chance.nextInt(-3, 4),
                   chance.nextInt(16)));
     }
-    Recipe recipe = Recipe.preset(Conditions.of(new Take(events)), Map.of());
+    Recipe recipe = Recipe.of(SettingValues.of(Settings.INPUT, new Take(events)));
     for (String json : List.of(RecipeWriter.pretty(recipe), RecipeWriter.compact(recipe))) {
       assertThat(
-              RecipeReader.parse(json.getBytes(StandardCharsets.UTF_8), home)
-                  .conditions()
-                  .take()
+              RecipeReader.parse(json.getBytes(StandardCharsets.UTF_8), home, List.of())
+                  .settings()
+                  .get(Settings.INPUT)
+                  .orElseThrow()
                   .events())
           .isEqualTo(events);
     }

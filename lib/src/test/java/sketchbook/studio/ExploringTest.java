@@ -17,13 +17,14 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
+import sketchbook.history.Bookmarks;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.studio.panels.VariantGrid;
 import sketchbook.studio.playback.PreviewFrame;
-import sketchbook.studio.session.Bookmark;
 import sketchbook.studio.session.PlotView;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.session.ShellCommand;
@@ -114,7 +115,7 @@ class ExploringTest {
             "dots-1.gif",
             "dots-1.webm",
             "dots-1.mov");
-    assertThat(Recipes.read(shell.file("exports/dots-1.svg")).delivery().options().isPlotter())
+    assertThat(Recipes.read(shell.file("exports/dots-1.svg")).settings().isOn(Settings.PLOTTER))
         .isTrue();
     hands.click("export 0");
     awaitChoices(9, Map.of("count", "7"));
@@ -199,12 +200,13 @@ class ExploringTest {
     hands.await(
         "the plot",
         () ->
-            session.plot.options().plotting().equals(chosen) && session.plot.picture().isPresent());
+            Plotting.of(session.variation().settings()).equals(chosen)
+                && session.plot.picture().isPresent());
     Picture shown = Hands.read(session.plot::picture).orElseThrow();
     assertThat(Hands.read(session::status)).contains("Plotting takes about", "dark paper");
 
-    String command = Hands.read(() -> ShellCommand.render(session.catalog, session.bookmark()));
-    assertThat(command).endsWith("--frame 12 --hide-lines --hatch --pen 1mm");
+    String command = Hands.read(() -> ShellCommand.render(session.catalog, session.onScreen()));
+    assertThat(command).endsWith("--frame 12 --plotter --hide-lines --hatch --pen 1mm");
     Picture written = new Picture(new Size(1200, 900));
     Path png =
         shell.render("plot.png", command.substring(command.indexOf("dots")), "--size 1200x900");
@@ -217,14 +219,14 @@ class ExploringTest {
 
     hands.click("SVG");
     hands.await("the export", () -> session.status().startsWith("Saved"));
-    assertThat(Recipes.read(shell.file("exports/dots-1.svg")).delivery().options().plotting())
+    assertThat(Plotting.of(Recipes.read(shell.file("exports/dots-1.svg")).settings()))
         .isEqualTo(chosen);
     SwingUtilities.invokeAndWait(session::save);
     hands.await(
         "the bookmark",
         () ->
-            Bookmark.last(session.variation())
-                .filter(last -> last.plot().plotting().equals(chosen))
+            Bookmarks.last(session.variation(), note -> {})
+                .filter(last -> Plotting.of(last.settings()).equals(chosen))
                 .isPresent());
 
     hands.choose("plot", PlotView.Style.OFF.ordinal());

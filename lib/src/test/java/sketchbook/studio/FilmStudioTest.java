@@ -12,12 +12,14 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
+import sketchbook.history.Bookmarks;
+import sketchbook.history.StoredRecipe;
 import sketchbook.media.Sounds;
+import sketchbook.recipe.Settings;
 import sketchbook.stage.Trial;
 import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.playback.Speaker;
-import sketchbook.studio.session.Bookmark;
 
 /** Blur and sound in a real window. */
 class FilmStudioTest {
@@ -61,7 +63,9 @@ class FilmStudioTest {
         .isEqualTo(still);
     hands.click("undo");
     hands.awaitShot(
-        shot -> !shot.variation().shutter().blurs() && greys(shot.picture().pixels()) < 1000);
+        shot ->
+            !shot.variation().settings().has(Settings.SHUTTER)
+                && greys(shot.picture().pixels()) < 1000);
   }
 
   @Test
@@ -82,9 +86,8 @@ class FilmStudioTest {
     Window.close(studio);
     studio = null;
     assertThat(
-            Bookmark.last(Variation.of(last.variation().program(), 1))
+            Bookmarks.last(Variation.of(last.variation().program(), 1), note -> {})
                 .orElseThrow()
-                .variation()
                 .audio())
         .contains(sound);
   }
@@ -100,7 +103,8 @@ class FilmStudioTest {
     Hands hands = open("int grey = 9; void draw() { background(grey); }");
     Path file =
         new Shell(home).write("old.json", "{\"audio\": \"gone.wav\", \"params\": {\"grey\": 20}}");
-    SwingUtilities.invokeAndWait(() -> studio.session.reopen(file, Recipes.read(file)));
+    SwingUtilities.invokeAndWait(
+        () -> studio.session.reopen(new StoredRecipe(Recipes.read(file), file)));
     assertThat(
             hands.awaitShot(shot -> shot.picture().pixels()[0] == 0xFF141414).variation().audio())
         .isEmpty();

@@ -14,12 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.history.Bookmarks;
 import sketchbook.recipe.Input;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Trial;
 import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
-import sketchbook.studio.session.Bookmark;
 import sketchbook.studio.session.Session;
 
 /** Drawing in a real window. */
@@ -130,13 +131,14 @@ class TakeStudioTest {
     hands.awaitShot(shot -> shot.variation().changes().containsKey("tone"));
     Window.close(studio);
     studio = null;
-    Bookmark last = Bookmark.last(Variation.of(drawn.variation().program(), 99)).orElseThrow();
+    Variation last =
+        Bookmarks.last(Variation.of(drawn.variation().program(), 99), note -> {}).orElseThrow();
     assertThat(
             List.of(
-                last.variation().seed(),
-                last.variation().changes(),
-                last.variation().take(),
-                last.frame()))
+                last.seed(),
+                last.changes(),
+                last.take(),
+                last.settings().get(Settings.FRAME).orElseThrow()))
         .containsExactly(2L, Map.of("tone", "7"), drawn.take(), drawn.frame());
   }
 

@@ -7,9 +7,8 @@ import javax.swing.SwingUtilities;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
-import sketchbook.recipe.Layout;
+import sketchbook.recipe.Settings;
 import sketchbook.stage.Variation;
-import sketchbook.studio.session.Bookmark;
 
 /** Opens a studio for a test, and closes it afterwards. */
 final class Window {
@@ -18,7 +17,7 @@ final class Window {
   static Studio open(Path home, SketchSource source, Integer frame) {
     return Studio.open(
         new Catalog(home),
-        new Bookmark(Variation.of(CompiledSketch.compile(source), 1), Layout.UNSAID, frame),
+        Variation.of(CompiledSketch.compile(source), 1).with(Settings.FRAME, frame),
         new PrintStream(new ByteArrayOutputStream()));
   }
 

@@ -3,13 +3,13 @@ package sketchbook.format.encoding;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import sketchbook.media.Sound;
-import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /**
  * What a {@link FrameWriter} must know of the frames that it will get.
  *
- * @param dpi 0 for none
  * @param sound null for none
  * @param recipe the JSON to embed, given a picture's number; empty for none
  */
@@ -17,8 +17,11 @@ public record ClipSettings(
     OutputFile file,
     Size size,
     double fps,
-    OutputOptions options,
-    int dpi,
+    SettingValues settings,
     Sound.Excerpt sound,
     IntFunction<String> recipe,
-    Consumer<String> notes) {}
+    Consumer<String> notes) {
+  public boolean isTransparent() {
+    return settings.isOn(Settings.TRANSPARENT);
+  }
+}

@@ -5,8 +5,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
 import sketchbook.format.Format;
+import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Size;
 
 /** How one {@link Format} is written, and how its recipe is found again. */
 public sealed interface Encoding {
@@ -21,6 +29,11 @@ public sealed interface Encoding {
 
   default boolean keepsAlpha() {
     return true;
+  }
+
+  /** Whether --quality changes it. */
+  default boolean hasQualities() {
+    return false;
   }
 
   /** A format made of pixels. */
@@ -40,6 +53,43 @@ public sealed interface Encoding {
     default boolean isVideo() {
       return true;
     }
+  }
+
+  /** A format of pixels with one picture in a file, so that a clip is a numbered sequence. */
+  interface Stills extends Pixels {
+    /** Gets ready to write any number of pictures of one size, on one thread. */
+    PictureWriter writer(Size size, SettingValues settings);
+
+    /** Whether a file runs to its end. One that was cut short in a copy does not. */
+    boolean isWhole(Path file);
+
+    /** Reads a file with ImageIO, and keeps only every so many pixels of a large one. */
+    @Override
+    default BufferedImage picture(Path file, int side) throws IOException {
+      try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+        ImageReader reader = ImageIO.getImageReaders(in).next();
+        reader.setInput(in, true, true);
+        int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / side);
+        ImageReadParam some = reader.getDefaultReadParam();
+        some.setSourceSubsampling(step, step, 0, 0);
+        return reader.read(0, some);
+      }
+    }
+
+    @Override
+    default boolean isVideo() {
+      return false;
+    }
+
+    @Override
+    default FrameWriter open(ClipSettings clip) {
+      return new ImageSequence(clip, writer(clip.size(), clip.settings()));
+    }
+  }
+
+  /** Writes a picture as a whole file. An empty recipe is none. */
+  interface PictureWriter {
+    void write(Picture picture, String recipe, OutputStream out) throws IOException;
   }
 
   /** A format made of shapes. */

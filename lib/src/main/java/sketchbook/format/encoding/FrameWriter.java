@@ -3,10 +3,9 @@ package sketchbook.format.encoding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import sketchbook.export.FramePipeline;
 import sketchbook.picture.Picture;
 
-/** Where a {@link FramePipeline}'s frames end up. */
+/** Writes the frames of one clip, as they come. */
 public interface FrameWriter {
   /** How long a stopped writer gets to write out what it holds. */
   int PATIENCE_SECONDS = 20;

@@ -116,7 +116,7 @@ public class OutputFile {
   /** The numbers of a sequence's frames that are on disk, in order. */
   public List<Integer> framesOnDisk() {
     Matcher parts = NUMBER.matcher(name());
-    if (!parts.matches()) {
+    if (!isSequence || !parts.matches()) {
       return List.of();
     }
     Pattern numbered =

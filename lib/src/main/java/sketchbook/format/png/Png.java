@@ -1,6 +1,5 @@
 package sketchbook.format.png;
 
-import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -12,26 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
-import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.Encoding;
-import sketchbook.format.encoding.FrameWriter;
+import sketchbook.picture.Page;
 import sketchbook.recipe.RecipeReader;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Size;
 
 /** PNG: a file for each frame, with the recipe in a text chunk. */
-public final class Png implements Encoding.Pixels {
+public final class Png implements Encoding.Stills {
   @Override
-  public boolean isVideo() {
-    return false;
-  }
-
-  @Override
-  public FrameWriter open(ClipSettings settings) {
-    return new PngSequence(settings);
+  public Encoding.PictureWriter writer(Size size, SettingValues settings) {
+    return new PngEncoder(size, settings.isOn(Settings.TRANSPARENT), Page.dpi(settings))::write;
   }
 
   @Override
@@ -44,20 +35,6 @@ public final class Png implements Encoding.Pixels {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       return recipe(in);
-    }
-  }
-
-  @Override
-  public BufferedImage picture(Path file, int side) throws IOException {
-    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      reader.setInput(in, true, true);
-      int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / side);
-      ImageReadParam some = reader.getDefaultReadParam();
-      some.setSourceSubsampling(step, step, 0, 0);
-      return reader.read(0, some);
-    } finally {
-      reader.dispose();
     }
   }
 
@@ -85,8 +62,8 @@ public final class Png implements Encoding.Pixels {
     }
   }
 
-  /** Whether a file runs to a PNG's last chunk. One that was cut short in a copy does not. */
-  public static boolean isWhole(Path file) {
+  @Override
+  public boolean isWhole(Path file) {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       byte[] type = new byte[4];
       in.seek(in.length() - 8);

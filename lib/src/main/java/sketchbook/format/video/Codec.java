@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -14,8 +13,10 @@ import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.Encoding;
 import sketchbook.format.encoding.FrameWriter;
 import sketchbook.media.Ffmpeg;
-import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.Quality;
 import sketchbook.recipe.RecipeReader;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 
 /** The ffmpeg options for each kind of video, and for its qualities from draft to best. */
 public enum Codec implements Encoding.Pixels {
@@ -83,12 +84,11 @@ public enum Codec implements Encoding.Pixels {
   }
 
   /** How frames are encoded. */
-  String encoder(OutputOptions options) {
-    OutputOptions.Quality quality =
-        Objects.requireNonNullElse(options.quality(), OutputOptions.Quality.GOOD);
+  String encoder(SettingValues settings) {
     return (takesYuv() ? "" : CONVERT)
-        + String.join(" ", "-c:v", encoder, qualities.get(quality.ordinal()), "-pix_fmt")
-        + (options.isTransparent() ? " yuva" : " yuv")
+        + String.join(
+            " ", "-c:v", encoder, qualities.get(Quality.of(settings).ordinal()), "-pix_fmt")
+        + (settings.isOn(Settings.TRANSPARENT) ? " yuva" : " yuv")
         + planes
         + TAGS
         + siting();
@@ -97,6 +97,11 @@ public enum Codec implements Encoding.Pixels {
   /** Colour is averaged over each block of four pixels, so it lies at the block's centre. */
   private String siting() {
     return planes.equals("420p") ? " -chroma_sample_location center" : "";
+  }
+
+  @Override
+  public boolean hasQualities() {
+    return true;
   }
 
   @Override

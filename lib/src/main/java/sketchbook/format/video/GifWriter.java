@@ -38,7 +38,7 @@ final class GifWriter implements FrameWriter {
 
   GifWriter(ClipSettings settings) throws IOException {
     this.settings = settings;
-    transparent = settings.options().isTransparent();
+    transparent = settings.isTransparent();
     fps = Math.min(settings.fps(), Gif.MOST_FPS);
     partial = settings.file().partial();
     frames = Files.createTempFile("sketchbook", ".nut");

@@ -14,7 +14,6 @@ import sketchbook.media.Sound;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.Size;
-import sketchbook.support.Numbers;
 
 /** MP4, WebM and MOV, through ffmpeg. */
 final class VideoWriter implements FrameWriter {
@@ -54,9 +53,7 @@ final class VideoWriter implements FrameWriter {
                   // Untagged, ffmpeg 7 takes the planes for BT.601 and converts them.
                   yuv != null ? Codec.TAGS + " -chroma_sample_location center" : "",
                   rawInput(
-                      yuv != null
-                          ? "yuv420p"
-                          : settings.options().isTransparent() ? "bgra" : "bgr0",
+                      yuv != null ? "yuv420p" : settings.isTransparent() ? "bgra" : "bgr0",
                       size,
                       settings.fps()),
                   "-f ffmetadata -i",
@@ -64,7 +61,7 @@ final class VideoWriter implements FrameWriter {
                   sound == null ? List.of() : sound.input(),
                   "-map 0 -map_metadata 1",
                   sound == null ? "" : "-map 2 " + codec.sound(sound.pcm().channels()),
-                  codec.encoder(settings.options()),
+                  codec.encoder(settings.settings()),
                   codec.growing(),
                   partial));
     } catch (IOException e) {
@@ -80,7 +77,7 @@ final class VideoWriter implements FrameWriter {
         + " -s "
         + size
         + " -framerate "
-        + FrameRates.fraction(fps).orElse(Numbers.text(fps))
+        + FrameRates.text(fps)
         + " -i pipe:0";
   }
 

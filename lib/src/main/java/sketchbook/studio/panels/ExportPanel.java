@@ -3,8 +3,10 @@ package sketchbook.studio.panels;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Exports;
 import sketchbook.studio.session.PlotView;
 import sketchbook.studio.session.Session;
@@ -13,7 +15,6 @@ import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Faces;
 import sketchbook.studio.widgets.Menu;
 import sketchbook.support.Names;
-import sketchbook.support.Numbers;
 
 /**
  * The foot of the panel: the size, the blur, the plot, the export buttons, and what came of the
@@ -37,29 +38,24 @@ public final class ExportPanel extends Board {
         "size",
         Columns.row(Columns.LEFT + 34, SIZE_RIGHT - 34, 14),
         "its own",
-        () ->
-            Objects.toString(
-                session.layout().size(), Objects.toString(session.layout().paper(), "")),
-        session::size);
+        () -> shown(session, Settings.SIZE) + shown(session, Settings.PAPER),
+        typed -> setSize(session, typed));
     Menu.add(
         this,
         "sizes",
         Columns.row(SIZE_RIGHT - 30, SIZE_RIGHT, 14),
         Faces.icon(() -> Brush.Icon.DOWN),
         () -> SIZES,
-        size -> session.size(size.equals(OWN_SIZE) ? "" : size));
+        size -> setSize(session, size.equals(OWN_SIZE) ? "" : size));
     Rectangle blur = Columns.row(Columns.RIGHT - 58, Columns.RIGHT, 14);
     field(
         "shutter",
         blur,
         "off",
-        () ->
-            session.variation().shutter().blurs()
-                ? Numbers.text(session.variation().shutter().degrees()) + "°"
-                : "",
-        session::shutter);
+        () -> shown(session, Settings.SHUTTER).replaceFirst(".+", "$0°"),
+        typed -> session.set(Settings.SHUTTER, typed));
     tip(blur, "Motion blur, as a shutter angle: film has 180. It shows while paused");
-    addPlotRow(session.plot);
+    addPlotRow(session);
     int each = (Columns.RIGHT - 30 - Columns.LEFT) / BUTTONS;
     List<Exports.Kind> kinds = List.of(Exports.Kind.values());
     for (Exports.Kind kind : kinds.subList(0, BUTTONS)) {
@@ -91,7 +87,23 @@ public final class ExportPanel extends Board {
     decorate(brush -> paintStatus(brush, session, exports));
   }
 
-  private void addPlotRow(PlotView plot) {
+  /** A setting's value, or nothing if it is off. */
+  private static String shown(Session session, Setting<?> setting) {
+    SettingValues settings = session.variation().settings();
+    return settings.isOn(setting) ? settings.text(setting).orElseThrow() : "";
+  }
+
+  /** Takes WxH, a paper, or nothing for the sketch's own size. */
+  private static void setSize(Session session, String typed) {
+    if (typed.isBlank()) {
+      session.changeSettings(now -> now.without(Settings.SIZE, Settings.PAPER, Settings.DPI));
+    } else {
+      session.set(typed.matches("[\\d\\sxX×]+") ? Settings.SIZE : Settings.PAPER, typed);
+    }
+  }
+
+  private void addPlotRow(Session session) {
+    PlotView plot = session.plot;
     List<PlotView.Style> styles = List.of(PlotView.Style.values());
     Rectangle menu = Columns.row(Columns.LEFT + 34, SIZE_RIGHT, 46);
     Menu.add(
@@ -103,12 +115,7 @@ public final class ExportPanel extends Board {
         label -> plot.choose(Names.choose("plot", label, styles, style -> style.label)));
     tip(menu, "Shows what a pen plotter would draw, while paused");
     Rectangle pen = Columns.row(Columns.RIGHT - 58, Columns.RIGHT, 46);
-    field(
-        "pen",
-        pen,
-        "mm",
-        () -> Optional.ofNullable(plot.options().plotting().pen()).map(Numbers::text).orElse(""),
-        plot::pen);
+    field("pen", pen, "mm", () -> shown(session, Settings.PEN).replace("mm", ""), plot::pen);
     tip(pen, "The pen's width in millimetres. Wider strokes are built up from passes");
   }
 

@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import javax.swing.SwingUtilities;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.PastExport;
+import sketchbook.history.StoredRecipe;
+import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
@@ -90,7 +91,7 @@ public final class ExportStrip extends Board {
       String label =
           name.substring(name.lastIndexOf('.') + 1)
               + " "
-              + Objects.toString(export.recipe().conditions().seed(), "");
+              + export.recipe().settings().text(Settings.SEED).orElse("");
       Rectangle place = new Rectangle(12, 34 + i * ROW, SIDE, ROW - 6);
       button(
           "export " + i,
@@ -104,7 +105,7 @@ public final class ExportStrip extends Board {
             brush.text(
                 label, Brush.SMALL, hovered ? Brush.TEXT : Brush.MUTED, 0, SIDE + 10, SIDE + 2);
           },
-          () -> session.reopen(export.file(), export.recipe()));
+          () -> session.reopen(new StoredRecipe(export.recipe(), export.file())));
       tip(place, export.file().toString());
     }
     setPreferredSize(new Dimension(WIDTH - 10, 34 + exports.size() * ROW));

@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.function.Supplier;
 import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
@@ -39,7 +40,7 @@ public final class HeaderPanel extends Board {
         Columns.row(Columns.INDENT, split - 6, 62),
         "",
         () -> Long.toString(session.variation().seed()),
-        session::seed);
+        typed -> session.set(Settings.SEED, typed));
     button(
         "previous seed",
         Columns.row(split, split + 30, 62),

@@ -47,7 +47,8 @@ final class Mutation {
       Parameter parameter = candidates.get(chance.nextInt(candidates.size()));
       boolean leap = parameter.kind() == Parameter.Kind.BOOLEAN || !parameter.choices().isEmpty();
       if (!changed.contains(parameter) && (!leap || chance.nextInt(4) == 0)) {
-        mutant = mutant.withWhatFits(Map.of(parameter.name(), nudged(parameter, variation)));
+        mutant =
+            mutant.withWhatFits(Map.of(parameter.name(), nudged(parameter, variation)), note -> {});
         if (!mutant.value(parameter).equals(variation.value(parameter))) {
           changed.add(parameter);
         }

@@ -12,9 +12,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import sketchbook.export.Still;
 import sketchbook.picture.Page;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Variation;
-import sketchbook.studio.session.Bookmark;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
@@ -56,7 +56,7 @@ public final class VariantGrid extends Board {
 
   public void showSeeds() {
     long first = isVisible() ? lastSeed + 1 : session.variation().seed() + 1;
-    fill((now, index) -> now.withSeed(first + index));
+    fill((now, index) -> now.with(Settings.SEED, first + index));
     lastSeed = first + CELLS - 1;
   }
 
@@ -73,13 +73,13 @@ public final class VariantGrid extends Board {
   }
 
   private void fill(BiFunction<Variation, Integer, Variation> variant) {
-    Bookmark now = session.bookmark();
+    Variation now = session.onScreen();
     if (isVisible()) {
       painters.shutdownNow();
     } else {
       wasPlaying = session.player.isPlaying();
       // A frame that merely happened to be playing says little about a seed.
-      frame = wasPlaying ? null : now.frame();
+      frame = wasPlaying ? null : session.player.frame();
       session.player.play(false);
     }
     base = session.variation();
@@ -98,28 +98,28 @@ public final class VariantGrid extends Board {
       Cell cell = new Cell();
       int index = i;
       cells.add(cell);
-      painters.execute(() -> draw(cell, () -> variant.apply(now.variation(), index), now, room));
+      painters.execute(() -> draw(cell, () -> variant.apply(now, index), now, room));
     }
     painters.shutdown();
     build();
     session.say("Click a picture to take it. Esc goes back.");
   }
 
-  private void draw(Cell cell, Supplier<Variation> variant, Bookmark now, Size room) {
+  private void draw(Cell cell, Supplier<Variation> variant, Variation now, Size room) {
     try {
       Variation variation = variant.get();
       cell.label =
-          variation.seed() != now.variation().seed()
+          variation.seed() != now.seed()
               ? "seed " + variation.seed()
               : variation.parameters().stream()
-                  .filter(each -> !variation.value(each).equals(now.variation().value(each)))
+                  .filter(each -> !variation.value(each).equals(now.value(each)))
                   .map(each -> each.name() + " " + variation.value(each))
                   .collect(Collectors.joining(", "));
       cell.variation = variation;
       cell.picture =
           Still.of(
                   variation,
-                  asked -> Page.within(Page.of(asked, now.layout()).units(), room),
+                  asked -> Page.within(Page.of(asked, now.settings()).units(), room),
                   frame)
               .picture()
               .opaque();

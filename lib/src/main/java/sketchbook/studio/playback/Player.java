@@ -9,14 +9,13 @@ import java.util.concurrent.TimeUnit;
 import sketchbook.compile.SketchTraits;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.Layout;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
 /**
- * What the user wants of the sketch: its setting, its frame and its take. A {@link SketchThread}
+ * What the user wants of the sketch: its subject, its frame and its take. A {@link SketchThread}
  * keeps up with it. Only the latest wish counts, so the window never waits for a sketch and a
  * dragged slider builds no backlog.
  */
@@ -34,7 +33,7 @@ public final class Player {
   }
 
   /** What a stage is made from, but for the take. A change to any of it starts the sketch again. */
-  public record Setting(Variation variation, Layout layout, Size view) {}
+  public record Subject(Variation variation, Size view) {}
 
   /**
    * What the sketch's thread is to do next.
@@ -45,7 +44,7 @@ public final class Player {
    * @param seeks whether the frames on the way are not being watched
    */
   record Job(
-      Setting setting,
+      Subject subject,
       int frame,
       Take take,
       int changedFrom,
@@ -61,7 +60,7 @@ public final class Player {
   private final TakeRecorder recorder = new TakeRecorder();
   private final List<Input> passing = new ArrayList<>();
   private final Set<String> said = ConcurrentHashMap.newKeySet();
-  private Setting setting;
+  private Subject subject;
   private int frame = 1;
   private int liveFrom = Integer.MAX_VALUE;
   private boolean playing;
@@ -82,8 +81,8 @@ public final class Player {
     thread.start();
   }
 
-  public synchronized void show(Setting next) {
-    setting = next;
+  public synchronized void show(Subject next) {
+    subject = next;
     passing.clear();
     wish();
   }
@@ -103,11 +102,11 @@ public final class Player {
 
   /** Hands on an event. If it begins a gesture in the take, this returns the take as it was. */
   public synchronized Optional<Take> post(Input event) {
-    if (setting == null) {
+    if (subject == null) {
       return Optional.empty();
     }
     notifyAll();
-    SketchTraits traits = setting.variation.program().traits();
+    SketchTraits traits = subject.variation.program().traits();
     if (!(event instanceof Input.Mouse ? traits.readsMouse() : traits.readsKeys())) {
       if ((event.isPress() || event.isRelease()) && passing.size() < 1000) {
         passing.add(event);
@@ -193,7 +192,7 @@ public final class Player {
    * none.
    */
   synchronized Job awaitJob(Stage stage) throws InterruptedException {
-    while (setting == null
+    while (subject == null
         || !wished
             && (stage == null || !runs(stage) && !recorder.hasWaiting() && passing.isEmpty())) {
       nextDue = 0;
@@ -205,7 +204,7 @@ public final class Player {
     nextDue = wished ? 0 : nextDue;
     Job job =
         new Job(
-            setting,
+            subject,
             frame,
             recorder.take(),
             recorder.changedFrom(),
@@ -262,7 +261,7 @@ public final class Player {
         !stage.hasDuration()
             && !stage.stopped()
             && !stage.loops()
-            && setting.variation.audio().isEmpty();
+            && subject.variation.audio().isEmpty();
     return endless || playing && recorder.isHolding() && !stage.stopped()
         ? Integer.MAX_VALUE
         : Math.max(stage.length(), recorder.take().lastFrame());
@@ -279,14 +278,14 @@ public final class Player {
     if (!wished) {
       frame = stage.frame();
       playing &=
-          runs(stage) || stage.stopped() && setting.variation.program().traits().readsInput();
+          runs(stage) || stage.stopped() && subject.variation.program().traits().readsInput();
     }
   }
 
   /** Call this now and then. It reports a stuck sketch, and leaves it once there is a newer one. */
   public synchronized void checkPulse() {
     if (thread.isStuck()) {
-      if (thread.staged().variation != setting.variation) {
+      if (thread.staged().variation != subject.variation) {
         thread.abandon();
         startThread();
         wish();

@@ -8,8 +8,8 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.export.SketchFiles;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
-import sketchbook.recipe.Conditions;
 import sketchbook.recipe.Input;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.stage.MotionBlur;
@@ -31,7 +31,7 @@ final class SketchThread extends Thread {
   private final FirstVisits novelty;
   private volatile long busySince;
   private volatile boolean abandoned;
-  private volatile Player.Setting staged;
+  private volatile Player.Subject staged;
   private Stage stage;
   private Picture spare;
 
@@ -79,14 +79,14 @@ final class SketchThread extends Thread {
     long started = System.nanoTime();
     busySince = started;
     novelty.seeking(job.seeks());
-    Variation performed = job.setting().variation().with(Conditions.of(job.take()));
+    Variation performed = job.subject().variation().with(Settings.INPUT, job.take());
     if (stage == null
-        || job.setting() != staged
+        || job.subject() != staged
         || Math.min(job.frame(), job.changedFrom() - 1) < stage.frame()) {
       novelty.seeking(true);
       closeStage();
       novelty.start(performed.source().file(), job.frame());
-      staged = job.setting();
+      staged = job.subject();
       stage =
           new Stage(
               performed,
@@ -116,7 +116,7 @@ final class SketchThread extends Thread {
     novelty.reached(stage.frame());
     present(job.take(), stage::paint);
     // The sharp picture comes first, so that scrubbing stays quick.
-    if (performed.shutter().blurs() && player.isResting()) {
+    if (MotionBlur.isOn(performed.settings()) && player.isResting()) {
       busySince = 0;
       present(job.take(), picture -> MotionBlur.paint(stage, picture));
     }
@@ -137,7 +137,7 @@ final class SketchThread extends Thread {
   }
 
   private Page page(Size asked) {
-    Size units = Page.of(asked, staged.layout()).units();
+    Size units = Page.of(asked, staged.variation().settings()).units();
     Page fitted = Page.within(units, staged.view());
     // What the sketch saves must not be less sharp for a small window.
     return fitted.scale() < 1 && staged.variation().program().traits().savesPictures()
@@ -164,7 +164,7 @@ final class SketchThread extends Thread {
     }
   }
 
-  Player.Setting staged() {
+  Player.Subject staged() {
     return staged;
   }
 

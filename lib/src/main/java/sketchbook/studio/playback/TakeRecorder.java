@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import processing.core.PConstants;
-import sketchbook.recipe.Frames;
+import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Take;
 
@@ -62,7 +62,7 @@ final class TakeRecorder {
   /** Whether there is no room for more, but for the releases of what is held. */
   boolean isFull(int frame) {
     return take.through(frame).events().size() + waiting.size() > Take.MOST_EVENTS - 1000
-        || frame > Frames.MOST - 1000;
+        || frame > FrameRange.MOST - 1000;
   }
 
   /** The first frame whose events have changed since this was last asked. */

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import sketchbook.BadInputException;
+import sketchbook.history.Bookmarks;
 import sketchbook.history.History;
+import sketchbook.stage.Variation;
 import sketchbook.support.Cache;
 
 /** Writes the studio's bookmarks to the history, in order and away from the window's thread. */
@@ -19,14 +21,14 @@ final class Autosave {
     this.failed = failed;
   }
 
-  void save(Bookmark bookmark) {
+  void save(Variation bookmark) {
     written = written.thenRunAsync(() -> write(bookmark));
   }
 
-  private void write(Bookmark bookmark) {
-    Path file = History.studioState(bookmark.variation().source());
+  private void write(Variation bookmark) {
+    Path file = Bookmarks.file(bookmark.source());
     try {
-      String json = bookmark.json();
+      String json = Bookmarks.json(bookmark);
       if (!(file + json).equals(last)) {
         last = file + json;
         Cache.put(file, draft -> Files.writeString(draft, json));

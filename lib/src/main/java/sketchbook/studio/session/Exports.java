@@ -15,10 +15,10 @@ import javax.swing.SwingUtilities;
 import sketchbook.export.Render;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.recipe.Delivery;
-import sketchbook.recipe.Frames;
-import sketchbook.recipe.Layout;
-import sketchbook.recipe.OutputOptions;
+import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.support.ErrorText;
@@ -48,22 +48,14 @@ public final class Exports {
     }
 
     /** A single frame is exported as it is on screen, which may be as a plot. */
-    OutputOptions options(OutputOptions shown) {
-      return switch (this) {
-        case STILL, SVG, PDF -> shown;
-        case PLOT, PDF_PLOT -> new OutputOptions(null, null, true, shown.plotting());
-        default -> OutputOptions.UNSAID;
-      };
+    boolean isPlot(SettingValues shown) {
+      return this == PLOT
+          || this == PDF_PLOT
+          || (this == STILL || this == SVG || this == PDF) && Plotting.isAskedBy(shown);
     }
   }
 
-  private record Job(
-      Kind kind,
-      Variation variation,
-      Layout layout,
-      Frames still,
-      Frames clip,
-      OutputOptions options) {}
+  private record Job(Kind kind, Variation variation, SettingValues options) {}
 
   private final Session session;
   private final PrintStream out;
@@ -91,22 +83,16 @@ public final class Exports {
   }
 
   public void start(Kind kind) {
-    Bookmark now = session.bookmark();
+    Variation now = session.onScreen();
+    SettingValues options =
+        kind.isPlot(now.settings()) ? Plotting.of(now.settings()).settings() : SettingValues.NONE;
     PreviewFrame shot = session.preview.shot();
-    int lastEvent = now.variation().heard().lastFrame();
+    int lastEvent = now.usedTake().lastFrame();
     // A take may run on past the sketch's duration().
-    Frames clip =
-        shot != null && lastEvent > shot.clipLength()
-            ? new Frames(null, new Frames.Range(1, lastEvent), null)
-            : Frames.UNSAID;
+    boolean runsOn = shot != null && lastEvent > shot.clipLength();
     waiting.add(
         new Job(
-            kind,
-            now.variation(),
-            now.layout(),
-            Frames.ofStill(now.frame()),
-            clip,
-            kind.options(now.plot())));
+            kind, runsOn ? now.with(Settings.FRAMES, new FrameRange(1, lastEvent)) : now, options));
     if (isBusy()) {
       session.say("Exporting, with " + waiting.size() + " more to come…");
     } else {
@@ -146,24 +132,14 @@ public final class Exports {
           new Destination(
               job.kind == Kind.FRAMES ? path.resolve("f-####.png") : path,
               OutputFile.Existing.REFUSE);
-      new Render(
-              job.variation,
-              new Delivery(job.layout, destination.isClip() ? job.clip : job.still, job.options),
-              destination,
-              false)
+      new Render(job.variation, job.options, destination, false)
           .run(
-              new Progress() {
-                @Override
-                public void advanced(int done, int total) {
-                  progress = (double) done / total;
-                  onProgress.run();
-                }
-
-                @Override
-                public void note(String note) {
-                  notes.add(note);
-                }
-              });
+              Progress.of(
+                  (done, total) -> {
+                    progress = (double) done / total;
+                    onProgress.run();
+                  },
+                  notes::add));
       out.println(destination.written());
       outcome = "Saved " + destination.written();
     } catch (CancellationException e) {
@@ -190,7 +166,7 @@ public final class Exports {
   public void copyCommand() {
     session.attempt(
         () -> {
-          String command = ShellCommand.render(session.catalog, session.bookmark());
+          String command = ShellCommand.render(session.catalog, session.onScreen());
           Toolkit.getDefaultToolkit()
               .getSystemClipboard()
               .setContents(new StringSelection(command), null);

@@ -13,10 +13,9 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.plot.Plot;
-import sketchbook.recipe.Conditions;
-import sketchbook.recipe.Layout;
-import sketchbook.recipe.OutputOptions;
 import sketchbook.recipe.Plotting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Stage;
@@ -51,8 +50,7 @@ public final class PlotView {
   }
 
   /** All that a plot depends on. */
-  private record Subject(
-      Variation variation, Take take, int frame, Layout layout, Plotting plotting) {}
+  private record Subject(Variation variation, Take take, int frame) {}
 
   private record Wish(Subject subject, Size room) {}
 
@@ -60,7 +58,7 @@ public final class PlotView {
 
   private final Session session;
   private final ExecutorService worker = Executors.newSingleThreadExecutor(Threads.threads("plot"));
-  private volatile OutputOptions options = OutputOptions.UNSAID;
+
   private Wish asked;
   private Future<?> work;
   private DrawnPlot sheet;
@@ -70,26 +68,14 @@ public final class PlotView {
     this.session = session;
   }
 
-  /** What an export of the picture on screen must be told. */
-  public OutputOptions options() {
-    return options;
-  }
-
-  /** Takes what some options say of a plot. */
-  void set(OutputOptions said) {
-    options =
-        said.isPlotter()
-            ? new OutputOptions(null, null, true, said.plotting())
-            : OutputOptions.UNSAID;
-  }
-
   public Style style() {
-    Plotting plotting = options.plotting();
+    SettingValues settings = session.variation().settings();
+    Plotting plotting = Plotting.of(settings);
     return Stream.of(Style.values())
         .skip(1)
         .filter(
             style ->
-                options.isPlotter()
+                Plotting.isAskedBy(settings)
                     && style.hides == plotting.hidesLines()
                     && style.hatches == plotting.hatches())
         .findFirst()
@@ -97,27 +83,26 @@ public final class PlotView {
   }
 
   public void choose(Style style) {
-    show(style != Style.OFF, new Plotting(style.hides, style.hatches, options.plotting().pen()));
+    session.changeSettings(
+        now ->
+            style == Style.OFF
+                ? Plotting.removedFrom(now)
+                : new Plotting(style.hides, style.hatches, Plotting.of(now).pen())
+                    .settings()
+                    .over(now));
+    pauseIfOn();
   }
 
   /** Takes a length, or nothing for the usual pen. A bare number is millimetres. */
   public void pen(String typed) {
-    Plotting now = options.plotting();
-    session.attempt(
-        () ->
-            show(
-                options.isPlotter() || !typed.isBlank(),
-                Plotting.parse(
-                    now.hideLines(),
-                    now.hatch(),
-                    typed.isBlank() ? null : typed.strip().replaceFirst("(?<=\\d)$", "mm"))));
+    session.set(Settings.PEN, typed);
+    pauseIfOn();
   }
 
-  private void show(boolean on, Plotting plotting) {
-    set(new OutputOptions(null, null, on, plotting));
-    if (on) {
+  private void pauseIfOn() {
+    if (style() != Style.OFF) {
       session.seek(session.player.frame());
-    } else {
+    } else if (!session.isAlarmed()) {
       session.say("");
     }
   }
@@ -136,10 +121,11 @@ public final class PlotView {
 
   private Subject subject() {
     PreviewFrame shot = session.preview.shot();
-    return shot == null || !options.isPlotter() || session.player.isPlaying()
+    return shot == null
+            || !Plotting.isAskedBy(shot.variation().settings())
+            || session.player.isPlaying()
         ? null
-        : new Subject(
-            shot.variation(), shot.take(), shot.frame(), session.layout(), options.plotting());
+        : new Subject(shot.variation(), shot.take(), shot.frame());
   }
 
   /** Call this now and then. It starts on what is wanted, and drops what no longer is. */
@@ -185,29 +171,20 @@ public final class PlotView {
   }
 
   private Plot plot(Subject subject) {
+    SettingValues settings = subject.variation.settings();
     AtomicReference<Page> page = new AtomicReference<>();
     Function<Size, Page> paging =
-        size -> Page.scaled(page.updateAndGet(old -> Page.of(size, subject.layout)).units(), 1);
+        size -> Page.scaled(page.updateAndGet(old -> Page.of(size, settings)).units(), 1);
     try (Stage stage =
         new Stage(
-            subject.variation.with(Conditions.of(subject.take)), paging, CanvasOptions.TRACED)) {
+            subject.variation.with(Settings.INPUT, subject.take), paging, CanvasOptions.TRACED)) {
       stage.advanceTo(subject.frame);
       return new Plot(
           stage.trace(),
           page.get(),
-          subject.layout.paper() != null,
-          subject.plotting,
-          new Progress() {
-            @Override
-            public void advanced(int done, int total) {
-              progress = (double) done / total;
-            }
-
-            @Override
-            public void note(String note) {
-              session.player.note(note);
-            }
-          });
+          settings.has(Settings.PAPER),
+          Plotting.of(settings),
+          Progress.of((done, total) -> progress = (double) done / total, session.player::note));
     }
   }
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
+import sketchbook.history.RecipeBuilder;
+import sketchbook.recipe.Setting;
 import sketchbook.stage.Variation;
 import sketchbook.support.Names;
 
@@ -27,7 +29,10 @@ final class PresetSaver {
     }
     Names.checkNotReserved(name);
     try {
-      source.savePreset(name, variation.preset(source.presetFile(name).getParent()));
+      source.savePreset(
+          name,
+          new RecipeBuilder(variation, source.presetFile(name).getParent())
+              .preset(variation.usedSettings().in(Setting.Scope.SKETCH).withDefaults()));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot save the preset", e);
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import sketchbook.picture.Picture;
+import sketchbook.recipe.Plotting;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.widgets.Brush;
@@ -93,7 +94,7 @@ public final class Preview extends JComponent implements Player.Audience {
     }
     if (failure != null
         || last == null
-        || session.plot.options().isPlotter()
+        || Plotting.isAskedBy(last.variation().settings())
         || !place(last).equals(place(next))) {
       failure = null;
       repaint();

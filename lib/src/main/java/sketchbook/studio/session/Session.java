@@ -1,22 +1,24 @@
 package sketchbook.studio.session;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
-import sketchbook.format.Recipes;
+import sketchbook.history.Bookmarks;
 import sketchbook.history.ForkWithValues;
-import sketchbook.history.History;
-import sketchbook.recipe.Conditions;
-import sketchbook.recipe.Frames;
+import sketchbook.history.StoredRecipe;
+import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.Layout;
-import sketchbook.recipe.Recipe;
-import sketchbook.recipe.Shutter;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.stage.SketchException;
@@ -25,7 +27,6 @@ import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.playback.Reloader;
 import sketchbook.support.ErrorText;
-import sketchbook.support.Numbers;
 
 /** What the studio is showing, and all that the user can do to it. It lives on Swing's thread. */
 public final class Session {
@@ -33,28 +34,28 @@ public final class Session {
   public final Player player;
   public final Preview preview;
   public final PlotView plot = new PlotView(this);
-
   private final Reloader reloader = new Reloader(this::loaded, this::didNotCompile);
   private final Runnable onChange;
   private final Undo undo = new Undo();
   private final PresetSaver presets = new PresetSaver();
   private final Autosave autosave;
 
-  /** With no take, since that grows in the player. */
+  /** With no take and no frame, since the player has those. */
   private Variation variation;
 
-  private Layout layout;
   private Size view;
   private String preset = "";
   private String status = "Save the sketch's code, and it reloads here.";
   private boolean alarmed;
   private String compileError;
 
-  /** {@code onChange} hears of every change but a new frame. */
-  public Session(Catalog catalog, Bookmark start, Runnable onChange, Runnable onFrame) {
+  /**
+   * @param start it waits at its frame, or plays if it has none
+   * @param onChange hears of every change but a new frame
+   */
+  public Session(Catalog catalog, Variation start, Runnable onChange, Runnable onFrame) {
     this.catalog = catalog;
-    variation = start.variation().with(Conditions.of(Take.NONE));
-    layout = start.layout();
+    variation = kept(start);
     this.onChange = onChange;
     preview = new Preview(this, onFrame);
     player = new Player(preview);
@@ -63,46 +64,47 @@ public final class Session {
     goTo(start);
   }
 
-  private void goTo(Bookmark start) {
-    player.replaceTake(start.variation().take());
-    player.seek(start.frame() == null ? 1 : start.frame());
-    player.play(start.frame() == null);
-    plot.set(start.plot());
+  /** A variation with just the settings that the field holds. */
+  private static Variation kept(Variation any) {
+    SettingValues settings =
+        any.settings().in(Setting.Scope.STUDIO).without(Settings.INPUT, Settings.FRAME);
+    return any.withOnly(Plotting.isAskedBy(settings) ? settings : Plotting.removedFrom(settings));
+  }
+
+  private void goTo(Variation start) {
+    player.replaceTake(start.take());
+    seekTo(start);
     undo.clear();
     // A command's choices win, but the take that they replace must not be lost.
-    Bookmark.last(start.variation())
-        .map(Bookmark::variation)
-        .filter(last -> !last.take().isEmpty() && !last.take().equals(start.variation().take()))
+    Bookmarks.last(start, note -> {})
+        .filter(last -> !last.take().isEmpty() && !last.take().equals(start.take()))
         .ifPresent(
             last -> {
-              undo.remember(Undo.Step.of(last, layout, "", last.take()), null);
+              undo.remember(Undo.Step.of(kept(last), "", last.take()), null);
               status = "Undo brings back the take that you last had here.";
             });
   }
 
+  private void seekTo(Variation start) {
+    player.seek(start.settings().get(Settings.FRAME).orElse(1));
+    player.play(!start.settings().has(Settings.FRAME));
+  }
+
   /** What is on screen, with the take and at the frame to which every event so far leads. */
-  public Bookmark bookmark() {
-    return new Bookmark(
-        variation.with(Conditions.of(player.settle())), layout, player.frame(), plot.options());
+  public Variation onScreen() {
+    return variation.with(Settings.INPUT, player.settle()).with(Settings.FRAME, player.frame());
   }
 
   /** Keeps the state for the next time that this sketch is opened. */
   public void save() {
     Take take = player.take();
-    autosave.save(
-        new Bookmark(
-            variation.with(Conditions.of(take)),
-            layout,
-            player.isPlaying() && take.isEmpty() ? null : player.frame(),
-            plot.options()));
+    Integer frame =
+        player.isPlaying() && take.isEmpty() ? null : Math.min(FrameRange.MOST, player.frame());
+    autosave.save(variation.with(Settings.INPUT, take).with(Settings.FRAME, frame));
   }
 
   public Variation variation() {
     return variation;
-  }
-
-  public Layout layout() {
-    return layout;
   }
 
   /** The preset that was last loaded or saved, until a value changes. */
@@ -115,6 +117,7 @@ public final class Session {
     return status;
   }
 
+  /** Whether that was an error. */
   public boolean isAlarmed() {
     return alarmed;
   }
@@ -144,43 +147,75 @@ public final class Session {
     }
   }
 
+  /** The same for something that may have several notes for them, which are shown together. */
+  private void attemptWithNotes(Consumer<Consumer<String>> action) {
+    attempt(
+        () -> {
+          List<String> notes = new ArrayList<>();
+          action.accept(notes::add);
+          if (!notes.isEmpty()) {
+            say(String.join(" ", notes));
+          }
+        });
+  }
+
   private void show(Variation next) {
-    variation = next;
+    variation = kept(next);
     if (view != null) {
-      player.show(new Player.Setting(variation, layout, view));
+      player.show(new Player.Subject(variation, view));
     }
     onChange.run();
   }
 
   private Undo.Step step(Take take) {
-    return Undo.Step.of(variation, layout, preset, take);
+    return Undo.Step.of(variation, preset, take);
   }
 
   /**
-   * Makes a change that can be undone. A null take stays as it is. {@code what} joins the changes
-   * of one drag.
+   * Makes a change that can be undone. A null take stays as it is. Changes of one {@code control}
+   * in one drag are one step.
    */
-  private void change(Variation next, Layout nextLayout, Take take, String what) {
-    if (take != null || !Undo.Step.of(next, nextLayout, preset, null).equals(step(null))) {
-      undo.remember(step(take == null ? null : player.settle()), what);
+  private void change(Variation next, Take take, String control) {
+    if (take != null || !Undo.Step.of(kept(next), preset, null).equals(step(null))) {
+      undo.remember(step(take == null ? null : player.settle()), control);
     }
     if (take != null) {
       player.replaceTake(take);
     }
     preset = next.changes().equals(variation.changes()) ? preset : "";
-    layout = nextLayout;
-    show(next.with(Conditions.of(Take.NONE)));
+    show(next);
   }
 
-  /** Takes the seed and the values of a variation of this sketch. */
+  /** Takes the settings and the values of a variation of this sketch. */
   public void choose(Variation other) {
-    attempt(
-        () ->
-            change(
-                variation.reset().withSeed(other.seed()).withWhatFits(other.changes()),
-                layout,
-                null,
-                null));
+    attempt(() -> change(other, null, null));
+  }
+
+  /** Changes the settings. If that fails, the user is told why. */
+  public void changeSettings(UnaryOperator<SettingValues> edit) {
+    attempt(() -> change(variation.withOnly(edit.apply(variation.settings())), null, null));
+  }
+
+  /** Takes a setting as the user typed it. Nothing removes it. */
+  public void set(Setting<?> setting, String typed) {
+    changeSettings(
+        now ->
+            typed.isBlank()
+                ? now.without(setting)
+                : SettingValues.NONE.withText(setting, typed).over(now));
+  }
+
+  public void set(String parameter, String typed) {
+    attempt(() -> change(variation.with(parameter, typed), null, parameter));
+  }
+
+  public void reset() {
+    change(variation.reset(), null, null);
+    preset = "";
+  }
+
+  public void stepSeed(int by) {
+    changeSettings(now -> now.with(Settings.SEED, variation.seed() + by));
   }
 
   /** A press or a key has begun something new, which is a step of its own. */
@@ -205,15 +240,14 @@ public final class Session {
   }
 
   private void returnTo(Undo.Step step) {
-    attempt(
-        () -> {
-          layout = step.layout();
+    attemptWithNotes(
+        notes -> {
           preset = step.preset();
           if (step.take() != null) {
             player.replaceTake(step.take());
             player.seek(Math.max(player.frame(), step.take().lastFrame()));
           }
-          show(step.on(variation));
+          show(step.on(variation, notes));
         });
   }
 
@@ -230,7 +264,7 @@ public final class Session {
 
   public void clearTake() {
     if (!player.settle().isEmpty()) {
-      change(variation, layout, Take.NONE, null);
+      change(variation, Take.NONE, null);
       player.seek(1);
     }
   }
@@ -243,34 +277,6 @@ public final class Session {
     }
   }
 
-  public void set(String name, String value) {
-    attempt(() -> change(variation.with(name, value), layout, null, name));
-  }
-
-  public void reset() {
-    change(variation.reset(), layout, null, null);
-    preset = "";
-  }
-
-  public void seed(String typed) {
-    attempt(() -> change(variation.withSeed(Numbers.seed(typed)), layout, null, null));
-  }
-
-  public void shutter(String degrees) {
-    attempt(
-        () ->
-            change(
-                variation.with(
-                    Conditions.of(degrees.isBlank() ? Shutter.NONE : Shutter.parse(degrees, null))),
-                layout,
-                null,
-                null));
-  }
-
-  public void stepSeed(int by) {
-    seed(Long.toString(variation.seed() + by));
-  }
-
   /** What a sketch's newSeed() asks for. */
   void restart() {
     player.seek(1);
@@ -278,61 +284,30 @@ public final class Session {
     attempt(
         () ->
             change(
-                variation.withSeed(Variation.anySeed()),
-                layout,
+                variation.with(Settings.SEED, Variation.anySeed()),
                 player.take().isEmpty() ? null : Take.NONE,
                 null));
   }
 
-  /** Takes WxH, a paper, or nothing for the sketch's own size. */
-  public void size(String typed) {
-    attempt(
-        () ->
-            change(
-                variation,
-                typed.isBlank() ? Layout.UNSAID : Layout.ofSizeOrPaper(typed).over(layout),
-                null,
-                null));
-  }
-
   public void loadPreset(String name) {
-    attempt(
-        () -> {
-          Path file = variation.source().preset(name);
-          Recipe recipe = Recipes.read(file, this::say);
-          change(
-              variation.reset().with(recipe.conditions()).with(recipe, file),
-              recipe.delivery().layout().over(layout),
-              recipe.conditions().take(),
-              null);
+    attemptWithNotes(
+        notes -> {
+          Variation next =
+              StoredRecipe.read(variation.source().preset(name), notes).over(variation.reset());
+          change(next, next.settings().get(Settings.INPUT).orElse(null), null);
           preset = name;
-          plot.set(recipe.delivery().options().over(plot.options()));
         });
   }
 
   /** Goes back to an export's choices, with today's code. */
-  public void reopen(Path file, Recipe recipe) {
-    attempt(
-        () -> {
-          Take take = Objects.requireNonNullElse(recipe.conditions().take(), Take.NONE);
-          change(
-              variation
-                  .reset()
-                  .with(recipe.conditions())
-                  .withWhatFits(recipe, file)
-                  .withShutter(recipe.conditions().shutter()),
-              recipe.delivery().layout(),
-              take.equals(player.settle()) ? null : take,
-              null);
-          Frames.Still still = recipe.delivery().frames().still();
-          player.seek(still == null ? 1 : still.frame());
-          player.play(still == null);
-          plot.set(recipe.delivery().options());
-          say(
-              "Reopened "
-                  + file.getFileName()
-                  + ". "
-                  + String.join(" ", variation.changesSince(recipe)));
+  public void reopen(StoredRecipe export) {
+    attemptWithNotes(
+        notes -> {
+          notes.accept("Reopened " + export.file().getFileName() + ".");
+          Variation next = export.inPlaceOf(variation, notes);
+          change(next, next.take().equals(player.settle()) ? null : next.take(), null);
+          seekTo(next);
+          export.changesIn(variation).forEach(notes);
         });
   }
 
@@ -340,11 +315,14 @@ public final class Session {
   public void fork() {
     attempt(
         () -> {
+          Variation now = onScreen();
           SketchSource copy =
               ForkWithValues.copy(
-                  Fork.after(catalog, variation.source()), bookmark().variation(), layout, true);
+                  Fork.after(catalog, now.source()),
+                  now,
+                  now.usedSettings().without(Settings.FRAME));
           // Another sketch may once have had its name.
-          History.studioState(copy).toFile().delete();
+          Bookmarks.file(copy).toFile().delete();
           reloader.open(copy, variation.seed());
           say("Forked to " + catalog.home().relativize(copy.file()));
         });
@@ -379,27 +357,32 @@ public final class Session {
   }
 
   /**
-   * Newer code keeps the frame, the seed and the user's values. Another sketch opens where it was
-   * left.
+   * Newer code keeps the frame, the settings and the user's values. Another sketch opens where it
+   * was left.
    */
   private void loaded(Variation fresh) {
     compileError = null;
-    if (fresh.source().file().equals(variation.source().file())) {
-      attempt(() -> show(variation.carriedTo(fresh)));
-      return;
-    }
-    player.settle();
-    save();
-    Optional<Bookmark> last = Bookmark.last(fresh);
-    Bookmark start = last.orElse(new Bookmark(fresh, layout, null));
-    preset = "";
-    layout = start.layout();
-    show(start.variation().with(Conditions.of(Take.NONE)));
-    goTo(start);
-    if (last.isEmpty() && fresh.source().defaultPreset().isPresent()) {
-      loadPreset("default");
-      undo.clear();
-    }
+    attemptWithNotes(
+        notes -> {
+          if (fresh.source().file().equals(variation.source().file())) {
+            show(step(null).on(fresh, notes));
+            return;
+          }
+          player.settle();
+          save();
+          Optional<Variation> last = Bookmarks.last(fresh, notes);
+          SettingValues page =
+              Plotting.removedFrom(variation.settings())
+                  .only(setting -> !setting.isIn(Setting.Scope.SKETCH));
+          Variation start = last.orElse(fresh.with(page));
+          preset = "";
+          show(start);
+          goTo(start);
+          if (last.isEmpty() && fresh.source().defaultPreset().isPresent()) {
+            loadPreset("default");
+            undo.clear();
+          }
+        });
   }
 
   private void didNotCompile(String message) {

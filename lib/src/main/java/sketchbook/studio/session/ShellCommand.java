@@ -7,22 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.History;
-import sketchbook.recipe.Conditions;
-import sketchbook.recipe.Layout;
-import sketchbook.recipe.OutputOptions;
-import sketchbook.recipe.Parameter;
-import sketchbook.recipe.Plotting;
-import sketchbook.recipe.Recipe;
-import sketchbook.recipe.RecipeReader;
-import sketchbook.recipe.Shutter;
+import sketchbook.history.Resolver;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
 import sketchbook.stage.Variation;
-import sketchbook.support.Numbers;
 
 /** Spells a picture as the command that renders it, for the user's shell. */
 public final class ShellCommand {
@@ -30,79 +26,40 @@ public final class ShellCommand {
 
   private ShellCommand() {}
 
-  public static String render(Catalog catalog, Bookmark picture) {
-    Variation variation = picture.variation();
-    Layout layout = picture.layout();
-    SketchSource source = variation.source();
-    List<String> words = new ArrayList<>(launcher(catalog));
-    words.addAll(
-        List.of(
-            "render",
-            catalog.lists(source) ? source.name() : source.file().toString(),
-            "--seed",
-            Long.toString(variation.seed())));
+  public static String render(Catalog catalog, Variation picture) {
+    return Stream.concat(launcher(catalog).stream(), arguments(catalog, picture).stream())
+        .map(ShellCommand::quoted)
+        .collect(Collectors.joining(" "));
+  }
+
+  static List<String> arguments(Catalog catalog, Variation picture) {
+    SketchSource source = picture.source();
+    List<String> words =
+        new ArrayList<>(
+            List.of("render", catalog.lists(source) ? source.name() : source.file().toString()));
+    // No option can hold a take. And naming any preset keeps the default one out.
+    if (!picture.usedTake().isEmpty()) {
+      words.addAll(List.of("--preset", kept(picture.usedTake()).toString()));
+    } else if (source.defaultPreset().isPresent()) {
+      words.addAll(List.of("--preset", Resolver.NO_PRESET));
+    }
+    picture
+        .changed()
+        .forEach(each -> words.addAll(List.of("--set", each.name() + "=" + picture.value(each))));
+    SettingValues settings = picture.usedSettings().without(Settings.INPUT).withDefaults();
+    for (Setting<?> setting : settings.given()) {
+      words.add(setting.flag());
+      setting.valueLabel().flatMap(label -> settings.text(setting)).ifPresent(words::add);
+    }
+    return words;
+  }
+
+  private static Path kept(Take take) {
     try {
-      option(
-          words,
-          "--preset",
-          variation.heard().isEmpty() ? null : History.keep(new TakeFile(variation.heard())));
+      return History.keep(new TakeFile(take));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot keep the take in " + History.takes(), e);
     }
-    // A default preset would speak for whatever the command left unsaid.
-    Recipe presetSays =
-        source
-            .defaultPreset()
-            .map(RecipeReader::read)
-            .orElse(Recipe.preset(Conditions.UNSAID, Map.of()));
-    boolean spellOut = source.defaultPreset().isPresent();
-    for (Parameter parameter : spellOut ? variation.parameters() : variation.changed()) {
-      option(words, "--set", parameter.name() + "=" + variation.value(parameter));
-    }
-    option(
-        words,
-        "--size",
-        spellOut && layout.size() == null && layout.paper() == null
-            ? variation.size()
-            : layout.size());
-    option(words, "--paper", layout.paper());
-    option(words, "--dpi", layout.dpi());
-    option(
-        words, "--margin", layout.margin() == null ? null : Numbers.text(layout.margin()) + "mm");
-    Shutter shutter = variation.shutter().speltOut();
-    option(
-        words,
-        "--shutter",
-        shutter.blurs()
-            ? Numbers.text(shutter.degrees())
-            : presetSays.conditions().shutter().blurs() ? 0 : null);
-    option(words, "--samples", shutter.samples());
-    option(
-        words,
-        "--audio",
-        variation
-            .audio()
-            .map(Path::toString)
-            .orElse(presetSays.sources().audio() == null ? null : "none"));
-    option(words, "--frame", picture.frame());
-    words.addAll(plotWords(picture.plot(), presetSays.delivery().options()));
-    return words.stream().map(ShellCommand::quoted).collect(Collectors.joining(" "));
-  }
-
-  private static List<String> plotWords(OutputOptions plot, OutputOptions presetSays) {
-    List<String> words = new ArrayList<>();
-    Plotting plotting = plot.plotting();
-    if (plot.isPlotter() != presetSays.isPlotter() && !plotting.followsThePicture()) {
-      words.add(plot.isPlotter() ? "--plotter" : "--no-plotter");
-    }
-    if (plotting.hidesLines() || plot.isPlotter() && presetSays.plotting().hidesLines()) {
-      words.add(plotting.hidesLines() ? "--hide-lines" : "--no-hide-lines");
-    }
-    if (plotting.hatches() || plot.isPlotter() && presetSays.plotting().hatches()) {
-      words.add(plotting.hatches() ? "--hatch" : "--no-hatch");
-    }
-    option(words, "--pen", plotting.pen() == null ? null : Numbers.text(plotting.pen()) + "mm");
-    return words;
   }
 
   private static List<String> launcher(Catalog catalog) {
@@ -113,12 +70,6 @@ public final class ShellCommand {
       return List.of("java", "-jar", classPath);
     }
     return List.of(WINDOWS ? ".\\sketch" : "./sketch");
-  }
-
-  private static void option(List<String> words, String name, Object value) {
-    if (value != null) {
-      words.addAll(List.of(name, value.toString()));
-    }
   }
 
   private static String quoted(String word) {

@@ -1,12 +1,11 @@
 package sketchbook.studio.session;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
-import sketchbook.recipe.Layout;
-import sketchbook.recipe.Shutter;
+import java.util.function.Consumer;
+import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Variation;
 
@@ -18,28 +17,14 @@ final class Undo {
   private static final int MOST_STEPS = 200;
 
   /** The user's choices at one time. {@code take} is null for a step that left it alone. */
-  record Step(
-      long seed,
-      Map<String, String> values,
-      Shutter shutter,
-      Path audio,
-      Layout layout,
-      String preset,
-      Take take) {
-    static Step of(Variation chosen, Layout layout, String preset, Take take) {
-      return new Step(
-          chosen.seed(),
-          chosen.changes(),
-          chosen.shutter(),
-          chosen.audio().orElse(null),
-          layout,
-          preset,
-          take);
+  record Step(SettingValues settings, Map<String, String> values, String preset, Take take) {
+    static Step of(Variation chosen, String preset, Take take) {
+      return new Step(chosen.settings(), chosen.changes(), preset, take);
     }
 
-    /** These choices, for a variation's code. */
-    Variation on(Variation code) {
-      return code.reset().withSeed(seed).withWhatFits(values).withShutter(shutter).withAudio(audio);
+    /** These choices, for a variation's code. A value that it no longer takes gets a note. */
+    Variation on(Variation code, Consumer<String> notes) {
+      return code.reset().withOnly(settings).withWhatFits(values, notes);
     }
   }
 
@@ -85,15 +70,7 @@ final class Undo {
     endGesture();
     Step step = from.poll();
     if (step != null) {
-      to.push(
-          new Step(
-              now.seed,
-              now.values,
-              now.shutter,
-              now.audio,
-              now.layout,
-              now.preset,
-              step.take == null ? null : now.take));
+      to.push(new Step(now.settings, now.values, now.preset, step.take == null ? null : now.take));
     }
     return Optional.ofNullable(step);
   }

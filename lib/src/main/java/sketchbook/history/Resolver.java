@@ -1,0 +1,140 @@
+package sketchbook.history;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import sketchbook.BadInputException;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.SketchSource;
+import sketchbook.compile.CompiledSketch;
+import sketchbook.recipe.Assignment;
+import sketchbook.recipe.InputFile;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.stage.Variation;
+import sketchbook.support.Fingerprint;
+import sketchbook.support.Names;
+
+/**
+ * Turns a name or an export, a preset and options into a variation. Each of those wins over the one
+ * before it.
+ *
+ * @param own the sketch whose main was run, or null
+ */
+public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
+  /** As a preset's name, it keeps the default preset out. */
+  public static final String NO_PRESET = "none";
+
+  /**
+   * What the user asked for.
+   *
+   * @param sketch a name, or the path of a sketch, a recipe or an export
+   * @param original whether an export's files are wanted as they were
+   * @param preset a name or a path, or null
+   */
+  public record Request(
+      String sketch,
+      boolean original,
+      String preset,
+      SettingValues options,
+      List<Assignment> values) {}
+
+  /** {@code named} are the settings that were given, and not left to chance or to the time. */
+  public record Result(Variation variation, SettingValues named) {}
+
+  /** {@code fallback} serves for the settings that nothing in the request names. */
+  public Result resolve(Request request, SettingValues fallback) {
+    List<StoredRecipe> layers = new ArrayList<>();
+    Optional<StoredRecipe> export =
+        recipeFile(request.sketch).map(file -> StoredRecipe.read(file, notes));
+    CompiledSketch program;
+    if (request.original) {
+      StoredRecipe old =
+          export.orElseThrow(
+              () ->
+                  new BadInputException(
+                      "--original makes an export again as it was. Name an export in place of the"
+                          + " sketch."));
+      program = originalCode(old);
+      layers.add(new StoredRecipe(OriginalFiles.withFilesRestored(old.recipe()), old.file()));
+    } else {
+      program = export.map(this::codeOf).orElseGet(() -> compile(request.sketch));
+      export.ifPresent(layers::add);
+    }
+    SketchSource source = program.source();
+    Optional<Path> preset =
+        request.preset != null
+            ? presetFile(request.preset, source)
+            : source.defaultPreset().filter(file -> export.isEmpty());
+    preset.ifPresent(file -> layers.add(StoredRecipe.read(file, notes)));
+
+    SettingValues named = fallback;
+    for (StoredRecipe layer : layers) {
+      named = layer.settings(source.dataFolder()).over(named);
+    }
+    named = request.options.over(named);
+    for (Setting<?> option : request.options.given()) {
+      if (request.options.isOn(option) && !option.parent().map(named::has).orElse(true)) {
+        throw new BadInputException(
+            option + " means nothing without " + option.parent().orElseThrow() + ". Add that too.");
+      }
+    }
+
+    Variation variation = Variation.of(program, named);
+    for (StoredRecipe layer : layers) {
+      variation = layer.withParams(variation);
+    }
+    for (Assignment value : request.values) {
+      variation = variation.with(value.name(), value.value());
+    }
+    for (StoredRecipe layer : layers) {
+      layer.changesIn(variation).forEach(notes);
+    }
+    return new Result(variation, named);
+  }
+
+  /** The recipe or export that a command's SKETCH names, if it names one and not a sketch. */
+  public Optional<Path> recipeFile(String sketch) {
+    boolean file =
+        own == null
+            && Files.isRegularFile(Path.of(sketch))
+            && !SketchSource.isCode(Path.of(sketch));
+    return file && Names.find(sketch, catalog.sketches(), SketchSource::name).isEmpty()
+        ? Optional.of(Path.of(sketch))
+        : Optional.empty();
+  }
+
+  /** The sketch of a name or a path. */
+  public CompiledSketch compile(String sketch) {
+    return own != null ? CompiledSketch.of(own) : CompiledSketch.compile(catalog.find(sketch));
+  }
+
+  /** Today's code of the sketch that a recipe was made with. */
+  public CompiledSketch codeOf(StoredRecipe stored) {
+    return CompiledSketch.compile(catalog.find(stored.recipe(), stored.file()));
+  }
+
+  private static CompiledSketch originalCode(StoredRecipe export) {
+    CompiledSketch program =
+        CompiledSketch.compile(OriginalFiles.restore(export.recipe(), export.file()));
+    InputFile code = export.recipe().sources().code();
+    if (code != null && !Fingerprint.checked(code.fingerprint()).equals(program.fingerprint())) {
+      throw new BadInputException(
+          export.file() + ": its source and its original are not the same code.");
+    }
+    return program;
+  }
+
+  private static Optional<Path> presetFile(String preset, SketchSource source) {
+    boolean isNamed = Names.find(preset, source.presets(), name -> name).isPresent();
+    if (!isNamed && (preset.contains(".") || Files.isRegularFile(Path.of(preset)))) {
+      return Optional.of(Path.of(preset));
+    }
+    return !isNamed && preset.equalsIgnoreCase(NO_PRESET)
+        ? Optional.empty()
+        : Optional.of(source.preset(preset));
+  }
+}
