@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Sketchbook;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
@@ -58,16 +57,22 @@ class ReleasedPicturesTest {
     assertAlike(small, ImageIO.read(pinned.toFile()));
   }
 
+  static Stream<String> releasedExports() {
+    return Stream.of("version-1.", "version-2.")
+        .flatMap(
+            stem -> Stream.of("png", "svg", "pdf", "mp4", "webm", "mov", "gif").map(stem::concat));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"png", "svg", "pdf", "mp4", "webm", "mov", "gif"})
-  void anExportWithAVersionOneRecipeIsMadeAgain(String format) throws IOException {
-    Path export = TESTS.resolve("released/version-1." + format);
+  @MethodSource("releasedExports")
+  void anExportOfAnEarlierReleaseIsMadeAgain(String name) throws IOException {
+    Path export = TESTS.resolve("released/" + name);
     Recipe recipe = Recipes.read(export);
     assertThat(recipe.sketch()).isEqualTo("koch");
     assertThat(recipe.settings().get(Settings.SEED)).contains(42L);
     assertAlike(
         render(Koch.class, List.of("--preset", export.toString())),
-        ImageIO.read(TESTS.resolve("released/version-1.png").toFile()));
+        ImageIO.read(export.resolveSibling(name.replaceFirst("\\w+$", "png")).toFile()));
   }
 
   private BufferedImage render(Class<? extends Sketch> sketch, List<String> choices)

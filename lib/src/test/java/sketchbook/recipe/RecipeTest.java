@@ -99,7 +99,8 @@ class RecipeTest {
 
   /** The fixtures are what a release stored. They never change. */
   @ParameterizedTest
-  @ValueSource(strings = {"version-1-print.json", "version-1-clip.json"})
+  @ValueSource(
+      strings = {"version-1-print.json", "version-1-clip.json", "version-2-everything.json"})
   void aStoredRecipeOpensWhole(String name) throws Exception {
     Path fixture = Path.of(getClass().getResource(name).toURI());
     JSONObject stored =
@@ -117,7 +118,7 @@ class RecipeTest {
                       "dots --seed -12 --set count=7 --set dotSize=2.5 --set title=Zoë --set"
                           + " palette=#101010,#ff0000,#00ff0080 --set tip=00f --paper 4x3in --dpi"
                           + " 50 --margin 5mm --frame 20 --transparent")));
-    } else {
+    } else if (name.contains("clip")) {
       assertThat(Pictures.frames(shell.render("a.mp4", fixture), 160, 90)).hasSize(10);
     }
   }
