@@ -27,7 +27,7 @@ public final class Pieces {
 
   /** A sketch with one of its presets, or with its defaults if that is null. */
   public static Variation variation(Class<? extends Sketch> sketch, String preset, long seed) {
-    Variation variation = Variation.of(CompiledSketch.of(sketch), seed);
+    Variation variation = Variation.of(CompiledSketch.of(sketch, note -> {}), seed);
     return preset == null
         ? variation
         : StoredRecipe.read(variation.source().preset(preset), note -> {}).over(variation);

@@ -27,8 +27,6 @@ import sketchbook.support.Progress;
 final class RenderCommand implements Runnable {
   private final CommandContext context;
 
-  @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.RENDER);
-
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -36,6 +34,8 @@ final class RenderCommand implements Runnable {
           "x.mp4, x.webm, x.mov, x.gif, x.png, x.svg, x.pdf, or dir/f-####.png for a sequence. By"
               + " default exports/SKETCH-SEED.mp4.")
   String output;
+
+  @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.RENDER);
 
   @Option(names = "--resume", description = "Draw only the frames that a sequence lacks.")
   boolean resume;

@@ -20,6 +20,7 @@ import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.history.Resolver;
+import sketchbook.stage.SketchException;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Names;
 
@@ -95,6 +96,8 @@ public final class Sketchbook {
       return context.terminal().fail(e.getMessage(), BAD_INPUT);
     } catch (ParameterException e) {
       return context.terminal().fail(explain(e), BAD_INPUT);
+    } catch (SketchException e) {
+      return context.terminal().fail(e.getMessage(), e.status());
     } catch (CancellationException e) {
       return INTERRUPTED;
     } catch (RuntimeException | OutOfMemoryError e) {

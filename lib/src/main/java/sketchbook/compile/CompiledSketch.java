@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
@@ -64,7 +65,7 @@ public final class CompiledSketch {
   }
 
   /** A class that an IDE or Maven has compiled. Its source is looked for, and may be missing. */
-  public static CompiledSketch of(Class<?> prebuilt) {
+  public static CompiledSketch of(Class<?> prebuilt, Consumer<String> notes) {
     Optional<SketchSource> found = ClassLocation.sourceOf(prebuilt).map(SketchSource::ofFile);
     SketchSource source =
         found.orElseGet(() -> new SketchSource(Path.of(prebuilt.getSimpleName() + ".java"), false));
@@ -72,8 +73,12 @@ public final class CompiledSketch {
     if (found.isPresent() && needsOurCompiler(source, code)) {
       try {
         return compile(source);
-      } catch (BadInputException onlyItsOwnBuildCan) {
-        // It still runs, though its variables cannot be set.
+      } catch (BadInputException e) {
+        notes.accept(
+            source.name()
+                + " runs as it was built, so its variables cannot be set and its code/ folder is"
+                + " not used. It does not compile by itself: "
+                + e.getMessage());
       }
     }
     return new CompiledSketch(

@@ -59,6 +59,7 @@ public record ContactSheet(
             (int)
                 Math.min(
                     Integer.MAX_VALUE, GUTTER + (long) rows * (size.height() + LABEL + GUTTER)));
+    destination.format().check(whole);
     destination.prepare();
     ExportLog.keep(first, destination.path(), progress);
     Picture sheet = new Picture(whole);

@@ -12,6 +12,7 @@ import sketchbook.BadInputException;
 import sketchbook.Internal;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.history.OriginalFiles;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
@@ -94,6 +95,11 @@ public final class Resume {
             });
     compare.accept("source code", isSame(was.sources().code(), now.sources().code()));
     compare.accept("data folder", isSame(was.sources().data(), now.sources().data()));
+    compare.accept(
+        "library, shader or other file beside the code",
+        was.sources().original() == null
+            || was.sources().original().equals(now.sources().original())
+            || new OriginalFiles(variation.program()).matches(was.sources().original()));
     return found.stream();
   }
 

@@ -84,6 +84,7 @@ public enum Format {
 
   /** Refuses a size that this format cannot have. */
   public void check(Size size) {
+    size.checked();
     if (isVideo() && Math.max(size.width(), size.height()) > MOST_VIDEO_SIDE) {
       throw new BadInputException(
           "A size of " + size + " is over the limit for video, 8192 pixels a side.");

@@ -99,6 +99,11 @@ public final class OriginalFiles {
         || fingerprint.equals(new Fingerprint().add(list(withJarsOnly)).toString());
   }
 
+  /** Whether the history has just these files, because the user has made an export with them. */
+  boolean areKept() {
+    return History.holds(History.file(fingerprint()), fingerprint());
+  }
+
   /** Keeps the files, the smallest first, and returns those that are over the limit. */
   public List<Path> keep() throws IOException {
     List<Path> left = new ArrayList<>();

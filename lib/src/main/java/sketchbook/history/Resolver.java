@@ -109,12 +109,26 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
 
   /** The sketch of a name or a path. */
   public CompiledSketch compile(String sketch) {
-    return own != null ? CompiledSketch.of(own) : CompiledSketch.compile(catalog.find(sketch));
+    return own != null
+        ? CompiledSketch.of(own, notes)
+        : CompiledSketch.compile(catalog.find(sketch));
   }
 
-  /** Today's code of the sketch that a recipe was made with. */
+  /**
+   * Today's code of the sketch that a recipe was made with. A recipe from a stranger may point to
+   * any file, so a note names code that is neither in the sketchbook nor in the history.
+   */
   public CompiledSketch codeOf(StoredRecipe stored) {
-    return CompiledSketch.compile(catalog.find(stored.recipe(), stored.file()));
+    CompiledSketch program = CompiledSketch.compile(catalog.find(stored.recipe(), stored.file()));
+    if (!catalog.lists(program.source()) && !new OriginalFiles(program).areKept()) {
+      notes.accept(
+          "Running "
+              + program.source().file()
+              + ", which "
+              + stored.file()
+              + " points to. It is outside your sketchbook.");
+    }
+    return program;
   }
 
   private static CompiledSketch originalCode(StoredRecipe export) {

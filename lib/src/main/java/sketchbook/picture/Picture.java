@@ -33,7 +33,7 @@ public final class Picture {
 
   /** A transparent picture. */
   public Picture(Size size) {
-    image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
+    image = new BufferedImage(size.checked().width(), size.height(), BufferedImage.TYPE_INT_ARGB);
     columns = (size.width() + CELL_WIDTH - 1) / CELL_WIDTH;
     stamps = new long[columns * ((size.height() + CELL_HEIGHT - 1) / CELL_HEIGHT)];
   }

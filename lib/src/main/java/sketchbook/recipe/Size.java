@@ -4,7 +4,7 @@ import sketchbook.BadInputException;
 import sketchbook.support.Names;
 import sketchbook.support.Numbers;
 
-/** A picture's size in pixels. */
+/** A width and a height, in pixels or in a sketch's units. */
 public record Size(int width, int height) {
   private static final long MOST_PIXELS = 200_000_000;
 
@@ -13,14 +13,17 @@ public record Size(int width, int height) {
       throw new BadInputException(
           "A size of " + width + "x" + height + " is empty. Each side needs 1 pixel or more.");
     }
+  }
+
+  /** This, if it is not too large for a picture in memory. The page of an SVG or a PDF may be. */
+  public Size checked() {
     if ((long) width * height > MOST_PIXELS) {
       throw new BadInputException(
           "A size of "
-              + width
-              + "x"
-              + height
+              + this
               + " is over the limit of 200 megapixels. Ask for a smaller size or a lower dpi.");
     }
+    return this;
   }
 
   /** Reads 1920x1080. */

@@ -73,8 +73,18 @@ public final class Hooks {
   /** Ends the sketch, and not the program that is recording it. */
   @Replaces(System.class)
   public static void exit(int status) {
-    SketchState.running().map(SketchState::sketch).ifPresent(sketch -> sketch.finished = true);
+    SketchState.running().ifPresent(state -> state.exit(status));
     throw new Exit();
+  }
+
+  @Replaces(Runtime.class)
+  public static void exit(Runtime runtime, int status) {
+    exit(status);
+  }
+
+  @Replaces(Runtime.class)
+  public static void halt(Runtime runtime, int status) {
+    exit(status);
   }
 
   @Replaces(PApplet.class)

@@ -53,6 +53,7 @@ public final class SketchState {
   private RandomStreams streams;
   private PMatrix matrixAfterDraw;
   private StagedApplet sketch;
+  private volatile int exitStatus;
 
   /**
    * The chance that comes from one seed. The streams are apart, so that drawing on one leaves the
@@ -207,9 +208,17 @@ public final class SketchState {
     return streams.java;
   }
 
-  /** Null until it is made. */
-  PApplet sketch() {
-    return sketch;
+  /** Ends the sketch, as System.exit() would. */
+  void exit(int status) {
+    exitStatus = status;
+    if (sketch != null) {
+      sketch.finished = true;
+    }
+  }
+
+  /** What the sketch gave to System.exit(), or 0. */
+  public int exitStatus() {
+    return exitStatus;
   }
 
   /** The frames that duration() asked for, or else those of the sound, or of ten seconds. */

@@ -18,8 +18,24 @@ public final class SketchException extends RuntimeException {
   private static final Pattern NOT_THE_SKETCH =
       Pattern.compile("(java|javax|jdk|sun|processing|picocli|sketchbook)\\..*");
 
-  private SketchException(String message, Throwable cause) {
+  private final int status;
+
+  private SketchException(String message, Throwable cause, int status) {
     super(message, cause);
+    this.status = status;
+  }
+
+  /** The exit status for a command that it ends. */
+  public int status() {
+    return status;
+  }
+
+  /** For a sketch that has called System.exit() with a status other than 0. */
+  static SketchException ofExit(int status, CompiledSketch program, String when) {
+    return new SketchException(
+        program.source().name() + " called System.exit(" + status + ") " + when + ".",
+        null,
+        status);
   }
 
   /** Whether a line of a stack trace is the artist's, and not ours, Processing's or Java's. */
@@ -59,6 +75,6 @@ public final class SketchException extends RuntimeException {
                         + ")")
             .collect(Collectors.joining());
     return new SketchException(
-        program.source().name() + " failed " + when + ": " + cause + lines, cause);
+        program.source().name() + " failed " + when + ": " + cause + lines, cause, 1);
   }
 }

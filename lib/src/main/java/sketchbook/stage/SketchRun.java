@@ -260,6 +260,9 @@ final class SketchRun implements Host, Renderer.Client {
       }
     }
     // The sketch may have caught what was thrown at it.
+    if (state.exitStatus() != 0) {
+      throw SketchException.ofExit(state.exitStatus(), variation.program(), when());
+    }
     if (needsOwnSize) {
       needsOwnSize = false;
       throw new NeedsOwnSize();

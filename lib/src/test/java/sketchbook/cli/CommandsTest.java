@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -178,5 +180,54 @@ class CommandsTest {
   void theVersionIsMavens() {
     assertThat(shell.run("--version").out())
         .matches("Sketchbook \\d+\\.\\d+\\.\\d+, with Processing 4\\.5\\.7, on Java \\d.*\\R");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.svg, --paper 1500x1200mm",
+    "a.pdf, --paper 1500x1200mm",
+    "a.svg, --size 30000x20000"
+  })
+  void theLimitOnPixelsIsNoneForVectors(String name, String page) {
+    Path export = shell.render(name, "dots", page);
+    assertThat(shell.run("info", export).out()).contains(page.split(" ")[1]);
+    shell.run("render", export, "-o", shell.file("a.png")).assertFails(2, "200 megapixels");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "System.exit(1); | 1",
+        "Runtime.getRuntime().exit(7); | 7",
+        "try { System.exit(3); } catch (Throwable t) {} | 3"
+      })
+  void aSketchsExitStatusIsTheCommandsAndItsFramesAreKept(String exit, int status)
+      throws IOException {
+    shell.sketch("Quitter", "public void draw() { if (frameCount == 5) { " + exit + " } }");
+    shell
+        .run("render quitter -o", shell.file("out/a.mp4"))
+        .assertFails(status, "System.exit(" + status + ") at frame 5");
+    assertThat(shell.list("out")).containsExactly("a.partial.mp4");
+    assertThat(Pictures.frames(shell.file("out/a.partial.mp4"), 100, 100)).hasSize(4);
+  }
+
+  @Test
+  void aSketchThatOnlyItsOwnBuildCanCompileRunsWithANote() throws Exception {
+    Path classes =
+        shell.compile(
+            shell.write(
+                "src/a/Main.java",
+                "package a; public class Main extends sketchbook.Sketch { int grey = 9; public void"
+                    + " draw() { background(b.Tone.of(grey)); } }"),
+            shell.write(
+                "src/b/Tone.java",
+                "package b; public class Tone { public static int of(int n) { return n; } }"));
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+      Shell.Result result = shell.runFrom(loader.loadClass("a.Main"), "render --frame 1");
+      assertThat(Pictures.pixels(result.written())).containsOnly(0xFF090909);
+      assertThat(result.err())
+          .contains("variables cannot be set", "Main.java:1: package b does not exist");
+    }
   }
 }

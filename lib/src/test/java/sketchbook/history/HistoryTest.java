@@ -199,6 +199,30 @@ class HistoryTest {
   }
 
   @Test
+  void codeThatAStrangersPicturePointsToIsNamedBeforeItRuns() throws Exception {
+    shell.write("trial/Loud.pde", "{ println(\"it runs\"); }");
+    Path theirs = shell.render("theirs.png", trial.folder());
+
+    assertThat(alone("mine", "render -o a.png", theirs).err().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("Running " + trial.own("trial.pde")),
+            line -> assertThat(line).isEqualTo("it runs"));
+    assertThat(alone("mine", "render -o b.png", theirs).err()).isEqualTo("it runs");
+    assertThat(alone("unused", "info", theirs).err()).startsWith("Running ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Blue.pde", "data/red.txt", "tones/green.txt"})
+  void resumeRefusesToGoOnAfterAnEditOfAnyFile(String file) throws IOException {
+    shell.render("clip/##.png", trial.folder(), "--frames 1..2");
+    Files.writeString(trial.own(file), Files.readString(trial.own(file)).replace("0", "1"));
+    shell
+        .run("render", trial.folder(), "--frames 1..4 --resume -o", shell.file("clip/##.png"))
+        .assertFails(2, "another recipe");
+    assertThat(shell.list("clip")).hasSize(2);
+  }
+
+  @Test
   void aFingerprintNeverBecomesAPathAndCodeNeverTravels() throws IOException {
     String json = shell.run("info", first).out();
     assertThat(new String(Files.readAllBytes(first), StandardCharsets.ISO_8859_1))

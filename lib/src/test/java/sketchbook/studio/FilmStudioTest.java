@@ -108,5 +108,6 @@ class FilmStudioTest {
     assertThat(
             hands.awaitShot(shot -> shot.picture().pixels()[0] == 0xFF141414).variation().audio())
         .isEmpty();
+    assertThat(Hands.read(studio.session::status)).contains("audio is left out", "gone.wav");
   }
 }

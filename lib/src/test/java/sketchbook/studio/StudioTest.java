@@ -229,6 +229,16 @@ class StudioTest {
         .isEqualTo(List.of(12, 1L, "17", "20"));
   }
 
+  @Test
+  void aValueThatAnEditRulesOutIsDroppedWithANote() throws Exception {
+    hands.click("count field");
+    hands.type("17\n");
+    hands.awaitShot(shot -> value(shot, "count").equals("17"));
+
+    assertThat(value(reload("max = 50", "max = 9"), "count")).isEqualTo("3");
+    assertThat(Hands.read(session::status)).contains("count=17 is left out", "1 to 9");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
