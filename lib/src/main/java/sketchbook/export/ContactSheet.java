@@ -47,7 +47,7 @@ public record ContactSheet(
   /** Draws and writes. The sheet carries the recipe of its first still. */
   public void run(Progress progress) {
     if (!destination.format().isStill() || destination.isSequence()) {
-      throw new BadInputException("A sheet is one PNG. Name its file as in sheet.png.");
+      throw new BadInputException("A sheet is one still picture. Name its file as in sheet.png.");
     }
     destination.check();
     Variation first = cells.get(0).variation;

@@ -56,11 +56,11 @@ public final class Destination extends OutputFile {
     String name = path().getFileName().toString();
     if (existing() == Existing.RESUME && !isSequence()) {
       throw new BadInputException(
-          "--resume finishes a PNG sequence, such as frames/f-####.png, and " + name + " is none.");
+          "--resume finishes a sequence, such as frames/f-####.png, and " + name + " is none.");
     }
     if (format().isVector() && name.contains("##")) {
       throw new BadInputException(
-          "Only PNG makes a sequence. " + format() + " holds one frame: choose it with --frame.");
+          format() + " makes no sequence. It holds one frame: choose that with --frame.");
     }
     if (Files.isDirectory(path())) {
       throw new BadInputException(path() + " is a folder. Name a file.");

@@ -1,6 +1,7 @@
 package sketchbook.format;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -25,19 +26,19 @@ public enum Format {
   MOV(Codec.PRORES),
   GIF(new Gif());
 
-  private static final int MOST_VIDEO_SIDE = 8192;
-
   private final Encoding encoding;
+  private final List<String> extensions;
 
-  Format(Encoding encoding) {
+  Format(Encoding encoding, String... otherExtensions) {
     this.encoding = encoding;
+    extensions = Stream.concat(Stream.of(extension()), Stream.of(otherExtensions)).toList();
   }
 
   /** The format that a file's extension asks for, in any letter case. */
   public static Format of(Path file) {
     String name = Objects.toString(file.getFileName(), "");
     for (Format format : values()) {
-      if (name.toLowerCase(Locale.ROOT).endsWith(format.extension())) {
+      if (format.extensions.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
         return format;
       }
     }
@@ -84,10 +85,15 @@ public enum Format {
 
   /** Refuses a size that this format cannot have. */
   public void check(Size size) {
-    size.checked();
-    if (isVideo() && Math.max(size.width(), size.height()) > MOST_VIDEO_SIDE) {
+    if (Math.max(size.checked().width(), size.height()) > pixels().mostSide()) {
       throw new BadInputException(
-          "A size of " + size + " is over the limit for video, 8192 pixels a side.");
+          "A size of "
+              + size
+              + " is over the limit for "
+              + this
+              + ", "
+              + pixels().mostSide()
+              + " pixels a side.");
     }
   }
 }

@@ -67,7 +67,7 @@ class CommandsTest {
           render dots --paper A4 --margin 20cm | leaves nothing
           render dots --paper A4 --size 9x9   | not both
           render dots --transparent           | PNG, WebM, MOV or GIF
-          render dots --resume                | PNG sequence
+          render dots --resume                | finishes a sequence
           render dots -o clip.avi             | names no format
           render dots --plotter -o plot.mp4   | .svg or a .pdf
           sheet dots --seeds 1..5000          | 1000 pictures

@@ -3,6 +3,8 @@ package sketchbook.format.encoding;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.imageio.ImageIO;
@@ -45,6 +47,11 @@ public sealed interface Encoding {
       return Double.POSITIVE_INFINITY;
     }
 
+    /** The most pixels that a side may have. */
+    default int mostSide() {
+      return 8192;
+    }
+
     default boolean keepsSound() {
       return false;
     }
@@ -60,8 +67,25 @@ public sealed interface Encoding {
     /** Gets ready to write any number of pictures of one size, on one thread. */
     PictureWriter writer(Size size, SettingValues settings);
 
+    /** The last bytes of every whole file, one to a character. */
+    String ending();
+
     /** Whether a file runs to its end. One that was cut short in a copy does not. */
-    boolean isWhole(Path file);
+    default boolean isWhole(Path file) {
+      try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+        byte[] last = new byte[ending().length()];
+        in.seek(in.length() - last.length);
+        in.readFully(last);
+        return new String(last, StandardCharsets.ISO_8859_1).equals(ending());
+      } catch (IOException tooShort) {
+        return false;
+      }
+    }
+
+    @Override
+    default int mostSide() {
+      return Integer.MAX_VALUE;
+    }
 
     /** Reads a file with ImageIO, and keeps only every so many pixels of a large one. */
     @Override

@@ -5,7 +5,6 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,15 +61,9 @@ public final class Png implements Encoding.Stills {
     }
   }
 
+  /** The last chunk's type and checksum. */
   @Override
-  public boolean isWhole(Path file) {
-    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-      byte[] type = new byte[4];
-      in.seek(in.length() - 8);
-      in.readFully(type);
-      return new String(type, StandardCharsets.US_ASCII).equals("IEND");
-    } catch (IOException tooShort) {
-      return false;
-    }
+  public String ending() {
+    return "IEND\u00aeB`\u0082";
   }
 }
