@@ -31,8 +31,8 @@ final class RenderCommand implements Runnable {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "x.mp4, x.webm, x.mov, x.gif, x.png, x.svg, x.pdf, or dir/f-####.png for a sequence. By"
-              + " default exports/SKETCH-SEED.mp4.")
+          "x.mp4, x.webm, x.mov, x.gif, x.png, x.jpg, x.svg, x.pdf, or dir/f-####.png for a"
+              + " sequence. By default exports/SKETCH-SEED.mp4.")
   String output;
 
   @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.RENDER);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.format.encoding.Encoding;
+import sketchbook.format.jpeg.Jpeg;
 import sketchbook.format.png.Png;
 import sketchbook.format.vector.Pdf;
 import sketchbook.format.vector.Svg;
@@ -19,6 +20,7 @@ import sketchbook.support.Names;
 /** The table of the files that can be written. Each has its name as its extension. */
 public enum Format {
   PNG(new Png()),
+  JPG(new Jpeg(), ".jpeg"),
   SVG(new Svg()),
   PDF(new Pdf()),
   MP4(Codec.H264),

@@ -120,7 +120,7 @@ public final class Settings {
 
   public static final Setting<Quality> QUALITY =
       row("quality", "--quality draft|good|best", Quality.class, Quality::parse)
-          .help("Of MP4, WebM and MOV. By default good.")
+          .help("Of MP4, WebM, MOV and JPEG. By default good.")
           .needs(COMPRESSION, null);
 
   public static final Setting<Boolean> TRANSPARENT =

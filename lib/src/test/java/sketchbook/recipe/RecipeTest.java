@@ -40,7 +40,7 @@ class RecipeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"png", "svg", "pdf", "mp4", "webm", "mov", "gif"})
+  @ValueSource(strings = {"png", "jpg", "svg", "pdf", "mp4", "webm", "mov", "gif"})
   void aRenamedExportMakesItselfAgain(String extension) throws IOException {
     String title = "\"a\" <b> & 'c' 100% \\ =;#\r\n]]> 🌿 ";
     Path first =

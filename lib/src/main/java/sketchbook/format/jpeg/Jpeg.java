@@ -1,0 +1,133 @@
+package sketchbook.format.jpeg;
+
+import java.awt.image.BufferedImage;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.w3c.dom.Element;
+import sketchbook.format.encoding.Encoding;
+import sketchbook.picture.Page;
+import sketchbook.recipe.Quality;
+import sketchbook.recipe.RecipeReader;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Size;
+
+/** JPEG, with the recipe in comment segments. */
+public final class Jpeg implements Encoding.Stills {
+  private static final String TREE = "javax_imageio_jpeg_image_1.0";
+  private static final int COMMENT = 0xFFFE;
+  private static final int START_OF_SCAN = 0xFFDA;
+  private static final int MOST_SIDE = 65_500;
+
+  /** Each comment with a piece of the recipe starts with this. One holds less than 64 kB. */
+  private static final String KEYWORD = "sketchbook ";
+
+  private static final int PIECE = 60_000;
+
+  /** From draft to best. */
+  private static final List<Float> QUALITIES = List.of(0.75f, 0.92f, 0.99f);
+
+  @Override
+  public boolean keepsAlpha() {
+    return false;
+  }
+
+  @Override
+  public boolean hasQualities() {
+    return true;
+  }
+
+  @Override
+  public int mostSide() {
+    return MOST_SIDE;
+  }
+
+  @Override
+  public Encoding.PictureWriter writer(Size size, SettingValues settings) {
+    return (picture, recipe, out) -> {
+      ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+      ImageWriteParam options = writer.getDefaultWriteParam();
+      options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      options.setCompressionQuality(QUALITIES.get(Quality.of(settings).ordinal()));
+      BufferedImage image = picture.opaque();
+      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), options);
+      describe(metadata, Page.dpi(settings), recipe);
+      try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        writer.setOutput(stream);
+        writer.write(null, new IIOImage(image, null, metadata), options);
+      } finally {
+        writer.dispose();
+      }
+    };
+  }
+
+  private static void describe(IIOMetadata metadata, int dpi, String recipe) throws IOException {
+    Element root = (Element) metadata.getAsTree(TREE);
+    // By default colour has half the resolution of brightness, which smears thin coloured lines.
+    first(root, "componentSpec").setAttribute("HsamplingFactor", "1");
+    first(root, "componentSpec").setAttribute("VsamplingFactor", "1");
+    if (dpi > 0) {
+      first(root, "app0JFIF").setAttribute("resUnits", "1");
+      first(root, "app0JFIF").setAttribute("Xdensity", Integer.toString(dpi));
+      first(root, "app0JFIF").setAttribute("Ydensity", Integer.toString(dpi));
+    }
+    Element tables = first(root, "dqt");
+    for (int at = 0; at < recipe.length(); at += PIECE) {
+      IIOMetadataNode comment = new IIOMetadataNode("com");
+      comment.setAttribute(
+          "comment", KEYWORD + recipe.substring(at, Math.min(recipe.length(), at + PIECE)));
+      tables.getParentNode().insertBefore(comment, tables);
+    }
+    metadata.setFromTree(TREE, root);
+  }
+
+  private static Element first(Element root, String name) {
+    return (Element) root.getElementsByTagName(name).item(0);
+  }
+
+  @Override
+  public boolean recognises(String head) {
+    return head.startsWith("\u00ff\u00d8\u00ff");
+  }
+
+  @Override
+  public Optional<String> recipe(Path file) throws IOException {
+    StringBuilder recipe = new StringBuilder();
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      in.skipNBytes(2);
+      for (int marker = in.readUnsignedShort();
+          marker != START_OF_SCAN && recipe.length() <= RecipeReader.MOST_BYTES;
+          marker = in.readUnsignedShort()) {
+        // A segment's length counts its own two bytes.
+        String data =
+            new String(
+                in.readNBytes(Math.max(0, in.readUnsignedShort() - 2)),
+                StandardCharsets.ISO_8859_1);
+        if (marker == COMMENT && data.startsWith(KEYWORD)) {
+          recipe.append(data, KEYWORD.length(), data.length());
+        }
+      }
+    }
+    return Optional.of(recipe.toString()).filter(json -> !json.isEmpty());
+  }
+
+  @Override
+  public String ending() {
+    return "\u00ff\u00d9";
+  }
+}

@@ -1,0 +1,3 @@
+/** JPEG, through Java's own encoder. */
+@sketchbook.Internal
+package sketchbook.format.jpeg;
