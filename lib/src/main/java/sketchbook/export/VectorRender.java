@@ -9,6 +9,7 @@ import sketchbook.format.Destination;
 import sketchbook.format.Format;
 import sketchbook.format.vector.Ruling;
 import sketchbook.format.vector.Underlay;
+import sketchbook.picture.Bleed;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
@@ -88,9 +89,8 @@ final class VectorRender {
     Drawing whole =
         Underlay.beneath(
             !onPaper && page.scale() == 1 ? Ruling.crisp(traced) : traced, page.units());
-    write(
-        new VectorPage((onPaper ? whole.placed(page.transform()) : whole).sealed(), page, onPaper),
-        recipe);
+    Drawing placed = (onPaper ? whole.placed(page.transform()) : whole).sealed();
+    write(new Bleed(render.settings()).around(new VectorPage(placed, page, onPaper)), recipe);
   }
 
   private void write(VectorPage written, String recipe) {

@@ -40,6 +40,7 @@ public final class Destination extends OutputFile {
                   case PIXELS -> !format.isVector() && !plot;
                   case COMPRESSION -> format.encoding().hasQualities();
                   case SINGLE_FRAME -> !isClip();
+                  case PRINT -> !format.isVideo() && !plot;
                 })
         .collect(Collectors.toSet());
   }
@@ -48,7 +49,8 @@ public final class Destination extends OutputFile {
   public void write(Picture picture, SettingValues settings, String recipe) {
     write(
         path(),
-        out -> format.stills().writer(picture.size(), settings).write(picture, recipe, out));
+        out ->
+            format.stills().writerWithBleed(picture.size(), settings).write(picture, recipe, out));
   }
 
   /** Fails now for what would otherwise fail after the drawing. */

@@ -28,7 +28,9 @@ public final class Setting<T> {
     PIXELS,
     /** A choice of quality. */
     COMPRESSION,
-    SINGLE_FRAME
+    SINGLE_FRAME,
+    /** It can be printed and trimmed, as a video or a plot cannot. */
+    PRINT
   }
 
   private final String key;

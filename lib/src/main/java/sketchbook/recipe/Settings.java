@@ -84,6 +84,16 @@ public final class Settings {
           .onlyWith(PAPER, null)
           .in(STUDIO);
 
+  public static final Setting<Double> BLEED =
+      length("canvas.bleed", "--bleed 3mm", 0)
+          .help(
+              "For a print shop: the page grows by this on each side, and the picture goes on into"
+                  + " it.")
+          .offAt(0.0)
+          .onlyWith(PAPER, null)
+          .needs(Setting.Feature.PRINT, "--bleed is for a print, and %s is none.")
+          .in(STUDIO);
+
   public static final Setting<Size> SIZE =
       row("canvas.size", "--size WxH", Size.class, Size::parse)
           .help("Pixels. The drawing is scaled.")

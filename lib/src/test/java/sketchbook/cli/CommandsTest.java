@@ -66,6 +66,8 @@ class CommandsTest {
           render dots --fps 0                 | fps
           render dots --paper A4 --margin 20cm | leaves nothing
           render dots --paper A4 --size 9x9   | not both
+          render dots --bleed 3mm -o a.pdf    | without --paper
+          render dots --paper A6 --bleed 3mm  | MP4 is none
           render dots --transparent           | PNG, WebM, MOV or GIF
           render dots --resume                | finishes a sequence
           render dots -o clip.avi             | names no format

@@ -13,6 +13,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import sketchbook.format.Format;
+import sketchbook.picture.Bleed;
 import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
 import sketchbook.recipe.SettingValues;
@@ -67,6 +68,13 @@ public sealed interface Encoding {
     /** Gets ready to write any number of pictures of one size, on one thread. */
     PictureWriter writer(Size size, SettingValues settings);
 
+    /** The same for pictures of a print's trim, which get any bleed that the settings ask for. */
+    default PictureWriter writerWithBleed(Size trim, SettingValues settings) {
+      Bleed bleed = new Bleed(settings);
+      PictureWriter writer = writer(bleed.around(trim).checked(), settings);
+      return (picture, recipe, out) -> writer.write(bleed.around(picture), recipe, out);
+    }
+
     /** The last bytes of every whole file, one to a character. */
     String ending();
 
@@ -107,7 +115,7 @@ public sealed interface Encoding {
 
     @Override
     default FrameWriter open(ClipSettings clip) {
-      return new ImageSequence(clip, writer(clip.size(), clip.settings()));
+      return new ImageSequence(clip, writerWithBleed(clip.size(), clip.settings()));
     }
   }
 

@@ -54,21 +54,29 @@ final class PdfWriter {
       document.getDocumentCatalog().setOCProperties(new PDOptionalContentProperties());
       PdfImages images = new PdfImages(document);
       for (VectorPage page : pages) {
-        addPage(document, images, page.drawing(), page.page(), page.onPaper());
+        addPage(document, images, page);
       }
       document.save(stream);
     }
   }
 
   /** Adds a drawing that is in millimetres on a paper. Otherwise a pixel becomes a point. */
-  private static void addPage(
-      PDDocument document, PdfImages images, Drawing drawing, Page page, boolean onPaper)
+  private static void addPage(PDDocument document, PdfImages images, VectorPage written)
       throws IOException {
+    Drawing drawing = written.drawing();
+    Page page = written.page();
+    boolean onPaper = written.onPaper();
     float points = (float) (onPaper ? 72 / Paper.MM_PER_INCH : 1);
     float scale = onPaper ? points : (float) page.scale();
     PDRectangle box =
         new PDRectangle((float) page.width() * points, (float) page.height() * points);
     PDPage sheet = new PDPage(box);
+    if (written.bleed() > 0) {
+      float bleed = (float) written.bleed() * points;
+      sheet.setBleedBox(box);
+      sheet.setTrimBox(
+          new PDRectangle(bleed, bleed, box.getWidth() - 2 * bleed, box.getHeight() - 2 * bleed));
+    }
     document.addPage(sheet);
     PDOptionalContentProperties layers = document.getDocumentCatalog().getOCProperties();
     try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {

@@ -45,6 +45,7 @@ class EverySettingTest {
       --paper 4x3mm 3x4mm
       --dpi 50 60
       --margin 0.5mm 1mm
+      --bleed 1mm 2mm
       --size 64x48 32x24
       --frame 2 3
       --frames 2..3 1..2
