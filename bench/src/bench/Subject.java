@@ -47,8 +47,7 @@ public record Subject(String sketch, Size size, Path scratch) {
         new Render(
             variation(sketch),
             SettingValues.of(Settings.SIZE, size),
-            new Destination(output, OutputFile.Existing.REPLACE),
-            false);
+            new Destination(output, OutputFile.Existing.REPLACE));
     render.run(Progress.SILENT);
     return seconds(() -> render.run(Progress.SILENT));
   }

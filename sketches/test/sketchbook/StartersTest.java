@@ -68,8 +68,7 @@ class StartersTest {
       SettingValues small =
           SettingValues.of(Settings.SIZE, new Size(160, 90))
               .with(Settings.FRAMES, name.endsWith("mp4") ? new FrameRange(200, 203) : null);
-      new Render(
-              mine, small, new Destination(home.resolve(name), OutputFile.Existing.REFUSE), false)
+      new Render(mine, small, new Destination(home.resolve(name), OutputFile.Existing.REFUSE))
           .run(Progress.SILENT);
       assertThat(Recipes.read(home.resolve(name)).sketch()).isEqualTo("mine");
     }

@@ -23,6 +23,9 @@ public interface OwnFiles {
   /** Frame 0 is setup(). */
   boolean areWantedAt(int frame);
 
+  /** The sketch has asked for the place of a file while its files are wanted. */
+  default void mayBeWritten(Path file) {}
+
   void writePng(Picture picture, boolean alpha, Path file);
 
   /**

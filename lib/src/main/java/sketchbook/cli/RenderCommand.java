@@ -70,7 +70,11 @@ final class RenderCommand implements Runnable {
                 context.export(
                     variation.source().name() + "-" + variation.seed(), usual.extension()),
                 existing());
-    new Render(variation, options, destination, !choices.original)
+    // An old sketch's folder is in the cache, where its own files would be of no use.
+    new Render(
+            choices.original ? variation.with(Settings.OWN_FILES, false) : variation,
+            options,
+            destination)
         .run(
             Progress.of(
                 (done, total) -> {

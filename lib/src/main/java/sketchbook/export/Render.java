@@ -6,7 +6,6 @@ import java.util.function.Function;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.canvas.OwnFiles;
 import sketchbook.compile.SketchTraits;
 import sketchbook.format.Destination;
 import sketchbook.history.ExportLog;
@@ -29,16 +28,14 @@ import sketchbook.support.Progress;
 public final class Render {
   final Variation variation;
   final Destination destination;
-  private final boolean ownFiles;
+  private final SketchFiles files;
 
   /**
    * The variation's settings apply as far as the destination has a use for them.
    *
    * @param options settings that win over those, and for which it is an error if it has none
-   * @param ownFiles whether the files that the sketch saves itself are written too
    */
-  public Render(
-      Variation variation, SettingValues options, Destination destination, boolean ownFiles) {
+  public Render(Variation variation, SettingValues options, Destination destination) {
     SettingValues all = options.over(variation.settings());
     // A stored recipe that says no more than "plotter" is an SVG's or a PDF's. As pixels it gives
     // the sketch's own picture.
@@ -60,18 +57,23 @@ public final class Render {
         variation.withOnly(
             plot ? fitting.with(Settings.PLOTTER, true) : Plotting.removedFrom(fitting));
     this.destination = destination;
-    this.ownFiles = ownFiles;
+    boolean writesFiles = all.get(Settings.OWN_FILES).orElse(true);
+    files = new SketchFiles(frame -> writesFiles);
   }
 
   /** Draws and writes. Whatever can be refused is refused before anything is written. */
   public void run(Progress progress) {
     destination.check();
-    if (needsShapes()) {
-      new VectorRender(this, progress).run();
-    } else if (destination.isClip()) {
-      new ClipRender(this, progress).run();
-    } else {
-      still(progress);
+    try {
+      if (needsShapes()) {
+        new VectorRender(this, progress).run();
+      } else if (destination.isClip()) {
+        new ClipRender(this, progress).run();
+      } else {
+        still(progress);
+      }
+    } finally {
+      files.summary().ifPresent(progress::note);
     }
   }
 
@@ -108,7 +110,7 @@ public final class Render {
   Stage open(Function<Size, Page> paging, Progress progress) {
     // A plot needs the background, to know the colour of its paper.
     boolean transparent = settings().isOn(Settings.TRANSPARENT) && !isPlot();
-    OwnFiles files = ownFiles ? new SketchFiles(frame -> true) : OwnFiles.NONE;
+
     return new Stage(
         variation,
         paging,

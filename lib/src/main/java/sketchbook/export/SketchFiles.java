@@ -1,6 +1,11 @@
 package sketchbook.export;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import sketchbook.Internal;
 import sketchbook.canvas.OwnFiles;
@@ -10,12 +15,19 @@ import sketchbook.format.png.PngEncoder;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
-/** Writes the pictures that a sketch saves itself, with the encoder that exports use. */
+/**
+ * Counts the files that a sketch saves itself, and writes its pictures with the encoder that
+ * exports use.
+ */
 @Internal
 public final class SketchFiles implements OwnFiles {
   private record Kind(Size size, boolean alpha) {}
 
   private final IntPredicate wanted;
+
+  /** When each file was last changed before the sketch asked for it, or 0 if it was not there. */
+  private final Map<Path, Long> asked = new LinkedHashMap<>();
+
   private Kind kind;
   private PngEncoder encoder;
 
@@ -27,6 +39,31 @@ public final class SketchFiles implements OwnFiles {
   @Override
   public boolean areWantedAt(int frame) {
     return wanted.test(frame);
+  }
+
+  @Override
+  public synchronized void mayBeWritten(Path file) {
+    asked.computeIfAbsent(file.normalize(), first -> file.toFile().lastModified());
+  }
+
+  /** What to tell the user of the files that were written, if any were. */
+  synchronized Optional<String> summary() {
+    List<Path> written =
+        asked.keySet().stream()
+            .filter(
+                file ->
+                    Files.isRegularFile(file) && file.toFile().lastModified() != asked.get(file))
+            .toList();
+    return written.stream()
+        .findFirst()
+        .map(
+            first ->
+                "The sketch wrote "
+                    + (written.size() == 1
+                        ? "1 file of its own, "
+                        : written.size() + " files of its own, such as ")
+                    + first
+                    + ". Add --no-own-files to have none.");
   }
 
   @Override

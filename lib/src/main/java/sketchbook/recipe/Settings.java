@@ -159,6 +159,12 @@ public final class Settings {
           .help("Plot with a pen of this width, and build wider strokes up from passes.")
           .in(STUDIO);
 
+  /** It changes no picture, so recipes do not hold it. */
+  public static final Setting<Boolean> OWN_FILES =
+      onOrOff(null, "--own-files")
+          .help(
+              "Whether the sketch's save(), saveFrame() and their like write. By default they do.");
+
   private Settings() {}
 
   /** Every row, in the order of the help and of a recipe's keys. */

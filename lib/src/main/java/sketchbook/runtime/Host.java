@@ -30,11 +30,11 @@ public interface Host {
   /** Whether the files that the sketch saves are wanted now. They are not when it is run again. */
   boolean writesFiles();
 
-  /** Where a file that is not wanted goes instead. */
-  Path detour(Path file);
+  /** Where a file that the sketch saves really goes: to a temporary folder, if it is not wanted. */
+  Path placeToSave(Path file);
 
-  /** What was written in place of a file, if anything was. */
-  Optional<Path> detoured(Path file);
+  /** The temporary copy of a file that was not wanted, which the sketch may read back. */
+  Optional<Path> discardedCopy(Path file);
 
   /**
    * Closes a stream when the run ends. loadFont() leaves its own open, which locks the file on

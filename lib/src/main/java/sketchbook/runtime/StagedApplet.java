@@ -213,9 +213,10 @@ public abstract class StagedApplet extends PApplet {
   /** Everything that Processing saves gets its place from here. */
   @Override
   public String savePath(String name) {
-    return host == null || name == null || host.writesFiles()
-        ? super.savePath(name)
-        : host.detour(Path.of(sketchPath(name))).toString();
+    return super.savePath(
+        host == null || name == null
+            ? name
+            : host.placeToSave(Path.of(sketchPath(name))).toString());
   }
 
   @Override
@@ -226,7 +227,7 @@ public abstract class StagedApplet extends PApplet {
     InputStream in =
         super.createInputRaw(
             Stream.of(dataPath(name), sketchPath(name))
-                .flatMap(place -> host.detoured(Path.of(place)).stream())
+                .flatMap(place -> host.discardedCopy(Path.of(place)).stream())
                 .map(Path::toString)
                 .findFirst()
                 .orElse(name));

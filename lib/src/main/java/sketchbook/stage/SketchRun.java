@@ -41,7 +41,7 @@ final class SketchRun implements Host, Renderer.Client {
 
   private final Variation variation;
   private final CanvasOptions options;
-  private final DiscardedFiles detour = new DiscardedFiles();
+  private final DiscardedFiles discarded = new DiscardedFiles();
   private final Set<Closeable> streams =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
   private StagedApplet sketch;
@@ -143,7 +143,7 @@ final class SketchRun implements Host, Renderer.Client {
                     .flatMap(input -> replay.eventsOf(input, millis).stream())
                     .toList()));
     if (writesFiles()) {
-      detour.publish();
+      discarded.publish();
     }
   }
 
@@ -199,7 +199,7 @@ final class SketchRun implements Host, Renderer.Client {
         renderer.close();
       }
       closeStreams();
-      detour.delete();
+      discarded.delete();
     }
   }
 
@@ -224,7 +224,7 @@ final class SketchRun implements Host, Renderer.Client {
             }
           });
       if (writesFiles()) {
-        detour.publish();
+        discarded.publish();
       }
     }
   }
@@ -240,7 +240,7 @@ final class SketchRun implements Host, Renderer.Client {
   }
 
   private void perform(Runnable sketchCode) {
-    detour.wanted(writesFiles());
+    discarded.wanted(writesFiles());
     try {
       Runnable work =
           () ->
@@ -370,13 +370,17 @@ final class SketchRun implements Host, Renderer.Client {
   }
 
   @Override
-  public Path detour(Path file) {
-    return detour.of(file);
+  public Path placeToSave(Path file) {
+    if (!writesFiles()) {
+      return discarded.of(file);
+    }
+    options.files().mayBeWritten(file);
+    return file;
   }
 
   @Override
-  public Optional<Path> detoured(Path file) {
-    return detour.written(file);
+  public Optional<Path> discardedCopy(Path file) {
+    return discarded.written(file);
   }
 
   @Override

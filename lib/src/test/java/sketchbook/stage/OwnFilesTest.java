@@ -140,4 +140,27 @@ class OwnFilesTest {
     }
     assertThat(trial.own("a.txt")).hasContent("1234");
   }
+
+  @Test
+  void aNoteCountsThemAndAnOptionStopsThem(@TempDir Path folder) throws IOException {
+    Trial hoarder =
+        Trial.of(
+            folder,
+            """
+            void draw() {
+              saveFrame("out/####.png");
+              saveStrings("out/grey.txt", new String[] {"" + frameCount});
+              background(int(loadStrings("out/grey.txt")[0]));
+              savePath("never written.txt");
+            }
+            """);
+    assertThat(hoarder.render("none.png", "--frame 3 --no-own-files")).isEmpty();
+    assertThat(hoarder.shell().list("trial")).containsExactly("trial.pde");
+
+    assertThat(hoarder.render("all.png", "--frame 3"))
+        .contains("wrote 4 files", "0001.png", "--no-own-files");
+    assertThat(Pictures.pixels(hoarder.shell().file("none.png")))
+        .isEqualTo(Pictures.pixels(hoarder.shell().file("all.png")))
+        .containsOnly(0xFF030303);
+  }
 }

@@ -132,7 +132,7 @@ public final class Exports {
           new Destination(
               job.kind == Kind.FRAMES ? path.resolve("f-####.png") : path,
               OutputFile.Existing.REFUSE);
-      new Render(job.variation, job.options, destination, false)
+      new Render(job.variation, job.options.with(Settings.OWN_FILES, false), destination)
           .run(
               Progress.of(
                   (done, total) -> {
