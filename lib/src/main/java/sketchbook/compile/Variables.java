@@ -71,10 +71,9 @@ final class Variables {
         if (tokens.get(name + 1).is("=") && declare(type, tokens, name, end, text)) {
           result.append(text, copied, tokens.get(name + 2).start());
           copied = tokens.get(end - 1).end();
+          String hook = (type.equals("color") ? "int" : Names.key(type)) + "Value";
           result
-              .append(
-                  Hooks.class.getName() + "." + (type.equals("color") ? "int" : Names.key(type)))
-              .append("Value(\"" + tokens.get(name).text() + "\", ")
+              .append(Hooks.class.getName() + "." + hook + "(\"" + tokens.get(name).text() + "\", ")
               .append(text, tokens.get(name + 2).start(), copied)
               .append(')');
         }

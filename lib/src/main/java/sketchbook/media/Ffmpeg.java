@@ -67,16 +67,9 @@ public final class Ffmpeg {
   public static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
     Path still = Files.createTempFile("sketchbook", ".bmp");
     try {
+      String scale = "scale=" + side + ":" + side + ":force_original_aspect_ratio=decrease";
       new Ffmpeg(
-              arguments(
-                  options + " -i",
-                  video,
-                  "-an -vf scale="
-                      + side
-                      + ":"
-                      + side
-                      + ":force_original_aspect_ratio=decrease -pix_fmt bgr24 -update 1",
-                  still))
+              arguments(options, "-i", video, "-an -vf", scale, "-pix_fmt bgr24 -update 1", still))
           .finish();
       return ImageIO.read(still.toFile());
     } finally {

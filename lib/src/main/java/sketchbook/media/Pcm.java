@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.support.Cache;
@@ -123,16 +124,9 @@ public final class Pcm {
   }
 
   /** The arguments by which ffmpeg reads from a sample on. */
-  Object[] input(long first) {
-    return new Object[] {
-      "-f s16be -ar "
-          + rate
-          + " -ac "
-          + channels
-          + " -skip_initial_bytes "
-          + (offset + 2 * first * channels)
-          + " -i",
-      file
-    };
+  List<String> input(long first) {
+    long skipped = offset + 2 * first * channels;
+    return Ffmpeg.arguments(
+        "-f s16be -ar", rate, "-ac", channels, "-skip_initial_bytes", skipped, "-i", file);
   }
 }

@@ -20,7 +20,7 @@ public final class Sound implements Loudness {
     /** The arguments by which ffmpeg reads it. It is silence if the sound is over by then. */
     public List<String> input() {
       return first < pcm.length()
-          ? Ffmpeg.arguments(pcm.input(first))
+          ? pcm.input(first)
           : Ffmpeg.arguments(
               "-f lavfi -i anullsrc=r=" + pcm.rate() + ":cl=" + pcm.channels() + "c");
     }

@@ -127,12 +127,9 @@ final class OpaquePainter implements Coverage.Tiles {
     if (share == 255) {
       cover(first, first + length);
     } else {
-      part(first, times(colour, share));
+      int ink = times(colour, share);
+      pixels[first] = ink + times(pixels[first], ~ink >>> 24);
     }
-  }
-
-  private void part(int at, int ink) {
-    pixels[at] = ink + times(pixels[at], ~ink >>> 24);
   }
 
   private void cover(int from, int to) {

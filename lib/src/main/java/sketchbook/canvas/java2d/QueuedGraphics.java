@@ -200,13 +200,8 @@ abstract class QueuedGraphics extends RecordingGraphics {
             : RenderingHints.VALUE_ANTIALIAS_OFF;
     if (recorder != null) {
       TextLayout layout = new TextLayout(words, g2.getFont(), g2.getFontRenderContext());
-      record(
-          drawn(
-              layout.getOutline(AffineTransform.getTranslateInstance(left, baseline)),
-              colour,
-              null),
-          colour,
-          null);
+      Shape outline = layout.getOutline(AffineTransform.getTranslateInstance(left, baseline));
+      record(drawn(outline, colour, null), colour, null);
     }
     paint(
         graphics -> {
@@ -235,27 +230,19 @@ abstract class QueuedGraphics extends RecordingGraphics {
     }
     Object before = getCache(picture);
     TintedImage copy = TintedImage.of(picture, tint ? tintColor : null, this);
+    int left = (int) x1;
+    int top = (int) y1;
+    int right = (int) x2;
+    int bottom = (int) y2;
     Rectangle2D box = new Rectangle2D.Float();
-    box.setFrameFromDiagonal((int) x1, (int) y1, (int) x2, (int) y2);
+    box.setFrameFromDiagonal(left, top, right, bottom);
     int d = picture.pixelDensity;
-    record(
-        picture,
-        copy,
-        new Rectangle(u1 * d, v1 * d, (u2 - u1) * d, (v2 - v1) * d),
-        new Rectangle((int) x1, (int) y1, (int) x2 - (int) x1, (int) y2 - (int) y1));
+    Rectangle from = new Rectangle(u1 * d, v1 * d, (u2 - u1) * d, (v2 - v1) * d);
+    record(picture, copy, from, new Rectangle(left, top, right - left, bottom - top));
     paint(
         graphics ->
             graphics.drawImage(
-                copy.pixels(),
-                (int) x1,
-                (int) y1,
-                (int) x2,
-                (int) y2,
-                u1 * d,
-                v1 * d,
-                u2 * d,
-                v2 * d,
-                null),
+                copy.pixels(), left, top, right, bottom, u1 * d, v1 * d, u2 * d, v2 * d, null),
         box,
         copy == before ? 0 : 4L * picture.pixels.length);
   }

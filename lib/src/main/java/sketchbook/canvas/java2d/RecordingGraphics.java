@@ -13,7 +13,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.awt.image.BufferedImage;
 import java.util.Map;
-import java.util.Optional;
 import java.util.WeakHashMap;
 import processing.core.PImage;
 import sketchbook.picture.Bitmap;
@@ -117,25 +116,23 @@ abstract class RecordingGraphics extends ScaledGraphics {
   /** Records a shape in the present blend mode. */
   private void record(DrawnShape drawn) {
 
-    vectorBlend(blendMode == REPLACE && drawn.isOpaque() ? BLEND : blendMode)
-        .ifPresentOrElse(
-            blend ->
-                keep(
-                    blend == Blend.NORMAL
-                        ? drawn
-                        : drawn.with(
-                            new DrawnShape.Effects(
-                                drawn.effects().fill(), drawn.effects().stroke(), blend))),
-            () ->
-                leaveOut(
-                    drawn,
-                    switch (blendMode) {
-                      case ADD -> "blendMode(ADD)";
-                      case SUBTRACT -> "blendMode(SUBTRACT)";
-                      case SOFT_LIGHT -> "blendMode(SOFT_LIGHT)";
-                      case BURN -> "blendMode(BURN)";
-                      default -> "blendMode(REPLACE)";
-                    }));
+    Blend blend = vectorBlend(blendMode == REPLACE && drawn.isOpaque() ? BLEND : blendMode);
+    if (blend == null) {
+      leaveOut(
+          drawn,
+          switch (blendMode) {
+            case ADD -> "blendMode(ADD)";
+            case SUBTRACT -> "blendMode(SUBTRACT)";
+            case SOFT_LIGHT -> "blendMode(SOFT_LIGHT)";
+            case BURN -> "blendMode(BURN)";
+            default -> "blendMode(REPLACE)";
+          });
+    } else if (blend == Blend.NORMAL) {
+      keep(drawn);
+    } else {
+      DrawnShape.Effects effects = drawn.effects();
+      keep(drawn.with(new DrawnShape.Effects(effects.fill(), effects.stroke(), blend)));
+    }
   }
 
   /** A plot still wants the lines of a shape that only pixels can show. */
@@ -214,23 +211,22 @@ abstract class RecordingGraphics extends ScaledGraphics {
   }
 
   /**
-   * None for ADD, SUBTRACT and REPLACE, nor for SOFT_LIGHT and BURN, to which Processing gives
+   * Null for ADD, SUBTRACT and REPLACE, nor for SOFT_LIGHT and BURN, to which Processing gives
    * other colours than SVG and PDF do.
    */
-  private static Optional<Blend> vectorBlend(int mode) {
-    return Optional.ofNullable(
-        switch (mode) {
-          case BLEND -> Blend.NORMAL;
-          case MULTIPLY -> Blend.MULTIPLY;
-          case SCREEN -> Blend.SCREEN;
-          case DARKEST -> Blend.DARKEN;
-          case LIGHTEST -> Blend.LIGHTEN;
-          case DIFFERENCE -> Blend.DIFFERENCE;
-          case EXCLUSION -> Blend.EXCLUSION;
-          case OVERLAY -> Blend.OVERLAY;
-          case HARD_LIGHT -> Blend.HARD_LIGHT;
-          case DODGE -> Blend.COLOR_DODGE;
-          default -> null;
-        });
+  private static Blend vectorBlend(int mode) {
+    return switch (mode) {
+      case BLEND -> Blend.NORMAL;
+      case MULTIPLY -> Blend.MULTIPLY;
+      case SCREEN -> Blend.SCREEN;
+      case DARKEST -> Blend.DARKEN;
+      case LIGHTEST -> Blend.LIGHTEN;
+      case DIFFERENCE -> Blend.DIFFERENCE;
+      case EXCLUSION -> Blend.EXCLUSION;
+      case OVERLAY -> Blend.OVERLAY;
+      case HARD_LIGHT -> Blend.HARD_LIGHT;
+      case DODGE -> Blend.COLOR_DODGE;
+      default -> null;
+    };
   }
 }

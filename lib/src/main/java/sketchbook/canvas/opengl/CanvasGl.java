@@ -31,8 +31,8 @@ final class CanvasGl extends StageGl {
   /** What waits to be deleted until this context is the current one again. */
   private final Queue<Runnable> garbage = new ConcurrentLinkedQueue<>();
 
-  CanvasGl(PGraphicsOpenGL graphics) {
-    super(graphics);
+  CanvasGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
+    super(graphics, renderer);
   }
 
   void start(GLOffscreenAutoDrawable drawable) {
@@ -147,7 +147,7 @@ final class CanvasGl extends StageGl {
   // Processing cuts the scale to a whole number in each of the next three.
   @Override
   public void viewport(int x, int y, int width, int height) {
-    renderer.shaders.drawOn(this);
+    renderer.shaders.enlargement = enlargement();
     viewportImpl(px(x), px(y), px(x + width) - px(x), px(y + height) - px(y));
   }
 

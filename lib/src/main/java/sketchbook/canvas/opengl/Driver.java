@@ -14,7 +14,6 @@ import com.sun.jna.Pointer;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
-import java.util.stream.Stream;
 import sketchbook.BadInputException;
 
 /** Finds this machine's OpenGL: through the display if that has one, and else through EGL alone. */
@@ -56,18 +55,12 @@ final class Driver {
   }
 
   private static BadInputException cannotStart(Throwable failure) {
+    Throwable deepest = failure;
+    for (Throwable inner = failure; inner != null; inner = inner.getCause()) {
+      deepest = inner.getMessage() == null ? deepest : inner;
+    }
     String cause =
-        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-            .reduce((outer, inner) -> inner.getMessage() == null ? outer : inner)
-            .map(
-                deepest ->
-                    deepest
-                        .toString()
-                        .lines()
-                        .findFirst()
-                        .orElseThrow()
-                        .replaceFirst("^[\\w.]*\\.", ""))
-            .orElseThrow();
+        deepest.toString().lines().findFirst().orElseThrow().replaceFirst("^[\\w.]*\\.", "");
     BadInputException error =
         new BadInputException(
             "P2D and P3D need OpenGL, and it did not start: "

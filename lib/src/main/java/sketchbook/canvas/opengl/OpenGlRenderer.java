@@ -44,8 +44,7 @@ public final class OpenGlRenderer implements Renderer {
     shaders = new Shaders(client.sketch(), this::isEnlarged);
     boolean flat = client.sketch().sketchRenderer().equals(PConstants.P2D);
     canvas = flat ? new Canvas2D() : new Canvas3D();
-    gl = new CanvasGl(canvas);
-    gl.renderer = this;
+    gl = new CanvasGl(canvas, this);
     gl.transparent = client.options().transparent();
     canvas.pgl = gl;
     canvas.setParent(client.sketch());
@@ -105,7 +104,7 @@ public final class OpenGlRenderer implements Renderer {
         || (int) (gl.scale * units.height()) < box.height) {
       gl.scale = Math.nextUp(gl.scale);
     }
-    checkSize(box);
+    checkSize();
     canvas.setSize(units.width(), units.height());
     if (resizing) {
       gl.resetFBOLayer();
@@ -126,19 +125,18 @@ public final class OpenGlRenderer implements Renderer {
         Math.max(1, pixels.height() - 2 * margin));
   }
 
-  private void checkSize(Rectangle box) {
+  private void checkSize() {
     Size units = page.units();
     double most = (double) gl.largestSide() / Math.max(units.width(), units.height());
     if (gl.scale > most) {
       Size pixels = page.pixels();
+      Size largest =
+          new Size(
+              (int) (pixels.width() * most / gl.scale), (int) (pixels.height() * most / gl.scale));
       throw new BadInputException(
-          "This OpenGL driver cannot draw "
-              + pixels
-              + ". The largest of that shape is "
-              + new Size(
-                  (int) (pixels.width() * most / gl.scale),
-                  (int) (pixels.height() * most / gl.scale))
-              + ". Lower --size or --dpi, or write an SVG or a PDF.");
+          "This OpenGL driver cannot draw %s. The largest of that shape is %s."
+                  .formatted(pixels, largest)
+              + " Lower --size or --dpi, or write an SVG or a PDF.");
     }
   }
 
@@ -150,9 +148,7 @@ public final class OpenGlRenderer implements Renderer {
       return Optional.empty();
     }
     PGraphicsOpenGL buffer = name.equals(PConstants.P2D) ? new Canvas2D() : new Canvas3D();
-    StageGl own = new StageGl(buffer);
-    own.renderer = this;
-    buffer.pgl = own;
+    buffer.pgl = new StageGl(buffer, this);
     return Optional.of(buffer);
   }
 
@@ -181,7 +177,8 @@ public final class OpenGlRenderer implements Renderer {
             aside(moving, () -> gl.read(target, box));
           }
         });
-    return finishing(target, box);
+    int around = gl.transparent ? 0 : canvas.backgroundColor | 0xFF000000;
+    return new Readback(target, box, around, gl.transparent)::finish;
   }
 
   private void aside(Runnable moving, Runnable look) {
@@ -192,11 +189,6 @@ public final class OpenGlRenderer implements Renderer {
           look.run();
         },
         !client.repaints());
-  }
-
-  private Runnable finishing(Picture target, Rectangle box) {
-    int around = gl.transparent ? 0 : canvas.backgroundColor | 0xFF000000;
-    return new Readback(target, box, around, gl.transparent)::finish;
   }
 
   @Override
@@ -312,10 +304,7 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   private Picture snapshot() {
-    Picture picture = new Picture(page.pixels());
     canvas.flush();
-    gl.read(picture, box());
-    finishing(picture, box()).run();
-    return picture;
+    return lastPicture(null);
   }
 }

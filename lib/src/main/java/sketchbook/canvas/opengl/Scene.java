@@ -72,12 +72,8 @@ final class Scene {
         addInTurn(pass.marks, shapes);
       }
     }
-    return new Drawing(
-            background,
-            shapes,
-            new RasterOnly(
-                gaps, gaps.isEmpty() ? RasterOnly.Place.NOWHERE : RasterOnly.Place.ANYWHERE, 0))
-        .placed(page.transform());
+    RasterOnly.Place place = gaps.isEmpty() ? RasterOnly.Place.NOWHERE : RasterOnly.Place.ANYWHERE;
+    return new Drawing(background, shapes, new RasterOnly(gaps, place, 0)).placed(page.transform());
   }
 
   private static void addInTurn(List<Mark> marks, List<DrawnShape> shapes) {
@@ -87,7 +83,7 @@ final class Scene {
       }
       List<Mark> alike = marks.subList(start, end);
       Face.joined(only(Patch.class, alike)).forEach(face -> shapes.add(face.shape(false)));
-      addLines(only(Line.class, alike), shapes);
+      chains(only(Line.class, alike)).forEach(chain -> shapes.add(shape(chain)));
     }
   }
 
@@ -106,19 +102,15 @@ final class Scene {
 
   private static void addFarToNear(List<Line> lines, List<DrawnShape> shapes) {
     chains(lines).stream()
-        .sorted(
-            Comparator.comparingDouble(
-                chain ->
-                    -Depths.rounded(
-                        chain.stream()
-                            .mapToDouble(line -> line.from.depth() + line.to.depth())
-                            .average()
-                            .orElseThrow())))
+        .sorted(Comparator.comparingDouble(chain -> -Depths.rounded(depth(chain))))
         .forEach(chain -> shapes.add(shape(chain)));
   }
 
-  private static void addLines(List<Line> lines, List<DrawnShape> shapes) {
-    chains(lines).forEach(chain -> shapes.add(shape(chain)));
+  private static double depth(List<Line> chain) {
+    return chain.stream()
+        .mapToDouble(line -> line.from.depth() + line.to.depth())
+        .average()
+        .orElseThrow();
   }
 
   /** Runs of lines of one style, each starting where the last ended. */

@@ -29,15 +29,23 @@ final class Shaders {
       Pattern.compile("(?m)^(?:ERROR: |WARNING: )?\\d+[:(](\\d+)\\)?(?:\\(\\d+\\))? ?: *");
 
   /** {@code added} is the number of lines that were put before the author's. */
-  private record Origin(String file, int added) {}
+  private record Origin(String file, int added) {
+    String at(String driverLine) {
+      return file + ":" + Math.max(1, Integer.parseInt(driverLine) - added) + ": ";
+    }
+  }
 
   private final PApplet sketch;
   private final BooleanSupplier enlarged;
   private final Map<String, Origin> bySource = new HashMap<>();
   private final Map<Integer, Origin> byShader = new HashMap<>();
   private boolean anyFitted;
-  private int program;
-  private float enlargement;
+
+  /** The shader program in use. */
+  int program;
+
+  /** That of the canvas or buffer that is being drawn on. */
+  float enlargement;
 
   Shaders(PApplet sketch, BooleanSupplier enlarged) {
     this.sketch = sketch;
@@ -87,14 +95,6 @@ final class Shaders {
         + scaled.substring(at);
   }
 
-  void drawOn(StageGl target) {
-    enlargement = target.enlargement();
-  }
-
-  void use(int next) {
-    program = next;
-  }
-
   /** One shader may draw on the enlarged canvas and on a buffer, which is not. */
   void beforeDrawing(StageGl gl) {
     int location = anyFitted && program != 0 ? gl.getUniformLocation(program, ENLARGEMENT) : -1;
@@ -109,13 +109,7 @@ final class Shaders {
     Matcher places = PLACE.matcher(log.strip());
     return new BadInputException(
         places.find()
-            ? places.replaceAll(
-                place ->
-                    Matcher.quoteReplacement(
-                        origin.file
-                            + ":"
-                            + Math.max(1, Integer.parseInt(place.group(1)) - origin.added)
-                            + ": "))
+            ? places.replaceAll(place -> Matcher.quoteReplacement(origin.at(place.group(1))))
             : origin.file + ": " + log.strip());
   }
 }

@@ -9,11 +9,11 @@ import processing.opengl.PJOGL;
  * and each of its createGraphics() buffers has one of these.
  */
 class StageGl extends PJOGL {
-  /** Null until the renderer has made the graphics that own this. */
   OpenGlRenderer renderer;
 
-  StageGl(PGraphicsOpenGL graphics) {
+  StageGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
     super(graphics);
+    this.renderer = renderer;
   }
 
   @Override
@@ -66,14 +66,14 @@ class StageGl extends PJOGL {
   /** Processing sets the viewport whenever it turns to another canvas or buffer. */
   @Override
   public void viewport(int x, int y, int width, int height) {
-    renderer.shaders.drawOn(this);
+    renderer.shaders.enlargement = enlargement();
     super.viewport(x, y, width, height);
   }
 
   @Override
   public void useProgram(int program) {
     super.useProgram(program);
-    renderer.shaders.use(program);
+    renderer.shaders.program = program;
   }
 
   @Override

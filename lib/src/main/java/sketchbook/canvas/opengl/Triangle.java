@@ -1,7 +1,7 @@
 package sketchbook.canvas.opengl;
 
 import java.awt.geom.Rectangle2D;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** A projected triangle. Its corners run clockwise on the canvas. */
 record Triangle(Corner a, Corner b, Corner c) {
@@ -14,10 +14,6 @@ record Triangle(Corner a, Corner b, Corner c) {
 
   private static double turn(Corner from, Corner to, double x, double y) {
     return (to.x() - from.x()) * (y - from.y()) - (to.y() - from.y()) * (x - from.x());
-  }
-
-  List<Corner> corners() {
-    return List.of(a, b, c);
   }
 
   double area() {
@@ -44,7 +40,7 @@ record Triangle(Corner a, Corner b, Corner c) {
   boolean isLevelWith(Triangle other) {
     Triangle large = area() > other.area() ? this : other;
     Triangle small = large == this ? other : this;
-    return small.corners().stream()
+    return Stream.of(small.a, small.b, small.c)
         .allMatch(
             corner -> Math.abs(large.depthAt(corner.x(), corner.y()) - corner.depth()) < FLAT);
   }

@@ -35,16 +35,14 @@ public final class Tokens {
       if (OPENERS.contains(token.text())) {
         open.push(i);
       } else if (CLOSERS.contains(token.text())) {
-        if (open.isEmpty()) {
+        if (open.isEmpty() || get(open.peek()).is("{") && !token.is("}")) {
           throw token.place().error("This " + token.text() + " closes nothing.");
         }
         partners[i] = open.pop();
         partners[partners[i]] = i;
         Token opener = all.get(partners[i]);
         if (OPENERS.indexOf(opener.text()) != CLOSERS.indexOf(token.text())) {
-          throw opener.is("{")
-              ? token.place().error("This " + token.text() + " closes nothing.")
-              : unclosed(opener);
+          throw unclosed(opener);
         }
       }
     }

@@ -48,13 +48,11 @@ final class SettingsCalls {
     Part arguments = call.slice(2, call.length());
     boolean standsAlone =
         arguments.names().noneMatch(name -> earlier.stream().anyMatch(each -> sets(each, name)));
-    if (!call.token(0).is("size")) {
+    Token function = call.token(0);
+    if (!function.is("size")) {
       if (!moveWithConstants(call.java(), arguments, earlier)) {
-        throw call.token(0)
-            .place()
-            .error(
-                call.token(0).text()
-                    + "() runs before the rest of setup(), so give it a number or a constant.");
+        String advice = "() runs before the rest of setup(), so give it a number or a constant.";
+        throw function.place().error(function.text() + advice);
       }
       return true;
     }

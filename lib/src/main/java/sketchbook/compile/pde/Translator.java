@@ -69,12 +69,8 @@ public final class Translator {
     String className = className(name);
     boolean ours =
         imports.stream().anyMatch(part -> part.token(1).is("sketchbook") && part.token(4).is(";"));
-    add(
-        "public class "
-            + className
-            + " extends "
-            + (ours ? "sketchbook.Sketch" : "PApplet")
-            + " {");
+    String parent = ours ? "sketchbook.Sketch" : "PApplet";
+    add("public class " + className + " extends " + parent + " {");
     if (parts.stream().anyMatch(Part::isMethod)) {
       activeMode();
     } else {

@@ -36,6 +36,8 @@ final class PdfGradient {
   private static final int MOST_REPEATS = 2000;
 
   private final MultipleGradientPaint paint;
+  private final Vec start;
+  private final Vec end;
 
   /** The runs of its colours that are needed. The gradient itself is from 0 to 1. */
   private int first;
@@ -45,6 +47,13 @@ final class PdfGradient {
   /** {@code box} is what must be filled, in the gradient's coordinates. */
   private PdfGradient(MultipleGradientPaint paint, Rectangle2D box) {
     this.paint = paint;
+    if (paint instanceof RadialGradientPaint radial) {
+      start = vec(radial.getFocusPoint());
+      end = vec(radial.getCenterPoint());
+    } else {
+      start = vec(((LinearGradientPaint) paint).getStartPoint());
+      end = vec(((LinearGradientPaint) paint).getEndPoint());
+    }
     for (int corner = 0; corner < 4 && paint.getCycleMethod() != CycleMethod.NO_CYCLE; corner++) {
       double run =
           runAt(
@@ -86,31 +95,19 @@ final class PdfGradient {
 
   /** How many runs out a point lies. For a radial gradient it may be fewer. */
   private double runAt(Vec point) {
-    Vec along = end().minus(start());
+    Vec along = end.minus(start);
     return paint instanceof RadialGradientPaint radial
-        ? point.distanceTo(start()) / (radial.getRadius() - along.length())
-        : point.minus(start()).dot(along) / along.dot(along);
+        ? point.distanceTo(start) / (radial.getRadius() - along.length())
+        : point.minus(start).dot(along) / along.dot(along);
   }
 
-  private Vec start() {
-    Point2D point =
-        paint instanceof RadialGradientPaint radial
-            ? radial.getFocusPoint()
-            : ((LinearGradientPaint) paint).getStartPoint();
-    return new Vec(point.getX(), point.getY());
-  }
-
-  private Vec end() {
-    Point2D point =
-        paint instanceof RadialGradientPaint radial
-            ? radial.getCenterPoint()
-            : ((LinearGradientPaint) paint).getEndPoint();
+  private static Vec vec(Point2D point) {
     return new Vec(point.getX(), point.getY());
   }
 
   private PDShading shading(UnaryOperator<Color> shown) throws IOException {
-    Vec from = start().toward(end(), first);
-    Vec to = start().toward(end(), last);
+    Vec from = start.toward(end, first);
+    Vec to = start.toward(end, last);
     COSDictionary shading = new COSDictionary();
     shading.setInt(COSName.SHADING_TYPE, paint instanceof RadialGradientPaint ? 3 : 2);
     shading.setItem(COSName.COLORSPACE, COSName.DEVICERGB);

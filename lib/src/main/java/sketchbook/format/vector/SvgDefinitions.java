@@ -82,27 +82,11 @@ final class SvgDefinitions {
   /** A filter that multiplies by a colour. */
   String tint(Color colour) throws IOException {
     String values =
-        SvgText.numbers(
-            colour.getRed() / 255.0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            colour.getGreen() / 255.0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            colour.getBlue() / 255.0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            1,
-            0);
+        "%s 0 0 0 0 0 %s 0 0 0 0 0 %s 0 0 0 0 0 1 0"
+            .formatted(
+                SvgText.number(colour.getRed() / 255.0),
+                SvgText.number(colour.getGreen() / 255.0),
+                SvgText.number(colour.getBlue() / 255.0));
     return define(
         "filter",
         " color-interpolation-filters=\"sRGB\"><feColorMatrix values=\"" + values + "\"/>");
@@ -143,13 +127,8 @@ final class SvgDefinitions {
 
   private void write(String attributes, Size size, byte[] png) throws IOException {
     out.write(
-        "<image"
-            + attributes
-            + " width=\""
-            + size.width()
-            + "\" height=\""
-            + size.height()
-            + "\" xlink:href=\"data:image/png;base64,");
+        "<image%s width=\"%s\" height=\"%s\" xlink:href=\"data:image/png;base64,"
+            .formatted(attributes, size.width(), size.height()));
     out.write(Base64.getEncoder().encodeToString(png));
     // Only a long run of text makes libxml2 empty its buffer, which has the same limit.
     out.write("\"/>" + " ".repeat(png.length > 50_000 ? 5000 : 0));

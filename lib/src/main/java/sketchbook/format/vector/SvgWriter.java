@@ -63,11 +63,8 @@ final class SvgWriter {
     out.write(">\n");
     if (!recipe.isEmpty()) {
       out.write(
-          "<metadata><recipe xmlns=\""
-              + NAMESPACE
-              + "\">"
-              + escaped(recipe).replace("&quot;", "\"")
-              + "</recipe></metadata>\n");
+          "<metadata><recipe xmlns=\"%s\">%s</recipe></metadata>\n"
+              .formatted(NAMESPACE, escaped(recipe).replace("&quot;", "\"")));
     }
     if (drawing.background() != null) {
       out.write("<rect width=\"" + width + "\" height=\"" + height + "\"");

@@ -1,11 +1,11 @@
 package sketchbook.studio.widgets;
 
+import java.awt.AWTEvent;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.io.OutputStream;
@@ -79,36 +79,22 @@ public class Board extends JComponent {
     setOpaque(true);
     setBackground(Brush.PANEL);
     clear();
-    MouseAdapter mouse =
-        new MouseAdapter() {
-          @Override
-          public void mousePressed(MouseEvent event) {
-            pointer(event);
-          }
-
-          @Override
-          public void mouseReleased(MouseEvent event) {
-            pointer(event);
-          }
-
-          @Override
-          public void mouseMoved(MouseEvent event) {
-            pointer(event);
-          }
-
-          @Override
-          public void mouseDragged(MouseEvent event) {
-            pointer(event);
-          }
-
-          @Override
-          public void mouseExited(MouseEvent event) {
-            pointer(event);
-          }
-        };
-    addMouseListener(mouse);
-    addMouseMotionListener(mouse);
+    enableEvents(AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
     setToolTipText("");
+  }
+
+  @Override
+  protected void processMouseEvent(MouseEvent event) {
+    if (event.getID() != MouseEvent.MOUSE_CLICKED && event.getID() != MouseEvent.MOUSE_ENTERED) {
+      pointer(event);
+    }
+    super.processMouseEvent(event);
+  }
+
+  @Override
+  protected void processMouseMotionEvent(MouseEvent event) {
+    pointer(event);
+    super.processMouseMotionEvent(event);
   }
 
   /** Has something lay the board out whenever its size changes. */
@@ -153,9 +139,9 @@ public class Board extends JComponent {
     applet.mouseY = gone ? -1 : event.getY();
     drawWidgets(nowhere.createGraphics());
     if (event.getButton() == MouseEvent.BUTTON1) {
-      controls.values().stream()
-          .filter(control -> press)
-          .forEach(control -> control.beforePress.run());
+      if (press) {
+        controls.values().forEach(control -> control.beforePress.run());
+      }
       toolkit
           .getWindow()
           .mouseEvent(
@@ -218,7 +204,7 @@ public class Board extends JComponent {
   public final void button(String name, Rectangle place, Face face, Runnable action) {
     Button button = new Button(toolkit, address());
     button.setView((graphics, it) -> paint(face, it));
-    add(name, button, place, () -> {});
+    add(name, button, place);
     button.addListener(event -> actions.add(action));
   }
 
@@ -226,7 +212,7 @@ public class Board extends JComponent {
       String name, Rectangle place, BooleanSupplier value, Consumer<Boolean> change) {
     Toggle toggle = new Toggle(toolkit, address());
     toggle.setView((graphics, it) -> paint(Faces.toggle(value.getAsBoolean()), it));
-    add(name, toggle, place, () -> {});
+    add(name, toggle, place);
     toggle.addListener(event -> actions.add(() -> change.accept(!value.getAsBoolean())));
   }
 
@@ -260,8 +246,7 @@ public class Board extends JComponent {
   /** A text field that shows a value, and hands over what was typed on Enter or on leaving it. */
   public final void field(
       String name, Rectangle place, String hint, Supplier<String> value, Consumer<String> change) {
-    TextBox box = new TextBox(toolkit, address(), hint, value, change);
-    add(name, box, place, () -> {});
+    add(name, new TextBox(toolkit, address(), hint, value, change), place);
   }
 
   /** The field that the keyboard is writing in, if it is on this board. */
@@ -284,10 +269,10 @@ public class Board extends JComponent {
     return "control" + controls.size();
   }
 
-  private void add(String name, Controller<?> widget, Rectangle place, Runnable beforePress) {
+  private void add(String name, Controller<?> widget, Rectangle place) {
     widget.setPosition(place.x, place.y);
     widget.setSize(place.width, place.height);
-    controls.put(name, new Control(widget, place, beforePress));
+    controls.put(name, new Control(widget, place, () -> {}));
   }
 
   private void paint(Face face, Controller<?> widget) {
