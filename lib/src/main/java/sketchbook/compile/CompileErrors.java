@@ -92,6 +92,6 @@ record CompileErrors(JavaSources java, Path folder) {
         .flatMap(found -> Stream.of(found.group(1), found.group(2), found.group(3)))
         .filter(Objects::nonNull)
         .findFirst()
-        .flatMap(OldNames::advice);
+        .flatMap(OldProcessingNames::advice);
   }
 }

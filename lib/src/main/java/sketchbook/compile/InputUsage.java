@@ -46,7 +46,7 @@ final class InputUsage extends ClassVisitor {
       this.handler = handler;
     }
 
-    private void acts() {
+    private void markHandlerUsed() {
       traits.readsMouse |= handler.startsWith("mouse");
       traits.readsWheel |= handler.equals("mouseWheel") || handler.equals("mouseEvent");
       traits.readsKeys |= handler.startsWith("key");
@@ -56,13 +56,13 @@ final class InputUsage extends ClassVisitor {
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean isInterface) {
       if (!name.equals("newSeed")) {
-        acts();
+        markHandlerUsed();
       }
     }
 
     @Override
     public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-      acts();
+      markHandlerUsed();
       if (opcode == Opcodes.GETFIELD
           && (name.contains("mouse") || name.startsWith("key"))
           && isApplet.test(owner)) {

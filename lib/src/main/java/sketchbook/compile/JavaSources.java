@@ -40,7 +40,7 @@ record JavaSources(
         code.values().stream()
             .anyMatch(
                 text -> text.contains("Param") && PARAM.matcher(JavaText.codeOnly(text)).find());
-    Variables variables = new Variables();
+    VariableParameters variables = new VariableParameters();
     Map<Path, String> files = new TreeMap<>(code);
     libraries.missing().stream()
         .flatMap(name -> IncludedLibrary.having(name).stream())

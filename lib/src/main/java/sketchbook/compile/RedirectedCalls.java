@@ -56,6 +56,6 @@ final class RedirectedCalls {
     while (own.containsKey(type) && !own.get(type).methods().contains(method)) {
       type = own.get(type).superName();
     }
-    return type.equals("sketchbook/Sketch") ? Rewriter.APPLET : type;
+    return type.equals("sketchbook/Sketch") ? ClassRewriter.APPLET : type;
   }
 }

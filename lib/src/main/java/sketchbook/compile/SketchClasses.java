@@ -28,7 +28,7 @@ final class SketchClasses {
       Pattern.compile(
           "(java|javax|jdk|sun|com/sun|org/w3c|org/xml|com/jogamp|jogamp|processing/(core|data|event|opengl|awt|pdf|svg))/.*");
 
-  private static final Set<String> APPLETS = Set.of(Rewriter.APPLET, "sketchbook/Sketch");
+  private static final Set<String> APPLETS = Set.of(ClassRewriter.APPLET, "sketchbook/Sketch");
 
   private final String mainClass;
   private final ClassLoader libraries;
@@ -42,9 +42,9 @@ final class SketchClasses {
     this.mainClass = mainClass;
     this.libraries = libraries;
     compiled.forEach((name, bytes) -> own.put(slashed(name), bytes));
-    RedirectedCalls standIns = new RedirectedCalls(explore(compiled.isEmpty()));
+    RedirectedCalls redirects = new RedirectedCalls(explore(compiled.isEmpty()));
     own.replaceAll(
-        (name, bytes) -> Rewriter.rewritten(bytes, slashed(mainClass), standIns, traits));
+        (name, bytes) -> ClassRewriter.rewritten(bytes, slashed(mainClass), redirects, traits));
   }
 
   private static String slashed(String name) {

@@ -19,7 +19,7 @@ import javax.imageio.ImageIO;
 /** One run of ffmpeg: the bundled one, or the one that SKETCHBOOK_FFMPEG names. */
 public final class Ffmpeg {
 
-  private static final int MOST_COMPLAINT_BYTES = 2000;
+  private static final int MOST_ERROR_BYTES = 2000;
 
   /** Larger writes make Java allocate and copy a native buffer of their size. */
   private static final int BYTES_A_WRITE = 1 << 16;
@@ -28,9 +28,9 @@ public final class Ffmpeg {
   private static final int PATIENCE_SECONDS = 20;
 
   private final Process process;
-  private final Thread listener;
+  private final Thread errorReader;
   private final boolean bundled;
-  private volatile String complaint = "";
+  private volatile String errorText = "";
 
   /** Starts it. Arguments go to it as they are, through no shell. */
   public Ffmpeg(List<String> arguments) throws IOException {
@@ -39,9 +39,9 @@ public final class Ffmpeg {
     command.addAll(arguments);
     bundled = command.get(0).contains(FfmpegBinary.UNPACKED);
     process = new ProcessBuilder(command).start();
-    listener = new Thread(this::listen, "ffmpeg's errors");
-    listener.setDaemon(true);
-    listener.start();
+    errorReader = new Thread(this::readErrors, "ffmpeg's errors");
+    errorReader.setDaemon(true);
+    errorReader.start();
   }
 
   /**
@@ -77,10 +77,9 @@ public final class Ffmpeg {
     }
   }
 
-  private void listen() {
+  private void readErrors() {
     try (InputStream errors = process.getErrorStream()) {
-      complaint =
-          new String(errors.readNBytes(MOST_COMPLAINT_BYTES), StandardCharsets.UTF_8).strip();
+      errorText = new String(errors.readNBytes(MOST_ERROR_BYTES), StandardCharsets.UTF_8).strip();
       errors.transferTo(OutputStream.nullOutputStream());
     } catch (IOException closed) {
       // The process is gone, and its exit status will tell.
@@ -134,7 +133,7 @@ public final class Ffmpeg {
       stop();
       throw new CancellationException();
     }
-    if (process.exitValue() != 0 || strict && !complaint.isEmpty()) {
+    if (process.exitValue() != 0 || strict && !errorText.isEmpty()) {
       throw failure();
     }
   }
@@ -162,7 +161,7 @@ public final class Ffmpeg {
     if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
       process.destroyForcibly().waitFor();
     }
-    listener.join(1000);
+    errorReader.join(1000);
   }
 
   /** Ctrl-C reaches ffmpeg too, and often before Java has begun to shut down. That is no fault. */
@@ -173,7 +172,7 @@ public final class Ffmpeg {
     try {
       Thread.sleep(500);
       // There is no such hook, but asking fails once a shutdown has begun.
-      Runtime.getRuntime().removeShutdownHook(listener);
+      Runtime.getRuntime().removeShutdownHook(errorReader);
       return false;
     } catch (IllegalStateException | InterruptedException shuttingDown) {
       return true;
@@ -186,6 +185,6 @@ public final class Ffmpeg {
     }
     String status = process.isAlive() ? "was stopped" : "exited with status " + process.exitValue();
     return new IOException(
-        "ffmpeg " + complaint.lines().findFirst().map(line -> "says: " + line).orElse(status));
+        "ffmpeg " + errorText.lines().findFirst().map(line -> "says: " + line).orElse(status));
   }
 }

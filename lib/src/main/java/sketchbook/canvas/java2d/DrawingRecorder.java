@@ -20,27 +20,27 @@ final class DrawingRecorder {
   private static final long MOST_PIXELS = 16_000_000;
 
   private final List<DrawnShape> shapes = new ArrayList<>();
-  private final Set<String> gaps = new TreeSet<>();
+  private final Set<String> rasterOnly = new TreeSet<>();
   private final Map<Bitmap, Bitmap> bitmaps = new HashMap<>();
-  private final long lastGap;
+  private final long flattenFrom;
   private long pixels;
   private Color background;
   private RasterOnly.Place place = RasterOnly.Place.NOWHERE;
-  private long gapCount;
+  private long rasterOnlyCount;
 
-  /** {@code lastGap} is the number of the gap after which it wants the canvas's pixels. */
-  DrawingRecorder(long lastGap) {
-    this.lastGap = lastGap;
+  /** {@code flattenFrom} is the number of the gap after which it wants the canvas's pixels. */
+  DrawingRecorder(long flattenFrom) {
+    this.flattenFrom = flattenFrom;
   }
 
-  void wipe(Color colour) {
+  void clearTo(Color colour) {
     background = colour;
-    cover();
+    clearShapes();
   }
 
   /** Forgets all but the background, since an image is about to hide it. */
-  void cover() {
-    gaps.clear();
+  void clearShapes() {
+    rasterOnly.clear();
     forget();
   }
 
@@ -52,21 +52,21 @@ final class DrawingRecorder {
   }
 
   /** Notes something that was drawn and has no vector form. */
-  void gap(String what) {
-    gaps.add(what);
-    gapCount++;
+  void noteRasterOnly(String what) {
+    rasterOnly.add(what);
+    rasterOnlyCount++;
     place = RasterOnly.Place.OVER;
   }
 
   /** The same for something that may lie anywhere among the shapes. */
-  void gapAnywhere(String what) {
-    gaps.add(what);
+  void noteRasterOnlyAnywhere(String what) {
+    rasterOnly.add(what);
     place = RasterOnly.Place.ANYWHERE;
   }
 
   /** Whether it must be given the canvas's pixels before the next shape. */
   boolean wantsPixels() {
-    return place == RasterOnly.Place.OVER && gapCount >= lastGap;
+    return place == RasterOnly.Place.OVER && rasterOnlyCount >= flattenFrom;
   }
 
   /** Puts an image of the canvas in the place of all so far. */
@@ -86,7 +86,7 @@ final class DrawingRecorder {
   }
 
   /** The one that it keeps of all the images that look alike. */
-  Bitmap kept(Bitmap bitmap) {
+  Bitmap intern(Bitmap bitmap) {
     return bitmaps.computeIfAbsent(
         bitmap,
         first -> {
@@ -96,17 +96,19 @@ final class DrawingRecorder {
   }
 
   DrawingRecorder copy() {
-    DrawingRecorder copy = new DrawingRecorder(lastGap);
+    DrawingRecorder copy = new DrawingRecorder(flattenFrom);
     copy.background = background;
     copy.shapes.addAll(shapes);
-    copy.gaps.addAll(gaps);
+    copy.rasterOnly.addAll(rasterOnly);
     copy.place = place;
-    copy.gapCount = gapCount;
+    copy.rasterOnlyCount = rasterOnlyCount;
     return copy;
   }
 
   Drawing drawing() {
     return new Drawing(
-        background, List.copyOf(shapes), new RasterOnly(new TreeSet<>(gaps), place, gapCount));
+        background,
+        List.copyOf(shapes),
+        new RasterOnly(new TreeSet<>(rasterOnly), place, rasterOnlyCount));
   }
 }

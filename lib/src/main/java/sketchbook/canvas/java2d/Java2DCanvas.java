@@ -32,7 +32,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     transparent = owner.options().transparent();
     notes = owner.options().notes();
     warnsOfBuffers = !owner.options().preview();
-    shared = owner.reachesInside();
+    exposed = owner.reachesInside();
     if (owner.options().traced()) {
       recorder = new DrawingRecorder(owner.options().lastGap());
     }
@@ -67,7 +67,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     queue = new PaintQueue(new Picture(next.pixels()), next, smooth != 0, isScaled());
     image = queue.picture().image();
     pixels = null;
-    watchAfresh();
+    restartExpected();
     if (g2 != null) {
       reapplySettings = true;
       beginDraw();
@@ -86,12 +86,12 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   public final void blind(boolean now) {
-    blind = now;
+    discarding = now;
   }
 
   private Picture flushed() {
-    if (shared) {
-      queue.handOver();
+    if (exposed) {
+      queue.flushForDirectAccess();
     }
     queue.flush();
     return queue.picture();
@@ -99,73 +99,73 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   public final Runnable paint(Picture target, Runnable moving) {
-    if (shared) {
-      queue.handOver();
+    if (exposed) {
+      queue.flushForDirectAccess();
     }
-    PaintQueue passing = queue.on(target);
+    PaintQueue overlay = queue.on(target);
     if (moving != null) {
-      drawInto(passing, moving);
+      drawInto(overlay, moving);
     }
-    passing.detach();
-    return passing::flush;
+    overlay.detach();
+    return overlay::flush;
   }
 
   @Override
   public final Picture lastPicture(Runnable moving) {
     Picture picture = flushed();
     if (moving != null) {
-      PaintQueue passing = queue.on(picture);
-      drawInto(passing, moving);
-      passing.flush();
+      PaintQueue overlay = queue.on(picture);
+      drawInto(overlay, moving);
+      overlay.flush();
     }
     return picture;
   }
 
   /** Sends some drawing to another queue than the canvas's. */
-  private void drawInto(PaintQueue passing, Runnable drawing) {
-    PaintQueue lastingShadow = shadow;
-    shadow = shadow == null ? null : shadow.on(new Picture(page.pixels()));
-    PaintQueue lasting = queue;
-    String lastingLayer = layer;
-    queue = passing;
-    image = passing.picture().image();
-    if (shared) {
-      queue.handOver();
+  private void drawInto(PaintQueue overlay, Runnable drawing) {
+    PaintQueue savedExpected = expected;
+    expected = expected == null ? null : expected.on(new Picture(page.pixels()));
+    PaintQueue saved = queue;
+    String savedLayer = layer;
+    queue = overlay;
+    image = overlay.picture().image();
+    if (exposed) {
+      queue.flushForDirectAccess();
     }
     beginDraw();
     drawing.run();
     endDraw();
-    layer = lastingLayer;
-    queue = lasting;
-    image = lasting.picture().image();
-    shadow = lastingShadow;
-    watch();
+    layer = savedLayer;
+    queue = saved;
+    image = saved.picture().image();
+    expected = savedExpected;
+    startExpected();
   }
 
   @Override
   public final Drawing trace(Runnable moving) {
-    DrawingRecorder lasting = recorder;
-    recorder = lasting.copy();
+    DrawingRecorder saved = recorder;
+    recorder = saved.copy();
     if (moving == null) {
-      lookForOthers();
+      detectDirectDrawing();
     } else {
       drawInto(
           queue.on(new Picture(page.pixels())),
           () -> {
             moving.run();
-            lookForOthers();
+            detectDirectDrawing();
           });
     }
     Drawing traced = recorder.drawing();
-    recorder = lasting;
+    recorder = saved;
     return traced;
   }
 
-  private void lookForOthers() {
-    if (shadow != null) {
-      shadow.flush();
-      if (!Arrays.equals(shadow.picture().pixels(), flushed().pixels())) {
-        recorder.gapAnywhere("what it draws on Graphics2D itself");
+  private void detectDirectDrawing() {
+    if (expected != null) {
+      expected.flush();
+      if (!Arrays.equals(expected.picture().pixels(), flushed().pixels())) {
+        recorder.noteRasterOnlyAnywhere("what it draws on Graphics2D itself");
       }
     }
   }
@@ -191,7 +191,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
   @Override
   protected void backgroundImpl(PImage picture) {
     backgroundImpl();
-    if (transparent || blind) {
+    if (transparent || discarding) {
       return;
     } else if (queue != null && !isScaled()) {
       super.backgroundImpl(picture);
@@ -216,13 +216,13 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     } else if (isScaled()) {
       client.needOwnSize();
     }
-    handOver();
+    flushForDirectAccess();
     return super.getRaster();
   }
 
   @Override
   public void updatePixels(int x, int y, int w, int h) {
-    gap("pixels[] and filters");
+    noteRasterOnly("pixels[] and filters");
     super.updatePixels(x, y, w, h);
   }
 
@@ -239,8 +239,8 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   public void set(int x, int y, int colour) {
-    gap("set()");
-    if (client != null && !blind && x >= 0 && y >= 0 && x < pixelWidth && y < pixelHeight) {
+    noteRasterOnly("set()");
+    if (client != null && !discarding && x >= 0 && y >= 0 && x < pixelWidth && y < pixelHeight) {
       getRaster();
       queue.picture().pixels()[y * pixelWidth + x] = colour;
     }
@@ -248,27 +248,27 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   protected void setImpl(PImage picture, int sx, int sy, int sw, int sh, int x, int y) {
-    if (!blind) {
+    if (!discarding) {
       recordPatch(picture, new Rectangle(sx, sy, sw, sh), x, y);
       super.setImpl(picture, sx, sy, sw, sh, x, y);
-      watchAfresh();
+      restartExpected();
     }
   }
 
   @Override
   public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    gap("copy()");
+    noteRasterOnly("copy()");
     getRaster();
     super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
   }
 
   @Override
   public void copy(PImage picture, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    gap("copy()");
+    noteRasterOnly("copy()");
     if (picture == this) {
       getRaster();
     }
-    handOver();
+    flushForDirectAccess();
     super.copy(picture, sx, sy, sw, sh, dx, dy, dw, dh);
   }
 }

@@ -15,11 +15,11 @@ import sketchbook.picture.Picture;
  * Paints smooth shapes in plain colours on a picture that has no transparency. Its arithmetic is
  * Java2D's, but it passes over empty stretches and does full ones many pixels at a time.
  */
-final class OpaquePainter implements Coverage.Tiles {
+final class OpaquePainter implements ShapeCoverage.Tiles {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
-  private final Coverage coverage;
+  private final ShapeCoverage coverage;
   private final SpanCache cache;
   private final int[] pixels;
   private final int width;
@@ -35,7 +35,7 @@ final class OpaquePainter implements Coverage.Tiles {
 
   OpaquePainter(Picture picture, SpanCache cache) {
     this.cache = cache;
-    coverage = new Coverage(picture.image().getRaster().getBounds());
+    coverage = new ShapeCoverage(picture.image().getRaster().getBounds());
     pixels = picture.pixels();
     width = picture.size().width();
   }
@@ -125,14 +125,14 @@ final class OpaquePainter implements Coverage.Tiles {
   /** A span that is not wholly covered is one pixel long. */
   private void blend(int first, int length, int share) {
     if (share == 255) {
-      cover(first, first + length);
+      fillSpan(first, first + length);
     } else {
       int ink = times(colour, share);
       pixels[first] = ink + times(pixels[first], ~ink >>> 24);
     }
   }
 
-  private void cover(int from, int to) {
+  private void fillSpan(int from, int to) {
     int ink = colour;
     int rest = ~ink >>> 24;
     int[] all = pixels;

@@ -27,16 +27,16 @@ final class PaintQueue {
   private final Page page;
   private final boolean smooth;
   private final SpanCache cache;
-  private final List<Consumer<Easel>> waiting = new ArrayList<>();
+  private final List<Consumer<Target>> waiting = new ArrayList<>();
 
   /** Null where there are none to close. */
-  private final Seams seams;
+  private final SeamCloser seams;
 
   private long waitingBytes;
-  private Integer waitingWipe;
+  private Integer waitingBackground;
 
   /** Whether another picture has been given the steps since the last wipe. */
-  private boolean lent;
+  private boolean stepsShared;
 
   /** The queue whose picture this one's must start from, until it has been fetched or wiped. */
   private PaintQueue under;
@@ -45,7 +45,7 @@ final class PaintQueue {
   private boolean opaque;
 
   /** What a step paints with. {@code quick} is null where Java2D must do it all. */
-  private record Easel(Picture picture, Graphics2D graphics, OpaquePainter quick) {}
+  private record Target(Picture picture, Graphics2D graphics, OpaquePainter quick) {}
 
   /** {@code scaled} says whether the page's pixels are other than Processing's would be. */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
@@ -57,7 +57,7 @@ final class PaintQueue {
     this.picture = picture;
     this.page = page;
     this.smooth = smooth;
-    seams = smooth && scaled ? new Seams(page) : null;
+    seams = smooth && scaled ? new SeamCloser(page) : null;
   }
 
   /**
@@ -76,9 +76,9 @@ final class PaintQueue {
    * the steps and not the pixels, and the canvas itself may never be painted at all.
    */
   void detach() {
-    if (under != null && under.waitingWipe != null && !under.lent) {
-      under.lent = true;
-      waitingWipe = under.waitingWipe;
+    if (under != null && under.waitingBackground != null && !under.stepsShared) {
+      under.stepsShared = true;
+      waitingBackground = under.waitingBackground;
       waiting.addAll(0, under.waiting);
     } else if (under != null) {
       under.flush();
@@ -91,11 +91,11 @@ final class PaintQueue {
     return picture;
   }
 
-  void wipe(int colour) {
+  void clearTo(int colour) {
     waiting.clear();
     waitingBytes = 0;
-    waitingWipe = colour;
-    lent = false;
+    waitingBackground = colour;
+    stepsShared = false;
     opaque = colour >>> 24 == 255;
     under = null;
     if (seams != null) {
@@ -112,13 +112,13 @@ final class PaintQueue {
   void add(DrawnShape shape, int points) {
     boolean quick = opaque && smooth && OpaquePainter.canPaint(shape);
     add(
-        easel -> {
-          if (quick && easel.quick != null) {
-            easel.quick.paint(shape);
+        target -> {
+          if (quick && target.quick != null) {
+            target.quick.paint(shape);
           } else {
-            shape.paint(easel.graphics);
+            shape.paint(target.graphics);
           }
-          easel.picture.touch(shape.reach());
+          target.picture.touch(shape.reach());
         },
         (long) points * BYTES_A_POINT);
   }
@@ -133,20 +133,20 @@ final class PaintQueue {
   void add(GraphicsState state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
     opaque &= AlphaComposite.SrcOver.equals(state.composite());
     add(
-        easel -> {
-          drawing.accept(state.on(easel.graphics));
+        target -> {
+          drawing.accept(state.on(target.graphics));
           if (reach == null) {
-            easel.picture.touch();
+            target.picture.touch();
           } else {
             Rectangle box = state.transform().createTransformedShape(reach).getBounds();
             box.grow(2, 2);
-            easel.picture.touch(box);
+            target.picture.touch(box);
           }
         },
         bytes);
   }
 
-  private void add(Consumer<Easel> step, long bytes) {
+  private void add(Consumer<Target> step, long bytes) {
     waiting.add(step);
     waitingBytes += BYTES_A_STEP + bytes;
     if (waitingBytes > MOST_BYTES) {
@@ -155,7 +155,7 @@ final class PaintQueue {
   }
 
   /** Gets ready for someone else to draw on the picture, anywhere. */
-  void handOver() {
+  void flushForDirectAccess() {
     flush();
     picture.touch();
     opaque = false;
@@ -164,9 +164,9 @@ final class PaintQueue {
   /** Paints all that waits. */
   void flush() {
     detach();
-    if (waitingWipe != null) {
-      picture.fill(waitingWipe);
-      waitingWipe = null;
+    if (waitingBackground != null) {
+      picture.fill(waitingBackground);
+      waitingBackground = null;
     }
     if (!waiting.isEmpty()) {
       Graphics2D graphics = picture.image().createGraphics();
@@ -174,14 +174,14 @@ final class PaintQueue {
           RenderingHints.KEY_ANTIALIASING,
           smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
       graphics.setClip(page.clip());
-      Easel easel =
-          new Easel(
+      Target target =
+          new Target(
               picture,
               graphics,
-              Coverage.isAvailable() && page.clip() == null
+              ShapeCoverage.isAvailable() && page.clip() == null
                   ? new OpaquePainter(picture, cache)
                   : null);
-      waiting.forEach(step -> step.accept(easel));
+      waiting.forEach(step -> step.accept(target));
       graphics.dispose();
       waiting.clear();
       waitingBytes = 0;

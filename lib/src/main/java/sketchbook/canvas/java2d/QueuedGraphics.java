@@ -26,7 +26,7 @@ import sketchbook.picture.DrawnShape;
  */
 abstract class QueuedGraphics extends RecordingGraphics {
 
-  boolean blind;
+  boolean discarding;
 
   boolean warnsOfBuffers;
 
@@ -37,9 +37,9 @@ abstract class QueuedGraphics extends RecordingGraphics {
 
   @Override
   public Object getNative() {
-    shared = true;
-    watch();
-    handOver();
+    exposed = true;
+    startExpected();
+    flushForDirectAccess();
     return super.getNative();
   }
 
@@ -51,21 +51,21 @@ abstract class QueuedGraphics extends RecordingGraphics {
 
   @Override
   protected void fillShape(Shape shape) {
-    take(shape, true, false);
+    enqueue(shape, true, false);
   }
 
   @Override
   protected void strokeShape(Shape shape) {
-    take(shape, false, true);
+    enqueue(shape, false, true);
   }
 
   @Override
   protected void drawShape(Shape shape) {
-    take(shape, true, true);
+    enqueue(shape, true, true);
   }
 
-  private void take(Shape shape, boolean filled, boolean stroked) {
-    if (isIgnored()) {
+  private void enqueue(Shape shape, boolean filled, boolean stroked) {
+    if (isDiscarded()) {
       return;
     }
     DrawnShape drawn =
@@ -73,27 +73,27 @@ abstract class QueuedGraphics extends RecordingGraphics {
             shape,
             filled && fill ? fillColorObject : null,
             stroked && stroke ? strokeColorObject : null);
-    Paint inner = filled && fillGradient ? fillGradientObject : drawn.fill();
-    Paint edge = stroked && strokeGradient ? strokeGradientObject : drawn.stroke();
-    boolean plain = inner == drawn.fill() && edge == drawn.stroke();
-    record(drawn, inner, edge);
+    Paint fillPaint = filled && fillGradient ? fillGradientObject : drawn.fill();
+    Paint strokePaint = stroked && strokeGradient ? strokeGradientObject : drawn.stroke();
+    boolean plain = fillPaint == drawn.fill() && strokePaint == drawn.stroke();
+    record(drawn, fillPaint, strokePaint);
     if (queue == null) {
       return;
     }
     DrawnShape seamless = plain ? queue.seamless(drawn) : drawn;
-    if (plain && clip == null && blendMode == BLEND && !shared) {
+    if (plain && clip == null && blendMode == BLEND && !exposed) {
       queue.add(seamless, vertexCount);
       return;
     }
     paint(
         graphics -> {
           graphics.setTransform(seamless.transform());
-          if (inner != null) {
-            graphics.setPaint(inner);
+          if (fillPaint != null) {
+            graphics.setPaint(fillPaint);
             graphics.fill(drawn.shape());
           }
-          if (edge != null) {
-            graphics.setPaint(edge);
+          if (strokePaint != null) {
+            graphics.setPaint(strokePaint);
             graphics.draw(drawn.shape());
           }
           graphics.setTransform(drawn.transform());
@@ -102,20 +102,20 @@ abstract class QueuedGraphics extends RecordingGraphics {
         32L * vertexCount);
   }
 
-  private boolean isIgnored() {
+  private boolean isDiscarded() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    return blind;
+    return discarding;
   }
 
   /** Draws with the graphics as they are now, though perhaps later. */
   private void paint(Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
-    if (shared) {
-      handOver();
+    if (exposed) {
+      flushForDirectAccess();
       drawing.accept(g2);
     }
-    PaintQueue later = shared ? shadow : queue;
+    PaintQueue later = exposed ? expected : queue;
     if (later != null) {
       Composite composite = AlphaComposite.SrcOver;
       if (blendMode != BLEND) {
@@ -131,26 +131,26 @@ abstract class QueuedGraphics extends RecordingGraphics {
   @Override
   public void backgroundImpl() {
     Color colour = new Color(backgroundColor, backgroundAlpha);
-    if (isIgnored()) {
+    if (isDiscarded()) {
       return;
     } else if (clip != null) {
       keep(
           new DrawnShape(
               clip, new AffineTransform(), colour, null, DrawnShape.NO_PEN, true, null, layer));
-      handOver();
+      flushForDirectAccess();
       super.backgroundImpl();
-      watchAfresh();
+      restartExpected();
       return;
     }
     if (recorder != null) {
-      recorder.wipe(transparent || colour.getAlpha() == 0 ? null : colour);
+      recorder.clearTo(transparent || colour.getAlpha() == 0 ? null : colour);
     }
     if (queue != null) {
-      queue.wipe(transparent ? 0 : colour.getRGB());
+      queue.clearTo(transparent ? 0 : colour.getRGB());
     }
-    if (shared) {
-      handOver();
-      watchAfresh();
+    if (exposed) {
+      flushForDirectAccess();
+      restartExpected();
     }
   }
 
@@ -180,7 +180,7 @@ abstract class QueuedGraphics extends RecordingGraphics {
       // A .vlw font is an image for each letter.
       super.textLineImpl(text, start, stop, x, y);
       return;
-    } else if (isIgnored() || stop <= start) {
+    } else if (isDiscarded() || stop <= start) {
       return;
     }
     String words = new String(text, start, stop - start);
@@ -218,7 +218,7 @@ abstract class QueuedGraphics extends RecordingGraphics {
   @Override
   protected void imageImpl(
       PImage picture, float x1, float y1, float x2, float y2, int u1, int v1, int u2, int v2) {
-    if (isIgnored() || picture.width <= 0 || picture.height <= 0) {
+    if (isDiscarded() || picture.width <= 0 || picture.height <= 0) {
       return;
     }
 

@@ -31,12 +31,12 @@ abstract class RecordingGraphics extends ScaledGraphics {
   DrawingRecorder recorder;
 
   /** Whether someone has the Graphics2D, and may draw between our calls. Then nothing can wait. */
-  boolean shared;
+  boolean exposed;
 
   /**
    * A shared canvas as our calls alone would leave it, which shows if anyone else drew. Or null.
    */
-  PaintQueue shadow;
+  PaintQueue expected;
 
   boolean transparent;
   String layer = Drawing.DEFAULT_LAYER;
@@ -48,41 +48,41 @@ abstract class RecordingGraphics extends ScaledGraphics {
   private final Map<BufferedImage, Bitmap> untinted = new WeakHashMap<>();
 
   /** Gets ready for drawing that does not come through here. */
-  final void handOver() {
+  final void flushForDirectAccess() {
     if (queue != null) {
-      queue.handOver();
+      queue.flushForDirectAccess();
     }
   }
 
-  final void gap(String what) {
+  final void noteRasterOnly(String what) {
     if (recorder != null) {
-      recorder.gap(what);
-      shadow = null;
+      recorder.noteRasterOnly(what);
+      expected = null;
     }
   }
 
   /** Starts a shadow from the canvas as it is, if there should be one. */
-  final void watch() {
-    if (shared && shadow == null && recorder != null && queue != null) {
-      shadow = new PaintQueue(snapshot(), page, smooth != 0, false);
+  final void startExpected() {
+    if (exposed && expected == null && recorder != null && queue != null) {
+      expected = new PaintQueue(snapshot(), page, smooth != 0, false);
     }
   }
 
   /** Takes the canvas as it is to be all our own work. */
-  final void watchAfresh() {
-    shadow = null;
-    watch();
+  final void restartExpected() {
+    expected = null;
+    startExpected();
   }
 
   private Picture snapshot() {
-    handOver();
+    flushForDirectAccess();
     Picture copy = new Picture(page.pixels());
     copy.copy(queue.picture());
     return copy;
   }
 
   /** A shape with the present transform, pen, clip and layer. */
-  final DrawnShape drawn(Shape shape, Color inner, Color edge) {
+  final DrawnShape drawn(Shape shape, Color fillPaint, Color strokePaint) {
     // Processing reuses its shapes. The copy keeps the class, by which Java2D picks a rasteriser.
     Shape copy =
         shape instanceof RectangularShape box
@@ -92,22 +92,23 @@ abstract class RecordingGraphics extends ScaledGraphics {
         g2.getStroke() instanceof BasicStroke basic ? basic : new BasicStroke(strokeWeight);
     boolean pure =
         g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL) == RenderingHints.VALUE_STROKE_PURE;
-    return new DrawnShape(copy, g2.getTransform(), inner, edge, pen, pure, clip, layer);
+    return new DrawnShape(copy, g2.getTransform(), fillPaint, strokePaint, pen, pure, clip, layer);
   }
 
   /** Records a shape with its fill's paint and its stroke's, which are null for none. */
-  final void record(DrawnShape drawn, Paint inner, Paint edge) {
-    if (recorder == null || inner == null && edge == null) {
+  final void record(DrawnShape drawn, Paint fillPaint, Paint strokePaint) {
+    if (recorder == null || fillPaint == null && strokePaint == null) {
       return;
     }
-    Shading filling = Shading.Gradient.of(inner).orElse(null);
-    Shading stroking = Shading.Gradient.of(edge).orElse(null);
+    Shading filling = Shading.Gradient.of(fillPaint).orElse(null);
+    Shading stroking = Shading.Gradient.of(strokePaint).orElse(null);
     DrawnShape plain =
         drawn.coloured(
-            inner instanceof Color colour ? colour : null,
-            edge instanceof Color colour ? colour : null);
-    if (inner != plain.fill() && filling == null || edge != plain.stroke() && stroking == null) {
-      leaveOut(drawn, "a paint of its own");
+            fillPaint instanceof Color colour ? colour : null,
+            strokePaint instanceof Color colour ? colour : null);
+    if (fillPaint != plain.fill() && filling == null
+        || strokePaint != plain.stroke() && stroking == null) {
+      recordRasterOnly(drawn, "a paint of its own");
     } else {
       record(plain.with(new DrawnShape.Effects(filling, stroking, Blend.NORMAL)));
     }
@@ -118,7 +119,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
 
     Blend blend = vectorBlend(blendMode == REPLACE && drawn.isOpaque() ? BLEND : blendMode);
     if (blend == null) {
-      leaveOut(
+      recordRasterOnly(
           drawn,
           switch (blendMode) {
             case ADD -> "blendMode(ADD)";
@@ -136,11 +137,11 @@ abstract class RecordingGraphics extends ScaledGraphics {
   }
 
   /** A plot still wants the lines of a shape that only pixels can show. */
-  private void leaveOut(DrawnShape drawn, String why) {
+  private void recordRasterOnly(DrawnShape drawn, String why) {
     if (!drawn.isImage() && (drawn.fill() != null || drawn.stroke() != null)) {
       recorder.add(drawn);
     }
-    gap(why);
+    noteRasterOnly(why);
   }
 
   /** Records a shape just as it is given. */
@@ -148,12 +149,12 @@ abstract class RecordingGraphics extends ScaledGraphics {
     if (recorder == null || drawn.clip() != null && drawn.clip().getBounds2D().isEmpty()) {
       return;
     } else if (drawn.isImage() && drawn.hasOpaqueFill() && drawn.covers(page.inside())) {
-      recorder.cover();
+      recorder.clearShapes();
     } else if (recorder.wantsPixels()) {
       recorder.flatten(DrawnShape.of(snapshot(), transparent, page.scale() > 1));
     }
     recorder.add(drawn);
-    watch();
+    startExpected();
   }
 
   /**
@@ -168,7 +169,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
         || to.height == 0) {
       return;
     } else if (recorder.isFull()) {
-      gap("a great many images");
+      noteRasterOnly("a great many images");
       return;
     }
     AffineTransform place = AffineTransform.getTranslateInstance(to.x, to.y);
@@ -182,7 +183,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
             .getBounds2D()
             .createIntersection(box);
     Bitmap bitmap =
-        recorder.kept(untinted.computeIfAbsent(copy.pixels(), fresh -> copy.untinted(picture)));
+        recorder.intern(untinted.computeIfAbsent(copy.pixels(), fresh -> copy.untinted(picture)));
     untinted.put(copy.pixels(), bitmap);
     Object sampling = g2.getRenderingHint(RenderingHints.KEY_INTERPOLATION);
     boolean blends =
@@ -190,7 +191,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
     if (!shown.isEmpty()) {
       record(
           drawn(shown, null, null)
-              .with(new Shading.Image(bitmap, place, copy.rest(picture), blends)));
+              .with(new Shading.Image(bitmap, place, copy.remainingTint(picture), blends)));
     }
   }
 
@@ -201,12 +202,12 @@ abstract class RecordingGraphics extends ScaledGraphics {
     }
     Bitmap bitmap = Bitmap.of(Picture.of(picture.pixels, picture.pixelWidth, from), transparent);
     if (recorder.isFull() || !bitmap.isOpaque()) {
-      gap("set()");
+      noteRasterOnly("set()");
       return;
     }
 
     keep(
-        DrawnShape.of(recorder.kept(bitmap), false, layer)
+        DrawnShape.of(recorder.intern(bitmap), false, layer)
             .under(AffineTransform.getTranslateInstance(x, y)));
   }
 

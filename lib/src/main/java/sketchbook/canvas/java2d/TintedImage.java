@@ -63,7 +63,7 @@ record TintedImage(BufferedImage pixels, Integer tint) {
   }
 
   /** What of the tint is still to be applied to that. */
-  Color rest(PImage image) {
+  Color remainingTint(PImage image) {
     return tint == null
         ? Color.WHITE
         : new Color(image.format == PConstants.ALPHA ? tint | COLOUR : tint, true);

@@ -12,7 +12,7 @@ final class Canvas2D extends PGraphics2D {
   private boolean keepsLines;
 
   private OpenGlRenderer renderer() {
-    return ((StageGl) pgl).renderer;
+    return ((OffscreenGl) pgl).renderer;
   }
 
   @Override
@@ -42,7 +42,7 @@ final class Canvas2D extends PGraphics2D {
   @Override
   protected void flushPolys() {
     if (polyShader != null) {
-      renderer().gap(this, "shaders");
+      renderer().noteRasterOnly(this, "shaders");
     }
     super.flushPolys();
   }
@@ -75,8 +75,8 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public void beginRaw(PGraphics target) {
-    if (raw instanceof Tracer tracer) {
-      tracer.beginCopy(target);
+    if (raw instanceof SceneRecorder recorder) {
+      recorder.beginCopy(target);
     } else {
       super.beginRaw(target);
     }
@@ -84,8 +84,8 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public void endRaw() {
-    if (raw instanceof Tracer tracer) {
-      tracer.endCopy();
+    if (raw instanceof SceneRecorder recorder) {
+      recorder.endCopy();
     } else {
       super.endRaw();
     }
@@ -98,7 +98,7 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   protected void tessellate(int mode) {
-    keepsLines = raw instanceof Tracer && stroke;
+    keepsLines = raw instanceof SceneRecorder && stroke;
     super.tessellate(mode);
     if (keepsLines) {
       // Lines wait until all fills are drawn, so each shape must go out by itself.

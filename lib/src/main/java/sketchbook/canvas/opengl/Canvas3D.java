@@ -9,7 +9,7 @@ import processing.opengl.Texture;
 /** P3D on the stage: a sketch's canvas, or a buffer. It is Canvas2D's twin, with another parent. */
 final class Canvas3D extends PGraphics3D {
   private OpenGlRenderer renderer() {
-    return ((StageGl) pgl).renderer;
+    return ((OffscreenGl) pgl).renderer;
   }
 
   @Override
@@ -39,7 +39,7 @@ final class Canvas3D extends PGraphics3D {
   @Override
   protected void flushPolys() {
     if (polyShader != null) {
-      renderer().gap(this, "shaders");
+      renderer().noteRasterOnly(this, "shaders");
     }
     super.flushPolys();
   }
@@ -72,8 +72,8 @@ final class Canvas3D extends PGraphics3D {
 
   @Override
   public void beginRaw(PGraphics target) {
-    if (raw instanceof Tracer tracer) {
-      tracer.beginCopy(target);
+    if (raw instanceof SceneRecorder recorder) {
+      recorder.beginCopy(target);
     } else {
       super.beginRaw(target);
     }
@@ -81,8 +81,8 @@ final class Canvas3D extends PGraphics3D {
 
   @Override
   public void endRaw() {
-    if (raw instanceof Tracer tracer) {
-      tracer.endCopy();
+    if (raw instanceof SceneRecorder recorder) {
+      recorder.endCopy();
     } else {
       super.endRaw();
     }

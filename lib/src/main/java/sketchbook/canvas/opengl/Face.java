@@ -15,7 +15,7 @@ import sketchbook.picture.DrawnShape;
 /** Triangles of one colour in one plane: what was a polygon before Processing cut it up. */
 record Face(List<Triangle> triangles, Scene.Style style) {
 
-  private record Edge(Corner from, Corner to) {
+  private record Edge(ScreenPoint from, ScreenPoint to) {
     Edge reversed() {
       return new Edge(to, from);
     }
@@ -25,41 +25,41 @@ record Face(List<Triangle> triangles, Scene.Style style) {
    * Joins triangles that share an edge, a plane and a style. Faces keep the order they were drawn
    * in.
    */
-  static List<Face> joined(List<Scene.Patch> patches) {
-    int[] leader = IntStream.range(0, patches.size()).toArray();
+  static List<Face> joined(List<Scene.Fill> fills) {
+    int[] parent = IntStream.range(0, fills.size()).toArray();
     Map<Edge, Integer> open = new HashMap<>();
-    for (int i = 0; i < leader.length; i++) {
-      if (i > 0 && !patches.get(i).style().equals(patches.get(i - 1).style())) {
+    for (int i = 0; i < parent.length; i++) {
+      if (i > 0 && !fills.get(i).style().equals(fills.get(i - 1).style())) {
         open = new HashMap<>();
       }
-      Triangle triangle = patches.get(i).triangle();
+      Triangle triangle = fills.get(i).triangle();
       for (Edge edge : edges(triangle)) {
         Integer other = open.remove(edge.reversed());
         if (other == null) {
           open.put(edge, i);
-        } else if (triangle.isLevelWith(patches.get(other).triangle())) {
-          int mine = first(leader, i);
-          int theirs = first(leader, other);
-          leader[Math.max(mine, theirs)] = Math.min(mine, theirs);
+        } else if (triangle.isCoplanarWith(fills.get(other).triangle())) {
+          int mine = root(parent, i);
+          int theirs = root(parent, other);
+          parent[Math.max(mine, theirs)] = Math.min(mine, theirs);
         }
       }
     }
     Map<Integer, Face> faces = new LinkedHashMap<>();
-    for (int i = 0; i < leader.length; i++) {
-      Scene.Patch patch = patches.get(i);
+    for (int i = 0; i < parent.length; i++) {
+      Scene.Fill fill = fills.get(i);
       faces
-          .computeIfAbsent(first(leader, i), key -> new Face(new ArrayList<>(), patch.style()))
+          .computeIfAbsent(root(parent, i), key -> new Face(new ArrayList<>(), fill.style()))
           .triangles
-          .add(patch.triangle());
+          .add(fill.triangle());
     }
     return List.copyOf(faces.values());
   }
 
-  private static int first(int[] leader, int index) {
+  private static int root(int[] parent, int index) {
     int at = index;
-    while (leader[at] != at) {
-      leader[at] = leader[leader[at]];
-      at = leader[at];
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
     }
     return at;
   }
@@ -84,7 +84,7 @@ record Face(List<Triangle> triangles, Scene.Style style) {
 
   /** Its outline, holes and all: the edges that no two of its triangles share. */
   DrawnShape shape(boolean inMesh) {
-    Map<Corner, Deque<Corner>> onward = new LinkedHashMap<>();
+    Map<ScreenPoint, Deque<ScreenPoint>> onward = new LinkedHashMap<>();
     for (Triangle triangle : triangles) {
       for (Edge edge : edges(triangle)) {
         if (!onward.computeIfAbsent(edge.to, corner -> new ArrayDeque<>(2)).remove(edge.from)) {
@@ -97,7 +97,7 @@ record Face(List<Triangle> triangles, Scene.Style style) {
         (start, ways) -> {
           while (!ways.isEmpty()) {
             path.moveTo(start.x(), start.y());
-            for (Corner at = ways.remove(); !at.equals(start); at = onward.get(at).remove()) {
+            for (ScreenPoint at = ways.remove(); !at.equals(start); at = onward.get(at).remove()) {
               path.lineTo(at.x(), at.y());
             }
             path.closePath();

@@ -23,17 +23,17 @@ import sketchbook.recipe.Size;
  */
 public final class OpenGlRenderer implements Renderer {
   /** From this enlargement on, letters are drawn as shapes, since their textures would blur. */
-  private static final float BLURS_TEXT = 1.2f;
+  private static final float OUTLINE_TEXT_FROM = 1.2f;
 
   final Shaders shaders;
 
   private final Client client;
   private final GLOffscreenAutoDrawable drawable;
   private final PGraphicsOpenGL canvas;
-  private final CanvasGl gl;
+  private final MainCanvasGl gl;
 
   /** Null unless the stage is traced. */
-  private final Tracer tracer;
+  private final SceneRecorder recorder;
 
   private Page page;
   private boolean filtering;
@@ -44,20 +44,20 @@ public final class OpenGlRenderer implements Renderer {
     shaders = new Shaders(client.sketch(), this::isEnlarged);
     boolean flat = client.sketch().sketchRenderer().equals(PConstants.P2D);
     canvas = flat ? new Canvas2D() : new Canvas3D();
-    gl = new CanvasGl(canvas, this);
+    gl = new MainCanvasGl(canvas, this);
     gl.transparent = client.options().transparent();
     canvas.pgl = gl;
     canvas.setParent(client.sketch());
     canvas.setPrimary(true);
-    tracer = client.options().traced() ? new Tracer(canvas, this::isTracing) : null;
-    if (tracer != null) {
-      canvas.beginRaw(tracer);
+    recorder = client.options().traced() ? new SceneRecorder(canvas, this::isRecording) : null;
+    if (recorder != null) {
+      canvas.beginRaw(recorder);
     }
   }
 
   /** Fails with advice if the machine has no OpenGL. */
   public static Renderer open(Client client) {
-    OpenGlRenderer renderer = new OpenGlRenderer(client, Driver.open());
+    OpenGlRenderer renderer = new OpenGlRenderer(client, OpenGlDriver.open());
     renderer.perform(() -> renderer.gl.start(renderer.drawable));
     return renderer;
   }
@@ -69,7 +69,7 @@ public final class OpenGlRenderer implements Renderer {
       work.run();
       return;
     }
-    Turns.take(
+    OpenGlLock.run(
         () -> {
           context.makeCurrent();
           try {
@@ -148,22 +148,22 @@ public final class OpenGlRenderer implements Renderer {
       return Optional.empty();
     }
     PGraphicsOpenGL buffer = name.equals(PConstants.P2D) ? new Canvas2D() : new Canvas3D();
-    buffer.pgl = new StageGl(buffer, this);
+    buffer.pgl = new OffscreenGl(buffer, this);
     return Optional.of(buffer);
   }
 
   @Override
   public void layer(String name) {
-    if (tracer != null) {
+    if (recorder != null) {
       canvas.flush();
-      tracer.layer = name;
+      recorder.layer = name;
     }
   }
 
   @Override
-  public void blind(boolean blind) {
+  public void blind(boolean discarding) {
     canvas.flush();
-    gl.blind = blind;
+    gl.discarding = discarding;
   }
 
   @Override
@@ -174,19 +174,19 @@ public final class OpenGlRenderer implements Renderer {
           if (moving == null) {
             gl.read(target, box);
           } else {
-            aside(moving, () -> gl.read(target, box));
+            drawOverlay(moving, () -> gl.read(target, box));
           }
         });
     int around = gl.transparent ? 0 : canvas.backgroundColor | 0xFF000000;
     return new Readback(target, box, around, gl.transparent)::finish;
   }
 
-  private void aside(Runnable moving, Runnable look) {
-    gl.aside(
+  private void drawOverlay(Runnable moving, Runnable read) {
+    gl.drawOverlay(
         () -> {
           moving.run();
           canvas.flush();
-          look.run();
+          read.run();
         },
         !client.repaints());
   }
@@ -200,24 +200,24 @@ public final class OpenGlRenderer implements Renderer {
 
   @Override
   public Drawing trace(Runnable moving) {
-    Scene lasting = tracer.scene;
-    String layer = tracer.layer;
-    Scene seen = lasting.copy();
+    Scene saved = recorder.scene;
+    String layer = recorder.layer;
+    Scene seen = saved.copy();
     if (moving != null) {
-      tracer.scene = seen;
-      perform(() -> aside(moving, () -> {}));
-      tracer.scene = lasting;
-      tracer.layer = layer;
+      recorder.scene = seen;
+      perform(() -> drawOverlay(moving, () -> {}));
+      recorder.scene = saved;
+      recorder.layer = layer;
     }
     return seen.drawing(page);
   }
 
   @Override
   public void close() {
-    Turns.take(
+    OpenGlLock.run(
         () -> {
           drawable.destroy();
-          gl.letGo();
+          gl.releaseSketch();
         });
   }
 
@@ -225,16 +225,16 @@ public final class OpenGlRenderer implements Renderer {
     return gl.enlargement() != 1;
   }
 
-  void wiped() {
-    if (tracer != null) {
-      tracer.scene.wipe(gl.transparent ? null : new Color(canvas.backgroundColor));
+  void afterBackground() {
+    if (recorder != null) {
+      recorder.scene.clearTo(gl.transparent ? null : new Color(canvas.backgroundColor));
     }
   }
 
   /** Notes something that has no vector form. */
-  void gap(PGraphics on, String what) {
-    if (on == canvas && tracer != null && isTracing()) {
-      tracer.scene.gap(what);
+  void noteRasterOnly(PGraphics on, String what) {
+    if (on == canvas && recorder != null && isRecording()) {
+      recorder.scene.noteRasterOnly(what);
     }
   }
 
@@ -243,7 +243,7 @@ public final class OpenGlRenderer implements Renderer {
     if (isEnlarged() || page.margin() > 0) {
       client.needOwnSize();
     }
-    gap(canvas, "pixels[] and filters");
+    noteRasterOnly(canvas, "pixels[] and filters");
   }
 
   void beforePixels(PGraphics graphics) {
@@ -256,7 +256,7 @@ public final class OpenGlRenderer implements Renderer {
     if (picture == canvas) {
       needPixels();
     } else if (on == canvas && !filtering) {
-      gap(canvas, "images and textures");
+      noteRasterOnly(canvas, "images and textures");
       if (picture instanceof PGraphics && gl.enlargement() > 1 && !client.options().preview()) {
         client.options().notes().accept(ENLARGED_BUFFER);
       }
@@ -265,7 +265,7 @@ public final class OpenGlRenderer implements Renderer {
 
   void filter(PGraphics graphics, PShader shader, Runnable filter) {
     if (graphics == canvas) {
-      gap(canvas, "pixels[] and filters");
+      noteRasterOnly(canvas, "pixels[] and filters");
       shader.init();
       // With this, a filter reaches for the next pixel, so its effect depends on their size.
       if (gl.getUniformLocation(shader.glProgram, "texOffset") >= 0) {
@@ -279,13 +279,13 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   /** Whether what is drawn on the canvas now belongs in its vector form. */
-  private boolean isTracing() {
-    return !gl.blind && !filtering;
+  private boolean isRecording() {
+    return !gl.discarding && !filtering;
   }
 
   boolean outlinesText(PGraphics graphics) {
     return graphics == canvas
-        && (tracer != null || gl.enlargement() >= BLURS_TEXT)
+        && (recorder != null || gl.enlargement() >= OUTLINE_TEXT_FROM)
         && canvas.textFont.getNative() != null;
   }
 

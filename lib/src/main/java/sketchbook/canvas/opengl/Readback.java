@@ -53,12 +53,12 @@ record Readback(Picture picture, Rectangle box, int around, boolean transparent)
     return alpha == 0
         ? 0
         : alpha << 24
-            | straight(rgb >> 16, alpha) << 16
-            | straight(rgb >> 8 & 255, alpha) << 8
-            | straight(rgb & 255, alpha);
+            | unpremultiplied(rgb >> 16, alpha) << 16
+            | unpremultiplied(rgb >> 8 & 255, alpha) << 8
+            | unpremultiplied(rgb & 255, alpha);
   }
 
-  private static int straight(int channel, int alpha) {
+  private static int unpremultiplied(int channel, int alpha) {
     return Math.min(255, (channel * 255 + alpha / 2) / alpha);
   }
 }

@@ -21,44 +21,45 @@ final class Scene {
   /** {@code pen} is null for a fill, and {@code clip} for none. */
   record Style(Color colour, BasicStroke pen, Shape clip, String layer) {}
 
-  sealed interface Mark {
+  sealed interface Primitive {
     Style style();
   }
 
-  record Patch(Triangle triangle, Style style) implements Mark {}
+  record Fill(Triangle triangle, Style style) implements Primitive {}
 
   /** One of no length is a point. */
-  record Line(Corner from, Corner to, Style style) implements Mark {}
+  record Line(ScreenPoint from, ScreenPoint to, Style style) implements Primitive {}
 
   /** Marks that were drawn with the depth test on, or all with it off. */
-  private record Pass(boolean deep, List<Mark> marks) {}
+  private record Pass(boolean depthTested, List<Primitive> primitives) {}
 
   private final List<Pass> passes = new ArrayList<>();
-  private final Set<String> gaps = new TreeSet<>();
+  private final Set<String> rasterOnly = new TreeSet<>();
   private Color background;
 
-  void wipe(Color colour) {
+  void clearTo(Color colour) {
     background = colour;
     passes.clear();
-    gaps.clear();
+    rasterOnly.clear();
   }
 
-  void add(Mark mark, boolean deep) {
-    if (passes.isEmpty() || passes.get(passes.size() - 1).deep != deep) {
-      passes.add(new Pass(deep, new ArrayList<>()));
+  void add(Primitive primitive, boolean depthTested) {
+    if (passes.isEmpty() || passes.get(passes.size() - 1).depthTested != depthTested) {
+      passes.add(new Pass(depthTested, new ArrayList<>()));
     }
-    passes.get(passes.size() - 1).marks.add(mark);
+    passes.get(passes.size() - 1).primitives.add(primitive);
   }
 
-  void gap(String what) {
-    gaps.add(what);
+  void noteRasterOnly(String what) {
+    rasterOnly.add(what);
   }
 
   Scene copy() {
     Scene copy = new Scene();
     copy.background = background;
-    copy.gaps.addAll(gaps);
-    passes.forEach(pass -> copy.passes.add(new Pass(pass.deep, new ArrayList<>(pass.marks))));
+    copy.rasterOnly.addAll(rasterOnly);
+    passes.forEach(
+        pass -> copy.passes.add(new Pass(pass.depthTested, new ArrayList<>(pass.primitives))));
     return copy;
   }
 
@@ -66,23 +67,26 @@ final class Scene {
   Drawing drawing(Page page) {
     List<DrawnShape> shapes = new ArrayList<>();
     for (Pass pass : passes) {
-      if (pass.deep) {
-        addByDepth(pass.marks, page.units(), shapes);
+      if (pass.depthTested) {
+        addByDepth(pass.primitives, page.units(), shapes);
       } else {
-        addInTurn(pass.marks, shapes);
+        addInOrder(pass.primitives, shapes);
       }
     }
-    RasterOnly.Place place = gaps.isEmpty() ? RasterOnly.Place.NOWHERE : RasterOnly.Place.ANYWHERE;
-    return new Drawing(background, shapes, new RasterOnly(gaps, place, 0)).placed(page.transform());
+    RasterOnly.Place place =
+        rasterOnly.isEmpty() ? RasterOnly.Place.NOWHERE : RasterOnly.Place.ANYWHERE;
+    return new Drawing(background, shapes, new RasterOnly(rasterOnly, place, 0))
+        .placed(page.transform());
   }
 
-  private static void addInTurn(List<Mark> marks, List<DrawnShape> shapes) {
-    for (int start = 0, end = 0; start < marks.size(); start = end) {
-      while (end < marks.size() && marks.get(end).style().equals(marks.get(start).style())) {
+  private static void addInOrder(List<Primitive> primitives, List<DrawnShape> shapes) {
+    for (int start = 0, end = 0; start < primitives.size(); start = end) {
+      while (end < primitives.size()
+          && primitives.get(end).style().equals(primitives.get(start).style())) {
         end++;
       }
-      List<Mark> alike = marks.subList(start, end);
-      Face.joined(only(Patch.class, alike)).forEach(face -> shapes.add(face.shape(false)));
+      List<Primitive> alike = primitives.subList(start, end);
+      Face.joined(only(Fill.class, alike)).forEach(face -> shapes.add(face.shape(false)));
       chains(only(Line.class, alike)).forEach(chain -> shapes.add(shape(chain)));
     }
   }
@@ -90,11 +94,11 @@ final class Scene {
   /**
    * A line that passes behind a face is cut there, so that each part has one place in the order.
    */
-  private static void addByDepth(List<Mark> marks, Size canvas, List<DrawnShape> shapes) {
-    Depths depths = new Depths(Face.joined(only(Patch.class, marks)), canvas);
+  private static void addByDepth(List<Primitive> primitives, Size canvas, List<DrawnShape> shapes) {
+    DepthBuffer depths = new DepthBuffer(Face.joined(only(Fill.class, primitives)), canvas);
     List<Line> hidden = new ArrayList<>();
     List<Line> seen = new ArrayList<>();
-    only(Line.class, marks).forEach(line -> depths.split(line, hidden, seen));
+    only(Line.class, primitives).forEach(line -> depths.split(line, hidden, seen));
     addFarToNear(hidden, shapes);
     depths.farToNear().forEach(face -> shapes.add(face.shape(true)));
     addFarToNear(seen, shapes);
@@ -102,7 +106,7 @@ final class Scene {
 
   private static void addFarToNear(List<Line> lines, List<DrawnShape> shapes) {
     chains(lines).stream()
-        .sorted(Comparator.comparingDouble(chain -> -Depths.rounded(depth(chain))))
+        .sorted(Comparator.comparingDouble(chain -> -DepthBuffer.rounded(depth(chain))))
         .forEach(chain -> shapes.add(shape(chain)));
   }
 
@@ -140,7 +144,7 @@ final class Scene {
         path, new AffineTransform(), null, style.colour, style.pen, true, style.clip, style.layer);
   }
 
-  private static <T> List<T> only(Class<T> kind, List<Mark> marks) {
-    return marks.stream().filter(kind::isInstance).map(kind::cast).toList();
+  private static <T> List<T> only(Class<T> kind, List<Primitive> primitives) {
+    return primitives.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

@@ -39,7 +39,7 @@ final class Shaders {
   private final BooleanSupplier enlarged;
   private final Map<String, Origin> bySource = new HashMap<>();
   private final Map<Integer, Origin> byShader = new HashMap<>();
-  private boolean anyFitted;
+  private boolean anyAdapted;
 
   /** The shader program in use. */
   int program;
@@ -73,13 +73,13 @@ final class Shaders {
   }
 
   /** The source that the driver gets. */
-  String fitted(int shader, String source) {
+  String adapted(int shader, String source) {
     Origin origin = bySource.getOrDefault(source, new Origin("A shader in the sketch's code", 0));
     byShader.put(shader, origin);
     if (!enlarged.getAsBoolean() || !source.contains("gl_FragCoord")) {
       return source;
     }
-    anyFitted = true;
+    anyAdapted = true;
     String scaled =
         source.replaceAll(
             "\\bgl_FragCoord\\b", "(gl_FragCoord / vec4(vec2(" + ENLARGEMENT + "), 1.0, 1.0))");
@@ -96,8 +96,8 @@ final class Shaders {
   }
 
   /** One shader may draw on the enlarged canvas and on a buffer, which is not. */
-  void beforeDrawing(StageGl gl) {
-    int location = anyFitted && program != 0 ? gl.getUniformLocation(program, ENLARGEMENT) : -1;
+  void beforeDrawing(OffscreenGl gl) {
+    int location = anyAdapted && program != 0 ? gl.getUniformLocation(program, ENLARGEMENT) : -1;
     if (location >= 0) {
       gl.uniform1f(location, enlargement);
     }

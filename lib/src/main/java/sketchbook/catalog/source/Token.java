@@ -33,12 +33,12 @@ public record Token(Kind kind, String text, Place place, int start, boolean spac
   }
 
   /** Other Java in the same place. */
-  public Token saying(String java) {
+  public Token withText(String java) {
     return new Token(kind, java, place, start, spaced);
   }
 
   /** Java that is put in beside this. */
-  public Token extra(String java) {
+  public Token inserted(String java) {
     return new Token(Kind.SIGN, java + " ", place, start, true);
   }
 }

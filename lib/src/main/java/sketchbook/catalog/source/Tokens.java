@@ -76,27 +76,27 @@ public final class Tokens {
 
   /** The declarations and statements at the top of the file. */
   public List<Span> topLevel() {
-    return parts(0, size());
+    return spans(0, size());
   }
 
   /** The declarations and statements between a brace and its partner. */
   public List<Span> inside(int brace) {
-    return parts(brace + 1, partner(brace));
+    return spans(brace + 1, partner(brace));
   }
 
   /** A part ends at a semicolon, or with a block that is no variable's value. */
-  private List<Span> parts(int from, int to) {
-    List<Span> parts = new ArrayList<>();
+  private List<Span> spans(int from, int to) {
+    List<Span> spans = new ArrayList<>();
     boolean assigns = false;
     for (int i = from, start = from; i < to; i = after(i)) {
       assigns |= get(i).is("=");
       if (get(i).is(";") || get(i).is("{") && !assigns || after(i) >= to) {
-        parts.add(new Span(start, after(i)));
+        spans.add(new Span(start, after(i)));
         start = after(i);
         assigns = false;
       }
     }
-    return parts;
+    return spans;
   }
 
   /** Whether the token at an index is the name in a method's declaration. */
@@ -114,8 +114,8 @@ public final class Tokens {
   }
 
   /** The index of the name of the method that a part declares, or -1. */
-  public int methodIn(Span part) {
-    for (int i = part.from; i < part.to && !get(i).is("="); i = after(i)) {
+  public int methodIn(Span span) {
+    for (int i = span.from; i < span.to && !get(i).is("="); i = after(i)) {
       if (namesMethod(i)) {
         return i;
       }
@@ -124,30 +124,30 @@ public final class Tokens {
   }
 
   /** The index of the name of the class, interface, enum or record that a part declares, or -1. */
-  public int typeIn(Span part) {
-    for (int i = part.from; i < part.to && !get(i).is("="); i = after(i)) {
+  public int typeIn(Span span) {
+    for (int i = span.from; i < span.to && !get(i).is("="); i = after(i)) {
       if (List.of("class", "interface", "enum", "record").contains(get(i).text())
           && get(i + 1).isName()) {
-        return get(part.to - 1).is("}") ? i + 1 : -1;
+        return get(span.to - 1).is("}") ? i + 1 : -1;
       }
     }
     return -1;
   }
 
   /** Whether a part does something, where a declaration would only name something. */
-  public boolean isStatement(Span part) {
-    int end = part.from;
+  public boolean isStatement(Span span) {
+    int end = span.from;
     while (get(end).isName() && get(end + 1).is(".")) {
       end += 2;
     }
-    return STATEMENT_WORDS.contains(get(part.from).text())
+    return STATEMENT_WORDS.contains(get(span.from).text())
         || get(end).isName()
-            && (get(end + 1).is("=") || get(end + 1).is("(") && get(part.to - 1).is(";"));
+            && (get(end + 1).is("=") || get(end + 1).is("(") && get(span.to - 1).is(";"));
   }
 
   /** Whether a method of this name is declared at the top of the file. */
   public boolean declaresMethod(String name) {
-    return topLevel().stream().anyMatch(part -> get(methodIn(part)).is(name));
+    return topLevel().stream().anyMatch(span -> get(methodIn(span)).is(name));
   }
 
   /** Whether there are statements at the top of the file, as in a sketch with no setup(). */

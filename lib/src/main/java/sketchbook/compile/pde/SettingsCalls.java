@@ -27,11 +27,11 @@ final class SettingsCalls {
   final List<Token> moved = new ArrayList<>();
 
   /** Statements as Java, less those that belong in settings(). */
-  List<Token> removeFrom(List<Part> statements) {
+  List<Token> removeFrom(List<Fragment> statements) {
     List<Token> rest = new ArrayList<>();
     for (int i = 0; i < statements.size(); i++) {
-      Part statement = statements.get(i);
-      Part call = statement.slice(statement.token(0).is("this") ? 2 : 0, statement.length());
+      Fragment statement = statements.get(i);
+      Fragment call = statement.slice(statement.token(0).is("this") ? 2 : 0, statement.length());
       boolean isSetting = CALLS.contains(call.token(0).text()) && call.token(1).is("(");
       if (!isSetting || !move(call, statements.subList(0, i))) {
         rest.addAll(statement.java());
@@ -44,8 +44,8 @@ final class SettingsCalls {
    * Puts what it can of a call into settings(), and says whether that was all of it. A size() that
    * stays in setup() resizes the canvas.
    */
-  private boolean move(Part call, List<Part> earlier) {
-    Part arguments = call.slice(2, call.length());
+  private boolean move(Fragment call, List<Fragment> earlier) {
+    Fragment arguments = call.slice(2, call.length());
     boolean standsAlone =
         arguments.names().noneMatch(name -> earlier.stream().anyMatch(each -> sets(each, name)));
     Token function = call.token(0);
@@ -56,7 +56,7 @@ final class SettingsCalls {
       }
       return true;
     }
-    Optional<Part> renderer = afterSecondArgument(call);
+    Optional<Fragment> renderer = afterSecondArgument(call);
     if (earlier.isEmpty()
         || arguments.names().allMatch(name -> name.matches("JAVA2D|FX2D|display(Width|Height)"))
         || standsAlone
@@ -65,7 +65,7 @@ final class SettingsCalls {
       return true;
     } else if (renderer.isPresent() && !renderer.get().token(1).text().matches("JAVA2D|FX2D")) {
       // Only settings() can choose the renderer, even if the size is not known until setup().
-      List<Token> anySize = new ArrayList<>(List.of(call.token(0).extra("size(100, 100")));
+      List<Token> anySize = new ArrayList<>(List.of(call.token(0).inserted("size(100, 100")));
       anySize.addAll(renderer.get().java());
       if (!moveWithConstants(call.java(), arguments, earlier)) {
         moveWithConstants(anySize, renderer.get(), earlier);
@@ -75,7 +75,7 @@ final class SettingsCalls {
   }
 
   /** A call from its second comma on, if it has one. */
-  private static Optional<Part> afterSecondArgument(Part call) {
+  private static Optional<Fragment> afterSecondArgument(Fragment call) {
     int start = call.span().from();
     return IntStream.iterate(start + 2, at -> at < call.span().to(), call.tokens()::after)
         .filter(at -> call.tokens().get(at).is(","))
@@ -88,11 +88,12 @@ final class SettingsCalls {
    * Moves a statement with copies of the constants that it uses, unless it uses more than
    * constants.
    */
-  private boolean moveWithConstants(List<Token> statement, Part arguments, List<Part> earlier) {
+  private boolean moveWithConstants(
+      List<Token> statement, Fragment arguments, List<Fragment> earlier) {
     Set<String> needed = arguments.names().collect(Collectors.toCollection(HashSet::new));
     List<Token> copied = new ArrayList<>();
     for (int i = earlier.size() - 1; i >= 0; i--) {
-      Part each = earlier.get(i);
+      Fragment each = earlier.get(i);
       if (needed.stream().anyMatch(name -> sets(each, name))) {
         if (!declaresConstants(each)) {
           return false;
@@ -101,15 +102,15 @@ final class SettingsCalls {
         each.names().forEach(needed::add);
       }
     }
-    moved.add(statement.get(0).extra("{"));
+    moved.add(statement.get(0).inserted("{"));
     moved.addAll(copied);
     moved.addAll(statement);
-    moved.add(statement.get(0).extra("}"));
+    moved.add(statement.get(0).inserted("}"));
     return true;
   }
 
   /** Whether a statement has {@code name =} in it. */
-  private static boolean sets(Part statement, String name) {
+  private static boolean sets(Fragment statement, String name) {
     return IntStream.range(0, statement.length())
         .anyMatch(
             at ->
@@ -119,7 +120,7 @@ final class SettingsCalls {
                     && !statement.token(at + 2).is("="));
   }
 
-  private static boolean declaresConstants(Part statement) {
+  private static boolean declaresConstants(Fragment statement) {
     int type = statement.token(0).is("final") ? 1 : 0;
     return statement.token(type).kind() == Token.Kind.WORD
         && statement.token(type + 1).isName()

@@ -29,8 +29,8 @@ public final class Translator {
           "java.io.InputStream",
           "java.io.OutputStream",
           "java.io.IOException");
-  private final List<Part> imports = new ArrayList<>();
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Fragment> imports = new ArrayList<>();
+  private final List<Fragment> fragments = new ArrayList<>();
   private final SettingsCalls settings = new SettingsCalls();
   private final List<Token> out = new ArrayList<>();
   private final Token start;
@@ -38,10 +38,10 @@ public final class Translator {
   private Translator(List<Tokens> tabs) {
     start = tabs.get(0).get(-1);
     for (Tokens tab : tabs) {
-      Dialect dialect = new Dialect(tab);
+      PdeSyntax syntax = new PdeSyntax(tab);
       for (Tokens.Span span : tab.topLevel()) {
-        Part part = new Part(tab, dialect, span);
-        (part.token(0).is("import") ? imports : parts).add(part);
+        Fragment fragment = new Fragment(tab, syntax, span);
+        (fragment.token(0).is("import") ? imports : fragments).add(fragment);
       }
     }
   }
@@ -60,22 +60,23 @@ public final class Translator {
   private Translation translate(String name, Collection<String> packages) {
     Stream.concat(DEFAULT_IMPORTS.stream(), packages.stream().map(each -> each + ".*"))
         .forEach(each -> add("import " + each + ";"));
-    imports.forEach(part -> out.addAll(part.java()));
-    Optional<Part> ownClass = ownClass();
+    imports.forEach(fragment -> out.addAll(fragment.java()));
+    Optional<Fragment> ownClass = ownClass();
     if (ownClass.isPresent()) {
-      parts.forEach(part -> out.addAll(part.java()));
+      fragments.forEach(fragment -> out.addAll(fragment.java()));
       return Translation.of(ownClass.get().typeName(), out);
     }
     String className = className(name);
     boolean ours =
-        imports.stream().anyMatch(part -> part.token(1).is("sketchbook") && part.token(4).is(";"));
+        imports.stream()
+            .anyMatch(fragment -> fragment.token(1).is("sketchbook") && fragment.token(4).is(";"));
     String parent = ours ? "sketchbook.Sketch" : "PApplet";
     add("public class " + className + " extends " + parent + " {");
-    if (parts.stream().anyMatch(Part::isMethod)) {
+    if (fragments.stream().anyMatch(Fragment::isMethod)) {
       activeMode();
     } else {
       add("public void setup() {");
-      out.addAll(settings.removeFrom(parts));
+      out.addAll(settings.removeFrom(fragments));
       addAtEnd("; noLoop(); }");
     }
     if (!settings.moved.isEmpty()) {
@@ -88,10 +89,12 @@ public final class Translator {
   }
 
   /** The class of a sketch that is written out in Java, with nothing outside its classes. */
-  private Optional<Part> ownClass() {
-    return parts.stream().allMatch(part -> !part.typeName().isEmpty())
-        ? parts.stream()
-            .filter(part -> part.tokens().get(part.brace() - 1).text().matches("PApplet|Sketch"))
+  private Optional<Fragment> ownClass() {
+    return fragments.stream().allMatch(fragment -> !fragment.typeName().isEmpty())
+        ? fragments.stream()
+            .filter(
+                fragment ->
+                    fragment.tokens().get(fragment.brace() - 1).text().matches("PApplet|Sketch"))
             .findFirst()
         : Optional.empty();
   }
@@ -99,42 +102,45 @@ public final class Translator {
   /** The tab's name, made fit for a class and unlike those of the classes inside it. */
   private String className(String name) {
     String fit = name.replaceAll("[^\\p{L}\\d_$]", "_");
-    boolean taken = parts.stream().anyMatch(part -> part.typeName().equals(fit));
+    boolean taken = fragments.stream().anyMatch(fragment -> fragment.typeName().equals(fit));
     return SourceVersion.isName(fit) && !taken && !fit.matches("var|record|yield|sealed|permits")
         ? fit
         : "Sketch_" + fit;
   }
 
   private void activeMode() {
-    Map<Part, List<Token>> changed = new IdentityHashMap<>();
-    for (Part part : parts) {
-      if (part.tokens().isStatement(part.span())) {
-        throw part.token(0)
+    Map<Fragment, List<Token>> changed = new IdentityHashMap<>();
+    for (Fragment fragment : fragments) {
+      if (fragment.tokens().isStatement(fragment.span())) {
+        throw fragment
+            .token(0)
             .place()
             .error(
                 "A sketch with functions can have no statement outside them. Move this one into"
                     + " setup().");
-      } else if (part.isMethod("setup")) {
-        changed.put(part, part.around(settings.removeFrom(part.body())));
+      } else if (fragment.isMethod("setup")) {
+        changed.put(fragment, fragment.withBody(settings.removeFrom(fragment.body())));
       }
     }
-    for (Part part : parts) {
-      if (part.isMethod("settings")) {
-        List<Token> body = part.dialect().java(part.brace() + 1, part.span().to() - 1);
+    for (Fragment fragment : fragments) {
+      if (fragment.isMethod("settings")) {
+        List<Token> body = fragment.syntax().java(fragment.brace() + 1, fragment.span().to() - 1);
         body.addAll(settings.moved);
         settings.moved.clear();
-        changed.put(part, part.around(body));
+        changed.put(fragment, fragment.withBody(body));
       }
     }
-    parts.forEach(part -> out.addAll(changed.containsKey(part) ? changed.get(part) : part.java()));
+    fragments.forEach(
+        fragment ->
+            out.addAll(changed.containsKey(fragment) ? changed.get(fragment) : fragment.java()));
   }
 
   private void add(String java) {
-    out.add(start.extra(java));
+    out.add(start.inserted(java));
   }
 
   /** What javac finds wrong here is the fault of the line before. */
   private void addAtEnd(String java) {
-    out.add(out.get(out.size() - 1).extra(java));
+    out.add(out.get(out.size() - 1).inserted(java));
   }
 }

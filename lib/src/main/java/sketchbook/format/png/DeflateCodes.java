@@ -37,7 +37,7 @@ final class DeflateCodes {
   }
 
   /** Starts the stream's one block. */
-  void writeHeader(Bits bits) {
+  void writeHeader(BitBuffer bits) {
     bits.put(0b101, 3);
     bits.put(LENGTH_SYMBOLS - 257, 5);
     bits.put(DISTANCE_SYMBOLS - 1, 5);
@@ -50,12 +50,12 @@ final class DeflateCodes {
     distances.writeLengths(bits);
   }
 
-  void writeEnd(Bits bits) {
+  void writeEnd(BitBuffer bits) {
     bits.put(literals.code(END_OF_BLOCK), literals.length(END_OF_BLOCK));
   }
 
   /** A PNG row starts with its filter's number: 0, for none. */
-  void writeRowStart(Bits bits) {
+  void writeRowStart(BitBuffer bits) {
     if (learning) {
       literals.count(0);
     } else {
@@ -63,7 +63,7 @@ final class DeflateCodes {
     }
   }
 
-  void writePixel(int argb, Bits bits) {
+  void writePixel(int argb, BitBuffer bits) {
     // In the file's order, lowest first: red, green, blue, alpha.
     int rgba = Integer.reverseBytes(Integer.rotateLeft(argb, 8));
     long all = 0;
@@ -79,7 +79,7 @@ final class DeflateCodes {
   }
 
   /** Repeats {@code length} bytes from {@code distance} bytes back. */
-  void writeMatch(int length, int distance, Bits bits) {
+  void writeMatch(int length, int distance, BitBuffer bits) {
     int lengthExtra = length == LONGEST_MATCH ? 0 : extraBits(length - 3, 2);
     int lengthSymbol =
         length == LONGEST_MATCH ? 285 : 257 + (lengthExtra << 2) + (length - 3 >> lengthExtra);

@@ -74,7 +74,7 @@ final class Huffman {
     return depth[0];
   }
 
-  void writeLengths(Bits bits) {
+  void writeLengths(BitBuffer bits) {
     for (int length : lengths) {
       bits.put(reversed(length, 4), 4);
     }

@@ -24,7 +24,7 @@ final class Tile {
   private final int top;
   private final int width;
   private final int height;
-  private final Bits bits = new Bits();
+  private final BitBuffer bits = new BitBuffer();
 
   /** Each row's bits start on a word of their own. */
   private final int[] firstWord = new int[HEIGHT];
@@ -54,7 +54,7 @@ final class Tile {
   /**
    * Turns stale if a pixel that it depends on has changed, between two of the picture's columns.
    */
-  void check(int[] pixels, int[] previous, int fromColumn, int toColumn) {
+  void markIfChanged(int[] pixels, int[] previous, int fromColumn, int toColumn) {
     for (int row = 0; row < height && !stale; row++) {
       int from = start(row) + Math.max(-1, fromColumn - left);
       int to = start(row) + Math.min(width, toColumn - left);
@@ -79,7 +79,7 @@ final class Tile {
     }
   }
 
-  void writeRow(int row, Bits out) {
+  void writeRow(int row, BitBuffer out) {
     out.put(bits, firstWord[row], bitCount[row]);
   }
 
@@ -100,7 +100,7 @@ final class Tile {
       int best = 0;
       int distance = size;
       if (left + x > 0 && pixels[at] == pixels[at - 1]) {
-        best = same(pixels, at, at - 1, most);
+        best = matchLength(pixels, at, at - 1, most);
       } else {
         // A place in the table is a row in the high byte and a column in the low one.
         int slot = pixels[at] * 0x9E3779B1 >>> 32 - HASH_BITS;
@@ -109,12 +109,14 @@ final class Tile {
         seen[slot] = (short) (row << 8 | x);
         distance = (row - earlierRow) * stride + (x - earlierX) * size;
         if (earlierRow >= 0 && distance <= DeflateCodes.FURTHEST_MATCH) {
-          best = same(pixels, at, start(earlierRow) + earlierX, Math.min(most, width - earlierX));
+          best =
+              matchLength(
+                  pixels, at, start(earlierRow) + earlierX, Math.min(most, width - earlierX));
         }
         // Upright and diagonal lines repeat the row above, straight or shifted by one.
         for (int from = Math.max(0, x - 1); aboveInReach && from <= x + 1 && from < width; from++) {
           int length =
-              same(pixels, at, start - picture.width() + from, Math.min(most, width - from));
+              matchLength(pixels, at, start - picture.width() + from, Math.min(most, width - from));
           if (length > best + 1 || best == 0 && length > 0) {
             best = length;
             distance = stride + (x - from) * size;
@@ -130,7 +132,7 @@ final class Tile {
     }
   }
 
-  private static int same(int[] pixels, int at, int earlier, int most) {
+  private static int matchLength(int[] pixels, int at, int earlier, int most) {
     int count = 0;
     while (count < most && pixels[at + count] == pixels[earlier + count]) {
       if (++count == SHORT_RUN) {
@@ -149,7 +151,7 @@ final class Tile {
     int totalOfTotals = 0;
     int late = 0;
     for (int at = start(row), end = at + width; at < end; ) {
-      int run = 1 + same(pixels, at + 1, at, end - at - 1);
+      int run = 1 + matchLength(pixels, at + 1, at, end - at - 1);
       int green = pixels[at] >> 8 & 0xFF;
       int blue = pixels[at] & 0xFF;
       int alpha = pixels[at] >>> 24 & alphaMask;

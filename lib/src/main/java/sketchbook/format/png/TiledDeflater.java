@@ -27,7 +27,7 @@ final class TiledDeflater {
   private final Size size;
   private final DeflateCodes codes;
   private final Tile[][] bands;
-  private final Bits out = new Bits();
+  private final BitBuffer out = new BitBuffer();
   private Picture previous;
   private int frames;
 
@@ -51,7 +51,7 @@ final class TiledDeflater {
       codes.learn(() -> sample(pixels));
       Stream.of(bands).flatMap(Stream::of).forEach(tile -> tile.stale = true);
     } else {
-      picture.unlike(previous).forEach(strip -> check(strip, pixels));
+      picture.unlike(previous).forEach(strip -> markIfChanged(strip, pixels));
     }
     Stream.of(bands).parallel().forEach(band -> update(band, pixels));
     assemble(pieces);
@@ -63,11 +63,12 @@ final class TiledDeflater {
   }
 
   /** A tile also looks at the last column of its left neighbour, so a strip reaches one further. */
-  private void check(Rectangle strip, int[] pixels) {
+  private void markIfChanged(Rectangle strip, int[] pixels) {
     int last = Math.min(size.width() - 1, strip.x + strip.width) / Tile.WIDTH;
     for (int band = strip.y / Tile.HEIGHT; band * Tile.HEIGHT < strip.y + strip.height; band++) {
       for (int column = strip.x / Tile.WIDTH; column <= last; column++) {
-        bands[band][column].check(pixels, previous.pixels(), strip.x, strip.x + strip.width);
+        bands[band][column].markIfChanged(
+            pixels, previous.pixels(), strip.x, strip.x + strip.width);
       }
     }
   }

@@ -12,7 +12,7 @@ import sketchbook.picture.DrawnShape;
  */
 public final class Ruling {
   /** Fewer make no pattern, and are better left where the sketch put them. */
-  private static final int LEAST = 16;
+  private static final int FEWEST_LINES = 16;
 
   private Ruling() {}
 
@@ -22,7 +22,8 @@ public final class Ruling {
    */
   public static Drawing crisp(Drawing drawing) {
     List<DrawnShape> strokes = drawing.shapes().stream().filter(Ruling::isNudged).toList();
-    if (strokes.stream().filter(Ruling::isRuled).count() < Math.max(LEAST, strokes.size() / 2)) {
+    if (strokes.stream().filter(Ruling::isRuled).count()
+        < Math.max(FEWEST_LINES, strokes.size() / 2)) {
       return drawing;
     }
     return new Drawing(

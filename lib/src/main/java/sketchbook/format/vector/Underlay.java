@@ -26,10 +26,10 @@ import sketchbook.recipe.Size;
  */
 public final class Underlay {
   /** Edges are one if they are equal to this share of a unit. */
-  private static final int FINENESS = 256;
+  private static final int SUBUNITS = 256;
 
   /** An edge across x or y. It is leading if its shape lies at greater coordinates. */
-  private record Edge(boolean acrossX, boolean leading, long place) {}
+  private record Edge(boolean vertical, boolean leading, long place) {}
 
   /** What a shape surely covers, seen so that its edges lie across x. */
   private record Band(int index, Rectangle2D box, Color colour) {}
@@ -93,37 +93,37 @@ public final class Underlay {
 
   private void add(int index, Rectangle2D covered, Color colour) {
     Rectangle2D box = shapes.get(index).transform().createTransformedShape(covered).getBounds2D();
-    if (!covered.isEmpty() && Math.min(box.getWidth(), box.getHeight()) > 1.0 / FINENESS) {
+    if (!covered.isEmpty() && Math.min(box.getWidth(), box.getHeight()) > 1.0 / SUBUNITS) {
       meet(new Band(index, box, colour), true);
-      meet(new Band(index, turned(box), colour), false);
+      meet(new Band(index, transposed(box), colour), false);
     }
   }
 
-  private void meet(Band band, boolean acrossX) {
+  private void meet(Band band, boolean vertical) {
     for (boolean leading : new boolean[] {true, false}) {
       double at = leading ? band.box.getMinX() : band.box.getMaxX();
-      long place = Math.round(at * FINENESS);
-      NavigableMap<Double, Band> facing = edges.get(new Edge(acrossX, !leading, place));
+      long place = Math.round(at * SUBUNITS);
+      NavigableMap<Double, Band> facing = edges.get(new Edge(vertical, !leading, place));
       if (facing != null) {
         double from =
             Objects.requireNonNullElse(facing.floorKey(band.box.getMinY()), band.box.getMinY());
         facing
             .subMap(from, band.box.getMaxY())
             .values()
-            .forEach(earlier -> join(earlier, band, at, acrossX));
+            .forEach(earlier -> join(earlier, band, at, vertical));
       }
       edges
-          .computeIfAbsent(new Edge(acrossX, leading, place), first -> new TreeMap<>())
+          .computeIfAbsent(new Edge(vertical, leading, place), first -> new TreeMap<>())
           .put(band.box.getMinY(), band);
     }
   }
 
-  private void join(Band earlier, Band later, double at, boolean acrossX) {
+  private void join(Band earlier, Band later, double at, boolean vertical) {
     DrawnShape first = shapes.get(earlier.index);
     DrawnShape second = shapes.get(later.index);
     double top = Math.max(earlier.box.getMinY(), later.box.getMinY());
     double bottom = Math.min(earlier.box.getMaxY(), later.box.getMaxY());
-    if (bottom - top < 1.0 / FINENESS
+    if (bottom - top < 1.0 / SUBUNITS
         || !first.layer().equals(second.layer())
         || !areAlike(first.clip(), second.clip())) {
       return;
@@ -131,14 +131,14 @@ public final class Underlay {
     double left = Math.max(at - 1, Math.min(earlier.box.getMinX(), later.box.getMinX()));
     double right = Math.min(at + 1, Math.max(earlier.box.getMaxX(), later.box.getMaxX()));
     // Processing moves a line half a unit on, so that the one in the last row reaches the edge.
-    int side = acrossX ? canvas.width() : canvas.height();
-    right = second.stroke() != null && Math.abs(right + 0.5 - side) < 1.0 / FINENESS ? side : right;
+    int side = vertical ? canvas.width() : canvas.height();
+    right = second.stroke() != null && Math.abs(right + 0.5 - side) < 1.0 / SUBUNITS ? side : right;
     Rectangle2D strip = new Rectangle2D.Double(left, top, right - left, bottom - top);
     strips
         .computeIfAbsent(earlier.index, none -> new ArrayList<>())
         .add(
             new DrawnShape(
-                acrossX ? strip : turned(strip),
+                vertical ? strip : transposed(strip),
                 new AffineTransform(),
                 earlier.colour,
                 null,
@@ -152,7 +152,7 @@ public final class Underlay {
     return one == other || one != null && other != null && new Area(one).equals(new Area(other));
   }
 
-  private static Rectangle2D turned(Rectangle2D box) {
+  private static Rectangle2D transposed(Rectangle2D box) {
     return new Rectangle2D.Double(box.getY(), box.getX(), box.getHeight(), box.getWidth());
   }
 }

@@ -24,7 +24,7 @@ public final class Gif implements Encoding.Pixels {
   static final int COMMENT = 0xFE;
   private static final int IMAGE = 0x2C;
   private static final int CONTROL = 0xF9;
-  private static final int HAS_HOLES = 1;
+  private static final int HAS_TRANSPARENCY = 1;
   private static final int DISPOSAL = 7 << 2;
   private static final int TO_BACKGROUND = 2 << 2;
   static final int TRAILER = 0x3B;
@@ -74,10 +74,10 @@ public final class Gif implements Encoding.Pixels {
           gif.seek(start + 2);
           int flags = gif.read();
           gif.seek(start + 2);
-          gif.write(flags & ~DISPOSAL | TO_BACKGROUND | HAS_HOLES);
+          gif.write(flags & ~DISPOSAL | TO_BACKGROUND | HAS_TRANSPARENCY);
           // Without the colour that the palette keeps for holes, some players clear to an opaque
           // one.
-          if ((flags & HAS_HOLES) == 0) {
+          if ((flags & HAS_TRANSPARENCY) == 0) {
             gif.skipBytes(2);
             gif.write(255);
           }

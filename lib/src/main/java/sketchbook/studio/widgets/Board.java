@@ -49,7 +49,7 @@ public class Board extends JComponent {
   private final List<Consumer<Brush>> decorations = new ArrayList<>();
   private final Map<Rectangle, String> tips = new LinkedHashMap<>();
   private final Surface surface = new Surface();
-  private final BufferedImage nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
+  private final BufferedImage scratchImage = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
 
   /** What the widgets have asked for. It waits, because an action may rebuild this board. */
   private final Deque<Runnable> actions = new ArrayDeque<>();
@@ -62,16 +62,16 @@ public class Board extends JComponent {
 
   /** Processing's renderer, on whatever graphics it is lent. */
   private static final class Surface extends PGraphicsJava2D {
-    Graphics2D lent;
+    Graphics2D target;
 
     @Override
     public Graphics2D checkImage() {
-      return (Graphics2D) lent.create();
+      return (Graphics2D) target.create();
     }
 
     @Override
     public void resetMatrix() {
-      g2.setTransform(lent.getTransform());
+      g2.setTransform(target.getTransform());
     }
   }
 
@@ -86,14 +86,14 @@ public class Board extends JComponent {
   @Override
   protected void processMouseEvent(MouseEvent event) {
     if (event.getID() != MouseEvent.MOUSE_CLICKED && event.getID() != MouseEvent.MOUSE_ENTERED) {
-      pointer(event);
+      handleMouse(event);
     }
     super.processMouseEvent(event);
   }
 
   @Override
   protected void processMouseMotionEvent(MouseEvent event) {
-    pointer(event);
+    handleMouse(event);
     super.processMouseMotionEvent(event);
   }
 
@@ -132,12 +132,12 @@ public class Board extends JComponent {
    * Skatolo looks at the mouse only when it draws, so a tap within one frame would be lost. Here it
    * draws, to nowhere, for every event.
    */
-  private void pointer(MouseEvent event) {
+  private void handleMouse(MouseEvent event) {
     boolean press = event.getID() == MouseEvent.MOUSE_PRESSED;
     boolean gone = event.getID() == MouseEvent.MOUSE_EXITED && event.getModifiersEx() == 0;
     applet.mouseX = gone ? -1 : event.getX();
     applet.mouseY = gone ? -1 : event.getY();
-    drawWidgets(nowhere.createGraphics());
+    drawWidgets(scratchImage.createGraphics());
     if (event.getButton() == MouseEvent.BUTTON1) {
       if (press) {
         controls.values().forEach(control -> control.beforePress.run());
@@ -154,7 +154,7 @@ public class Board extends JComponent {
                   event.getY(),
                   PConstants.LEFT,
                   1));
-      drawWidgets(nowhere.createGraphics());
+      drawWidgets(scratchImage.createGraphics());
     }
     if (press || event.getID() == MouseEvent.MOUSE_DRAGGED) {
       typingIn().ifPresent(box -> box.point(event));
@@ -166,7 +166,7 @@ public class Board extends JComponent {
   }
 
   private void drawWidgets(Graphics2D graphics) {
-    surface.lent = graphics;
+    surface.target = graphics;
     surface.beginDraw();
     toolkit.draw();
     surface.g2.dispose();

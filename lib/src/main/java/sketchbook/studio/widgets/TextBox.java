@@ -31,7 +31,7 @@ public final class TextBox extends Textfield {
   private int anchor;
 
   /** Where each place between two characters was last drawn. */
-  private double[] stops = {};
+  private double[] caretXs = {};
 
   /** Whether the press that is held began the editing. */
   private boolean justOpened;
@@ -73,10 +73,10 @@ public final class TextBox extends Textfield {
   /** A later press places the caret, a drag selects, and a double click selects everything. */
   void point(MouseEvent event) {
     int nearest = 0;
-    for (int i = 1; i < stops.length && i <= getText().length(); i++) {
+    for (int i = 1; i < caretXs.length && i <= getText().length(); i++) {
       boolean whole = i == getText().length() || !Character.isLowSurrogate(getText().charAt(i));
       double x = event.getX() - position.x;
-      nearest = whole && Math.abs(stops[i] - x) < Math.abs(stops[nearest] - x) ? i : nearest;
+      nearest = whole && Math.abs(caretXs[i] - x) < Math.abs(caretXs[nearest] - x) ? i : nearest;
     }
     if (event.getID() == MouseEvent.MOUSE_PRESSED && event.getClickCount() > 1) {
       selectAll();
@@ -182,16 +182,16 @@ public final class TextBox extends Textfield {
         widths[i + 1] = widths[i] + brush.width(text.substring(i, i + 1), Brush.PLAIN);
       }
       scroll = Math.max(Math.max(0, widths[caret] - room), Math.min(scroll, widths[caret]));
-      stops = DoubleStream.of(widths).map(x -> x + PADDING - scroll).toArray();
+      caretXs = DoubleStream.of(widths).map(x -> x + PADDING - scroll).toArray();
       brush.box(
           Brush.DIM,
-          Math.min(stops[anchor], stops[caret]),
+          Math.min(caretXs[anchor], caretXs[caret]),
           4,
-          Math.abs(stops[anchor] - stops[caret]),
+          Math.abs(caretXs[anchor] - caretXs[caret]),
           height - 8,
           2);
-      brush.text(text, Brush.PLAIN, Brush.TEXT, stops[0], height / 2.0, Double.POSITIVE_INFINITY);
-      brush.box(Brush.ACCENT, stops[caret], 5, 1, height - 10, 0);
+      brush.text(text, Brush.PLAIN, Brush.TEXT, caretXs[0], height / 2.0, Double.POSITIVE_INFINITY);
+      brush.box(Brush.ACCENT, caretXs[caret], 5, 1, height - 10, 0);
     } else {
       brush.text(
           text.isEmpty() ? hint : text,

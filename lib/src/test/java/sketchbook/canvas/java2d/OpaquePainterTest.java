@@ -52,7 +52,8 @@ class OpaquePainterTest {
   @Test
   void itPaintsWhatJava2dPaints() {
     assumeTrue(
-        Coverage.isAvailable() || System.getenv("CI") != null, "Java2D's rasteriser is hidden");
+        ShapeCoverage.isAvailable() || System.getenv("CI") != null,
+        "Java2D's rasteriser is hidden");
     Picture ours = new Picture(SIZE);
     Picture theirs = new Picture(SIZE);
     ours.fill(0xFF405060);

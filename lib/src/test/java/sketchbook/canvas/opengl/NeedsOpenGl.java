@@ -11,7 +11,7 @@ public final class NeedsOpenGl implements BeforeEachCallback {
   @Override
   public void beforeEach(ExtensionContext context) {
     try {
-      Driver.open().destroy();
+      OpenGlDriver.open().destroy();
     } catch (BadInputException none) {
       assumeTrue(System.getenv("CI") != null, none.getMessage());
     }

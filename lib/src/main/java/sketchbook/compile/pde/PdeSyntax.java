@@ -10,7 +10,7 @@ import sketchbook.catalog.source.Tokens;
 import sketchbook.support.Names;
 
 /** The ways in which Processing's language differs from Java, a token at a time. */
-final class Dialect {
+final class PdeSyntax {
   private static final Set<String> CONVERSIONS = Set.of("int", "float", "boolean", "byte", "char");
   private static final Set<String> VISIBILITIES = Set.of("public", "protected", "private");
   private static final Pattern FRACTION =
@@ -22,7 +22,7 @@ final class Dialect {
   /** Where the declarations start that need "public" before them. */
   private final BitSet unmarkedMethods = new BitSet();
 
-  Dialect(Tokens tokens) {
+  PdeSyntax(Tokens tokens) {
     this.tokens = tokens;
     int done = -1;
     for (int i = 0; i < tokens.size(); i++) {
@@ -50,9 +50,9 @@ final class Dialect {
     List<Token> java = new ArrayList<>();
     for (int i = from; i < to; i++) {
       if (unmarkedMethods.get(i)) {
-        java.add(tokens.get(i).extra("public"));
+        java.add(tokens.get(i).inserted("public"));
       }
-      java.add(tokens.get(i).saying(java(i)));
+      java.add(tokens.get(i).withText(java(i)));
     }
     return java;
   }

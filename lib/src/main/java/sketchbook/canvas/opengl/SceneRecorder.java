@@ -18,24 +18,24 @@ import sketchbook.picture.Drawing;
  * Takes the triangles, lines and points that Processing offers to beginRaw(), in the eye's
  * coordinates, and projects them into a scene. The sketch's own beginRaw() gets them too.
  */
-final class Tracer extends PGraphics {
+final class SceneRecorder extends PGraphics {
   Scene scene = new Scene();
   String layer = Drawing.DEFAULT_LAYER;
 
   private final PGraphicsOpenGL canvas;
   private final BooleanSupplier wanted;
-  private final Lens lens;
+  private final Projection projection;
   private final List<PVector> corners = new ArrayList<>();
   private final List<Integer> colours = new ArrayList<>();
   private PGraphics copy;
   private Shape clipArea;
-  private boolean deep;
+  private boolean depthTested;
   private boolean pointsTaken;
 
-  Tracer(PGraphicsOpenGL canvas, BooleanSupplier wanted) {
+  SceneRecorder(PGraphicsOpenGL canvas, BooleanSupplier wanted) {
     this.canvas = canvas;
     this.wanted = wanted;
-    lens = new Lens(canvas);
+    projection = new Projection(canvas);
   }
 
   void beginCopy(PGraphics target) {
@@ -78,8 +78,8 @@ final class Tracer extends PGraphics {
   public void beginShape(int kind) {
     shape = kind;
     textureImage = null;
-    deep = canvas.is3D() && !canvas.is2D() && canvas.pgl.isEnabled(PGL.DEPTH_TEST);
-    clipArea = lens.clip();
+    depthTested = canvas.is3D() && !canvas.is2D() && canvas.pgl.isEnabled(PGL.DEPTH_TEST);
+    clipArea = projection.clip();
     if (copy != null) {
       copy.colorMode(RGB);
       copy.noFill();
@@ -89,7 +89,7 @@ final class Tracer extends PGraphics {
     }
     pointsTaken =
         kind == POINTS
-            && WaitingPoints.each(
+            && PendingPoints.each(
                 canvas,
                 (at, colour, weight) -> {
                   stroke(colour);
@@ -130,16 +130,17 @@ final class Tracer extends PGraphics {
     if (colour.getAlpha() == 0) {
       return;
     } else if (colours.stream().anyMatch(each -> differs(each, colour.getRGB()))) {
-      scene.gap("colours that blend across a shape");
+      scene.noteRasterOnly("colours that blend across a shape");
     }
-    if (canvas.pgl instanceof CanvasGl gl && !gl.blendsPlainly) {
-      scene.gap("blendMode()");
+    if (canvas.pgl instanceof MainCanvasGl gl && !gl.normalBlendMode) {
+      scene.noteRasterOnly("blendMode()");
     }
     if (shape == TRIANGLES) {
       Scene.Style style =
           new Scene.Style(Lighting.of(canvas, colour, corners), null, clipArea, layer);
-      lens.triangles(corners)
-          .forEach(triangle -> scene.add(new Scene.Patch(triangle, style), deep));
+      projection
+          .triangles(corners)
+          .forEach(triangle -> scene.add(new Scene.Fill(triangle, style), depthTested));
       return;
     }
     PVector from = corners.get(0);
@@ -158,12 +159,12 @@ final class Tracer extends PGraphics {
     Scene.Style style =
         new Scene.Style(
             colour,
-            new BasicStroke(lens.width(Math.abs(strokeWeight), from, to), cap, join),
+            new BasicStroke(projection.width(Math.abs(strokeWeight), from, to), cap, join),
             clipArea,
             layer);
-    List<Corner> ends = lens.line(from, to);
+    List<ScreenPoint> ends = projection.line(from, to);
     if (!ends.isEmpty() && (shape == POINTS || !from.equals(to))) {
-      scene.add(new Scene.Line(ends.get(0), ends.get(1), style), deep);
+      scene.add(new Scene.Line(ends.get(0), ends.get(1), style), depthTested);
     }
   }
 
@@ -185,7 +186,7 @@ final class Tracer extends PGraphics {
     if (copy.is3D()) {
       copy.vertex(corner.x, corner.y, corner.z);
     } else {
-      Corner flat = lens.project(corner);
+      ScreenPoint flat = projection.project(corner);
       copy.vertex((float) flat.x(), (float) flat.y());
     }
   }

@@ -18,37 +18,37 @@ import sketchbook.recipe.Size;
  * Tells what lies behind what. Sorting faces by their centres would put a floor over the things on
  * it, so this finds the nearest opaque face in each cell of a grid, as a graphics card would.
  */
-final class Depths {
+final class DepthBuffer {
   private static final int CELLS_A_SIDE = 1600;
 
   /** Depths this close are one, and then what was drawn later lies on top. */
-  private static final double SAME = 1e-6;
+  private static final double SAME_DEPTH = 1e-6;
 
   private static final int HALVINGS = 12;
 
-  private record Part(Triangle triangle, int face) {}
+  private record FaceTriangle(Triangle triangle, int face) {}
 
   private interface CellVisitor {
     void visit(int cell, double x, double y);
   }
 
   private final List<Face> faces;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<FaceTriangle> parts = new ArrayList<>();
   private final double cellSize;
   private final int columns;
   private final int rows;
-  private final Part[] nearest;
+  private final FaceTriangle[] nearest;
 
-  Depths(List<Face> faces, Size canvas) {
+  DepthBuffer(List<Face> faces, Size canvas) {
     this.faces = faces;
     cellSize =
         (double) Math.max(canvas.width(), canvas.height()) / (faces.isEmpty() ? 1 : CELLS_A_SIDE);
     columns = (int) Math.ceil(canvas.width() / cellSize);
     rows = (int) Math.ceil(canvas.height() / cellSize);
-    nearest = new Part[columns * rows];
+    nearest = new FaceTriangle[columns * rows];
     for (int face = 0; face < faces.size(); face++) {
       for (Triangle triangle : faces.get(face).triangles()) {
-        Part part = new Part(triangle, face);
+        FaceTriangle part = new FaceTriangle(triangle, face);
         parts.add(part);
         if (faces.get(face).isOpaque()) {
           eachCell(
@@ -64,12 +64,12 @@ final class Depths {
   }
 
   static double rounded(double depth) {
-    return Math.rint(depth / SAME / 10);
+    return Math.rint(depth / SAME_DEPTH / 10);
   }
 
-  private static boolean covers(Part one, Part other, double x, double y) {
+  private static boolean covers(FaceTriangle one, FaceTriangle other, double x, double y) {
     double nearer = other.triangle.depthAt(x, y) - one.triangle.depthAt(x, y);
-    return Math.abs(nearer) < SAME && one.triangle.isLevelWith(other.triangle)
+    return Math.abs(nearer) < SAME_DEPTH && one.triangle.isCoplanarWith(other.triangle)
         ? one.face > other.face
         : nearer > 0;
   }
@@ -90,13 +90,13 @@ final class Depths {
   }
 
   /** The nearest opaque part at the very point, of those in the cells around it, or null. */
-  private Part at(double x, double y) {
-    Part found = null;
+  private FaceTriangle at(double x, double y) {
+    FaceTriangle found = null;
     int column = (int) (x / cellSize);
     int row = (int) (y / cellSize);
     for (int r = Math.max(0, row - 1); r <= Math.min(rows - 1L, row + 1L); r++) {
       for (int c = Math.max(0, column - 1); c <= Math.min(columns - 1L, column + 1L); c++) {
-        Part part = nearest[r * columns + c];
+        FaceTriangle part = nearest[r * columns + c];
         if (part != null
             && part != found
             && part.triangle.contains(x, y)
@@ -112,25 +112,25 @@ final class Depths {
   List<Face> farToNear() {
     List<Set<Integer>> covered =
         Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(faces.size()).toList();
-    for (Part part : parts) {
-      Part[] last = {null};
+    for (FaceTriangle part : parts) {
+      FaceTriangle[] last = {null};
       eachCell(
           part.triangle,
           (cell, x, y) -> {
             if (nearest[cell] != last[0]) {
               last[0] = nearest[cell];
-              relate(part, last[0], x, y, covered);
+              noteCovering(part, last[0], x, y, covered);
             }
           });
       // A small one may have missed every cell.
-      Corner centre = part.triangle.centre();
-      relate(part, at(centre.x(), centre.y()), centre.x(), centre.y(), covered);
+      ScreenPoint centre = part.triangle.centre();
+      noteCovering(part, at(centre.x(), centre.y()), centre.x(), centre.y(), covered);
     }
     double[] depths = faces.stream().mapToDouble(face -> rounded(face.depth())).toArray();
     Comparator<Integer> byDepth =
         Comparator.<Integer>comparingDouble(face -> -depths[face]).thenComparing(face -> face);
     List<Face> order = new ArrayList<>();
-    BitSet met = new BitSet();
+    BitSet visited = new BitSet();
     Deque<Integer> path = new ArrayDeque<>();
     Deque<Iterator<Integer>> waiting =
         new ArrayDeque<>(
@@ -142,8 +142,8 @@ final class Depths {
         continue;
       }
       int next = waiting.element().next();
-      if (!met.get(next)) {
-        met.set(next);
+      if (!visited.get(next)) {
+        visited.set(next);
         path.push(next);
         waiting.push(covered.get(next).stream().sorted(byDepth).iterator());
       }
@@ -151,8 +151,8 @@ final class Depths {
     return order;
   }
 
-  private static void relate(
-      Part part, Part front, double x, double y, List<Set<Integer>> covered) {
+  private static void noteCovering(
+      FaceTriangle part, FaceTriangle front, double x, double y, List<Set<Integer>> covered) {
     if (front == null || front.face == part.face) {
       return;
     } else if (covers(part, front, x, y)) {
@@ -166,7 +166,7 @@ final class Depths {
   void split(Scene.Line line, List<Scene.Line> hidden, List<Scene.Line> seen) {
     double cells = line.from().flat().distanceTo(line.to().flat()) / cellSize;
     int steps = (int) Math.min(8 * CELLS_A_SIDE, Math.ceil(cells) + 1);
-    Corner start = line.from();
+    ScreenPoint start = line.from();
     // The ends lie on the corners of faces, where either answer could be given.
     boolean behind = isHidden(line, 0.5 / steps);
     for (int step = 1; step < steps; step++) {
@@ -181,7 +181,7 @@ final class Depths {
             high = middle;
           }
         }
-        Corner cut = line.from().toward(line.to(), high);
+        ScreenPoint cut = line.from().toward(line.to(), high);
         (behind ? hidden : seen).add(new Scene.Line(start, cut, line.style()));
         start = cut;
         behind = !behind;
@@ -191,8 +191,9 @@ final class Depths {
   }
 
   private boolean isHidden(Scene.Line line, double along) {
-    Corner point = line.from().toward(line.to(), along);
-    Part front = at(point.x(), point.y());
-    return front != null && front.triangle.depthAt(point.x(), point.y()) < point.depth() - SAME;
+    ScreenPoint point = line.from().toward(line.to(), along);
+    FaceTriangle front = at(point.x(), point.y());
+    return front != null
+        && front.triangle.depthAt(point.x(), point.y()) < point.depth() - SAME_DEPTH;
   }
 }

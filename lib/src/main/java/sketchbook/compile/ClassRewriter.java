@@ -19,7 +19,7 @@ import sketchbook.runtime.Widgets;
  * {@link StagedApplet} as its superclass, and calls that would escape the seed or the clock go to
  * stand-ins.
  */
-final class Rewriter extends ClassVisitor {
+final class ClassRewriter extends ClassVisitor {
   static final String APPLET = "processing/core/PApplet";
 
   private static final String STAGED = "sketchbook/runtime/StagedApplet";
@@ -28,26 +28,26 @@ final class Rewriter extends ClassVisitor {
   private static final String RANDOM = "java/util/Random";
 
   /** The methods in which setting a variable is not the sketch's own doing. */
-  private static final Pattern NOT_RUNNING =
+  private static final Pattern INITIALISER_OR_HANDLER =
       Pattern.compile("<(cl)?init>|(mouse|key)\\p{Lu}\\w+|controlEvent");
 
   private final String mainClass;
-  private final RedirectedCalls standIns;
+  private final RedirectedCalls redirects;
   private final SketchTraits traits;
   private boolean reparented;
 
-  private Rewriter(
-      ClassWriter writer, String mainClass, RedirectedCalls standIns, SketchTraits traits) {
+  private ClassRewriter(
+      ClassWriter writer, String mainClass, RedirectedCalls redirects, SketchTraits traits) {
     super(Opcodes.ASM9, writer);
     this.mainClass = mainClass;
-    this.standIns = standIns;
+    this.redirects = redirects;
     this.traits = traits;
   }
 
   static byte[] rewritten(
-      byte[] bytes, String mainClass, RedirectedCalls standIns, SketchTraits traits) {
+      byte[] bytes, String mainClass, RedirectedCalls redirects, SketchTraits traits) {
     ClassWriter writer = new ClassWriter(0);
-    ClassInfo.reader(bytes).accept(new Rewriter(writer, mainClass, standIns, traits), 0);
+    ClassInfo.reader(bytes).accept(new ClassRewriter(writer, mainClass, redirects, traits), 0);
     return ClassInfo.withVersionOf(bytes, writer.toByteArray());
   }
 
@@ -77,7 +77,7 @@ final class Rewriter extends ClassVisitor {
   }
 
   private final class Calls extends MethodVisitor {
-    private final boolean running;
+    private final boolean countsAsOverwrite;
 
     /** The PApplets that are being made with new, whose constructor is not the superclass's. */
     private int newApplets;
@@ -89,7 +89,7 @@ final class Rewriter extends ClassVisitor {
 
     Calls(MethodVisitor next, String method) {
       super(Opcodes.ASM9, next);
-      running = !NOT_RUNNING.matcher(method).matches();
+      countsAsOverwrite = !INITIALISER_OR_HANDLER.matcher(method).matches();
     }
 
     private void call(String owner, String name, String descriptor) {
@@ -106,10 +106,10 @@ final class Rewriter extends ClassVisitor {
     @Override
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean isInterface) {
-      Optional<Handle> standIn = standIn(owner, name, descriptor, opcode == Opcodes.INVOKESTATIC);
+      Optional<Handle> redirect = redirect(owner, name, descriptor, opcode == Opcodes.INVOKESTATIC);
       boolean makes = name.equals("<init>");
-      if (standIn.isPresent()) {
-        call(standIn.get().getOwner(), name, standIn.get().getDesc());
+      if (redirect.isPresent()) {
+        call(redirect.get().getOwner(), name, redirect.get().getDesc());
       } else if (makes
           && descriptor.equals("()V")
           && (owner.equals(RANDOM) || owner.equals("java/util/SplittableRandom"))) {
@@ -125,16 +125,16 @@ final class Rewriter extends ClassVisitor {
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
         call(HOOKS, "endWidgets", "()V");
       } else {
-        boolean onSketch = standIns.declarer(owner, name + descriptor).equals(APPLET);
+        boolean onSketch = redirects.declarer(owner, name + descriptor).equals(APPLET);
         traits.savesPictures |= onSketch && (name.equals("save") || name.equals("saveFrame"));
         askedForFile |= onSketch && name.startsWith("select");
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
       }
     }
 
-    private Optional<Handle> standIn(
+    private Optional<Handle> redirect(
         String owner, String name, String descriptor, boolean isStatic) {
-      Optional<Handle> found = standIns.of(owner, name, descriptor, isStatic);
+      Optional<Handle> found = redirects.of(owner, name, descriptor, isStatic);
       traits.rewritten |= found.isPresent();
       traits.readsDate |= found.filter(call -> call.getOwner().endsWith("/DateCalls")).isPresent();
       return found;
@@ -147,13 +147,13 @@ final class Rewriter extends ClassVisitor {
       Object[] changed = arguments.clone();
       for (int i = 0; i < changed.length; i++) {
         if (changed[i] instanceof Handle method) {
-          changed[i] = standIn(method, descriptor.startsWith("()"));
+          changed[i] = redirect(method, descriptor.startsWith("()"));
         }
       }
       super.visitInvokeDynamicInsn(name, descriptor, bootstrap, changed);
     }
 
-    private Handle standIn(Handle method, boolean unbound) {
+    private Handle redirect(Handle method, boolean unbound) {
       if (method.getTag() == Opcodes.H_NEWINVOKESPECIAL
           && method.getOwner().equals(RANDOM)
           && method.getDesc().equals("()V")) {
@@ -162,7 +162,7 @@ final class Rewriter extends ClassVisitor {
       }
       boolean isStatic = method.getTag() == Opcodes.H_INVOKESTATIC;
       return unbound && (isStatic || method.getTag() == Opcodes.H_INVOKEVIRTUAL)
-          ? standIn(method.getOwner(), method.getName(), method.getDesc(), isStatic).orElse(method)
+          ? redirect(method.getOwner(), method.getName(), method.getDesc(), isStatic).orElse(method)
           : method;
     }
 
@@ -176,7 +176,7 @@ final class Rewriter extends ClassVisitor {
       } else {
         if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
           idleSince.clear();
-          if (running && owner.equals(mainClass)) {
+          if (countsAsOverwrite && owner.equals(mainClass)) {
             traits.overwritten.add(name);
           }
         }

@@ -21,7 +21,7 @@ import sketchbook.support.Names;
  * Finds a sketch's top-level variables that start as a literal, and rewrites each literal as a call
  * that gives the user's value in its place. So what is computed from them follows.
  */
-final class Variables {
+final class VariableParameters {
   private static final Set<String> MODIFIERS =
       Set.of("public", "protected", "private", "static", "volatile", "transient");
   private static final Set<String> TYPES = Set.of("int", "float", "boolean", "color", "String");

@@ -5,13 +5,13 @@ import processing.opengl.PGraphicsOpenGL;
 import processing.opengl.PJOGL;
 
 /**
- * Processing's way into OpenGL, with no window behind it. A sketch's canvas has a {@link CanvasGl},
- * and each of its createGraphics() buffers has one of these.
+ * Processing's way into OpenGL, with no window behind it. A sketch's canvas has a {@link
+ * MainCanvasGl}, and each of its createGraphics() buffers has one of these.
  */
-class StageGl extends PJOGL {
+class OffscreenGl extends PJOGL {
   OpenGlRenderer renderer;
 
-  StageGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
+  OffscreenGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
     super(graphics);
     this.renderer = renderer;
   }
@@ -50,7 +50,7 @@ class StageGl extends PJOGL {
 
   @Override
   public void shaderSource(int shader, String source) {
-    super.shaderSource(shader, renderer.shaders.fitted(shader, source));
+    super.shaderSource(shader, renderer.shaders.adapted(shader, source));
   }
 
   @Override

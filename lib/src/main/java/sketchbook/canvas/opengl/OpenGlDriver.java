@@ -17,7 +17,7 @@ import java.util.Objects;
 import sketchbook.BadInputException;
 
 /** Finds this machine's OpenGL: through the display if that has one, and else through EGL alone. */
-final class Driver {
+final class OpenGlDriver {
   private static final int SIDE = 16;
 
   private static GLDrawableFactory factory;
@@ -26,7 +26,7 @@ final class Driver {
   /** Why there is no factory. JOGL tells the cause only the first time that it is asked. */
   private static Throwable failure;
 
-  private Driver() {}
+  private OpenGlDriver() {}
 
   /**
    * A new context. Its own drawable is tiny, since Processing draws into framebuffers that it
@@ -75,16 +75,17 @@ final class Driver {
   }
 
   private static void find() {
-    boolean bare = Platform.isLinux() && !displayHasOpenGl();
+    boolean headless = Platform.isLinux() && !displayHasOpenGl();
     // JOGL chats on standard error, and prints a stack trace for each thing that it lacks.
     PrintStream errors = System.err;
     System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     try {
-      if (bare) {
+      if (headless) {
         prepareEgl();
       }
       profile = GLProfile.getGL2ES2();
-      factory = bare ? GLDrawableFactory.getEGLFactory() : GLDrawableFactory.getFactory(profile);
+      factory =
+          headless ? GLDrawableFactory.getEGLFactory() : GLDrawableFactory.getFactory(profile);
     } finally {
       System.setErr(errors);
     }

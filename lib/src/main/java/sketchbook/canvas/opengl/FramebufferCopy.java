@@ -4,14 +4,14 @@ import com.jogamp.opengl.GL;
 import sketchbook.recipe.Size;
 
 /** A copy of a framebuffer, with every sample and depth, kept by the driver. */
-final class SavedFrame implements AutoCloseable {
+final class FramebufferCopy implements AutoCloseable {
   private final GL gl;
   private final int original;
   private final Size size;
   private final int[] copy = new int[1];
   private final int[] stores = new int[2];
 
-  SavedFrame(GL gl, int original, Size size, int samples) {
+  FramebufferCopy(GL gl, int original, Size size, int samples) {
     this.gl = gl;
     this.original = original;
     this.size = size;

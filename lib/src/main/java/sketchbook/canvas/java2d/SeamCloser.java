@@ -17,14 +17,14 @@ import sketchbook.picture.Page;
  * their common edge is partly covered twice, so the background shows through. The later shape is
  * therefore grown, by less than a pixel, until the two together cover it. Others stay as they are.
  */
-final class Seams {
+final class SeamCloser {
   /** Edges are one if they are equal to this share of a unit. */
-  private static final int FINENESS = 256;
+  private static final int SUBUNITS = 256;
 
   private static final int MOST_EDGES = 100_000;
 
   /** An edge across x or y. It is leading if its shape lies at greater coordinates. */
-  private record Edge(boolean acrossX, boolean leading, long place) {}
+  private record Edge(boolean vertical, boolean leading, long place) {}
 
   /** A shape's extent along one axis, in pixels. */
   private record Span(double from, double to) {}
@@ -34,7 +34,7 @@ final class Seams {
   /** The whole units along each edge that shapes have reached. */
   private final Map<Edge, BitSet> edges = new HashMap<>();
 
-  Seams(Page page) {
+  SeamCloser(Page page) {
     this.page = page;
   }
 
@@ -52,8 +52,8 @@ final class Seams {
     if (drawn.shape() instanceof Line2D line
         && drawn.stroke() != null
         && drawn.pen().getDashArray() == null) {
-      boolean upright = line.getX1() == line.getX2();
-      return upright == (line.getY1() == line.getY2()) ? drawn : line(drawn, line, upright);
+      boolean vertical = line.getX1() == line.getX2();
+      return vertical == (line.getY1() == line.getY2()) ? drawn : line(drawn, line, vertical);
     }
     return drawn.shape() instanceof Rectangle2D box
             && drawn.stroke() == null
@@ -62,28 +62,28 @@ final class Seams {
         : drawn;
   }
 
-  private DrawnShape line(DrawnShape drawn, Line2D line, boolean upright) {
+  private DrawnShape line(DrawnShape drawn, Line2D line, boolean vertical) {
     BasicStroke pen = drawn.pen();
     Rectangle2D box = line.getBounds2D();
     double half = pen.getLineWidth() / 2;
     Rectangle2D band =
         onPage(
             drawn,
-            upright
+            vertical
                 ? new Rectangle2D.Double(box.getX() - half, box.getY(), 2 * half, box.getHeight())
                 : new Rectangle2D.Double(box.getX(), box.getY() - half, box.getWidth(), 2 * half));
-    Span was = span(band, upright);
-    Span now = grown(band, upright, drawn.stroke());
+    Span was = span(band, vertical);
+    Span now = grown(band, vertical, drawn.stroke());
     // Processing moves a line half a unit on, so that the one in the last row reaches the edge.
-    int side = upright ? page.units().width() : page.units().height();
-    if (fine(now.to + page.scale() / 2) >= fine(pixels(side))
-        && fine(was.to) < fine(pixels(side))) {
+    int side = vertical ? page.units().width() : page.units().height();
+    if (subunits(now.to + page.scale() / 2) >= subunits(pixels(side))
+        && subunits(was.to) < subunits(pixels(side))) {
       now = new Span(now.from, Math.max(now.to, pixels(side)));
     }
     if (now.equals(was) || was.to == was.from) {
       return drawn;
     }
-    AffineTransform stretched = stretch(was, now, upright);
+    AffineTransform stretched = stretch(was, now, vertical);
     stretched.concatenate(drawn.transform());
     return drawn.under(stretched);
   }
@@ -92,7 +92,7 @@ final class Seams {
     Rectangle2D box = onPage(drawn, shape);
     boolean whole =
         DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
-            .allMatch(edge -> fine(edge) % FINENESS == 0);
+            .allMatch(edge -> subunits(edge) % SUBUNITS == 0);
     if (!whole || box.isEmpty()) {
       // It has the same seams at its own size.
       return drawn;
@@ -104,13 +104,13 @@ final class Seams {
   }
 
   /** A box's span along an axis, grown on the sides where it abuts an earlier one. */
-  private Span grown(Rectangle2D box, boolean acrossX, Color colour) {
-    Span span = span(box, acrossX);
-    Span along = span(box, !acrossX);
+  private Span grown(Rectangle2D box, boolean vertical, Color colour) {
+    Span span = span(box, vertical);
+    Span along = span(box, !vertical);
     double size = span.to - span.from;
     double opacity = colour.getAlpha() / 255.0;
-    boolean before = meets(new Edge(acrossX, true, fine(span.from)), along);
-    boolean after = meets(new Edge(acrossX, false, fine(span.to)), along);
+    boolean before = meets(new Edge(vertical, true, subunits(span.from)), along);
+    boolean after = meets(new Edge(vertical, false, subunits(span.to)), along);
     return new Span(
         span.from - (before ? growth(span.from, size, opacity) : 0),
         span.to + (after ? growth(-span.to, size, opacity) : 0));
@@ -118,7 +118,7 @@ final class Seams {
 
   /** How far back an edge must move for its pixel to be as covered as the two shapes make it. */
   private static double growth(double edge, double size, double opacity) {
-    double rounded = Math.rint(edge * FINENESS) / FINENESS;
+    double rounded = Math.rint(edge * SUBUNITS) / SUBUNITS;
     double theirs = rounded - Math.floor(rounded);
     return Math.min(size, 1 - theirs) * opacity * theirs / (1 - opacity * theirs);
   }
@@ -126,18 +126,18 @@ final class Seams {
   /** Notes an edge, and says whether it lies against one that faces it. */
   private boolean meets(Edge edge, Span along) {
     int most = Math.max(page.units().width(), page.units().height());
-    int from = (int) Math.max(0, Math.min(most, fine(along.from) / FINENESS));
-    int to = (int) Math.max(from, Math.min(most, (fine(along.to) + FINENESS - 1) / FINENESS));
+    int from = (int) Math.max(0, Math.min(most, subunits(along.from) / SUBUNITS));
+    int to = (int) Math.max(from, Math.min(most, (subunits(along.to) + SUBUNITS - 1) / SUBUNITS));
     edges.computeIfAbsent(edge, first -> new BitSet(0)).set(from, to);
-    BitSet facing = edges.get(new Edge(edge.acrossX, !edge.leading, edge.place));
+    BitSet facing = edges.get(new Edge(edge.vertical, !edge.leading, edge.place));
     int met = facing == null ? -1 : facing.nextSetBit(from);
     return met >= 0 && met < to;
   }
 
-  private static AffineTransform stretch(Span was, Span now, boolean acrossX) {
+  private static AffineTransform stretch(Span was, Span now, boolean vertical) {
     double scale = (now.to - now.from) / (was.to - was.from);
     double shift = now.from - was.from * scale;
-    return acrossX
+    return vertical
         ? new AffineTransform(scale, 0, 0, 1, shift, 0)
         : new AffineTransform(1, 0, 0, scale, 0, shift);
   }
@@ -146,14 +146,14 @@ final class Seams {
     return drawn.transform().createTransformedShape(box).getBounds2D();
   }
 
-  private static Span span(Rectangle2D box, boolean acrossX) {
-    return acrossX
+  private static Span span(Rectangle2D box, boolean vertical) {
+    return vertical
         ? new Span(box.getMinX(), box.getMaxX())
         : new Span(box.getMinY(), box.getMaxY());
   }
 
-  private long fine(double pixels) {
-    return Math.round((pixels - page.margin()) / page.scale() * FINENESS);
+  private long subunits(double pixels) {
+    return Math.round((pixels - page.margin()) / page.scale() * SUBUNITS);
   }
 
   private double pixels(int units) {

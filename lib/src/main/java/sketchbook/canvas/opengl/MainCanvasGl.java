@@ -17,21 +17,21 @@ import sketchbook.recipe.Size;
 /**
  * The OpenGL of a sketch's canvas: at any scale, perhaps transparent, and always in a framebuffer.
  */
-final class CanvasGl extends StageGl {
+final class MainCanvasGl extends OffscreenGl {
   float scale = 1;
   boolean transparent;
-  boolean blind;
+  boolean discarding;
 
   /** Whether Processing is between beginDraw() and endDraw(). */
   boolean drawing;
 
   /** Whether the blend mode in force is the usual one. */
-  boolean blendsPlainly = true;
+  boolean normalBlendMode = true;
 
   /** What waits to be deleted until this context is the current one again. */
   private final Queue<Runnable> garbage = new ConcurrentLinkedQueue<>();
 
-  CanvasGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
+  MainCanvasGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
     super(graphics, renderer);
   }
 
@@ -51,7 +51,7 @@ final class CanvasGl extends StageGl {
   }
 
   /** Processing keeps this object in a static list, and through it would keep the whole sketch. */
-  void letGo() {
+  void releaseSketch() {
     graphics = null;
     sketch = null;
     renderer = null;
@@ -116,16 +116,16 @@ final class CanvasGl extends StageGl {
 
   @Override
   protected Texture wrapBackTexture(Texture texture) {
-    return whole(texture, super.wrapBackTexture(texture));
+    return resized(texture, super.wrapBackTexture(texture));
   }
 
   @Override
   protected Texture wrapFrontTexture(Texture texture) {
-    return whole(texture, super.wrapFrontTexture(texture));
+    return resized(texture, super.wrapFrontTexture(texture));
   }
 
   /** Processing gives a new wrapper the size in units, so a filter would see only a corner. */
-  private Texture whole(Texture old, Texture wrapped) {
+  private Texture resized(Texture old, Texture wrapped) {
     if (old == null) {
       wrapped.init(
           fboWidth,
@@ -200,9 +200,9 @@ final class CanvasGl extends StageGl {
   @Override
   protected void clearBackground(
       float r, float g, float b, float a, boolean depth, boolean stencil) {
-    if (!blind) {
+    if (!discarding) {
       super.clearBackground(r, g, b, a, depth, stencil);
-      renderer.wiped();
+      renderer.afterBackground();
     }
   }
 
@@ -215,14 +215,14 @@ final class CanvasGl extends StageGl {
   /** Processing adds alphas up, which is right only where they never show. */
   @Override
   public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
-    blendsPlainly = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
+    normalBlendMode = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
     super.blendFuncSeparate(
         source, target, sourceAlpha, transparent ? ONE_MINUS_SRC_ALPHA : targetAlpha);
   }
 
   @Override
   public void drawElementsImpl(int mode, int count, int type, int offset) {
-    if (!blind) {
+    if (!discarding) {
       super.drawElementsImpl(mode, count, type, offset);
     }
   }
@@ -250,12 +250,13 @@ final class CanvasGl extends StageGl {
   }
 
   /** Draws between two frames, and leaves the canvas and its depths as they were. */
-  void aside(Runnable work, boolean restore) {
+  void drawOverlay(Runnable work, boolean restore) {
     boolean[] cleared = {clearColor, clearDepth, clearStencil};
     graphics.beginDraw();
     if (restore) {
-      try (SavedFrame saved =
-          new SavedFrame(gl, getDrawFramebuffer(), new Size(fboWidth, fboHeight), numSamples)) {
+      try (FramebufferCopy saved =
+          new FramebufferCopy(
+              gl, getDrawFramebuffer(), new Size(fboWidth, fboHeight), numSamples)) {
         work.run();
         saved.restore();
       }

@@ -15,7 +15,7 @@ import processing.opengl.PGraphicsOpenGL;
  * A canvas's projection as it is now: from the eye's coordinates to units, cut to the depths in
  * view.
  */
-record Lens(PGraphicsOpenGL canvas) {
+record Projection(PGraphicsOpenGL canvas) {
   /** Processing draws strokes this much nearer, so that they lie on their faces. */
   private static final float STROKE_NEARNESS = 0.999f;
 
@@ -23,20 +23,20 @@ record Lens(PGraphicsOpenGL canvas) {
     return canvas.projection.mult(new float[] {eye.x, eye.y, eye.z, 1}, new float[4]);
   }
 
-  private Corner corner(float[] point) {
+  private ScreenPoint corner(float[] point) {
     double w = point[3];
-    return new Corner(
+    return new ScreenPoint(
         canvas.width * (1 + point[0] / w) / 2,
         canvas.height * (1 - point[1] / w) / 2,
         point[2] / w);
   }
 
-  Corner project(PVector eye) {
+  ScreenPoint project(PVector eye) {
     return corner(projected(eye));
   }
 
   List<Triangle> triangles(List<PVector> corners) {
-    List<Corner> fan = inView(corners);
+    List<ScreenPoint> fan = inView(corners);
     return IntStream.range(2, fan.size())
         .mapToObj(i -> Triangle.of(fan.get(0), fan.get(i - 1), fan.get(i)))
         .filter(
@@ -47,8 +47,8 @@ record Lens(PGraphicsOpenGL canvas) {
   }
 
   /** Both ends, or nothing. */
-  List<Corner> line(PVector from, PVector to) {
-    List<Corner> ends = inView(List.of(nearer(from), nearer(to)));
+  List<ScreenPoint> line(PVector from, PVector to) {
+    List<ScreenPoint> ends = inView(List.of(nearer(from), nearer(to)));
     return ends.size() < 2 ? List.of() : ends;
   }
 
@@ -87,7 +87,7 @@ record Lens(PGraphicsOpenGL canvas) {
         box.get(3) / scale);
   }
 
-  private List<Corner> inView(List<PVector> corners) {
+  private List<ScreenPoint> inView(List<PVector> corners) {
     List<float[]> points = corners.stream().map(this::projected).toList();
     return cut(cut(points, 1), -1).stream()
         .map(this::corner)

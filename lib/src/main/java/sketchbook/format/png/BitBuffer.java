@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Packs bits as deflate does: the lowest first. It grows as needed. */
-final class Bits {
+final class BitBuffer {
   private long[] words = new long[16];
   private int size;
   private long pending;
@@ -30,7 +30,7 @@ final class Bits {
   }
 
   /** Adds {@code count} bits of another, from the start of one of its words. */
-  void put(Bits other, int word, int count) {
+  void put(BitBuffer other, int word, int count) {
     int whole = count >> 6;
     reserve(whole);
     for (int i = word; i < word + whole; i++) {

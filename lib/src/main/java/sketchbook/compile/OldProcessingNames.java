@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Names that earlier versions of Processing had, and what to write in their place today. */
-final class OldNames {
+final class OldProcessingNames {
   private static final String WINDOW =
       "windowTitle(), windowResizable(), windowResize() or windowMove()";
 
@@ -40,7 +40,7 @@ final class OldNames {
           new Change("PGraphicsJava2D", "processing.awt.PGraphicsJava2D"),
           new Change("javax\\.media\\.opengl(\\..*)?", "com.jogamp.opengl"));
 
-  private OldNames() {}
+  private OldProcessingNames() {}
 
   /** The advice for a variable, a method, a class or a package that javac did not accept. */
   static Optional<String> advice(String name) {

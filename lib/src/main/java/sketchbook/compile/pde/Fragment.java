@@ -7,7 +7,7 @@ import sketchbook.catalog.source.Token;
 import sketchbook.catalog.source.Tokens;
 
 /** A declaration or a statement in a tab. */
-record Part(Tokens tokens, Dialect dialect, Tokens.Span span) {
+record Fragment(Tokens tokens, PdeSyntax syntax, Tokens.Span span) {
   Token token(int offset) {
     return tokens.get(span.from() + offset);
   }
@@ -17,7 +17,7 @@ record Part(Tokens tokens, Dialect dialect, Tokens.Span span) {
   }
 
   List<Token> java() {
-    return dialect.java(span.from(), span.to());
+    return syntax.java(span.from(), span.to());
   }
 
   boolean isMethod() {
@@ -40,21 +40,23 @@ record Part(Tokens tokens, Dialect dialect, Tokens.Span span) {
     return tokens.partner(span.to() - 1);
   }
 
-  List<Part> body() {
-    return tokens.inside(brace()).stream().map(inner -> new Part(tokens, dialect, inner)).toList();
+  List<Fragment> body() {
+    return tokens.inside(brace()).stream()
+        .map(inner -> new Fragment(tokens, syntax, inner))
+        .toList();
   }
 
   /** This method, with another body. */
-  List<Token> around(List<Token> body) {
-    List<Token> java = dialect.java(span.from(), brace() + 1);
+  List<Token> withBody(List<Token> body) {
+    List<Token> java = syntax.java(span.from(), brace() + 1);
     java.addAll(body);
     java.add(tokens.get(span.to() - 1));
     return java;
   }
 
   /** The tokens from one offset up to another. */
-  Part slice(int from, int to) {
-    return new Part(tokens, dialect, new Tokens.Span(span.from() + from, span.from() + to));
+  Fragment slice(int from, int to) {
+    return new Fragment(tokens, syntax, new Tokens.Span(span.from() + from, span.from() + to));
   }
 
   /** The names in it, of variables, methods and classes alike. */

@@ -7,22 +7,22 @@ import java.util.Deque;
  * Lets one thread at a time draw with OpenGL, in the order in which they ask. Processing's OpenGL
  * renderers share static buffers and lists between all sketches.
  */
-final class Turns {
+final class OpenGlLock {
   /** A thread that was told to stop this long ago is stuck in a sketch, and loses its turn. */
   private static final int PATIENCE_MILLIS = 2000;
 
   private static final int POLL_MILLIS = 100;
-  private static final Deque<Thread> LINE = new ArrayDeque<>();
+  private static final Deque<Thread> QUEUE = new ArrayDeque<>();
 
-  private Turns() {}
+  private OpenGlLock() {}
 
-  static void take(Runnable work) {
+  static void run(Runnable work) {
     Thread self = Thread.currentThread();
-    boolean mine;
-    synchronized (LINE) {
-      mine = LINE.peek() == self;
+    boolean held;
+    synchronized (QUEUE) {
+      held = QUEUE.peek() == self;
     }
-    if (mine) {
+    if (held) {
       work.run();
       return;
     }
@@ -30,9 +30,9 @@ final class Turns {
       await(self);
       work.run();
     } finally {
-      synchronized (LINE) {
-        LINE.remove(self);
-        LINE.notifyAll();
+      synchronized (QUEUE) {
+        QUEUE.remove(self);
+        QUEUE.notifyAll();
       }
     }
   }
@@ -42,18 +42,18 @@ final class Turns {
    */
   private static void await(Thread self) {
     boolean interrupted = false;
-    synchronized (LINE) {
-      LINE.add(self);
-      for (int overdue = 0; LINE.peek() != self; ) {
-        Thread holder = LINE.element();
+    synchronized (QUEUE) {
+      QUEUE.add(self);
+      for (int overdue = 0; QUEUE.peek() != self; ) {
+        Thread holder = QUEUE.element();
         try {
-          LINE.wait(POLL_MILLIS);
+          QUEUE.wait(POLL_MILLIS);
         } catch (InterruptedException e) {
           interrupted = true;
         }
-        overdue = LINE.peek() == holder && holder.isInterrupted() ? overdue + POLL_MILLIS : 0;
+        overdue = QUEUE.peek() == holder && holder.isInterrupted() ? overdue + POLL_MILLIS : 0;
         if (overdue > PATIENCE_MILLIS) {
-          LINE.remove(holder);
+          QUEUE.remove(holder);
         }
       }
     }

@@ -8,8 +8,8 @@ import processing.opengl.PGraphicsOpenGL;
  * Reads the points that a canvas is about to draw. Processing's own export of them miscounts, and
  * loses one in every twenty or so.
  */
-final class WaitingPoints {
-  private WaitingPoints() {}
+final class PendingPoints {
+  private PendingPoints() {}
 
   interface Visitor {
     void visit(PVector eye, int colour, float weight);

@@ -13,7 +13,7 @@ import sketchbook.picture.DrawnShape;
  * started with {@code --add-exports java.desktop/sun.java2d.pipe=ALL-UNNAMED}, as the launcher and
  * the jar are. Without it, Java2D paints the same pixels more slowly.
  */
-final class Coverage {
+final class ShapeCoverage {
   /** Takes the coverage of a rectangle of pixels, row by row. The mask is null if it is all 255. */
   interface Tiles {
     void accept(byte[] mask, int stride, int left, int top, int width, int height);
@@ -36,7 +36,7 @@ final class Coverage {
   private final int[] box = new int[4];
   private byte[] mask = new byte[0];
 
-  Coverage(Rectangle clip) {
+  ShapeCoverage(Rectangle clip) {
     this.clip = clip;
   }
 
