@@ -10,7 +10,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * What a class file says of its neighbours. Names are the JVM's, with slashes.
+ * What a class file declares and refers to. Names are the JVM's, with slashes.
  *
  * @param methods each one's name and descriptor
  * @param uses the classes that it names anywhere
@@ -24,7 +24,7 @@ record ClassInfo(
   private static final int VERSION_AT = 7;
   private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<>()\\[ ]+)[;<]");
 
-  /** ASM refuses a JDK newer than itself, though what we change is the same in all. */
+  /** ASM refuses class versions newer than it knows, so this presents them as Java 17. */
   static ClassReader reader(byte[] bytes) {
     byte[] known = bytes.clone();
     known[VERSION_AT] = (byte) Math.min(bytes[VERSION_AT], Opcodes.V17);

@@ -15,9 +15,9 @@ import sketchbook.runtime.StagedApplet;
 import sketchbook.runtime.Widgets;
 
 /**
- * Fits one of a sketch's classes for the stage, and notes its {@link SketchTraits}. A PApplet gets
- * {@link StagedApplet} as its superclass, and calls that would escape the seed or the clock go to
- * stand-ins.
+ * Rewrites one of a sketch's classes for the stage, and notes its {@link SketchTraits}. A PApplet
+ * gets {@link StagedApplet} as its superclass, and calls that would bypass the stage's seed or
+ * clock are replaced with {@link RedirectedCalls}.
  */
 final class ClassRewriter extends ClassVisitor {
   static final String APPLET = "processing/core/PApplet";
@@ -27,7 +27,7 @@ final class ClassRewriter extends ClassVisitor {
   private static final String SEEDED = "sketchbook/runtime/SeededCalls";
   private static final String RANDOM = "java/util/Random";
 
-  /** The methods in which setting a variable is not the sketch's own doing. */
+  /** Assignments in these methods do not count as the sketch overwriting a parameter. */
   private static final Pattern INITIALISER_OR_HANDLER =
       Pattern.compile("<(cl)?init>|(mouse|key)\\p{Lu}\\w+|controlEvent");
 
@@ -79,7 +79,7 @@ final class ClassRewriter extends ClassVisitor {
   private final class Calls extends MethodVisitor {
     private final boolean countsAsOverwrite;
 
-    /** The PApplets that are being made with new, whose constructor is not the superclass's. */
+    /** Counts pending {@code new PApplet()} calls, to tell them from {@code super()}. */
     private int newApplets;
 
     private boolean askedForFile;
@@ -212,7 +212,7 @@ final class ClassRewriter extends ClassVisitor {
       super.visitJumpInsn(opcode, target);
     }
 
-    /** The seed that a Random is given takes two more places on the stack. */
+    /** The long seed that is passed to a Random takes two more stack slots. */
     @Override
     public void visitMaxs(int stack, int locals) {
       super.visitMaxs(stack + 2, locals);

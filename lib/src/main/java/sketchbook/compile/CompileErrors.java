@@ -15,7 +15,7 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.libraries.Libraries;
 import sketchbook.catalog.source.Place;
 
-/** Words javac's errors for the sketch's author: with their own file and line, and with a cure. */
+/** Rewords javac's errors with the author's own file and line, and with advice. */
 record CompileErrors(JavaSources java, Path folder) {
   private static final int MOST_ERRORS = 5;
   private static final Pattern IMPORT = Pattern.compile("\\bimport\\s+(?:static\\s+)?([^;\\s]+)");

@@ -7,7 +7,7 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** What a class reads of the mouse and the keyboard. */
+/** Finds out whether a class reads the mouse or the keyboard. */
 final class InputUsage extends ClassVisitor {
   private static final Pattern MOUSE_FIELD =
       Pattern.compile("[pr]?mouse[XY]I|mousePressedZ|mouseButtonI");
@@ -25,7 +25,7 @@ final class InputUsage extends ClassVisitor {
     this.isApplet = isApplet;
   }
 
-  /** Adds to some traits. {@code isApplet} knows PApplet and its subclasses by name. */
+  /** Adds the findings to {@code traits}. {@code isApplet} matches PApplet and its subclasses. */
   static void note(byte[] bytes, SketchTraits traits, Predicate<String> isApplet) {
     ClassInfo.reader(bytes)
         .accept(new InputUsage(traits, isApplet), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);

@@ -25,7 +25,8 @@ import sketchbook.recipe.Parameter;
  * A sketch as javac gets it.
  *
  * @param files the text of each, as it is compiled
- * @param variables those that are open to change, if the sketch has no {@code @Param}
+ * @param variables the top-level variables that act as parameters, if the sketch has no
+ *     {@code @Param}
  * @param origin where a line of those files is in the user's own
  */
 record JavaSources(

@@ -33,8 +33,8 @@ import sketchbook.runtime.ClassLocation;
 /** The JDK's compiler, run in this process and in memory. */
 public final class Javac {
   /**
-   * Kept between compilations, because indexing the class path is most of the work of one. It holds
-   * its jars open, so it never sees a sketch's libraries: Windows would not let go of them.
+   * Reused, because indexing the class path is most of a compilation. It holds jars open, which
+   * locks them on Windows, so it is never used for a sketch that has libraries.
    */
   private static StandardJavaFileManager sharedFiles;
 

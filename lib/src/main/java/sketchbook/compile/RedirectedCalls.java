@@ -13,7 +13,7 @@ import sketchbook.runtime.Hooks;
 import sketchbook.runtime.Replaces;
 import sketchbook.runtime.SeededCalls;
 
-/** The table of calls that are redirected, made from the methods that say what they replace. */
+/** Finds the replacement for a call, among the methods annotated with {@link Replaces}. */
 final class RedirectedCalls {
   private static final Map<String, Handle> BY_CALL = new HashMap<>();
 

@@ -20,8 +20,8 @@ import sketchbook.Sketch;
 import sketchbook.runtime.Widgets;
 
 /**
- * A sketch's own classes, fitted for the stage. They are those that were compiled with it, and all
- * that they use from an IDE's or Maven's output folders. What is in a jar is a library.
+ * A sketch's own classes, rewritten for the stage: those compiled with it, and those that they use
+ * from an IDE's or Maven's output folders. Classes in jars are libraries, and stay unchanged.
  */
 final class SketchClasses {
   private static final Pattern NEVER_THE_SKETCH =
@@ -51,7 +51,7 @@ final class SketchClasses {
     return name.replace('.', '/');
   }
 
-  /** Follows every use from class to class, and returns what it read of the sketch's own. */
+  /** Visits every class reachable from the sketch, and returns the info of its own classes. */
   private Map<String, ClassInfo> explore(boolean prebuilt) {
     Map<String, ClassInfo> infos = new HashMap<>();
     Map<String, String> parents = new HashMap<>();
@@ -114,7 +114,7 @@ final class SketchClasses {
     return traits;
   }
 
-  /** Whether one run could leave something for the next, so that each needs the classes anew. */
+  /** Whether static state could outlive a run, so that each run must load the classes anew. */
   boolean keepsState(ClassLoader loader) {
     return traits.rewritten && traits.hasVaryingStatics
         || own.keySet().stream().anyMatch(name -> StaticState.isIn(name.replace('/', '.'), loader));

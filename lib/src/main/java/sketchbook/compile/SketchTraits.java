@@ -3,7 +3,7 @@ package sketchbook.compile;
 import java.util.HashSet;
 import java.util.Set;
 
-/** What a sketch's class files tell of it before it runs. */
+/** What a sketch does, as far as its class files show before it runs. */
 public final class SketchTraits {
   boolean readsDate;
   boolean savesPictures;
@@ -33,7 +33,7 @@ public final class SketchTraits {
     return savesPictures;
   }
 
-  /** Whether one of its libraries reads the renderer's field g2, which nothing can see it do. */
+  /** Whether a library reads the renderer's g2 or image. Libraries are not rewritten. */
   public boolean reachesJava2d() {
     return reachesJava2d || readsImage;
   }
@@ -61,7 +61,7 @@ public final class SketchTraits {
     return readsMouse || readsKeys;
   }
 
-  /** Whether it uses ControlP5 or its like. */
+  /** Whether it uses ControlP5 or a similar widget library. */
   public boolean hasWidgets() {
     return hasWidgets;
   }

@@ -18,8 +18,8 @@ import sketchbook.runtime.Hooks;
 import sketchbook.support.Names;
 
 /**
- * Finds a sketch's top-level variables that start as a literal, and rewrites each literal as a call
- * that gives the user's value in its place. So what is computed from them follows.
+ * Makes parameters of top-level variables that are initialised with a literal. Each literal becomes
+ * a call that returns the user's value, so that variables computed from it change too.
  */
 final class VariableParameters {
   private static final Set<String> MODIFIERS =
@@ -34,7 +34,7 @@ final class VariableParameters {
     return List.copyOf(found);
   }
 
-  /** A tab's text, with its variables open to change. Every line stays where it was. */
+  /** Rewrites a tab's variables. Line numbers do not change. */
   String inTab(String file, String text) {
     Tokens tokens = new Tokens(file, text);
     return rewritten(text, tokens, tokens.topLevel());

@@ -24,7 +24,7 @@ public final class Ffmpeg {
   /** Larger writes make Java allocate and copy a native buffer of their size. */
   private static final int BYTES_A_WRITE = 1 << 16;
 
-  /** How long a stopped one gets to close its file. */
+  /** How long {@link #stop} lets ffmpeg close its file before killing it. */
   private static final int PATIENCE_SECONDS = 20;
 
   private final Process process;
@@ -44,10 +44,7 @@ public final class Ffmpeg {
     errorReader.start();
   }
 
-  /**
-   * Arguments from fixed words with spaces between, and from files and lists of arguments, which
-   * stay whole.
-   */
+  /** Builds an argument list. Text is split at spaces. Paths and items of lists stay whole. */
   public static List<String> arguments(Object... parts) {
     List<String> arguments = new ArrayList<>();
     for (Object part : parts) {
@@ -63,7 +60,7 @@ public final class Ffmpeg {
     return arguments;
   }
 
-  /** The last frame of a video, which the options before it say how to read. */
+  /** The last frame of a video, scaled to fit {@code side}. The options are for the input. */
   public static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
     Path still = Files.createTempFile("sketchbook", ".bmp");
     try {
@@ -118,14 +115,12 @@ public final class Ffmpeg {
     return process.getInputStream();
   }
 
-  /**
-   * Waits for it to do all its work. It reports some faults, such as a full disk, in words only.
-   */
+  /** Waits for the end. Any error text fails it, since a full disk can still exit with 0. */
   public void finish() throws IOException {
     finish(true);
   }
 
-  /** Unless it is strict, a fault that ffmpeg gets past does not count. */
+  /** Unless {@code strict}, only the exit status counts, and error text is ignored. */
   void finish(boolean strict) throws IOException {
     try {
       end(Long.MAX_VALUE);
@@ -171,7 +166,7 @@ public final class Ffmpeg {
     }
     try {
       Thread.sleep(500);
-      // There is no such hook, but asking fails once a shutdown has begun.
+      // Removing a hook that was never added does nothing, but throws during a shutdown.
       Runtime.getRuntime().removeShutdownHook(errorReader);
       return false;
     } catch (IllegalStateException | InterruptedException shuttingDown) {

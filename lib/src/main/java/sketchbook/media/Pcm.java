@@ -19,7 +19,7 @@ import sketchbook.support.Fingerprint;
  * the studio and the video all take these samples, so they agree on when each one falls.
  */
 public final class Pcm {
-  /** Those that hold their own sound. A playlist's would open whatever it names. */
+  /** Self-contained formats only. A playlist could make ffmpeg open any file that it names. */
   private static final String FORMATS = "wav,w64,mp3,flac,ogg,mov,aac,aiff,caf,matroska";
 
   private static final long WEEK_MILLIS = 7 * 86_400_000L;
@@ -31,7 +31,7 @@ public final class Pcm {
   private final int channels;
   private final long length;
 
-  /** It reads Sun's .au, whose header is six numbers, and which has no limit on its size. */
+  /** The file is in Sun's .au format, which has a simple header and no limit on its size. */
   private Pcm(Path file) throws IOException {
     this.file = file;
     reader = new RandomAccessFile(file.toFile(), "r");

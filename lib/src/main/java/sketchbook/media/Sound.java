@@ -34,7 +34,7 @@ public final class Sound implements Loudness {
     return file;
   }
 
-  /** This, once it is known to hold sound. */
+  /** Decodes the file now, so that a bad one fails early. */
   public Sound decoded() {
     pcm();
     return this;

@@ -7,10 +7,10 @@ import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The power at each frequency of a stretch of sound. */
 final class Spectrum {
-  /** A window lasts about this share of a second, which is what tells pitches apart. */
+  /** A window lasts about 1/24 s. A shorter one could not tell low pitches apart. */
   private static final int WINDOWS_A_SECOND = 24;
 
-  /** The library starts threads of its own past this. */
+  /** Above this window size, JTransforms starts threads of its own. */
   private static final int LONGEST = 8192;
 
   private static final int REMEMBERED = 256;

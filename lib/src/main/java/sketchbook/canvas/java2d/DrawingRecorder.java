@@ -14,7 +14,7 @@ import sketchbook.picture.RasterOnly;
 
 /** Keeps the shapes that are visible on a canvas, for vector output. */
 final class DrawingRecorder {
-  /** Past both of these, images are a film and not a collage, and only their sum is kept. */
+  /** Beyond both limits, as with video frames, images are flattened into one. */
   private static final int MOST_IMAGES = 32;
 
   private static final long MOST_PIXELS = 16_000_000;
@@ -28,7 +28,7 @@ final class DrawingRecorder {
   private RasterOnly.Place place = RasterOnly.Place.NOWHERE;
   private long rasterOnlyCount;
 
-  /** {@code flattenFrom} is the number of the gap after which it wants the canvas's pixels. */
+  /** Once {@code flattenFrom} raster-only operations are counted, it asks for the pixels. */
   DrawingRecorder(long flattenFrom) {
     this.flattenFrom = flattenFrom;
   }
@@ -38,7 +38,7 @@ final class DrawingRecorder {
     clearShapes();
   }
 
-  /** Forgets all but the background, since an image is about to hide it. */
+  /** Keeps only the background, as when an opaque image is about to cover the canvas. */
   void clearShapes() {
     rasterOnly.clear();
     forget();
@@ -64,12 +64,12 @@ final class DrawingRecorder {
     place = RasterOnly.Place.ANYWHERE;
   }
 
-  /** Whether it must be given the canvas's pixels before the next shape. */
+  /** Whether {@link #flatten} must be called before the next shape is added. */
   boolean wantsPixels() {
     return place == RasterOnly.Place.OVER && rasterOnlyCount >= flattenFrom;
   }
 
-  /** Puts an image of the canvas in the place of all so far. */
+  /** Replaces all shapes so far with one image of the canvas. */
   void flatten(DrawnShape canvas) {
     forget();
     shapes.add(canvas);
@@ -85,7 +85,7 @@ final class DrawingRecorder {
     return bitmaps.size() > MOST_IMAGES && pixels > MOST_PIXELS;
   }
 
-  /** The one that it keeps of all the images that look alike. */
+  /** Returns one shared instance for all bitmaps with equal pixels. */
   Bitmap intern(Bitmap bitmap) {
     return bitmaps.computeIfAbsent(
         bitmap,

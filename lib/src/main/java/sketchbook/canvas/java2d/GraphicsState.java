@@ -14,7 +14,7 @@ import java.util.List;
  * What a Graphics2D was set to, so that drawing can be done later and on another picture.
  *
  * @param clip in pixels, or null for the whole page
- * @param hints a value or null for each of those that Processing sets
+ * @param hints the value of each of {@link #KEYS}, or null
  */
 record GraphicsState(
     AffineTransform transform,
@@ -38,7 +38,7 @@ record GraphicsState(
         graphics.getTransform(), clip, composite, graphics.getStroke(), graphics.getFont(), hints);
   }
 
-  /** A copy of some graphics that is clipped to the page, with these settings. */
+  /** Copies the page's graphics, and applies these settings to the copy. */
   Graphics2D on(Graphics2D page) {
     Graphics2D graphics = (Graphics2D) page.create();
     for (int i = 0; i < hints.length; i++) {

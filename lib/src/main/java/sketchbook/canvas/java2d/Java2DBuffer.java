@@ -31,7 +31,7 @@ public final class Java2DBuffer extends PGraphicsJava2D {
   @Override
   public void copy(PImage from, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
     if (from instanceof Java2DCanvas canvas) {
-      // Processing reads the canvas's image behind its back.
+      // Processing reads the canvas's image directly, so deferred drawing must be painted first.
       canvas.getRaster();
     }
     super.copy(from, sx, sy, sw, sh, dx, dy, dw, dh);

@@ -14,14 +14,14 @@ import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
 /**
- * The stage's Java2D renderer: the pictures that the stage takes of it, and the sketch's work on
- * its pixels. ControlP5 tells renderers apart by "Java2D" in the name of their class.
+ * The stage's Java2D renderer. It hands frames to the stage, and serves get(), set() and pixels[].
+ * ControlP5 tells renderers apart by "Java2D" in the name of their class.
  */
 public class Java2DCanvas extends QueuedGraphics implements Renderer {
   /** Null unless this is the canvas of a sketch on the stage. */
   private Client client;
 
-  /** Keeps nothing until it is given a client, or told to {@link #recordOnly}. */
+  /** Drawing has no effect until {@link #drawFor} or {@link #recordOnly} is called. */
   public Java2DCanvas() {}
 
   /** Becomes a sketch's canvas. */
@@ -39,7 +39,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     return this;
   }
 
-  /** Keeps the shapes from now on, and forgets any so far. */
+  /** Starts a new, empty recording of shapes. */
   protected final void keepShapes() {
     recorder = new DrawingRecorder(Long.MAX_VALUE);
   }
@@ -49,7 +49,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     return recorder.drawing().placed(page.inverse());
   }
 
-  /** Takes a size for shapes alone, which need no pixels. */
+  /** Sets the size of a canvas that only records shapes, and so allocates no pixels. */
   protected final void recordOnly(Size units) {
     pixelDensity = 1;
     setPage(Page.scaled(units, 1));
@@ -121,7 +121,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     return picture;
   }
 
-  /** Sends some drawing to another queue than the canvas's. */
+  /** Runs drawing code against an overlay's queue, and leaves the canvas's own untouched. */
   private void drawInto(PaintQueue overlay, Runnable drawing) {
     PaintQueue savedExpected = expected;
     expected = expected == null ? null : expected.on(new Picture(page.pixels()));
@@ -182,7 +182,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
   public void background(PImage picture) {
     if (client != null
         && (picture.pixelWidth != pixelWidth || picture.pixelHeight != pixelHeight)) {
-      // It may well fit the size that the sketch asked for.
+      // The image must match the canvas, and may do so at the sketch's own size.
       client.needOwnSize();
     }
     super.background(picture);
@@ -211,7 +211,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
   @Override
   protected WritableRaster getRaster() {
     if (client == null) {
-      // Shapes alone are kept, so the work goes nowhere.
+      // This canvas only records shapes, so pixel operations get a throwaway image.
       return new BufferedImage(pixelWidth, pixelHeight, BufferedImage.TYPE_INT_ARGB).getRaster();
     } else if (isScaled()) {
       client.needOwnSize();

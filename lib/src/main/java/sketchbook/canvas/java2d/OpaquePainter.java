@@ -12,8 +12,8 @@ import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Picture;
 
 /**
- * Paints smooth shapes in plain colours on a picture that has no transparency. Its arithmetic is
- * Java2D's, but it passes over empty stretches and does full ones many pixels at a time.
+ * Paints antialiased shapes in plain colours on an opaque picture. It gives Java2D's pixels, but is
+ * faster: it skips uncovered runs, and fills fully covered runs in bulk.
  */
 final class OpaquePainter implements ShapeCoverage.Tiles {
   private static final VarHandle EIGHT_BYTES =
@@ -27,10 +27,10 @@ final class OpaquePainter implements ShapeCoverage.Tiles {
   /** With its alpha premultiplied. */
   private int colour;
 
-  /** Each span is its first pixel, and then its length above a byte of coverage. */
+  /** Two ints a span: the index of its first pixel, then {@code length << 8 | coverage}. */
   private int[] spans = new int[256];
 
-  /** How many numbers have been recorded, or -1 if none are wanted. */
+  /** How many ints of {@link #spans} are in use, or -1 if this shape is not to be cached. */
   private int recorded;
 
   OpaquePainter(Picture picture, SpanCache cache) {
@@ -145,12 +145,12 @@ final class OpaquePainter implements ShapeCoverage.Tiles {
     }
   }
 
-  /** Each of four bytes times a share of 255, rounded. */
+  /** Multiplies each of four bytes by {@code share / 255}, rounded. */
   private static int times(int bytes, int share) {
     return timesTwo(bytes, share) | timesTwo(bytes >>> 8, share) << 8;
   }
 
-  /** The first and the third. It is apart so that both are short enough to be inlined. */
+  /** The same for bytes 0 and 2. Split off so that the JIT inlines both methods. */
   private static int timesTwo(int bytes, int share) {
     int both = (bytes & 0xFF00FF) * share + 0x800080;
     return (both + (both >>> 8 & 0xFF00FF)) >>> 8 & 0xFF00FF;

@@ -13,8 +13,8 @@ import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 
 /**
- * A picture that is painted late. Drawing waits in a list until someone needs the pixels, so that
- * what a background wipes first is never rasterised. That is what makes seeking quick.
+ * Defers drawing until the picture's pixels are needed. Whatever a later background() covers is
+ * never rasterised, which makes seeking quick.
  */
 final class PaintQueue {
   /** About as many bytes as may wait. It bounds the memory of a sketch that never clears. */
@@ -29,16 +29,16 @@ final class PaintQueue {
   private final SpanCache cache;
   private final List<Consumer<Target>> waiting = new ArrayList<>();
 
-  /** Null where there are none to close. */
+  /** Null unless the page is scaled and smoothed, since only then do seams appear. */
   private final SeamCloser seams;
 
   private long waitingBytes;
   private Integer waitingBackground;
 
-  /** Whether another picture has been given the steps since the last wipe. */
+  /** Whether an overlay has already copied the steps since the last background. */
   private boolean stepsShared;
 
-  /** The queue whose picture this one's must start from, until it has been fetched or wiped. */
+  /** For an overlay, the queue that it draws over. Null once detached or cleared. */
   private PaintQueue under;
 
   /** Whether the picture is known to have no transparency, once all that waits is painted. */
@@ -47,7 +47,7 @@ final class PaintQueue {
   /** What a step paints with. {@code quick} is null where Java2D must do it all. */
   private record Target(Picture picture, Graphics2D graphics, OpaquePainter quick) {}
 
-  /** {@code scaled} says whether the page's pixels are other than Processing's would be. */
+  /** For {@code scaled}, see {@link ScaledGraphics#isScaled}. */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
     this(picture, page, smooth, scaled, new SpanCache());
   }
@@ -61,8 +61,8 @@ final class PaintQueue {
   }
 
   /**
-   * A queue for drawing over this one's, on another picture. It must be {@link #detach}ed before
-   * this one goes on.
+   * An overlay: a queue that starts from this one's content, but paints another picture. Call its
+   * {@link #detach} before adding more to this one.
    */
   PaintQueue on(Picture other) {
     PaintQueue over = new PaintQueue(other, page, smooth, seams != null, cache);
@@ -72,8 +72,8 @@ final class PaintQueue {
   }
 
   /**
-   * Takes what lies under it, so that any thread may flush it. If that began with a wipe, it takes
-   * the steps and not the pixels, and the canvas itself may never be painted at all.
+   * Copies the content under this overlay, so that any thread may flush it. If that starts with a
+   * background, the steps are copied instead of pixels, and the canvas may never need painting.
    */
   void detach() {
     if (under != null && under.waitingBackground != null && !under.stepsShared) {
@@ -103,7 +103,7 @@ final class PaintQueue {
     }
   }
 
-  /** A shape as it must be drawn to meet its neighbours. */
+  /** The shape, grown if need be so that no seam shows beside earlier ones. */
   DrawnShape seamless(DrawnShape shape) {
     return seams == null ? shape : seams.closed(shape);
   }
@@ -128,7 +128,7 @@ final class PaintQueue {
    *
    * @param state the settings with which it is done
    * @param reach a box in the graphics' coordinates outside which it paints nothing, or null
-   * @param bytes what it keeps from the collector
+   * @param bytes roughly how much memory it holds while it waits
    */
   void add(GraphicsState state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
     opaque &= AlphaComposite.SrcOver.equals(state.composite());
@@ -154,7 +154,7 @@ final class PaintQueue {
     }
   }
 
-  /** Gets ready for someone else to draw on the picture, anywhere. */
+  /** Flushes, and assumes from then on that other code may have changed any pixel. */
   void flushForDirectAccess() {
     flush();
     picture.touch();

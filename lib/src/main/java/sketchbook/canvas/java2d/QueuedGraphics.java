@@ -109,7 +109,7 @@ abstract class QueuedGraphics extends RecordingGraphics {
     return discarding;
   }
 
-  /** Draws with the graphics as they are now, though perhaps later. */
+  /** Queues drawing with the current Graphics2D settings, or draws at once if exposed. */
   private void paint(Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
     if (exposed) {
       flushForDirectAccess();
@@ -119,7 +119,7 @@ abstract class QueuedGraphics extends RecordingGraphics {
     if (later != null) {
       Composite composite = AlphaComposite.SrcOver;
       if (blendMode != BLEND) {
-        // Processing's composite asks for the mode only when it paints.
+        // Processing's composite reads blendMode when it paints, so capture the current mode.
         CompositeContext blending = g2.getComposite().createContext(null, null, null);
         composite = (from, to, hints) -> blending;
       }

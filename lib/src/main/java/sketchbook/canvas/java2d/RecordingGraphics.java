@@ -30,11 +30,12 @@ abstract class RecordingGraphics extends ScaledGraphics {
   /** Null unless vectors are wanted. */
   DrawingRecorder recorder;
 
-  /** Whether someone has the Graphics2D, and may draw between our calls. Then nothing can wait. */
+  /** Whether other code holds the Graphics2D and may draw on it, so nothing can be deferred. */
   boolean exposed;
 
   /**
-   * A shared canvas as our calls alone would leave it, which shows if anyone else drew. Or null.
+   * What an exposed canvas would show from Processing's calls alone, or null. If the real canvas
+   * differs, the sketch drew directly on the Graphics2D.
    */
   PaintQueue expected;
 
@@ -44,10 +45,9 @@ abstract class RecordingGraphics extends ScaledGraphics {
   /** In the page's coordinates, or null. */
   Shape clip;
 
-  /** The untinted pixels of the copies of images that are still in use. */
+  /** The untinted bitmap for each {@link TintedImage} that is still in use. */
   private final Map<BufferedImage, Bitmap> untinted = new WeakHashMap<>();
 
-  /** Gets ready for drawing that does not come through here. */
   final void flushForDirectAccess() {
     if (queue != null) {
       queue.flushForDirectAccess();
@@ -61,14 +61,13 @@ abstract class RecordingGraphics extends ScaledGraphics {
     }
   }
 
-  /** Starts a shadow from the canvas as it is, if there should be one. */
+  /** Starts {@link #expected} as a copy of the canvas, if it is needed and missing. */
   final void startExpected() {
     if (exposed && expected == null && recorder != null && queue != null) {
       expected = new PaintQueue(snapshot(), page, smooth != 0, false);
     }
   }
 
-  /** Takes the canvas as it is to be all our own work. */
   final void restartExpected() {
     expected = null;
     startExpected();
@@ -136,7 +135,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
     }
   }
 
-  /** A plot still wants the lines of a shape that only pixels can show. */
+  /** Records a shape with an effect that vectors cannot show. A plot still needs its lines. */
   private void recordRasterOnly(DrawnShape drawn, String why) {
     if (!drawn.isImage() && (drawn.fill() != null || drawn.stroke() != null)) {
       recorder.add(drawn);
@@ -144,7 +143,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
     noteRasterOnly(why);
   }
 
-  /** Records a shape just as it is given. */
+  /** Records a shape without applying the blend mode. */
   final void keep(DrawnShape drawn) {
     if (recorder == null || drawn.clip() != null && drawn.clip().getBounds2D().isEmpty()) {
       return;

@@ -24,7 +24,7 @@ abstract class ScaledGraphics extends PGraphicsJava2D {
     pixelHeight = height * pixelDensity;
   }
 
-  /** Whether the page's pixels are other than those that Processing would have. */
+  /** Whether the page has another scale or margin than Processing's own window would. */
   final boolean isScaled() {
     return page.scale() != pixelDensity || page.margin() > 0;
   }

@@ -13,17 +13,17 @@ import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 
 /**
- * Closes the seams that scaling opens between upright lines and rectangles that abut. A pixel on
- * their common edge is partly covered twice, so the background shows through. The later shape is
+ * Closes the seams that scaling opens between axis-aligned lines and rectangles that abut. A pixel
+ * on their common edge is partly covered twice, so the background shows through. The later shape is
  * therefore grown, by less than a pixel, until the two together cover it. Others stay as they are.
  */
 final class SeamCloser {
-  /** Edges are one if they are equal to this share of a unit. */
+  /** Edges are compared in steps of one unit divided by this. */
   private static final int SUBUNITS = 256;
 
   private static final int MOST_EDGES = 100_000;
 
-  /** An edge across x or y. It is leading if its shape lies at greater coordinates. */
+  /** A leading edge is a shape's left or top. Its place is in subunits. */
   private record Edge(boolean vertical, boolean leading, long place) {}
 
   /** A shape's extent along one axis, in pixels. */
@@ -74,7 +74,7 @@ final class SeamCloser {
                 : new Rectangle2D.Double(box.getX(), box.getY() - half, box.getWidth(), 2 * half));
     Span was = span(band, vertical);
     Span now = grown(band, vertical, drawn.stroke());
-    // Processing moves a line half a unit on, so that the one in the last row reaches the edge.
+    // Processing shifts lines by half a unit, so the last row's line must reach the page's edge.
     int side = vertical ? page.units().width() : page.units().height();
     if (subunits(now.to + page.scale() / 2) >= subunits(pixels(side))
         && subunits(was.to) < subunits(pixels(side))) {
@@ -116,7 +116,7 @@ final class SeamCloser {
         span.to + (after ? growth(-span.to, size, opacity) : 0));
   }
 
-  /** How far back an edge must move for its pixel to be as covered as the two shapes make it. */
+  /** How far to extend an edge so that its pixel gets the two shapes' combined coverage. */
   private static double growth(double edge, double size, double opacity) {
     double rounded = Math.rint(edge * SUBUNITS) / SUBUNITS;
     double theirs = rounded - Math.floor(rounded);

@@ -9,9 +9,9 @@ import java.lang.invoke.MethodHandles;
 import sketchbook.picture.DrawnShape;
 
 /**
- * How much of each pixel a shape covers, from Java2D's own rasteriser. Java hides that unless it is
- * started with {@code --add-exports java.desktop/sun.java2d.pipe=ALL-UNNAMED}, as the launcher and
- * the jar are. Without it, Java2D paints the same pixels more slowly.
+ * How much of each pixel a shape covers, from Java2D's own rasteriser. Java hides the rasteriser
+ * unless it is started with {@code --add-exports java.desktop/sun.java2d.pipe=ALL-UNNAMED}, as the
+ * launcher and the jar are. Without it, Java2D paints the same pixels more slowly.
  */
 final class ShapeCoverage {
   /** Takes the coverage of a rectangle of pixels, row by row. The mask is null if it is all 255. */

@@ -12,16 +12,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import sketchbook.picture.DrawnShape;
 
 /**
- * The pixels that shapes have covered. A sketch that redraws everything mostly draws much of it as
- * before, and that part need not be rasterised again. Any thread may use it.
+ * Caches the runs of pixels that each shape covers. A sketch that redraws everything repeats most
+ * of its shapes, and those need not be rasterised again. Thread-safe.
  */
 final class SpanCache {
-  /** When it holds this many numbers, it starts afresh. */
+  /** The cache is emptied when it holds this many ints. */
   static final int MOST = (int) Math.min(8 << 20, Runtime.getRuntime().maxMemory() / 64);
 
   private static final int NUMBERS_A_KEY = 64;
 
-  /** All that decides a shape's coverage. The pen is null for its inside. */
+  /** Everything that decides which pixels a shape covers. The pen is null for a fill. */
   record Key(DoubleBuffer path, AffineTransform transform, BasicStroke pen, boolean pure) {
     static Key of(DrawnShape drawn, BasicStroke pen) {
       PathIterator steps = drawn.shape().getPathIterator(null);
@@ -40,10 +40,7 @@ final class SpanCache {
       return new Key(DoubleBuffer.wrap(all, 0, size), drawn.transform(), pen, drawn.pure());
     }
 
-    /**
-     * A buffer's own hash drops the fractions, which are all that tells a slow shape's frames
-     * apart.
-     */
+    /** DoubleBuffer's hash drops fractions, so a slowly moving shape would collide with itself. */
     @Override
     public int hashCode() {
       long hash = transform.hashCode() + (pen == null ? 0 : 1);
@@ -69,7 +66,7 @@ final class SpanCache {
   /** Hashes of recent shapes. A race here costs only time. */
   private final int[] seen = new int[1 << 14];
 
-  /** Notes a shape, and says whether it has probably come before. Only then is it worth keeping. */
+  /** Whether this shape was probably seen before. Only repeated shapes are worth caching. */
   boolean isRepeat(Key key) {
     int hash = key.hashCode();
     int slot = hash * 0x9E3779B1 >>> 18;
@@ -78,7 +75,7 @@ final class SpanCache {
     return repeat;
   }
 
-  /** Null if there are none. */
+  /** Null if the shape is not cached. */
   int[] get(Key key) {
     return spans.get(key);
   }

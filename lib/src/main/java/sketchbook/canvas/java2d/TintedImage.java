@@ -13,8 +13,8 @@ import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
 /**
- * A PImage's pixels as they were when it was drawn, under a tint. Processing's own copy is changed
- * in place, so drawing that waits cannot use it. The arithmetic gives the same colours.
+ * A tinted snapshot of a PImage, in the colours that Processing would give it. Processing changes
+ * its own copy in place, so deferred drawing cannot use that.
  *
  * @param tint null for none
  */
@@ -22,7 +22,7 @@ record TintedImage(BufferedImage pixels, Integer tint) {
   private static final int ALPHA = 0xFF000000;
   private static final int COLOUR = 0xFFFFFF;
 
-  /** The copy that a renderer has of an image, made afresh if the image or the tint has changed. */
+  /** The renderer's cached snapshot, or a new one if the image or the tint has changed. */
   static TintedImage of(PImage image, Integer tint, PGraphics renderer) {
     if (renderer.getCache(image) instanceof TintedImage kept
         && Objects.equals(kept.tint, tint)
@@ -53,7 +53,7 @@ record TintedImage(BufferedImage pixels, Integer tint) {
     return fresh;
   }
 
-  /** The image that this was just made of. One that is only alpha has the tint's colour. */
+  /** The source image without the tint. An ALPHA image has no colour, so it takes the tint's. */
   Bitmap untinted(PImage image) {
     Picture plain = new Picture(new Size(image.pixelWidth, image.pixelHeight));
     boolean stencil = image.format == PConstants.ALPHA && tint != null;
@@ -62,7 +62,7 @@ record TintedImage(BufferedImage pixels, Integer tint) {
     return Bitmap.of(plain, image.format != PConstants.RGB);
   }
 
-  /** What of the tint is still to be applied to that. */
+  /** The part of the tint that {@link #untinted} has not applied. */
   Color remainingTint(PImage image) {
     return tint == null
         ? Color.WHITE

@@ -6,9 +6,9 @@ import processing.opengl.PGraphics2D;
 import processing.opengl.PShader;
 import processing.opengl.Texture;
 
-/** P2D on the stage: a sketch's canvas, or a buffer. It is Canvas3D's twin, with another parent. */
+/** P2D, for a canvas or a buffer. Keep its overrides in step with {@link Canvas3D}'s. */
 final class Canvas2D extends PGraphics2D {
-  /** In two dimensions Processing makes strokes into triangles, where a tracer wants lines. */
+  /** Makes is3D() true while tessellating, so that strokes stay lines and not triangles. */
   private boolean keepsLines;
 
   private OpenGlRenderer renderer() {
@@ -49,7 +49,7 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public PShader loadShader(String file) {
-    // Of a missing file, Processing would say only that something is null.
+    // Reports a missing file by name. Processing would only say that something is null.
     renderer().shaders.lines(file);
     return super.loadShader(file);
   }
@@ -101,7 +101,8 @@ final class Canvas2D extends PGraphics2D {
     keepsLines = raw instanceof SceneRecorder && stroke;
     super.tessellate(mode);
     if (keepsLines) {
-      // Lines wait until all fills are drawn, so each shape must go out by itself.
+      // Processing draws a batch's lines after all its fills, so flush each shape to keep the
+      // order.
       flush();
     }
     keepsLines = false;

@@ -6,7 +6,7 @@ import processing.opengl.PGraphics3D;
 import processing.opengl.PShader;
 import processing.opengl.Texture;
 
-/** P3D on the stage: a sketch's canvas, or a buffer. It is Canvas2D's twin, with another parent. */
+/** P3D, for a canvas or a buffer. Keep its overrides in step with {@link Canvas2D}'s. */
 final class Canvas3D extends PGraphics3D {
   private OpenGlRenderer renderer() {
     return ((OffscreenGl) pgl).renderer;
@@ -46,7 +46,7 @@ final class Canvas3D extends PGraphics3D {
 
   @Override
   public PShader loadShader(String file) {
-    // Of a missing file, Processing would say only that something is null.
+    // Reports a missing file by name. Processing would only say that something is null.
     renderer().shaders.lines(file);
     return super.loadShader(file);
   }

@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import sketchbook.recipe.Size;
 
 /**
- * Tells what lies behind what. Sorting faces by their centres would put a floor over the things on
- * it, so this finds the nearest opaque face in each cell of a grid, as a graphics card would.
+ * Orders faces and hides lines with a software depth buffer: the nearest opaque face in each cell
+ * of a grid. Sorting faces by their centres would put a floor over the things on it.
  */
 final class DepthBuffer {
   private static final int CELLS_A_SIDE = 1600;
 
-  /** Depths this close are one, and then what was drawn later lies on top. */
+  /** Depths this close count as equal, and then what was drawn later lies on top. */
   private static final double SAME_DEPTH = 1e-6;
 
   private static final int HALVINGS = 12;
@@ -89,7 +89,7 @@ final class DepthBuffer {
     }
   }
 
-  /** The nearest opaque part at the very point, of those in the cells around it, or null. */
+  /** The nearest opaque triangle that contains a point, from the cells around it, or null. */
   private FaceTriangle at(double x, double y) {
     FaceTriangle found = null;
     int column = (int) (x / cellSize);
@@ -108,7 +108,7 @@ final class DepthBuffer {
     return found;
   }
 
-  /** Each face after all that it covers. Faces that cut through each other have no such order. */
+  /** Sorts each face after those that it covers. Intersecting faces have no right order. */
   List<Face> farToNear() {
     List<Set<Integer>> covered =
         Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(faces.size()).toList();
@@ -122,7 +122,7 @@ final class DepthBuffer {
               noteCovering(part, last[0], x, y, covered);
             }
           });
-      // A small one may have missed every cell.
+      // A small triangle may contain no cell's centre.
       ScreenPoint centre = part.triangle.centre();
       noteCovering(part, at(centre.x(), centre.y()), centre.x(), centre.y(), covered);
     }
@@ -167,7 +167,7 @@ final class DepthBuffer {
     double cells = line.from().flat().distanceTo(line.to().flat()) / cellSize;
     int steps = (int) Math.min(8 * CELLS_A_SIDE, Math.ceil(cells) + 1);
     ScreenPoint start = line.from();
-    // The ends lie on the corners of faces, where either answer could be given.
+    // Sample between the ends, which often lie on a face's corner, where the test is ambiguous.
     boolean behind = isHidden(line, 0.5 / steps);
     for (int step = 1; step < steps; step++) {
       double low = (step - 0.5) / steps;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import sketchbook.picture.DrawnShape;
 
-/** Triangles of one colour in one plane: what was a polygon before Processing cut it up. */
+/** Triangles of one colour in one plane: a polygon that Processing tessellated. */
 record Face(List<Triangle> triangles, Scene.Style style) {
 
   private record Edge(ScreenPoint from, ScreenPoint to) {
@@ -21,10 +21,7 @@ record Face(List<Triangle> triangles, Scene.Style style) {
     }
   }
 
-  /**
-   * Joins triangles that share an edge, a plane and a style. Faces keep the order they were drawn
-   * in.
-   */
+  /** Joins triangles that share an edge, a plane and a style. Keeps the drawing order. */
   static List<Face> joined(List<Scene.Fill> fills) {
     int[] parent = IntStream.range(0, fills.size()).toArray();
     Map<Edge, Integer> open = new HashMap<>();

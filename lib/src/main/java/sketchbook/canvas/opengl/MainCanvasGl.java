@@ -14,9 +14,7 @@ import processing.opengl.Texture;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
-/**
- * The OpenGL of a sketch's canvas: at any scale, perhaps transparent, and always in a framebuffer.
- */
+/** The binding for a sketch's main canvas, which may be scaled and transparent. */
 final class MainCanvasGl extends OffscreenGl {
   float scale = 1;
   boolean transparent;
@@ -25,10 +23,9 @@ final class MainCanvasGl extends OffscreenGl {
   /** Whether Processing is between beginDraw() and endDraw(). */
   boolean drawing;
 
-  /** Whether the blend mode in force is the usual one. */
   boolean normalBlendMode = true;
 
-  /** What waits to be deleted until this context is the current one again. */
+  /** Deletions that wait until this context is current again. */
   private final Queue<Runnable> garbage = new ConcurrentLinkedQueue<>();
 
   MainCanvasGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
@@ -42,7 +39,7 @@ final class MainCanvasGl extends OffscreenGl {
     enableFBOLayer();
   }
 
-  /** The context has just become this thread's. */
+  /** Call after making the context current on this thread. */
   void resume() {
     setThread(Thread.currentThread());
     while (!garbage.isEmpty()) {
@@ -80,7 +77,7 @@ final class MainCanvasGl extends OffscreenGl {
 
   @Override
   protected void beginRender() {
-    // With no samples to hold the last frame, it must be copied whether or not that was wiped.
+    // Without multisampling, the last frame must be copied in even if background() was called.
     clearColor &= isMultisampled();
     if (transparent) {
       disable(BLEND);
@@ -109,7 +106,7 @@ final class MainCanvasGl extends OffscreenGl {
     hideScale();
   }
 
-  /** Processing has just told the sketch how many pixels there really are. */
+  /** Resets the sketch's pixelWidth and pixelHeight, which Processing set to the real size. */
   private void hideScale() {
     sketch.setSize(sketch.width, sketch.height);
   }
@@ -144,7 +141,7 @@ final class MainCanvasGl extends OffscreenGl {
     return wrapped;
   }
 
-  // Processing cuts the scale to a whole number in each of the next three.
+  // Processing truncates the scale to an integer in each of the next three methods.
   @Override
   public void viewport(int x, int y, int width, int height) {
     renderer.shaders.enlargement = enlargement();
@@ -212,7 +209,7 @@ final class MainCanvasGl extends OffscreenGl {
     super.clearColor(r * kept, g * kept, b * kept, a * kept);
   }
 
-  /** Processing adds alphas up, which is right only where they never show. */
+  /** Processing sums alphas when blending, which is wrong on a transparent canvas. */
   @Override
   public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
     normalBlendMode = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
@@ -249,7 +246,7 @@ final class MainCanvasGl extends OffscreenGl {
     bindFramebufferImpl(FRAMEBUFFER, drawing ? getDrawFramebuffer() : 0);
   }
 
-  /** Draws between two frames, and leaves the canvas and its depths as they were. */
+  /** Draws between two frames. With {@code restore}, colour and depth are then put back. */
   void drawOverlay(Runnable work, boolean restore) {
     boolean[] cleared = {clearColor, clearDepth, clearStencil};
     graphics.beginDraw();
@@ -269,8 +266,8 @@ final class MainCanvasGl extends OffscreenGl {
     graphics.endDraw();
   }
 
-  // Processing deletes what was collected whenever any sketch makes something, in that one's
-  // context.
+  // Processing frees garbage-collected objects in whichever sketch's context is current, so those
+  // of this context may have to wait.
   private void whenCurrent(Runnable deletion) {
     if (context.isCurrent()) {
       deletion.run();

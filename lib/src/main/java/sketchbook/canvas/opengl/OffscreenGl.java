@@ -5,8 +5,8 @@ import processing.opengl.PGraphicsOpenGL;
 import processing.opengl.PJOGL;
 
 /**
- * Processing's way into OpenGL, with no window behind it. A sketch's canvas has a {@link
- * MainCanvasGl}, and each of its createGraphics() buffers has one of these.
+ * Processing's OpenGL binding, without a window. Each createGraphics() buffer has one, and the
+ * sketch's canvas has a {@link MainCanvasGl}.
  */
 class OffscreenGl extends PJOGL {
   OpenGlRenderer renderer;
@@ -21,7 +21,7 @@ class OffscreenGl extends PJOGL {
     return graphics.pixelDensity;
   }
 
-  /** Real pixels to each of those that the sketch believes in. */
+  /** The ratio of real pixels to the pixels that the sketch asked for. */
   final float enlargement() {
     return getPixelScale() / graphics.pixelDensity;
   }

@@ -28,10 +28,7 @@ final class OpenGlDriver {
 
   private OpenGlDriver() {}
 
-  /**
-   * A new context. Its own drawable is tiny, since Processing draws into framebuffers that it
-   * makes.
-   */
+  /** A new context. Its drawable is tiny, since Processing draws into its own framebuffers. */
   static synchronized GLOffscreenAutoDrawable open() {
     if (failure != null) {
       throw cannotStart(failure);
@@ -76,7 +73,7 @@ final class OpenGlDriver {
 
   private static void find() {
     boolean headless = Platform.isLinux() && !displayHasOpenGl();
-    // JOGL chats on standard error, and prints a stack trace for each thing that it lacks.
+    // JOGL prints a stack trace on standard error for each feature that it cannot find.
     PrintStream errors = System.err;
     System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     try {
@@ -91,7 +88,7 @@ final class OpenGlDriver {
     }
   }
 
-  /** JOGL can choose only once, and DISPLAY may name a screen that is gone or has no GLX. */
+  /** Checked first, since JOGL cannot retry, and DISPLAY may be stale or have no GLX. */
   private static boolean displayHasOpenGl() {
     if (Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
       return false;
@@ -120,7 +117,7 @@ final class OpenGlDriver {
     NativeWindowFactory.initSingleton();
     GLRendererQuirks.addStickyDeviceQuirk(
         new EGLGraphicsDevice(), GLRendererQuirks.NoSurfacelessCtx);
-    // JOGL loads desktop OpenGL's bindings only on its way to a window system.
+    // JOGL loads the desktop OpenGL bindings by itself only when there is a window system.
     Bindings.load();
   }
 

@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Lets one thread at a time draw with OpenGL, in the order in which they ask. Processing's OpenGL
- * renderers share static buffers and lists between all sketches.
+ * A fair lock that lets one thread at a time use OpenGL. Processing's OpenGL renderers share static
+ * buffers and lists between all sketches.
  */
 final class OpenGlLock {
-  /** A thread that was told to stop this long ago is stuck in a sketch, and loses its turn. */
+  /** A holder that ignores an interrupt for this long is stuck, and loses the lock. */
   private static final int PATIENCE_MILLIS = 2000;
 
   private static final int POLL_MILLIS = 100;
@@ -37,9 +37,7 @@ final class OpenGlLock {
     }
   }
 
-  /**
-   * An interrupt is kept for later, since a stage that is cancelled still needs a turn to close.
-   */
+  /** Waits through interrupts, since a cancelled stage still needs the lock to close. */
   private static void await(Thread self) {
     boolean interrupted = false;
     synchronized (QUEUE) {

@@ -18,9 +18,7 @@ import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
-/**
- * The stage's renderer for P2D and P3D. Each run has a context, and closing that frees all it made.
- */
+/** The stage's renderer for P2D and P3D. Closing it frees its context and all made in it. */
 public final class OpenGlRenderer implements Renderer {
   /** From this enlargement on, letters are drawn as shapes, since their textures would blur. */
   private static final float OUTLINE_TEXT_FROM = 1.2f;
@@ -32,7 +30,7 @@ public final class OpenGlRenderer implements Renderer {
   private final PGraphicsOpenGL canvas;
   private final MainCanvasGl gl;
 
-  /** Null unless the stage is traced. */
+  /** Null unless vectors are wanted. */
   private final SceneRecorder recorder;
 
   private Page page;
@@ -238,7 +236,7 @@ public final class OpenGlRenderer implements Renderer {
     }
   }
 
-  /** The sketch works on the canvas's pixels, so there must be as many as it believes. */
+  /** Call before the canvas's pixels are accessed, which needs the sketch's own size. */
   void needPixels() {
     if (isEnlarged() || page.margin() > 0) {
       client.needOwnSize();
@@ -267,7 +265,7 @@ public final class OpenGlRenderer implements Renderer {
     if (graphics == canvas) {
       noteRasterOnly(canvas, "pixels[] and filters");
       shader.init();
-      // With this, a filter reaches for the next pixel, so its effect depends on their size.
+      // A filter that uses texOffset reads neighbouring pixels, so it depends on the resolution.
       if (gl.getUniformLocation(shader.glProgram, "texOffset") >= 0) {
         needPixels();
       }

@@ -11,10 +11,7 @@ import processing.core.PVector;
 import processing.opengl.PGL;
 import processing.opengl.PGraphicsOpenGL;
 
-/**
- * A canvas's projection as it is now: from the eye's coordinates to units, cut to the depths in
- * view.
- */
+/** Projects from eye coordinates to canvas units, clipping at the near and far planes. */
 record Projection(PGraphicsOpenGL canvas) {
   /** Processing draws strokes this much nearer, so that they lie on their faces. */
   private static final float STROKE_NEARNESS = 0.999f;
@@ -46,7 +43,7 @@ record Projection(PGraphicsOpenGL canvas) {
         .toList();
   }
 
-  /** Both ends, or nothing. */
+  /** The two ends of the visible part of a line, or an empty list. */
   List<ScreenPoint> line(PVector from, PVector to) {
     List<ScreenPoint> ends = inView(List.of(nearer(from), nearer(to)));
     return ends.size() < 2 ? List.of() : ends;
@@ -72,7 +69,7 @@ record Projection(PGraphicsOpenGL canvas) {
         : weight;
   }
 
-  /** What clip() has left of the canvas, or null for all. */
+  /** The area set by clip(), or null if there is none. */
   Shape clip() {
     if (!canvas.pgl.isEnabled(PGL.SCISSOR_TEST)) {
       return null;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import sketchbook.picture.Picture;
 
 /**
- * A box of pixels as OpenGL gave them, on its way to being a picture.
+ * Converts the pixels that glReadPixels put into a box of a picture.
  *
  * @param around the colour outside the box
  */
@@ -31,7 +31,7 @@ record Readback(Picture picture, Rectangle box, int around, boolean transparent)
     picture.touch();
   }
 
-  /** The first loop is plain enough for Java to do many pixels at a time. */
+  /** The opaque case has its own loop, simple enough for the JIT to vectorise. */
   private int[] toArgb(int[] row) {
     if (!transparent) {
       for (int x = 0; x < row.length; x++) {

@@ -27,10 +27,10 @@ final class Scene {
 
   record Fill(Triangle triangle, Style style) implements Primitive {}
 
-  /** One of no length is a point. */
+  /** A point is a line of length 0. */
   record Line(ScreenPoint from, ScreenPoint to, Style style) implements Primitive {}
 
-  /** Marks that were drawn with the depth test on, or all with it off. */
+  /** Primitives that were drawn with the depth test on, or all with it off. */
   private record Pass(boolean depthTested, List<Primitive> primitives) {}
 
   private final List<Pass> passes = new ArrayList<>();
@@ -91,9 +91,7 @@ final class Scene {
     }
   }
 
-  /**
-   * A line that passes behind a face is cut there, so that each part has one place in the order.
-   */
+  /** Lines are split where they pass behind faces, and the hidden parts are painted first. */
   private static void addByDepth(List<Primitive> primitives, Size canvas, List<DrawnShape> shapes) {
     DepthBuffer depths = new DepthBuffer(Face.joined(only(Fill.class, primitives)), canvas);
     List<Line> hidden = new ArrayList<>();

@@ -15,8 +15,8 @@ import sketchbook.picture.Bitmap;
 import sketchbook.picture.Drawing;
 
 /**
- * Takes the triangles, lines and points that Processing offers to beginRaw(), in the eye's
- * coordinates, and projects them into a scene. The sketch's own beginRaw() gets them too.
+ * Receives triangles, lines and points through beginRaw(), in eye coordinates, and projects them
+ * into a {@link Scene}. It forwards them to the sketch's own beginRaw() target, if any.
  */
 final class SceneRecorder extends PGraphics {
   Scene scene = new Scene();
@@ -108,7 +108,7 @@ final class SceneRecorder extends PGraphics {
 
   @Override
   public void vertex(float x, float y, float z, float u, float v) {
-    // A texture has no vector form, and its white tint would be no likeness.
+    // Not recorded: a texture has no vector form, and its fill is only the tint.
     forward(new PVector(x, y, z));
   }
 
@@ -145,7 +145,7 @@ final class SceneRecorder extends PGraphics {
     }
     PVector from = corners.get(0);
     PVector to = corners.get(corners.size() - 1);
-    // Processing gives lines in space no caps, but a dot has one.
+    // In P3D, Processing draws caps on points but not on lines.
     int cap =
         strokeCap == ROUND && (shape == POINTS || canvas.is2D())
             ? BasicStroke.CAP_ROUND
@@ -168,7 +168,7 @@ final class SceneRecorder extends PGraphics {
     }
   }
 
-  /** Cutting a polygon up rounds its colours a little. */
+  /** Allows for the slight rounding of colours in tessellation. */
   private static boolean differs(int one, int other) {
     return IntStream.of(0, 8, 16, 24)
         .anyMatch(shift -> Math.abs((one >> shift & 255) - (other >> shift & 255)) > 2);

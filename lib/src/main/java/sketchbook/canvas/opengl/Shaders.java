@@ -15,8 +15,8 @@ import sketchbook.BadInputException;
 import sketchbook.support.TextFile;
 
 /**
- * A sketch's shaders: where each came from, for its errors, and what keeps one that reads
- * gl_FragCoord in the sketch's own units on an enlarged canvas.
+ * Loads a sketch's shaders, and reports their errors by file and line. On an enlarged canvas it
+ * rescales gl_FragCoord, so that a shader still sees the sketch's own units.
  */
 final class Shaders {
   private static final String ENLARGEMENT = "sketchbookEnlargement";
@@ -44,7 +44,7 @@ final class Shaders {
   /** The shader program in use. */
   int program;
 
-  /** That of the canvas or buffer that is being drawn on. */
+  /** The enlargement of the canvas or buffer that is being drawn on. */
   float enlargement;
 
   Shaders(PApplet sketch, BooleanSupplier enlarged) {
@@ -72,7 +72,7 @@ final class Shaders {
     }
   }
 
-  /** The source that the driver gets. */
+  /** The source to compile, with gl_FragCoord rescaled if the canvas is enlarged. */
   String adapted(int shader, String source) {
     Origin origin = bySource.getOrDefault(source, new Origin("A shader in the sketch's code", 0));
     byShader.put(shader, origin);
@@ -83,7 +83,7 @@ final class Shaders {
     String scaled =
         source.replaceAll(
             "\\bgl_FragCoord\\b", "(gl_FragCoord / vec4(vec2(" + ENLARGEMENT + "), 1.0, 1.0))");
-    // Only these two must come before a declaration.
+    // The new uniform must come after any #version and #extension lines.
     int at = HEAD.matcher(scaled).results().mapToInt(MatchResult::end).max().orElse(0);
     byShader.put(shader, new Origin(origin.file, origin.added + 1));
     return scaled.substring(0, at)
@@ -95,7 +95,7 @@ final class Shaders {
         + scaled.substring(at);
   }
 
-  /** One shader may draw on the enlarged canvas and on a buffer, which is not. */
+  /** Sets the enlargement for each draw, since a shader may serve both canvas and buffers. */
   void beforeDrawing(OffscreenGl gl) {
     int location = anyAdapted && program != 0 ? gl.getUniformLocation(program, ENLARGEMENT) : -1;
     if (location >= 0) {

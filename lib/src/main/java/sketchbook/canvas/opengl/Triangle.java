@@ -36,7 +36,6 @@ record Triangle(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
         / (2 * area());
   }
 
-  /** Whether both lie in one plane. */
   boolean isCoplanarWith(Triangle other) {
     Triangle large = area() > other.area() ? this : other;
     Triangle small = large == this ? other : this;

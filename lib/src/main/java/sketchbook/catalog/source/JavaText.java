@@ -3,7 +3,7 @@ package sketchbook.catalog.source;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The little that the catalog must know of Java source without compiling it. */
+/** Inspects and renames Java source with regular expressions, without compiling it. */
 public final class JavaText {
   private static final String LITERAL =
       "\"\"\"(?s:.*?)\"\"\"|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,6}'";

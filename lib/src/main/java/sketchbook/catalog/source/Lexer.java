@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts source into tokens, in one pass. It leaves to javac all faults that stay on their line. */
+/** Splits source into tokens. It reports only unclosed comments and quotes. */
 final class Lexer {
   private static final Pattern NUMBER =
       Pattern.compile(
@@ -41,7 +41,7 @@ final class Lexer {
   private boolean skipSpace() {
     while (at < text.length()) {
       char c = text.charAt(at);
-      // Code that was copied from a web page has spaces that do not break.
+      // Code that was copied from a web page may have non-breaking spaces.
       if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF') {
         moveTo(at + 1);
       } else if (text.startsWith("//", at)) {

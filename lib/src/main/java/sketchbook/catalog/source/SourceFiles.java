@@ -33,10 +33,7 @@ public final class SourceFiles {
     return path.toString().replace(File.separatorChar, '/');
   }
 
-  /**
-   * A file under the name that its folder lists. Windows and macOS also open it in another letter
-   * case.
-   */
+  /** The file's name as spelt on disk, since Windows and macOS accept any letter case. */
   public static Path asListed(Path file) {
     String name = String.valueOf(file.getFileName());
     List<Path> alike =
@@ -48,9 +45,7 @@ public final class SourceFiles {
     return alike.size() == 1 ? alike.get(0) : file;
   }
 
-  /**
-   * The files with an ending, in an order that is the same on every system. Hidden ones are not.
-   */
+  /** The files with an ending, except hidden ones, in the same order on every system. */
   public static List<Path> in(Path folder, int depth, String ending) {
     List<Path> found = new ArrayList<>();
     for (Path path : entries(folder)) {
@@ -88,7 +83,7 @@ public final class SourceFiles {
     }
   }
 
-  /** A file that may be someone else's is read only for hints, and its faults are not ours. */
+  /** As {@link #read}, but empty if the file is unreadable. For files that give only hints. */
   public static String peek(Path path) {
     try {
       return read(path);

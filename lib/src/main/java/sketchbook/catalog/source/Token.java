@@ -32,12 +32,11 @@ public record Token(Kind kind, String text, Place place, int start, boolean spac
     return start + text.length();
   }
 
-  /** Other Java in the same place. */
   public Token withText(String java) {
     return new Token(kind, java, place, start, spaced);
   }
 
-  /** Java that is put in beside this. */
+  /** A token of generated Java, attributed to this token's line. */
   public Token inserted(String java) {
     return new Token(Kind.SIGN, java + " ", place, start, true);
   }

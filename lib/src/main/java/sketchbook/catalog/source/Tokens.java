@@ -84,7 +84,7 @@ public final class Tokens {
     return spans(brace + 1, partner(brace));
   }
 
-  /** A part ends at a semicolon, or with a block that is no variable's value. */
+  /** A span ends at a semicolon, or with a block that is no variable's value. */
   private List<Span> spans(int from, int to) {
     List<Span> spans = new ArrayList<>();
     boolean assigns = false;
@@ -113,7 +113,7 @@ public final class Tokens {
     return next.is("{") || next.is("throws") ? typed || before.is(">") : next.is(";") && typed;
   }
 
-  /** The index of the name of the method that a part declares, or -1. */
+  /** The index of the name of the method that a span declares, or -1. */
   public int methodIn(Span span) {
     for (int i = span.from; i < span.to && !get(i).is("="); i = after(i)) {
       if (namesMethod(i)) {
@@ -123,7 +123,7 @@ public final class Tokens {
     return -1;
   }
 
-  /** The index of the name of the class, interface, enum or record that a part declares, or -1. */
+  /** The index of the name of the class, interface, enum or record that a span declares, or -1. */
   public int typeIn(Span span) {
     for (int i = span.from; i < span.to && !get(i).is("="); i = after(i)) {
       if (List.of("class", "interface", "enum", "record").contains(get(i).text())
@@ -134,7 +134,7 @@ public final class Tokens {
     return -1;
   }
 
-  /** Whether a part does something, where a declaration would only name something. */
+  /** Whether a span is a statement, and not a declaration. */
   public boolean isStatement(Span span) {
     int end = span.from;
     while (get(end).isName() && get(end + 1).is(".")) {

@@ -46,7 +46,7 @@ record Fragment(Tokens tokens, PdeSyntax syntax, Tokens.Span span) {
         .toList();
   }
 
-  /** This method, with another body. */
+  /** This method as Java, with its body replaced. */
   List<Token> withBody(List<Token> body) {
     List<Token> java = syntax.java(span.from(), brace() + 1);
     java.addAll(body);

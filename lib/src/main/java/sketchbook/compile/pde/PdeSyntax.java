@@ -9,7 +9,7 @@ import sketchbook.catalog.source.Token;
 import sketchbook.catalog.source.Tokens;
 import sketchbook.support.Names;
 
-/** The ways in which Processing's language differs from Java, a token at a time. */
+/** Turns Processing's syntax into Java: float literals, colours, int() and public methods. */
 final class PdeSyntax {
   private static final Set<String> CONVERSIONS = Set.of("int", "float", "boolean", "byte", "char");
   private static final Set<String> VISIBILITIES = Set.of("public", "protected", "private");

@@ -9,17 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sketchbook.catalog.source.Token;
 
-/**
- * Moves size(), smooth() and their like from setup() to settings(), where Processing needs them.
- */
+/** Moves size(), smooth() and similar calls from setup() to settings(). */
 final class SettingsCalls {
   private static final Set<String> CALLS =
       Set.of("size", "fullScreen", "smooth", "noSmooth", "pixelDensity");
 
-  /**
-   * Calls whose result depends on their arguments alone. Those that end in Value read a variable's
-   * value.
-   */
+  /** Calls that a constant may use. Those that end in Value stand for a parameter's literal. */
   private static final String PURE =
       "min|max|abs|round|floor|ceil|sq|sqrt|pow|(int|float|boolean|string)Value";
 
@@ -41,8 +36,8 @@ final class SettingsCalls {
   }
 
   /**
-   * Puts what it can of a call into settings(), and says whether that was all of it. A size() that
-   * stays in setup() resizes the canvas.
+   * Copies a call to settings() if possible, and returns whether to drop it from setup(). A size()
+   * that stays in setup() resizes the canvas.
    */
   private boolean move(Fragment call, List<Fragment> earlier) {
     Fragment arguments = call.slice(2, call.length());
@@ -84,10 +79,7 @@ final class SettingsCalls {
         .findFirst();
   }
 
-  /**
-   * Moves a statement with copies of the constants that it uses, unless it uses more than
-   * constants.
-   */
+  /** Moves a statement with the constants that it uses. False if it uses other variables. */
   private boolean moveWithConstants(
       List<Token> statement, Fragment arguments, List<Fragment> earlier) {
     Set<String> needed = arguments.names().collect(Collectors.toCollection(HashSet::new));

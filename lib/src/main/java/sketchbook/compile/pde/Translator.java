@@ -11,9 +11,7 @@ import javax.lang.model.SourceVersion;
 import sketchbook.catalog.source.Token;
 import sketchbook.catalog.source.Tokens;
 
-/**
- * Joins a sketch's tabs into one class: imports first, and the calls that size it in settings().
- */
+/** Joins a sketch's tabs into one Java class, with imports first and size() in settings(). */
 public final class Translator {
   private static final List<String> DEFAULT_IMPORTS =
       List.of(
@@ -99,7 +97,7 @@ public final class Translator {
         : Optional.empty();
   }
 
-  /** The tab's name, made fit for a class and unlike those of the classes inside it. */
+  /** The tab's name as a legal class name that differs from those of the nested classes. */
   private String className(String name) {
     String fit = name.replaceAll("[^\\p{L}\\d_$]", "_");
     boolean taken = fragments.stream().anyMatch(fragment -> fragment.typeName().equals(fit));
@@ -139,7 +137,7 @@ public final class Translator {
     out.add(start.inserted(java));
   }
 
-  /** What javac finds wrong here is the fault of the line before. */
+  /** Adds generated code. A javac error in it is reported at the user's preceding line. */
   private void addAtEnd(String java) {
     out.add(out.get(out.size() - 1).inserted(java));
   }

@@ -58,7 +58,7 @@ final class BitBuffer {
     return size;
   }
 
-  /** Takes out the whole words so far as bytes, or all of it if that was the end. */
+  /** Removes and returns the complete words as bytes, and with {@code all} the rest too. */
   byte[] take(boolean all) {
     int rest = all ? pendingCount / 8 : 0;
     ByteBuffer bytes = ByteBuffer.allocate(8 * size + rest).order(ByteOrder.LITTLE_ENDIAN);

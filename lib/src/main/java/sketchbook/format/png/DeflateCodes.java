@@ -101,9 +101,7 @@ final class DeflateCodes {
             + literals.length(lengthSymbol));
   }
 
-  /**
-   * Deflate writes a number like a float: a symbol for its size and top bits, and then the rest.
-   */
+  /** Deflate splits a number into a symbol for its magnitude and top bits, and extra bits. */
   private static int extraBits(int number, int topBits) {
     return Math.max(0, 31 - Integer.numberOfLeadingZeros(number) - topBits);
   }

@@ -52,7 +52,7 @@ final class Huffman {
     for (int leaf = 0; leaf < leaves; leaf++) {
       weight[leaf] = sorted[leaf] >> 32;
     }
-    // Leaves and joined nodes both come in rising weight, so the lightest heads one of the two.
+    // Leaves and joined nodes are each sorted by weight, so the lightest is first in one list.
     int leaf = 0;
     int joined = leaves;
     for (int node = leaves; node < weight.length; node++) {

@@ -22,7 +22,7 @@ public final class PngEncoder {
   private final int dpi;
   private final TiledDeflater deflater;
 
-  /** A dpi of 0 is none. */
+  /** A dpi of 0 leaves the resolution out of the file. */
   public PngEncoder(Size size, boolean alpha, int dpi) {
     this.size = size;
     this.alpha = alpha;
@@ -30,7 +30,7 @@ public final class PngEncoder {
     deflater = new TiledDeflater(size, alpha);
   }
 
-  /** An empty recipe is none. */
+  /** An empty recipe is left out of the file. */
   public void write(Picture picture, String recipe, OutputStream out) throws IOException {
     out.write(SIGNATURE.getBytes(StandardCharsets.ISO_8859_1));
     chunk(

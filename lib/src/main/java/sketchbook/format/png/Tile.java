@@ -16,7 +16,7 @@ final class Tile {
 
   private static final int HASH_BITS = 10;
 
-  /** A longer one is worth comparing many pixels at a time. */
+  /** Runs longer than this are compared in bulk, with Arrays.mismatch. */
   private static final int SHORT_RUN = 6;
 
   private final Size picture;
@@ -26,7 +26,7 @@ final class Tile {
   private final int height;
   private final BitBuffer bits = new BitBuffer();
 
-  /** Each row's bits start on a word of their own. */
+  /** Where each row's bits start. Rows are padded to whole words. */
   private final int[] firstWord = new int[HEIGHT];
 
   private final int[] bitCount = new int[HEIGHT];
@@ -46,14 +46,12 @@ final class Tile {
     height = Math.min(HEIGHT, picture.height() - top);
   }
 
-  /** A table for {@link #compress} to note colours in. One thread can use it for many tiles. */
+  /** A hash table of recent colours for {@link #compress}. A thread can reuse it. */
   static short[] newTable() {
     return new short[1 << HASH_BITS];
   }
 
-  /**
-   * Turns stale if a pixel that it depends on has changed, between two of the picture's columns.
-   */
+  /** Marks the tile stale if a pixel that it depends on has changed in a range of columns. */
   void markIfChanged(int[] pixels, int[] previous, int fromColumn, int toColumn) {
     for (int row = 0; row < height && !stale; row++) {
       int from = start(row) + Math.max(-1, fromColumn - left);

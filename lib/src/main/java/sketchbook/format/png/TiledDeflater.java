@@ -56,13 +56,13 @@ final class TiledDeflater {
     Stream.of(bands).parallel().forEach(band -> update(band, pixels));
     assemble(pieces);
     if (frames > 1) {
-      // Not before, so that a poster needs no second copy.
+      // Only from the second frame on, so that a large still needs no second copy.
       previous = previous == null ? new Picture(size) : previous;
       previous.copy(picture);
     }
   }
 
-  /** A tile also looks at the last column of its left neighbour, so a strip reaches one further. */
+  /** A tile depends on its left neighbour's last column, so check one column past the strip. */
   private void markIfChanged(Rectangle strip, int[] pixels) {
     int last = Math.min(size.width() - 1, strip.x + strip.width) / Tile.WIDTH;
     for (int band = strip.y / Tile.HEIGHT; band * Tile.HEIGHT < strip.y + strip.height; band++) {

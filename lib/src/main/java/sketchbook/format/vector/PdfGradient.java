@@ -31,7 +31,7 @@ import org.apache.pdfbox.pdmodel.graphics.shading.PDShading;
 import org.apache.pdfbox.util.Matrix;
 import sketchbook.geometry.Vec;
 
-/** A gradient as a PDF shading, which knows neither repeats nor alpha by itself. */
+/** A gradient as a PDF shading. Shadings have no repeats or alpha, so this adds both. */
 final class PdfGradient {
   private static final int MOST_REPEATS = 2000;
 
@@ -39,7 +39,7 @@ final class PdfGradient {
   private final Vec start;
   private final Vec end;
 
-  /** The runs of its colours that are needed. The gradient itself is from 0 to 1. */
+  /** The range of repeats that covers the area. The gradient itself runs from 0 to 1. */
   private int first;
 
   private int last = 1;
@@ -93,7 +93,7 @@ final class PdfGradient {
     out.shadingFill(gradient.shading(colour -> colour));
   }
 
-  /** How many runs out a point lies. For a radial gradient it may be fewer. */
+  /** How many repeats from the start a point lies. An upper bound for a radial gradient. */
   private double runAt(Vec point) {
     Vec along = end.minus(start);
     return paint instanceof RadialGradientPaint radial
@@ -133,7 +133,7 @@ final class PdfGradient {
     Color[] colours = paint.getColors();
     float[] offsets = paint.getFractions();
     List<COSDictionary> ramps = new ArrayList<>();
-    // Before the first colour and after the last, the ramp is level.
+    // Before the first colour and after the last, the colour is constant.
     for (int i = 0; i <= colours.length; i++) {
       COSDictionary ramp = function(2);
       ramp.setItem(COSName.C0, channels(shown.apply(colours[Math.max(0, i - 1)])));

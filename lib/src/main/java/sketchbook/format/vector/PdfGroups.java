@@ -20,7 +20,7 @@ final class PdfGroups {
 
   private PdfGroups() {}
 
-  /** Drawing within a box that blends only with itself, and is then painted as one. */
+  /** An isolated transparency group: its content blends only with itself. */
   static PDFormXObject of(PDDocument document, Rectangle2D box, Content content)
       throws IOException {
     PDFormXObject form = new PDFormXObject(document);
@@ -42,7 +42,7 @@ final class PdfGroups {
     return form;
   }
 
-  /** The state in which paint is as opaque as some drawing is light. */
+  /** A soft mask: later paint is opaque where the content is white, and clear where black. */
   static PDExtendedGraphicsState mask(PDDocument document, Rectangle2D box, Content content)
       throws IOException {
     COSDictionary mask = new COSDictionary();

@@ -26,7 +26,7 @@ import sketchbook.recipe.Size;
 final class PdfImages {
   private static final Rectangle UNIT = new Rectangle(1, 1);
 
-  /** An image of less than half this side is tiny. */
+  /** Small smoothed images are enlarged to about this many pixels a side. */
   private static final int SIDE = 128;
 
   private enum Channels {

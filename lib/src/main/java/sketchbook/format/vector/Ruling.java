@@ -7,19 +7,16 @@ import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 
 /**
- * At a sketch's own size, Java2D moves a stroke on whole units by half a pixel, so that it is
- * crisp. Without that, closely ruled lines would blur into one grey.
+ * Copies to vectors the half-pixel shift that Java2D gives strokes on whole units. Without it,
+ * closely ruled lines would blur into one grey.
  */
 public final class Ruling {
-  /** Fewer make no pattern, and are better left where the sketch put them. */
+  /** With fewer ruled lines than this, strokes stay where the sketch put them. */
   private static final int FEWEST_LINES = 16;
 
   private Ruling() {}
 
-  /**
-   * Moves the strokes of a drawing that is mostly ruled. All of them go, so that those that meet
-   * still do.
-   */
+  /** If most strokes are ruled lines, shifts every stroke, so that those that meet still do. */
   public static Drawing crisp(Drawing drawing) {
     List<DrawnShape> strokes = drawing.shapes().stream().filter(Ruling::isNudged).toList();
     if (strokes.stream().filter(Ruling::isRuled).count()
@@ -36,7 +33,7 @@ public final class Ruling {
     return drawn.stroke() != null && !drawn.pure();
   }
 
-  /** Upright lines, rectangles and points, on whole units. */
+  /** Axis-aligned lines, rectangles and points, on whole units. */
   private static boolean isRuled(DrawnShape drawn) {
     Rectangle2D box = drawn.transform().createTransformedShape(drawn.shape()).getBounds2D();
     boolean rectangle = drawn.shape() instanceof Rectangle2D;

@@ -19,11 +19,9 @@ import sketchbook.picture.Bitmap;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
-/**
- * Defines each clip, gradient, image and tint where it is first needed, and names it after that.
- */
+/** Writes each clip, gradient, image and tint once, and returns a reference to it. */
 final class SvgDefinitions {
-  /** As text, so many fit in the 10 MB to which libxml2 limits an attribute. */
+  /** In Base64, this many bytes fit within libxml2's limit of 10 MB for an attribute. */
   private static final int MOST_BYTES = 7_000_000;
 
   private final Writer out;
@@ -130,7 +128,7 @@ final class SvgDefinitions {
         "<image%s width=\"%s\" height=\"%s\" xlink:href=\"data:image/png;base64,"
             .formatted(attributes, size.width(), size.height()));
     out.write(Base64.getEncoder().encodeToString(png));
-    // Only a long run of text makes libxml2 empty its buffer, which has the same limit.
+    // libxml2's input buffer has the same limit, and only a long run of text makes it flush.
     out.write("\"/>" + " ".repeat(png.length > 50_000 ? 5000 : 0));
   }
 

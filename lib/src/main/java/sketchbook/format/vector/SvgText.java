@@ -48,12 +48,12 @@ final class SvgText {
     return all.toString();
   }
 
-  /** A length on the page. */
+  /** Three decimals, for lengths on the page. */
   static String number(double value) {
     return BigDecimal.valueOf(Math.round(value * 1000), 3).stripTrailingZeros().toPlainString();
   }
 
-  /** A number that others are multiplied by. */
+  /** Seven significant digits, for factors, whose error would be multiplied. */
   static String exact(double value) {
     return new BigDecimal(value, MathContext.DECIMAL32).stripTrailingZeros().toPlainString();
   }

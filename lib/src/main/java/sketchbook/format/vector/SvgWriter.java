@@ -82,7 +82,7 @@ final class SvgWriter {
 
   private void layer(int number, String name, List<DrawnShape> shapes, Shape margin)
       throws IOException {
-    // What is in a clipped group cannot blend with what lies under the group.
+    // A clipped group cannot blend with what is under it, so then each shape is clipped instead.
     boolean blends = shapes.stream().anyMatch(drawn -> drawn.effects().blend() != Blend.NORMAL);
     String clip = blends ? null : clip(margin, null);
     out.write(
@@ -118,7 +118,7 @@ final class SvgWriter {
     attribute("xlink:href", link);
     attribute("transform", SvgText.matrix(path.shadingToPage()));
     attribute("filter", tint);
-    // Some viewers know only the older word.
+    // Some viewers know only optimizeSpeed, the older name for pixelated.
     attribute("image-rendering", image.smooth() ? null : "optimizeSpeed");
     attribute("style", image.smooth() ? null : "image-rendering:pixelated");
     out.write(crop == null ? "/></g>\n" : "/></g></g>\n");

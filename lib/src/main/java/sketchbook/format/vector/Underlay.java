@@ -20,18 +20,17 @@ import sketchbook.picture.DrawnShape;
 import sketchbook.recipe.Size;
 
 /**
- * Closes the seams between upright lines and rectangles that abut. A viewer smooths each edge by
- * itself, so the background shows along them. A strip under the two stops that, and is itself
- * covered.
+ * Closes the seams between axis-aligned lines and rectangles that abut. A viewer antialiases each
+ * edge separately, so the background shows through. A thin strip under both shapes hides it.
  */
 public final class Underlay {
-  /** Edges are one if they are equal to this share of a unit. */
+  /** Edges are compared in steps of one unit divided by this. */
   private static final int SUBUNITS = 256;
 
-  /** An edge across x or y. It is leading if its shape lies at greater coordinates. */
+  /** A leading edge is a shape's left or top. Its place is in subunits. */
   private record Edge(boolean vertical, boolean leading, long place) {}
 
-  /** What a shape surely covers, seen so that its edges lie across x. */
+  /** The box that a shape covers. It is transposed when horizontal edges are matched. */
   private record Band(int index, Rectangle2D box, Color colour) {}
 
   private final List<DrawnShape> shapes;
@@ -130,7 +129,7 @@ public final class Underlay {
     }
     double left = Math.max(at - 1, Math.min(earlier.box.getMinX(), later.box.getMinX()));
     double right = Math.min(at + 1, Math.max(earlier.box.getMaxX(), later.box.getMaxX()));
-    // Processing moves a line half a unit on, so that the one in the last row reaches the edge.
+    // Processing shifts lines by half a unit, so the last row's line must reach the page's edge.
     int side = vertical ? canvas.width() : canvas.height();
     right = second.stroke() != null && Math.abs(right + 0.5 - side) < 1.0 / SUBUNITS ? side : right;
     Rectangle2D strip = new Rectangle2D.Double(left, top, right - left, bottom - top);

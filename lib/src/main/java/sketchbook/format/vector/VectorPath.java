@@ -33,12 +33,12 @@ record VectorPath(
     Shading shading,
     AffineTransform space,
     Blend blend) {
-  /** Hears of a path's pieces. Points are x and y in turn. */
+  /** Receives a path's segments. Points are x and y in turn. */
   interface Pieces {
     void piece(int type, double[] points) throws IOException;
   }
 
-  /** None for a shape that is nowhere, and two if its fill and its stroke must be painted apart. */
+  /** No path for a degenerate shape, and two if fill and stroke must be painted separately. */
   static List<VectorPath> of(DrawnShape drawn) {
     AffineTransform transform = drawn.transform();
     Shape path = transform.createTransformedShape(drawn.shape());

@@ -58,8 +58,8 @@ public final class Gif implements Encoding.Pixels {
   }
 
   /**
-   * Has each frame cleared away before the next, so that no old picture shows through the holes of
-   * a new one. ffmpeg does that only after frames that have holes themselves.
+   * Marks every frame to be cleared before the next, so that it cannot show through the next one's
+   * transparent pixels. ffmpeg marks only frames that have transparent pixels themselves.
    */
   static void clearBetweenFrames(Path file) throws IOException {
     try (RandomAccessFile gif = new RandomAccessFile(file.toFile(), "rw")) {
@@ -75,8 +75,7 @@ public final class Gif implements Encoding.Pixels {
           int flags = gif.read();
           gif.seek(start + 2);
           gif.write(flags & ~DISPOSAL | TO_BACKGROUND | HAS_TRANSPARENCY);
-          // Without the colour that the palette keeps for holes, some players clear to an opaque
-          // one.
+          // Name index 255 as transparent, or some players clear to an opaque colour.
           if ((flags & HAS_TRANSPARENCY) == 0) {
             gif.skipBytes(2);
             gif.write(255);

@@ -33,8 +33,9 @@ import tech.lity.rea.skatolo.gui.controllers.Slider;
 import tech.lity.rea.skatolo.gui.controllers.Toggle;
 
 /**
- * A Swing component that holds ControlP5 widgets. They paint straight onto the window, so they are
- * sharp at any scale, and each reads its value when it is painted, so none can be out of date.
+ * A Swing component that holds widgets of Skatolo, a fork of ControlP5. They paint straight onto
+ * the window, so they are sharp at any scale, and each reads its value when it is painted, so none
+ * can be out of date.
  */
 @SuppressWarnings("serial")
 public class Board extends JComponent {
@@ -51,16 +52,16 @@ public class Board extends JComponent {
   private final Surface surface = new Surface();
   private final BufferedImage scratchImage = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB);
 
-  /** What the widgets have asked for. It waits, because an action may rebuild this board. */
+  /** Actions run after the event is handled, because one may rebuild this board. */
   private final Deque<Runnable> actions = new ArrayDeque<>();
 
   private PApplet applet;
   private Skatolo toolkit;
 
-  /** Whether the widgets are drawing for the screen, and not just to hear of the mouse. */
+  /** True while painting the screen, and false while drawing only to deliver a mouse event. */
   private boolean painting;
 
-  /** Processing's renderer, on whatever graphics it is lent. */
+  /** Processing's renderer, drawing on a given Graphics2D. */
   private static final class Surface extends PGraphicsJava2D {
     Graphics2D target;
 
@@ -97,7 +98,6 @@ public class Board extends JComponent {
     super.processMouseMotionEvent(event);
   }
 
-  /** Has something lay the board out whenever its size changes. */
   public final void onResize(Runnable build) {
     addComponentListener(
         new ComponentAdapter() {
@@ -108,7 +108,7 @@ public class Board extends JComponent {
         });
   }
 
-  /** Takes everything off. */
+  /** Removes all controls, decorations and tooltips. */
   public final void clear() {
     typingIn().ifPresent(TextBox::abandon);
     controls.clear();
@@ -118,7 +118,7 @@ public class Board extends JComponent {
     applet.g = surface;
     surface.setParent(applet);
     PrintStream out = System.out;
-    // Skatolo greets whoever makes one.
+    // Skatolo's constructor prints a banner.
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     try {
       toolkit = new Skatolo(applet, applet);
@@ -129,8 +129,8 @@ public class Board extends JComponent {
   }
 
   /**
-   * Skatolo looks at the mouse only when it draws, so a tap within one frame would be lost. Here it
-   * draws, to nowhere, for every event.
+   * Skatolo reads the mouse only when it draws, so a click within one frame would be lost. Every
+   * event therefore draws the widgets once, to a scratch image.
    */
   private void handleMouse(MouseEvent event) {
     boolean press = event.getID() == MouseEvent.MOUSE_PRESSED;
@@ -232,7 +232,7 @@ public class Board extends JComponent {
             place.width,
             place.height);
     slider.setView((graphics, it) -> paint(Faces.slider(value.getAsDouble()), it));
-    // It stays silent if a press finds it at that very value, so it is told the present one first.
+    // A slider ignores a press at the value that it holds, so update that value before each press.
     controls.put(
         name, new Control(slider, place, () -> slider.setValue((float) value.getAsDouble())));
     slider.addListener(
@@ -264,7 +264,7 @@ public class Board extends JComponent {
     return Optional.ofNullable(controls.get(name)).map(Control::place);
   }
 
-  /** Skatolo wires a widget to any method of its name, so it gets names that are no one's. */
+  /** Skatolo calls any method that is named like a widget, so use names that match none. */
   private String address() {
     return "control" + controls.size();
   }

@@ -83,7 +83,7 @@ public record Brush(Graphics2D graphics) {
         left, top, scale * picture.getWidth(), scale * picture.getHeight());
   }
 
-  /** A line round a box. */
+  /** Outlines a box. */
   public void frame(Color colour, Rectangle2D box) {
     graphics.setColor(colour);
     graphics.setStroke(new BasicStroke(2));

@@ -45,7 +45,7 @@ public final class ColourPicker extends JComponent {
     addMouseMotionListener(mouse);
   }
 
-  /** Opens one by a swatch. {@code change} hears of each colour while the pointer is dragged. */
+  /** Opens a picker beside a swatch. {@code change} gets each colour during a drag. */
   public static void open(Board owner, Rectangle swatch, int colour, IntConsumer change) {
     Menu.show(
         new JPopupMenu(), new ColourPicker(colour, change), new Dimension(222, 192), owner, swatch);

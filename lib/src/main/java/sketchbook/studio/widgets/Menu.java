@@ -62,10 +62,7 @@ public final class Menu {
         place);
   }
 
-  /**
-   * Pops something up by a control. It stays inside the window, where it needs no window of its
-   * own.
-   */
+  /** Shows a popup beside a control, inside the window so that it needs no native window. */
   static void show(
       JPopupMenu popup, JComponent content, Dimension size, Board owner, Rectangle place) {
     popup.add(content);

@@ -30,10 +30,10 @@ public final class TextBox extends Textfield {
   /** The other end of the selection. */
   private int anchor;
 
-  /** Where each place between two characters was last drawn. */
+  /** The x of each caret position, as last drawn. */
   private double[] caretXs = {};
 
-  /** Whether the press that is held began the editing. */
+  /** Whether the current mouse press is the one that started the editing. */
   private boolean justOpened;
 
   private double scroll;
