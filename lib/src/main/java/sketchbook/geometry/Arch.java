@@ -24,7 +24,7 @@ public record Arch(Box box, double radius) {
     return box.top() + StrictMath.sqrt(radius * box.width() - box.width() * box.width() / 4);
   }
 
-  /** The arch that runs a gap inside this one, on the same ground. */
+  /** The arch that runs a gap inside this one, with the same bottom edge. */
   public Arch inset(double gap) {
     double rise =
         StrictMath.sqrt(

@@ -3,8 +3,8 @@ package sketchbook.geometry;
 import java.util.function.UnaryOperator;
 
 /**
- * A place to draw a shape in: its origin, and the steps that its x and y stand for. Design a leaf
- * once, from (0, 0) to (1, 0), and {@code map} it onto any axes.
+ * A local coordinate system: an origin, and the vectors of one unit in x ({@code along}) and in y
+ * ({@code out}). Design a leaf once, from (0, 0) to (1, 0), and {@code map} it onto any axes.
  */
 public record Axes(Vec origin, Vec along, Vec out) implements UnaryOperator<Vec> {
   /** With x along a heading and y to the right of it, and a unit of both {@code size} long. */

@@ -31,7 +31,7 @@ public record Box(double left, double top, double right, double bottom) {
     return at(0.5, 0.5);
   }
 
-  /** The point at shares of the width and height: (0, 0) is top left, (1, 1) bottom right. */
+  /** The point at fractions of the width and height: (0, 0) is top left, (1, 1) bottom right. */
   public Vec at(double across, double down) {
     return new Vec(left + width() * across, top + height() * down);
   }

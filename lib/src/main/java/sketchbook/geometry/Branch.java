@@ -21,7 +21,10 @@ public final class Branch {
     this.generation = generation;
   }
 
-  /** A branch of no length that points up. A generation above 0 makes it start late. */
+  /**
+   * A branch of no length that points up. Its children count their generations on from {@code
+   * generation}.
+   */
   public static Branch root(Vec place, int generation) {
     return new Branch(null, BSpline.startingAt(place), 0, generation);
   }

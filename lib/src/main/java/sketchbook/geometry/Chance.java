@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
- * Seeded chance that is the same on every JDK, and unrelated for neighbouring seeds. The generator
- * is SplitMix64. Unlike the rest of this package it is mutable, and for one thread.
+ * Seeded random numbers that are the same on every JDK, and unrelated for neighbouring seeds. The
+ * generator is SplitMix64. It is mutable, and for one thread.
  */
 public final class Chance implements RandomGenerator {
   private long state;
@@ -55,9 +55,7 @@ public final class Chance implements RandomGenerator {
     return happens(0.5) ? 1 : -1;
   }
 
-  /**
-   * A field that rises and falls between -1 and 1 over a few hundred units, as sun or soil does.
-   */
+  /** A smooth random function of position, from -1 to 1, that varies over a few hundred units. */
   public ToDoubleFunction<Vec> patches() {
     Vec broad = Vec.ofHeading(between(0, 360)).times(0.4);
     Vec fine = Vec.ofHeading(between(0, 360)).times(1.3);

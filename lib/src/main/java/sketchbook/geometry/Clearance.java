@@ -17,7 +17,8 @@ public final class Clearance {
   private final float[] room;
 
   /**
-   * No answer is larger than {@code horizon}. The smaller that is, the quicker a disc is put in.
+   * @param cell the side of one cell of the grid
+   * @param horizon the largest distance to report. The smaller it is, the quicker a disc is added.
    */
   public Clearance(Box box, double cell, double horizon) {
     this.box = box;
@@ -29,7 +30,7 @@ public final class Clearance {
     Arrays.fill(room, (float) horizon);
   }
 
-  /** Puts in a disc. A radius of 0 is a point. */
+  /** Adds a disc. A radius of 0 is a point. */
   public void occupy(Vec centre, double radius) {
     double x = (centre.x() - box.left()) / cell;
     double y = (centre.y() - box.top()) / cell;
@@ -48,7 +49,7 @@ public final class Clearance {
     }
   }
 
-  /** Puts in some discs if each is a gap clear of all that is there, and says whether it did. */
+  /** Adds the discs if all have {@code gap} of room around them, and says whether it did. */
   public boolean claim(List<Disc> discs, double gap) {
     if (discs.stream().anyMatch(disc -> at(disc.centre()) < disc.radius() + gap)) {
       return false;

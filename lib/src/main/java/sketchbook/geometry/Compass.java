@@ -1,6 +1,6 @@
 package sketchbook.geometry;
 
-/** The eight ways that a track can run, clockwise from up. Being these, they need no snapping. */
+/** The eight directions in which a {@link Track} can run, clockwise from up. */
 public enum Compass {
   N(0, -1),
   NE(1, -1),
@@ -32,7 +32,7 @@ public enum Compass {
     return place.plus(step.times(distance));
   }
 
-  /** The side, 1 or -1, to which one turn brings this along a line. It is 0 if one turn cannot. */
+  /** The turn of one eighth, 1 or -1, that makes this parallel to a line, or 0 if neither does. */
   public int sideAlong(Compass line) {
     int eighths = Math.floorMod(line.ordinal() - ordinal(), 4);
     return eighths == 1 ? 1 : eighths == 3 ? -1 : 0;

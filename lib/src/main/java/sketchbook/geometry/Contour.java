@@ -18,14 +18,14 @@ public final class Contour {
     return new Contour(new Vec(x, y), List.of());
   }
 
-  /** With one more curve: two points that pull it, and its end. */
+  /** With one more curve: its two control points, and its end. */
   public Contour curveTo(double x1, double y1, double x2, double y2, double x, double y) {
     List<Bezier> longer = new ArrayList<>(curves);
     longer.add(new Bezier(end, new Vec(x1, y1), new Vec(x2, y2), new Vec(x, y)));
     return new Contour(new Vec(x, y), longer);
   }
 
-  /** Carried on back along its mirror image in the x axis, on which it should start and end. */
+  /** Continued back along its mirror image in the x axis, on which it should start and end. */
   public Contour mirrored() {
     List<Bezier> both = new ArrayList<>(curves);
     for (int i = curves.size() - 1; i >= 0; i--) {

@@ -1,6 +1,6 @@
 package sketchbook.geometry;
 
-/** Curves that soften a motion. Each takes 0 to 0 and 1 to 1, and holds outside that range. */
+/** Easing curves. Each maps 0 to 0 and 1 to 1, and clamps its input to that range. */
 public final class Ease {
   private Ease() {}
 

@@ -43,7 +43,7 @@ public final class Outlines {
    * @throws OutlineException if the text is blank, or {@link #font} lacks one of its letters
    */
   public static List<Polyline> ofText(String text, double tracking) {
-    return new Lettering(List.of(font()), tracking).outlines(text);
+    return new TextOutlines(List.of(font()), tracking).outlines(text);
   }
 
   /**
@@ -51,11 +51,12 @@ public final class Outlines {
    * ones.
    *
    * @param font null for {@link #font}
-   * @param notes hears of each font that had to stand in
+   * @param notes is told of each fallback font that was used
    */
   public static List<Polyline> ofText(
       String text, double tracking, Font font, Consumer<String> notes) {
-    return new Lettering(Lettering.fontsFor(text, font == null ? font() : font, notes), tracking)
+    return new TextOutlines(
+            TextOutlines.fontsFor(text, font == null ? font() : font, notes), tracking)
         .outlines(text);
   }
 
@@ -96,16 +97,16 @@ public final class Outlines {
     return Box.around(outlines.stream().flatMap(line -> line.points().stream()).toList());
   }
 
-  /** About how far apart some outlines run: the area that they spread over, by their length. */
+  /** About how far apart some outlines run: the area of their box divided by their length. */
   public static double spacing(List<Polyline> outlines) {
     Box box = bounds(outlines);
     double side = box.width() + box.height();
-    // A box of no height, as round one straight line, still has room beside it.
+    // The box around one straight line has no area, so set a minimum.
     double area = Math.max(box.width() * box.height(), side * side / 12);
     return area / outlines.stream().mapToDouble(Polyline::length).sum();
   }
 
-  /** Outlines scaled alike both ways, and centred, to just fit a box. */
+  /** Outlines scaled equally in x and y, and centred, to just fit a box. */
   public static List<Polyline> fitted(List<Polyline> outlines, Box box) {
     Box from = bounds(outlines);
     double fit = Math.min(box.width() / from.width(), box.height() / from.height());

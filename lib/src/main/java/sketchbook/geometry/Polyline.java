@@ -29,7 +29,7 @@ public record Polyline(List<Vec> points) {
             .toList());
   }
 
-  /** A closed star of radius 1 with a point upward. A pinch of 0 is a polygon, and 1 is spokes. */
+  /** A closed star of radius 1, pointing up. A pinch of 0 gives a polygon, and 1 only spokes. */
   public static Polyline star(int points, double pinch) {
     int corners = pinch > 0 ? 2 * points : points;
     double waist = pinch > 0 ? (1 - pinch) * -Vec.ofHeading(180.0 / points).y() : 1;

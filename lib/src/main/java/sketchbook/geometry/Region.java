@@ -2,6 +2,7 @@ package sketchbook.geometry;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -21,7 +22,9 @@ public final class Region {
   private final Box box;
   private final Region clip;
 
-  /** For each level strip of the box, where the edges that enter it start in {@link #edges}. */
+  /**
+   * The box is cut into horizontal strips. For each, the offsets in {@link #edges} of its edges.
+   */
   private int[][] strips;
 
   private Region(double[] edges, boolean evenOdd, Box box, Region clip) {
@@ -76,10 +79,8 @@ public final class Region {
   }
 
   public boolean contains(Vec point) {
-    return contains(point.x(), point.y());
-  }
-
-  private boolean contains(double x, double y) {
+    double x = point.x();
+    double y = point.y();
     if (x < box.left() || x > box.right() || y < box.top() || y > box.bottom()) {
       return false;
     }
@@ -92,7 +93,7 @@ public final class Region {
         winding += toY > fromY ? 1 : -1;
       }
     }
-    return (evenOdd ? winding % 2 : winding) != 0 && (clip == null || clip.contains(x, y));
+    return (evenOdd ? winding % 2 : winding) != 0 && (clip == null || clip.contains(point));
   }
 
   /** The parts of a line that lie in this. */
@@ -100,19 +101,19 @@ public final class Region {
     if (line.length() == 0) {
       return contains(line.first()) ? List.of(line) : List.of();
     }
-    return Spans.kept(line, segment -> inside(segment, 0, 1));
+    return Interval.cutSegments(line, segment -> inside(segment, 0, 1));
   }
 
-  /** What lies in this of one stretch of a segment. */
-  Spans inside(Segment segment, double from, double to) {
+  /** The parts of a segment, between two fractions of its length, that lie in this. */
+  List<Interval> inside(Segment segment, double from, double to) {
     Vec start = segment.at(from);
     Vec end = segment.at(to);
-    Spans inside = new Spans();
+
     if (Math.max(start.x(), end.x()) < box.left()
         || Math.min(start.x(), end.x()) > box.right()
         || Math.max(start.y(), end.y()) < box.top()
         || Math.min(start.y(), end.y()) > box.bottom()) {
-      return inside;
+      return List.of();
     }
     DoubleStream.Builder found = DoubleStream.builder();
     for (Region part = this; part != null; part = part.clip) {
@@ -120,10 +121,11 @@ public final class Region {
     }
     double[] cuts = found.add(to).build().toArray();
     Arrays.sort(cuts);
+    List<Interval> inside = new ArrayList<>();
     double reached = from;
     for (double cut : cuts) {
       if (cut > reached && contains(segment.at((reached + cut) / 2))) {
-        inside.add(reached, cut);
+        new Interval(reached, cut).appendTo(inside, 0);
       }
       reached = cut;
     }
@@ -142,10 +144,10 @@ public final class Region {
         double startSide = across * (edges[at + 1] - y) - down * (edges[at] - x);
         double endSide = across * (edges[at + 3] - y) - down * (edges[at + 2] - x);
         if (startSide * endSide <= 0 && startSide != endSide) {
-          double share = startSide / (startSide - endSide);
+          double fraction = startSide / (startSide - endSide);
           double cut =
-              ((edges[at] + share * (edges[at + 2] - edges[at]) - x) * across
-                      + (edges[at + 1] + share * (edges[at + 3] - edges[at + 1]) - y) * down)
+              ((edges[at] + fraction * (edges[at + 2] - edges[at]) - x) * across
+                      + (edges[at + 1] + fraction * (edges[at + 3] - edges[at + 1]) - y) * down)
                   / (across * across + down * down);
           if (cut > from && cut < to) {
             found.accept(cut);
@@ -160,35 +162,39 @@ public final class Region {
         0, Math.min(strips.length - 1, (int) ((y - box.top()) / box.height() * strips.length)));
   }
 
-  /** Built at the first question, because most regions in a deep pile are never asked one. */
+  /** Built on first use, because most regions under many others are never tested. */
   private int[][] strips() {
     if (strips != null) {
       return strips;
     }
     int count = edges.length / 4;
-    double climb = 0;
+    double totalEdgeHeight = 0;
     for (int at = 0; at < edges.length; at += 4) {
-      climb += Math.min(box.height(), Math.abs(edges[at + 3] - edges[at + 1]));
+      totalEdgeHeight += Math.min(box.height(), Math.abs(edges[at + 3] - edges[at + 1]));
     }
-    // So many strips that an edge enters about three, however tall the edges are.
+    // Choose the number of strips so that an edge crosses about three, however tall the edges are.
     strips =
-        new int[1 + (int) Math.max(0, Math.min(count / 4.0, 2 * count * box.height() / climb))][];
+        new int
+            [1
+                + (int)
+                    Math.max(0, Math.min(count / 4.0, 2 * count * box.height() / totalEdgeHeight))]
+            [];
     int[] sizes = new int[strips.length];
-    eachEntry((strip, at) -> sizes[strip]++);
+    forEachEdgeInEachStrip((strip, at) -> sizes[strip]++);
     Arrays.setAll(strips, strip -> new int[sizes[strip]]);
-    eachEntry((strip, at) -> strips[strip][--sizes[strip]] = at);
+    forEachEdgeInEachStrip((strip, at) -> strips[strip][--sizes[strip]] = at);
     return strips;
   }
 
-  private interface Entries {
-    void enters(int strip, int edge);
+  private interface StripEdgeConsumer {
+    void accept(int strip, int edge);
   }
 
-  private void eachEntry(Entries entries) {
+  private void forEachEdgeInEachStrip(StripEdgeConsumer consumer) {
     for (int at = 0; at < edges.length; at += 4) {
       int last = strip(Math.max(edges[at + 1], edges[at + 3]));
       for (int strip = strip(Math.min(edges[at + 1], edges[at + 3])); strip <= last; strip++) {
-        entries.enters(strip, at);
+        consumer.accept(strip, at);
       }
     }
   }

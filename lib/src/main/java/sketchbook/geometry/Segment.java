@@ -11,24 +11,25 @@ public record Segment(Vec from, Vec to) {
     return to.minus(from).unit();
   }
 
-  /** The point a share {@code t} of the way along. */
+  /** The point a fraction {@code t} of the way along. */
   public Vec at(double t) {
     return from.toward(to, t);
   }
 
-  /** The foot of the perpendicular where that falls on this segment, and else the nearer end. */
+  /** The point on this segment that is nearest to another. */
   public Vec nearestTo(Vec point) {
-    return at(shareNearest(point));
+    return at(nearestFraction(point));
   }
 
   public double distanceTo(Vec point) {
-    double t = shareNearest(point);
+    // The same as nearestTo(point).distanceTo(point), without allocating in a hot loop.
+    double t = nearestFraction(point);
     double x = (t == 1 ? to.x() : from.x() + (to.x() - from.x()) * t) - point.x();
     double y = (t == 1 ? to.y() : from.y() + (to.y() - from.y()) * t) - point.y();
     return Math.sqrt(x * x + y * y);
   }
 
-  private double shareNearest(Vec point) {
+  private double nearestFraction(Vec point) {
     double x = to.x() - from.x();
     double y = to.y() - from.y();
     double along = (point.x() - from.x()) * x + (point.y() - from.y()) * y;

@@ -25,8 +25,8 @@ public final class SpatialIndex<T> {
     final Segment place;
     final T item;
 
-    /** The last search that met this, so that an entry in several cells is measured once. */
-    int metBy;
+    /** The last search that visited this, so that an entry in several cells is measured once. */
+    int lastSearch;
 
     Entry(Segment place, T item) {
       this.place = place;
@@ -61,21 +61,20 @@ public final class SpatialIndex<T> {
     List<T> removed = new ArrayList<>();
     for (Entry<T> entry : entriesWithin(place, radius)) {
       if (test.test(entry.item)) {
-        forCells(
-            entry.place,
-            0,
-            key -> {
-              List<Entry<T>> cell = cells.get(key);
-              cell.remove(entry);
-              if (cell.isEmpty()) {
-                cells.remove(key);
-              }
-            });
+        forCells(entry.place, 0, key -> removeFromCell(key, entry));
         removed.add(entry.item);
         size--;
       }
     }
     return removed;
+  }
+
+  private void removeFromCell(long key, Entry<T> entry) {
+    List<Entry<T>> cell = cells.get(key);
+    cell.remove(entry);
+    if (cell.isEmpty()) {
+      cells.remove(key);
+    }
   }
 
   /** The items no further than a radius from a point. */
@@ -114,25 +113,25 @@ public final class SpatialIndex<T> {
   private List<Entry<T>> entriesWithin(Segment place, double radius) {
     List<Entry<T>> found = new ArrayList<>();
     search++;
-    Consumer<List<Entry<T>>> sift =
+    Consumer<List<Entry<T>>> collect =
         cell -> {
           for (Entry<T> entry : cell) {
-            if (entry.metBy != search && gap(entry.place, place) <= radius) {
+            if (entry.lastSearch != search && distance(entry.place, place) <= radius) {
               found.add(entry);
             }
-            entry.metBy = search;
+            entry.lastSearch = search;
           }
         };
     double across = 2 * radius / cellSize;
     if (across * across > cells.size()) {
-      cells.values().forEach(sift);
+      cells.values().forEach(collect);
     } else {
-      forCells(place, radius, key -> sift.accept(cells.getOrDefault(key, List.of())));
+      forCells(place, radius, key -> collect.accept(cells.getOrDefault(key, List.of())));
     }
     return found;
   }
 
-  private static double gap(Segment a, Segment b) {
+  private static double distance(Segment a, Segment b) {
     if (b.from() == b.to()) {
       return a.distanceTo(b.from());
     }
@@ -144,15 +143,15 @@ public final class SpatialIndex<T> {
     Vec left = place.from().x() <= place.to().x() ? place.from() : place.to();
     Vec right = left == place.from() ? place.to() : place.from();
     double width = right.x() - left.x();
-    double slack = reach + cellSize * 1e-9;
-    for (long column = cell(left.x() - slack); column <= cell(right.x() + slack); column++) {
-      double enter = width == 0 ? 0 : Ease.linear((column * cellSize - slack - left.x()) / width);
+    double margin = reach + cellSize * 1e-9;
+    for (long column = cell(left.x() - margin); column <= cell(right.x() + margin); column++) {
+      double enter = width == 0 ? 0 : Ease.linear((column * cellSize - margin - left.x()) / width);
       double leave =
-          width == 0 ? 1 : Ease.linear(((column + 1) * cellSize + slack - left.x()) / width);
+          width == 0 ? 1 : Ease.linear(((column + 1) * cellSize + margin - left.x()) / width);
       double y0 = left.toward(right, enter).y();
       double y1 = left.toward(right, leave).y();
-      for (long row = cell(Math.min(y0, y1) - slack);
-          row <= cell(Math.max(y0, y1) + slack);
+      for (long row = cell(Math.min(y0, y1) - margin);
+          row <= cell(Math.max(y0, y1) + margin);
           row++) {
         // An odd multiplier keeps keys distinct, and spreads neighbouring cells over the table.
         visit.accept(((column << 32) + row) * 0x9E3779B97F4A7C15L);

@@ -39,10 +39,10 @@ import org.xml.sax.helpers.DefaultHandler;
  * entities expanded, nothing that points outside the file, and a bounded amount of work.
  */
 final class SvgFile {
-  private static final int MOST_BYTES = 20_000_000;
-  static final int MOST_DEPTH = 100;
-  static final int MOST_ELEMENTS = 200_000;
-  private static final int MOST_ENTITIES = 50_000;
+  private static final int MAX_BYTES = 20_000_000;
+  static final int MAX_DEPTH = 100;
+  static final int MAX_ELEMENTS = 200_000;
+  private static final int MAX_ENTITIES = 50_000;
   private static final String SVG = "http://www.w3.org/2000/svg";
   private static final Set<String> NO_OUTLINES =
       Set.of("image", "filter", "mask", "script", "foreignObject", "metadata");
@@ -59,7 +59,7 @@ final class SvgFile {
     SvgFile reader = new SvgFile(file);
     Element root = reader.parse(reader.bytes());
     if (!localName(root).equals("svg")) {
-      throw reader.fault("is not an SVG drawing: it starts with <" + root.getTagName() + ">.");
+      throw reader.error("is not an SVG drawing: it starts with <" + root.getTagName() + ">.");
     }
     if (root.getTagName().equals("svg") && !root.hasAttribute("xmlns")) {
       root.setAttribute("xmlns", SVG);
@@ -69,12 +69,12 @@ final class SvgFile {
     }
     SvgRepairs.apply(root);
     reader.prune(root);
-    reader.expand(root, 0);
+    reader.checkExpansion(root, 0);
     return root;
   }
 
   /** A document as plain UTF-8. */
-  static byte[] written(Element root, Path file) {
+  static byte[] toBytes(Element root, Path file) {
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     try {
       TransformerFactory.newDefaultInstance()
@@ -94,14 +94,14 @@ final class SvgFile {
       in.mark(2);
       boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
       in.reset();
-      byte[] bytes = (zipped ? new GZIPInputStream(in) : in).readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw fault(
+      byte[] bytes = (zipped ? new GZIPInputStream(in) : in).readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw error(
             "is over the size limit of 20 MB. Simplify the drawing, or take out its images.");
       }
       return bytes;
     } catch (IOException e) {
-      throw fault("cannot be read: " + e.getMessage());
+      throw error("cannot be read: " + e.getMessage());
     }
   }
 
@@ -136,9 +136,9 @@ final class SvgFile {
   private Element parse(byte[] bytes) {
     String text = decode(bytes).replaceFirst("^[\\s\uFEFF]+", "");
     if (text.isEmpty()) {
-      throw fault("is empty.");
+      throw error("is empty.");
     } else if (!text.startsWith("<")) {
-      throw fault("is not an SVG drawing: it is not XML.");
+      throw error("is not an SVG drawing: it is not XML.");
     }
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
@@ -146,11 +146,11 @@ final class SvgFile {
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
       factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
       factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      // Each JDK has limits of its own, so ours are all named.
-      factory.setAttribute("jdk.xml.maxElementDepth", MOST_DEPTH + "");
-      factory.setAttribute("jdk.xml.entityExpansionLimit", MOST_ENTITIES + "");
-      factory.setAttribute("jdk.xml.totalEntitySizeLimit", MOST_BYTES + "");
-      factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", MOST_BYTES + "");
+      // Each JDK has limits of its own, so set every one.
+      factory.setAttribute("jdk.xml.maxElementDepth", MAX_DEPTH + "");
+      factory.setAttribute("jdk.xml.entityExpansionLimit", MAX_ENTITIES + "");
+      factory.setAttribute("jdk.xml.totalEntitySizeLimit", MAX_BYTES + "");
+      factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", MAX_BYTES + "");
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
       return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
@@ -159,9 +159,9 @@ final class SvgFile {
       if (message.contains("JAXP00010006")) {
         throw tooDeep();
       } else if (message.contains("JAXP0001")) {
-        throw fault("is over the limit of entity expansion: 50,000 entities, or 20 MB.");
+        throw error("is over the limit of entity expansion: 50,000 entities, or 20 MB.");
       }
-      throw fault(
+      throw error(
           "is not valid SVG"
               + (e instanceof SAXParseException at ? " at line " + at.getLineNumber() : "")
               + ": "
@@ -169,7 +169,7 @@ final class SvgFile {
     }
   }
 
-  /** Takes out what has no outline or belongs to another program, and notes every id. */
+  /** Removes the elements that have no outline, and records every id. */
   private void prune(Element element) {
     byId.putIfAbsent(element.getAttribute("id"), element);
     for (Element child : children(element)) {
@@ -181,22 +181,22 @@ final class SvgFile {
     }
   }
 
-  /** Walks the drawing as a renderer would, through every use, to see that the walk ends. */
-  private void expand(Element element, int depth) {
-    if (depth > MOST_DEPTH) {
+  /** Follows every {@code <use>} as a renderer would, to check the limits on depth and size. */
+  private void checkExpansion(Element element, int depth) {
+    if (depth > MAX_DEPTH) {
       throw tooDeep();
-    } else if (++elements > MOST_ELEMENTS) {
-      throw fault(
+    } else if (++elements > MAX_ELEMENTS) {
+      throw error(
           "is over the limit of expansion: 200,000 elements, counting each copy that <use> makes.");
     }
     String target = link(element);
     if (localName(element).equals("use")
         && target.length() > 1
         && byId.containsKey(target.substring(1))) {
-      expand(byId.get(target.substring(1)), depth + 1);
+      checkExpansion(byId.get(target.substring(1)), depth + 1);
     }
     for (Element child : children(element)) {
-      expand(child, depth + 1);
+      checkExpansion(child, depth + 1);
     }
   }
 
@@ -219,10 +219,10 @@ final class SvgFile {
   }
 
   private OutlineException tooDeep() {
-    return fault("is over the nesting limit of 100 levels, or has a <use> that includes itself.");
+    return error("is over the nesting limit of 100 levels, or has a <use> that includes itself.");
   }
 
-  private OutlineException fault(String what) {
+  private OutlineException error(String what) {
     return new OutlineException(file + " " + what);
   }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
-/** Rewrites what JSVG would read otherwise than a browser into what both read alike. */
+/** Rewrites the SVG features that the JSVG library renders differently from a browser. */
 final class SvgRepairs {
   private static final Set<String> DRAWN =
       Set.of(
@@ -32,19 +32,19 @@ final class SvgRepairs {
   private static final Pattern SEE_THROUGH =
       Pattern.compile("(mask|filter|mix-blend-mode)\\s*:\\s*(?!\\s|none|normal)");
 
-  private final Element spares;
-  private int spareCount;
+  private final Element addedDefs;
+  private int addedCount;
 
-  /** The symbols and inner drawings that have no viewBox, by the link to each. */
+  /** Each {@code <symbol>} and nested {@code <svg>} that has no viewBox, by its "#id". */
   private final Map<String, Element> unscaled = new HashMap<>();
 
-  /** Those whose content is now a spare, which views of every size share. */
-  private final Set<Element> emptied = new HashSet<>();
+  /** Those whose content has moved to {@link #addedDefs}, so that resized copies can share it. */
+  private final Set<Element> contentMoved = new HashSet<>();
 
   private final List<Element> uses = new ArrayList<>();
 
   private SvgRepairs(Element root) {
-    spares = root.getOwnerDocument().createElement("defs");
+    addedDefs = root.getOwnerDocument().createElement("defs");
   }
 
   static void apply(Element root) {
@@ -52,25 +52,19 @@ final class SvgRepairs {
     repairs.repair(root);
     repairs.uses.forEach(repairs::resize);
     repairs.uses.forEach(repairs::moveBeforeTransforming);
-    root.appendChild(repairs.spares);
+    root.appendChild(repairs.addedDefs);
   }
 
   private void repair(Element element) {
     SvgFile.children(element).forEach(this::repair);
-    if (!applies(element)) {
+    if (!meetsConditions(element)) {
       element.setAttribute("display", "none");
     }
-    if (SEE_THROUGH
-            .matcher(
-                "mask:"
-                    + orNone(element, "mask")
-                    + ";filter:"
-                    + orNone(element, "filter")
-                    + ";"
-                    + element.getAttribute("style"))
-            .find()
+    String effects =
+        "mask:" + orNone(element, "mask") + ";filter:" + orNone(element, "filter") + ";";
+    if (SEE_THROUGH.matcher(effects + element.getAttribute("style")).find()
         && !element.hasAttribute("opacity")) {
-      // Its outline counts, but it may not cover what is under it.
+      // Make it translucent: its outline is kept, but it must not hide what is under it.
       element.setAttribute("opacity", "0.5");
     }
     if (element.hasAttribute("transform")) {
@@ -79,15 +73,16 @@ final class SvgRepairs {
           element.getAttribute("transform").replaceAll("\\s+", " ").replace(" (", "(").strip());
     }
     switch (SvgFile.localName(element)) {
-      case "symbol", "svg" -> open(element);
+      case "symbol", "svg" -> repairViewport(element);
       case "text", "tspan" ->
           SvgFile.children(element).stream()
               .filter(child -> SvgFile.localName(child).equals("a"))
               .forEach(link -> rename(link, "tspan"));
 
-      case "pattern" -> veil(element);
-      case "clipPath" -> SvgFile.children(element).forEach(child -> clipWith(child, element));
-      case "switch" -> choose(element);
+      case "pattern" -> replacePattern(element);
+      case "clipPath" ->
+          SvgFile.children(element).forEach(child -> copyClipTransform(child, element));
+      case "switch" -> resolveSwitch(element);
       case "use" -> uses.add(element);
       default -> {}
     }
@@ -97,43 +92,47 @@ final class SvgRepairs {
     return element.hasAttribute(name) ? element.getAttribute(name) : "none";
   }
 
-  /** No extension is known, and the language is English on every machine. */
-  private static boolean applies(Element element) {
+  /** SVG's conditional attributes, with no extensions and with English on every machine. */
+  private static boolean meetsConditions(Element element) {
     return !element.hasAttribute("requiredExtensions")
         && (!element.hasAttribute("systemLanguage")
             || Stream.of(element.getAttribute("systemLanguage").split(","))
                 .anyMatch(language -> language.strip().matches("(?i)en(-.*)?")));
   }
 
-  private static void choose(Element choice) {
+  private static void resolveSwitch(Element switchElement) {
     boolean chosen = false;
-    for (Element child : SvgFile.children(choice)) {
+    for (Element child : SvgFile.children(switchElement)) {
       if (DRAWN.contains(SvgFile.localName(child))) {
         if (chosen) {
-          hide(child);
+          moveIntoDefs(child);
         }
-        chosen |= applies(child);
+        chosen |= meetsConditions(child);
       }
     }
-    rename(choice, "g");
+    rename(switchElement, "g");
   }
 
   private static void rename(Element element, String tag) {
     element.getOwnerDocument().renameNode(element, null, tag);
   }
 
-  /** What a pattern fills has an outline, but need not cover anything. */
-  private static void veil(Element pattern) {
+  /** A pattern becomes a translucent colour, so its shapes keep outlines and hide nothing. */
+  private static void replacePattern(Element pattern) {
     rename(pattern, "solidColor");
     pattern.setAttribute("solid-color", "gray");
     pattern.setAttribute("solid-opacity", "0.5");
-    Element content = pattern.getOwnerDocument().createElement("defs");
-    SvgFile.children(pattern).forEach(content::appendChild);
-    pattern.getParentNode().insertBefore(content, pattern);
+    pattern.getParentNode().insertBefore(moveChildrenToNew(pattern, "defs"), pattern);
+  }
+
+  private static Element moveChildrenToNew(Element parent, String tag) {
+    Element holder = parent.getOwnerDocument().createElement(tag);
+    SvgFile.children(parent).forEach(holder::appendChild);
+    return holder;
   }
 
   /** JSVG does not read a clip's transform, but does read those of its shapes. */
-  private static void clipWith(Element shape, Element clip) {
+  private static void copyClipTransform(Element shape, Element clip) {
     if (clip.hasAttribute("transform")
         && !clip.getAttribute("clipPathUnits").equals("objectBoundingBox")) {
       shape.setAttribute(
@@ -142,17 +141,17 @@ final class SvgRepairs {
     }
   }
 
-  /** It stays in the file, since others may refer to it. */
-  private static void hide(Element element) {
+  /** Hides an element but keeps it in the file, since others may refer to it. */
+  private static void moveIntoDefs(Element element) {
     Element hidden = element.getOwnerDocument().createElement("defs");
     element.getParentNode().replaceChild(hidden, element);
     hidden.appendChild(element);
   }
 
-  /** JSVG clips a symbol in the wrong place, and an inner drawing in the right one. */
-  private void open(Element view) {
+  /** JSVG clips a {@code <symbol>} in the wrong place, so it becomes a nested {@code <svg>}. */
+  private void repairViewport(Element view) {
     if (SvgFile.localName(view).equals("symbol")) {
-      hide(view);
+      moveIntoDefs(view);
       rename(view, "svg");
     }
     if (view.hasAttribute("id")
@@ -163,27 +162,27 @@ final class SvgRepairs {
   }
 
   /**
-   * A use's size scales only what has a viewBox, but JSVG scales all. It gets a view of that size.
+   * The size of a {@code <use>} should scale only a target with a viewBox, but JSVG scales any. So
+   * link it to a copy of the target that has that size.
    */
   private void resize(Element use) {
     Element view = unscaled.get(SvgFile.link(use));
     if (view == null || !use.hasAttribute("width") && !use.hasAttribute("height")) {
       return;
     }
-    if (emptied.add(view)) {
-      Element content = view.getOwnerDocument().createElement("g");
-      SvgFile.children(view).forEach(content::appendChild);
+    if (contentMoved.add(view)) {
+      Element content = moveChildrenToNew(view, "g");
       view.setTextContent("");
       Element link = view.getOwnerDocument().createElement("use");
-      linkToSpare(link, content);
+      linkToNewDef(link, content);
       view.appendChild(link);
     }
     Element sized = (Element) view.cloneNode(true);
-    handOver(use, sized, "width", "height");
-    linkToSpare(use, sized);
+    moveAttributes(use, sized, "width", "height");
+    linkToNewDef(use, sized);
   }
 
-  private static void handOver(Element from, Element to, String... attributes) {
+  private static void moveAttributes(Element from, Element to, String... attributes) {
     for (String name : attributes) {
       if (from.hasAttribute(name)) {
         to.setAttribute(name, from.getAttribute(name));
@@ -192,10 +191,10 @@ final class SvgRepairs {
     }
   }
 
-  private void linkToSpare(Element use, Element spare) {
-    spare.setAttribute("id", "sketchbook-spare-" + spareCount++);
-    use.setAttribute("href", "#" + spare.getAttribute("id"));
-    spares.appendChild(spare);
+  private void linkToNewDef(Element use, Element target) {
+    target.setAttribute("id", "sketchbook-spare-" + addedCount++);
+    use.setAttribute("href", "#" + target.getAttribute("id"));
+    addedDefs.appendChild(target);
   }
 
   /** JSVG applies a use's transform first and its x and y second, so each gets a use of its own. */
@@ -205,8 +204,8 @@ final class SvgRepairs {
             || use.hasAttribute("class")
             || use.getAttribute("style").contains("transform"))) {
       Element move = use.getOwnerDocument().createElement("use");
-      handOver(use, move, "x", "y", "width", "height", "href", "xlink:href", "clip-path");
-      linkToSpare(use, move);
+      moveAttributes(use, move, "x", "y", "width", "height", "href", "xlink:href", "clip-path");
+      linkToNewDef(use, move);
     }
   }
 }

@@ -28,10 +28,10 @@ import org.w3c.dom.Element;
 /** A surface for JSVG to render on, which keeps the outlines of what it is given and no pixels. */
 final class SvgTracer extends NullOutput {
 
-  /** JSVG logs a stack trace for each thing it skips. The field keeps our setting alive. */
+  /** JSVG logs a stack trace for all it skips. Held here so that its level is not forgotten. */
   private static final Logger LOG = Logger.getLogger("com.github.weisj.jsvg");
 
-  private final SvgPile pile;
+  private final SvgShapes shapes;
   private final Rectangle2D page;
   private AffineTransform transform;
   private Area clip;
@@ -42,14 +42,14 @@ final class SvgTracer extends NullOutput {
 
   private Paint paint = Color.BLACK;
 
-  private SvgTracer(SvgPile pile, Rectangle2D page, AffineTransform transform) {
-    this.pile = pile;
+  private SvgTracer(SvgShapes shapes, Rectangle2D page, AffineTransform transform) {
+    this.shapes = shapes;
     this.page = page;
     this.transform = new AffineTransform(transform);
   }
 
   static List<Polyline> outlines(Element root, Path file) {
-    if (!root.hasAttribute("viewBox") && (isOpen(root, "width") || isOpen(root, "height"))) {
+    if (!root.hasAttribute("viewBox") && (isUnsized(root, "width") || isUnsized(root, "height"))) {
       growToFit(root, file);
     }
     List<Polyline> outlines = trace(load(root, file), file, true);
@@ -60,11 +60,11 @@ final class SvgTracer extends NullOutput {
     return outlines;
   }
 
-  private static boolean isOpen(Element root, String side) {
+  private static boolean isUnsized(Element root, String side) {
     return root.getAttribute(side).strip().matches("|auto|.*%");
   }
 
-  /** A drawing with no size has all of a browser's window. */
+  /** A browser gives a drawing with no size the whole window, so enlarge the page to fit it. */
   private static void growToFit(Element root, Path file) {
     SVGDocument document = load(root, file);
     FloatSize size = document.size();
@@ -77,9 +77,9 @@ final class SvgTracer extends NullOutput {
     }
   }
 
-  private static void grow(Element root, String side, double length, double reach) {
-    if (isOpen(root, side) && reach > length * 1.001) {
-      root.setAttribute(side, String.valueOf((long) Math.ceil(reach * 1.01)));
+  private static void grow(Element root, String side, double length, double needed) {
+    if (isUnsized(root, side) && needed > length * 1.001) {
+      root.setAttribute(side, String.valueOf((long) Math.ceil(needed * 1.01)));
     }
   }
 
@@ -90,10 +90,10 @@ final class SvgTracer extends NullOutput {
             .externalResourcePolicy(ResourcePolicy.DENY_ALL)
             .documentLimits(
                 new DocumentLimits(
-                    2 * SvgFile.MOST_DEPTH, 2 * SvgFile.MOST_DEPTH, 2 * SvgFile.MOST_ELEMENTS))
+                    2 * SvgFile.MAX_DEPTH, 2 * SvgFile.MAX_DEPTH, 2 * SvgFile.MAX_ELEMENTS))
             .build();
     SVGDocument document =
-        new SVGLoader().load(new ByteArrayInputStream(SvgFile.written(root, file)), null, context);
+        new SVGLoader().load(new ByteArrayInputStream(SvgFile.toBytes(root, file)), null, context);
     if (document == null) {
       throw new OutlineException(file + " is not valid SVG. Save it again as plain SVG.");
     }
@@ -103,9 +103,9 @@ final class SvgTracer extends NullOutput {
   private static List<Polyline> trace(SVGDocument document, Path file, boolean cropped) {
     FloatSize size = document.size();
     double scale = Outlines.SIZE / Math.max(size.width, size.height);
-    SvgPile pile = new SvgPile(file);
+    SvgShapes shapes = new SvgShapes(file);
     Rectangle2D page = new Rectangle2D.Double(0, 0, size.width * scale, size.height * scale);
-    SvgTracer surface = new SvgTracer(pile, page, AffineTransform.getScaleInstance(scale, scale));
+    SvgTracer surface = new SvgTracer(shapes, page, AffineTransform.getScaleInstance(scale, scale));
     surface.outermost = true;
     surface.clip = cropped ? new Area(page) : null;
     try {
@@ -116,13 +116,13 @@ final class SvgTracer extends NullOutput {
               + " has a value or a link that cannot be drawn, such as a negative width. Save it"
               + " again as plain SVG.");
     }
-    return pile.visible();
+    return shapes.visible();
   }
 
   @Override
   public void fillShape(Shape shape) {
     Shape placed = transform.createTransformedShape(shape);
-    if (isUnseen()) {
+    if (isInvisible()) {
       return;
     }
 
@@ -131,31 +131,31 @@ final class SvgTracer extends NullOutput {
       visible.intersect(clip);
       placed = visible;
     }
-    // A background's edge is the page's.
+    // A fill of the whole page is a background, and gives no outline.
     if (!placed.contains(shrunk(page))) {
       Outlines.of(placed, Outlines.FLATNESS).stream()
           .filter(line -> !isStraight(line))
-          .forEach(line -> pile.add(line.closed()));
+          .forEach(line -> shapes.add(line.closed()));
     }
     if (opacity == 1 && paint.getTransparency() == Paint.OPAQUE) {
-      pile.cover(Region.of(placed, Outlines.FLATNESS));
+      shapes.addFill(Region.of(placed, Outlines.FLATNESS));
     }
   }
 
-  private boolean isUnseen() {
+  private boolean isInvisible() {
     return opacity == 0 || paint instanceof Color colour && colour.getAlpha() == 0;
   }
 
   @Override
   public void drawShape(Shape shape) {
     Shape placed = transform.createTransformedShape(shape);
-    if (isUnseen()) {
+    if (isInvisible()) {
       return;
     }
     boolean whole = isInsideClip(placed);
     for (Polyline line : Outlines.of(placed, Outlines.FLATNESS)) {
       if (whole) {
-        pile.add(line);
+        shapes.add(line);
       } else {
         keepInsideClip(line);
       }
@@ -171,29 +171,29 @@ final class SvgTracer extends NullOutput {
     return clip == null || clip.contains(shrunk(placed.getBounds2D()));
   }
 
-  /** Smaller by a hair, so that what lies on an edge is inside it, and never empty. */
+  /** Slightly smaller, so that a shape on a clip's edge counts as inside it. Never empty. */
   private static Rectangle2D shrunk(Rectangle2D box) {
-    double hair = Outlines.FLATNESS;
+    double margin = Outlines.FLATNESS;
     return new Rectangle2D.Double(
-        box.getX() + hair,
-        box.getY() + hair,
-        Math.max(1e-6, box.getWidth() - 2 * hair),
-        Math.max(1e-6, box.getHeight() - 2 * hair));
+        box.getX() + margin,
+        box.getY() + margin,
+        Math.max(1e-6, box.getWidth() - 2 * margin),
+        Math.max(1e-6, box.getHeight() - 2 * margin));
   }
 
   private void keepInsideClip(Polyline line) {
     List<Vec> run = new ArrayList<>();
     for (Vec point : line.resampled(Math.max(2, line.length() / 100_000)).points()) {
-      pile.count(1);
+      shapes.countPoints(1);
       if (clip.intersects(point.x() - 0.5, point.y() - 0.5, 1, 1)) {
         run.add(point);
       } else if (!run.isEmpty()) {
-        pile.add(new Polyline(run));
+        shapes.add(new Polyline(run));
         run.clear();
       }
     }
     if (!run.isEmpty()) {
-      pile.add(new Polyline(run));
+      shapes.add(new Polyline(run));
     }
   }
 
@@ -240,7 +240,7 @@ final class SvgTracer extends NullOutput {
 
   @Override
   public Output createChild() {
-    SvgTracer child = new SvgTracer(pile, page, transform);
+    SvgTracer child = new SvgTracer(shapes, page, transform);
     child.clip = clip;
     child.opacity = opacity;
     return child;
@@ -248,13 +248,13 @@ final class SvgTracer extends NullOutput {
 
   @Override
   public SafeState safeState() {
-    AffineTransform keptTransform = transform();
-    Area keptClip = clip;
-    float keptOpacity = opacity;
+    AffineTransform savedTransform = transform();
+    Area savedClip = clip;
+    float savedOpacity = opacity;
     return () -> {
-      setTransform(keptTransform);
-      clip = keptClip;
-      opacity = keptOpacity;
+      setTransform(savedTransform);
+      clip = savedClip;
+      opacity = savedOpacity;
     };
   }
 

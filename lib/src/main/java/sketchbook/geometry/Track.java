@@ -6,7 +6,7 @@ public class Track {
   private final Compass heading;
   double length;
 
-  /** How much of its line is in the index. */
+  /** The length, from its start, that {@link Tracks} has put in its spatial index. */
   double indexed;
 
   /** A track of no length. */

@@ -3,21 +3,21 @@ package sketchbook.geometry;
 import java.util.List;
 
 /**
- * The tracks laid so far, and how far a tip can run before it is one spacing from any. It is
- * mutable, and for one thread.
+ * A set of tracks that keep a spacing from each other. It tells how far the tip of a track can run
+ * before it comes too close to another. It is mutable, and for one thread.
  */
 public final class Tracks {
   /** Rounding must not make a neighbour at exactly one spacing an obstacle. */
-  private static final double SLACK = 1e-6;
+  private static final double EPSILON = 1e-6;
 
-  /** Spacings of a track that are indexed at a time, ahead of its tip. It keeps the index small. */
-  private static final int STRETCH = 10;
+  /** A track is indexed this many spacings at a time, ahead of its tip, to keep the index small. */
+  private static final int INDEX_AHEAD = 10;
 
   private final double spacing;
   private final double reach;
   private final SpatialIndex<Track> tracks;
 
-  /** How far the way is free, and what ends it: null if nothing within range does. */
+  /** How far a tip can run, and the track that stops it: null if none within range does. */
   public record Sight(double free, Track obstacle) {
     public boolean isClear() {
       return obstacle == null;
@@ -26,7 +26,7 @@ public final class Tracks {
 
   public Tracks(double spacing) {
     this.spacing = spacing;
-    reach = spacing * (1 - SLACK);
+    reach = spacing * (1 - EPSILON);
     tracks = new SpatialIndex<>(4 * spacing);
   }
 
@@ -36,20 +36,20 @@ public final class Tracks {
     track.length += distance;
     if (track.length > track.indexed) {
       Vec from = track.at(track.indexed);
-      track.indexed = Math.max(track.length, track.indexed + STRETCH * spacing);
+      track.indexed = Math.max(track.length, track.indexed + INDEX_AHEAD * spacing);
       tracks.add(new Segment(from, track.at(track.indexed)), track);
     }
     return grown;
   }
 
-  /** Puts in a whole track, which will not be lengthened. */
+  /** Adds an obstacle: a track that will not be lengthened. */
   public void obstruct(Vec from, Compass heading, double length) {
     Track wall = new Track(from, heading);
     wall.length = length;
     tracks.add(wall.segment(), wall);
   }
 
-  /** Puts in the four sides of a box, to keep tips in it or out of it. */
+  /** Adds the four sides of a box, to keep tips in it or out of it. */
   public void fence(Box box) {
     List<Segment> sides = box.outline().segments();
     for (int side = 0; side < sides.size(); side++) {
@@ -71,7 +71,7 @@ public final class Tracks {
     return room;
   }
 
-  /** Looks along a heading, past the track that the tip is leaving, if any. */
+  /** How far a tip can run along a heading. {@code leaving} is a track to ignore, or null. */
   public Sight look(Vec from, Compass heading, double range, Track leaving) {
     double free = range;
     Track obstacle = null;
@@ -79,7 +79,7 @@ public final class Tracks {
       double run =
           track == leaving
               ? range
-              : Math.max(0, runTo(track, from, heading.step()) - 2 * SLACK * spacing);
+              : Math.max(0, distanceToTrack(track, from, heading.step()) - 2 * EPSILON * spacing);
       if (run < free) {
         free = run;
         obstacle = track;
@@ -89,30 +89,33 @@ public final class Tracks {
   }
 
   /** Where a ray first comes within reach of a track: beside it, or round one of its ends. */
-  private double runTo(Track track, Vec from, Vec way) {
+  private double distanceToTrack(Track track, Vec from, Vec direction) {
     Segment line = track.segment();
     Vec away = from.minus(line.nearestTo(from));
-    if (away.dot(way) >= -SLACK * SLACK) {
-      // Distance from a segment never falls again once it has stopped falling.
+    if (away.dot(direction) >= -EPSILON * EPSILON) {
+      // A ray that is not approaching a segment now never will.
       return Double.POSITIVE_INFINITY;
     } else if (away.length() < reach) {
       return 0;
     }
-    double run = Math.min(runToPoint(line.from(), from, way), runToPoint(line.to(), from, way));
+    double run =
+        Math.min(
+            distanceToPoint(line.from(), from, direction),
+            distanceToPoint(line.to(), from, direction));
     Vec along = track.heading().step();
     double offset = along.cross(from.minus(line.from()));
-    double closing = -Math.signum(offset) * along.cross(way);
-    if (closing > SLACK && Math.abs(offset) >= reach) {
+    double closing = -Math.signum(offset) * along.cross(direction);
+    if (closing > EPSILON && Math.abs(offset) >= reach) {
       double toSide = (Math.abs(offset) - reach) / closing;
-      double beside = along.dot(from.plus(way.times(toSide)).minus(line.from()));
+      double beside = along.dot(from.plus(direction.times(toSide)).minus(line.from()));
       run = beside >= 0 && beside <= line.length() ? Math.min(run, toSide) : run;
     }
     return run;
   }
 
-  private double runToPoint(Vec point, Vec from, Vec way) {
-    double ahead = point.minus(from).dot(way);
-    double aside = point.minus(from).cross(way);
+  private double distanceToPoint(Vec point, Vec from, Vec direction) {
+    double ahead = point.minus(from).dot(direction);
+    double aside = point.minus(from).cross(direction);
     return ahead < 0 || Math.abs(aside) >= reach
         ? Double.POSITIVE_INFINITY
         : ahead - StrictMath.sqrt(reach * reach - aside * aside);

@@ -6,19 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The branches that were kept, from one root or many. It is mutable, and for one thread. */
+/**
+ * A set of branches, from one root or many, that can be searched by place. It is mutable, and for
+ * one thread.
+ */
 public final class Tree {
   private final List<Branch> branches = new ArrayList<>();
   private final Map<Branch, Integer> toTip = new HashMap<>();
   private final SpatialIndex<Branch> places;
   private int height;
 
-  /** {@code reach} is about the radius that it will be searched in. Any gives the same branches. */
+  /** {@code reach} is the usual search radius. It affects only speed. */
   public Tree(double reach) {
     places = new SpatialIndex<>(reach);
   }
 
-  /** Keeps a branch, whose parent must be kept already, and returns it. */
+  /** Adds a branch, whose parent must be added already, and returns it. */
   public Branch add(Branch branch) {
     branches.add(branch);
     places.add(branch.point(), branch);

@@ -33,7 +33,9 @@ public record Vec(double x, double y) {
     return plus(ofHeading(heading).times(distance));
   }
 
-  /** The point a share {@code t} of the way to {@code other}: exactly this at 0, and that at 1. */
+  /**
+   * The point a fraction {@code t} of the way to {@code other}: exactly this at 0, and that at 1.
+   */
   public Vec toward(Vec other, double t) {
     return t == 1 ? other : new Vec(x + (other.x - x) * t, y + (other.y - y) * t);
   }

@@ -3,9 +3,7 @@ package sketchbook.picture;
 import java.awt.Color;
 import java.util.Arrays;
 
-/**
- * Pixels that no longer change. Two are equal if they look the same, so a file can hold each once.
- */
+/** An immutable image. Two are equal if their pixels are, so a file can store each only once. */
 public final class Bitmap {
   private final Picture picture;
   private final int hash;
@@ -17,7 +15,9 @@ public final class Bitmap {
     mean = mean(picture.pixels());
   }
 
-  /** Takes a picture for its own, with its alpha or without. */
+  /**
+   * Keeps the picture without copying it. If {@code alpha} is false, it is made opaque in place.
+   */
   public static Bitmap of(Picture picture, boolean alpha) {
     int[] pixels = picture.pixels();
     Arrays.setAll(pixels, i -> alpha ? pixels[i] : pixels[i] | 0xFF000000);

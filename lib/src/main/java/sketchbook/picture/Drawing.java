@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
  *
  * @param background null if it is transparent
  * @param shapes in the order they were drawn
+ * @param gaps what was drawn but is not among the shapes
  */
 public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly gaps) {
   /** The layer of a sketch that names none. */
@@ -26,7 +27,7 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly gaps
 
   /** What a plot of it leaves out. */
   public RasterOnly unplottable() {
-    return shapes.stream().anyMatch(DrawnShape::isImage) ? gaps.and("images") : gaps;
+    return shapes.stream().anyMatch(DrawnShape::isImage) ? gaps.withImages() : gaps;
   }
 
   /** With the seams between the faces of its meshes closed. */
@@ -40,12 +41,16 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly gaps
         background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), gaps);
   }
 
-  /** The canvas's picture, and over it those shapes that leave it as it is. */
-  public Drawing over(Picture canvas, boolean transparent, boolean fine) {
-    List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent, fine)));
+  /**
+   * The canvas as one image, with those shapes on top that can be drawn again without changing it.
+   *
+   * @param scaledUp whether the canvas has more pixels than the sketch asked for
+   */
+  public Drawing over(Picture canvas, boolean transparent, boolean scaledUp) {
+    List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent, scaledUp)));
     if (gaps.place() != RasterOnly.Place.OVER) {
-      all.addAll(TopmostShapes.of(shapes, canvas, fine ? 1 : 0));
+      all.addAll(TopmostShapes.of(shapes, canvas, scaledUp ? 1 : 0));
     }
-    return new Drawing(background, all, gaps.filled());
+    return new Drawing(background, all, gaps.heldByImage());
   }
 }

@@ -44,7 +44,7 @@ public record DrawnShape(
   /** The pen of a shape with no stroke. */
   public static final BasicStroke NO_PEN = new BasicStroke(0);
 
-  /** The pen of one face of a mesh, which has no stroke, but must meet its neighbours. */
+  /** Marks a face of a mesh. It has no stroke, but {@link #sealed} outlines it with this pen. */
   public static final BasicStroke SEAL =
       new BasicStroke(0.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
@@ -62,12 +62,12 @@ public record DrawnShape(
   }
 
   /**
-   * All that a canvas shows, as one image on a layer of its own. It takes the picture for its own.
+   * The whole canvas as one image, on a layer of its own. The picture is kept, not copied.
    *
-   * @param fine whether it has more pixels than the sketch asked for, which need not stay squares
+   * @param smooth whether enlarged pixels blend, or stay squares
    */
-  public static DrawnShape of(Picture canvas, boolean transparent, boolean fine) {
-    return of(Bitmap.of(canvas, transparent), fine, "pixels");
+  public static DrawnShape of(Picture canvas, boolean transparent, boolean smooth) {
+    return of(Bitmap.of(canvas, transparent), smooth, "pixels");
   }
 
   /** An image at the origin, with one of its pixels to each of the canvas's. */
@@ -86,24 +86,17 @@ public record DrawnShape(
   }
 
   public DrawnShape with(Effects more) {
-    return new DrawnShape(
-        shape,
-        transform,
-        more.fill == null ? fill : more.fill.mean(),
-        more.stroke == null ? stroke : more.stroke.mean(),
-        pen,
-        pure,
-        clip,
-        layer,
-        more);
+    Color meanFill = more.fill == null ? fill : more.fill.mean();
+    Color meanStroke = more.stroke == null ? stroke : more.stroke.mean();
+    return new DrawnShape(shape, transform, meanFill, meanStroke, pen, pure, clip, layer, more);
   }
 
   public DrawnShape with(Shading.Image image) {
     return with(new Effects(image, null, Blend.NORMAL));
   }
 
-  public DrawnShape coloured(Color inner, Color edge) {
-    return new DrawnShape(shape, transform, inner, edge, pen, pure, clip, layer, effects);
+  public DrawnShape coloured(Color newFill, Color newStroke) {
+    return new DrawnShape(shape, transform, newFill, newStroke, pen, pure, clip, layer, effects);
   }
 
   /** Whether filling it would reach all of a box on the canvas. */
@@ -136,7 +129,8 @@ public record DrawnShape(
   }
 
   /**
-   * Viewers smooth each edge by itself, so a face needs a rim of its own colour to show no seam.
+   * Outlines a mesh face in its own colour. Viewers antialias each face separately, which would
+   * otherwise leave seams between them.
    */
   public DrawnShape sealed() {
     return isFacet() ? coloured(fill, fill) : this;
@@ -163,20 +157,20 @@ public record DrawnShape(
   public Rectangle2D reach() {
     Rectangle2D box = shape.getBounds2D();
     // A mitre is the furthest that a pen reaches, and a square cap's corner comes next.
-    double nib =
-        stroke == null
-            ? 0
-            : Math.abs(pen.getLineWidth())
-                / 2
-                * Math.max(
-                    1.5, pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0);
-    double wide = Math.abs(box.getWidth()) / 2 + nib;
-    double high = Math.abs(box.getHeight()) / 2 + nib;
-    // Smoothing, and nudging strokes to whole pixels, spill a little further.
+    double mitre = pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0;
+    double strokeReach =
+        stroke == null ? 0 : Math.abs(pen.getLineWidth()) / 2 * Math.max(1.5, mitre);
+    double halfWidth = Math.abs(box.getWidth()) / 2 + strokeReach;
+    double halfHeight = Math.abs(box.getHeight()) / 2 + strokeReach;
+    // Add 2 pixels for antialiasing and for strokes that are snapped to whole pixels.
     double across =
-        2 + Math.abs(transform.getScaleX()) * wide + Math.abs(transform.getShearX()) * high;
+        2
+            + Math.abs(transform.getScaleX()) * halfWidth
+            + Math.abs(transform.getShearX()) * halfHeight;
     double down =
-        2 + Math.abs(transform.getShearY()) * wide + Math.abs(transform.getScaleY()) * high;
+        2
+            + Math.abs(transform.getShearY()) * halfWidth
+            + Math.abs(transform.getScaleY()) * halfHeight;
     Point2D centre =
         transform.transform(new Point2D.Double(box.getCenterX(), box.getCenterY()), null);
     return new Rectangle2D.Double(
@@ -192,15 +186,7 @@ public record DrawnShape(
   public DrawnShape placed(AffineTransform placement) {
     AffineTransform both = new AffineTransform(placement);
     both.concatenate(transform);
-    return new DrawnShape(
-        shape,
-        both,
-        fill,
-        stroke,
-        pen,
-        true,
-        clip == null ? null : placement.createTransformedShape(clip),
-        layer,
-        effects);
+    Shape placedClip = clip == null ? null : placement.createTransformedShape(clip);
+    return new DrawnShape(shape, both, fill, stroke, pen, true, placedClip, layer, effects);
   }
 }

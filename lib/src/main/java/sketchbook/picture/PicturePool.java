@@ -6,33 +6,35 @@ import java.util.concurrent.LinkedBlockingQueue;
 import sketchbook.recipe.Size;
 import sketchbook.support.Threads;
 
-/** A few pictures that go round between the sketch and its painters, so that memory never grows. */
+/**
+ * A few pictures that the sketch and the painting threads reuse, so that memory use stays fixed.
+ */
 public final class PicturePool {
   private final Size size;
-  private final BlockingQueue<Picture> spare = new LinkedBlockingQueue<>();
-  private int unmade;
+  private final BlockingQueue<Picture> free = new LinkedBlockingQueue<>();
+  private int leftToAllocate;
 
-  /** There are fewer if they would take over a quarter of the memory. */
+  /** The pool is smaller if its pictures would take over a quarter of the heap. */
   public PicturePool(Size size) {
     this.size = size;
     long fitInMemory = Runtime.getRuntime().maxMemory() / 4 / (4L * size.width() * size.height());
-    unmade = (int) Math.max(1, Math.min(Threads.PAINTERS + 2, fitInMemory));
+    leftToAllocate = (int) Math.max(1, Math.min(Threads.PAINTERS + 2, fitInMemory));
   }
 
-  /** Waits for a free one. It is for one thread. */
+  /** Waits for a free picture. Only one thread may borrow. */
   public Picture borrow() {
-    if (spare.isEmpty() && unmade > 0) {
-      unmade--;
+    if (free.isEmpty() && leftToAllocate > 0) {
+      leftToAllocate--;
       return new Picture(size);
     }
     try {
-      return spare.take();
+      return free.take();
     } catch (InterruptedException e) {
       throw new CancellationException();
     }
   }
 
   public void giveBack(Picture picture) {
-    spare.add(picture);
+    free.add(picture);
   }
 }

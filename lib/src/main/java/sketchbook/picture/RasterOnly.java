@@ -7,12 +7,13 @@ import java.util.TreeSet;
 /**
  * What was drawn on a canvas and has no vector form.
  *
- * @param count how often such a thing was drawn since the sketch began, wiped or not
+ * @param names the features, as they are named to the user
+ * @param count how often one was used since the sketch began, even if it was painted over
  */
 public record RasterOnly(Set<String> names, Place place, long count) {
   public static final RasterOnly NONE = new RasterOnly(Set.of(), Place.NOWHERE, 0);
 
-  /** Where the last of it lies among the shapes. */
+  /** Where the latest raster-only drawing lies in the order of the shapes. */
   public enum Place {
     /** There is none, or an image among the shapes holds it. */
     NOWHERE,
@@ -24,29 +25,26 @@ public record RasterOnly(Set<String> names, Place place, long count) {
     ANYWHERE
   }
 
-  /** The same, once an image holds it. */
-  RasterOnly filled() {
+  RasterOnly heldByImage() {
     return new RasterOnly(names, Place.NOWHERE, count);
   }
 
-  /** The same and one more, at the top. */
-  public RasterOnly and(String name) {
+  /** With images added to the list, as something that is left out. */
+  RasterOnly withImages() {
     Set<String> more = new TreeSet<>(names);
-    more.add(name);
+    more.add("images");
     return new RasterOnly(more, Place.OVER, count);
   }
 
-  /** What to tell the user of a file that should hold the drawing. */
+  /** The note for the user on how a vector file handles these features, if there are any. */
   public Optional<String> note(String file) {
-    String list = String.join(", ", names);
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            place == Place.NOWHERE
-                ? file
-                    + " has an image, under any later shapes, for what has no vector form: "
-                    + list
-                    + "."
-                : file + " leaves out what has no vector form: " + list + ". A PNG has it all.");
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    String what = "what has no vector form: " + String.join(", ", names) + ".";
+    return Optional.of(
+        place == Place.NOWHERE
+            ? file + " has an image, under any later shapes, for " + what
+            : file + " leaves out " + what + " A PNG has it all.");
   }
 }

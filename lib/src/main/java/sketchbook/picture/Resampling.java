@@ -10,8 +10,8 @@ import sketchbook.recipe.Size;
 public final class Resampling {
   private Resampling() {}
 
-  /** The old pixels under one new one, along one axis, and each one's share of it. */
-  private record SourcePixels(int first, float[] shares) {
+  /** The old pixels under one new one, along one axis, and the weight of each. */
+  private record SourcePixels(int first, float[] weights) {
     static SourcePixels[] of(int from, int to) {
       SourcePixels[] sources = new SourcePixels[to];
       for (int i = 0; i < to; i++) {
@@ -19,28 +19,29 @@ public final class Resampling {
         long start = (long) i * from;
         long end = start + from;
         int first = (int) (start / to);
-        float[] shares = new float[(int) ((end - 1) / to) - first + 1];
-        for (int k = 0; k < shares.length; k++) {
+        float[] weights = new float[(int) ((end - 1) / to) - first + 1];
+        for (int k = 0; k < weights.length; k++) {
           long old = (long) (first + k) * to;
-          shares[k] = (Math.min(end, old + to) - Math.max(start, old)) / (float) from;
+          weights[k] = (Math.min(end, old + to) - Math.max(start, old)) / (float) from;
         }
-        sources[i] = new SourcePixels(first, shares);
+        sources[i] = new SourcePixels(first, weights);
       }
       return sources;
     }
 
     int mean(int[] pixels, int offset, int stride) {
-      if (shares.length == 1) {
+      if (weights.length == 1) {
         return pixels[offset + first * stride];
       }
       float alpha = 0;
       float red = 0;
       float green = 0;
       float blue = 0;
-      for (int k = 0; k < shares.length; k++) {
+      for (int k = 0; k < weights.length; k++) {
         int pixel = pixels[offset + (first + k) * stride];
-        // The hair keeps the colours of a sketch that leaves alpha at 0 on an opaque canvas.
-        float weight = shares[k] * ((pixel >>> 24) + 1e-3f);
+        // A tiny minimum weight: some sketches leave alpha at 0 on an opaque canvas, and their
+        // colours must still count.
+        float weight = weights[k] * ((pixel >>> 24) + 1e-3f);
         alpha += weight;
         red += weight * (pixel >> 16 & 255);
         green += weight * (pixel >> 8 & 255);
@@ -73,7 +74,7 @@ public final class Resampling {
     int[] row = new int[fromWidth];
     for (int y = 0; y < box.height; y++) {
       int at = (box.y + y) * toWidth + box.x;
-      if (y > 0 && rows[y].first == rows[y - 1].first && rows[y].shares.length == 1) {
+      if (y > 0 && rows[y].first == rows[y - 1].first && rows[y].weights.length == 1) {
         System.arraycopy(target, at - toWidth, target, at, box.width);
         continue;
       }

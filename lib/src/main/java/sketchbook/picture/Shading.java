@@ -11,11 +11,9 @@ import java.awt.geom.AffineTransform;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * What fills a shape or its stroke, where one colour does not. It is in the shape's coordinates.
- */
+/** A gradient or an image that paints a shape or its stroke, in the shape's coordinates. */
 public sealed interface Shading {
-  /** The one colour that is most like it, which is opaque only if all of it is. */
+  /** Its average colour, which is opaque only if all of it is. */
   Color mean();
 
   /** {@code paint} is linear or radial. */

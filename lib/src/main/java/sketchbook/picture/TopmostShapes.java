@@ -15,49 +15,47 @@ import java.util.stream.IntStream;
  * that nothing without a vector form has touched.
  */
 final class TopmostShapes {
-  /** Of 255 for each channel. */
-  private static final int ALIKE = 6;
+  /** The change in a channel, from 0 to 255, that still counts as the same colour. */
+  private static final int MAX_CHANGE = 6;
 
   /**
-   * A smoothed edge that is painted twice changes by a quarter, and renderers differ a little
-   * there.
+   * An antialiased edge changes by up to a quarter when painted twice, and renderers differ there.
    */
-  private static final int ALIKE_AT_AN_EDGE = 96;
+  private static final int MAX_CHANGE_AT_EDGE = 96;
 
   /** The search ends after it has looked at so many pixels. What is left stays in the picture. */
-  private static final long MOST_PIXELS = 400_000_000;
+  private static final long MAX_PIXELS = 400_000_000;
 
   private final int[] pixels;
-  private final Rectangle all;
+  private final Rectangle bounds;
   private final Picture scratch;
-  private final int slack;
+  private final int maxOffset;
 
-  /** The pixels that shapes which were kept will paint. */
-  private final BitSet taken = new BitSet();
+  /** The pixels painted by the shapes kept so far, which lie in front of those still to test. */
+  private final BitSet covered = new BitSet();
 
-  private TopmostShapes(Picture picture, int slack) {
-    this.slack = slack;
+  private TopmostShapes(Picture picture, int maxOffset) {
+    this.maxOffset = maxOffset;
     pixels = picture.pixels();
-    all = new Rectangle(picture.size().width(), picture.size().height());
+    bounds = new Rectangle(picture.size().width(), picture.size().height());
     scratch = new Picture(picture.size());
   }
 
   /**
    * The shapes are in the picture's pixels, and keep their order.
    *
-   * @param slack the pixels by which the picture may lie off, as it does at a scale that is not
-   *     whole
+   * @param maxOffset how many pixels the picture may be shifted by, as it is at a fractional scale
    */
-  static List<DrawnShape> of(List<DrawnShape> shapes, Picture picture, int slack) {
-    TopmostShapes topmost = new TopmostShapes(picture, slack);
+  static List<DrawnShape> of(List<DrawnShape> shapes, Picture picture, int maxOffset) {
+    TopmostShapes topmost = new TopmostShapes(picture, maxOffset);
     Deque<DrawnShape> kept = new ArrayDeque<>();
-    long looked = 0;
-    for (int i = shapes.size() - 1; i >= 0 && looked < MOST_PIXELS; i--) {
+    long examined = 0;
+    for (int i = shapes.size() - 1; i >= 0 && examined < MAX_PIXELS; i--) {
       DrawnShape shape = shapes.get(i);
-      Rectangle box = shape.reach().createIntersection(topmost.all).getBounds();
+      Rectangle box = shape.reach().createIntersection(topmost.bounds).getBounds();
       if (!box.isEmpty() && shape.effects().equals(DrawnShape.Effects.NONE) && shape.isOpaque()) {
-        looked += (long) box.width * box.height;
-        if (topmost.keeps(shape, box)) {
+        examined += (long) box.width * box.height;
+        if (topmost.matches(shape, box)) {
           kept.addFirst(shape);
         }
       }
@@ -65,52 +63,52 @@ final class TopmostShapes {
     return List.copyOf(kept);
   }
 
-  private boolean keeps(DrawnShape shape, Rectangle box) {
+  private boolean matches(DrawnShape shape, Rectangle box) {
     Graphics2D graphics = scratch.image().createGraphics();
     graphics.setClip(shape.clip());
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     shape.paint(graphics);
     graphics.dispose();
     int[] painted = scratch.pixels();
-    IntStream.Builder fresh = IntStream.builder();
+    IntStream.Builder uncovered = IntStream.builder();
     int seen = 0;
-    int wrong = 0;
+    int changed = 0;
     for (int y = box.y; y < box.y + box.height; y++) {
       for (int x = box.x; x < box.x + box.width; x++) {
-        int at = y * all.width + x;
-        if (painted[at] >>> 24 >= 32 && !taken.get(at)) {
-          fresh.add(at);
+        int at = y * bounds.width + x;
+        if (painted[at] >>> 24 >= 32 && !covered.get(at)) {
+          uncovered.add(at);
           seen++;
-          wrong += changes(x, y) ? 1 : 0;
+          changed += changes(x, y) ? 1 : 0;
         }
       }
     }
     for (int y = box.y; y < box.y + box.height; y++) {
-      Arrays.fill(painted, y * all.width + box.x, y * all.width + box.x + box.width, 0);
+      Arrays.fill(painted, y * bounds.width + box.x, y * bounds.width + box.x + box.width, 0);
     }
     // Two renderers draw a sharp corner a little differently.
-    boolean keeps = seen > 0 && wrong <= Math.min(3, seen / 50);
-    if (keeps) {
-      fresh.build().forEach(taken::set);
+    boolean matches = seen > 0 && changed <= Math.min(3, seen / 50);
+    if (matches) {
+      uncovered.build().forEach(covered::set);
     }
-    return keeps;
+    return matches;
   }
 
   /** Whether what is painted at a place would be seen to change the picture. */
   private boolean changes(int x, int y) {
     int[] painted = scratch.pixels();
-    int colour = painted[y * all.width + x];
+    int colour = painted[y * bounds.width + x];
     int least = 255;
     boolean edge = false;
-    for (int row = Math.max(0, y - 1); row <= Math.min(all.height - 1, y + 1); row++) {
-      for (int column = Math.max(0, x - 1); column <= Math.min(all.width - 1, x + 1); column++) {
-        edge |= painted[row * all.width + column] != colour;
-        if (Math.abs(row - y) <= slack && Math.abs(column - x) <= slack) {
-          least = Math.min(least, change(colour, pixels[row * all.width + column]));
+    for (int row = Math.max(0, y - 1); row <= Math.min(bounds.height - 1, y + 1); row++) {
+      for (int column = Math.max(0, x - 1); column <= Math.min(bounds.width - 1, x + 1); column++) {
+        edge |= painted[row * bounds.width + column] != colour;
+        if (Math.abs(row - y) <= maxOffset && Math.abs(column - x) <= maxOffset) {
+          least = Math.min(least, change(colour, pixels[row * bounds.width + column]));
         }
       }
     }
-    return least > (edge ? ALIKE_AT_AN_EDGE : ALIKE);
+    return least > (edge ? MAX_CHANGE_AT_EDGE : MAX_CHANGE);
   }
 
   private static int change(int colour, int under) {

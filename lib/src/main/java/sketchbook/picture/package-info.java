@@ -1,5 +1,3 @@
-/**
- * What a run yields: pixels, shapes, and the page that they lie on. It uses nothing of Processing.
- */
+/** The output of a sketch: pixels, shapes, and the page they lie on. It does not use Processing. */
 @sketchbook.Internal
 package sketchbook.picture;

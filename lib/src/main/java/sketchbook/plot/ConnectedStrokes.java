@@ -12,56 +12,62 @@ import sketchbook.geometry.SpatialIndex;
 import sketchbook.geometry.Vec;
 
 /**
- * Finds the strokes that are one figure, such as the pieces of a stem or of a line drawn with the
- * mouse. Those must not hide each other, or each would bite the end off the last.
+ * Finds the strokes that form one figure, such as the pieces of a stem or of a line drawn with the
+ * mouse. They must not hide each other, or each piece would cut off the end of the one before.
  */
 final class ConnectedStrokes {
-  /** Of 255 for each channel. */
-  private static final int LIKE_COLOUR = 32;
+  /** A distance in RGB, with channels from 0 to 255. */
+  private static final int SIMILAR_COLOUR = 32;
 
   private ConnectedStrokes() {}
 
-  /** Groups strokes of one layer and a like colour and width, whose ends meet. */
-  static List<List<Mark>> of(List<Mark> strokes, Tones tones, double tolerance) {
-    double usual = strokes.stream().mapToDouble(Mark::width).average().orElse(0);
-    SpatialIndex<Integer> ends = new SpatialIndex<>(usual + 30 * tolerance);
-    int[] elder = IntStream.range(0, strokes.size()).toArray();
+  /**
+   * Groups strokes whose ends meet and that share a layer and a similar colour and width
+   * (union-find).
+   */
+  static List<List<PlotShape>> of(
+      List<PlotShape> strokes, PaperContrast contrast, double tolerance) {
+    double meanWidth = strokes.stream().mapToDouble(PlotShape::width).average().orElse(0);
+    SpatialIndex<Integer> ends = new SpatialIndex<>(meanWidth + 30 * tolerance);
+    int[] parent = IntStream.range(0, strokes.size()).toArray();
     for (int i = 0; i < strokes.size(); i++) {
-      Mark mark = strokes.get(i);
-      for (Polyline line : mark.lines()) {
+      PlotShape shape = strokes.get(i);
+      for (Polyline line : shape.lines()) {
         for (Vec end : line.isClosed() ? List.<Vec>of() : List.of(line.first(), line.last())) {
-          // Those that it joins leave the index, so a thousand lines from one point cost no more.
+          // Joined ends leave the index, so that many lines from one point take linear time.
           for (int other :
               ends.remove(
-                  new Segment(end, end), 2 * tolerance, k -> areKin(mark, strokes.get(k), tones))) {
-            elder[eldest(elder, other)] = eldest(elder, i);
+                  new Segment(end, end),
+                  2 * tolerance,
+                  k -> lookAlike(shape, strokes.get(k), contrast))) {
+            parent[root(parent, other)] = root(parent, i);
           }
           ends.add(end, i);
         }
       }
     }
-    Map<Integer, List<Mark>> families = new LinkedHashMap<>();
+    Map<Integer, List<PlotShape>> groups = new LinkedHashMap<>();
     for (int i = 0; i < strokes.size(); i++) {
-      families.computeIfAbsent(eldest(elder, i), first -> new ArrayList<>()).add(strokes.get(i));
+      groups.computeIfAbsent(root(parent, i), first -> new ArrayList<>()).add(strokes.get(i));
     }
-    return List.copyOf(families.values());
+    return List.copyOf(groups.values());
   }
 
-  private static boolean areKin(Mark one, Mark other, Tones tones) {
+  private static boolean lookAlike(PlotShape one, PlotShape other, PaperContrast contrast) {
     Color colour = one.drawn().stroke();
-    Color others = other.drawn().stroke();
+    Color otherColour = other.drawn().stroke();
     return one.drawn().layer().equals(other.drawn().layer())
         && one.width() <= 2 * other.width()
         && other.width() <= 2 * one.width()
-        && tones.isPaper(colour) == tones.isPaper(others)
-        && Tones.squaredDistance(colour, others) < LIKE_COLOUR * LIKE_COLOUR;
+        && contrast.isPaper(colour) == contrast.isPaper(otherColour)
+        && PaperContrast.squaredDistance(colour, otherColour) < SIMILAR_COLOUR * SIMILAR_COLOUR;
   }
 
-  private static int eldest(int[] elder, int member) {
+  private static int root(int[] parent, int member) {
     int at = member;
-    while (elder[at] != at) {
-      elder[at] = elder[elder[at]];
-      at = elder[at];
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
     }
     return at;
   }

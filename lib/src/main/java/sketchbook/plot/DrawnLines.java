@@ -4,38 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import sketchbook.geometry.Interval;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
 import sketchbook.geometry.SpatialIndex;
 import sketchbook.geometry.Vec;
 
-/** What a plot has drawn so far, so that no stretch of line is drawn again. */
+/** Remembers what a plot has drawn so far, so that no part of a line is drawn twice. */
 final class DrawnLines {
   private final SpatialIndex<Segment> drawn;
   private final double tolerance;
 
-  /** A line, and the stretches of it, as distances, that were not inked already. */
-  record Inked(Polyline line, List<Stretch> fresh) {
-    /** The lengths of the inked stretches between the fresh ones. */
+  /** A line, and the parts of it that were not drawn before, as distances along it. */
+  record NewParts(Polyline line, List<Interval> undrawn) {
+    /** The lengths of the already drawn parts between the new ones. */
     DoubleStream gaps() {
-      return IntStream.range(1, fresh.size())
-          .mapToDouble(i -> fresh.get(i).from() - fresh.get(i - 1).to());
+      return IntStream.range(1, undrawn.size())
+          .mapToDouble(i -> undrawn.get(i).from() - undrawn.get(i - 1).to());
     }
 
-    /** The fresh parts, with the pen left down across the gaps up to some length. */
-    List<Polyline> parts(double bridge) {
-      List<Stretch> parts = new ArrayList<>();
-      for (Stretch next : fresh) {
-        boolean bridged =
-            !parts.isEmpty() && next.from() - parts.get(parts.size() - 1).to() <= bridge;
-        parts.add(
-            new Stretch(bridged ? parts.remove(parts.size() - 1).from() : next.from(), next.to()));
-      }
-      return Stretch.all(parts, line);
+    /** The new parts, with the pen left down across gaps of up to {@code maxGap}. */
+    List<Polyline> parts(double maxGap) {
+      List<Interval> parts = new ArrayList<>();
+      undrawn.forEach(part -> part.appendTo(parts, maxGap));
+      return Interval.cut(line, parts);
     }
   }
 
-  /** {@code lines} are those that will come, and only tune the index. */
+  /** {@code lines} are all that will be added. They only set the index's cell size. */
   DrawnLines(List<Polyline> lines, double tolerance) {
     this.tolerance = tolerance;
     double[] lengths =
@@ -44,33 +40,35 @@ final class DrawnLines {
             .mapToDouble(Segment::length)
             .sorted()
             .toArray();
-    double usual = lengths.length == 0 ? 0 : lengths[lengths.length / 2];
-    drawn = new SpatialIndex<>(Math.max(tolerance * 30, Math.min(usual * 2, tolerance * 600)));
+    double median = lengths.length == 0 ? 0 : lengths[lengths.length / 2];
+    drawn = new SpatialIndex<>(Math.max(tolerance * 30, Math.min(median * 2, tolerance * 600)));
   }
 
-  /** Inks a line, and tells which parts of it were not inked already. */
-  Inked add(Polyline whole) {
-    Polyline line = withoutSpecks(whole);
-    List<Stretch> runs = new ArrayList<>();
+  /** Records lines as drawn, and tells which parts of each are new. */
+  List<NewParts> addAll(List<Polyline> lines, Runnable step) {
+    return lines.stream().map(line -> add(line, step)).toList();
+  }
+
+  private NewParts add(Polyline whole, Runnable step) {
+    step.run();
+    Polyline line = withoutTinySegments(whole);
+    List<Interval> parts = new ArrayList<>();
     double passed = 0;
     for (Segment segment : line.segments()) {
       double length = segment.length();
-      for (Stretch fresh : length > 0 ? fresh(segment) : List.<Stretch>of()) {
-        Segment part = new Segment(segment.at(fresh.from()), segment.at(fresh.to()));
-        double from = passed + fresh.from() * length;
-        boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).to() == from;
-        runs.add(
-            new Stretch(
-                goesOn ? runs.remove(runs.size() - 1).from() : from, passed + fresh.to() * length));
+      for (Interval undrawn : length > 0 ? undrawn(segment) : List.<Interval>of()) {
+        Segment part = new Segment(segment.at(undrawn.from()), segment.at(undrawn.to()));
+        new Interval(passed + undrawn.from() * length, passed + undrawn.to() * length)
+            .appendTo(parts, 0);
         drawn.add(part, part);
       }
       passed += length;
     }
-    return new Inked(line, runs);
+    return new NewParts(line, parts);
   }
 
   /** Drops the points that make segments too short to have a direction. */
-  private Polyline withoutSpecks(Polyline line) {
+  private Polyline withoutTinySegments(Polyline line) {
     List<Vec> kept = new ArrayList<>(List.of(line.first()));
     for (Vec point : line.points()) {
       if (point.distanceTo(kept.get(kept.size() - 1)) > 2 * tolerance) {
@@ -84,25 +82,23 @@ final class DrawnLines {
     return new Polyline(kept);
   }
 
-  private List<Stretch> fresh(Segment segment) {
-    double speck = 2 * tolerance / segment.length();
-    List<Stretch> covered = new ArrayList<>();
+  private List<Interval> undrawn(Segment segment) {
+    double minFraction = 2 * tolerance / segment.length();
+    List<Interval> covered = new ArrayList<>();
     for (Segment other : drawn.within(segment, tolerance)) {
-      double a = along(segment, other.from());
-      double b = along(segment, other.to());
-      if (Math.abs(a - b) > Math.min(speck, 0.5)
+      double a = fractionAlong(segment, other.from());
+      double b = fractionAlong(segment, other.to());
+      if (Math.abs(a - b) > Math.min(minFraction, 0.5)
           && other.distanceTo(segment.at(a)) <= tolerance
           && other.distanceTo(segment.at(b)) <= tolerance) {
-        covered.add(new Stretch(Math.min(a, b), Math.max(a, b)));
+        covered.add(new Interval(Math.min(a, b), Math.max(a, b)));
       }
     }
-    return covered.isEmpty()
-        ? List.of(new Stretch(0, 1))
-        : new Stretch(0, 1)
-            .without(covered).stream().filter(part -> part.length() > speck).toList();
+    List<Interval> rest = new Interval(0, 1).without(covered);
+    return covered.isEmpty() ? rest : rest.stream().filter(p -> p.length() > minFraction).toList();
   }
 
-  private static double along(Segment segment, Vec point) {
+  private static double fractionAlong(Segment segment, Vec point) {
     return segment.nearestTo(point).distanceTo(segment.from()) / segment.length();
   }
 }

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import sketchbook.geometry.Polyline;
 import sketchbook.picture.Blend;
 import sketchbook.picture.Drawing;
@@ -26,12 +25,9 @@ import sketchbook.recipe.Size;
 import sketchbook.support.Colours;
 import sketchbook.support.Progress;
 
-/**
- * A drawing made fit for a pen plotter: lines only, each drawn once, in an order that spares
- * travel.
- */
+/** A drawing converted for a pen plotter: lines only, each drawn once, in an efficient order. */
 public final class Plot {
-  /** Without a paper, a unit is a pixel of CSS. */
+  /** Without a paper size, a unit is a CSS pixel: 1/96 inch. */
   private static final double UNITS_PER_MM = 96 / Paper.MM_PER_INCH;
 
   /** The plotter that times are estimated for, in millimetres a second and in seconds. */
@@ -40,18 +36,18 @@ public final class Plot {
   private static final double TRAVEL_SPEED = 120;
   private static final double LIFT_TIME = 0.3;
 
-  /** The share of its strength below which a shape counts as gone. */
-  private static final double FADED = 0.05;
+  /** A shape that has faded to less than this fraction of its opacity is not plotted. */
+  private static final double MIN_VISIBLE = 0.05;
 
   private final Plotting plotting;
   private final Page page;
   private final boolean onPaper;
-  private final PlotPage bed;
-  private final Tones tones;
+  private final PlotPage area;
+  private final PaperContrast contrast;
 
   private final List<Pen> pens;
-  private final Route before;
-  private final Route after;
+  private final PenPaths before;
+  private final PenPaths after;
 
   /**
    * @param drawing in the sketch's units
@@ -62,145 +58,126 @@ public final class Plot {
     this.page = page;
     this.onPaper = onPaper;
     double millimetre = onPaper ? 1 : UNITS_PER_MM;
-    bed =
+    area =
         new PlotPage(
             onPaper ? page.inside() : new Rectangle(page.units().width(), page.units().height()),
             millimetre,
             plotting.pen() == null ? 0 : plotting.pen() * millimetre);
 
-    List<Mark> marks =
-        Mark.of((onPaper ? drawing.placed(page.transform()) : drawing).shapes(), bed);
+    List<PlotShape> shapes =
+        PlotShape.of((onPaper ? drawing.placed(page.transform()) : drawing).shapes(), area);
     Color paper =
         drawing.background() == null ? Color.WHITE : new Color(drawing.background().getRGB());
-    for (Mark mark : marks) {
-      paper = mark.drawn().hasOpaqueFill() && mark.fillsAll(bed) ? mark.drawn().fill() : paper;
+    for (PlotShape shape : shapes) {
+      if (shape.drawn().hasOpaqueFill() && shape.isBackground(area)) {
+        paper = shape.drawn().fill();
+      }
     }
-    tones = new Tones(paper);
-    Steps steps = new Steps(progress);
+    contrast = new PaperContrast(paper);
+    PlotProgress counter = new PlotProgress(progress);
     pens =
         plotting.followsThePicture()
-            ? picturePens(
-                marks,
+            ? pensWithPlotOptions(
+                shapes,
                 onPaper ? page.scale() : 1,
-                steps.inking((bed.pen() > 0 ? 3 : 2) * marks.size()))
-            : outlinePens(marks);
-    before = new Route(pens.stream().map(Pen::lines).toList());
-    Runnable step = steps.ordering(before.lifts());
+                counter.makingLines((area.pen() > 0 ? 3 : 2) * shapes.size()))
+            : pensForPlainOutlines(shapes);
+    before = new PenPaths(pens.stream().map(Pen::lines).toList());
+    Runnable step = counter.ordering(before.lifts());
     after =
-        bed.pen() > 0
-            ? before.ordered(bed.pen(), step)
-            : before.withoutRepeats(bed.tolerance(), step);
-    steps.finish();
+        area.pen() > 0
+            ? before.ordered(area.pen(), step)
+            : before.withoutRepeats(area.tolerance(), step);
+    counter.finish();
   }
 
-  /**
-   * What is unseen takes no ink. A mesh's faces come last, to add only edges that have no stroke.
-   */
-  private List<Pen> outlinePens(List<Mark> marks) {
+  /** Mesh faces come last, so that they add only the edges that no stroke has drawn. */
+  private List<Pen> pensForPlainOutlines(List<PlotShape> shapes) {
     return Pen.of(
-        marks.stream()
+        shapes.stream()
             .filter(
-                mark ->
-                    mark.drawn().stroke() != null
-                        ? mark.isStroked()
-                        : mark.isFilled() && !mark.fillsAll(bed))
-            .sorted(Comparator.comparing(mark -> mark.drawn().isFacet()))
-            .map(mark -> mark.ink(mark.bounded(mark.lines())))
+                shape ->
+                    shape.drawn().stroke() != null
+                        ? shape.isStroked()
+                        : shape.isFilled() && !shape.isBackground(area))
+            .sorted(Comparator.comparing(shape -> shape.drawn().isFacet()))
+            .map(shape -> shape.toLines(shape.clipped(shape.lines())))
             .toList());
   }
 
-  private List<Pen> picturePens(List<Mark> marks, double unit, Runnable step) {
-    List<Ink> inks =
-        new ArrayList<>(
-            new Inking(plotting.hidesLines() ? unfaded(marks) : marks, plotting, bed, tones, unit)
-                .inks(step));
-    if (bed.pen() > 0) {
-      // Where lines crowd, the one in front has the ground.
-      CrowdedLines soak = new CrowdedLines(bed);
-      IntStream.range(0, inks.size())
-          .boxed()
-          .sorted(
-              Comparator.<Integer, Ink.Kind>comparing(i -> inks.get(i).kind())
-                  .thenComparing(Comparator.reverseOrder()))
-          .forEach(
-              i -> {
-                inks.set(
-                    i,
-                    inks.get(i)
-                        .with(
-                            inks.get(i).lines().stream()
-                                .flatMap(
-                                    line ->
-                                        soak
-                                            .add(PenLines.simplified(line, bed.tolerance() / 2))
-                                            .stream())
-                                .toList()));
-                step.run();
-              });
+  private List<Pen> pensWithPlotOptions(List<PlotShape> shapes, double unit, Runnable step) {
+    List<PlotShape> shown = plotting.hidesLines() ? withoutFadedShapes(shapes) : shapes;
+    List<ShapeLines> lines = new ShapesToLines(shown, plotting, area, contrast, unit).lines(step);
+    if (area.pen() > 0) {
+      // Go front to back, so that of two lines that nearly overlap the front one is kept.
+      CrowdedLines crowded = new CrowdedLines(area);
+      for (ShapeLines.Kind kind : ShapeLines.Kind.values()) {
+        for (int i = lines.size() - 1; i >= 0; i--) {
+          if (lines.get(i).kind() == kind) {
+            lines.set(i, lines.get(i).with(crowded.addAll(lines.get(i).lines())));
+            step.run();
+          }
+        }
+      }
     }
-    inks.removeIf(ink -> ink.lines().isEmpty());
-    inks.sort(Comparator.comparing(ink -> ink.kind() == Ink.Kind.FACET));
-    return Pen.of(inks).stream().flatMap(pen -> pen.split(tones).stream()).toList();
+    lines.removeIf(each -> each.lines().isEmpty());
+    lines.sort(Comparator.comparing(each -> each.kind() == ShapeLines.Kind.MESH_EDGE));
+    return Pen.of(lines).stream().flatMap(pen -> pen.splitByColour(contrast).stream()).toList();
   }
 
-  /** Washes over the whole page, which give a sketch its trails, in the end hide all under them. */
-  private List<Mark> unfaded(List<Mark> marks) {
-    int first = marks.size();
-    for (double left = 1; first > 0 && left > FADED; ) {
-      Mark mark = marks.get(--first);
-      left *=
-          mark.drawn().effects().blend() == Blend.NORMAL && mark.fillsAll(bed)
-              ? 1 - mark.drawn().fill().getAlpha() / 255.0
-              : 1;
+  /**
+   * Drops the shapes that have faded away under translucent fills of the whole page, which sketches
+   * use for trails.
+   */
+  private List<PlotShape> withoutFadedShapes(List<PlotShape> shapes) {
+    int first = shapes.size();
+    for (double visible = 1; first > 0 && visible > MIN_VISIBLE; ) {
+      PlotShape shape = shapes.get(--first);
+      if (shape.drawn().effects().blend() == Blend.NORMAL && shape.isBackground(area)) {
+        visible *= 1 - shape.drawn().fill().getAlpha() / 255.0;
+      }
     }
-    return marks.subList(first, marks.size());
+    return shapes.subList(first, shapes.size());
   }
 
-  /** The colour of the paper that the picture wants. */
+  /** The paper colour that the plot is meant for: the sketch's background. */
   public Color paper() {
-    return tones.paper();
+    return contrast.paper();
   }
 
   /** The lines, in a layer for each pen, and no background. */
   public Drawing drawing() {
-    double width = plotting.followsThePicture() ? bed.nib() : 20 * bed.tolerance();
-    BasicStroke nib = new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    double width = plotting.followsThePicture() ? area.penOrDefault() : 20 * area.tolerance();
+    BasicStroke stroke =
+        new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     List<DrawnShape> strokes = new ArrayList<>();
     for (int i = 0; i < pens.size(); i++) {
+      Pen pen = pens.get(i);
       for (Polyline line : after.pens().get(i)) {
         Path2D path = new Path2D.Double();
         path.moveTo(line.first().x(), line.first().y());
         line.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
         strokes.add(
             new DrawnShape(
-                path,
-                new AffineTransform(),
-                null,
-                pens.get(i).colour(),
-                nib,
-                true,
-                null,
-                pens.get(i).name()));
+                path, new AffineTransform(), null, pen.colour(), stroke, true, null, pen.name()));
       }
     }
     return new Drawing(null, strokes, RasterOnly.NONE);
   }
 
-  /** The pens' drawing on its paper, or on nothing. {@code pixels} is the same page in pixels. */
+  /** An image of the plot, on its paper or transparent. {@code pixels} is the page in pixels. */
   public Picture preview(Page pixels, boolean transparent) {
     Picture picture = new Picture(pixels.pixels());
     picture.fill(transparent ? 0 : paper().getRGB());
     double scale = onPaper ? pixels.scale() / page.scale() : pixels.scale();
     Graphics2D graphics = picture.image().createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    drawing()
-        .shapes()
-        .forEach(
-            line -> line.under(AffineTransform.getScaleInstance(scale, scale)).paint(graphics));
+    AffineTransform toPixels = AffineTransform.getScaleInstance(scale, scale);
+    drawing().shapes().forEach(line -> line.under(toPixels).paint(graphics));
     return picture;
   }
 
-  /** The same on the whole sheet, as large as it fits in some pixels. */
+  /** The plot as an image of the whole sheet, as large as fits in {@code room}. */
   public Picture preview(Size room) {
     double fit = Math.min(room.width() / page.width(), room.height() / page.height());
     return preview(
@@ -235,7 +212,7 @@ public final class Plot {
   public String time() {
     long seconds =
         Math.round(
-            (after.length() / DRAWING_SPEED + after.travel() / TRAVEL_SPEED) / bed.millimetre()
+            (after.length() / DRAWING_SPEED + after.travel() / TRAVEL_SPEED) / area.millimetre()
                 + after.lifts() * LIFT_TIME);
     long minutes = Math.round(seconds / 60.0);
     return seconds < 60
@@ -243,13 +220,13 @@ public final class Plot {
         : minutes < 60 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
   }
 
-  /** What to say if the pens would hardly show on white, or there are none. */
+  /** A warning if the plot is empty, or its pens would hardly show on white paper. */
   public Optional<String> warning() {
     if (after.lifts() == 0) {
       return Optional.of(
           "This plot is empty, since no line in this frame stands out from the paper.");
     }
-    return tones.isDark()
+    return contrast.isDark()
         ? Optional.of(
             "This plot wants dark paper, like "
                 + Colours.text(paper().getRGB())

@@ -4,14 +4,13 @@ import java.awt.geom.Rectangle2D;
 import sketchbook.geometry.Box;
 
 /**
- * Where the pen may go, and the sizes that follow from that.
+ * The area in which the pen may draw, with the pen's width and the tolerances that depend on both.
  *
- * @param millimetre the length of one, in the area's units
- * @param pen the width of the pen in those units, or 0 if none was named
+ * @param millimetre the length of a millimetre, in the area's units
+ * @param pen the width of the pen in those units, or 0 if the user gave none
  */
 record PlotPage(Rectangle2D area, double millimetre, double pen) {
-  /** The pen that hatching assumes where none is named, in millimetres. */
-  static final double USUAL_PEN = 0.35;
+  static final double DEFAULT_PEN_MM = 0.35;
 
   /** How far a line may stray from its curve: on A4, a sixtieth of a millimetre. */
   double tolerance() {
@@ -19,12 +18,12 @@ record PlotPage(Rectangle2D area, double millimetre, double pen) {
     return pen > 0 ? Math.min(usual, pen / 10) : usual;
   }
 
-  double nib() {
-    return pen > 0 ? pen : USUAL_PEN * millimetre;
+  double penOrDefault() {
+    return pen > 0 ? pen : DEFAULT_PEN_MM * millimetre;
   }
 
   /** The length of the line that stands for a point. Plotter software drops lines of no length. */
-  double dot() {
+  double dotLength() {
     return Math.max(0.1 * millimetre, 3 * tolerance());
   }
 

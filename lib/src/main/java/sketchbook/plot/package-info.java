@@ -1,3 +1,3 @@
-/** Makes a drawing fit for a pen plotter. */
+/** Converts a drawing into lines for a pen plotter. Start at {@link sketchbook.plot.Plot}. */
 @sketchbook.Internal
 package sketchbook.plot;

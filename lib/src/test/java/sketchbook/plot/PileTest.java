@@ -115,8 +115,8 @@ class PileTest {
                         .toList())
             .limit(1 + random.nextInt(3))
             .toList();
-    Route before = new Route(pens);
-    Route after = before.withoutRepeats(0.01, () -> {});
+    PenPaths before = new PenPaths(pens);
+    PenPaths after = before.withoutRepeats(0.01, () -> {});
     assertThat(after.lifts()).isLessThanOrEqualTo(before.lifts());
     assertThat(after.travel()).isLessThanOrEqualTo(before.travel());
     assertThat(after.length()).isLessThanOrEqualTo(before.length() + 0.1);

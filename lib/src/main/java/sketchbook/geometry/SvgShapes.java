@@ -7,57 +7,57 @@ import java.util.List;
 import java.util.Map;
 
 /** The outlines and opaque fills of a drawing, in the order in which they are painted. */
-final class SvgPile {
-  private static final int MOST_POINTS = 2_000_000;
+final class SvgShapes {
+  private static final int MAX_POINTS = 2_000_000;
 
   private final Path file;
 
-  /** The level of each. A shape that is filled and stroked counts once. */
+  /** Each outline, with the number of fills under it. A filled and stroked shape counts once. */
   private final Map<Polyline, Integer> outlines = new LinkedHashMap<>();
 
-  private final List<HiddenLines.Patch> fills = new ArrayList<>();
+  private final List<HiddenLines.Occluder> fills = new ArrayList<>();
   private int points;
 
-  SvgPile(Path file) {
+  SvgShapes(Path file) {
     this.file = file;
   }
 
   void add(Polyline line) {
-    count(line.points().size());
+    countPoints(line.points().size());
     if (line.length() > 0) {
       outlines.put(line, fills.size());
     }
   }
 
-  /** Covers all so far, and so also those of its own edges that run inside it. */
-  void cover(Region fill) {
-    fills.add(new HiddenLines.Patch(fill, fills.size() + 1, HiddenLines.ALONE));
+  /** Adds a fill that hides all earlier outlines, including any of its own that run inside it. */
+  void addFill(Region fill) {
+    fills.add(new HiddenLines.Occluder(fill, fills.size() + 1, HiddenLines.NO_GROUP));
   }
 
-  void count(int more) {
+  void countPoints(int more) {
     points += more;
-    if (points > MOST_POINTS) {
+    if (points > MAX_POINTS) {
       throw new OutlineException(
           file + " is over the limit of expansion: two million points. Simplify the drawing.");
     }
   }
 
-  /** What no later fill covers. */
+  /** The parts of the outlines that no later fill covers. */
   List<Polyline> visible() {
     if (outlines.isEmpty()) {
       return List.of();
     }
-    HiddenLines cover =
+    HiddenLines hiddenLines =
         new HiddenLines(fills, Outlines.bounds(List.copyOf(outlines.keySet())), Outlines.FLATNESS);
-    List<Polyline> seen = new ArrayList<>();
+    List<Polyline> visible = new ArrayList<>();
     outlines.forEach(
         (line, level) -> {
-          List<Polyline> parts = cover.visible(line, level, HiddenLines.ALONE);
+          List<Polyline> parts = hiddenLines.visible(List.of(line), level, HiddenLines.NO_GROUP);
           boolean whole =
               parts.stream().mapToDouble(Polyline::length).sum()
                   > line.length() - Math.min(line.length() / 2, 8 * Outlines.FLATNESS);
-          seen.addAll(whole ? List.of(line) : parts);
+          visible.addAll(whole ? List.of(line) : parts);
         });
-    return seen;
+    return visible;
   }
 }

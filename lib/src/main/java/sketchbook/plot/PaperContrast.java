@@ -2,10 +2,10 @@ package sketchbook.plot;
 
 import java.awt.Color;
 
-/** How colours stand against a paper. */
-record Tones(Color paper) {
-  /** Colours no further apart than this, of 255 for each channel, look the same. */
-  private static final int ALIKE = 4;
+/** Measures how much colours stand out from the paper. */
+record PaperContrast(Color paper) {
+  /** Colours within this RGB distance look the same. Channels run from 0 to 255. */
+  private static final int SAME_COLOUR = 4;
 
   /** From 0 for the paper's own colour to 1 for black on white, or white on black. */
   double of(Color colour) {
@@ -18,7 +18,7 @@ record Tones(Color paper) {
   }
 
   boolean isPaper(Color colour) {
-    return squaredDistance(colour, paper) <= ALIKE * ALIKE;
+    return squaredDistance(colour, paper) <= SAME_COLOUR * SAME_COLOUR;
   }
 
   boolean isDark() {
@@ -33,18 +33,16 @@ record Tones(Color paper) {
   }
 
   /**
-   * As the squared distance, with hue counting for more: hatching can thin a pen, but not tint it.
+   * A squared colour distance in which hue counts for more than lightness, because hatching can
+   * make a pen look lighter but cannot change its hue.
    */
   static double mismatch(Color pen, Color wanted) {
-    double grey =
-        (pen.getRed()
-                + pen.getGreen()
-                + pen.getBlue()
-                - wanted.getRed()
-                - wanted.getGreen()
-                - wanted.getBlue())
-            / 3.0;
+    double grey = (channelSum(pen) - channelSum(wanted)) / 3.0;
     return 3 * squaredDistance(pen, wanted) - 6 * grey * grey;
+  }
+
+  private static int channelSum(Color colour) {
+    return colour.getRed() + colour.getGreen() + colour.getBlue();
   }
 
   private static double luma(Color colour) {

@@ -17,55 +17,57 @@ import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Region;
 import sketchbook.geometry.Vec;
 import sketchbook.picture.DrawnShape;
+import sketchbook.plot.ShapeLines.Kind;
 
 /**
- * One drawn shape as it lies on the bed.
+ * A drawn shape in the page's coordinates, with its curves flattened to polylines.
  *
- * @param place its place in the order of drawing
- * @param lines its outline. There is none for a shape of no size, and a short line for a point.
- * @param bounds where it may leave ink: the bed, within its clip
+ * @param index its position in the drawing order
+ * @param lines its outline. A point has a short line.
+ * @param clip where it may draw: the page's area, within the sketch's clip
  */
-record Mark(int place, DrawnShape drawn, List<Polyline> lines, Region bounds) {
-  static List<Mark> of(List<DrawnShape> shapes, PlotPage bed) {
-    Region area = withEdges(bed.area(), bed);
+record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, Region clip) {
+  static List<PlotShape> of(List<DrawnShape> drawing, PlotPage page) {
+    Region area = regionWithEdges(page.area(), page);
     Map<Shape, Region> clips = new IdentityHashMap<>();
-    List<Mark> marks = new ArrayList<>();
-    for (DrawnShape drawn : shapes) {
-      List<Polyline> lines = outline(drawn, bed);
+    List<PlotShape> shapes = new ArrayList<>();
+    for (DrawnShape drawn : drawing) {
+      List<Polyline> lines = outline(drawn, page);
       if (!lines.isEmpty() && !drawn.isImage()) {
-        Region bounds =
+        Region clip =
             drawn.clip() == null
                 ? area
-                : clips.computeIfAbsent(drawn.clip(), clip -> withEdges(clip, bed).within(area));
-        marks.add(new Mark(marks.size(), drawn, lines, bounds));
+                : clips.computeIfAbsent(
+                    drawn.clip(), own -> regionWithEdges(own, page).within(area));
+        shapes.add(new PlotShape(shapes.size(), drawn, lines, clip));
       }
     }
-    return marks;
+    return shapes;
   }
 
-  /** A convex shape, grown by a hair so that a line along its edge lies in it. */
-  private static Region withEdges(Shape shape, PlotPage bed) {
+  /** A convex shape, enlarged very slightly so that a line along its edge counts as inside. */
+  private static Region regionWithEdges(Shape shape, PlotPage page) {
     Vec centre = new Vec(shape.getBounds2D().getCenterX(), shape.getBounds2D().getCenterY());
     return Region.of(
-        Outlines.of(shape, bed.tolerance()).stream()
+        Outlines.of(shape, page.tolerance()).stream()
             .map(line -> line.map(point -> centre.toward(point, 1 + 1e-7)))
             .toList(),
         false);
   }
 
-  private static List<Polyline> outline(DrawnShape drawn, PlotPage bed) {
+  private static List<Polyline> outline(DrawnShape drawn, PlotPage page) {
     List<Polyline> lines = new ArrayList<>();
     for (Polyline line :
-        Outlines.of(drawn.transform().createTransformedShape(drawn.shape()), bed.tolerance())) {
+        Outlines.of(drawn.transform().createTransformedShape(drawn.shape()), page.tolerance())) {
       boolean straight = line.points().size() == 2 && !(drawn.shape() instanceof RectangularShape);
       if (drawn.stroke() == null) {
         if (!isFlat(line)) {
           lines.add(line.closed());
         }
-      } else if (line.length() > 2 * bed.tolerance()) {
+      } else if (line.length() > 2 * page.tolerance()) {
         lines.add(line);
       } else if ((straight || line.length() > 0) && drawn.transform().getDeterminant() != 0) {
-        Vec half = new Vec(bed.dot() / 2, 0);
+        Vec half = new Vec(page.dotLength() / 2, 0);
         lines.add(Polyline.of(line.first().minus(half), line.first().plus(half)));
       }
     }
@@ -81,24 +83,23 @@ record Mark(int place, DrawnShape drawn, List<Polyline> lines, Region bounds) {
         .allMatch(point -> Math.abs(far.cross(point.minus(line.first()))) <= 1e-9 * far.dot(far));
   }
 
-  /** The parts of some lines that may be drawn. */
-  List<Polyline> bounded(List<Polyline> some) {
-    return some.stream().flatMap(line -> bounds.inside(line).stream()).toList();
+  List<Polyline> clipped(List<Polyline> unclipped) {
+    return unclipped.stream().flatMap(line -> clip.inside(line).stream()).toList();
   }
 
   Region fill() {
     boolean evenOdd =
         drawn.shape().getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
-    return Region.of(lines, evenOdd).within(bounds);
+    return Region.of(lines, evenOdd).within(clip);
   }
 
   Region stroke(double tolerance) {
-    Shape band =
+    Shape painted =
         drawn.transform().createTransformedShape(drawn.pen().createStrokedShape(drawn.shape()));
-    return Region.of(band, tolerance).within(bounds);
+    return Region.of(painted, tolerance).within(clip);
   }
 
-  /** The width of the stroke on the bed. */
+  /** The width of the stroke on the page. */
   double width() {
     return drawn.pen().getLineWidth() * Math.sqrt(Math.abs(drawn.transform().getDeterminant()));
   }
@@ -111,22 +112,18 @@ record Mark(int place, DrawnShape drawn, List<Polyline> lines, Region bounds) {
     return drawn.fill() != null && drawn.fill().getAlpha() > 0;
   }
 
-  /** A fill of the whole bed is a background. */
-  boolean fillsAll(PlotPage bed) {
-    Box all = bed.box().inset(0.01);
+  /** Whether its fill covers the whole page. */
+  boolean isBackground(PlotPage page) {
+    Box all = page.box().inset(0.01);
     Rectangle2D nearlyAll =
         new Rectangle2D.Double(all.left(), all.top(), all.width(), all.height());
     return isFilled() && drawn.covers(nearlyAll);
   }
 
-  /** The shape's own lines, in its own colour. */
-  Ink ink(List<Polyline> left) {
-    Ink.Kind kind =
-        isStroked() ? Ink.Kind.STROKE : drawn.isFacet() ? Ink.Kind.FACET : Ink.Kind.EDGE;
-    return new Ink(
-        drawn.layer(),
-        new Color((isStroked() ? drawn.stroke() : drawn.fill()).getRGB()),
-        kind,
-        left);
+  /** Labels parts of the outline with this shape's layer and colour. */
+  ShapeLines toLines(List<Polyline> parts) {
+    Kind kind = isStroked() ? Kind.STROKE : drawn.isFacet() ? Kind.MESH_EDGE : Kind.FILL_OUTLINE;
+    Color colour = isStroked() ? drawn.stroke() : drawn.fill();
+    return new ShapeLines(drawn.layer(), new Color(colour.getRGB()), kind, parts);
   }
 }

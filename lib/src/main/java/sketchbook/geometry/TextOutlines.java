@@ -20,18 +20,18 @@ import java.util.stream.Stream;
  *
  * @param fonts each letter is in the first of these that has it
  */
-record Lettering(List<Font> fonts, double tracking) {
+record TextOutlines(List<Font> fonts, double tracking) {
   private static final float SIZE = (float) Outlines.SIZE;
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
   /** A font, and then as few installed ones as have the letters that it lacks. */
   static List<Font> fontsFor(String text, Font first, Consumer<String> notes) {
     List<Font> fonts = new ArrayList<>(List.of(first));
-    List<Integer> lacking =
+    List<Integer> missing =
         new ArrayList<>(String.join("", rows(text)).codePoints().distinct().boxed().toList());
-    lacking.removeIf(first::canDisplay);
-    while (!lacking.isEmpty()) {
-      // Java's own five families are made of the others, differently on every system.
+    missing.removeIf(first::canDisplay);
+    while (!missing.isEmpty()) {
+      // Skip Java's logical fonts, which map to different real fonts on every system.
       Optional<Font> best =
           Stream.of(
                   GraphicsEnvironment.getLocalGraphicsEnvironment()
@@ -40,8 +40,8 @@ record Lettering(List<Font> fonts, double tracking) {
               .map(family -> new Font(family, Font.PLAIN, 1))
               .max(
                   Comparator.comparingLong(
-                      font -> lacking.stream().filter(font::canDisplay).count()));
-      if (best.isEmpty() || !lacking.removeIf(best.get()::canDisplay)) {
+                      font -> missing.stream().filter(font::canDisplay).count()));
+      if (best.isEmpty() || !missing.removeIf(best.get()::canDisplay)) {
         break;
       }
       fonts.add(best.get());
@@ -72,7 +72,9 @@ record Lettering(List<Font> fonts, double tracking) {
         for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
           Shape glyph =
               glyphs.getGlyphOutline(
-                  i, (float) (i * gap(glyphs) + left), (float) (row * Outlines.SIZE * 1.05));
+                  i,
+                  (float) (i * letterSpacing(glyphs) + left),
+                  (float) (row * Outlines.SIZE * 1.05));
           outlines.addAll(Outlines.of(glyph, Outlines.FLATNESS));
         }
         left += width(glyphs);
@@ -84,16 +86,16 @@ record Lettering(List<Font> fonts, double tracking) {
     return outlines;
   }
 
-  /** Letters that were shaped to join are not spaced out. */
-  private double gap(GlyphVector glyphs) {
+  /** Right-to-left scripts such as Arabic join their letters, so they get no extra spacing. */
+  private double letterSpacing(GlyphVector glyphs) {
     return (glyphs.getLayoutFlags() & GlyphVector.FLAG_RUN_RTL) == 0 ? tracking * Outlines.SIZE : 0;
   }
 
   private double width(GlyphVector glyphs) {
-    return glyphs.getLogicalBounds().getWidth() + gap(glyphs) * glyphs.getNumGlyphs();
+    return glyphs.getLogicalBounds().getWidth() + letterSpacing(glyphs) * glyphs.getNumGlyphs();
   }
 
-  /** The stretches of a line that have one font and one direction, from left to right. */
+  /** The parts of a line that have one font and one direction, from left to right. */
   private List<GlyphVector> runs(String line) {
     Bidi directions = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     List<GlyphVector> runs = new ArrayList<>();
@@ -115,25 +117,22 @@ record Lettering(List<Font> fonts, double tracking) {
                   EXACT, letters, 0, letters.length, level & Font.LAYOUT_RIGHT_TO_LEFT)
               : sized.createGlyphVector(EXACT, letters));
     }
-    GlyphVector[] seen = runs.toArray(GlyphVector[]::new);
+    GlyphVector[] visualOrder = runs.toArray(GlyphVector[]::new);
     if (directions.isMixed() || directions.isRightToLeft()) {
-      Bidi.reorderVisually(levels, 0, seen, 0, seen.length);
+      Bidi.reorderVisually(levels, 0, visualOrder, 0, visualOrder.length);
     }
-    return List.of(seen);
+    return List.of(visualOrder);
   }
 
   private Font fontOf(int letter) {
-    return fonts.stream()
-        .filter(font -> font.canDisplay(letter))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new OutlineException(
-                    String.format(
-                        Locale.ROOT,
-                        "No font has the letter '%s' (U+%04X). Install one that has it, or draw it"
-                            + " in an SVG file.",
-                        Character.toString(letter),
-                        letter)));
+    for (Font font : fonts) {
+      if (font.canDisplay(letter)) {
+        return font;
+      }
+    }
+    String message =
+        "No font has the letter '%s' (U+%04X). Install one that has it, or draw it in an SVG file.";
+    throw new OutlineException(
+        String.format(Locale.ROOT, message, Character.toString(letter), letter));
   }
 }

@@ -13,17 +13,17 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 
-/** What JTS does for the lines of a plot. */
-final class PenLines {
+/** Joins and simplifies polylines with the JTS library, and converts to and from its types. */
+final class JtsLines {
   private static final GeometryFactory JTS = new GeometryFactory();
 
-  private PenLines() {}
+  private JtsLines() {}
 
   /** Joins lines wherever just two of them meet. */
   static List<Polyline> joined(List<Polyline> lines) {
     LineMerger merger = new LineMerger();
     for (Polyline line : lines) {
-      // Rounded as the file will be, so that ends which a float's error parted meet again.
+      // Round as the file will, so that ends which differ only by floating-point error meet.
       merger.add(
           geometry(
               line.map(
@@ -44,7 +44,7 @@ final class PenLines {
 
   static Geometry geometry(List<Polyline> lines) {
     return JTS.createMultiLineString(
-        lines.stream().map(PenLines::geometry).toArray(LineString[]::new));
+        lines.stream().map(JtsLines::geometry).toArray(LineString[]::new));
   }
 
   private static LineString geometry(Polyline line) {
