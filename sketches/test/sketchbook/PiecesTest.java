@@ -70,7 +70,7 @@ class PiecesTest {
     for (String preset : Pieces.variation(sketch, null, 1).source().presets()) {
       Drawing drawing = Pieces.stage(Pieces.variation(sketch, preset, 1), 0).trace();
       assertThat(drawing.shapes()).as(preset).isNotEmpty();
-      assertThat(drawing.gaps().names()).as(preset).isEmpty();
+      assertThat(drawing.rasterOnly().names()).as(preset).isEmpty();
     }
     assertThat(Pieces.stage(Pieces.variation(sketch, "plot", 1), 0).trace().shapes())
         .allMatch(mark -> mark.fill() == null);

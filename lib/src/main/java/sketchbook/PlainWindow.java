@@ -27,7 +27,7 @@ final class PlainWindow {
     if (state.hasMovingPart && sketch.frameCount > 1) {
       canvas.beginDraw();
       underMovingPart = canvas.get();
-      state.drawAside(sketch::drawMoving);
+      state.drawWithoutSideEffects(sketch::drawMoving);
       canvas.endDraw();
     }
   }

@@ -9,7 +9,7 @@ import sketchbook.picture.RasterOnly;
  * @param traced whether its shapes are kept, for vector output
  * @param preview whether a person is watching, who gets the sketch's widgets and dialogs
  * @param notes hears of what the user should know, perhaps many times over
- * @param lastGap the {@link RasterOnly#count} from which a traced canvas keeps its pixels as an
+ * @param flattenFrom the {@link RasterOnly#count} from which a traced canvas keeps its pixels as an
  *     image
  */
 public record CanvasOptions(
@@ -18,7 +18,7 @@ public record CanvasOptions(
     boolean preview,
     OwnFiles files,
     Consumer<String> notes,
-    long lastGap) {
+    long flattenFrom) {
   public static final CanvasOptions PLAIN =
       new CanvasOptions(false, false, false, OwnFiles.NONE, note -> {});
   public static final CanvasOptions TRACED =

@@ -32,7 +32,7 @@ public interface Renderer {
   void layer(String name);
 
   /** While it is blind, whatever is drawn is dropped. */
-  void blind(boolean blind);
+  void discardDrawing(boolean blind);
 
   /**
    * Puts the canvas into a picture of the page's size, and some drawing over it that the canvas
@@ -58,7 +58,7 @@ public interface Renderer {
     CanvasOptions options();
 
     /** Whether a library of the sketch's reaches into the renderer, where no hook can tell. */
-    boolean reachesInside();
+    boolean usesGraphics2D();
 
     /**
      * Returns if the sketch is being drawn at its own size. Otherwise it throws, and the stage

@@ -126,7 +126,7 @@ public final class Fork {
                     : file.getValue());
           }
           if (original.isPde()) {
-            Files.writeString(draft.resolve(Tabs.PROPERTIES), "main=" + main + "\n");
+            Files.writeString(draft.resolve(PdeTabs.PROPERTIES), "main=" + main + "\n");
           }
         });
   }

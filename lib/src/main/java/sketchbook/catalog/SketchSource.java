@@ -53,10 +53,10 @@ public record SketchSource(Path file, boolean ownsFolder) {
    */
   public static SketchSource ofFile(Path named) {
     Path file = SourceFiles.asListed(named.toAbsolutePath().normalize());
-    Optional<Path> mainTab = new Tabs(file.getParent()).namedMain();
+    Optional<Path> mainTab = new PdeTabs(file.getParent()).namedMain();
     if (SourceFiles.ends(file, ".java")
         && mainTab.isPresent()
-        && !DECLARES_SKETCH.matcher(SourceFiles.peek(file)).find()) {
+        && !DECLARES_SKETCH.matcher(SourceFiles.readOrEmpty(file)).find()) {
       return new SketchSource(mainTab.get(), true);
     }
     return ofListed(file);
@@ -65,12 +65,12 @@ public record SketchSource(Path file, boolean ownsFolder) {
   private static SketchSource ofListed(Path file) {
     SketchSource loose = new SketchSource(file, false);
     if (loose.isPde()) {
-      Tabs tabs = new Tabs(loose.folder());
+      PdeTabs tabs = new PdeTabs(loose.folder());
       List<Path> mains = tabs.mains();
       boolean loner =
           !mains.contains(loose.file)
               && tabs.namedMain().isEmpty()
-              && Tabs.holds(loose.file, tab -> tab.declaresMethod("draw"));
+              && PdeTabs.holds(loose.file, tab -> tab.declaresMethod("draw"));
       return mains.size() == 1 && !loner
           ? new SketchSource(mains.get(0), tabs.namedMain().isPresent())
           : loose;
@@ -82,7 +82,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
   /** The sketches in a folder: the one that has its name, or else all that there are. */
   public static List<SketchSource> in(Path relative) {
     Path folder = relative.toAbsolutePath().normalize();
-    Tabs tabs = new Tabs(folder);
+    PdeTabs tabs = new PdeTabs(folder);
     List<SketchSource> all =
         SourceFiles.in(folder, 1, ".java").stream().map(SketchSource::ofListed).toList();
     List<SketchSource> named =
@@ -94,7 +94,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
     }
     List<SketchSource> sketches =
         all.stream()
-            .filter(source -> DECLARES_SKETCH.matcher(SourceFiles.peek(source.file)).find())
+            .filter(source -> DECLARES_SKETCH.matcher(SourceFiles.readOrEmpty(source.file)).find())
             .toList();
     List<SketchSource> pde =
         tabs.mains().stream().map(main -> new SketchSource(main, false)).toList();
@@ -152,7 +152,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
 
   /** The first sentence of the class's Javadoc, or nothing. */
   public String summary() {
-    Matcher doc = Pattern.compile("(?ms)^/\\*\\*(.*?)\\*/").matcher(SourceFiles.peek(file));
+    Matcher doc = Pattern.compile("(?ms)^/\\*\\*(.*?)\\*/").matcher(SourceFiles.readOrEmpty(file));
     return doc.find()
         ? doc.group(1)
             .replaceAll("\\s*\\n\\s*\\*?\\s*", " ")
@@ -195,7 +195,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
     SortedMap<Path, String> code = new TreeMap<>(SourceFiles.ORDER);
     code.put(file, SourceFiles.read(file));
     List<Path> others = new ArrayList<>(codeFiles());
-    List<Path> mains = isPde() && !ownsFolder ? new Tabs(folder()).mains() : List.of();
+    List<Path> mains = isPde() && !ownsFolder ? new PdeTabs(folder()).mains() : List.of();
     others.removeAll(mains);
     others.remove(file);
     boolean onlySketch = mains.equals(List.of(file));
@@ -218,7 +218,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
         Stream.concat(
                 Stream.of(SourceFiles.stem(other)),
                 TOP_LEVEL_TYPE
-                    .matcher(SourceFiles.peek(other))
+                    .matcher(SourceFiles.readOrEmpty(other))
                     .results()
                     .map(type -> type.group(1)))
             .map(Pattern::quote)

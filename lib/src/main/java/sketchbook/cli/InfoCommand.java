@@ -70,7 +70,7 @@ final class InfoCommand implements Runnable {
     SketchSource source = variation.source();
     out.println(source.name() + (source.summary().isEmpty() ? "" : ": " + source.summary()));
     out.println();
-    Table table = new Table();
+    TextTable table = new TextTable();
     table.add("PARAMETER", "DEFAULT", "VALUES", "");
     variation
         .parameters()

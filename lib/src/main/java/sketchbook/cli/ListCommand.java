@@ -9,7 +9,7 @@ record ListCommand(CommandContext context) implements Runnable {
   @Override
   public void run() {
     List<SketchSource> sketches = context.catalog().sketches();
-    Table table = new Table();
+    TextTable table = new TextTable();
     sketches.forEach(sketch -> table.add(sketch.name(), sketch.summary()));
     table.print(context.out());
     if (sketches.isEmpty()) {

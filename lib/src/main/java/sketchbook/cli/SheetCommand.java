@@ -25,7 +25,7 @@ import sketchbook.support.Numbers;
     sortOptions = false,
     description = "Make a contact sheet over seeds, a parameter's values, or both.")
 final class SheetCommand implements Runnable {
-  private static final int MOST_CELLS = 1000;
+  private static final int MAX_CELLS = 1000;
 
   private final CommandContext context;
 
@@ -121,9 +121,9 @@ final class SheetCommand implements Runnable {
   }
 
   private static void checkCount(double cells) {
-    if (cells > MOST_CELLS) {
+    if (cells > MAX_CELLS) {
       throw new BadInputException(
-          "A sheet is limited to " + MOST_CELLS + " pictures. Ask for fewer seeds or values.");
+          "A sheet is limited to " + MAX_CELLS + " pictures. Ask for fewer seeds or values.");
     }
   }
 }

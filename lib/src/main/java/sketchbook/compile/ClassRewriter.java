@@ -11,8 +11,11 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import sketchbook.runtime.InjectedCalls;
+import sketchbook.runtime.SeededCalls;
 import sketchbook.runtime.StagedApplet;
-import sketchbook.runtime.Widgets;
+import sketchbook.runtime.WidgetMarker;
 
 /**
  * Rewrites one of a sketch's classes for the stage, and notes its {@link SketchTraits}. A PApplet
@@ -22,9 +25,9 @@ import sketchbook.runtime.Widgets;
 final class ClassRewriter extends ClassVisitor {
   static final String APPLET = "processing/core/PApplet";
 
-  private static final String STAGED = "sketchbook/runtime/StagedApplet";
-  private static final String HOOKS = "sketchbook/runtime/Hooks";
-  private static final String SEEDED = "sketchbook/runtime/SeededCalls";
+  private static final String STAGED = Type.getInternalName(StagedApplet.class);
+  private static final String INJECTED = Type.getInternalName(InjectedCalls.class);
+  private static final String SEEDED = Type.getInternalName(SeededCalls.class);
   private static final String RANDOM = "java/util/Random";
 
   /** Assignments in these methods do not count as the sketch overwriting a parameter. */
@@ -120,10 +123,10 @@ final class ClassRewriter extends ClassVisitor {
         newApplets -= isSuper ? 0 : 1;
         super.visitMethodInsn(
             opcode, reparented && isSuper ? STAGED : owner, name, descriptor, false);
-      } else if (name.equals("draw") && Widgets.isWidget(owner.replace('/', '.'))) {
-        call(HOOKS, "beginWidgets", "()V");
+      } else if (name.equals("draw") && WidgetMarker.isWidget(owner.replace('/', '.'))) {
+        call(INJECTED, "beginWidgets", "()V");
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-        call(HOOKS, "endWidgets", "()V");
+        call(INJECTED, "endWidgets", "()V");
       } else {
         boolean onSketch = redirects.declarer(owner, name + descriptor).equals(APPLET);
         traits.savesPictures |= onSketch && (name.equals("save") || name.equals("saveFrame"));
@@ -170,9 +173,9 @@ final class ClassRewriter extends ClassVisitor {
     public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
       boolean readsProcessing = opcode == Opcodes.GETFIELD && owner.startsWith("processing/");
       if (readsProcessing && name.equals("g2")) {
-        call(HOOKS, name, "(Lprocessing/awt/PGraphicsJava2D;)" + descriptor);
+        call(INJECTED, name, "(Lprocessing/awt/PGraphicsJava2D;)" + descriptor);
       } else if (readsProcessing && name.equals("image") && descriptor.equals("Ljava/awt/Image;")) {
-        call(HOOKS, name, "(Lprocessing/core/PGraphics;)" + descriptor);
+        call(INJECTED, name, "(Lprocessing/core/PGraphics;)" + descriptor);
       } else {
         if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
           idleSince.clear();
@@ -207,7 +210,7 @@ final class ClassRewriter extends ClassVisitor {
     @Override
     public void visitJumpInsn(int opcode, Label target) {
       if (askedForFile && idleSince.contains(target)) {
-        call(HOOKS, "waiting", "()V");
+        call(INJECTED, "waiting", "()V");
       }
       super.visitJumpInsn(opcode, target);
     }

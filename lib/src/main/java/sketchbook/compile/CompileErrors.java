@@ -13,11 +13,11 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import sketchbook.BadInputException;
 import sketchbook.catalog.libraries.Libraries;
-import sketchbook.catalog.source.Place;
+import sketchbook.catalog.source.SourceLine;
 
 /** Rewords javac's errors with the author's own file and line, and with advice. */
 record CompileErrors(JavaSources java, Path folder) {
-  private static final int MOST_ERRORS = 5;
+  private static final int MAX_ERRORS = 5;
   private static final Pattern IMPORT = Pattern.compile("\\bimport\\s+(?:static\\s+)?([^;\\s]+)");
 
   /** The name that an error is about, if it is missing, has become private or has become final. */
@@ -34,7 +34,7 @@ record CompileErrors(JavaSources java, Path folder) {
     return new BadInputException(
         (missing.isEmpty() ? errors.stream().map(this::describe) : missing.stream())
             .distinct()
-            .limit(MOST_ERRORS)
+            .limit(MAX_ERRORS)
             .collect(Collectors.joining("\n")));
   }
 
@@ -60,10 +60,10 @@ record CompileErrors(JavaSources java, Path folder) {
         .findFirst();
   }
 
-  private Place place(Diagnostic<? extends JavaFileObject> error) {
+  private SourceLine place(Diagnostic<? extends JavaFileObject> error) {
     return java.origin()
         .apply(
-            new Place(
+            new SourceLine(
                 new File(error.getSource().getName()).getName(), (int) error.getLineNumber()));
   }
 

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
 import sketchbook.catalog.libraries.Libraries;
-import sketchbook.catalog.source.Place;
+import sketchbook.catalog.source.SourceLine;
 import sketchbook.recipe.Parameter;
 import sketchbook.runtime.ClassLocation;
 import sketchbook.runtime.StagedApplet;
@@ -126,8 +126,9 @@ public final class CompiledSketch {
   }
 
   /** Where a line of a stack trace is in the user's own files. */
-  public Place origin(StackTraceElement line) {
-    return java.origin().apply(new Place(String.valueOf(line.getFileName()), line.getLineNumber()));
+  public SourceLine origin(StackTraceElement line) {
+    return java.origin()
+        .apply(new SourceLine(String.valueOf(line.getFileName()), line.getLineNumber()));
   }
 
   /** What to say of a class that the sketch or one of its libraries needs, and that is missing. */

@@ -14,8 +14,8 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.catalog.libraries.IncludedLibrary;
 import sketchbook.catalog.libraries.Libraries;
 import sketchbook.catalog.source.JavaText;
-import sketchbook.catalog.source.Place;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.catalog.source.SourceLine;
 import sketchbook.catalog.source.Tokens;
 import sketchbook.compile.pde.Translation;
 import sketchbook.compile.pde.Translator;
@@ -33,7 +33,7 @@ record JavaSources(
     String mainClass,
     Map<Path, String> files,
     List<Parameter> variables,
-    UnaryOperator<Place> origin) {
+    UnaryOperator<SourceLine> origin) {
   private static final Pattern PARAM = Pattern.compile("@\\s*(sketchbook\\.)?Param\\b");
 
   static JavaSources of(SketchSource source, SortedMap<Path, String> code, Libraries libraries) {

@@ -9,7 +9,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import sketchbook.runtime.DateCalls;
-import sketchbook.runtime.Hooks;
+import sketchbook.runtime.InjectedCalls;
 import sketchbook.runtime.Replaces;
 import sketchbook.runtime.SeededCalls;
 
@@ -18,7 +18,7 @@ final class RedirectedCalls {
   private static final Map<String, Handle> BY_CALL = new HashMap<>();
 
   static {
-    for (Class<?> holder : List.of(Hooks.class, SeededCalls.class, DateCalls.class)) {
+    for (Class<?> holder : List.of(InjectedCalls.class, SeededCalls.class, DateCalls.class)) {
       for (Method method : holder.getMethods()) {
         Replaces replaces = method.getAnnotation(Replaces.class);
         for (Class<?> owner : replaces == null ? new Class<?>[0] : replaces.value()) {

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sketchbook.Sketch;
-import sketchbook.runtime.Widgets;
+import sketchbook.runtime.WidgetMarker;
 
 /**
  * A sketch's own classes, rewritten for the stage: those compiled with it, and those that they use
@@ -78,11 +78,11 @@ final class SketchClasses {
         ClassInfo info = ClassInfo.of(bytes);
         parents.put(name, info.superName());
         all.add(bytes);
-        traits.hasWidgets |= Widgets.isWidget(name.replace('/', '.'));
+        traits.hasWidgets |= WidgetMarker.isWidget(name.replace('/', '.'));
         if (own.containsKey(name)) {
           infos.put(name, info);
         } else {
-          traits.reachesJava2d |= info.processingFields().contains("g2");
+          traits.usesGraphics2D |= info.processingFields().contains("g2");
           traits.readsImage |= info.processingFields().contains("image");
         }
         info.uses().stream()

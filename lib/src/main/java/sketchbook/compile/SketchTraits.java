@@ -7,7 +7,7 @@ import java.util.Set;
 public final class SketchTraits {
   boolean readsDate;
   boolean savesPictures;
-  boolean reachesJava2d;
+  boolean usesGraphics2D;
   boolean readsImage;
   boolean readsMouse;
   boolean readsWheel;
@@ -34,8 +34,8 @@ public final class SketchTraits {
   }
 
   /** Whether a library reads the renderer's g2 or image. Libraries are not rewritten. */
-  public boolean reachesJava2d() {
-    return reachesJava2d || readsImage;
+  public boolean usesGraphics2D() {
+    return usesGraphics2D || readsImage;
   }
 
   /** Whether one of its libraries reads the renderer's field image. */

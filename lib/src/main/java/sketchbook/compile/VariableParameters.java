@@ -14,7 +14,7 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.source.Token;
 import sketchbook.catalog.source.Tokens;
 import sketchbook.recipe.Parameter;
-import sketchbook.runtime.Hooks;
+import sketchbook.runtime.InjectedCalls;
 import sketchbook.support.Names;
 
 /**
@@ -73,7 +73,13 @@ final class VariableParameters {
           copied = tokens.get(end - 1).end();
           String hook = (type.equals("color") ? "int" : Names.key(type)) + "Value";
           result
-              .append(Hooks.class.getName() + "." + hook + "(\"" + tokens.get(name).text() + "\", ")
+              .append(
+                  InjectedCalls.class.getName()
+                      + "."
+                      + hook
+                      + "(\""
+                      + tokens.get(name).text()
+                      + "\", ")
               .append(text, tokens.get(name + 2).start(), copied)
               .append(')');
         }

@@ -31,7 +31,8 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
             seconds != null ? null : stage.hasDuration() ? range.endingBy(stage.length()) : range,
             seconds,
             settings.get(Settings.FPS).orElse((double) stage.clock().firstRate()));
-    if (clip.last() > FrameRange.MOST || clip.frameOf(Math.max(1, clip.last())) > FrameRange.MOST) {
+    if (clip.last() > FrameRange.MAX_FRAME
+        || clip.frameOf(Math.max(1, clip.last())) > FrameRange.MAX_FRAME) {
       throw new BadInputException(
           "That is over the limit of a million frames. Ask for a shorter clip.");
     }
@@ -84,7 +85,8 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
 
   int last() {
     return range != null
-        ? picturesBefore(range.endingBy(Math.min(stage.length(), 2 * FrameRange.MOST)).last() + 1)
+        ? picturesBefore(
+            range.endingBy(Math.min(stage.length(), 2 * FrameRange.MAX_FRAME)).last() + 1)
         : (int) Math.max(1, Math.rint(seconds * fps + ROUNDING));
   }
 

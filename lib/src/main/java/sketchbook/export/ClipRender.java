@@ -68,13 +68,13 @@ final class ClipRender {
   }
 
   private ClipSettings settings(Size size, Clip clip, Recipe recipe) {
-    double mostFps = destination.format().pixels().mostFps();
-    if (render.settings().has(Settings.FPS) && clip.fps() > mostFps) {
+    double maxFps = destination.format().pixels().maxFps();
+    if (render.settings().has(Settings.FPS) && clip.fps() > maxFps) {
       progress.note(
           "A "
               + destination.format()
               + " plays at "
-              + Numbers.text(mostFps)
+              + Numbers.text(maxFps)
               + " fps at most, so this one does, at the same speed.");
     }
     if (render.variation.audio().isPresent() && !destination.format().pixels().keepsSound()) {

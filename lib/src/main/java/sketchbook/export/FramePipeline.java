@@ -112,7 +112,7 @@ final class FramePipeline implements AutoCloseable {
     if (!ended) {
       ended = true;
       boolean interrupted = Thread.interrupted();
-      drain(FrameWriter.PATIENCE_SECONDS);
+      drain(FrameWriter.TIMEOUT_SECONDS);
       writer.abandon().ifPresent(kept -> notes.accept("What was recorded so far is in " + kept));
       if (interrupted) {
         Thread.currentThread().interrupt();

@@ -28,7 +28,7 @@ import sketchbook.support.Progress;
 public final class Render {
   final Variation variation;
   final Destination destination;
-  private final SketchFiles files;
+  private final OwnFileWriter files;
 
   /**
    * The variation's settings apply as far as the destination has a use for them.
@@ -58,7 +58,7 @@ public final class Render {
             plot ? fitting.with(Settings.PLOTTER, true) : Plotting.removedFrom(fitting));
     this.destination = destination;
     boolean writesFiles = all.get(Settings.OWN_FILES).orElse(true);
-    files = new SketchFiles(frame -> writesFiles);
+    files = new OwnFileWriter(frame -> writesFiles);
   }
 
   /** Draws and writes. Whatever can be refused is refused before anything is written. */

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import sketchbook.format.Destination;
 import sketchbook.format.Format;
-import sketchbook.format.vector.Ruling;
-import sketchbook.format.vector.Underlay;
+import sketchbook.format.vector.HalfPixelShift;
+import sketchbook.format.vector.SeamUnderlay;
 import sketchbook.picture.Bleed;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
@@ -30,7 +30,7 @@ final class VectorRender {
   private static final int PROOF_SIDE = 256;
 
   /** Enough for A3 at 300 dpi. */
-  private static final double MOST_PIXELS = 20e6;
+  private static final double MAX_PIXELS = 20e6;
 
   private final Render render;
   private final Progress progress;
@@ -54,7 +54,7 @@ final class VectorRender {
           detail =
               Math.min(
                   Page.inPixels(asked, render.settings()).scale(),
-                  Math.sqrt(MOST_PIXELS / page.units().width() / page.units().height()));
+                  Math.sqrt(MAX_PIXELS / page.units().width() / page.units().height()));
           return Page.scaled(page.units(), 1);
         };
     try (Stage stage = render.open(paging, progress)) {
@@ -78,7 +78,7 @@ final class VectorRender {
       plot(traced, onPaper, recipe);
       return;
     }
-    traced.gaps().note("The " + destination.format()).ifPresent(progress::note);
+    traced.rasterOnly().note("The " + destination.format()).ifPresent(progress::note);
     if (layersChangeThePicture(traced)) {
       progress.note(
           "The sketch draws on a lower layer over a higher one. Layers stack in the order of their"
@@ -87,9 +87,9 @@ final class VectorRender {
               + " differs from the PNG there.");
     }
     Drawing whole =
-        Underlay.beneath(
-            !onPaper && page.scale() == 1 ? Ruling.crisp(traced) : traced, page.units());
-    Drawing placed = (onPaper ? whole.placed(page.transform()) : whole).sealed();
+        SeamUnderlay.beneath(
+            !onPaper && page.scale() == 1 ? HalfPixelShift.crisp(traced) : traced, page.units());
+    Drawing placed = (onPaper ? whole.placed(page.transform()) : whole).withSeamsClosed();
     write(new Bleed(render.settings()).around(new VectorPage(placed, page, onPaper)), recipe);
   }
 

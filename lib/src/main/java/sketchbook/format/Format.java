@@ -87,14 +87,14 @@ public enum Format {
 
   /** Refuses a size that this format cannot have. */
   public void check(Size size) {
-    if (Math.max(size.checked().width(), size.height()) > pixels().mostSide()) {
+    if (Math.max(size.checked().width(), size.height()) > pixels().maxSide()) {
       throw new BadInputException(
           "A size of "
               + size
               + " is over the limit for "
               + this
               + ", "
-              + pixels().mostSide()
+              + pixels().maxSide()
               + " pixels a side.");
     }
   }

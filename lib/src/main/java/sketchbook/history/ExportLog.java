@@ -33,14 +33,14 @@ public final class ExportLog {
                   variation.settings().files().values().stream()
                       .flatMap(file -> file.path().stream()))
               .toList()) {
-        if (!OriginalFiles.keep(file, Fingerprint.of(file), OriginalFiles.MOST_BYTES)) {
+        if (!OriginalFiles.keep(file, Fingerprint.of(file), OriginalFiles.MAX_BYTES)) {
           left.add(file);
         }
       }
       if (!left.isEmpty()) {
         progress.note(
             "The history keeps "
-                + OriginalFiles.MOST_BYTES / 1_000_000
+                + OriginalFiles.MAX_BYTES / 1_000_000
                 + " MB of a sketch's files, and has no room for "
                 + left.get(0).getFileName()
                 + (left.size() > 1 ? " and " + (left.size() - 1) + " more" : "")

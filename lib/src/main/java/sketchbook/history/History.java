@@ -94,7 +94,7 @@ public final class History {
   /** Where a sketch's exports were written. They may have gone since. */
   public static List<Path> exportsOf(SketchSource sketch) {
     return SourceFiles.entries(exportList(sketch)).stream()
-        .map(SourceFiles::peek)
+        .map(SourceFiles::readOrEmpty)
         .filter(place -> place.indexOf('\0') < 0)
         .map(Path::of)
         .toList();

@@ -32,7 +32,7 @@ import sketchbook.support.Names;
  */
 public final class OriginalFiles {
   /** The most that is kept of one sketch's data, or of one parameter's file. */
-  public static final long MOST_BYTES = 256_000_000;
+  public static final long MAX_BYTES = 256_000_000;
 
   private final List<Part> parts = new ArrayList<>();
 
@@ -107,7 +107,7 @@ public final class OriginalFiles {
   /** Keeps the files, the smallest first, and returns those that are over the limit. */
   public List<Path> keep() throws IOException {
     List<Path> left = new ArrayList<>();
-    long room = MOST_BYTES;
+    long room = MAX_BYTES;
     for (Part part :
         parts.stream()
             .sorted(Comparator.comparingLong(each -> each.file.toFile().length()))
@@ -213,7 +213,9 @@ public final class OriginalFiles {
         throw new BadInputException(Names.quoted(name) + " cannot name a file of a sketch.");
       } else if (!History.holds(file, fingerprint)) {
         Path kept =
-            Stream.of(History.file(fingerprint), Path.of(SourceFiles.peek(pointer(fingerprint))))
+            Stream.of(
+                    History.file(fingerprint),
+                    Path.of(SourceFiles.readOrEmpty(pointer(fingerprint))))
                 .filter(place -> History.holds(place, fingerprint))
                 .findFirst()
                 .orElseThrow(

@@ -19,13 +19,13 @@ import javax.imageio.ImageIO;
 /** One run of ffmpeg: the bundled one, or the one that SKETCHBOOK_FFMPEG names. */
 public final class Ffmpeg {
 
-  private static final int MOST_ERROR_BYTES = 2000;
+  private static final int MAX_ERROR_BYTES = 2000;
 
   /** Larger writes make Java allocate and copy a native buffer of their size. */
   private static final int BYTES_A_WRITE = 1 << 16;
 
   /** How long {@link #stop} lets ffmpeg close its file before killing it. */
-  private static final int PATIENCE_SECONDS = 20;
+  private static final int TIMEOUT_SECONDS = 20;
 
   private final Process process;
   private final Thread errorReader;
@@ -76,7 +76,7 @@ public final class Ffmpeg {
 
   private void readErrors() {
     try (InputStream errors = process.getErrorStream()) {
-      errorText = new String(errors.readNBytes(MOST_ERROR_BYTES), StandardCharsets.UTF_8).strip();
+      errorText = new String(errors.readNBytes(MAX_ERROR_BYTES), StandardCharsets.UTF_8).strip();
       errors.transferTo(OutputStream.nullOutputStream());
     } catch (IOException closed) {
       // The process is gone, and its exit status will tell.
@@ -136,7 +136,7 @@ public final class Ffmpeg {
   /** Lets it close its file, and kills it if it will not. */
   public void stop() {
     try {
-      end(PATIENCE_SECONDS);
+      end(TIMEOUT_SECONDS);
     } catch (InterruptedException e) {
       process.destroyForcibly();
       Thread.currentThread().interrupt();

@@ -89,7 +89,7 @@ public final class Bleed {
       shapes.add(drawn);
     }
     return new VectorPage(
-        new Drawing(trim.drawing().background(), shapes, trim.drawing().gaps())
+        new Drawing(trim.drawing().background(), shapes, trim.drawing().rasterOnly())
             .placed(AffineTransform.getTranslateInstance(width, width)),
         new Page(
             page.units(),
@@ -106,7 +106,7 @@ public final class Bleed {
 
   /** Copies of a shape for each side and corner of the bleed that it stops short of. */
   private List<DrawnShape> extensions(DrawnShape drawn, Page page) {
-    if (new Rectangle2D.Double(0, 0, page.width(), page.height()).contains(drawn.reach())) {
+    if (new Rectangle2D.Double(0, 0, page.width(), page.height()).contains(drawn.paintedBounds())) {
       return List.of();
     }
     List<Stretch> across = stretches(drawn, page.width(), page.scale());
@@ -188,7 +188,7 @@ public final class Bleed {
         Outlines.of(drawn.transform().createTransformedShape(painted), SLIVER / 10).stream()
             .flatMap(line -> line.points().stream())
             .toList();
-    Rectangle2D clip = drawn.clip() == null ? drawn.reach() : drawn.clip().getBounds2D();
+    Rectangle2D clip = drawn.clip() == null ? drawn.paintedBounds() : drawn.clip().getBounds2D();
     // An opaque copy reaches a little under its original, so that no seam shows between them.
     double overlap = drawn.isOpaque() ? SLIVER : 0;
     double scale = width / SLIVER;

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
  *
  * @param background null if it is transparent
  * @param shapes in the order they were drawn
- * @param gaps what was drawn but is not among the shapes
+ * @param rasterOnly what was drawn but is not among the shapes
  */
-public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly gaps) {
+public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly rasterOnly) {
   /** The layer of a sketch that names none. */
   public static final String DEFAULT_LAYER = "drawing";
 
@@ -27,18 +27,19 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly gaps
 
   /** What a plot of it leaves out. */
   public RasterOnly unplottable() {
-    return shapes.stream().anyMatch(DrawnShape::isImage) ? gaps.withImages() : gaps;
+    return shapes.stream().anyMatch(DrawnShape::isImage) ? rasterOnly.withImages() : rasterOnly;
   }
 
   /** With the seams between the faces of its meshes closed. */
-  public Drawing sealed() {
-    return new Drawing(background, shapes.stream().map(DrawnShape::sealed).toList(), gaps);
+  public Drawing withSeamsClosed() {
+    return new Drawing(
+        background, shapes.stream().map(DrawnShape::withSeamsClosed).toList(), rasterOnly);
   }
 
   /** The same drawing with its canvas moved or scaled. */
   public Drawing placed(AffineTransform placement) {
     return new Drawing(
-        background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), gaps);
+        background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), rasterOnly);
   }
 
   /**
@@ -48,9 +49,9 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly gaps
    */
   public Drawing over(Picture canvas, boolean transparent, boolean scaledUp) {
     List<DrawnShape> all = new ArrayList<>(List.of(DrawnShape.of(canvas, transparent, scaledUp)));
-    if (gaps.place() != RasterOnly.Place.OVER) {
+    if (rasterOnly.place() != RasterOnly.Place.OVER) {
       all.addAll(TopmostShapes.of(shapes, canvas, scaledUp ? 1 : 0));
     }
-    return new Drawing(background, all, gaps.heldByImage());
+    return new Drawing(background, all, rasterOnly.heldByImage());
   }
 }

@@ -17,7 +17,8 @@ import sketchbook.recipe.Size;
  * @param transform from the shape's coordinates to the canvas's
  * @param fill null for none
  * @param stroke null for none
- * @param pure whether the stroke lies exactly on the shape, and is not nudged to whole pixels
+ * @param exactStroke whether the stroke lies exactly on the shape, and is not nudged to whole
+ *     pixels
  * @param clip in the canvas's coordinates, or null
  */
 public record DrawnShape(
@@ -26,7 +27,7 @@ public record DrawnShape(
     Color fill,
     Color stroke,
     BasicStroke pen,
-    boolean pure,
+    boolean exactStroke,
     Shape clip,
     String layer,
     Effects effects) {
@@ -45,7 +46,7 @@ public record DrawnShape(
   public static final BasicStroke NO_PEN = new BasicStroke(0);
 
   /** Marks a face of a mesh. It has no stroke, but {@link #sealed} outlines it with this pen. */
-  public static final BasicStroke SEAL =
+  public static final BasicStroke MESH_FACE_PEN =
       new BasicStroke(0.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
   /** A shape in plain colours. */
@@ -55,10 +56,10 @@ public record DrawnShape(
       Color fill,
       Color stroke,
       BasicStroke pen,
-      boolean pure,
+      boolean exactStroke,
       Shape clip,
       String layer) {
-    this(shape, transform, fill, stroke, pen, pure, clip, layer, Effects.NONE);
+    this(shape, transform, fill, stroke, pen, exactStroke, clip, layer, Effects.NONE);
   }
 
   /**
@@ -88,20 +89,22 @@ public record DrawnShape(
   public DrawnShape with(Effects more) {
     Color meanFill = more.fill == null ? fill : more.fill.mean();
     Color meanStroke = more.stroke == null ? stroke : more.stroke.mean();
-    return new DrawnShape(shape, transform, meanFill, meanStroke, pen, pure, clip, layer, more);
+    return new DrawnShape(
+        shape, transform, meanFill, meanStroke, pen, exactStroke, clip, layer, more);
   }
 
   public DrawnShape with(Shading.Image image) {
     return with(new Effects(image, null, Blend.NORMAL));
   }
 
-  public DrawnShape coloured(Color newFill, Color newStroke) {
-    return new DrawnShape(shape, transform, newFill, newStroke, pen, pure, clip, layer, effects);
+  public DrawnShape withColours(Color newFill, Color newStroke) {
+    return new DrawnShape(
+        shape, transform, newFill, newStroke, pen, exactStroke, clip, layer, effects);
   }
 
   /** Whether filling it would reach all of a box on the canvas. */
   public boolean covers(Rectangle2D box) {
-    return reach().contains(box)
+    return paintedBounds().contains(box)
         && transform.createTransformedShape(shape).contains(box)
         && (clip == null || clip.contains(box));
   }
@@ -110,8 +113,8 @@ public record DrawnShape(
     return effects.fill instanceof Shading.Image;
   }
 
-  public boolean isFacet() {
-    return pen == SEAL;
+  public boolean isMeshFace() {
+    return pen == MESH_FACE_PEN;
   }
 
   /** Whether nothing shows through the fill. */
@@ -132,8 +135,8 @@ public record DrawnShape(
    * Outlines a mesh face in its own colour. Viewers antialias each face separately, which would
    * otherwise leave seams between them.
    */
-  public DrawnShape sealed() {
-    return isFacet() ? coloured(fill, fill) : this;
+  public DrawnShape withSeamsClosed() {
+    return isMeshFace() ? withColours(fill, fill) : this;
   }
 
   /** Paints this, with no regard to its clip or its effects. */
@@ -146,7 +149,7 @@ public record DrawnShape(
     if (stroke != null) {
       graphics.setRenderingHint(
           RenderingHints.KEY_STROKE_CONTROL,
-          pure ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
+          exactStroke ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
       graphics.setStroke(pen);
       graphics.setColor(stroke);
       graphics.draw(shape);
@@ -154,7 +157,7 @@ public record DrawnShape(
   }
 
   /** A box on the canvas outside which this paints nothing. */
-  public Rectangle2D reach() {
+  public Rectangle2D paintedBounds() {
     Rectangle2D box = shape.getBounds2D();
     // A mitre is the furthest that a pen reaches, and a square cap's corner comes next.
     double mitre = pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0;
@@ -178,8 +181,8 @@ public record DrawnShape(
   }
 
   /** The same shape under another transform. */
-  public DrawnShape under(AffineTransform other) {
-    return new DrawnShape(shape, other, fill, stroke, pen, pure, clip, layer, effects);
+  public DrawnShape withTransform(AffineTransform other) {
+    return new DrawnShape(shape, other, fill, stroke, pen, exactStroke, clip, layer, effects);
   }
 
   /** The same shape with its canvas moved or scaled. */

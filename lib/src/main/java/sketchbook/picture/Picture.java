@@ -104,7 +104,7 @@ public final class Picture {
   }
 
   /** Strips that hold every pixel in which this differs from another picture, and perhaps more. */
-  public List<Rectangle> unlike(Picture other) {
+  public List<Rectangle> changedStrips(Picture other) {
     renewStamps();
     other.renewStamps();
     return strips(cell -> stamps[cell] != other.stamps[cell]);
@@ -148,7 +148,7 @@ public final class Picture {
   public void copy(Picture other) {
     int[] from = other.pixels();
     int[] to = pixels();
-    for (Rectangle strip : unlike(other)) {
+    for (Rectangle strip : changedStrips(other)) {
       for (int y = strip.y; y < strip.y + strip.height; y++) {
         int at = y * image.getWidth() + strip.x;
         System.arraycopy(from, at, to, at, strip.width);

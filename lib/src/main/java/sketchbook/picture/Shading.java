@@ -61,7 +61,7 @@ public sealed interface Shading {
     }
 
     /** Whether the tint does more than fade it. */
-    public boolean isColoured() {
+    public boolean isTinted() {
       return (tint.getRGB() & 0xFFFFFF) != 0xFFFFFF;
     }
   }

@@ -52,7 +52,7 @@ final class TopmostShapes {
     long examined = 0;
     for (int i = shapes.size() - 1; i >= 0 && examined < MAX_PIXELS; i--) {
       DrawnShape shape = shapes.get(i);
-      Rectangle box = shape.reach().createIntersection(topmost.bounds).getBounds();
+      Rectangle box = shape.paintedBounds().createIntersection(topmost.bounds).getBounds();
       if (!box.isEmpty() && shape.effects().equals(DrawnShape.Effects.NONE) && shape.isOpaque()) {
         examined += (long) box.width * box.height;
         if (topmost.matches(shape, box)) {

@@ -100,7 +100,7 @@ public final class Plot {
                     shape.drawn().stroke() != null
                         ? shape.isStroked()
                         : shape.isFilled() && !shape.isBackground(area))
-            .sorted(Comparator.comparing(shape -> shape.drawn().isFacet()))
+            .sorted(Comparator.comparing(shape -> shape.drawn().isMeshFace()))
             .map(shape -> shape.toLines(shape.clipped(shape.lines())))
             .toList());
   }
@@ -173,7 +173,7 @@ public final class Plot {
     Graphics2D graphics = picture.image().createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     AffineTransform toPixels = AffineTransform.getScaleInstance(scale, scale);
-    drawing().shapes().forEach(line -> line.under(toPixels).paint(graphics));
+    drawing().shapes().forEach(line -> line.withTransform(toPixels).paint(graphics));
     return picture;
   }
 

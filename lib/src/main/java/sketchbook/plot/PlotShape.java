@@ -122,7 +122,7 @@ record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, Region clip)
 
   /** Labels parts of the outline with this shape's layer and colour. */
   ShapeLines toLines(List<Polyline> parts) {
-    Kind kind = isStroked() ? Kind.STROKE : drawn.isFacet() ? Kind.MESH_EDGE : Kind.FILL_OUTLINE;
+    Kind kind = isStroked() ? Kind.STROKE : drawn.isMeshFace() ? Kind.MESH_EDGE : Kind.FILL_OUTLINE;
     Color colour = isStroked() ? drawn.stroke() : drawn.fill();
     return new ShapeLines(drawn.layer(), new Color(colour.getRGB()), kind, parts);
   }

@@ -6,7 +6,7 @@ import sketchbook.support.Numbers;
 
 /** From one frame to another, or to the sketch's end if {@code last} is null. */
 public record FrameRange(int first, Integer last) {
-  public static final int MOST = 1_000_000;
+  public static final int MAX_FRAME = 1_000_000;
   public static final FrameRange WHOLE = new FrameRange(1, null);
 
   public FrameRange {
@@ -31,7 +31,7 @@ public record FrameRange(int first, Integer last) {
   }
 
   static int frame(String text) {
-    return Numbers.whole("A frame number", text, 1, MOST);
+    return Numbers.whole("A frame number", text, 1, MAX_FRAME);
   }
 
   /** With an end, which is the sketch's last frame unless this has its own. */

@@ -8,8 +8,8 @@ import sketchbook.support.Numbers;
  * Frames a second. Television's rates, such as 29.97, are exactly a whole number times 1000/1001.
  */
 public final class FrameRates {
-  private static final double LEAST = 0.1;
-  private static final double MOST = 1000;
+  private static final double MIN = 0.1;
+  private static final double MAX = 1000;
 
   private FrameRates() {}
 
@@ -18,10 +18,10 @@ public final class FrameRates {
     String[] parts = text.split("/", 2);
     double fps =
         parts.length == 1
-            ? Numbers.decimal("fps", text, LEAST, MOST)
+            ? Numbers.decimal("fps", text, MIN, MAX)
             : Numbers.decimal("The top of fps", parts[0], 1, 1e9)
                 / Numbers.decimal("The bottom of fps", parts[1], 1, 1e9);
-    if (fps < LEAST || fps > MOST) {
+    if (fps < MIN || fps > MAX) {
       throw new BadInputException("fps must be from 0.1 to 1000, not " + Names.quoted(text) + ".");
     }
     return isTelevision(fps) ? Math.round(fps) * 1000 / 1001.0 : fps;

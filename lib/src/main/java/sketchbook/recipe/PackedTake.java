@@ -71,10 +71,10 @@ final class PackedTake {
       int x = 0;
       int y = 0;
       for (int kind = in.read(); kind >= 0; kind = in.read()) {
-        if (events.size() == Take.MOST_EVENTS) {
+        if (events.size() == Take.MAX_EVENTS) {
           throw TakeJson.tooMany();
         }
-        frame += read(in, frame == 0 ? 1 : 0, FrameRange.MOST - frame);
+        frame += read(in, frame == 0 ? 1 : 0, FrameRange.MAX_FRAME - frame);
         int modifiers = read(in, 0, 15);
         if (kind < KEYS) {
           x += read(in, -Input.Mouse.FARTHEST - x, Input.Mouse.FARTHEST - x);

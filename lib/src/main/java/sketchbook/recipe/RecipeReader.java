@@ -25,10 +25,10 @@ import sketchbook.support.TextFile;
 /** Reads a recipe or a preset. It forgives how the JSON is written, and never what it says. */
 public final class RecipeReader {
   /** The most that a recipe with a take may have. */
-  public static final int MOST_BYTES = 32_000_000;
+  public static final int MAX_BYTES = 32_000_000;
 
   /** The most apart from its take. */
-  static final int MOST_WITHOUT_INPUT = 1_000_000;
+  static final int MAX_WITHOUT_INPUT = 1_000_000;
 
   private static final Pattern INPUT_KEY = Pattern.compile("(?i)\"input\"");
 
@@ -50,7 +50,7 @@ public final class RecipeReader {
    */
   public static Recipe read(Path file, Consumer<String> notes, List<Path> takes) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] json = in.readNBytes(MOST_BYTES + 1);
+      byte[] json = in.readNBytes(MAX_BYTES + 1);
       Recipe recipe = parse(json, file, takes);
       if (TextFile.isWindows1252(json)) {
         notes.accept(
@@ -67,18 +67,19 @@ public final class RecipeReader {
   /** Reads JSON that came from a file, which errors name. */
   public static Recipe parse(byte[] json, Path file, List<Path> takes) {
     String text = TextFile.decode(json, file);
-    if (json.length > MOST_WITHOUT_INPUT && !INPUT_KEY.matcher(text).find()) {
+    if (json.length > MAX_WITHOUT_INPUT && !INPUT_KEY.matcher(text).find()) {
       throw new BadInputException(file + ": " + TOO_LARGE);
     }
     try (JsonParser parser = JSON.createParser(text)) {
       if (parser.nextToken() == null) {
         throw new BadInputException("It is empty. The smallest recipe is {}.");
       }
-      Json root = Json.read("A recipe", parser);
+      JsonValue root = JsonValue.read("A recipe", parser);
       if (parser.nextToken() != null) {
         throw new BadInputException("There is more after the closing }. Keep one recipe a file.");
       }
-      if (text.length() - root.member("input").map(Json::length).orElse(0L) > MOST_WITHOUT_INPUT) {
+      if (text.length() - root.member("input").map(JsonValue::length).orElse(0L)
+          > MAX_WITHOUT_INPUT) {
         throw new BadInputException(TOO_LARGE);
       }
       return recipe(root, takes);
@@ -90,7 +91,7 @@ public final class RecipeReader {
                   : " has a number or a name that is too long")
               + " to be a recipe.");
     } catch (JsonProcessingException e) {
-      if (json.length > MOST_BYTES) {
+      if (json.length > MAX_BYTES) {
         throw new BadInputException(file + ": " + TOO_LARGE);
       }
       String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
@@ -106,7 +107,7 @@ public final class RecipeReader {
     }
   }
 
-  private static Recipe recipe(Json root, List<Path> takes) {
+  private static Recipe recipe(JsonValue root, List<Path> takes) {
     // The version comes first: a newer one explains any key that this release does not know.
     String version = root.object().text("version");
     if (version != null
@@ -130,13 +131,13 @@ public final class RecipeReader {
       throw new BadInputException(e.getMessage() + " A sketch's parameters go inside \"params\".");
     }
     Map<String, Recipe.Value> params = new LinkedHashMap<>();
-    for (Json param : root.members("params")) {
+    for (JsonValue param : root.members("params")) {
       params.put(
           param.name(),
           new Recipe.Value(param.scalar(), !param.type().isNumeric() && !param.type().isBoolean()));
     }
     Map<String, InputFile> files = new LinkedHashMap<>();
-    for (Json file : root.members("files")) {
+    for (JsonValue file : root.members("files")) {
       files.put(file.name(), input(file));
     }
     return new Recipe(
@@ -160,14 +161,14 @@ public final class RecipeReader {
         .distinct();
   }
 
-  private static SettingValues settings(Json root, List<Path> takes) {
+  private static SettingValues settings(JsonValue root, List<Path> takes) {
     SettingValues values = SettingValues.NONE;
     for (Setting<?> setting : Settings.all()) {
-      Optional<Json> node = setting.key().flatMap(key -> find(root, key));
+      Optional<JsonValue> node = setting.key().flatMap(key -> find(root, key));
       if (setting == Settings.FRAMES) {
-        Optional<Json> last = find(root, "frames.last");
+        Optional<JsonValue> last = find(root, "frames.last");
         String range =
-            node.map(Json::scalar).orElse("1") + ".." + last.map(Json::scalar).orElse("");
+            node.map(JsonValue::scalar).orElse("1") + ".." + last.map(JsonValue::scalar).orElse("");
         values = node.or(() -> last).isEmpty() ? values : values.withText(setting, range);
       } else if (node.isPresent() && setting == Settings.INPUT) {
         values = values.with(Settings.INPUT, take(node.get(), takes));
@@ -180,7 +181,7 @@ public final class RecipeReader {
     return values;
   }
 
-  private static Optional<Json> find(Json root, String key) {
+  private static Optional<JsonValue> find(JsonValue root, String key) {
     String[] path = key.split("\\.");
     return path.length == 1
         ? root.member(key)
@@ -191,7 +192,8 @@ public final class RecipeReader {
   }
 
   /** A preset may simply name the file. */
-  private static <T> SettingValues withFile(SettingValues values, Setting<T> setting, Json node) {
+  private static <T> SettingValues withFile(
+      SettingValues values, Setting<T> setting, JsonValue node) {
     InputFile file =
         node.type() == JsonToken.VALUE_STRING
             ? new InputFile(null, List.of(node.text()))
@@ -199,7 +201,7 @@ public final class RecipeReader {
     return file.paths().isEmpty() ? values : values.with(setting, setting.type().cast(file));
   }
 
-  private static Take take(Json input, List<Path> takes) {
+  private static Take take(JsonValue input, List<Path> takes) {
     return switch (input.type()) {
       case START_ARRAY -> TakeJson.read(input);
       case VALUE_STRING -> PackedTake.unpack(input.text());
@@ -214,9 +216,9 @@ public final class RecipeReader {
     };
   }
 
-  private static InputFile input(Json node) {
+  private static InputFile input(JsonValue node) {
     node.object("fingerprint", "paths");
-    List<Json> paths = node.member("paths").map(Json::children).orElse(List.of());
-    return new InputFile(node.text("fingerprint"), paths.stream().map(Json::scalar).toList());
+    List<JsonValue> paths = node.member("paths").map(JsonValue::children).orElse(List.of());
+    return new InputFile(node.text("fingerprint"), paths.stream().map(JsonValue::scalar).toList());
   }
 }

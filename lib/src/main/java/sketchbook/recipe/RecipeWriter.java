@@ -36,9 +36,9 @@ public final class RecipeWriter {
   /** As {@link #compact(Recipe)}, but it points to a file for its take, unless that is null. */
   public static String compact(Recipe recipe, TakeFile apart) {
     String json = write(recipe, false, apart);
-    if (json.length() > RecipeReader.MOST_WITHOUT_INPUT
+    if (json.length() > RecipeReader.MAX_WITHOUT_INPUT
         && write(recipe.with(recipe.settings().without(Settings.INPUT)), false, null).length()
-            > RecipeReader.MOST_WITHOUT_INPUT) {
+            > RecipeReader.MAX_WITHOUT_INPUT) {
       throw new BadInputException(
           "The recipe would be over its limit of 1 MB. Put long text in a file parameter.");
     }

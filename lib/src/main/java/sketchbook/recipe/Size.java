@@ -6,7 +6,7 @@ import sketchbook.support.Numbers;
 
 /** A width and a height, in pixels or in a sketch's units. */
 public record Size(int width, int height) {
-  private static final long MOST_PIXELS = 200_000_000;
+  private static final long MAX_PIXELS = 200_000_000;
 
   public Size {
     if (width < 1 || height < 1) {
@@ -17,7 +17,7 @@ public record Size(int width, int height) {
 
   /** This, if it is not too large for a picture in memory. The page of an SVG or a PDF may be. */
   public Size checked() {
-    if ((long) width * height > MOST_PIXELS) {
+    if ((long) width * height > MAX_PIXELS) {
       throw new BadInputException(
           "A size of "
               + this
@@ -34,8 +34,8 @@ public record Size(int width, int height) {
           "A size is written as 1920x1080, not " + Names.quoted(text) + ".");
     }
     return new Size(
-        Numbers.whole("The size's width", sides[0], 1, MOST_PIXELS),
-        Numbers.whole("The size's height", sides[1], 1, MOST_PIXELS));
+        Numbers.whole("The size's width", sides[0], 1, MAX_PIXELS),
+        Numbers.whole("The size's height", sides[1], 1, MAX_PIXELS));
   }
 
   @Override

@@ -10,7 +10,7 @@ import sketchbook.support.Numbers;
 /** What the mouse and the keys did during a run, in the order of its frames. */
 public record Take(List<Input> events) {
   public static final Take NONE = new Take(List.of());
-  public static final int MOST_EVENTS = 200_000;
+  public static final int MAX_EVENTS = 200_000;
 
   public Take {
     events = Collections.unmodifiableList(events);

@@ -41,17 +41,17 @@ final class TakeJson {
   static BadInputException tooMany() {
     return new BadInputException(
         "Event "
-            + (Take.MOST_EVENTS + 1)
+            + (Take.MAX_EVENTS + 1)
             + " of input is past the limit of "
-            + Take.MOST_EVENTS
+            + Take.MAX_EVENTS
             + " events. Shorten the take.");
   }
 
   /** The events may come in any order of frames. Those of one frame keep theirs. */
-  static Take read(Json list) {
+  static Take read(JsonValue list) {
     List<Input> events = new ArrayList<>();
     Input.Mouse pointer = Input.Mouse.of(1, Input.MouseAction.MOVE, 0, 0);
-    for (Json item : list.children()) {
+    for (JsonValue item : list.children()) {
       try {
         Input event = event(item, pointer);
         pointer = event instanceof Input.Mouse mouse ? mouse : pointer;
@@ -65,7 +65,7 @@ final class TakeJson {
     return new Take(events);
   }
 
-  private static Input event(Json item, Input.Mouse pointer) {
+  private static Input event(JsonValue item, Input.Mouse pointer) {
     if (item.type() != JsonToken.START_OBJECT) {
       throw new BadInputException("It must be a JSON object, in { }.");
     }
@@ -95,7 +95,7 @@ final class TakeJson {
         modifiers(item));
   }
 
-  private static Input key(Json item) {
+  private static Input key(JsonValue item) {
     String code = item.text("code");
     String text =
         code != null && item.text("key") == null
@@ -117,11 +117,11 @@ final class TakeJson {
     return key < 128 ? Character.toUpperCase(key) : 0;
   }
 
-  private static int frame(Json item) {
-    return Numbers.whole("frame", needed(item, "frame"), 1, FrameRange.MOST);
+  private static int frame(JsonValue item) {
+    return Numbers.whole("frame", needed(item, "frame"), 1, FrameRange.MAX_FRAME);
   }
 
-  private static int modifiers(Json item) {
+  private static int modifiers(JsonValue item) {
     int all = 0;
     for (String name : Objects.toString(item.text("with"), "").split("\\+")) {
       all |=
@@ -132,7 +132,7 @@ final class TakeJson {
     return all;
   }
 
-  private static String needed(Json item, String key) {
+  private static String needed(JsonValue item, String key) {
     return item.member(key)
         .orElseThrow(() -> new BadInputException("It needs \"" + key + "\"."))
         .scalar();

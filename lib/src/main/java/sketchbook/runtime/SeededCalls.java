@@ -16,7 +16,7 @@ public final class SeededCalls {
   private SeededCalls() {}
 
   private static Random chance() {
-    return SketchState.running().map(SketchState::javaChance).orElseGet(Random::new);
+    return SketchState.running().map(SketchState::javaRandom).orElseGet(Random::new);
   }
 
   /** The seed for a {@code new Random()} that names none. */

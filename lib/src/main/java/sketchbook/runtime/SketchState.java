@@ -47,7 +47,7 @@ public final class SketchState {
   public Loudness sound;
 
   /** Null under {@code PApplet.main}. */
-  final Host host;
+  final SketchHost host;
 
   private final Clock clock;
   private RandomStreams streams;
@@ -74,7 +74,7 @@ public final class SketchState {
   }
 
   /** For a sketch that is yet to be made, inside {@link #run}. */
-  public SketchState(long seed, LocalDateTime start, Host host) {
+  public SketchState(long seed, LocalDateTime start, SketchHost host) {
     this.host = host;
     clock = new Clock(start);
     streams = RandomStreams.of(seed);
@@ -85,7 +85,7 @@ public final class SketchState {
   }
 
   /** The stage of a sketch, if it is on one. */
-  public static Optional<Host> hostOf(PApplet sketch) {
+  public static Optional<SketchHost> hostOf(PApplet sketch) {
     return Optional.ofNullable(sketch instanceof StagedApplet staged ? staged.state.host : null);
   }
 
@@ -113,13 +113,13 @@ public final class SketchState {
     return state;
   }
 
-  /** Runs some of the sketch's code, whose calls to {@link Hooks} find this state. */
+  /** Runs some of the sketch's code, whose calls to {@link InjectedCalls} find this state. */
   public void run(Runnable code) {
     SketchState outer = RUNNING.get();
     RUNNING.set(this);
     try {
       code.run();
-    } catch (Hooks.Exit exit) {
+    } catch (InjectedCalls.Exit exit) {
       // The sketch has been marked as finished.
     } finally {
       RUNNING.set(outer);
@@ -141,7 +141,7 @@ public final class SketchState {
   }
 
   /** Runs drawing with a style and a chance of its own, so that skipping it changes nothing. */
-  public void drawAside(Runnable drawing) {
+  public void drawWithoutSideEffects(Runnable drawing) {
     RandomStreams kept = streams;
     Object keptRandom = AppletField.RANDOM.get(sketch);
     Chance own = new Chance(new Chance(kept.seed).nextLong() + sketch.frameCount);
@@ -204,7 +204,7 @@ public final class SketchState {
     return streams.rule;
   }
 
-  Random javaChance() {
+  Random javaRandom() {
     return streams.java;
   }
 

@@ -22,7 +22,7 @@ public abstract class StagedApplet extends PApplet {
   @SuppressWarnings("this-escape")
   final SketchState state = SketchState.claim(this);
 
-  private final Host host = state.host;
+  private final SketchHost host = state.host;
 
   protected StagedApplet() {}
 
@@ -49,13 +49,13 @@ public abstract class StagedApplet extends PApplet {
   @Override
   public void registerMethod(String name, Object target) {
     boolean widgets =
-        host != null && name.equals("draw") && Widgets.isWidget(target.getClass().getName());
+        host != null && name.equals("draw") && WidgetMarker.isWidget(target.getClass().getName());
     if (widgets) {
-      super.registerMethod(name, new Widgets(host, true));
+      super.registerMethod(name, new WidgetMarker(host, true));
     }
     super.registerMethod(name, target);
     if (widgets) {
-      super.registerMethod(name, new Widgets(host, false));
+      super.registerMethod(name, new WidgetMarker(host, false));
     }
   }
 

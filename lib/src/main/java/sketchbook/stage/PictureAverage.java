@@ -57,7 +57,7 @@ final class PictureAverage {
 
   /** Adds a picture, once the base is complete. All the weights may come to 32,000. */
   void add(Picture sample, int weight) {
-    for (Rectangle strip : sample.unlike(base)) {
+    for (Rectangle strip : sample.changedStrips(base)) {
       for (int y = strip.y; y < strip.y + strip.height; y++) {
         synchronized (rows[y]) {
           add(sample.pixels(), weight, y, strip.x, strip.x + strip.width);

@@ -14,7 +14,7 @@ import sketchbook.geometry.OutlineException;
  */
 public final class SketchException extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final int MOST_LINES = 8;
+  private static final int MAX_LINES = 8;
   private static final Pattern NOT_THE_SKETCH =
       Pattern.compile("(java|javax|jdk|sun|processing|picocli|sketchbook)\\..*");
 
@@ -63,7 +63,7 @@ public final class SketchException extends RuntimeException {
         Stream.of(cause.getStackTrace())
             .takeWhile(line -> !line.getClassName().equals(SketchRun.class.getName()))
             .filter(SketchException::isInSketch)
-            .limit(MOST_LINES)
+            .limit(MAX_LINES)
             .map(
                 line ->
                     "\n    at "

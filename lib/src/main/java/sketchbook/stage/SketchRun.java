@@ -21,12 +21,12 @@ import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
-import sketchbook.runtime.Host;
+import sketchbook.runtime.SketchHost;
 import sketchbook.runtime.SketchState;
 import sketchbook.runtime.StagedApplet;
 
 /** One object of a sketch's class, from its constructor to its dispose(). */
-final class SketchRun implements Host, Renderer.Client {
+final class SketchRun implements SketchHost, Renderer.Client {
   /** Unwinds the sketch. It is an error, so that the sketch's own catch blocks let it pass. */
   private static final class Unwind extends Error {
     private static final long serialVersionUID = 1;
@@ -169,7 +169,7 @@ final class SketchRun implements Host, Renderer.Client {
           }
           state.clock().showBetween(0);
         };
-    return () -> perform(() -> state.drawAside(drawing));
+    return () -> perform(() -> state.drawWithoutSideEffects(drawing));
   }
 
   /** Whether this frame's draw() followed the time, and may also have changed the sketch. */
@@ -303,8 +303,8 @@ final class SketchRun implements Host, Renderer.Client {
   }
 
   @Override
-  public boolean reachesInside() {
-    return variation.program().traits().reachesJava2d();
+  public boolean usesGraphics2D() {
+    return variation.program().traits().usesGraphics2D();
   }
 
   @Override
@@ -361,7 +361,7 @@ final class SketchRun implements Host, Renderer.Client {
   @Override
   public void widgets(boolean drawing) {
     widgetDepth += drawing ? 1 : -1;
-    renderer.blind(widgetDepth > 0 && !options.preview());
+    renderer.discardDrawing(widgetDepth > 0 && !options.preview());
   }
 
   @Override

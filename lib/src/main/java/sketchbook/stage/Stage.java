@@ -242,7 +242,7 @@ public final class Stage implements AutoCloseable {
 
   /** Draws up to the frame that a still shows, which may change on the way. */
   public void advanceToStill(Runnable afterEach) {
-    while (frame() < Math.min(FrameRange.MOST, stillFrame()) && !stopped()) {
+    while (frame() < Math.min(FrameRange.MAX_FRAME, stillFrame()) && !stopped()) {
       advanceTo(frame() + 1);
       afterEach.run();
     }
@@ -329,7 +329,7 @@ public final class Stage implements AutoCloseable {
   public Drawing traceAll(double detail, IntConsumer afterFrame) {
     Drawing first = onCanvas();
     double scale = ownSize ? 1 : detail;
-    RasterOnly.Place place = first.gaps().place();
+    RasterOnly.Place place = first.rasterOnly().place();
     if (place == RasterOnly.Place.NOWHERE || place != RasterOnly.Place.BETWEEN && scale == 1) {
       return filled(first);
     }
@@ -343,7 +343,7 @@ public final class Stage implements AutoCloseable {
                 false,
                 OwnFiles.NONE,
                 note -> {},
-                first.gaps().count()))) {
+                first.rasterOnly().count()))) {
       while (again.frame() < frame()) {
         again.advanceTo(again.frame() + 1);
         afterFrame.accept(again.frame());
@@ -354,7 +354,7 @@ public final class Stage implements AutoCloseable {
   }
 
   private Drawing filled(Drawing drawing) {
-    if (drawing.gaps().place() == RasterOnly.Place.NOWHERE) {
+    if (drawing.rasterOnly().place() == RasterOnly.Place.NOWHERE) {
       return onOutput(drawing);
     }
     Picture canvas = new Picture(run.placement().canvas().pixels());

@@ -20,7 +20,7 @@ import sketchbook.recipe.Size;
 /** The window that a sketch on the stage believes it has. */
 final class StageSurface extends PSurfaceNone {
   /** A loop that does nothing for this long, after its dialog was cancelled, will never end. */
-  private static final long PATIENCE_NANOS = 1_000_000_000;
+  private static final long TIMEOUT_NANOS = 1_000_000_000;
 
   private static final int FEWEST_IDLE_TURNS = 1000;
 
@@ -138,7 +138,7 @@ final class StageSurface extends PSurfaceNone {
     cancelledAt = since;
     if (since != 0
         && ++idleTurns > FEWEST_IDLE_TURNS
-        && System.nanoTime() - since > PATIENCE_NANOS) {
+        && System.nanoTime() - since > TIMEOUT_NANOS) {
       throw new BadInputException(
           "The sketch waits for a file from a dialog, and none was chosen. Name the file in its"
               + " code instead.");

@@ -31,28 +31,28 @@ import javax.swing.UIManager;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.stage.Variation;
-import sketchbook.studio.panels.Columns;
 import sketchbook.studio.panels.ExportPanel;
 import sketchbook.studio.panels.ExportStrip;
 import sketchbook.studio.panels.HeaderPanel;
+import sketchbook.studio.panels.PanelColumns;
 import sketchbook.studio.panels.ParamPanel;
 import sketchbook.studio.panels.Timeline;
 import sketchbook.studio.panels.Toolbar;
 import sketchbook.studio.panels.VariantGrid;
-import sketchbook.studio.playback.Speaker;
+import sketchbook.studio.playback.SoundPlayer;
 import sketchbook.studio.session.Exports;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Scroller;
 import sketchbook.studio.widgets.TextBox;
+import sketchbook.studio.widgets.WidgetPanel;
 
 /** The studio's window, and its life from opening to closing. */
 public final class Studio {
   final JFrame window = new JFrame();
   public final Session session;
   final Exports exports;
-  final List<Board> boards;
+  final List<WidgetPanel> boards;
   public final VariantGrid grid;
   private final ExportStrip strip;
 
@@ -65,7 +65,7 @@ public final class Studio {
   private final ExportPanel foot;
   private final Timeline timeline;
   private final KeyboardShortcuts keys;
-  private final Speaker speaker;
+  private final SoundPlayer speaker;
   private final AWTEventListener clicks = this::leaveField;
   private final Timer pulse;
   private final Timer autosave;
@@ -104,12 +104,12 @@ public final class Studio {
     strip = new ExportStrip(session);
     exports = new Exports(session, out, this::progressed, strip::refresh);
     keys = new KeyboardShortcuts(this);
-    speaker = new Speaker(session.player::note);
+    speaker = new SoundPlayer(session.player::note);
     params = new ParamPanel(session);
     foot = new ExportPanel(session, exports);
     timeline = new Timeline(session, keys::hints);
-    Board header = new HeaderPanel(session);
-    Board toolbar = new Toolbar(session, grid, this::toggleFullScreen);
+    WidgetPanel header = new HeaderPanel(session);
+    WidgetPanel toolbar = new Toolbar(session, grid, this::toggleFullScreen);
     boards = List.of(header, params, foot, timeline, toolbar, grid, strip);
     pulse = new Timer(250, tick -> beat());
     autosave = new Timer(2000, tick -> session.save());
@@ -119,13 +119,13 @@ public final class Studio {
     window.setVisible(true);
   }
 
-  private void arrange(Board header, Board toolbar) {
+  private void arrange(WidgetPanel header, WidgetPanel toolbar) {
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(header, BorderLayout.NORTH);
     panel.add(Scroller.around(params));
     panel.add(foot, BorderLayout.SOUTH);
     panel.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Brush.RULE));
-    panel.setPreferredSize(new Dimension(Columns.WIDTH + 1, 0));
+    panel.setPreferredSize(new Dimension(PanelColumns.WIDTH + 1, 0));
     JPanel stage = new JPanel(new BorderLayout());
     JPanel middle = new JPanel();
     middle.setLayout(new OverlayLayout(middle));
@@ -144,7 +144,7 @@ public final class Studio {
     window.setBackground(Brush.DESK);
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     int height = Math.min(1000, screen.height - 24);
-    window.setSize(Math.min(screen.width - 24, height + Columns.WIDTH + 200), height);
+    window.setSize(Math.min(screen.width - 24, height + PanelColumns.WIDTH + 200), height);
     window.setMinimumSize(new Dimension(880, 480));
     window.setLocationRelativeTo(null);
   }
@@ -188,7 +188,7 @@ public final class Studio {
     if (event.getID() == MouseEvent.MOUSE_PRESSED) {
       typingIn().filter(field -> !field.isHovered()).ifPresent(TextBox::commit);
       session.endGesture();
-      boards.forEach(Board::repaint);
+      boards.forEach(WidgetPanel::repaint);
     }
   }
 
@@ -199,12 +199,12 @@ public final class Studio {
     grid.follow();
     strip.follow();
     window.setTitle(session.variation().source().name() + " - Sketchbook");
-    boards.forEach(Board::repaint);
+    boards.forEach(WidgetPanel::repaint);
     session.preview.repaint();
     if (closing && !exports.isBusy()) {
       closing = false;
       // The window stays if the export failed, so that the reason is seen.
-      if (!session.isAlarmed()) {
+      if (!session.showsError()) {
         close();
       }
     }
@@ -220,7 +220,7 @@ public final class Studio {
   }
 
   private void beat() {
-    session.player.checkPulse();
+    session.player.checkForStuckSketch();
     session.plot.follow();
     session.plot.progress().ifPresent(share -> progressed());
   }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The user's cache: compiled sketches, and what was unpacked from jars. It is safe to delete. */
 public final class Cache {
   private static final int RETRY_MILLIS = 20;
-  private static final int PATIENCE_MILLIS = 2000;
+  private static final int TIMEOUT_MILLIS = 2000;
 
   private Cache() {}
 
@@ -65,9 +65,7 @@ public final class Cache {
         if (hasSameContent(draft, file)) {
           Files.delete(draft);
           return;
-        } else if (waited >= PATIENCE_MILLIS
-            || !Files.isRegularFile(file)
-            || !Files.exists(draft)) {
+        } else if (waited >= TIMEOUT_MILLIS || !Files.isRegularFile(file) || !Files.exists(draft)) {
           throw refused;
         }
         LockSupport.parkNanos(RETRY_MILLIS * 1_000_000L);

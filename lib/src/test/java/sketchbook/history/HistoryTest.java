@@ -187,7 +187,7 @@ class HistoryTest {
   @Test
   void dataOverTheLimitIsUsedWhereItLies() throws IOException {
     try (RandomAccessFile film = new RandomAccessFile(trial.own("data/film.raw").toFile(), "rw")) {
-      film.setLength(OriginalFiles.MOST_BYTES + 1);
+      film.setLength(OriginalFiles.MAX_BYTES + 1);
     }
     assertThat(trial.render("large.png")).contains("256 MB", "film.raw");
     assertThat(History.file(new Fingerprint().add(trial.own("data/film.raw")).toString()))

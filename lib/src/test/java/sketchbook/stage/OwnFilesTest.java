@@ -14,8 +14,8 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
+import sketchbook.export.OwnFileWriter;
 import sketchbook.export.Pictures;
-import sketchbook.export.SketchFiles;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 
@@ -134,7 +134,7 @@ class OwnFilesTest {
             variation,
             size -> Page.scaled(size, 1),
             new CanvasOptions(
-                false, false, true, new SketchFiles(frame -> frame > 2), note -> {}))) {
+                false, false, true, new OwnFileWriter(frame -> frame > 2), note -> {}))) {
       stage.advanceTo(4);
       assertThat(trial.own("a.txt")).doesNotExist();
     }

@@ -18,7 +18,7 @@ import sketchbook.cli.Shell;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.session.Preview;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
+import sketchbook.studio.widgets.WidgetPanel;
 
 /** Works a studio's real window, with the system's mouse and keyboard. */
 final class Hands {
@@ -53,7 +53,7 @@ final class Hands {
     Point point =
         read(
             () -> {
-              Board board =
+              WidgetPanel board =
                   studio.boards.stream()
                       .filter(each -> each.placeOf(control).isPresent())
                       .findFirst()

@@ -15,9 +15,9 @@ import sketchbook.picture.RasterOnly;
 /** Keeps the shapes that are visible on a canvas, for vector output. */
 final class DrawingRecorder {
   /** Beyond both limits, as with video frames, images are flattened into one. */
-  private static final int MOST_IMAGES = 32;
+  private static final int MAX_IMAGES = 32;
 
-  private static final long MOST_PIXELS = 16_000_000;
+  private static final long MAX_PIXELS = 16_000_000;
 
   private final List<DrawnShape> shapes = new ArrayList<>();
   private final Set<String> rasterOnly = new TreeSet<>();
@@ -82,7 +82,7 @@ final class DrawingRecorder {
 
   /** Whether another image would be too many. */
   boolean isFull() {
-    return bitmaps.size() > MOST_IMAGES && pixels > MOST_PIXELS;
+    return bitmaps.size() > MAX_IMAGES && pixels > MAX_PIXELS;
   }
 
   /** Returns one shared instance for all bitmaps with equal pixels. */

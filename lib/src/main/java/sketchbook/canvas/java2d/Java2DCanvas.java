@@ -32,15 +32,15 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     transparent = owner.options().transparent();
     notes = owner.options().notes();
     warnsOfBuffers = !owner.options().preview();
-    exposed = owner.reachesInside();
+    exposed = owner.usesGraphics2D();
     if (owner.options().traced()) {
-      recorder = new DrawingRecorder(owner.options().lastGap());
+      recorder = new DrawingRecorder(owner.options().flattenFrom());
     }
     return this;
   }
 
   /** Starts a new, empty recording of shapes. */
-  protected final void keepShapes() {
+  protected final void startRecordingShapes() {
     recorder = new DrawingRecorder(Long.MAX_VALUE);
   }
 
@@ -85,7 +85,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
   }
 
   @Override
-  public final void blind(boolean now) {
+  public final void discardDrawing(boolean now) {
     discarding = now;
   }
 

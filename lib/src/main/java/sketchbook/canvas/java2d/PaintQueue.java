@@ -18,7 +18,7 @@ import sketchbook.picture.Picture;
  */
 final class PaintQueue {
   /** About as many bytes as may wait. It bounds the memory of a sketch that never clears. */
-  private static final int MOST_BYTES = 32 << 20;
+  private static final int MAX_BYTES = 32 << 20;
 
   private static final int BYTES_A_STEP = 512;
   private static final int BYTES_A_POINT = 32;
@@ -118,7 +118,7 @@ final class PaintQueue {
           } else {
             shape.paint(target.graphics);
           }
-          target.picture.touch(shape.reach());
+          target.picture.touch(shape.paintedBounds());
         },
         (long) points * BYTES_A_POINT);
   }
@@ -149,7 +149,7 @@ final class PaintQueue {
   private void add(Consumer<Target> step, long bytes) {
     waiting.add(step);
     waitingBytes += BYTES_A_STEP + bytes;
-    if (waitingBytes > MOST_BYTES) {
+    if (waitingBytes > MAX_BYTES) {
       flush();
     }
   }

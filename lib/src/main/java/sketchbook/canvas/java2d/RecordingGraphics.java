@@ -89,9 +89,10 @@ abstract class RecordingGraphics extends ScaledGraphics {
             : shape instanceof Line2D straight ? (Shape) straight.clone() : new Path2D.Float(shape);
     BasicStroke pen =
         g2.getStroke() instanceof BasicStroke basic ? basic : new BasicStroke(strokeWeight);
-    boolean pure =
+    boolean exactStroke =
         g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL) == RenderingHints.VALUE_STROKE_PURE;
-    return new DrawnShape(copy, g2.getTransform(), fillPaint, strokePaint, pen, pure, clip, layer);
+    return new DrawnShape(
+        copy, g2.getTransform(), fillPaint, strokePaint, pen, exactStroke, clip, layer);
   }
 
   /** Records a shape with its fill's paint and its stroke's, which are null for none. */
@@ -102,7 +103,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
     Shading filling = Shading.Gradient.of(fillPaint).orElse(null);
     Shading stroking = Shading.Gradient.of(strokePaint).orElse(null);
     DrawnShape plain =
-        drawn.coloured(
+        drawn.withColours(
             fillPaint instanceof Color colour ? colour : null,
             strokePaint instanceof Color colour ? colour : null);
     if (fillPaint != plain.fill() && filling == null
@@ -207,7 +208,7 @@ abstract class RecordingGraphics extends ScaledGraphics {
 
     keep(
         DrawnShape.of(recorder.intern(bitmap), false, layer)
-            .under(AffineTransform.getTranslateInstance(x, y)));
+            .withTransform(AffineTransform.getTranslateInstance(x, y)));
   }
 
   /**

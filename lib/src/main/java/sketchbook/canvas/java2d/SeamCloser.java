@@ -21,7 +21,7 @@ final class SeamCloser {
   /** Edges are compared in steps of one unit divided by this. */
   private static final int SUBUNITS = 256;
 
-  private static final int MOST_EDGES = 100_000;
+  private static final int MAX_EDGES = 100_000;
 
   /** A leading edge is a shape's left or top. Its place is in subunits. */
   private record Edge(boolean vertical, boolean leading, long place) {}
@@ -46,7 +46,7 @@ final class SeamCloser {
     AffineTransform transform = drawn.transform();
     if (transform.getShearX() != 0 || transform.getShearY() != 0) {
       return drawn;
-    } else if (edges.size() > MOST_EDGES) {
+    } else if (edges.size() > MAX_EDGES) {
       clear();
     }
     if (drawn.shape() instanceof Line2D line
@@ -85,7 +85,7 @@ final class SeamCloser {
     }
     AffineTransform stretched = stretch(was, now, vertical);
     stretched.concatenate(drawn.transform());
-    return drawn.under(stretched);
+    return drawn.withTransform(stretched);
   }
 
   private DrawnShape rectangle(DrawnShape drawn, Rectangle2D shape) {
@@ -100,7 +100,7 @@ final class SeamCloser {
     AffineTransform stretched = stretch(span(box, true), grown(box, true, drawn.fill()), true);
     stretched.concatenate(stretch(span(box, false), grown(box, false, drawn.fill()), false));
     stretched.concatenate(drawn.transform());
-    return drawn.under(stretched);
+    return drawn.withTransform(stretched);
   }
 
   /** A box's span along an axis, grown on the sides where it abuts an earlier one. */

@@ -92,7 +92,7 @@ final class ShapeCoverage {
               region,
               (Object) pen,
               false,
-              pen != null && !drawn.pure(),
+              pen != null && !drawn.exactStroke(),
               (Object) box);
       if (source != null) {
         try {

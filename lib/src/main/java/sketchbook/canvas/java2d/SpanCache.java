@@ -22,7 +22,7 @@ final class SpanCache {
   private static final int NUMBERS_A_KEY = 64;
 
   /** Everything that decides which pixels a shape covers. The pen is null for a fill. */
-  record Key(DoubleBuffer path, AffineTransform transform, BasicStroke pen, boolean pure) {
+  record Key(DoubleBuffer path, AffineTransform transform, BasicStroke pen, boolean exactStroke) {
     static Key of(DrawnShape drawn, BasicStroke pen) {
       PathIterator steps = drawn.shape().getPathIterator(null);
       double[] step = new double[6];
@@ -37,7 +37,7 @@ final class SpanCache {
         System.arraycopy(step, 0, all, size, count);
         size += count;
       }
-      return new Key(DoubleBuffer.wrap(all, 0, size), drawn.transform(), pen, drawn.pure());
+      return new Key(DoubleBuffer.wrap(all, 0, size), drawn.transform(), pen, drawn.exactStroke());
     }
 
     /** DoubleBuffer's hash drops fractions, so a slowly moving shape would collide with itself. */
@@ -56,7 +56,7 @@ final class SpanCache {
           && path.equals(key.path)
           && transform.equals(key.transform)
           && Objects.equals(pen, key.pen)
-          && pure == key.pure;
+          && exactStroke == key.exactStroke;
     }
   }
 

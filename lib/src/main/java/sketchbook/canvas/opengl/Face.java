@@ -105,7 +105,7 @@ record Face(List<Triangle> triangles, Scene.Style style) {
         new AffineTransform(),
         style.colour(),
         null,
-        inMesh && isOpaque() ? DrawnShape.SEAL : DrawnShape.NO_PEN,
+        inMesh && isOpaque() ? DrawnShape.MESH_FACE_PEN : DrawnShape.NO_PEN,
         true,
         style.clip(),
         style.layer());

@@ -9,7 +9,7 @@ import java.util.Deque;
  */
 final class OpenGlLock {
   /** A holder that ignores an interrupt for this long is stuck, and loses the lock. */
-  private static final int PATIENCE_MILLIS = 2000;
+  private static final int TIMEOUT_MILLIS = 2000;
 
   private static final int POLL_MILLIS = 100;
   private static final Deque<Thread> QUEUE = new ArrayDeque<>();
@@ -50,7 +50,7 @@ final class OpenGlLock {
           interrupted = true;
         }
         overdue = QUEUE.peek() == holder && holder.isInterrupted() ? overdue + POLL_MILLIS : 0;
-        if (overdue > PATIENCE_MILLIS) {
+        if (overdue > TIMEOUT_MILLIS) {
           QUEUE.remove(holder);
         }
       }

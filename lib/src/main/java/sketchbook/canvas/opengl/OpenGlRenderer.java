@@ -159,7 +159,7 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   @Override
-  public void blind(boolean discarding) {
+  public void discardDrawing(boolean discarding) {
     canvas.flush();
     gl.discarding = discarding;
   }

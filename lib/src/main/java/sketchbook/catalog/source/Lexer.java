@@ -16,13 +16,13 @@ final class Lexer {
   private final String text;
   private final Matcher number;
   private int at;
-  private Place place;
+  private SourceLine place;
 
   private Lexer(String file, String text) {
     this.file = file;
     this.text = text;
     number = NUMBER.matcher(text);
-    place = new Place(file, 1);
+    place = new SourceLine(file, 1);
   }
 
   static List<Token> tokens(String file, String text) {
@@ -30,7 +30,7 @@ final class Lexer {
     List<Token> tokens = new ArrayList<>();
     for (int end = -1; lexer.skipSpace(); end = lexer.at) {
       int start = lexer.at;
-      Place place = lexer.place;
+      SourceLine place = lexer.place;
       Token.Kind kind = lexer.scan();
       tokens.add(new Token(kind, text.substring(start, lexer.at), place, start, start != end));
     }
@@ -63,7 +63,7 @@ final class Lexer {
   private void moveTo(int end) {
     for (; at < end; at++) {
       if (text.charAt(at) == '\n') {
-        place = new Place(file, place.line() + 1);
+        place = new SourceLine(file, place.line() + 1);
       }
     }
   }

@@ -84,7 +84,7 @@ public final class SourceFiles {
   }
 
   /** As {@link #read}, but empty if the file is unreadable. For files that give only hints. */
-  public static String peek(Path path) {
+  public static String readOrEmpty(Path path) {
     try {
       return read(path);
     } catch (BadInputException unreadable) {
@@ -94,7 +94,7 @@ public final class SourceFiles {
 
   /** A value in a file of lines such as main=Vines.pde, which Processing writes with no escapes. */
   public static Optional<String> setting(Path file, String key) {
-    return peek(file)
+    return readOrEmpty(file)
         .lines()
         .map(line -> line.split("=", 2))
         .filter(pair -> pair.length == 2 && pair[0].strip().equals(key))

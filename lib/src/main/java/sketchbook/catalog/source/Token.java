@@ -8,7 +8,7 @@ import javax.lang.model.SourceVersion;
  * @param start its offset in the file
  * @param spaced whether a space or a comment comes before it
  */
-public record Token(Kind kind, String text, Place place, int start, boolean spaced) {
+public record Token(Kind kind, String text, SourceLine place, int start, boolean spaced) {
   /** A keyword is a word. An operator of two signs is two tokens, with no space between. */
   public enum Kind {
     WORD,

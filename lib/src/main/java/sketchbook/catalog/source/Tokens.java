@@ -26,7 +26,7 @@ public final class Tokens {
   /** An unmatched bracket is an error here, where its own file and line are known. */
   public Tokens(String file, String text) {
     all = Lexer.tokens(file, text);
-    nothing = new Token(Token.Kind.SIGN, "", new Place(file, 1), 0, true);
+    nothing = new Token(Token.Kind.SIGN, "", new SourceLine(file, 1), 0, true);
     partners = new int[all.size()];
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < all.size(); i++) {

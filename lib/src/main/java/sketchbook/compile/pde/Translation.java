@@ -2,7 +2,7 @@ package sketchbook.compile.pde;
 
 import java.util.ArrayList;
 import java.util.List;
-import sketchbook.catalog.source.Place;
+import sketchbook.catalog.source.SourceLine;
 import sketchbook.catalog.source.Token;
 
 /**
@@ -10,13 +10,13 @@ import sketchbook.catalog.source.Token;
  *
  * @param places where each of its lines came from
  */
-public record Translation(String className, String java, List<Place> places) {
+public record Translation(String className, String java, List<SourceLine> places) {
   /** Writes tokens out. Each line of the result has tokens from just one line of one tab. */
   static Translation of(String className, List<Token> tokens) {
     StringBuilder java = new StringBuilder();
-    List<Place> places = new ArrayList<>();
+    List<SourceLine> places = new ArrayList<>();
     for (Token token : tokens) {
-      Place place = token.place();
+      SourceLine place = token.place();
       if (places.isEmpty() || !place.equals(places.get(places.size() - 1))) {
         java.append(places.isEmpty() ? "" : "\n");
         places.add(place);
@@ -25,7 +25,7 @@ public record Translation(String className, String java, List<Place> places) {
       }
       java.append(token.text());
       for (int more = 1; more <= token.text().chars().filter(c -> c == '\n').count(); more++) {
-        places.add(new Place(place.file(), place.line() + more));
+        places.add(new SourceLine(place.file(), place.line() + more));
       }
     }
     return new Translation(className, java.toString(), List.copyOf(places));
@@ -37,7 +37,7 @@ public record Translation(String className, String java, List<Place> places) {
   }
 
   /** Where a line of some file came from. The lines of other files are their own. */
-  public Place origin(Place place) {
+  public SourceLine origin(SourceLine place) {
     return place.file().equals(fileName())
         ? places.get(Math.max(0, Math.min(places.size(), place.line()) - 1))
         : place;

@@ -44,12 +44,12 @@ public sealed interface Encoding {
     FrameWriter open(ClipSettings settings) throws IOException;
 
     /** The highest rate at which it plays. A writer that gets more frames leaves some out. */
-    default double mostFps() {
+    default double maxFps() {
       return Double.POSITIVE_INFINITY;
     }
 
     /** The most pixels that a side may have. */
-    default int mostSide() {
+    default int maxSide() {
       return 8192;
     }
 
@@ -91,7 +91,7 @@ public sealed interface Encoding {
     }
 
     @Override
-    default int mostSide() {
+    default int maxSide() {
       return Integer.MAX_VALUE;
     }
 

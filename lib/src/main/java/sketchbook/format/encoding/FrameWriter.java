@@ -8,7 +8,7 @@ import sketchbook.picture.Picture;
 /** Writes the frames of one clip, as they come. */
 public interface FrameWriter {
   /** How long a stopped writer gets to write out what it holds. */
-  int PATIENCE_SECONDS = 20;
+  int TIMEOUT_SECONDS = 20;
 
   /** Takes a frame, which is the caller's again afterwards. */
   void write(Picture picture, int number) throws IOException;

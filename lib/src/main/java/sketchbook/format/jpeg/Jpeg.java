@@ -31,7 +31,7 @@ public final class Jpeg implements Encoding.Stills {
   private static final String TREE = "javax_imageio_jpeg_image_1.0";
   private static final int COMMENT = 0xFFFE;
   private static final int START_OF_SCAN = 0xFFDA;
-  private static final int MOST_SIDE = 65_500;
+  private static final int MAX_SIDE = 65_500;
 
   /** Each comment with a piece of the recipe starts with this. One holds less than 64 kB. */
   private static final String KEYWORD = "sketchbook ";
@@ -52,8 +52,8 @@ public final class Jpeg implements Encoding.Stills {
   }
 
   @Override
-  public int mostSide() {
-    return MOST_SIDE;
+  public int maxSide() {
+    return MAX_SIDE;
   }
 
   @Override
@@ -111,7 +111,7 @@ public final class Jpeg implements Encoding.Stills {
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       in.skipNBytes(2);
       for (int marker = in.readUnsignedShort();
-          marker != START_OF_SCAN && recipe.length() <= RecipeReader.MOST_BYTES;
+          marker != START_OF_SCAN && recipe.length() <= RecipeReader.MAX_BYTES;
           marker = in.readUnsignedShort()) {
         // A segment's length counts its own two bytes.
         String data =

@@ -47,7 +47,7 @@ public final class Png implements Encoding.Stills {
       }
       // An optimiser may have compressed the text.
       boolean text = type.equals("tEXt") || type.equals("zTXt");
-      byte[] data = in.readNBytes(text ? (int) Math.min(length, 2L * RecipeReader.MOST_BYTES) : 0);
+      byte[] data = in.readNBytes(text ? (int) Math.min(length, 2L * RecipeReader.MAX_BYTES) : 0);
       if (new String(data, StandardCharsets.ISO_8859_1).startsWith(PngEncoder.KEYWORD)) {
         InputStream json = new ByteArrayInputStream(data, PngEncoder.KEYWORD.length(), data.length);
         if (type.equals("zTXt")) {
@@ -55,7 +55,7 @@ public final class Png implements Encoding.Stills {
           json = new InflaterInputStream(json);
         }
         return Optional.of(
-            new String(json.readNBytes(RecipeReader.MOST_BYTES + 1), StandardCharsets.ISO_8859_1));
+            new String(json.readNBytes(RecipeReader.MAX_BYTES + 1), StandardCharsets.ISO_8859_1));
       }
       in.skipNBytes(length - data.length + 4);
     }

@@ -51,7 +51,7 @@ final class TiledDeflater {
       codes.learn(() -> sample(pixels));
       Stream.of(bands).flatMap(Stream::of).forEach(tile -> tile.stale = true);
     } else {
-      picture.unlike(previous).forEach(strip -> markIfChanged(strip, pixels));
+      picture.changedStrips(previous).forEach(strip -> markIfChanged(strip, pixels));
     }
     Stream.of(bands).parallel().forEach(band -> update(band, pixels));
     assemble(pieces);

@@ -33,7 +33,7 @@ import sketchbook.geometry.Vec;
 
 /** A gradient as a PDF shading. Shadings have no repeats or alpha, so this adds both. */
 final class PdfGradient {
-  private static final int MOST_REPEATS = 2000;
+  private static final int MAX_REPEATS = 2000;
 
   private final MultipleGradientPaint paint;
   private final Vec start;
@@ -60,8 +60,8 @@ final class PdfGradient {
               new Vec(
                   box.getX() + corner % 2 * box.getWidth(),
                   box.getY() + corner / 2 * box.getHeight()));
-      first = (int) Math.max(-MOST_REPEATS, Math.min(first, Math.floor(run)));
-      last = (int) Math.min(MOST_REPEATS, Math.max(last, Math.ceil(run)));
+      first = (int) Math.max(-MAX_REPEATS, Math.min(first, Math.floor(run)));
+      last = (int) Math.min(MAX_REPEATS, Math.max(last, Math.ceil(run)));
     }
   }
 

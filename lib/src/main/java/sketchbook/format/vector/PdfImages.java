@@ -63,7 +63,7 @@ final class PdfImages {
     out.transform(new Matrix(toPage));
     out.transform(new Matrix(size.width(), 0, 0, -size.height(), 0, size.height()));
     Stored colours = new Stored(bitmap, Channels.COLOUR, image.smooth());
-    if (!image.isColoured()) {
+    if (!image.isTinted()) {
       out.drawImage(
           stored(bitmap.isOpaque() ? colours : new Stored(bitmap, Channels.ALL, image.smooth())),
           new Matrix());

@@ -22,7 +22,7 @@ import sketchbook.recipe.Size;
 /** Writes each clip, gradient, image and tint once, and returns a reference to it. */
 final class SvgDefinitions {
   /** In Base64, this many bytes fit within libxml2's limit of 10 MB for an attribute. */
-  private static final int MOST_BYTES = 7_000_000;
+  private static final int MAX_BYTES = 7_000_000;
 
   private final Writer out;
   private final Map<String, String> ids = new HashMap<>();
@@ -98,11 +98,11 @@ final class SvgDefinitions {
       byte[] whole = png(bitmap, 0, size.height());
       String id = " id=\"" + images.get(bitmap) + "\"";
       out.write("<defs>");
-      if (whole.length <= MOST_BYTES) {
+      if (whole.length <= MAX_BYTES) {
         write(id, size, whole);
       } else {
         out.write("<g" + id + ">");
-        int step = Math.max(1, MOST_BYTES / 5 / size.width());
+        int step = Math.max(1, MAX_BYTES / 5 / size.width());
         for (int top = 0; top < size.height(); top += step) {
           // Bands that overlap show no seam, but translucent ones would show the overlap.
           int rows = Math.min(size.height() - top, bitmap.isOpaque() ? step + step / 16 : step);

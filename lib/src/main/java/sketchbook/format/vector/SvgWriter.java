@@ -105,7 +105,7 @@ final class SvgWriter {
 
   private void image(VectorPath path, Shading.Image image, String clip) throws IOException {
     String link = definitions.image(image.bitmap());
-    String tint = image.isColoured() ? definitions.tint(image.tint()) : null;
+    String tint = image.isTinted() ? definitions.tint(image.tint()) : null;
     String crop = path.crops(image) ? definitions.clip(path.shape()) : null;
     out.write("<g");
     attribute("clip-path", clip);

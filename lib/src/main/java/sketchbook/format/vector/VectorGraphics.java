@@ -17,7 +17,7 @@ import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.VectorPage;
 import sketchbook.recipe.Size;
-import sketchbook.runtime.Host;
+import sketchbook.runtime.SketchHost;
 import sketchbook.runtime.SketchState;
 
 /**
@@ -31,7 +31,7 @@ public abstract class VectorGraphics extends Java2DCanvas {
 
   @SuppressWarnings("this-escape")
   protected VectorGraphics() {
-    keepShapes();
+    startRecordingShapes();
   }
 
   /** Writes one page or more. */
@@ -76,18 +76,19 @@ public abstract class VectorGraphics extends Java2DCanvas {
     backgroundColor = 0xFFFFFFFF;
     backgroundImpl();
     backgroundColor = kept;
-    keepShapes();
+    startRecordingShapes();
   }
 
   private VectorPage pageOf(Drawing drawing) {
     Size size = new Size(width, height);
-    return new VectorPage(Underlay.beneath(drawing, size), Page.scaled(size, 1), false);
+    return new VectorPage(SeamUnderlay.beneath(drawing, size), Page.scaled(size, 1), false);
   }
 
   /** Writes what has been drawn, unless the stage is only repeating it. */
   protected final void writeFile() {
-    Optional<Host> host = SketchState.hostOf(parent);
-    if (disposed || output == null && (path == null || !host.map(Host::writesFiles).orElse(true))) {
+    Optional<SketchHost> host = SketchState.hostOf(parent);
+    if (disposed
+        || output == null && (path == null || !host.map(SketchHost::writesFiles).orElse(true))) {
       return;
     }
     List<VectorPage> finished = new ArrayList<>(pages);
@@ -97,7 +98,7 @@ public abstract class VectorGraphics extends Java2DCanvas {
     }
     String file = output == null ? parent.savePath(parent.insertFrame(path)) : "Its file";
     finished.stream()
-        .flatMap(page -> page.drawing().gaps().note(new File(file).getName()).stream())
+        .flatMap(page -> page.drawing().rasterOnly().note(new File(file).getName()).stream())
         .forEach(
             note ->
                 host.ifPresentOrElse(stage -> stage.note(note), () -> System.err.println(note)));

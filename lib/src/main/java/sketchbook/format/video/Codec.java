@@ -159,7 +159,7 @@ public enum Codec implements Encoding.Pixels {
     Ffmpeg reader =
         new Ffmpeg(Ffmpeg.arguments("-f " + container + " -i", video, "-f ffmetadata pipe:1"));
     String text =
-        new String(reader.output().readNBytes(3 * RecipeReader.MOST_BYTES), StandardCharsets.UTF_8);
+        new String(reader.output().readNBytes(3 * RecipeReader.MAX_BYTES), StandardCharsets.UTF_8);
     reader.output().close();
     reader.stop();
     return text.lines()

@@ -18,7 +18,7 @@ import sketchbook.recipe.RecipeReader;
 /** GIF, with the recipe in a comment block. */
 public final class Gif implements Encoding.Pixels {
   /** Browsers slow down any frame that is shorter than 20 ms. */
-  static final int MOST_FPS = 50;
+  static final int MAX_FPS = 50;
 
   static final int EXTENSION = 0x21;
   static final int COMMENT = 0xFE;
@@ -30,8 +30,8 @@ public final class Gif implements Encoding.Pixels {
   static final int TRAILER = 0x3B;
 
   @Override
-  public double mostFps() {
-    return MOST_FPS;
+  public double maxFps() {
+    return MAX_FPS;
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class Gif implements Encoding.Pixels {
       StringBuilder text = new StringBuilder();
       for (int length = in.readUnsignedByte(); length > 0; length = in.readUnsignedByte()) {
         byte[] bytes = in.readNBytes(length);
-        if (comment && text.length() <= RecipeReader.MOST_BYTES) {
+        if (comment && text.length() <= RecipeReader.MAX_BYTES) {
           text.append(new String(bytes, StandardCharsets.ISO_8859_1));
         }
       }

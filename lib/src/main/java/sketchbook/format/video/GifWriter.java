@@ -39,7 +39,7 @@ final class GifWriter implements FrameWriter {
   GifWriter(ClipSettings settings) throws IOException {
     this.settings = settings;
     transparent = settings.isTransparent();
-    fps = Math.min(settings.fps(), Gif.MOST_FPS);
+    fps = Math.min(settings.fps(), Gif.MAX_FPS);
     partial = settings.file().partial();
     frames = Files.createTempFile("sketchbook", ".nut");
     try {

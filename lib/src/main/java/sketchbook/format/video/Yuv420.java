@@ -33,7 +33,7 @@ final class Yuv420 {
 
   /** The three planes, in an array that the next call uses again. */
   byte[] convert(Picture picture) {
-    for (Rectangle strip : picture.unlike(previous)) {
+    for (Rectangle strip : picture.changedStrips(previous)) {
       for (int y = strip.y; y < strip.y + strip.height; y += 2) {
         convertRows(picture.pixels(), y, strip.x, strip.x + strip.width);
       }

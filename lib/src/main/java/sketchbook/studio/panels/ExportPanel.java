@@ -10,10 +10,10 @@ import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Exports;
 import sketchbook.studio.session.PlotView;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
-import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.ControlLooks;
 import sketchbook.studio.widgets.Menu;
+import sketchbook.studio.widgets.WidgetPanel;
 import sketchbook.support.Names;
 
 /**
@@ -21,11 +21,11 @@ import sketchbook.support.Names;
  * last action.
  */
 @SuppressWarnings("serial")
-public final class ExportPanel extends Board {
+public final class ExportPanel extends WidgetPanel {
   /** The first kinds of export have a button each, and the others share a menu. */
   private static final int BUTTONS = 4;
 
-  private static final int SIZE_RIGHT = Columns.RIGHT - 104;
+  private static final int SIZE_RIGHT = PanelColumns.RIGHT - 104;
 
   private static final String OWN_SIZE = "the sketch's own";
   private static final List<String> SIZES =
@@ -33,21 +33,21 @@ public final class ExportPanel extends Board {
           OWN_SIZE, "1080x1080", "1920x1080", "1080x1920", "3840x2160", "A4", "A4-landscape", "A3");
 
   public ExportPanel(Session session, Exports exports) {
-    setPreferredSize(new Dimension(Columns.WIDTH, 204));
+    setPreferredSize(new Dimension(PanelColumns.WIDTH, 204));
     field(
         "size",
-        Columns.row(Columns.LEFT + 34, SIZE_RIGHT - 34, 14),
+        PanelColumns.row(PanelColumns.LEFT + 34, SIZE_RIGHT - 34, 14),
         "its own",
         () -> shown(session, Settings.SIZE) + shown(session, Settings.PAPER),
         typed -> setSize(session, typed));
     Menu.add(
         this,
         "sizes",
-        Columns.row(SIZE_RIGHT - 30, SIZE_RIGHT, 14),
-        Faces.icon(() -> Brush.Icon.DOWN),
+        PanelColumns.row(SIZE_RIGHT - 30, SIZE_RIGHT, 14),
+        ControlLooks.icon(() -> Brush.Icon.DOWN),
         () -> SIZES,
         size -> setSize(session, size.equals(OWN_SIZE) ? "" : size));
-    Rectangle blur = Columns.row(Columns.RIGHT - 58, Columns.RIGHT, 14);
+    Rectangle blur = PanelColumns.row(PanelColumns.RIGHT - 58, PanelColumns.RIGHT, 14);
     field(
         "shutter",
         blur,
@@ -56,33 +56,33 @@ public final class ExportPanel extends Board {
         typed -> session.set(Settings.SHUTTER, typed));
     tip(blur, "Motion blur, as a shutter angle: film has 180. It shows while paused");
     addPlotRow(session);
-    int each = (Columns.RIGHT - 30 - Columns.LEFT) / BUTTONS;
+    int each = (PanelColumns.RIGHT - 30 - PanelColumns.LEFT) / BUTTONS;
     List<Exports.Kind> kinds = List.of(Exports.Kind.values());
     for (Exports.Kind kind : kinds.subList(0, BUTTONS)) {
-      int left = Columns.LEFT + kind.ordinal() * each;
+      int left = PanelColumns.LEFT + kind.ordinal() * each;
       button(
           kind.label,
-          Columns.row(left, left + each - 4, 80),
-          Faces.labelled(() -> kind.label),
+          PanelColumns.row(left, left + each - 4, 80),
+          ControlLooks.labelled(() -> kind.label),
           () -> exports.start(kind));
     }
     Menu.add(
         this,
         "formats",
-        Columns.row(Columns.RIGHT - 30, Columns.RIGHT, 80),
-        Faces.icon(() -> Brush.Icon.DOWN),
+        PanelColumns.row(PanelColumns.RIGHT - 30, PanelColumns.RIGHT, 80),
+        ControlLooks.icon(() -> Brush.Icon.DOWN),
         () -> kinds.stream().skip(BUTTONS).map(kind -> kind.label).toList(),
         label -> exports.start(Names.choose("format", label, kinds, kind -> kind.label)));
-    int split = Columns.LEFT + 3 * each;
+    int split = PanelColumns.LEFT + 3 * each;
     button(
         "copy",
-        Columns.row(Columns.LEFT, split - 4, 112),
-        Faces.labelled(() -> "Copy the render command"),
+        PanelColumns.row(PanelColumns.LEFT, split - 4, 112),
+        ControlLooks.labelled(() -> "Copy the render command"),
         exports::copyCommand);
     button(
         "cancel",
-        Columns.row(split, Columns.RIGHT, 112),
-        Faces.labelled(() -> "Cancel", exports::isBusy),
+        PanelColumns.row(split, PanelColumns.RIGHT, 112),
+        ControlLooks.labelled(() -> "Cancel", exports::isBusy),
         exports::cancel);
     decorate(brush -> paintStatus(brush, session, exports));
   }
@@ -105,40 +105,40 @@ public final class ExportPanel extends Board {
   private void addPlotRow(Session session) {
     PlotView plot = session.plot;
     List<PlotView.Style> styles = List.of(PlotView.Style.values());
-    Rectangle menu = Columns.row(Columns.LEFT + 34, SIZE_RIGHT, 46);
+    Rectangle menu = PanelColumns.row(PanelColumns.LEFT + 34, SIZE_RIGHT, 46);
     Menu.add(
         this,
         "plot",
         menu,
-        Faces.chooser(() -> plot.style().label, Brush.PLAIN),
+        ControlLooks.chooser(() -> plot.style().label, Brush.PLAIN),
         () -> styles.stream().map(style -> style.label).toList(),
         label -> plot.choose(Names.choose("plot", label, styles, style -> style.label)));
     tip(menu, "Shows what a pen plotter would draw, while paused");
-    Rectangle pen = Columns.row(Columns.RIGHT - 58, Columns.RIGHT, 46);
+    Rectangle pen = PanelColumns.row(PanelColumns.RIGHT - 58, PanelColumns.RIGHT, 46);
     field("pen", pen, "mm", () -> shown(session, Settings.PEN).replace("mm", ""), plot::pen);
     tip(pen, "The pen's width in millimetres. Wider strokes are built up from passes");
   }
 
   private void paintStatus(Brush brush, Session session, Exports exports) {
     brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
-    brush.text("Size", Brush.PLAIN, Brush.MUTED, Columns.LEFT, 27, 60);
+    brush.text("Size", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 27, 60);
     brush.text("Blur", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 27, 40);
-    brush.text("Plot", Brush.PLAIN, Brush.MUTED, Columns.LEFT, 59, 60);
+    brush.text("Plot", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 59, 60);
     brush.text("Pen", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 59, 40);
-    int room = Columns.RIGHT - Columns.LEFT;
+    int room = PanelColumns.RIGHT - PanelColumns.LEFT;
     Optional<Double> done =
         exports.isBusy() ? Optional.of(exports.progress()) : session.plot.progress();
     if (done.isPresent()) {
-      brush.box(Brush.HOVER, Columns.LEFT, 144, room, 3, 1.5);
-      brush.box(Brush.ACCENT, Columns.LEFT, 144, room * done.get(), 3, 1.5);
+      brush.box(Brush.HOVER, PanelColumns.LEFT, 144, room, 3, 1.5);
+      brush.box(Brush.ACCENT, PanelColumns.LEFT, 144, room * done.get(), 3, 1.5);
     }
     List<String> lines = brush.wrapped(session.status(), Brush.SMALL, room);
     for (int i = 0; i < Math.min(3, lines.size()); i++) {
       brush.text(
           lines.get(i),
           Brush.SMALL,
-          session.isAlarmed() ? Brush.ALARM : Brush.MUTED,
-          Columns.LEFT,
+          session.showsError() ? Brush.ALARM : Brush.MUTED,
+          PanelColumns.LEFT,
           158 + 15 * i,
           room);
     }

@@ -16,15 +16,15 @@ import sketchbook.history.PastExport;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.WidgetPanel;
 import sketchbook.support.Threads;
 
 /** The sketch's past exports, the newest on top. A click reopens one. */
 @SuppressWarnings("serial")
-public final class ExportStrip extends Board {
+public final class ExportStrip extends WidgetPanel {
   public static final int WIDTH = 92;
-  private static final int MOST = 40;
+  private static final int MAX = 40;
   private static final int SIDE = 68;
   private static final int ROW = SIDE + 24;
 
@@ -62,7 +62,7 @@ public final class ExportStrip extends Board {
   private void read(SketchSource sketch) {
     List<PastExport> found = new ArrayList<>();
     for (Path file : PastExport.filesOf(sketch, session.catalog.exports())) {
-      if (found.size() < MOST && !reader.isShutdown()) {
+      if (found.size() < MAX && !reader.isShutdown()) {
         known
             .computeIfAbsent(
                 new Version(sketch, file, file.toFile().lastModified()),

@@ -17,17 +17,17 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Parameter;
 import sketchbook.stage.Variation;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.ColourPicker;
-import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.ControlLooks;
 import sketchbook.studio.widgets.Menu;
+import sketchbook.studio.widgets.WidgetPanel;
 import sketchbook.support.Colours;
 import sketchbook.support.Names;
 
 /** A control for each of the sketch's parameters, with its help beneath. */
 @SuppressWarnings("serial")
-public final class ParamPanel extends Board {
+public final class ParamPanel extends WidgetPanel {
   private static final int LINE = 30;
   private static final int VALUE_WIDTH = 54;
 
@@ -64,11 +64,11 @@ public final class ParamPanel extends Board {
                     "Top-level variables and @Param fields appear here.",
                     Brush.SMALL,
                     Brush.MUTED,
-                    Columns.LEFT,
+                    PanelColumns.LEFT,
                     24,
-                    Columns.WIDTH));
+                    PanelColumns.WIDTH));
       }
-      setPreferredSize(new Dimension(Columns.WIDTH, top));
+      setPreferredSize(new Dimension(PanelColumns.WIDTH, top));
       revalidate();
     }
   }
@@ -78,13 +78,13 @@ public final class ParamPanel extends Board {
     int start = top;
     Supplier<String> value = () -> session.variation().value(parameter);
     Consumer<String> change = typed -> session.set(name, typed);
-    Rectangle place = Columns.row(Columns.MIDDLE, Columns.RIGHT, top);
+    Rectangle place = PanelColumns.row(PanelColumns.MIDDLE, PanelColumns.RIGHT, top);
     switch (parameter.kind()) {
       case INT, FLOAT -> number(parameter, value, change);
       case BOOLEAN ->
           toggle(
               name + " switch",
-              Columns.between(Columns.RIGHT - 36, Columns.RIGHT, top + 3, 20),
+              PanelColumns.between(PanelColumns.RIGHT - 36, PanelColumns.RIGHT, top + 3, 20),
               () -> Boolean.parseBoolean(value.get()),
               on -> change.accept(on.toString()));
       case ENUM ->
@@ -92,7 +92,7 @@ public final class ParamPanel extends Board {
               this,
               name + " menu",
               place,
-              Faces.chooser(value, Brush.PLAIN),
+              ControlLooks.chooser(value, Brush.PLAIN),
               parameter::choices,
               change);
       case TEXT -> field(name + " field", place, "", value, change);
@@ -108,20 +108,20 @@ public final class ParamPanel extends Board {
               Names.dashed(name).replace('-', ' '),
               Brush.PLAIN,
               changed ? Brush.ACCENT : Brush.TEXT,
-              Columns.LEFT,
+              PanelColumns.LEFT,
               start + 13,
-              Columns.MIDDLE - Columns.LEFT - 10);
+              PanelColumns.MIDDLE - PanelColumns.LEFT - 10);
           brush.text(
               parameter.help(),
               Brush.SMALL,
               Brush.MUTED,
-              Columns.LEFT,
+              PanelColumns.LEFT,
               helpAt,
-              Columns.RIGHT - Columns.LEFT);
+              PanelColumns.RIGHT - PanelColumns.LEFT);
         });
     top += parameter.help().isEmpty() ? LINE + 6 : LINE + 22;
     tip(
-        Columns.between(0, Columns.MIDDLE, start, top - start),
+        PanelColumns.between(0, PanelColumns.MIDDLE, start, top - start),
         name + " (" + parameter.range() + ")  " + parameter.help());
   }
 
@@ -130,7 +130,10 @@ public final class ParamPanel extends Board {
     boolean bounded = reach.isBounded();
     field(
         parameter.name() + " field",
-        Columns.row(bounded ? Columns.RIGHT - VALUE_WIDTH : Columns.MIDDLE, Columns.RIGHT, top),
+        PanelColumns.row(
+            bounded ? PanelColumns.RIGHT - VALUE_WIDTH : PanelColumns.MIDDLE,
+            PanelColumns.RIGHT,
+            top),
         "",
         value,
         change);
@@ -138,7 +141,7 @@ public final class ParamPanel extends Board {
 
       slider(
           parameter.name() + " slider",
-          Columns.row(Columns.MIDDLE, Columns.RIGHT - VALUE_WIDTH - 14, top),
+          PanelColumns.row(PanelColumns.MIDDLE, PanelColumns.RIGHT - VALUE_WIDTH - 14, top),
           () ->
               Math.max(
                   0, Math.min(1, (Double.parseDouble(value.get()) - reach.min()) / reach.span())),
@@ -154,14 +157,14 @@ public final class ParamPanel extends Board {
   private void file(String name, Supplier<String> value, Consumer<String> change) {
     field(
         name + " field",
-        Columns.row(Columns.MIDDLE, Columns.RIGHT - 36, top),
+        PanelColumns.row(PanelColumns.MIDDLE, PanelColumns.RIGHT - 36, top),
         "no file",
         value,
         change);
     button(
         name + " browse",
-        Columns.row(Columns.RIGHT - 30, Columns.RIGHT, top),
-        Faces.labelled(() -> "…"),
+        PanelColumns.row(PanelColumns.RIGHT - 30, PanelColumns.RIGHT, top),
+        ControlLooks.labelled(() -> "…"),
         () -> {
           FileDialog dialog = new FileDialog((JFrame) getTopLevelAncestor(), name);
           dialog.setVisible(true);
@@ -170,17 +173,17 @@ public final class ParamPanel extends Board {
   }
 
   private void colour(String name, Rectangle place, IntSupplier colour, Consumer<String> change) {
-    Rectangle swatch = Columns.row(place.x, place.x + 40, place.y);
+    Rectangle swatch = PanelColumns.row(place.x, place.x + 40, place.y);
     button(
         name + " swatch",
         swatch,
-        Faces.swatch(colour, () -> false),
+        ControlLooks.swatch(colour, () -> false),
         () ->
             ColourPicker.open(
                 this, swatch, colour.getAsInt(), picked -> change.accept(Colours.text(picked))));
     field(
         name + " field",
-        Columns.row(place.x + 46, Columns.RIGHT, place.y),
+        PanelColumns.row(place.x + 46, PanelColumns.RIGHT, place.y),
         "",
         () -> Colours.text(colour.getAsInt()),
         change);
@@ -193,8 +196,8 @@ public final class ParamPanel extends Board {
     Menu.add(
         this,
         name + " menu",
-        Columns.row(Columns.MIDDLE, Columns.RIGHT, top),
-        Faces.chooser(() -> value.get().contains(",") ? "custom" : value.get(), Brush.PLAIN),
+        PanelColumns.row(PanelColumns.MIDDLE, PanelColumns.RIGHT, top),
+        ControlLooks.chooser(() -> value.get().contains(",") ? "custom" : value.get(), Brush.PLAIN),
         parameter::choices,
         change);
     top += LINE + 2;
@@ -210,15 +213,16 @@ public final class ParamPanel extends Board {
           List<String> parts = Colours.partsOf(palette.get());
           session.set(name + "." + parts.get(picked.get() % parts.size()), typed);
         };
-    int each = (Columns.RIGHT - 84 - Columns.LEFT) / count;
+    int each = (PanelColumns.RIGHT - 84 - PanelColumns.LEFT) / count;
     for (int i = 0; i < count; i++) {
       int index = i;
       Rectangle swatch =
-          Columns.row(Columns.LEFT + i * each, Columns.LEFT + (i + 1) * each - 3, top);
+          PanelColumns.row(
+              PanelColumns.LEFT + i * each, PanelColumns.LEFT + (i + 1) * each - 3, top);
       button(
           name + " swatch " + i,
           swatch,
-          Faces.swatch(() -> colour.apply(index), () -> picked.get() == index),
+          ControlLooks.swatch(() -> colour.apply(index), () -> picked.get() == index),
           () -> {
             picked.set(index);
             ColourPicker.open(
@@ -227,7 +231,7 @@ public final class ParamPanel extends Board {
     }
     field(
         name + " field",
-        Columns.row(Columns.RIGHT - 80, Columns.RIGHT, top),
+        PanelColumns.row(PanelColumns.RIGHT - 80, PanelColumns.RIGHT, top),
         "",
         () -> Colours.text(colour.apply(picked.get())),
         changePicked);

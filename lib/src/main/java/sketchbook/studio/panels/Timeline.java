@@ -11,16 +11,16 @@ import sketchbook.recipe.Input;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
-import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.ControlLooks;
+import sketchbook.studio.widgets.WidgetPanel;
 
 /**
  * Play, step and scrub, with the sound behind and the take under the slider and the shortcuts
  * written beneath.
  */
 @SuppressWarnings("serial")
-public final class Timeline extends Board {
+public final class Timeline extends WidgetPanel {
   /** The part that changes with each frame. */
   private static final int CONTROLS_HEIGHT = 44;
 
@@ -61,32 +61,32 @@ public final class Timeline extends Board {
     withTake = session.variation().program().traits().readsInput();
     int right = Math.max(200, getWidth() - (withTake ? 246 : 150));
     if (withTake) {
-      Rectangle place = Columns.row(right + 148, right + 230, 14);
+      Rectangle place = PanelColumns.row(right + 148, right + 230, 14);
       button(
           "clear take",
           place,
-          Faces.labelled(() -> "Clear take", () -> !player.take().isEmpty()),
+          ControlLooks.labelled(() -> "Clear take", () -> !player.take().isEmpty()),
           session::clearTake);
       tip(place, "Forget the mouse and the keys that were recorded");
     }
     button(
         "back",
-        Columns.row(16, 46, 14),
-        Faces.icon(() -> Brush.Icon.BACK),
+        PanelColumns.row(16, 46, 14),
+        ControlLooks.icon(() -> Brush.Icon.BACK),
         () -> session.seek(player.frame() - 1));
     button(
         "play",
-        Columns.row(50, 94, 14),
-        Faces.icon(() -> player.isPlaying() ? Brush.Icon.PAUSE : Brush.Icon.PLAY),
+        PanelColumns.row(50, 94, 14),
+        ControlLooks.icon(() -> player.isPlaying() ? Brush.Icon.PAUSE : Brush.Icon.PLAY),
         session::togglePlay);
     button(
         "forward",
-        Columns.row(98, 128, 14),
-        Faces.icon(() -> Brush.Icon.FORWARD),
+        PanelColumns.row(98, 128, 14),
+        ControlLooks.icon(() -> Brush.Icon.FORWARD),
         () -> session.seek(player.frame() + 1));
     slider(
         "scrub",
-        Columns.row(148, right, 14),
+        PanelColumns.row(148, right, 14),
         () -> (player.frame() - 1.0) / Math.max(1, length() - 1),
         share -> session.seek(1 + (int) Math.round(share * (length() - 1))));
     decorate(

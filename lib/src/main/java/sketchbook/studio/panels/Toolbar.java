@@ -6,13 +6,13 @@ import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.studio.session.Preview;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
-import sketchbook.studio.widgets.Faces;
+import sketchbook.studio.widgets.ControlLooks;
+import sketchbook.studio.widgets.WidgetPanel;
 
 /** The row over the picture: undo, the grid, and the view. */
 @SuppressWarnings("serial")
-public final class Toolbar extends Board {
+public final class Toolbar extends WidgetPanel {
   public static final double ZOOM_STEP = Math.sqrt(2);
 
   /** The name of the key that commands need. */
@@ -38,37 +38,43 @@ public final class Toolbar extends Board {
 
     decorate(brush -> brush.box(Brush.RULE, 0, getHeight() - 1, getWidth(), 1, 0));
     left = 16;
-    add("undo", 54, Faces.labelled(() -> "Undo", session::canUndo), session::undo, COMMAND + "Z");
+    add(
+        "undo",
+        54,
+        ControlLooks.labelled(() -> "Undo", session::canUndo),
+        session::undo,
+        COMMAND + "Z");
     add(
         "redo",
         54,
-        Faces.labelled(() -> "Redo", session::canRedo),
+        ControlLooks.labelled(() -> "Redo", session::canRedo),
         session::redo,
         COMMAND + "Shift+Z");
     left += 14;
     add(
         "seeds",
         60,
-        Faces.labelled(() -> "Seeds"),
+        ControlLooks.labelled(() -> "Seeds"),
         grid::showSeeds,
         "The next twelve seeds. Press it again for more.");
     add(
         "mutate",
         66,
-        Faces.labelled(() -> "Mutate", () -> !Mutation.candidates(session.variation()).isEmpty()),
+        ControlLooks.labelled(
+            () -> "Mutate", () -> !RandomMutation.candidates(session.variation()).isEmpty()),
         grid::showMutations,
         "Twelve small changes to the values. Press it again for others.");
     left = Math.max(left, getWidth() - 240);
     add(
         "zoom out",
         28,
-        Faces.labelled(() -> "−"),
+        ControlLooks.labelled(() -> "−"),
         () -> preview.zoomBy(1 / ZOOM_STEP, null),
         COMMAND + "-, or the wheel");
     add(
         "fit",
         56,
-        Faces.labelled(
+        ControlLooks.labelled(
             () ->
                 preview.viewport.zoom() == 1
                     ? "Fit"
@@ -78,16 +84,16 @@ public final class Toolbar extends Board {
     add(
         "zoom in",
         28,
-        Faces.labelled(() -> "+"),
+        ControlLooks.labelled(() -> "+"),
         () -> preview.zoomBy(ZOOM_STEP, null),
         COMMAND + "+, or the wheel");
     left += 14;
-    add("full screen", 86, Faces.labelled(() -> "Full screen"), toggleFullScreen, "F11");
+    add("full screen", 86, ControlLooks.labelled(() -> "Full screen"), toggleFullScreen, "F11");
     repaint();
   }
 
-  private void add(String name, int width, Board.Face face, Runnable action, String tip) {
-    Rectangle place = Columns.row(left, left + width, 7);
+  private void add(String name, int width, WidgetPanel.Face face, Runnable action, String tip) {
+    Rectangle place = PanelColumns.row(left, left + width, 7);
     button(name, place, face, action);
     tip(place, tip);
     left += width + 4;

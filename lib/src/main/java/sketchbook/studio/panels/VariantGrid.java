@@ -16,8 +16,8 @@ import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Variation;
 import sketchbook.studio.session.Session;
-import sketchbook.studio.widgets.Board;
 import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.WidgetPanel;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Threads;
 
@@ -26,7 +26,7 @@ import sketchbook.support.Threads;
  * takes it.
  */
 @SuppressWarnings("serial")
-public final class VariantGrid extends Board {
+public final class VariantGrid extends WidgetPanel {
   public static final int CELLS = 12;
   private static final int COLUMNS = 4;
   private static final int GAP = 12;
@@ -34,7 +34,7 @@ public final class VariantGrid extends Board {
 
   private final Session session;
   private final List<Cell> cells = new ArrayList<>();
-  private final Mutation mutation = new Mutation(new Random());
+  private final RandomMutation mutation = new RandomMutation(new Random());
   private ExecutorService painters;
   private Variation base;
   private Integer frame;
@@ -61,7 +61,7 @@ public final class VariantGrid extends Board {
   }
 
   void showMutations() {
-    if (!Mutation.candidates(session.variation()).isEmpty()) {
+    if (!RandomMutation.candidates(session.variation()).isEmpty()) {
       fill((now, index) -> mutation.of(now));
       lastSeed = base.seed();
     }

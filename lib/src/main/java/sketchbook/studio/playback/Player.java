@@ -21,7 +21,7 @@ import sketchbook.stage.Variation;
  */
 public final class Player {
   /** What the player tells. These calls come on the sketch's thread. */
-  public interface Audience {
+  public interface Listener {
     /** Takes a shot, and gives back a picture that is free to be painted again, or null. */
     Picture show(PreviewFrame shot);
 
@@ -53,10 +53,10 @@ public final class Player {
       boolean seeks) {}
 
   /** Playback skips up to this many pictures in a row to keep time, and then slows down. */
-  private static final int MOST_SKIPPED = 4;
+  private static final int MAX_SKIPPED = 4;
 
-  private final Audience audience;
-  private final FirstVisits novelty = new FirstVisits();
+  private final Listener listener;
+  private final FirstVisits firstVisits = new FirstVisits();
   private final TakeRecorder recorder = new TakeRecorder();
   private final List<Input> passing = new ArrayList<>();
   private final Set<String> said = ConcurrentHashMap.newKeySet();
@@ -71,13 +71,13 @@ public final class Player {
   private long nextDue;
   private SketchThread thread;
 
-  public Player(Audience audience) {
-    this.audience = audience;
+  public Player(Listener listener) {
+    this.listener = listener;
     startThread();
   }
 
   private void startThread() {
-    thread = new SketchThread(this, audience, novelty);
+    thread = new SketchThread(this, listener, firstVisits);
     thread.start();
   }
 
@@ -180,10 +180,10 @@ public final class Player {
     notifyAll();
   }
 
-  /** Tells the audience, once. */
+  /** Tells the listener, once. */
   public void note(String note) {
     if (said.add(note)) {
-      audience.note(note);
+      listener.note(note);
     }
   }
 
@@ -228,7 +228,7 @@ public final class Player {
     nextDue =
         nextDue == 0
             ? System.nanoTime() + period
-            : Math.max(nextDue, System.nanoTime() - MOST_SKIPPED * period);
+            : Math.max(nextDue, System.nanoTime() - MAX_SKIPPED * period);
     for (long left = nextDue - System.nanoTime();
         left > 0 && !wished;
         left = nextDue - System.nanoTime()) {
@@ -283,14 +283,14 @@ public final class Player {
   }
 
   /** Call this now and then. It reports a stuck sketch, and leaves it once there is a newer one. */
-  public synchronized void checkPulse() {
+  public synchronized void checkForStuckSketch() {
     if (thread.isStuck()) {
       if (thread.staged().variation != subject.variation) {
         thread.abandon();
         startThread();
         wish();
       } else {
-        audience.failed(
+        listener.failed(
             "The sketch is taking long over one frame"
                 + thread.place()
                 + ". If that is an endless loop, fix it and save.");

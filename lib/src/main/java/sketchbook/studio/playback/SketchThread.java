@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.export.SketchFiles;
+import sketchbook.export.OwnFileWriter;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Input;
@@ -24,22 +24,22 @@ final class SketchThread extends Thread {
   static final long STUCK_NANOS = 1_500_000_000;
 
   /** Work that is out of date is finished anyway for this long, so that a drag shows pictures. */
-  private static final long PATIENCE_NANOS = 300_000_000;
+  private static final long TIMEOUT_NANOS = 300_000_000;
 
   private final Player player;
-  private final Player.Audience audience;
-  private final FirstVisits novelty;
+  private final Player.Listener listener;
+  private final FirstVisits firstVisits;
   private volatile long busySince;
   private volatile boolean abandoned;
   private volatile Player.Subject staged;
   private Stage stage;
   private Picture spare;
 
-  SketchThread(Player player, Player.Audience audience, FirstVisits novelty) {
+  SketchThread(Player player, Player.Listener listener, FirstVisits firstVisits) {
     super("sketch");
     this.player = player;
-    this.audience = audience;
-    this.novelty = novelty;
+    this.listener = listener;
+    this.firstVisits = firstVisits;
     setDaemon(true);
   }
 
@@ -53,14 +53,14 @@ final class SketchThread extends Thread {
       } catch (RuntimeException | OutOfMemoryError e) {
         stage = null;
         if (!abandoned) {
-          audience.failed(ErrorText.message(e));
+          listener.failed(ErrorText.message(e));
         }
       } finally {
         busySince = 0;
       }
     }
     Thread.interrupted();
-    novelty.answer(false, this::closeStage);
+    firstVisits.answer(false, this::closeStage);
   }
 
   private void closeStage() {
@@ -78,20 +78,21 @@ final class SketchThread extends Thread {
   private void work(Player.Job job) {
     long started = System.nanoTime();
     busySince = started;
-    novelty.seeking(job.seeks());
+    firstVisits.seeking(job.seeks());
     Variation performed = job.subject().variation().with(Settings.INPUT, job.take());
     if (stage == null
         || job.subject() != staged
         || Math.min(job.frame(), job.changedFrom() - 1) < stage.frame()) {
-      novelty.seeking(true);
+      firstVisits.seeking(true);
       closeStage();
-      novelty.start(performed.source().file(), job.frame());
+      firstVisits.start(performed.source().file(), job.frame());
       staged = job.subject();
       stage =
           new Stage(
               performed,
               this::page,
-              new CanvasOptions(false, false, true, new SketchFiles(novelty::isNew), player::note));
+              new CanvasOptions(
+                  false, false, true, new OwnFileWriter(firstVisits::isNew), player::note));
     }
     stage.follow(performed);
     // Events come between frames, and there is no frame before the first.
@@ -107,13 +108,13 @@ final class SketchThread extends Thread {
         if (answerAsksForSeed(job.take().at(next), () -> stage.advanceTo(next))) {
           return;
         }
-      } else if (busySince - started > PATIENCE_NANOS && player.isOutOfDate()) {
+      } else if (busySince - started > TIMEOUT_NANOS && player.isOutOfDate()) {
         return;
       } else {
         stage.advanceTo(next);
       }
     }
-    novelty.reached(stage.frame());
+    firstVisits.reached(stage.frame());
     present(job.take(), stage::paint);
     // The sharp picture comes first, so that scrubbing stays quick.
     if (MotionBlur.isOn(performed.settings()) && player.isResting()) {
@@ -128,10 +129,10 @@ final class SketchThread extends Thread {
    */
   private boolean answerAsksForSeed(List<Input> events, Runnable answer) {
     stage.wantsNewSeed();
-    novelty.answer(events.stream().anyMatch(Input::isPress), answer);
+    firstVisits.answer(events.stream().anyMatch(Input::isPress), answer);
     boolean asks = stage.wantsNewSeed();
     if (asks) {
-      audience.wantsNewSeed();
+      listener.wantsNewSeed();
     }
     return asks;
   }
@@ -152,7 +153,7 @@ final class SketchThread extends Thread {
     if (!abandoned) {
       player.reached(stage);
       spare =
-          audience.show(
+          listener.show(
               new PreviewFrame(
                   picture,
                   staged.variation(),

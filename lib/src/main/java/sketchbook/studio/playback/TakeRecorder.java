@@ -17,7 +17,7 @@ import sketchbook.recipe.Take;
  */
 final class TakeRecorder {
   /** More moves than this in one frame add bytes, and nothing that shows. */
-  private static final int MOST_MOVES = 2;
+  private static final int MAX_MOVES = 2;
 
   private Take take = Take.NONE;
 
@@ -61,8 +61,8 @@ final class TakeRecorder {
 
   /** Whether there is no room for more, but for the releases of what is held. */
   boolean isFull(int frame) {
-    return take.through(frame).events().size() + waiting.size() > Take.MOST_EVENTS - 1000
-        || frame > FrameRange.MOST - 1000;
+    return take.through(frame).events().size() + waiting.size() > Take.MAX_EVENTS - 1000
+        || frame > FrameRange.MAX_FRAME - 1000;
   }
 
   /** The first frame whose events have changed since this was last asked. */
@@ -186,7 +186,7 @@ final class TakeRecorder {
           event instanceof Input.Mouse mouse && mouse.action() == Input.MouseAction.MOVE
               ? moves + 1
               : 0;
-      if (moves > MOST_MOVES) {
+      if (moves > MAX_MOVES) {
         batch.remove(batch.size() - 1);
       }
       batch.add(event);

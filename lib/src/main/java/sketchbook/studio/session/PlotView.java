@@ -102,7 +102,7 @@ public final class PlotView {
   private void pauseIfOn() {
     if (style() != Style.OFF) {
       session.seek(session.player.frame());
-    } else if (!session.isAlarmed()) {
+    } else if (!session.showsError()) {
       session.say("");
     }
   }

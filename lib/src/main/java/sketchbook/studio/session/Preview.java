@@ -22,7 +22,7 @@ import sketchbook.studio.widgets.Brush;
 
 /** The picture, with any error over it. The mouse reaches the sketch through here. */
 @SuppressWarnings("serial")
-public final class Preview extends JComponent implements Player.Audience {
+public final class Preview extends JComponent implements Player.Listener {
   private static final int BORDER = 20;
 
   public final Viewport viewport = new Viewport(this);

@@ -46,7 +46,7 @@ public final class Session {
   private Size view;
   private String preset = "";
   private String status = "Save the sketch's code, and it reloads here.";
-  private boolean alarmed;
+  private boolean showsError;
   private String compileError;
 
   /**
@@ -99,7 +99,9 @@ public final class Session {
   public void save() {
     Take take = player.take();
     Integer frame =
-        player.isPlaying() && take.isEmpty() ? null : Math.min(FrameRange.MOST, player.frame());
+        player.isPlaying() && take.isEmpty()
+            ? null
+            : Math.min(FrameRange.MAX_FRAME, player.frame());
     autosave.save(variation.with(Settings.INPUT, take).with(Settings.FRAME, frame));
   }
 
@@ -118,8 +120,8 @@ public final class Session {
   }
 
   /** Whether that was an error. */
-  public boolean isAlarmed() {
-    return alarmed;
+  public boolean showsError() {
+    return showsError;
   }
 
   /** Why the code on disk is not what is running, or null if it is. */
@@ -133,14 +135,14 @@ public final class Session {
 
   void report(String message, boolean alarm) {
     status = message;
-    alarmed = alarm;
+    showsError = alarm;
     onChange.run();
   }
 
   /** Does something that the user may have got wrong, and tells them if so. */
   void attempt(Runnable action) {
     try {
-      status = alarmed ? "" : status;
+      status = showsError ? "" : status;
       action.run();
     } catch (BadInputException | SketchException | UncheckedIOException e) {
       report(ErrorText.message(e), true);

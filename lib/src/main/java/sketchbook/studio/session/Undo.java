@@ -14,7 +14,7 @@ import sketchbook.stage.Variation;
  * edit.
  */
 final class Undo {
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_STEPS = 200;
 
   /** The user's choices at one time. {@code take} is null for a step that left it alone. */
   record Step(SettingValues settings, Map<String, String> values, String preset, Take take) {
@@ -38,7 +38,7 @@ final class Undo {
   void remember(Step before, String what) {
     if (what == null || !what.equals(gesture)) {
       past.push(before);
-      if (past.size() > MOST_STEPS) {
+      if (past.size() > MAX_STEPS) {
         past.removeLast();
       }
     }

@@ -11,7 +11,7 @@ public final class Viewport {
   static final int BORDER = 16;
 
   /** The whole canvas is drawn at the zoom, so this bounds both it and the memory. */
-  private static final double MOST_PIXELS = Math.min(36e6, Runtime.getRuntime().maxMemory() / 32.0);
+  private static final double MAX_PIXELS = Math.min(36e6, Runtime.getRuntime().maxMemory() / 32.0);
 
   private final JComponent window;
   private volatile double zoom = 1;
@@ -76,7 +76,7 @@ public final class Viewport {
   /** Zooms by a factor, while one point of the window keeps its part of the picture. */
   void zoomBy(double factor, Point2D still, Size image) {
     Rectangle2D before = place(image);
-    double most = Math.sqrt(MOST_PIXELS / image.width() / image.height()) / fit(image) / density();
+    double most = Math.sqrt(MAX_PIXELS / image.width() / image.height()) / fit(image) / density();
     double next = Math.min(most, zoom * factor);
     zoom = next < 1.01 ? 1 : next;
     Rectangle2D after = place(image);

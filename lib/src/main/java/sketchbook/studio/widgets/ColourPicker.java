@@ -46,7 +46,7 @@ public final class ColourPicker extends JComponent {
   }
 
   /** Opens a picker beside a swatch. {@code change} gets each colour during a drag. */
-  public static void open(Board owner, Rectangle swatch, int colour, IntConsumer change) {
+  public static void open(WidgetPanel owner, Rectangle swatch, int colour, IntConsumer change) {
     Menu.show(
         new JPopupMenu(), new ColourPicker(colour, change), new Dimension(222, 192), owner, swatch);
   }

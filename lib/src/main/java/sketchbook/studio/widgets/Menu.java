@@ -15,27 +15,27 @@ import sketchbook.Palette;
 /** A drop-down list: a board of buttons that pops up beneath a control. */
 public final class Menu {
   private static final int ROW = 28;
-  private static final int MOST_ROWS = 12;
+  private static final int MAX_ROWS = 12;
 
   private Menu() {}
 
   /** Adds a button that opens a menu. The options are asked for each time it opens. */
   public static void add(
-      Board owner,
+      WidgetPanel owner,
       String name,
       Rectangle place,
-      Board.Face face,
+      WidgetPanel.Face face,
       Supplier<List<String>> options,
       Consumer<String> choose) {
     owner.button(name, place, face, () -> open(owner, place, options.get(), choose));
   }
 
   private static void open(
-      Board owner, Rectangle place, List<String> options, Consumer<String> choose) {
+      WidgetPanel owner, Rectangle place, List<String> options, Consumer<String> choose) {
     JPopupMenu popup = new JPopupMenu();
     int width = Math.max(190, place.width);
     boolean palettes = Palette.named().keySet().equals(new HashSet<>(options));
-    Board list = new Board();
+    WidgetPanel list = new WidgetPanel();
     for (int i = 0; i < options.size(); i++) {
       String option = options.get(i);
       list.button(
@@ -57,14 +57,14 @@ public final class Menu {
     show(
         popup,
         Scroller.around(list),
-        new Dimension(width, 10 + Math.min(MOST_ROWS, options.size()) * ROW),
+        new Dimension(width, 10 + Math.min(MAX_ROWS, options.size()) * ROW),
         owner,
         place);
   }
 
   /** Shows a popup beside a control, inside the window so that it needs no native window. */
   static void show(
-      JPopupMenu popup, JComponent content, Dimension size, Board owner, Rectangle place) {
+      JPopupMenu popup, JComponent content, Dimension size, WidgetPanel owner, Rectangle place) {
     popup.add(content);
     popup.setBorder(BorderFactory.createLineBorder(Brush.HOVER));
     popup.setFocusable(false);

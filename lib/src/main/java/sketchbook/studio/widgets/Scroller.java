@@ -15,7 +15,7 @@ public final class Scroller extends BasicScrollBarUI {
   private static final int WIDTH = 10;
 
   /** A board that scrolls up and down when it is too long. */
-  public static JScrollPane around(Board board) {
+  public static JScrollPane around(WidgetPanel board) {
     JScrollPane pane =
         new JScrollPane(
             board,

@@ -11,13 +11,13 @@ import sketchbook.stage.Variation;
 import sketchbook.support.Colours;
 
 /** Small changes to a variation's values. */
-final class Mutation {
+final class RandomMutation {
   /** How far a number moves, as a share of its slider. */
   private static final double SPREAD = 0.14;
 
   private final Random chance;
 
-  Mutation(Random chance) {
+  RandomMutation(Random chance) {
     this.chance = chance;
   }
 

@@ -16,12 +16,12 @@ import sketchbook.support.Names;
  *
  * @param length how many characters an object or a list took
  */
-record Json(String name, JsonToken type, String text, List<Json> children, long length) {
+record JsonValue(String name, JsonToken type, String text, List<JsonValue> children, long length) {
   /** Reads the value that a parser stands on. */
-  static Json read(String name, JsonParser parser) throws IOException {
+  static JsonValue read(String name, JsonParser parser) throws IOException {
     JsonToken type = parser.currentToken();
     if (type.isScalarValue()) {
-      return new Json(
+      return new JsonValue(
           name,
           type,
           type == JsonToken.VALUE_NULL ? "" : parser.getText(),
@@ -29,31 +29,32 @@ record Json(String name, JsonToken type, String text, List<Json> children, long 
           parser.getTextLength());
     }
     long start = parser.currentLocation().getCharOffset();
-    List<Json> children = new ArrayList<>();
+    List<JsonValue> children = new ArrayList<>();
     while (!parser.nextToken().isStructEnd()) {
       String childName = name;
       if (type == JsonToken.START_OBJECT) {
         childName = parser.currentName();
         parser.nextToken();
       }
-      if (children.size() == Take.MOST_EVENTS) {
+      if (children.size() == Take.MAX_EVENTS) {
         throw Names.key(name).equals("input")
             ? TakeJson.tooMany()
             : new BadInputException(name + " has too many items.");
       }
       children.add(read(childName, parser));
     }
-    return new Json(name, type, null, children, parser.currentLocation().getCharOffset() - start);
+    return new JsonValue(
+        name, type, null, children, parser.currentLocation().getCharOffset() - start);
   }
 
   /** Checks that this is an object and, if any keys are given, that it has no others. */
-  Json object(String... keys) {
+  JsonValue object(String... keys) {
     if (type != JsonToken.START_OBJECT) {
       throw new BadInputException(name + " must be a JSON object, in { }.");
     }
     Set<String> seen = new HashSet<>();
     List<String> known = List.of(keys);
-    for (Json child : children) {
+    for (JsonValue child : children) {
       String key =
           known.isEmpty() || known.contains(child.name)
               ? child.name
@@ -65,12 +66,13 @@ record Json(String name, JsonToken type, String text, List<Json> children, long 
     return this;
   }
 
-  Optional<Json> member(String key) {
-    return Names.find(key, children, Json::name).filter(node -> node.type != JsonToken.VALUE_NULL);
+  Optional<JsonValue> member(String key) {
+    return Names.find(key, children, JsonValue::name)
+        .filter(node -> node.type != JsonToken.VALUE_NULL);
   }
 
   /** The members of a member, which must be an object if it is there. */
-  List<Json> members(String key) {
+  List<JsonValue> members(String key) {
     return member(key).map(node -> node.object().children).orElse(List.of());
   }
 
@@ -83,7 +85,7 @@ record Json(String name, JsonToken type, String text, List<Json> children, long 
 
   /** A member's text, or null. */
   String text(String key) {
-    return member(key).map(Json::scalar).orElse(null);
+    return member(key).map(JsonValue::scalar).orElse(null);
   }
 
   Boolean truth(String key) {

@@ -38,7 +38,7 @@ import tech.lity.rea.skatolo.gui.controllers.Toggle;
  * can be out of date.
  */
 @SuppressWarnings("serial")
-public class Board extends JComponent {
+public class WidgetPanel extends JComponent {
   /** Paints a control, with its top left at the origin. */
   public interface Face {
     void paint(Brush brush, int width, int height, boolean hovered);
@@ -76,7 +76,7 @@ public class Board extends JComponent {
     }
   }
 
-  public Board() {
+  public WidgetPanel() {
     setOpaque(true);
     setBackground(Brush.PANEL);
     clear();
@@ -211,7 +211,7 @@ public class Board extends JComponent {
   public final void toggle(
       String name, Rectangle place, BooleanSupplier value, Consumer<Boolean> change) {
     Toggle toggle = new Toggle(toolkit, address());
-    toggle.setView((graphics, it) -> paint(Faces.toggle(value.getAsBoolean()), it));
+    toggle.setView((graphics, it) -> paint(ControlLooks.toggle(value.getAsBoolean()), it));
     add(name, toggle, place);
     toggle.addListener(event -> actions.add(() -> change.accept(!value.getAsBoolean())));
   }
@@ -231,7 +231,7 @@ public class Board extends JComponent {
             place.y,
             place.width,
             place.height);
-    slider.setView((graphics, it) -> paint(Faces.slider(value.getAsDouble()), it));
+    slider.setView((graphics, it) -> paint(ControlLooks.slider(value.getAsDouble()), it));
     // A slider ignores a press at the value that it holds, so update that value before each press.
     controls.put(
         name, new Control(slider, place, () -> slider.setValue((float) value.getAsDouble())));

@@ -8,15 +8,15 @@ import java.util.function.Supplier;
 import sketchbook.geometry.Ease;
 
 /** How each kind of control looks. */
-public final class Faces {
-  private Faces() {}
+public final class ControlLooks {
+  private ControlLooks() {}
 
-  public static Board.Face labelled(Supplier<String> label) {
+  public static WidgetPanel.Face labelled(Supplier<String> label) {
     return labelled(label, () -> true);
   }
 
   /** A button that is dim while it can do nothing. */
-  public static Board.Face labelled(Supplier<String> label, BooleanSupplier enabled) {
+  public static WidgetPanel.Face labelled(Supplier<String> label, BooleanSupplier enabled) {
     return (brush, width, height, hovered) -> {
       boolean on = enabled.getAsBoolean();
       brush.box(!on ? Brush.WELL : hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
@@ -26,7 +26,7 @@ public final class Faces {
     };
   }
 
-  public static Board.Face swatch(IntSupplier colour, BooleanSupplier picked) {
+  public static WidgetPanel.Face swatch(IntSupplier colour, BooleanSupplier picked) {
     return (brush, width, height, hovered) -> {
       brush.box(
           picked.getAsBoolean() || hovered ? Brush.TEXT : Brush.HOVER, 0, 0, width, height, 5);
@@ -34,7 +34,7 @@ public final class Faces {
     };
   }
 
-  public static Board.Face icon(Supplier<Brush.Icon> icon) {
+  public static WidgetPanel.Face icon(Supplier<Brush.Icon> icon) {
     return (brush, width, height, hovered) -> {
       brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
       brush.icon(icon.get(), Brush.TEXT, width / 2.0, height / 2.0);
@@ -42,7 +42,7 @@ public final class Faces {
   }
 
   /** A button that opens a menu, and shows what is chosen. */
-  public static Board.Face chooser(Supplier<String> chosen, Font font) {
+  public static WidgetPanel.Face chooser(Supplier<String> chosen, Font font) {
     return (brush, width, height, hovered) -> {
       brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
       brush.text(chosen.get(), font, Brush.TEXT, 10, height / 2.0, width - 34);
@@ -50,7 +50,7 @@ public final class Faces {
     };
   }
 
-  static Board.Face toggle(boolean on) {
+  static WidgetPanel.Face toggle(boolean on) {
     return (brush, width, height, hovered) -> {
       brush.box(on ? Brush.ACCENT : Brush.HOVER, 0, 0, width, height, height / 2.0);
       brush.box(
@@ -63,7 +63,7 @@ public final class Faces {
     };
   }
 
-  static Board.Face slider(double share) {
+  static WidgetPanel.Face slider(double share) {
     return (brush, width, height, hovered) -> {
       double x = Ease.linear(share) * width;
       double knob = hovered ? 7 : 6;

@@ -8,15 +8,15 @@ import processing.core.PApplet;
 import processing.core.PGraphics;
 
 /** The calls to the stage that are put into a sketch's code when it is compiled or loaded. */
-public final class Hooks {
-  private Hooks() {}
+public final class InjectedCalls {
+  private InjectedCalls() {}
 
   /** Unwinds a sketch that has called System.exit(). */
   static final class Exit extends Error {
     private static final long serialVersionUID = 1;
   }
 
-  private static Optional<Host> host() {
+  private static Optional<SketchHost> host() {
     return SketchState.running().map(state -> state.host);
   }
 
@@ -67,7 +67,7 @@ public final class Hooks {
 
   /** Called in each turn of a loop that changes nothing, after a dialog was asked for. */
   public static void waiting() {
-    host().ifPresent(Host::waiting);
+    host().ifPresent(SketchHost::waiting);
   }
 
   /** Ends the sketch, and not the program that is recording it. */

@@ -23,7 +23,7 @@ import sketchbook.recipe.Size;
  * Closes the seams between axis-aligned lines and rectangles that abut. A viewer antialiases each
  * edge separately, so the background shows through. A thin strip under both shapes hides it.
  */
-public final class Underlay {
+public final class SeamUnderlay {
   /** Edges are compared in steps of one unit divided by this. */
   private static final int SUBUNITS = 256;
 
@@ -42,21 +42,21 @@ public final class Underlay {
   /** The strips that go just before each shape. */
   private final Map<Integer, List<DrawnShape>> strips = new HashMap<>();
 
-  private Underlay(List<DrawnShape> shapes, Size canvas) {
+  private SeamUnderlay(List<DrawnShape> shapes, Size canvas) {
     this.shapes = shapes;
     this.canvas = canvas;
   }
 
   /** The drawing, which is in the sketch's units, with strips among its shapes. */
   public static Drawing beneath(Drawing drawing, Size canvas) {
-    Underlay underlay = new Underlay(drawing.shapes(), canvas);
+    SeamUnderlay underlay = new SeamUnderlay(drawing.shapes(), canvas);
     IntStream.range(0, drawing.shapes().size()).forEach(underlay::add);
     List<DrawnShape> all = new ArrayList<>();
     for (int i = 0; i < drawing.shapes().size(); i++) {
       all.addAll(underlay.strips.getOrDefault(i, List.of()));
       all.add(drawing.shapes().get(i));
     }
-    return new Drawing(drawing.background(), all, drawing.gaps());
+    return new Drawing(drawing.background(), all, drawing.rasterOnly());
   }
 
   private void add(int index) {

@@ -11,10 +11,10 @@ import sketchbook.catalog.source.Tokens;
 import sketchbook.support.Names;
 
 /** The .pde files in one folder, and which of them make a sketch together. */
-record Tabs(Path folder, List<Path> files) {
+record PdeTabs(Path folder, List<Path> files) {
   static final String PROPERTIES = "sketch.properties";
 
-  Tabs(Path folder) {
+  PdeTabs(Path folder) {
     this(folder, SourceFiles.in(folder, 1, ".pde"));
   }
 
@@ -31,7 +31,7 @@ record Tabs(Path folder, List<Path> files) {
         .map(List::of)
         .orElseGet(
             () ->
-                Stream.<Predicate<Tokens>>of(Tabs::starts, tab -> tab.declaresMethod("draw"))
+                Stream.<Predicate<Tokens>>of(PdeTabs::starts, tab -> tab.declaresMethod("draw"))
                     .map(test -> files.stream().filter(file -> holds(file, test)).toList())
                     .filter(found -> !found.isEmpty())
                     .findFirst()
@@ -43,7 +43,7 @@ record Tabs(Path folder, List<Path> files) {
   }
 
   static boolean holds(Path file, Predicate<Tokens> test) {
-    String text = SourceFiles.peek(file);
+    String text = SourceFiles.readOrEmpty(file);
     try {
       return test.test(new Tokens("", text));
     } catch (BadInputException inTheMiddleOfAnEdit) {

@@ -3,7 +3,7 @@ package sketchbook.catalog.source;
 import sketchbook.BadInputException;
 
 /** A line of a source file, counted from 1. */
-public record Place(String file, int line) {
+public record SourceLine(String file, int line) {
   /** The error for a fault here. */
   public BadInputException error(String cause) {
     return new BadInputException(this + ": " + cause);

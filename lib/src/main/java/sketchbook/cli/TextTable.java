@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text, printed in columns. */
-final class Table {
+final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
 
   void add(String... cells) {

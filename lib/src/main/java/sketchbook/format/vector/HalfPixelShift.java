@@ -10,27 +10,27 @@ import sketchbook.picture.DrawnShape;
  * Copies to vectors the half-pixel shift that Java2D gives strokes on whole units. Without it,
  * closely ruled lines would blur into one grey.
  */
-public final class Ruling {
+public final class HalfPixelShift {
   /** With fewer ruled lines than this, strokes stay where the sketch put them. */
   private static final int FEWEST_LINES = 16;
 
-  private Ruling() {}
+  private HalfPixelShift() {}
 
   /** If most strokes are ruled lines, shifts every stroke, so that those that meet still do. */
   public static Drawing crisp(Drawing drawing) {
-    List<DrawnShape> strokes = drawing.shapes().stream().filter(Ruling::isNudged).toList();
-    if (strokes.stream().filter(Ruling::isRuled).count()
+    List<DrawnShape> strokes = drawing.shapes().stream().filter(HalfPixelShift::isNudged).toList();
+    if (strokes.stream().filter(HalfPixelShift::isRuled).count()
         < Math.max(FEWEST_LINES, strokes.size() / 2)) {
       return drawing;
     }
     return new Drawing(
         drawing.background(),
         drawing.shapes().stream().map(drawn -> isNudged(drawn) ? moved(drawn) : drawn).toList(),
-        drawing.gaps());
+        drawing.rasterOnly());
   }
 
   private static boolean isNudged(DrawnShape drawn) {
-    return drawn.stroke() != null && !drawn.pure();
+    return drawn.stroke() != null && !drawn.exactStroke();
   }
 
   /** Axis-aligned lines, rectangles and points, on whole units. */
@@ -51,6 +51,6 @@ public final class Ruling {
   private static DrawnShape moved(DrawnShape drawn) {
     AffineTransform moved = AffineTransform.getTranslateInstance(0.5, 0.5);
     moved.concatenate(drawn.transform());
-    return drawn.under(moved);
+    return drawn.withTransform(moved);
   }
 }

@@ -20,7 +20,7 @@ import sketchbook.recipe.Size;
  * exports use.
  */
 @Internal
-public final class SketchFiles implements OwnFiles {
+public final class OwnFileWriter implements OwnFiles {
   private record Kind(Size size, boolean alpha) {}
 
   private final IntPredicate wanted;
@@ -32,7 +32,7 @@ public final class SketchFiles implements OwnFiles {
   private PngEncoder encoder;
 
   /** {@code wanted} says in which frames the sketch's files are written. */
-  public SketchFiles(IntPredicate wanted) {
+  public OwnFileWriter(IntPredicate wanted) {
     this.wanted = wanted;
   }
 

@@ -8,7 +8,7 @@ import processing.core.PGraphics;
 import processing.core.PSurface;
 
 /** What a sketch asks of the stage that runs it. */
-public interface Host {
+public interface SketchHost {
   /** The sketch's folder, in which data/ lies. */
   Path folder();
 

@@ -16,10 +16,10 @@ import sketchbook.support.Threads;
  * Plays the soundtrack along with the picture. The picture leads, and the sound jumps to it if they
  * drift apart.
  */
-public final class Speaker {
+public final class SoundPlayer {
   private static final int CHUNK_MILLIS = 20;
   private static final int BUFFER_MILLIS = 100;
-  private static final int MOST_DRIFT_MILLIS = 100;
+  private static final int MAX_DRIFT_MILLIS = 100;
 
   /** The time in a sound that was on screen at a time of the machine's. */
   private record Cue(Pcm pcm, double millis, long nanos) {
@@ -33,7 +33,7 @@ public final class Speaker {
   private volatile Cue cue;
   private PreviewFrame followed;
 
-  public Speaker(Consumer<String> notes) {
+  public SoundPlayer(Consumer<String> notes) {
     this.notes = notes;
   }
 
@@ -64,7 +64,7 @@ public final class Speaker {
       long next = Long.MIN_VALUE / 2;
       for (Cue now = cue; now != null && now.pcm == pcm; now = cue) {
         long heard = next - (line.getBufferSize() - line.available()) / format.getFrameSize();
-        if (Math.abs(heard - now.sampleNow()) > pcm.sampleAt(MOST_DRIFT_MILLIS)) {
+        if (Math.abs(heard - now.sampleNow()) > pcm.sampleAt(MAX_DRIFT_MILLIS)) {
           line.flush();
           next = now.sampleNow();
         }

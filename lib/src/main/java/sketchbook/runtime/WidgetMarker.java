@@ -3,7 +3,7 @@ package sketchbook.runtime;
 import java.util.List;
 
 /** Marks the start or the end of a widget library's drawing, which exports leave out. */
-public record Widgets(Host host, boolean start) {
+public record WidgetMarker(SketchHost host, boolean start) {
   private static final List<String> LIBRARIES =
       List.of("controlP5.", "tech.lity.rea.skatolo.", "g4p_controls.");
 
