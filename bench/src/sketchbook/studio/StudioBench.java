@@ -80,7 +80,7 @@ public final class StudioBench {
 
   private void measure(String sketch) throws Exception {
     await(shot -> true);
-    int last = session.preview.shot().length();
+    int last = session.preview.shown().length();
     playback(last);
     double fps = playback(last);
     double scrub =
@@ -142,7 +142,7 @@ public final class StudioBench {
         Subject.seconds(
             () -> {
               session.player.play(true);
-              for (int frame = 1; frame < last - 5; frame = session.preview.shot().frame()) {
+              for (int frame = 1; frame < last - 5; frame = session.preview.shown().frame()) {
                 int before = frame;
                 await(shot -> shot.frame() != before);
                 shown.incrementAndGet();
@@ -186,7 +186,7 @@ public final class StudioBench {
 
   private void await(Predicate<PreviewFrame> wanted) throws Exception {
     long deadline = System.nanoTime() + 30_000_000_000L;
-    while (session.preview.shot() == null || !wanted.test(session.preview.shot())) {
+    while (session.preview.shown() == null || !wanted.test(session.preview.shown())) {
       if (System.nanoTime() > deadline) {
         throw new IllegalStateException("No picture came: " + session.preview.error());
       }

@@ -26,7 +26,7 @@ public abstract class Sketch extends StagedApplet {
 
   private final PlainWindow window = new PlainWindow();
 
-  /** Chance is seeded before any field of the subclass can draw on it. */
+  /** The seed is set before the fields of a subclass can call random(). */
   protected Sketch() {
     try {
       state.hasMovingPart = getClass().getMethod("drawMoving").getDeclaringClass() != Sketch.class;

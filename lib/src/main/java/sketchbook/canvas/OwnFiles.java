@@ -8,7 +8,7 @@ import sketchbook.picture.Picture;
 
 /** What becomes of the files that a sketch saves itself. */
 public interface OwnFiles {
-  /** For a run that only repeats another, or that nobody sees whole. */
+  /** For a run whose files are not wanted, such as a thumbnail's. */
   OwnFiles NONE =
       new OwnFiles() {
         @Override

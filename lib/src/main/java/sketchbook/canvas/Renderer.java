@@ -31,7 +31,7 @@ public interface Renderer {
   /** Names the layer of what is drawn next. */
   void layer(String name);
 
-  /** While it is blind, whatever is drawn is dropped. */
+  /** While this is on, whatever is drawn is dropped. Exports use it to leave widgets out. */
   void discardDrawing(boolean blind);
 
   /**
@@ -48,7 +48,7 @@ public interface Renderer {
   /** The canvas as shapes, with some drawing over it that is not kept. */
   Drawing trace(Runnable moving);
 
-  /** Frees whatever the collector would not. */
+  /** Frees native resources, such as an OpenGL context. */
   default void close() {}
 
   /** What a renderer needs of the run that it draws for. */
@@ -57,7 +57,7 @@ public interface Renderer {
 
     CanvasOptions options();
 
-    /** Whether a library of the sketch's reaches into the renderer, where no hook can tell. */
+    /** Whether a library draws on the renderer's Graphics2D directly, which we cannot intercept. */
     boolean usesGraphics2D();
 
     /**

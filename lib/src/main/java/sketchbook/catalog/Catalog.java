@@ -18,6 +18,7 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.source.SourceFiles;
 import sketchbook.recipe.Recipe;
 import sketchbook.runtime.ClassLocation;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Names;
@@ -181,7 +182,8 @@ public record Catalog(Path home) {
       for (ZipEntry entry : entries) {
         Path file = root.resolve(entry.getName());
         if (!Files.exists(file)) {
-          Cache.put(file, draft -> Files.write(draft, zip.getInputStream(entry).readAllBytes()));
+          AtomicFile.write(
+              file, draft -> Files.write(draft, zip.getInputStream(entry).readAllBytes()));
         }
       }
       return Optional.of(root.resolve(BUNDLED));

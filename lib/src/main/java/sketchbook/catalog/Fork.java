@@ -19,7 +19,8 @@ import javax.lang.model.SourceVersion;
 import sketchbook.BadInputException;
 import sketchbook.catalog.source.JavaText;
 import sketchbook.catalog.source.SourceFiles;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
+import sketchbook.support.Folders;
 import sketchbook.support.Names;
 
 /** Makes a new sketch folder: a copy of another sketch, or a small one to start from. */
@@ -93,8 +94,7 @@ public final class Fork {
     SortedMap<Path, String> code = original.code();
     String main = className + (original.isPde() ? ".pde" : ".java");
     String oldPackage = original.isPde() ? null : JavaText.packageOf(code.get(original.file()));
-    // Tabs seldom name the sketch's class, and one may well have a variable or a class of that
-    // name.
+    // Rename the class in a .pde only if it is used as one: a variable may have the same name.
     Pattern asClass =
         Pattern.compile(
             "\\b"
@@ -147,8 +147,8 @@ public final class Fork {
     return draft.resolve(name);
   }
 
-  /** The folder gets its name only when it is whole. */
-  private SketchSource create(String main, Cache.Content content) {
+  /** Writes into a hidden folder and then renames it, so that a failure leaves no half sketch. */
+  private SketchSource create(String main, AtomicFile.Content content) {
     Path draft = folder.resolveSibling("." + packageName + "-" + ProcessHandle.current().pid());
     try {
       content.writeTo(Files.createDirectories(draft));
@@ -157,7 +157,7 @@ public final class Fork {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + folder, e);
     } finally {
-      Cache.delete(draft);
+      Folders.delete(draft);
     }
   }
 }

@@ -25,7 +25,7 @@ record PdeTabs(Path folder, List<Path> files) {
         .or(() -> Names.find("" + folder.getFileName(), files, SourceFiles::stem));
   }
 
-  /** The main tab of each sketch here. A folder that was renamed has one, and Downloads many. */
+  /** The main tab of each sketch here. A folder such as Downloads may hold many sketches. */
   List<Path> mains() {
     return namedMain()
         .map(List::of)

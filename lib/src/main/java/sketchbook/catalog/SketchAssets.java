@@ -32,7 +32,7 @@ public record SketchAssets(SketchSource sketch, Map<Path, String> code) {
         .flatMap(List::stream)
         .filter(file -> !code.containsKey(file))
         .forEach(file -> files.put(sketch.folder().relativize(file), file));
-    // A copy may lie where the sketch's libraries are out of its sight.
+    // The copy may be in a place from which the installed libraries would not be found.
     for (Library library : Libraries.of(sketch.folder(), code.values()).installed()) {
       Path libraries = library.folder().getParent().getParent();
       library

@@ -19,7 +19,7 @@ import sketchbook.catalog.source.JavaText;
 import sketchbook.catalog.source.SourceFiles;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Names;
 
 /**
@@ -67,11 +67,11 @@ public record SketchSource(Path file, boolean ownsFolder) {
     if (loose.isPde()) {
       PdeTabs tabs = new PdeTabs(loose.folder());
       List<Path> mains = tabs.mains();
-      boolean loner =
+      boolean standsAlone =
           !mains.contains(loose.file)
               && tabs.namedMain().isEmpty()
               && PdeTabs.holds(loose.file, tab -> tab.declaresMethod("draw"));
-      return mains.size() == 1 && !loner
+      return mains.size() == 1 && !standsAlone
           ? new SketchSource(mains.get(0), tabs.namedMain().isPresent())
           : loose;
     }
@@ -183,7 +183,8 @@ public record SketchSource(Path file, boolean ownsFolder) {
 
   /** Writes a preset, in place of any that has its name. */
   public void savePreset(String name, Recipe preset) throws IOException {
-    Cache.put(presetFile(name), draft -> Files.writeString(draft, RecipeWriter.pretty(preset)));
+    AtomicFile.write(
+        presetFile(name), draft -> Files.writeString(draft, RecipeWriter.pretty(preset)));
   }
 
   List<Path> presetFiles() {

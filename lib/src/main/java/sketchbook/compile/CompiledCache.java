@@ -13,6 +13,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import sketchbook.catalog.SketchSource;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 import sketchbook.support.Fingerprint;
 
@@ -33,7 +34,7 @@ final class CompiledCache {
       if (classes == null) {
         Map<String, byte[]> compiled = Javac.compile(java, classPath, source.folder());
         classes = compiled;
-        Cache.put(zip, draft -> write(draft, key, compiled));
+        AtomicFile.write(zip, draft -> write(draft, key, compiled));
       }
     } catch (IOException noCache) {
       // The cache only saves time.

@@ -18,9 +18,8 @@ import sketchbook.picture.PicturePool;
 import sketchbook.support.Threads;
 
 /**
- * Carries frames from the thread that runs the sketch, through those that rasterise, to the one
- * that encodes, so that all work at once. A few pictures go round and round: the sketch waits for a
- * free one, and memory never grows.
+ * Passes frames from the sketch's thread to those that rasterise, and then to the one that encodes.
+ * The pictures come from a small pool, so memory does not grow.
  */
 final class FramePipeline implements AutoCloseable {
 

@@ -1,6 +1,5 @@
 /**
- * An export's job, its destination, and the table of formats. {@link
- * sketchbook.export.FrameExporter} is the API; the other public classes serve the commands, the
- * studio and the formats' own packages.
+ * The jobs that turn a variation into files. {@link sketchbook.export.FrameExporter} is the API,
+ * and the other public classes serve the commands and the studio.
  */
 package sketchbook.export;

@@ -11,7 +11,7 @@ import sketchbook.format.Destination;
 import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
 import sketchbook.stage.Variation;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Progress;
@@ -60,7 +60,7 @@ public final class ExportLog {
     }
     Path beside = sequence.folder().resolve(file.name());
     try {
-      Cache.put(beside, draft -> Files.write(draft, file.content()));
+      AtomicFile.write(beside, draft -> Files.write(draft, file.content()));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + beside, e);
     }

@@ -9,8 +9,9 @@ import java.util.UUID;
 import sketchbook.catalog.SketchSource;
 import sketchbook.catalog.source.SourceFiles;
 import sketchbook.recipe.TakeFile;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Fingerprint;
+import sketchbook.support.Folders;
 
 /**
  * The user's lasting store: the files that exports were made from, where each export went, and
@@ -23,11 +24,7 @@ public final class History {
   private History() {}
 
   public static Path folder() {
-    String chosen = System.getenv("XDG_DATA_HOME");
-    return (chosen != null && !chosen.isBlank()
-            ? Path.of(chosen)
-            : Path.of(System.getProperty("user.home"), ".local", "share"))
-        .resolve("sketchbook");
+    return Folders.named("XDG_DATA_HOME", ".local/share").resolve("sketchbook");
   }
 
   /** Where {@link TakeFile}s are. */
@@ -38,7 +35,7 @@ public final class History {
   /** Keeps a take, and returns its file. */
   public static Path keep(TakeFile take) throws IOException {
     Path file = takes().resolve(take.name());
-    Cache.put(file, draft -> Files.write(draft, take.content()));
+    AtomicFile.write(file, draft -> Files.write(draft, take.content()));
     return file;
   }
 
@@ -47,7 +44,7 @@ public final class History {
     return new Fingerprint().add(sketch.file().toString()).toString();
   }
 
-  /** The place of the content that has a fingerprint, which may have come from a stranger. */
+  /** Where content is kept. The fingerprint is checked, since a recipe could put a path there. */
   static Path file(String fingerprint) {
     return folder().resolve("files").resolve(Fingerprint.checked(fingerprint));
   }
@@ -57,7 +54,7 @@ public final class History {
   }
 
   /** Keeps some content, unless it is there already and unharmed. */
-  static void keep(String fingerprint, Cache.Content content) throws IOException {
+  static void keep(String fingerprint, AtomicFile.Content content) throws IOException {
     if (!holds(file(fingerprint), fingerprint)) {
       Path drafts = Files.createDirectories(folder().resolve("drafts"));
       sweep(drafts);
@@ -68,14 +65,14 @@ public final class History {
           throw new IOException("a file changed while it was copied");
         }
         Files.createDirectories(file(fingerprint).getParent());
-        Cache.replace(draft, file(fingerprint));
+        AtomicFile.replace(draft, file(fingerprint));
       } finally {
         Files.deleteIfExists(draft);
       }
     }
   }
 
-  /** Deletes what killed processes have left. */
+  /** Deletes old drafts, which processes leave when they are killed. */
   private static void sweep(Path drafts) {
     SourceFiles.entries(drafts).stream()
         .map(Path::toFile)
@@ -86,7 +83,7 @@ public final class History {
   /** Remembers where an export of a sketch went. */
   public static void noteExport(SketchSource sketch, Path export) throws IOException {
     String place = export.toAbsolutePath().normalize().toString();
-    Cache.put(
+    AtomicFile.write(
         exportList(sketch).resolve(new Fingerprint().add(place).toString()),
         draft -> Files.writeString(draft, place));
   }

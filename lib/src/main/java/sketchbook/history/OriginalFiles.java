@@ -22,6 +22,7 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Sources;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Names;
@@ -132,7 +133,7 @@ public final class OriginalFiles {
     if (fits) {
       History.keep(fingerprint, draft -> Files.copy(file, draft));
     } else {
-      Cache.put(
+      AtomicFile.write(
           pointer(fingerprint),
           draft -> Files.writeString(draft, file.toAbsolutePath().toString()));
     }
@@ -226,7 +227,7 @@ public final class OriginalFiles {
                                 + " is not in "
                                 + History.folder()
                                 + ". It was too large to keep, or it has been damaged."));
-        Cache.put(file, draft -> Files.copy(kept, draft));
+        AtomicFile.write(file, draft -> Files.copy(kept, draft));
       }
       return file;
     } catch (IOException e) {

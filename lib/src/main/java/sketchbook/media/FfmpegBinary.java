@@ -1,14 +1,13 @@
 package sketchbook.media;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Objects;
-import java.util.stream.Stream;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
+import sketchbook.support.Folders;
 
 /** Finds ffmpeg: the one that SKETCHBOOK_FFMPEG names, the bundled one, or one on the PATH. */
 final class FfmpegBinary {
@@ -30,7 +29,7 @@ final class FfmpegBinary {
         if (in == null) {
           return installed(system);
         }
-        Cache.put(
+        AtomicFile.write(
             file,
             draft -> {
               Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
@@ -49,16 +48,10 @@ final class FfmpegBinary {
   }
 
   private static String installed(String system) throws IOException {
-    return Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
-        .map(folder -> new File(folder, system.startsWith("Windows") ? "ffmpeg.exe" : "ffmpeg"))
-        .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
+    String cure = ". Install one on the PATH, or set SKETCHBOOK_FFMPEG to its path";
+    return Folders.onPath("ffmpeg", "ffmpeg.exe")
         .findFirst()
-        .orElseThrow(
-            () ->
-                new IOException(
-                    "this build has no ffmpeg for "
-                        + system
-                        + ". Install one on the PATH, or set SKETCHBOOK_FFMPEG to its path"))
+        .orElseThrow(() -> new IOException("this build has no ffmpeg for " + system + cure))
         .toString();
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 import sketchbook.support.Fingerprint;
 
@@ -47,7 +48,7 @@ public final class Pcm {
   static Pcm of(Path source) throws IOException {
     Path file = Cache.file("sounds").resolve(new Fingerprint().add(source) + ".au");
     if (!file.toFile().setLastModified(System.currentTimeMillis())) {
-      Cache.put(file, draft -> decode(source, draft));
+      AtomicFile.write(file, draft -> decode(source, draft));
       Stream.of(file.getParent().toFile().listFiles())
           .filter(old -> old.lastModified() < System.currentTimeMillis() - WEEK_MILLIS)
           .forEach(File::delete);

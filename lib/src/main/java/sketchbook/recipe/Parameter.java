@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
@@ -22,10 +23,36 @@ import sketchbook.support.Names;
 import sketchbook.support.Numbers;
 
 /**
- * A {@link Param} field, or a variable that stands in for one. Outside the sketch its values travel
- * as text, in one standard form.
+ * A {@link Param} field, or a plain variable. Outside the sketch, its values are text in a standard
+ * form.
  */
-public final class Parameter {
+public record Parameter(
+    String name,
+    Class<?> type,
+    Kind kind,
+    double min,
+    double max,
+    String help,
+    String defaultValue) {
+  private static final Map<Class<?>, Kind> KINDS =
+      Map.of(
+          int.class,
+          Kind.INT,
+          float.class,
+          Kind.FLOAT,
+          double.class,
+          Kind.FLOAT,
+          boolean.class,
+          Kind.BOOLEAN,
+          String.class,
+          Kind.TEXT,
+          Path.class,
+          Kind.FILE,
+          Font.class,
+          Kind.FONT,
+          Palette.class,
+          Kind.PALETTE);
+
   /** What sort of value a parameter takes. */
   public enum Kind {
     INT,
@@ -39,51 +66,30 @@ public final class Parameter {
     PALETTE
   }
 
-  private final String name;
-  private final Class<?> type;
-  private final Kind kind;
-  private final Bounds bounds;
-  private final String help;
-  private final String defaultValue;
-
-  private record Bounds(double min, double max) {}
-
-  private Parameter(
-      String name, Class<?> type, boolean colour, Bounds bounds, String help, Object initial) {
-    this.name = name;
-    this.type = type;
-    this.bounds = bounds;
-    this.help = help;
-    kind = kindOf(colour);
-    if (initial == null && kind != Kind.TEXT && kind != Kind.FILE && kind != Kind.FONT) {
-      throw new BadInputException("@Param " + name + " needs an initial value.");
-    }
-    defaultValue = text(initial);
-  }
-
   /** A variable whose literal is an Integer, a Float, a Boolean or a String. */
   public static Parameter ofVariable(String name, Object literal, boolean colour, String help) {
     Class<?> type = MethodType.methodType(literal.getClass()).unwrap().returnType();
-    Bounds none = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    return new Parameter(name, type, colour, none, help, literal);
+    Kind kind = kindOf(name, type, colour);
+    double any = Double.POSITIVE_INFINITY;
+    return new Parameter(name, type, kind, -any, any, help, text(kind, literal));
   }
 
   /** A {@link Param} field of a sketch that has just been made. */
   public static Parameter ofField(Field field, Object sketch) {
+    String name = field.getName();
     Param param = field.getAnnotation(Param.class);
     if (Modifier.isStatic(field.getModifiers()) || Modifier.isFinal(field.getModifiers())) {
-      throw new BadInputException(
-          "@Param " + field.getName() + " must be neither static nor final.");
+      throw new BadInputException("@Param " + name + " must be neither static nor final.");
     }
+    Kind kind = kindOf(name, field.getType(), param.colour());
     try {
       field.setAccessible(true);
+      Object initial = field.get(sketch);
+      if (initial == null && (kind == Kind.ENUM || kind == Kind.PALETTE)) {
+        throw new BadInputException("@Param " + name + " needs an initial value.");
+      }
       return new Parameter(
-          field.getName(),
-          field.getType(),
-          param.colour(),
-          new Bounds(param.min(), param.max()),
-          param.help(),
-          field.get(sketch));
+          name, field.getType(), kind, param.min(), param.max(), param.help(), text(kind, initial));
     } catch (IllegalAccessException e) {
       throw new AssertionError(e);
     }
@@ -103,54 +109,14 @@ public final class Parameter {
         .toList();
   }
 
-  private Kind kindOf(boolean colour) {
-    if (type == int.class) {
-      return colour ? Kind.COLOUR : Kind.INT;
-    } else if (type == float.class || type == double.class) {
-      return Kind.FLOAT;
-    } else if (type == boolean.class) {
-      return Kind.BOOLEAN;
-    } else if (type.isEnum()) {
-      return Kind.ENUM;
-    } else if (type == String.class) {
-      return Kind.TEXT;
-    } else if (type == Path.class) {
-      return Kind.FILE;
-    } else if (type == Font.class) {
-      return Kind.FONT;
-    } else if (type == Palette.class) {
-      return Kind.PALETTE;
+  private static Kind kindOf(String name, Class<?> type, boolean colour) {
+    Kind kind = type.isEnum() ? Kind.ENUM : KINDS.get(type);
+    if (kind == null) {
+      throw new BadInputException(
+          "@Param %s cannot be a %s. ".formatted(name, type.getSimpleName())
+              + "Use int, float, double, boolean, an enum, String, Path, Font or Palette.");
     }
-    throw new BadInputException(
-        "@Param "
-            + name()
-            + " cannot be a "
-            + type.getSimpleName()
-            + ". Use int, float, double, boolean, an enum, String, Path, Font or Palette.");
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  public String help() {
-    return help;
-  }
-
-  public double min() {
-    return bounds.min;
-  }
-
-  public double max() {
-    return bounds.max;
-  }
-
-  public String defaultValue() {
-    return defaultValue;
+    return kind == Kind.INT && colour ? Kind.COLOUR : kind;
   }
 
   /** The names that an enum or a palette offers. Empty for the other kinds. */
@@ -165,7 +131,7 @@ public final class Parameter {
   /** The values that are allowed, in words. */
   public String range() {
     return switch (kind) {
-      case INT, FLOAT -> Numbers.range(min(), max());
+      case INT, FLOAT -> Numbers.range(min, max);
       case BOOLEAN -> "true, false";
       case ENUM -> String.join(", ", choices());
       default -> Names.dashed(kind.name());
@@ -189,11 +155,11 @@ public final class Parameter {
   public String withColour(String palette, String part, String colour) {
     if (kind != Kind.PALETTE) {
       throw new BadInputException(
-          name() + " is no palette, so it has no " + Names.quoted(part) + ".");
+          name + " is no palette, so it has no " + Names.quoted(part) + ".");
     }
     return text(
         Colours.with(
-            Colours.palette(name(), palette), part, Colours.colour(name() + "." + part, colour)));
+            Colours.palette(name, palette), part, Colours.colour(name + "." + part, colour)));
   }
 
   /** A value in the standard form, as a recipe holds it. */
@@ -206,26 +172,26 @@ public final class Parameter {
   /** A value as the sketch holds it. */
   public Object parse(String text) {
     return switch (kind) {
-      case INT -> Numbers.whole(name(), text, min(), max());
+      case INT -> Numbers.whole(name, text, min, max);
       case FLOAT -> decimal(text);
-      case BOOLEAN -> truth(name(), text);
-      case ENUM -> Names.choose(name(), text, constants(), this::text);
+      case BOOLEAN -> truth(name, text);
+      case ENUM -> Names.choose(name, text, constants(), this::text);
       case TEXT -> text;
       case FILE -> text.isBlank() ? null : path(text);
       case FONT -> text.isBlank() ? null : Fonts.find(text.strip());
-      case COLOUR -> Colours.colour(name(), text);
-      case PALETTE -> Colours.palette(name(), text);
+      case COLOUR -> Colours.colour(name, text);
+      case PALETTE -> Colours.palette(name, text);
     };
   }
 
   private Object decimal(String text) {
-    double value = Numbers.decimal(name(), text, min(), max());
+    double value = Numbers.decimal(name, text, min, max);
     if (type == double.class) {
       return value;
     }
     if (Math.abs(value) > Float.MAX_VALUE) {
       throw new BadInputException(
-          name() + " is a float, which cannot hold " + Names.quoted(text) + ".");
+          name + " is a float, which cannot hold " + Names.quoted(text) + ".");
     }
     return (float) value;
   }
@@ -234,7 +200,7 @@ public final class Parameter {
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
-      throw new BadInputException(name() + " must name a file: " + e.getReason() + ".");
+      throw new BadInputException(name + " must name a file: " + e.getReason() + ".");
     }
   }
 
@@ -253,6 +219,10 @@ public final class Parameter {
   }
 
   private String text(Object value) {
+    return text(kind, value);
+  }
+
+  private static String text(Kind kind, Object value) {
     return switch (kind) {
       case INT, FLOAT -> Numbers.text((Number) value);
       case ENUM -> Names.dashed(((Enum<?>) value).name());

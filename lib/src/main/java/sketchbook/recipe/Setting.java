@@ -42,10 +42,10 @@ public final class Setting<T> {
   private String help;
   private Scope scope = Scope.RENDER;
   private boolean changesPixels = true;
-  private T off;
-  private T usual;
+  T off;
+  T usual;
+  Setting<?> alternative;
   private Setting<?> parent;
-  private Setting<?> alternative;
   private Setting<?> replaced;
   private Feature feature;
   private String refusal;
@@ -175,18 +175,6 @@ public final class Setting<T> {
   /** The error for an output that it does not fit, if that is one. */
   public Optional<String> refusal(String output) {
     return Optional.ofNullable(refusal).map(text -> text.replace("%s", output));
-  }
-
-  T off() {
-    return off;
-  }
-
-  T usual() {
-    return usual;
-  }
-
-  Setting<?> alternative() {
-    return alternative;
   }
 
   /** Whether giving this takes another out of a preset. */

@@ -34,7 +34,7 @@ public final class SettingValues {
 
   /** Whether it has a value other than the one that turns it off. */
   public boolean isOn(Setting<?> setting) {
-    return has(setting) && !values.get(setting).equals(setting.off());
+    return has(setting) && !values.get(setting).equals(setting.off);
   }
 
   /** The settings that have a value, in the table's order. */
@@ -56,9 +56,9 @@ public final class SettingValues {
 
   /** With a value as a user wrote it. It is an error if its alternative is here too. */
   public <T> SettingValues withText(Setting<T> setting, String text) {
-    if (setting.alternative() != null && has(setting.alternative())) {
+    if (setting.alternative != null && has(setting.alternative)) {
       throw new BadInputException(
-          "Give " + setting.name() + " or " + setting.alternative().name() + ", not both.");
+          "Give " + setting.name() + " or " + setting.alternative.name() + ", not both.");
     }
     return with(setting, setting.read(text));
   }
@@ -98,8 +98,7 @@ public final class SettingValues {
     Map<Setting<?>, Object> next = new HashMap<>();
     for (Setting<?> setting : Settings.all()) {
       if (setting.parent().map(this::isOn).orElse(true)) {
-        next.compute(
-            setting, (same, none) -> isOn(setting) ? values.get(setting) : setting.usual());
+        next.compute(setting, (same, none) -> isOn(setting) ? values.get(setting) : setting.usual);
       }
     }
     return new SettingValues(next);

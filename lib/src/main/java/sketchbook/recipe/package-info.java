@@ -1,3 +1,3 @@
-/** Parameters, and the recipe: the JSON that says how to make a picture again. */
+/** The table of settings, parameters, and the recipe: the JSON that makes a picture again. */
 @sketchbook.Internal
 package sketchbook.recipe;

@@ -14,12 +14,12 @@ public final class Clock {
   private static final double ROUNDING = 1e-6;
 
   /** A rate, and the frame and time from which it holds. */
-  private record Pace(int frame, double millis, float rate) {}
+  private record RateChange(int frame, double millis, float rate) {}
 
   private final LocalDateTime start;
-  private final NavigableMap<Integer, Pace> byFrame = new TreeMap<>();
-  private final NavigableMap<Double, Pace> byTime = new TreeMap<>();
-  private Pace latest;
+  private final NavigableMap<Integer, RateChange> byFrame = new TreeMap<>();
+  private final NavigableMap<Double, RateChange> byTime = new TreeMap<>();
+  private RateChange latest;
   private int frame = 1;
   private double between;
   private boolean read;
@@ -27,13 +27,13 @@ public final class Clock {
   /** {@code start} is the date and time of frame 1. */
   Clock(LocalDateTime start) {
     this.start = start;
-    keep(new Pace(1, 0, 60));
+    keep(new RateChange(1, 0, 60));
   }
 
-  private void keep(Pace pace) {
-    latest = pace;
-    byFrame.put(pace.frame, pace);
-    byTime.put(pace.millis, pace);
+  private void keep(RateChange change) {
+    latest = change;
+    byFrame.put(change.frame, change);
+    byTime.put(change.millis, change);
   }
 
   /** Sets the frame whose time the sketch sees. */
@@ -68,7 +68,7 @@ public final class Clock {
 
   public void setRate(float rate) {
     if (rate > 0 && Float.isFinite(rate) && rate != latest.rate) {
-      keep(new Pace(frame, millisAt(frame), rate));
+      keep(new RateChange(frame, millisAt(frame), rate));
     }
   }
 
@@ -84,21 +84,22 @@ public final class Clock {
 
   /** When a frame starts. */
   public double millisAt(int number) {
-    Pace pace = byFrame.floorEntry(number).getValue();
-    return pace.millis + (number - pace.frame) * 1000.0 / pace.rate;
+    RateChange change = byFrame.floorEntry(number).getValue();
+    return change.millis + (number - change.frame) * 1000.0 / change.rate;
   }
 
   /** The frame that is showing at a time. */
   public int frameAt(double millis) {
-    Pace pace = byTime.floorEntry(millis + ROUNDING).getValue();
-    return (int) (pace.frame + Math.floor((millis - pace.millis) * pace.rate / 1000 + ROUNDING));
+    RateChange change = byTime.floorEntry(millis + ROUNDING).getValue();
+    return (int)
+        (change.frame + Math.floor((millis - change.millis) * change.rate / 1000 + ROUNDING));
   }
 
   /** The frames in the ten seconds that a sketch with no length of its own gets. */
   int defaultLength() {
-    Pace pace = byTime.lowerEntry(DEFAULT_MILLIS).getValue();
-    double more = (DEFAULT_MILLIS - pace.millis) * pace.rate / 1000;
-    return (int) Math.min(Integer.MAX_VALUE, pace.frame - 1 + Math.max(1, Math.round(more)));
+    RateChange change = byTime.lowerEntry(DEFAULT_MILLIS).getValue();
+    double more = (DEFAULT_MILLIS - change.millis) * change.rate / 1000;
+    return (int) Math.min(Integer.MAX_VALUE, change.frame - 1 + Math.max(1, Math.round(more)));
   }
 
   /** The frames that it takes to cover some time. */

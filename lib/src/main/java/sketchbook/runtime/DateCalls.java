@@ -3,7 +3,7 @@ package sketchbook.runtime;
 import java.time.LocalDateTime;
 import processing.core.PApplet;
 
-/** Stand-ins for Processing's date and time, which run on the virtual clock. */
+/** Replacements for second() to year(), which read the virtual clock. */
 public final class DateCalls {
   private DateCalls() {}
 

@@ -11,7 +11,7 @@ import processing.core.PGraphics;
 public final class InjectedCalls {
   private InjectedCalls() {}
 
-  /** Unwinds a sketch that has called System.exit(). */
+  /** Thrown to stop a sketch that has called System.exit(). */
   static final class Exit extends Error {
     private static final long serialVersionUID = 1;
   }
@@ -40,15 +40,13 @@ public final class InjectedCalls {
     return chosen(variable, String.class, literal);
   }
 
-  /** Reads the field g2 by a way that the canvas sees. */
+  /** Replaces a read of the field g2, so that the canvas knows that it is drawn on directly. */
   public static Graphics2D g2(PGraphicsJava2D canvas) {
     canvas.getNative();
     return canvas.g2;
   }
 
-  /**
-   * Reads the field image, once the canvas knows that it is drawn on and that its pixels matter.
-   */
+  /** Replaces a read of the field image, so that the canvas paints what is waiting first. */
   public static Image image(PGraphics canvas) {
     if (canvas instanceof PGraphicsJava2D && canvas.image != null) {
       canvas.getNative();

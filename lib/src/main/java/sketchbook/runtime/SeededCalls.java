@@ -11,7 +11,7 @@ import processing.data.IntList;
 import processing.data.LongList;
 import processing.data.StringList;
 
-/** Stand-ins for the calls by which Java and Processing draw on chance that has no seed. */
+/** Seeded replacements for Math.random() and the other calls that would ignore the seed. */
 public final class SeededCalls {
   private SeededCalls() {}
 
@@ -65,7 +65,7 @@ public final class SeededCalls {
 
   @Replaces(IntList.class)
   public static void shuffle(IntList list) {
-    list.shuffle(dice());
+    list.shuffle(seededApplet());
   }
 
   @Replaces(IntList.class)
@@ -80,7 +80,7 @@ public final class SeededCalls {
 
   @Replaces(LongList.class)
   public static void shuffle(LongList list) {
-    list.shuffle(dice());
+    list.shuffle(seededApplet());
   }
 
   @Replaces(LongList.class)
@@ -95,7 +95,7 @@ public final class SeededCalls {
 
   @Replaces(FloatList.class)
   public static void shuffle(FloatList list) {
-    list.shuffle(dice());
+    list.shuffle(seededApplet());
   }
 
   @Replaces(FloatList.class)
@@ -105,7 +105,7 @@ public final class SeededCalls {
 
   @Replaces(DoubleList.class)
   public static void shuffle(DoubleList list) {
-    list.shuffle(dice());
+    list.shuffle(seededApplet());
   }
 
   @Replaces(DoubleList.class)
@@ -115,7 +115,7 @@ public final class SeededCalls {
 
   @Replaces(StringList.class)
   public static void shuffle(StringList list) {
-    list.shuffle(dice());
+    list.shuffle(seededApplet());
   }
 
   @Replaces(StringList.class)
@@ -142,10 +142,10 @@ public final class SeededCalls {
     return (int) (random() * size);
   }
 
-  /** The lists take their chance only from a sketch, and the real one's must not be disturbed. */
-  private static PApplet dice() {
-    PApplet dice = new PApplet();
-    dice.randomSeed(seed());
-    return dice;
+  /** The lists shuffle with a PApplet's random(), and the real sketch's must not be used up. */
+  private static PApplet seededApplet() {
+    PApplet seededApplet = new PApplet();
+    seededApplet.randomSeed(seed());
+    return seededApplet;
   }
 }

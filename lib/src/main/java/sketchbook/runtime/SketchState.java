@@ -13,8 +13,8 @@ import processing.event.Event;
 import sketchbook.geometry.Chance;
 
 /**
- * What a sketch keeps for whoever runs it: its chance, its clock and its length. It is apart from
- * the sketch so that none of it takes a name from the artist.
+ * A sketch's random numbers, clock and length. They are not fields of the sketch, where their names
+ * could collide with the artist's own.
  */
 public final class SketchState {
   /** What fullScreen() means on the stage, where nothing may depend on a monitor. */
@@ -56,8 +56,7 @@ public final class SketchState {
   private volatile int exitStatus;
 
   /**
-   * The chance that comes from one seed. The streams are apart, so that drawing on one leaves the
-   * others' values as they are.
+   * Separate streams from one seed, so that using one does not change the others' values.
    *
    * @param java stands in for Math.random() and its like
    */
@@ -140,7 +139,7 @@ public final class SketchState {
     return (boolean) AppletField.IN_SETTINGS.get(sketch);
   }
 
-  /** Runs drawing with a style and a chance of its own, so that skipping it changes nothing. */
+  /** Draws with its own style and random numbers, so that skipping it changes nothing. */
   public void drawWithoutSideEffects(Runnable drawing) {
     RandomStreams kept = streams;
     Object keptRandom = AppletField.RANDOM.get(sketch);

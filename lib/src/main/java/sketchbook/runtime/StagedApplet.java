@@ -18,7 +18,7 @@ import sketchbook.BadInputException;
  * overrides, so that a sketch sees no names but Processing's, and off the stage it changes nothing.
  */
 public abstract class StagedApplet extends PApplet {
-  /** It seeds chance before any field of the subclass can draw on it. */
+  /** It sets the seed before the fields of the subclass can call random(). */
   @SuppressWarnings("this-escape")
   final SketchState state = SketchState.claim(this);
 

@@ -1,6 +1,6 @@
 /**
- * The inside of a running sketch: the class that puts Processing's clock, chance, window and files
- * under a stage's control, and the calls to which a sketch's own are redirected.
+ * The superclass that a sketch gets on a stage, and the methods that its calls for the time, random
+ * numbers and files are redirected to.
  */
 @sketchbook.Internal
 package sketchbook.runtime;

@@ -10,18 +10,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import sketchbook.support.Cache;
 import sketchbook.support.Fingerprint;
+import sketchbook.support.Folders;
 
 /** A temporary folder for what a sketch writes while its files are not wanted. */
 final class DiscardedFiles {
-  private final Map<Path, Path> standIns = new ConcurrentHashMap<>();
+  private final Map<Path, Path> copies = new ConcurrentHashMap<>();
   private Path folder;
 
-  /** The length of each stand-in when files came to be wanted again, or null while they are not. */
+  /** Each copy's length when files became wanted again, or null while they are not wanted. */
   private Map<Path, Long> unwantedLengths;
 
-  /** The file that stands in for one. It has the same name, since that may choose a format. */
+  /** The temporary file to write in place of one. It has the same name, for its extension. */
   synchronized Path of(Path file) {
     try {
       folder = folder != null ? folder : Files.createTempDirectory("sketchbook");
@@ -30,9 +30,9 @@ final class DiscardedFiles {
       }
       Path real = file.normalize();
       Path parent = folder.resolve(new Fingerprint().add("" + real.getParent()).toString());
-      Path standIn = Files.createDirectories(parent).resolve("" + real.getFileName());
-      standIns.put(real, standIn);
-      return standIn;
+      Path copy = Files.createDirectories(parent).resolve("" + real.getFileName());
+      copies.put(real, copy);
+      return copy;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot make a temporary folder", e);
     }
@@ -40,10 +40,8 @@ final class DiscardedFiles {
 
   /** What was written in place of a file, so that the sketch can read it back. */
   Optional<Path> written(Path file) {
-    return Optional.ofNullable(standIns.get(file.normalize()))
-        .filter(
-            standIn ->
-                standIn.toFile().lastModified() >= Math.max(1, file.toFile().lastModified()));
+    return Optional.ofNullable(copies.get(file.normalize()))
+        .filter(copy -> copy.toFile().lastModified() >= Math.max(1, file.toFile().lastModified()));
   }
 
   synchronized void wanted(boolean now) {
@@ -51,23 +49,21 @@ final class DiscardedFiles {
       unwantedLengths = null;
     } else if (unwantedLengths == null) {
       unwantedLengths =
-          standIns.values().stream()
+          copies.values().stream()
               .collect(Collectors.toMap(file -> file, file -> file.toFile().length()));
     }
   }
 
-  /**
-   * A writer that was opened during a seek may be written to for real later. That must not be lost.
-   */
-  synchronized void publish() {
-    standIns.forEach(
-        (real, standIn) -> {
-          long length = standIn.toFile().length();
+  /** A writer that was opened during a seek may be written to later. This keeps that text. */
+  synchronized void copyBackLaterWrites() {
+    copies.forEach(
+        (real, copy) -> {
+          long length = copy.toFile().length();
           try {
             if (unwantedLengths != null
-                && length != Objects.requireNonNullElse(unwantedLengths.put(standIn, length), 0L)) {
+                && length != Objects.requireNonNullElse(unwantedLengths.put(copy, length), 0L)) {
               Files.createDirectories(real.getParent());
-              Files.copy(standIn, real, StandardCopyOption.REPLACE_EXISTING);
+              Files.copy(copy, real, StandardCopyOption.REPLACE_EXISTING);
             }
           } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + real, e);
@@ -77,7 +73,7 @@ final class DiscardedFiles {
 
   synchronized void delete() {
     if (folder != null) {
-      Cache.delete(folder);
+      Folders.delete(folder);
     }
   }
 }

@@ -37,7 +37,7 @@ final class InputReplay {
     boolean crosses =
         mouse.action() == Input.MouseAction.ENTER || mouse.action() == Input.MouseAction.EXIT;
     if (mouse.action() == Input.MouseAction.MOVE || moved && !crosses) {
-      // A real pointer cannot be anywhere without moving there, and Processing counts on that.
+      // Processing expects a move before any event at a new place.
       dragged = true;
       events.add(
           event(

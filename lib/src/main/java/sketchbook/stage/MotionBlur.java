@@ -16,12 +16,12 @@ import sketchbook.runtime.Clock;
 import sketchbook.support.Threads;
 
 /**
- * Takes a stage's pictures through its shutter, which opens at each picture's own time.
+ * Averages several instants of a stage into one picture, starting at that picture's time.
  *
  * <p>The stage itself paints times between frames only where that cannot change the sketch: in
- * drawMoving(), and in a stateless draw(). Any other draw() that reads the time is tried on a spare
- * stage. That stage then draws the whole frame again, and if the picture is not the true one, the
- * sketch has state and only its whole frames are blended.
+ * drawMoving(), and in a stateless draw(). Any other draw() that reads the time is tried on a trial
+ * stage stage. That stage then draws the whole frame again, and if the picture is not the true one,
+ * the sketch has state and only its whole frames are blended.
  */
 public final class MotionBlur implements AutoCloseable {
   /** What the weights of whole frames come to. */
@@ -36,7 +36,7 @@ public final class MotionBlur implements AutoCloseable {
   private final PicturePool pictures;
   private final ExecutorService painters = Threads.named("blur", Threads.PAINTERS);
   private final int samples;
-  private Stage spare;
+  private Stage trialStage;
   private boolean hasState;
 
   /** A frame, and a share of the way to the next. */
@@ -100,16 +100,16 @@ public final class MotionBlur implements AutoCloseable {
     double lasts = period * stage.settings().get(Settings.SHUTTER).orElseThrow() / 360;
     IntFunction<Moment> moments = sample -> moment(opens + sample * lasts / samples);
     Moment first = moments.apply(0);
-    boolean needsSpare = !hasState && stage.drawsByTime();
+    boolean needsTrial = !hasState && stage.drawsByTime();
     Runnable rest = stage.startPainting(target, first.between);
     Future<?> base = painters.submit(rest);
-    Shot own = new Shot(target, base);
-    if (!needsSpare && stage.movesByTime()) {
+    BlurredPicture own = new BlurredPicture(target, base);
+    if (!needsTrial && stage.movesByTime()) {
       for (int sample = 1; sample < samples; sample++) {
         own.add(stage, moments.apply(sample), 1);
       }
-      return () -> own.develop(samples);
-    } else if (!needsSpare && !hasState && (!stage.stopped() || stage.frame() == 1)) {
+      return () -> own.finish(samples);
+    } else if (!needsTrial && !hasState && (!stage.stopped() || stage.frame() == 1)) {
       stage
           .options()
           .notes()
@@ -119,12 +119,12 @@ public final class MotionBlur implements AutoCloseable {
                   + WHOLE_FRAMES);
     }
     addWholeFrames(own, opens, lasts);
-    if (needsSpare) {
-      Shot tried = new Shot(target, base);
-      if (addFromSpare(tried, moments)) {
+    if (needsTrial) {
+      BlurredPicture tried = new BlurredPicture(target, base);
+      if (addFromTrial(tried, moments)) {
         return () -> {
           own.await();
-          tried.develop(samples);
+          tried.finish(samples);
         };
       }
       tried.await();
@@ -132,7 +132,7 @@ public final class MotionBlur implements AutoCloseable {
         return start(target, opens, period);
       }
     }
-    return () -> own.develop(SHARES);
+    return () -> own.finish(SHARES);
   }
 
   private Moment moment(double millis) {
@@ -143,8 +143,8 @@ public final class MotionBlur implements AutoCloseable {
     return new Moment(frame, between < 1e-6 ? 0 : between);
   }
 
-  /** Each counts for as long as it is seen. */
-  private void addWholeFrames(Shot shot, double opens, double lasts) {
+  /** Each frame's weight is the share of the shutter time for which it is showing. */
+  private void addWholeFrames(BlurredPicture blurred, double opens, double lasts) {
     IntUnaryOperator before =
         frame ->
             (int)
@@ -152,30 +152,30 @@ public final class MotionBlur implements AutoCloseable {
                     SHARES, Math.round((stage.clock().millisAt(frame) - opens) / lasts * SHARES));
     for (int frame = stage.frame() + 1; before.applyAsInt(frame) < SHARES; frame++) {
       stage.advanceTo(frame);
-      shot.add(
+      blurred.add(
           stage, new Moment(frame, 0), before.applyAsInt(frame + 1) - before.applyAsInt(frame));
     }
   }
 
-  /** Says whether the spare stage's pictures can be trusted. */
-  private boolean addFromSpare(Shot shot, IntFunction<Moment> moments) {
+  /** Says whether the trial stage's pictures can be trusted. */
+  private boolean addFromTrial(BlurredPicture blurred, IntFunction<Moment> moments) {
     Moment first = moments.apply(0);
-    Picture truth = shot.target;
+    Picture expected = blurred.target;
     if (first.between > 0 || stage.frame() > first.frame) {
-      truth = new Picture(size);
-      stage.paint(truth);
+      expected = new Picture(size);
+      stage.paint(expected);
     }
     try {
-      spare = spare != null ? spare : stage.spare();
+      trialStage = trialStage != null ? trialStage : stage.openTrial();
       for (int sample = first.between > 0 ? 0 : 1; sample < samples; sample++) {
-        shot.add(spare, moments.apply(sample), 1);
+        blurred.add(trialStage, moments.apply(sample), 1);
       }
-      spare.advanceTo(stage.frame());
+      trialStage.advanceTo(stage.frame());
       Picture again = pictures.borrow();
       try {
-        spare.paint(again);
-        Threads.await(shot.base);
-        hasState = !Arrays.equals(again.pixels(), truth.pixels());
+        trialStage.paint(again);
+        Threads.await(blurred.base);
+        hasState = !Arrays.equals(again.pixels(), expected.pixels());
       } finally {
         pictures.giveBack(again);
       }
@@ -196,17 +196,17 @@ public final class MotionBlur implements AutoCloseable {
     return !hasState;
   }
 
-  /** An exposure whose pictures are on their way through the painters. */
-  private final class Shot {
+  /** One output picture, whose instants are still being rasterised. */
+  private final class BlurredPicture {
     final Picture target;
     final Future<?> base;
-    private final PictureAverage exposure;
+    private final PictureAverage average;
     private final List<Future<?>> added = new ArrayList<>();
 
-    Shot(Picture target, Future<?> base) {
+    BlurredPicture(Picture target, Future<?> base) {
       this.target = target;
       this.base = base;
-      exposure = new PictureAverage(target, stage.options().transparent());
+      average = new PictureAverage(target, stage.options().transparent());
     }
 
     void add(Stage from, Moment moment, int weight) {
@@ -225,7 +225,7 @@ public final class MotionBlur implements AutoCloseable {
                 try {
                   rest.run();
                   Threads.await(base);
-                  exposure.add(sample, weight);
+                  average.add(sample, weight);
                 } finally {
                   pictures.giveBack(sample);
                 }
@@ -237,9 +237,9 @@ public final class MotionBlur implements AutoCloseable {
       added.forEach(Threads::await);
     }
 
-    void develop(int total) {
+    void finish(int total) {
       await();
-      exposure.develop(total);
+      average.finish(total);
     }
   }
 
@@ -248,11 +248,11 @@ public final class MotionBlur implements AutoCloseable {
   public void close() {
     painters.shutdown();
     try {
-      if (spare != null) {
-        spare.close();
+      if (trialStage != null) {
+        trialStage.close();
       }
-    } catch (SketchException onlyTheSpare) {
-      // The true stage will say what is wrong with the sketch.
+    } catch (SketchException onlyInTheTrial) {
+      // The real stage will report the same fault.
     }
   }
 }

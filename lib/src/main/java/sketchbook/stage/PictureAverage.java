@@ -40,7 +40,7 @@ final class PictureAverage {
     int right;
   }
 
-  /** The base counts for whatever weight the added pictures leave. */
+  /** The base gets whatever weight is left over from the added pictures. */
   PictureAverage(Picture base, boolean transparent) {
     this.base = base;
     width = base.size().width();
@@ -97,7 +97,7 @@ final class PictureAverage {
   }
 
   /** Turns the base into the mean, given the weight of it all. */
-  void develop(int total) {
+  void finish(int total) {
     int[] pixels = base.pixels();
     for (int y = 0; y < rows.length; y++) {
       Row row = rows[y];

@@ -24,7 +24,7 @@ final class Renderers {
     };
   }
 
-  /** These write files, so they lie above the stage, and are found by name as Processing does. */
+  /** PDF and SVG are in a package that the stage may not import, so they are found by name. */
   private static Java2DCanvas vector(PApplet sketch) {
     try {
       Java2DCanvas canvas =

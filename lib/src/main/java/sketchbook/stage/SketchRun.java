@@ -27,8 +27,8 @@ import sketchbook.runtime.StagedApplet;
 
 /** One object of a sketch's class, from its constructor to its dispose(). */
 final class SketchRun implements SketchHost, Renderer.Client {
-  /** Unwinds the sketch. It is an error, so that the sketch's own catch blocks let it pass. */
-  private static final class Unwind extends Error {
+  /** Thrown to stop the sketch. It is an Error, so that a catch of Exception lets it pass. */
+  private static final class StopSketch extends Error {
     private static final long serialVersionUID = 1;
   }
 
@@ -47,7 +47,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
   private StagedApplet sketch;
   private StageSurface surface;
   private Renderer renderer;
-  private Function<Size, Placement> placing;
+  private Function<Size, Placement> placementFor;
   private Placement placement;
   private int frame;
   private int lastDrawn;
@@ -64,13 +64,13 @@ final class SketchRun implements SketchHost, Renderer.Client {
     this.options = options;
     state = new SketchState(variation.seed(), variation.start(), this);
     state.readsInput = variation.program().traits().readsInput();
-    perform(() -> sketch = variation.program().newSketch());
+    runSketchCode(() -> sketch = variation.program().newSketch());
     variation.setFields(sketch);
   }
 
   /** Runs settings(), and returns the size that it asks for. */
   Size settings() {
-    perform(state::runSettings);
+    runSketchCode(state::runSettings);
     if (sketch.width < 1 || sketch.height < 1) {
       throw new BadInputException(
           "size(" + sketch.width + ", " + sketch.height + ") is empty. Both must be 1 or more.");
@@ -78,13 +78,15 @@ final class SketchRun implements SketchHost, Renderer.Client {
     return new Size(sketch.width, sketch.height);
   }
 
-  /** Runs settings() and setup(). {@code placing} lays out each size that the sketch asks for. */
-  void start(Function<Size, Placement> placing) {
+  /**
+   * Runs settings() and setup(). {@code placementFor} lays out each size that the sketch asks for.
+   */
+  void start(Function<Size, Placement> placementFor) {
     state.sound = variation.sound().orElse(null);
     Size asked = settings();
-    this.placing = placing;
+    this.placementFor = placementFor;
     renderer = Renderers.open(this);
-    perform(
+    runSketchCode(
         () -> {
           sketch.g = renderer.graphics();
           layOut(asked);
@@ -93,7 +95,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
   }
 
   private void layOut(Size asked) {
-    placement = placing.apply(asked);
+    placement = placementFor.apply(asked);
     Size units = placement.canvas().units();
     sketch.setSize(units.width(), units.height());
     renderer.layOut(placement.canvas());
@@ -123,7 +125,8 @@ final class SketchRun implements SketchHost, Renderer.Client {
     if (state.wantsToDraw()) {
       lastDrawn = frame;
       state.clock().show(frame);
-      perform(state.isStateless && frame > 1 ? () -> sketch.frameCount++ : sketch::handleDraw);
+      runSketchCode(
+          state.isStateless && frame > 1 ? () -> sketch.frameCount++ : sketch::handleDraw);
       drawReadTime = state.clock().wasRead();
     }
     if (sketch.exitCalled()) {
@@ -136,14 +139,14 @@ final class SketchRun implements SketchHost, Renderer.Client {
     replay = replay != null ? replay : new InputReplay(sketch.g.isGL());
     long millis = (long) state.clock().millisAt(frame + 1);
     state.clock().show(frame + 1);
-    perform(
+    runSketchCode(
         () ->
             state.deliver(
                 inputs.stream()
                     .flatMap(input -> replay.eventsOf(input, millis).stream())
                     .toList()));
     if (writesFiles()) {
-      discarded.publish();
+      discarded.copyBackLaterWrites();
     }
   }
 
@@ -169,7 +172,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
           }
           state.clock().showBetween(0);
         };
-    return () -> perform(() -> state.drawWithoutSideEffects(drawing));
+    return () -> runSketchCode(() -> state.drawWithoutSideEffects(drawing));
   }
 
   /** Whether this frame's draw() followed the time, and may also have changed the sketch. */
@@ -186,7 +189,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
   void close() {
     try {
       if (sketch.g != null && !disposed) {
-        perform(
+        runSketchCode(
             () -> {
               if (!sketch.exitCalled()) {
                 sketch.exit();
@@ -216,7 +219,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
   private void dispose() {
     if (!disposed) {
       disposed = true;
-      perform(
+      runSketchCode(
           () -> {
             sketch.endRecord();
             if (!surface.isStopped()) {
@@ -224,7 +227,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
             }
           });
       if (writesFiles()) {
-        discarded.publish();
+        discarded.copyBackLaterWrites();
       }
     }
   }
@@ -239,7 +242,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
     }
   }
 
-  private void perform(Runnable sketchCode) {
+  private void runSketchCode(Runnable sketchCode) {
     discarded.wanted(writesFiles());
     try {
       Runnable work =
@@ -254,7 +257,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
       } else {
         renderer.perform(work);
       }
-    } catch (Exception | LinkageError | StackOverflowError | AssertionError | Unwind e) {
+    } catch (Exception | LinkageError | StackOverflowError | AssertionError | StopSketch e) {
       if (!needsOwnSize) {
         throw SketchException.of(e, variation.program(), when());
       }
@@ -316,7 +319,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
   public void needOwnSize() {
     if (!placement.isOwnSize(sketch.pixelDensity)) {
       needsOwnSize = true;
-      throw new Unwind();
+      throw new StopSketch();
     }
   }
 

@@ -58,7 +58,7 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Another run of the sketch, which writes nothing and takes its draw() to be stateless. */
-  Stage spare() {
+  Stage openTrial() {
     return new Stage(
         variation.with(Settings.INPUT, take),
         paging,
@@ -107,7 +107,7 @@ public final class Stage implements AutoCloseable {
   private Placement place(Size asked) {
     Page output = paging.apply(asked);
     if (!ownSize) {
-      // OpenGL's few samples break up lines that are thinner than a pixel.
+      // OpenGL drops parts of lines that are thinner than a pixel, so draw larger and reduce.
       return output.scale() < 1 && run.sketch().g.isGL()
           ? Placement.reduced(asked, output)
           : Placement.scaled(asked, output);
@@ -127,7 +127,7 @@ public final class Stage implements AutoCloseable {
     return placement;
   }
 
-  /** Ends the run. If all that it needs is its own size, another takes its place at a frame. */
+  /** Ends a failed run. If it only needs its own size, it starts again and runs to a frame. */
   private void recover(RuntimeException failure, int frame) {
     run.abandon();
     if (ownSize || !(failure instanceof SketchRun.NeedsOwnSize)) {

@@ -17,7 +17,7 @@ import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.recipe.Size;
 
-/** The window that a sketch on the stage believes it has. */
+/** Takes the place of a window for a sketch on the stage. */
 final class StageSurface extends PSurfaceNone {
   /** A loop that does nothing for this long, after its dialog was cancelled, will never end. */
   private static final long TIMEOUT_NANOS = 1_000_000_000;
@@ -66,7 +66,7 @@ final class StageSurface extends PSurfaceNone {
     return stopped;
   }
 
-  /** A seek would open it again and again. */
+  /** Only notes the link, since each seek would open the browser again. */
   @Override
   public boolean openLink(String url) {
     options.notes().accept("The sketch links to " + url);
@@ -117,7 +117,7 @@ final class StageSurface extends PSurfaceNone {
     callbacks.add(() -> PApplet.selectCallback(chosen, callback, target));
   }
 
-  /** Tells the sketch what its dialogs came to. In Processing that is never at once, either. */
+  /** Calls the callbacks of the sketch's dialogs. Processing, too, calls them later. */
   private synchronized void answer() {
     // A callback may ask again, and must then wait its turn.
     for (int waiting = callbacks.size(); waiting > 0 && !callbacks.isEmpty(); waiting--) {

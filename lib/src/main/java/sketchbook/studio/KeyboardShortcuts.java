@@ -59,7 +59,7 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
             new Shortcut(Held.ANY_IF_TAKEN, () -> session.seek(1), KeyEvent.VK_HOME),
             new Shortcut(
                 Held.ANY_IF_TAKEN,
-                () -> session.seek(preview.shot() == null ? 1 : preview.shot().length()),
+                () -> session.seek(preview.shown() == null ? 1 : preview.shown().length()),
                 KeyEvent.VK_END),
             new Shortcut(Held.ANY_IF_TAKEN, () -> session.stepSeed(1), KeyEvent.VK_UP),
             new Shortcut(Held.ANY_IF_TAKEN, () -> session.stepSeed(-1), KeyEvent.VK_DOWN),

@@ -62,12 +62,12 @@ public final class Studio {
   final CompletableFuture<Void> closed = new CompletableFuture<>();
 
   private final ParamPanel params;
-  private final ExportPanel foot;
+  private final ExportPanel exportPanel;
   private final Timeline timeline;
   private final KeyboardShortcuts keys;
   private final SoundPlayer speaker;
   private final AWTEventListener clicks = this::leaveField;
-  private final Timer pulse;
+  private final Timer watchdog;
   private final Timer autosave;
   private boolean closing;
 
@@ -106,12 +106,12 @@ public final class Studio {
     keys = new KeyboardShortcuts(this);
     speaker = new SoundPlayer(session.player::note);
     params = new ParamPanel(session);
-    foot = new ExportPanel(session, exports);
+    exportPanel = new ExportPanel(session, exports);
     timeline = new Timeline(session, keys::hints);
     WidgetPanel header = new HeaderPanel(session);
     WidgetPanel toolbar = new Toolbar(session, grid, this::toggleFullScreen);
-    boards = List.of(header, params, foot, timeline, toolbar, grid, strip);
-    pulse = new Timer(250, tick -> beat());
+    boards = List.of(header, params, exportPanel, timeline, toolbar, grid, strip);
+    watchdog = new Timer(250, tick -> checkBackgroundWork());
     autosave = new Timer(2000, tick -> session.save());
     arrange(header, toolbar);
     listen();
@@ -123,7 +123,7 @@ public final class Studio {
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(header, BorderLayout.NORTH);
     panel.add(Scroller.around(params));
-    panel.add(foot, BorderLayout.SOUTH);
+    panel.add(exportPanel, BorderLayout.SOUTH);
     panel.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Brush.RULE));
     panel.setPreferredSize(new Dimension(PanelColumns.WIDTH + 1, 0));
     JPanel stage = new JPanel(new BorderLayout());
@@ -175,7 +175,7 @@ public final class Studio {
     }
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
     Toolkit.getDefaultToolkit().addAWTEventListener(clicks, AWTEvent.MOUSE_EVENT_MASK);
-    pulse.start();
+    watchdog.start();
     autosave.start();
   }
 
@@ -211,7 +211,7 @@ public final class Studio {
   }
 
   private void followWithSound() {
-    speaker.follow(session.player.isPlaying() ? session.preview.shot() : null);
+    speaker.follow(session.player.isPlaying() ? session.preview.shown() : null);
   }
 
   private void frameChanged() {
@@ -219,14 +219,14 @@ public final class Studio {
     timeline.frameChanged();
   }
 
-  private void beat() {
+  private void checkBackgroundWork() {
     session.player.checkForStuckSketch();
     session.plot.follow();
     session.plot.progress().ifPresent(share -> progressed());
   }
 
   private void progressed() {
-    foot.repaint();
+    exportPanel.repaint();
   }
 
   boolean isFullScreen() {
@@ -241,10 +241,7 @@ public final class Studio {
     window.validate();
   }
 
-  /**
-   * Goes back a level. Esc may be meant for a field of the sketch's own, and then it must not
-   * close.
-   */
+  /** Leaves the grid or full screen, or else closes, unless Esc may be for the sketch's widgets. */
   void escape() {
     if (grid.isVisible()) {
       grid.close();
@@ -262,7 +259,7 @@ public final class Studio {
       session.say("The studio will close when the export is done.");
       return;
     }
-    pulse.stop();
+    watchdog.stop();
     autosave.stop();
     grid.close();
     strip.close();

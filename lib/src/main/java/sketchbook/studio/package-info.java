@@ -1,6 +1,3 @@
-/**
- * The window: a preview, a panel and a timeline. The sketch runs on a thread of its own, and all
- * else on Swing's. Only {@code Board} and {@code TextBox} know the widget toolkit.
- */
+/** The studio's window and its keyboard shortcuts. The subpackages are its parts. */
 @sketchbook.Internal
 package sketchbook.studio;

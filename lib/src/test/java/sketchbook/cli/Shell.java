@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import sketchbook.catalog.Catalog;
-import sketchbook.support.Cache;
+import sketchbook.support.Folders;
 
 /** A sketchbook in a folder of its own, and the commands run on it. */
 public record Shell(Path home) {
@@ -97,7 +97,7 @@ public record Shell(Path home) {
 
   /** Compiles sources into a jar. */
   public Path jar(String name, Path... sources) throws IOException {
-    Cache.delete(file("classes"));
+    Folders.delete(file("classes"));
     Path classes = compile(sources);
     Files.createDirectories(file(name).getParent());
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(file(name)));

@@ -26,8 +26,9 @@ import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Sources;
 import sketchbook.stage.Trial;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Fingerprint;
+import sketchbook.support.Folders;
 
 /** Exports keep their code. */
 class HistoryTest {
@@ -71,7 +72,7 @@ class HistoryTest {
 
   @Test
   void theOriginalOutlivesItsSketch() throws IOException {
-    Cache.delete(trial.folder());
+    Folders.delete(trial.folder());
     shell
         .run("render", first, "-o", shell.file("now.png"))
         .assertFails(2, "not here", "--original");
@@ -107,7 +108,7 @@ class HistoryTest {
         .written();
     Files.writeString(source, "rewritten");
     Files.delete(shell.file("tone.txt"));
-    Cache.delete(shell.file("cache"));
+    Folders.delete(shell.file("cache"));
     alone("history", "render a.png --original -o b.png").written();
     assertThat(Pictures.pixels(shell.file("b.png"))).containsOnly(0xFF4D4D4D);
     alone("a stranger's", "render a.png --original -o c.png")
@@ -163,12 +164,12 @@ class HistoryTest {
     Path file = shell.write("held.txt", "old");
     CompletableFuture<Void> replaced;
     try (InputStream held = new FileInputStream(file.toFile())) {
-      Cache.put(file, draft -> Files.writeString(draft, "old"));
+      AtomicFile.write(file, draft -> Files.writeString(draft, "old"));
       replaced =
           CompletableFuture.runAsync(
               () ->
                   assertDoesNotThrow(
-                      () -> Cache.put(file, draft -> Files.writeString(draft, "new"))));
+                      () -> AtomicFile.write(file, draft -> Files.writeString(draft, "new"))));
       Thread.sleep(200);
       assertThat(held).hasContent("old");
     }

@@ -18,7 +18,7 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Variation;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Fingerprint;
 
 /**
@@ -48,7 +48,7 @@ class ReleasedHistoryTest {
               .relativize(file)
               .toString()
               .replace(KEY, new Fingerprint().add(sketch.toString()).toString());
-      Cache.put(History.folder().resolve(name), draft -> Files.copy(file, draft));
+      AtomicFile.write(History.folder().resolve(name), draft -> Files.copy(file, draft));
     }
   }
 

@@ -124,7 +124,7 @@ class ExploringTest {
 
   @Test
   void aZoomIsDrawnAtItsSizeAndADragPans() throws Exception {
-    int fitted = session.preview.shot().image().getWidth();
+    int fitted = session.preview.shown().image().getWidth();
     hands.click("zoom in");
     hands.click("zoom in");
     PreviewFrame twice =
@@ -142,7 +142,7 @@ class ExploringTest {
 
   @Test
   void fullScreenEnlargesThePictureUntilEsc() throws Exception {
-    int fitted = session.preview.shot().image().getHeight();
+    int fitted = session.preview.shown().image().getHeight();
     hands.click("full screen");
     hands.awaitShot(shot -> shot.image().getHeight() > fitted + 100);
     hands.await("the keyboard", studio.window::isFocused);

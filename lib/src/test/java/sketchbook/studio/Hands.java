@@ -37,7 +37,7 @@ final class Hands {
               }
             },
             AWTEvent.MOUSE_EVENT_MASK);
-    Shell.await("the first picture", () -> studio.session.preview.shot() != null);
+    Shell.await("the first picture", () -> studio.session.preview.shown() != null);
     Shell.await("the keyboard", studio.window::isFocused);
     robot.waitForIdle();
   }
@@ -174,9 +174,9 @@ final class Hands {
     await(
         "a picture",
         () ->
-            session.preview.shot().variation() == session.variation()
-                && session.preview.shot().take() == session.player.take()
-                && wanted.test(session.preview.shot()));
-    return session.preview.shot();
+            session.preview.shown().variation() == session.variation()
+                && session.preview.shown().take() == session.player.take()
+                && wanted.test(session.preview.shown()));
+    return session.preview.shown();
   }
 }

@@ -36,7 +36,7 @@ class ShaderStudioTest {
       Preview preview = studio.session.preview;
       Files.writeString(trial.own("ink.glsl"), SHADER.replace("COLOUR", "oops"));
       hands.await("the error", () -> String.valueOf(preview.error()).startsWith("ink.glsl:2: "));
-      assertThat(preview.shot().picture().pixels()).containsOnly(0xFFFF0000);
+      assertThat(preview.shown().picture().pixels()).containsOnly(0xFFFF0000);
 
       Files.writeString(trial.own("ink.glsl"), SHADER.replace("COLOUR", "0.0, 0.0, 1.0"));
       assertThat(hands.awaitShot(shot -> shot.picture().pixels()[0] == 0xFF0000FF).frame())

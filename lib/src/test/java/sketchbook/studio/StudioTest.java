@@ -113,7 +113,7 @@ class StudioTest {
 
   @Test
   void theTimelineScrubsBothWaysToTheSamePictureAndPlaysToTheEnd() throws Exception {
-    int[] twelfth = session.preview.shot().picture().pixels().clone();
+    int[] twelfth = session.preview.shown().picture().pixels().clone();
     hands.drag("scrub", 0.5, 1.02);
     hands.awaitShot(shot -> shot.frame() == 30);
     hands.release();
@@ -250,10 +250,10 @@ class StudioTest {
           """)
   void aFaultShowsOverTheLastGoodPictureAndTheNextSaveRecovers(String fault, String message)
       throws Exception {
-    PreviewFrame good = session.preview.shot();
+    PreviewFrame good = session.preview.shown();
     edit("noStroke();", fault);
     awaitError(message);
-    assertThat(session.preview.shot()).isSameAs(good);
+    assertThat(session.preview.shown()).isSameAs(good);
 
     hands.click("count field");
     hands.type("9\n");

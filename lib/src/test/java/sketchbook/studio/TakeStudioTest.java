@@ -106,7 +106,7 @@ class TakeStudioTest {
     hands.click("play");
     for (int i = 0; i < 20; i++) {
       hands.moveOverPicture(i, 0);
-      int frame = session.preview.shot().frame();
+      int frame = session.preview.shown().frame();
       hands.awaitShot(shot -> shot.frame() > frame + 1);
     }
     assertThat(session.player.take()).isSameAs(both);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.support.Folders;
 import sketchbook.support.Names;
 
 /** Where Processing keeps libraries on this machine. Each folder holds a libraries/. */
@@ -28,10 +29,6 @@ final class ProcessingFolders {
     return Path.of(System.getProperty("user.home"));
   }
 
-  private static Path variable(String name, Path otherwise) {
-    return System.getenv(name) == null ? otherwise : Path.of(System.getenv(name));
-  }
-
   /**
    * Where Processing's preferences say the sketchbook is, and where each system has it by default.
    */
@@ -39,10 +36,10 @@ final class ProcessingFolders {
     Path home = home();
     return Stream.concat(
         Stream.of(
-                variable("XDG_CONFIG_HOME", home.resolve(".config")).resolve("processing"),
+                Folders.named("XDG_CONFIG_HOME", ".config").resolve("processing"),
                 home.resolve("snap/processing/common/processing"),
                 home.resolve("Library/Processing"),
-                variable("APPDATA", home).resolve("Processing"))
+                Folders.named("APPDATA", "").resolve("Processing"))
             .flatMap(
                 folder ->
                     SourceFiles.setting(folder.resolve("preferences.txt"), "sketchbook.path.four")
@@ -54,7 +51,10 @@ final class ProcessingFolders {
   /** The Java mode of each installed Processing, which has the libraries that come with it. */
   static Stream<Path> javaModes() {
     Stream<Path> aroundPrograms =
-        Stream.concat(onPath(), registered())
+        Stream.concat(
+                Folders.onPath("processing", "Processing", "processing.exe", "processing-java"),
+                registered())
+            .flatMap(ProcessingFolders::real)
             .flatMap(
                 program ->
                     Stream.iterate(program.getParent(), Objects::nonNull, Path::getParent)
@@ -66,7 +66,7 @@ final class ProcessingFolders {
                 Path.of("/Applications"),
                 Path.of("/opt"),
                 Path.of("/snap/processing/current/opt"),
-                variable("ProgramFiles", home()))
+                Folders.named("ProgramFiles", ""))
             .flatMap(folder -> SourceFiles.entries(folder).stream())
             .filter(entry -> Names.key(entry.getFileName().toString()).startsWith("processing"));
     return Stream.concat(aroundPrograms, usualPlaces)
@@ -74,17 +74,8 @@ final class ProcessingFolders {
         .filter(Files::isDirectory);
   }
 
-  private static Stream<Path> onPath() {
-    return Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
-        .flatMap(
-            folder ->
-                Stream.of("processing", "Processing", "processing.exe", "processing-java")
-                    .map(name -> new File(folder, name)))
-        .flatMap(ProcessingFolders::real);
-  }
-
   /** From 4.4 on, Processing lists each copy of itself that has been run, as PATH^VERSION. */
-  private static Stream<Path> registered() {
+  private static Stream<File> registered() {
     // On Linux, merely asking for Java's preferences would create their folder and log that.
     if (PApplet.platform == PConstants.LINUX
         && !Files.isDirectory(home().resolve(".java/.userPrefs/" + PREFERENCES))) {
@@ -95,7 +86,7 @@ final class ProcessingFolders {
           ? Stream.empty()
           : Stream.of(
                   Preferences.userRoot().node(PREFERENCES).get("installLocations", "").split(","))
-              .flatMap(entry -> real(new File(entry.replaceFirst("\\^[^^]*$", ""))));
+              .map(entry -> new File(entry.replaceFirst("\\^[^^]*$", "")));
     } catch (BackingStoreException unreadable) {
       return Stream.empty();
     }

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Names;
 
@@ -141,7 +141,7 @@ public class OutputFile {
     }
   }
 
-  /** Makes the folder, and proves that it can be written in. */
+  /** Makes the folder, and checks that it can be written in. */
   public void prepare() {
     try {
       Files.delete(Files.createTempFile(Files.createDirectories(folder()), ".probe", null));
@@ -181,9 +181,7 @@ public class OutputFile {
     }
   }
 
-  /**
-   * Gives a whole file its name. On Windows a player may hold either name, and that loses nothing.
-   */
+  /** Renames a finished file. If a player on Windows holds the name, it gets a numbered one. */
   public void publish(Path whole, Path file) throws IOException {
     try {
       rename(whole, file);
@@ -214,7 +212,7 @@ public class OutputFile {
     if (existing == Existing.REFUSE) {
       Files.move(whole, file);
     } else {
-      Cache.replace(whole, file);
+      AtomicFile.replace(whole, file);
     }
   }
 }

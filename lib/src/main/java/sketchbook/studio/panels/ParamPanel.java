@@ -126,8 +126,8 @@ public final class ParamPanel extends WidgetPanel {
   }
 
   private void number(Parameter parameter, Supplier<String> value, Consumer<String> change) {
-    SliderRange reach = SliderRange.of(parameter, session.variation());
-    boolean bounded = reach.isBounded();
+    SliderRange range = SliderRange.of(parameter, session.variation());
+    boolean bounded = range.isBounded();
     field(
         parameter.name() + " field",
         PanelColumns.row(
@@ -144,9 +144,9 @@ public final class ParamPanel extends WidgetPanel {
           PanelColumns.row(PanelColumns.MIDDLE, PanelColumns.RIGHT - VALUE_WIDTH - 14, top),
           () ->
               Math.max(
-                  0, Math.min(1, (Double.parseDouble(value.get()) - reach.min()) / reach.span())),
+                  0, Math.min(1, (Double.parseDouble(value.get()) - range.min()) / range.span())),
           share -> {
-            String next = reach.rounded(reach.min() + share * reach.span());
+            String next = range.rounded(range.min() + share * range.span());
             if (!next.equals(value.get())) {
               change.accept(next);
             }

@@ -45,8 +45,9 @@ final class RandomMutation {
             && (changed.isEmpty() || tries < 12);
         tries++) {
       Parameter parameter = candidates.get(chance.nextInt(candidates.size()));
-      boolean leap = parameter.kind() == Parameter.Kind.BOOLEAN || !parameter.choices().isEmpty();
-      if (!changed.contains(parameter) && (!leap || chance.nextInt(4) == 0)) {
+      boolean isChoice =
+          parameter.kind() == Parameter.Kind.BOOLEAN || !parameter.choices().isEmpty();
+      if (!changed.contains(parameter) && (!isChoice || chance.nextInt(4) == 0)) {
         mutant =
             mutant.withWhatFits(Map.of(parameter.name(), nudged(parameter, variation)), note -> {});
         if (!mutant.value(parameter).equals(variation.value(parameter))) {
@@ -62,10 +63,10 @@ final class RandomMutation {
     return switch (parameter.kind()) {
       case INT, FLOAT -> {
         double now = Double.parseDouble(value);
-        SliderRange reach = SliderRange.of(parameter, variation);
-        reach = reach.isBounded() ? reach : SliderRange.around(parameter, now);
-        double step = chance.nextGaussian() * SPREAD * reach.span();
-        yield reach.rounded(
+        SliderRange range = SliderRange.of(parameter, variation);
+        range = range.isBounded() ? range : SliderRange.around(parameter, now);
+        double step = chance.nextGaussian() * SPREAD * range.span();
+        yield range.rounded(
             now
                 + (parameter.kind() == Parameter.Kind.INT
                     ? Math.copySign(Math.max(1, Math.abs(step)), step)

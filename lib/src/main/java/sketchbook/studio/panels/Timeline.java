@@ -51,8 +51,8 @@ public final class Timeline extends WidgetPanel {
   }
 
   private int length() {
-    PreviewFrame shot = session.preview.shot();
-    return shot == null ? 1 : shot.length();
+    PreviewFrame shown = session.preview.shown();
+    return shown == null ? 1 : shown.length();
   }
 
   private void build() {
@@ -92,14 +92,19 @@ public final class Timeline extends WidgetPanel {
     decorate(
         brush -> {
           brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
-          PreviewFrame shot = session.preview.shot();
-          if (shot != null) {
-            waveform.paint(brush, shot, new Rectangle(148, 11, right - 148, 32));
-            paintTake(brush, shot, 148, right - 148);
+          PreviewFrame shown = session.preview.shown();
+          if (shown != null) {
+            waveform.paint(brush, shown, new Rectangle(148, 11, right - 148, 32));
+            paintTake(brush, shown, 148, right - 148);
             brush.text(
-                shot.frame() + " / " + shot.length(), Brush.PLAIN, Brush.TEXT, right + 18, 27, 84);
+                shown.frame() + " / " + shown.length(),
+                Brush.PLAIN,
+                Brush.TEXT,
+                right + 18,
+                27,
+                84);
             brush.text(
-                String.format(Locale.ROOT, "%.1f s", (shot.frame() - 1) / shot.rate()),
+                String.format(Locale.ROOT, "%.1f s", (shown.frame() - 1) / shown.rate()),
                 Brush.PLAIN,
                 Brush.MUTED,
                 right + 100,
@@ -117,13 +122,13 @@ public final class Timeline extends WidgetPanel {
    * Under the slider: a bar wherever something is held down, and a line where the pointer only
    * moves.
    */
-  private void paintTake(Brush brush, PreviewFrame shot, int left, int width) {
+  private void paintTake(Brush brush, PreviewFrame shown, int left, int width) {
     BitSet pressed = new BitSet();
     BitSet moved = new BitSet();
     boolean held = false;
     int since = 0;
-    for (Input event : shot.take().events()) {
-      int x = (int) ((event.frame() - 1L) * (width - 2) / Math.max(1, shot.length() - 1));
+    for (Input event : shown.take().events()) {
+      int x = (int) ((event.frame() - 1L) * (width - 2) / Math.max(1, shown.length() - 1));
       (held || event.isPress() ? pressed : moved).set(held ? since : x, x + 2);
       held = event.isPress() || held && !event.isRelease();
       since = x;

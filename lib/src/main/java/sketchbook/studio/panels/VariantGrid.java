@@ -78,7 +78,7 @@ public final class VariantGrid extends WidgetPanel {
       painters.shutdownNow();
     } else {
       wasPlaying = session.player.isPlaying();
-      // A frame that merely happened to be playing says little about a seed.
+      // While playing, show each variant's finished picture and not the frame that was passing.
       frame = wasPlaying ? null : session.player.frame();
       session.player.play(false);
     }

@@ -27,12 +27,12 @@ final class Waveform {
   }
 
   /** Paints into a box, mirrored about its middle, or nothing while it is not ready. */
-  void paint(Brush brush, PreviewFrame shot, Rectangle box) {
-    Sound sound = shot.variation().sound().orElse(null);
+  void paint(Brush brush, PreviewFrame shown, Rectangle box) {
+    Sound sound = shown.variation().sound().orElse(null);
     if (sound == null) {
       return;
     }
-    double millis = Math.max(1, shot.millisAt(shot.length()));
+    double millis = Math.max(1, shown.millisAt(shown.length()));
     Stretch stretch = new Stretch(sound, Math.scalb(2.0, Math.getExponent(millis)));
     if (!stretch.equals(asked)) {
       asked = stretch;

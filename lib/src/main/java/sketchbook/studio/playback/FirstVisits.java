@@ -15,7 +15,7 @@ final class FirstVisits {
   /** Whether the user has pressed something in this run, which makes all that follows new. */
   private boolean pressed;
 
-  /** A run starts. Only a sketch's first, if it opens at frame 1, is more than a seek. */
+  /** A run starts. It counts as a seek, unless it is the sketch's first and opens at frame 1. */
   synchronized void start(Path file, int target) {
     boolean first = !file.equals(sketch);
     sketch = file;

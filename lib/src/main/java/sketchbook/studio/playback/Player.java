@@ -15,15 +15,14 @@ import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
 /**
- * What the user wants of the sketch: its subject, its frame and its take. A {@link SketchThread}
- * keeps up with it. Only the latest wish counts, so the window never waits for a sketch and a
- * dragged slider builds no backlog.
+ * What the user wants to see: a variation, a frame and a take. A {@link SketchThread} draws it.
+ * Only the latest request counts, so the window never waits and a dragged slider builds no backlog.
  */
 public final class Player {
   /** What the player tells. These calls come on the sketch's thread. */
   public interface Listener {
-    /** Takes a shot, and gives back a picture that is free to be painted again, or null. */
-    Picture show(PreviewFrame shot);
+    /** Takes a frame, and gives back a picture that is free to be painted again, or null. */
+    Picture show(PreviewFrame shown);
 
     void failed(String message);
 
@@ -40,7 +39,7 @@ public final class Player {
    *
    * @param changedFrom the first frame whose events are not those of the last job's take
    * @param liveFrom the first frame whose events the user has made just now
-   * @param passing events that no take needs, since they can only ask for a new seed
+   * @param unrecorded events that no take needs, since they can only ask for a new seed
    * @param seeks whether the frames on the way are not being watched
    */
   record Job(
@@ -49,7 +48,7 @@ public final class Player {
       Take take,
       int changedFrom,
       int liveFrom,
-      List<Input> passing,
+      List<Input> unrecorded,
       boolean seeks) {}
 
   /** Playback skips up to this many pictures in a row to keep time, and then slows down. */
@@ -58,15 +57,15 @@ public final class Player {
   private final Listener listener;
   private final FirstVisits firstVisits = new FirstVisits();
   private final TakeRecorder recorder = new TakeRecorder();
-  private final List<Input> passing = new ArrayList<>();
+  private final List<Input> unrecorded = new ArrayList<>();
   private final Set<String> said = ConcurrentHashMap.newKeySet();
   private Subject subject;
   private int frame = 1;
   private int liveFrom = Integer.MAX_VALUE;
   private boolean playing;
 
-  /** Whether something has been wished since the last job began. */
-  private boolean wished;
+  /** Whether anything has been requested since the last job began. */
+  private boolean requested;
 
   private long nextDue;
   private SketchThread thread;
@@ -83,21 +82,21 @@ public final class Player {
 
   public synchronized void show(Subject next) {
     subject = next;
-    passing.clear();
-    wish();
+    unrecorded.clear();
+    request();
   }
 
   /** Goes to a frame. One past the end means the last. */
   public synchronized void seek(int next) {
-    settle();
+    flushTake();
     recorder.stop();
     frame = Math.max(1, next);
-    wish();
+    request();
   }
 
   public synchronized void play(boolean next) {
     playing = next;
-    wish();
+    request();
   }
 
   /** Hands on an event. If it begins a gesture in the take, this returns the take as it was. */
@@ -108,8 +107,8 @@ public final class Player {
     notifyAll();
     SketchTraits traits = subject.variation.program().traits();
     if (!(event instanceof Input.Mouse ? traits.readsMouse() : traits.readsKeys())) {
-      if ((event.isPress() || event.isRelease()) && passing.size() < 1000) {
-        passing.add(event);
+      if ((event.isPress() || event.isRelease()) && unrecorded.size() < 1000) {
+        unrecorded.add(event);
       }
     } else if (event.isRelease() || !recorder.isFull(frame)) {
       return recorder.offer(event, playing);
@@ -135,10 +134,10 @@ public final class Player {
   /**
    * The take, once every event so far has a frame. The present frame moves on to the last of them.
    */
-  public synchronized Take settle() {
+  public synchronized Take flushTake() {
     while (recorder.hasWaiting()) {
       record(++frame);
-      wish();
+      request();
     }
     return recorder.take();
   }
@@ -146,7 +145,7 @@ public final class Player {
   public synchronized void replaceTake(Take other) {
     recorder.replace(other);
     liveFrom = Integer.MAX_VALUE;
-    wish();
+    request();
   }
 
   private void record(int at) {
@@ -168,15 +167,15 @@ public final class Player {
 
   /** Whether it is paused, with nothing more to do. */
   synchronized boolean isResting() {
-    return !playing && !wished && !recorder.hasWaiting();
+    return !playing && !requested && !recorder.hasWaiting();
   }
 
   synchronized boolean isOutOfDate() {
-    return wished;
+    return requested;
   }
 
-  private void wish() {
-    wished = true;
+  private void request() {
+    requested = true;
     notifyAll();
   }
 
@@ -188,20 +187,20 @@ public final class Player {
   }
 
   /**
-   * Waits for a wish or an event, or in playback for the next frame. The stage is null if there is
-   * none.
+   * Waits for a request or an event, or in playback for the next frame. The stage is null if there
+   * is none.
    */
   synchronized Job awaitJob(Stage stage) throws InterruptedException {
     while (subject == null
-        || !wished
-            && (stage == null || !runs(stage) && !recorder.hasWaiting() && passing.isEmpty())) {
+        || !requested
+            && (stage == null || !runs(stage) && !recorder.hasWaiting() && unrecorded.isEmpty())) {
       nextDue = 0;
       wait();
     }
-    if (!wished && (runs(stage) || recorder.hasWaiting())) {
+    if (!requested && (runs(stage) || recorder.hasWaiting())) {
       tick(stage);
     }
-    nextDue = wished ? 0 : nextDue;
+    nextDue = requested ? 0 : nextDue;
     Job job =
         new Job(
             subject,
@@ -209,11 +208,11 @@ public final class Player {
             recorder.take(),
             recorder.changedFrom(),
             liveFrom,
-            List.copyOf(passing),
-            wished && stage != null && frame > stage.frame() + 1);
-    wished = false;
+            List.copyOf(unrecorded),
+            requested && stage != null && frame > stage.frame() + 1);
+    requested = false;
     liveFrom = Integer.MAX_VALUE;
-    passing.clear();
+    unrecorded.clear();
     return job;
   }
 
@@ -230,11 +229,11 @@ public final class Player {
             ? System.nanoTime() + period
             : Math.max(nextDue, System.nanoTime() - MAX_SKIPPED * period);
     for (long left = nextDue - System.nanoTime();
-        left > 0 && !wished;
+        left > 0 && !requested;
         left = nextDue - System.nanoTime()) {
       TimeUnit.NANOSECONDS.timedWait(this, left);
     }
-    if (wished) {
+    if (requested) {
       return;
     }
     int frames = 1 + (int) ((System.nanoTime() - nextDue) / period);
@@ -275,20 +274,20 @@ public final class Player {
 
   /** A job's picture is ready. */
   synchronized void reached(Stage stage) {
-    if (!wished) {
+    if (!requested) {
       frame = stage.frame();
       playing &=
           runs(stage) || stage.stopped() && subject.variation.program().traits().readsInput();
     }
   }
 
-  /** Call this now and then. It reports a stuck sketch, and leaves it once there is a newer one. */
+  /** Reports a stuck sketch, and abandons its thread once there is newer code or a new value. */
   public synchronized void checkForStuckSketch() {
     if (thread.isStuck()) {
       if (thread.staged().variation != subject.variation) {
         thread.abandon();
         startThread();
-        wish();
+        request();
       } else {
         listener.failed(
             "The sketch is taking long over one frame"

@@ -97,8 +97,8 @@ final class SketchThread extends Thread {
     stage.follow(performed);
     // Events come between frames, and there is no frame before the first.
     stage.advanceTo(1);
-    if (!job.passing().isEmpty()
-        && answerAsksForSeed(job.passing(), () -> stage.post(job.passing()))) {
+    if (!job.unrecorded().isEmpty()
+        && answerAsksForSeed(job.unrecorded(), () -> stage.post(job.unrecorded()))) {
       return;
     }
     while (player.isShortOf(job.frame(), stage)) {
@@ -116,7 +116,7 @@ final class SketchThread extends Thread {
     }
     firstVisits.reached(stage.frame());
     present(job.take(), stage::paint);
-    // The sharp picture comes first, so that scrubbing stays quick.
+    // The picture without blur is shown first, so that scrubbing stays quick.
     if (MotionBlur.isOn(performed.settings()) && player.isResting()) {
       busySince = 0;
       present(job.take(), picture -> MotionBlur.paint(stage, picture));
@@ -193,7 +193,7 @@ final class SketchThread extends Thread {
         Thread.class.getMethod("stop").invoke(this);
       }
     } catch (ReflectiveOperationException java20OrNewer) {
-      // It spins on, unseen, until the studio closes.
+      // The thread keeps running until the studio closes.
     }
   }
 }

@@ -13,8 +13,8 @@ import sketchbook.media.Pcm;
 import sketchbook.support.Threads;
 
 /**
- * Plays the soundtrack along with the picture. The picture leads, and the sound jumps to it if they
- * drift apart.
+ * Plays the soundtrack along with the picture. If they drift apart, the sound jumps to the
+ * picture's time.
  */
 public final class SoundPlayer {
   private static final int CHUNK_MILLIS = 20;
@@ -22,7 +22,7 @@ public final class SoundPlayer {
   private static final int MAX_DRIFT_MILLIS = 100;
 
   /** The time in a sound that was on screen at a time of the machine's. */
-  private record Cue(Pcm pcm, double millis, long nanos) {
+  private record Position(Pcm pcm, double millis, long nanos) {
     long sampleNow() {
       return pcm.sampleAt(millis + (System.nanoTime() - nanos) / 1e6);
     }
@@ -30,7 +30,7 @@ public final class SoundPlayer {
 
   private final ExecutorService thread = Threads.named("speaker", 1);
   private final Consumer<String> notes;
-  private volatile Cue cue;
+  private volatile Position position;
   private PreviewFrame followed;
 
   public SoundPlayer(Consumer<String> notes) {
@@ -38,19 +38,21 @@ public final class SoundPlayer {
   }
 
   /** Takes the picture that is playing, or null for silence. It is for Swing's thread. */
-  public void follow(PreviewFrame shot) {
-    if (shot == followed || thread.isShutdown()) {
+  public void follow(PreviewFrame shown) {
+    if (shown == followed || thread.isShutdown()) {
       return;
     }
-    followed = shot;
-    Cue last = cue;
-    cue =
-        Optional.ofNullable(shot)
+    followed = shown;
+    Position last = position;
+    position =
+        Optional.ofNullable(shown)
             .flatMap(each -> each.variation().sound())
-            .map(sound -> new Cue(sound.pcm(), shot.millisAt(shot.frame()), System.nanoTime()))
+            .map(
+                sound ->
+                    new Position(sound.pcm(), shown.millisAt(shown.frame()), System.nanoTime()))
             .orElse(null);
-    if (cue != null && (last == null || last.pcm != cue.pcm)) {
-      Pcm pcm = cue.pcm;
+    if (position != null && (last == null || last.pcm != position.pcm)) {
+      Pcm pcm = position.pcm;
       thread.execute(() -> play(pcm));
     }
   }
@@ -62,7 +64,7 @@ public final class SoundPlayer {
       line.start();
       int count = (int) pcm.sampleAt(CHUNK_MILLIS);
       long next = Long.MIN_VALUE / 2;
-      for (Cue now = cue; now != null && now.pcm == pcm; now = cue) {
+      for (Position now = position; now != null && now.pcm == pcm; now = position) {
         long heard = next - (line.getBufferSize() - line.available()) / format.getFrameSize();
         if (Math.abs(heard - now.sampleNow()) > pcm.sampleAt(MAX_DRIFT_MILLIS)) {
           line.flush();
@@ -97,7 +99,7 @@ public final class SoundPlayer {
   }
 
   public void close() {
-    cue = null;
+    position = null;
     thread.shutdown();
   }
 }

@@ -219,7 +219,7 @@ final class TakeRecorder {
         : take.plus(down.stream().map(press -> release(press, place).at(frame)).toList());
   }
 
-  /** A count of 0 makes it no click. */
+  /** Its count is 0, so that the sketch gets no mouseClicked(). */
   private static Input release(Input press, Input.Mouse place) {
     return press instanceof Input.Key key
         ? new Input.Key(0, Input.KeyAction.RELEASE, key.key(), key.code(), 0)

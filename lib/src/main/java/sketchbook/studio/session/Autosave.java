@@ -9,7 +9,7 @@ import sketchbook.BadInputException;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.History;
 import sketchbook.stage.Variation;
-import sketchbook.support.Cache;
+import sketchbook.support.AtomicFile;
 
 /** Writes the studio's bookmarks to the history, in order and away from the window's thread. */
 final class Autosave {
@@ -31,7 +31,7 @@ final class Autosave {
       String json = Bookmarks.json(bookmark);
       if (!(file + json).equals(last)) {
         last = file + json;
-        Cache.put(file, draft -> Files.writeString(draft, json));
+        AtomicFile.write(file, draft -> Files.writeString(draft, json));
       }
     } catch (IOException | BadInputException e) {
       failed.accept("The studio cannot keep its state in " + History.folder() + ".");

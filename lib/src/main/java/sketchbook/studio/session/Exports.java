@@ -86,10 +86,10 @@ public final class Exports {
     Variation now = session.onScreen();
     SettingValues options =
         kind.isPlot(now.settings()) ? Plotting.of(now.settings()).settings() : SettingValues.NONE;
-    PreviewFrame shot = session.preview.shot();
+    PreviewFrame shown = session.preview.shown();
     int lastEvent = now.usedTake().lastFrame();
     // A take may run on past the sketch's duration().
-    boolean runsOn = shot != null && lastEvent > shot.clipLength();
+    boolean runsOn = shown != null && lastEvent > shown.clipLength();
     waiting.add(
         new Job(
             kind, runsOn ? now.with(Settings.FRAMES, new FrameRange(1, lastEvent)) : now, options));

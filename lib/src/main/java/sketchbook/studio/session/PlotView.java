@@ -52,16 +52,16 @@ public final class PlotView {
   /** All that a plot depends on. */
   private record Subject(Variation variation, Take take, int frame) {}
 
-  private record Wish(Subject subject, Size room) {}
+  private record Request(Subject subject, Size room) {}
 
   private record DrawnPlot(Subject subject, Plot plot, Picture picture) {}
 
   private final Session session;
   private final ExecutorService worker = Executors.newSingleThreadExecutor(Threads.threads("plot"));
 
-  private Wish asked;
+  private Request asked;
   private Future<?> work;
-  private DrawnPlot sheet;
+  private DrawnPlot drawn;
   private volatile double progress;
 
   PlotView(Session session) {
@@ -109,8 +109,8 @@ public final class PlotView {
 
   /** What to show in place of the sketch's picture. */
   public Optional<Picture> picture() {
-    return sheet != null && sheet.subject.equals(subject())
-        ? Optional.of(sheet.picture)
+    return drawn != null && drawn.subject.equals(subject())
+        ? Optional.of(drawn.picture)
         : Optional.empty();
   }
 
@@ -120,52 +120,52 @@ public final class PlotView {
   }
 
   private Subject subject() {
-    PreviewFrame shot = session.preview.shot();
-    return shot == null
-            || !Plotting.isAskedBy(shot.variation().settings())
+    PreviewFrame shown = session.preview.shown();
+    return shown == null
+            || !Plotting.isAskedBy(shown.variation().settings())
             || session.player.isPlaying()
         ? null
-        : new Subject(shot.variation(), shot.take(), shot.frame());
+        : new Subject(shown.variation(), shown.take(), shown.frame());
   }
 
   /** Call this now and then. It starts on what is wanted, and drops what no longer is. */
   public void follow() {
     Subject subject = subject();
-    Wish wish =
+    Request request =
         subject == null
             ? null
-            : session.preview.viewport.room().map(room -> new Wish(subject, room)).orElse(null);
-    if (!Objects.equals(wish, asked)) {
-      asked = wish;
+            : session.preview.viewport.room().map(room -> new Request(subject, room)).orElse(null);
+    if (!Objects.equals(request, asked)) {
+      asked = request;
       if (work != null) {
         work.cancel(true);
       }
-      Plot known = picture().isPresent() ? sheet.plot : null;
+      Plot known = picture().isPresent() ? drawn.plot : null;
       progress = 0;
-      work = wish == null ? null : worker.submit(() -> draw(wish, known));
+      work = request == null ? null : worker.submit(() -> draw(request, known));
     }
   }
 
-  private void draw(Wish wish, Plot known) {
+  private void draw(Request request, Plot known) {
     try {
-      Plot plot = known != null ? known : plot(wish.subject);
-      DrawnPlot drawn = new DrawnPlot(wish.subject, plot, plot.preview(wish.room));
+      Plot plot = known != null ? known : plot(request.subject);
+      DrawnPlot result = new DrawnPlot(request.subject, plot, plot.preview(request.room));
       whileWanted(
-          wish,
+          request,
           () -> {
-            sheet = drawn;
+            drawn = result;
             session.say("Plotting takes about " + plot.time() + ". " + plot.warning().orElse(""));
           });
     } catch (RuntimeException | OutOfMemoryError e) {
-      whileWanted(wish, () -> session.report(ErrorText.message(e), true));
+      whileWanted(request, () -> session.report(ErrorText.message(e), true));
     }
   }
 
-  private void whileWanted(Wish wish, Runnable news) {
+  private void whileWanted(Request request, Runnable update) {
     SwingUtilities.invokeLater(
         () -> {
-          if (wish == asked) {
-            news.run();
+          if (request == asked) {
+            update.run();
           }
         });
   }

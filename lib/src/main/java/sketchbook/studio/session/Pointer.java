@@ -48,10 +48,10 @@ public final class Pointer extends MouseAdapter {
   }
 
   private boolean isOver(MouseEvent event) {
-    PreviewFrame shot = preview.shot();
-    return shot != null
+    PreviewFrame shown = preview.shown();
+    return shown != null
         && preview.contains(event.getPoint())
-        && preview.place(shot).contains(event.getPoint());
+        && preview.place(shown).contains(event.getPoint());
   }
 
   @Override
@@ -76,7 +76,7 @@ public final class Pointer extends MouseAdapter {
               ? perhapsClick
               : null;
       preview.viewport.panBy(
-          event.getX() - panning.x, event.getY() - panning.y, preview.shot().picture().size());
+          event.getX() - panning.x, event.getY() - panning.y, preview.shown().picture().size());
       panning = event.getPoint();
       preview.repaint();
     } else if (held) {
@@ -140,11 +140,12 @@ public final class Pointer extends MouseAdapter {
   }
 
   private void forward(MouseEvent event, Input.MouseAction action) {
-    PreviewFrame shot = preview.shot();
-    Rectangle2D place = preview.place(shot);
-    double perPoint = shot.image().getWidth() / place.getWidth();
+    PreviewFrame shown = preview.shown();
+    Rectangle2D place = preview.place(shown);
+    double perPoint = shown.image().getWidth() / place.getWidth();
     Point2D at =
-        shot.toUnits()
+        shown
+            .toUnits()
             .transform(
                 new Point2D.Double(
                     (event.getX() - place.getX()) * perPoint,

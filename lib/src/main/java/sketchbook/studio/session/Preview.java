@@ -30,10 +30,10 @@ public final class Preview extends JComponent implements Player.Listener {
   private final Session session;
   private final Runnable onFrame;
 
-  /** Held while the shot's image is on its way to the screen, so that it is not painted over. */
+  /** Held while the frame is copied to the screen, so that the sketch does not paint over it. */
   private final Object showing = new Object();
 
-  private volatile PreviewFrame shot;
+  private volatile PreviewFrame shown;
   private volatile String failure;
 
   Preview(Session session, Runnable onFrame) {
@@ -55,8 +55,8 @@ public final class Preview extends JComponent implements Player.Listener {
   }
 
   /** The latest good picture, or null before the first. */
-  public PreviewFrame shot() {
-    return shot;
+  public PreviewFrame shown() {
+    return shown;
   }
 
   /** What is shown over the picture, or null. */
@@ -71,11 +71,11 @@ public final class Preview extends JComponent implements Player.Listener {
 
   /** Zooms about a point of this component, or about its middle if that is null. */
   public void zoomBy(double factor, Point2D still) {
-    if (shot != null) {
+    if (shown != null) {
       viewport.zoomBy(
           factor,
           still != null ? still : new Point(getWidth() / 2, getHeight() / 2),
-          shot.picture().size());
+          shown.picture().size());
       measure();
     }
   }
@@ -89,8 +89,8 @@ public final class Preview extends JComponent implements Player.Listener {
   public Picture show(PreviewFrame next) {
     PreviewFrame last;
     synchronized (showing) {
-      last = shot;
-      shot = next;
+      last = shown;
+      shown = next;
     }
     if (failure != null
         || last == null
@@ -131,8 +131,8 @@ public final class Preview extends JComponent implements Player.Listener {
     graphics.setColor(Brush.DESK);
     graphics.fillRect(0, 0, getWidth(), getHeight());
     synchronized (showing) {
-      if (shot != null) {
-        Picture picture = session.plot.picture().orElse(shot.picture());
+      if (shown != null) {
+        Picture picture = session.plot.picture().orElse(shown.picture());
         Rectangle2D place = viewport.place(picture.size());
         double scale = place.getWidth() / picture.size().width();
         if (scale * viewport.density() < 0.99) {

@@ -92,7 +92,7 @@ public final class Session {
 
   /** What is on screen, with the take and at the frame to which every event so far leads. */
   public Variation onScreen() {
-    return variation.with(Settings.INPUT, player.settle()).with(Settings.FRAME, player.frame());
+    return variation.with(Settings.INPUT, player.flushTake()).with(Settings.FRAME, player.frame());
   }
 
   /** Keeps the state for the next time that this sketch is opened. */
@@ -179,7 +179,7 @@ public final class Session {
    */
   private void change(Variation next, Take take, String control) {
     if (take != null || !Undo.Step.of(kept(next), preset, null).equals(step(null))) {
-      undo.remember(step(take == null ? null : player.settle()), control);
+      undo.remember(step(take == null ? null : player.flushTake()), control);
     }
     if (take != null) {
       player.replaceTake(take);
@@ -234,11 +234,11 @@ public final class Session {
   }
 
   public void undo() {
-    undo.undo(step(player.settle())).ifPresent(this::returnTo);
+    undo.undo(step(player.flushTake())).ifPresent(this::returnTo);
   }
 
   public void redo() {
-    undo.redo(step(player.settle())).ifPresent(this::returnTo);
+    undo.redo(step(player.flushTake())).ifPresent(this::returnTo);
   }
 
   private void returnTo(Undo.Step step) {
@@ -265,7 +265,7 @@ public final class Session {
   }
 
   public void clearTake() {
-    if (!player.settle().isEmpty()) {
+    if (!player.flushTake().isEmpty()) {
       change(variation, Take.NONE, null);
       player.seek(1);
     }
@@ -307,7 +307,7 @@ public final class Session {
         notes -> {
           notes.accept("Reopened " + export.file().getFileName() + ".");
           Variation next = export.inPlaceOf(variation, notes);
-          change(next, next.take().equals(player.settle()) ? null : next.take(), null);
+          change(next, next.take().equals(player.flushTake()) ? null : next.take(), null);
           seekTo(next);
           export.changesIn(variation).forEach(notes);
         });
@@ -343,8 +343,8 @@ public final class Session {
   }
 
   public void togglePlay() {
-    PreviewFrame shot = preview.shot();
-    if (!player.isPlaying() && shot != null && shot.frame() == shot.length()) {
+    PreviewFrame shown = preview.shown();
+    if (!player.isPlaying() && shown != null && shown.frame() == shown.length()) {
       player.seek(1);
     }
     player.play(!player.isPlaying());
@@ -370,7 +370,7 @@ public final class Session {
             show(step(null).on(fresh, notes));
             return;
           }
-          player.settle();
+          player.flushTake();
           save();
           Optional<Variation> last = Bookmarks.last(fresh, notes);
           SettingValues page =
@@ -393,7 +393,7 @@ public final class Session {
   }
 
   public void close() {
-    player.settle();
+    player.flushTake();
     save();
     plot.close();
     reloader.close();

@@ -27,7 +27,7 @@ import sketchbook.export.Pictures;
 import sketchbook.picture.Page;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
-import sketchbook.support.Cache;
+import sketchbook.support.Folders;
 
 class LibrariesTest {
   private static final String INK = "public static int blue() { return 0xFF0000FF; }";
@@ -170,7 +170,7 @@ class LibrariesTest {
     shell.write(folder + "/linux32/libink.so", "for another machine");
 
     Path fork = shell.run("fork", shell.write("blue/blue.pde", USES_INK), "bluer").written();
-    Cache.delete(shell.file(folder));
+    Folders.delete(shell.file(folder));
     Shell.finish(shell.process("render bluer --frame 1 -o a.png").start()).written();
     assertThat(Pictures.pixels(shell.file("a.png"))).containsOnly(0xFF0000FF);
     assertThat(fork.resolveSibling(folder.replace("blue/", "") + "/linux32/libink.so")).exists();
