@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.tools.ToolProvider;
+import java.util.regex.Matcher;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
+import sketchbook.recipe.Settings;
+import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
 /** Keeps the manual true to the code. */
@@ -52,9 +55,61 @@ class DocsTest {
   }
 
   @Test
-  void theFrameExporterExampleCompiles(@TempDir Path folder) throws IOException {
-    String cube = example("exporting.md", folder.resolve("Cube.java")).toString();
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", cube))
-        .isZero();
+  void theReadmesSketchDrawsThePictureBesideIt(@TempDir Path folder) throws IOException {
+    Path source = example("../README.md", folder.resolve("Sunflower.java"));
+    Stage stage =
+        Pieces.stage(Variation.of(CompiledSketch.compile(SketchSource.ofFile(source)), 1), 0);
+    GeometryPageTest.assertAlike(
+        stage.lastPicture().image(),
+        ImageIO.read(Pieces.HOME.resolve("docs/pictures/sunflower.png").toFile()));
+  }
+
+  /**
+   * Runs a sketch that has been made to record into a folder, and returns how many frames it wrote.
+   */
+  private static int framesRecordedBy(String code, Path folder) throws IOException {
+    String frames = folder.resolve("frames/##.png").toString().replace('\\', '/');
+    Path source =
+        Files.writeString(
+            folder.resolve("Cube.java"),
+            code.replaceFirst("\\w+\\.mp4", Matcher.quoteReplacement(frames)));
+    Pieces.stage(Variation.of(CompiledSketch.compile(SketchSource.ofFile(source)), 1), 0).close();
+    return folder.resolve("frames").toFile().list().length;
+  }
+
+  @Test
+  void theReadmesThreeLinesRecord(@TempDir Path folder) throws IOException {
+    Object[] lines = page("../README.md").split("```java\n")[2].lines().limit(3).toArray();
+    String code =
+        """
+        import sketchbook.export.*;
+        public class Cube extends processing.core.PApplet {
+          FrameExporter exporter;
+          public void setup() { %s
+          }
+          public void draw() { %s
+            if (frameCount == 3) { noLoop(); %s
+            }
+          }
+        }
+        """;
+    assertThat(framesRecordedBy(code.formatted(lines), folder)).isEqualTo(3);
+  }
+
+  @Test
+  void theFrameExporterExampleRecords(@TempDir Path folder) throws IOException {
+    Pieces.needOpenGl();
+    assertThat(
+            framesRecordedBy(
+                Files.readString(example("exporting.md", folder.resolve("Cube.java"))), folder))
+        .isEqualTo(120);
+  }
+
+  @Test
+  void theRecipePageHasEverySettingsKey() throws IOException {
+    Settings.all().stream()
+        .flatMap(setting -> setting.key().stream())
+        .map(key -> "`" + key.replaceFirst(".*\\.", "") + "`")
+        .forEach(assertThat(page("recipes.md"))::contains);
   }
 }

@@ -78,7 +78,7 @@ class GeometryPageTest {
   }
 
   /** The tolerance allows for another JDK's antialiasing, and not for a shape out of place. */
-  private static void assertAlike(BufferedImage made, BufferedImage kept) {
+  static void assertAlike(BufferedImage made, BufferedImage kept) {
     assertThat(List.of(made.getWidth(), made.getHeight()))
         .containsExactly(kept.getWidth(), kept.getHeight());
     IntSummaryStatistics differences = new IntSummaryStatistics();

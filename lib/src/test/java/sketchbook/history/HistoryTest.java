@@ -89,7 +89,8 @@ class HistoryTest {
   @ParameterizedTest
   @ValueSource(strings = {"Blue.pde", "data/red.txt", "tones/green.txt"})
   void anEditOfAnyFileGetsANoteThatNamesTheOption(String file) throws IOException {
-    assertThat(shell.run("render", first, "-o", shell.file("same.png")).err()).isEmpty();
+    assertThat(shell.run("render", first, "--no-own-files -o", shell.file("same.png")).err())
+        .isEmpty();
     Files.writeString(trial.own(file), Files.readString(trial.own(file)).replace("0", "1"));
     assertThat(shell.run("render", first, "-o", shell.file("now.png")).err())
         .contains("has changed", "--original");
@@ -150,7 +151,7 @@ class HistoryTest {
   void firstRendersThatStartTogetherAllSucceedWithNoNote() throws Exception {
     List<Process> renders = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      renders.add(start("new history", "render trial --seed 1 -o " + i + ".mp4"));
+      renders.add(start("new history", "render trial --seed 1 --no-own-files -o " + i + ".mp4"));
     }
     for (Process render : renders) {
       Shell.Result result = Shell.finish(render);
@@ -204,11 +205,11 @@ class HistoryTest {
     shell.write("trial/Loud.pde", "{ println(\"it runs\"); }");
     Path theirs = shell.render("theirs.png", trial.folder());
 
-    assertThat(alone("mine", "render -o a.png", theirs).err().lines())
+    assertThat(alone("mine", "render --no-own-files -o a.png", theirs).err().lines())
         .satisfiesExactly(
             line -> assertThat(line).startsWith("Running " + trial.own("trial.pde")),
             line -> assertThat(line).isEqualTo("it runs"));
-    assertThat(alone("mine", "render -o b.png", theirs).err()).isEqualTo("it runs");
+    assertThat(alone("mine", "render --no-own-files -o b.png", theirs).err()).isEqualTo("it runs");
     assertThat(alone("unused", "info", theirs).err()).startsWith("Running ");
   }
 
