@@ -117,7 +117,8 @@ final class SketchClasses {
   /** Whether static state could outlive a run, so that each run must load the classes anew. */
   boolean keepsState(ClassLoader loader) {
     return traits.rewritten && traits.hasVaryingStatics
-        || own.keySet().stream().anyMatch(name -> StaticState.isIn(name.replace('/', '.'), loader));
+        || own.keySet().stream()
+            .anyMatch(name -> MutableStaticsCheck.isIn(name.replace('/', '.'), loader));
   }
 
   /** A new loader for these classes. They win over the copies that an IDE has built. */

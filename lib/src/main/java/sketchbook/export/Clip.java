@@ -2,6 +2,7 @@ package sketchbook.export;
 
 import sketchbook.BadInputException;
 import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.stage.Stage;
@@ -25,12 +26,20 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
   static Clip of(SettingValues settings, Stage stage) {
     Double seconds = settings.get(Settings.DURATION).orElse(null);
     FrameRange range = settings.get(Settings.FRAMES).orElse(FrameRange.WHOLE);
+    // A recipe holds 29.97 as 30000/1001. Taken exactly, that would lag a frame behind
+    // frameRate(29.97).
+    double own = stage.clock().firstRate();
+    double fps =
+        settings
+            .get(Settings.FPS)
+            .filter(asked -> !FrameRates.text(asked).equals(FrameRates.text(own)))
+            .orElse(own);
     Clip clip =
         new Clip(
             stage,
             seconds != null ? null : stage.hasDuration() ? range.endingBy(stage.length()) : range,
             seconds,
-            settings.get(Settings.FPS).orElse((double) stage.clock().firstRate()));
+            fps);
     if (clip.last() > FrameRange.MAX_FRAME
         || clip.frameOf(Math.max(1, clip.last())) > FrameRange.MAX_FRAME) {
       throw new BadInputException(

@@ -10,6 +10,7 @@ import sketchbook.compile.SketchTraits;
 import sketchbook.format.Destination;
 import sketchbook.history.ExportLog;
 import sketchbook.history.RecipeBuilder;
+import sketchbook.picture.Bleed;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
@@ -45,9 +46,9 @@ public final class Render {
     boolean plot = Plotting.isAskedBy(options) || Plotting.isAskedBy(all) && canPlot;
     Set<Setting.Feature> features = destination.features(plot);
     for (Setting<?> option : options.given()) {
+      boolean onlyBecauseOfThePlot = option.fits(destination.features(false));
       Optional<String> refusal =
-          option.refusal(
-              plot && destination.format().isStill() ? "a plot" : destination.format().toString());
+          option.refusal(onlyBecauseOfThePlot ? "a plot" : destination.format().toString());
       if (options.isOn(option) && !option.fits(features) && refusal.isPresent()) {
         throw new BadInputException(refusal.get());
       }
@@ -66,7 +67,7 @@ public final class Render {
     destination.check();
     try {
       if (needsShapes()) {
-        new VectorRender(this, progress).run();
+        new ShapeRender(this, progress).run();
       } else if (destination.isClip()) {
         new ClipRender(this, progress).run();
       } else {
@@ -119,7 +120,7 @@ public final class Render {
 
   Page inPixels(Size asked) {
     Page page = Page.inPixels(asked, settings());
-    destination.format().check(page.pixels());
+    destination.format().check(new Bleed(settings()).around(page.pixels()));
     return page;
   }
 

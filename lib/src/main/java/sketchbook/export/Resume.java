@@ -74,11 +74,10 @@ public final class Resume {
         (what, same) -> found.addAll(same ? List.of() : List.of(what));
     compare.accept("sketch", Objects.equals(was.sketch(), now.sketch()));
     for (Setting<?> setting : Settings.all()) {
-      compare.accept(
-          setting.name(),
-          !setting.changesPixels()
-              || setting.key().isEmpty()
-              || isSame(setting, was.settings(), now.settings()));
+      setting
+          .key()
+          .filter(key -> setting.changesPixels())
+          .ifPresent(key -> compare.accept(key, isSame(setting, was.settings(), now.settings())));
     }
     now.params()
         .forEach(

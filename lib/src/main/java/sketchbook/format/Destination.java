@@ -49,8 +49,7 @@ public final class Destination extends OutputFile {
   public void write(Picture picture, SettingValues settings, String recipe) {
     write(
         path(),
-        out ->
-            format.stills().writerWithBleed(picture.size(), settings).write(picture, recipe, out));
+        out -> format.stills().exportWriter(picture.size(), settings).write(picture, recipe, out));
   }
 
   /** Fails now for what would otherwise fail after the drawing. */

@@ -22,12 +22,15 @@ import sketchbook.support.ErrorText;
 import sketchbook.support.Numbers;
 import sketchbook.support.TextFile;
 
-/** Reads a recipe or a preset. It forgives how the JSON is written, and never what it says. */
+/**
+ * Reads a recipe or a preset. Letter case, comments and encodings may vary, but an unknown key or a
+ * bad value is an error.
+ */
 public final class RecipeReader {
-  /** The most that a recipe with a take may have. */
+  /** The largest size of a recipe in bytes, with its recorded mouse and keys. */
   public static final int MAX_BYTES = 32_000_000;
 
-  /** The most apart from its take. */
+  /** The largest size in bytes without them. */
   static final int MAX_WITHOUT_INPUT = 1_000_000;
 
   private static final Pattern INPUT_KEY = Pattern.compile("(?i)\"input\"");

@@ -11,11 +11,11 @@ import sketchbook.support.Numbers;
  * applies. The methods that return the row are for the table to declare it with.
  */
 public final class Setting<T> {
-  /** Which commands take a setting. Each scope is also taken by the commands of those after it. */
+  /** Which commands take a setting. */
   public enum Scope {
-    /** It decides what the sketch draws, so {@code sheet} takes it and a saved preset has it. */
+    /** As STUDIO. Besides, {@code sheet} takes it, and a preset that the studio saves has it. */
     SKETCH,
-    /** The studio keeps it, and {@code run} takes it. */
+    /** {@code render} and {@code run} take it, and the studio keeps it. */
     STUDIO,
     /** Only {@code render} takes it. */
     RENDER
@@ -172,7 +172,7 @@ public final class Setting<T> {
     return feature == null || output.contains(feature);
   }
 
-  /** The error for an output that it does not fit, if that is one. */
+  /** The error for an output that lacks the feature, or nothing if the option is just ignored. */
   public Optional<String> refusal(String output) {
     return Optional.ofNullable(refusal).map(text -> text.replace("%s", output));
   }

@@ -63,7 +63,7 @@ public final class InjectedCalls {
     host().ifPresent(host -> host.widgets(false));
   }
 
-  /** Called in each turn of a loop that changes nothing, after a dialog was asked for. */
+  /** Called inside a loop that only waits for a file dialog, so that the dialog can answer. */
   public static void waiting() {
     host().ifPresent(SketchHost::waiting);
   }

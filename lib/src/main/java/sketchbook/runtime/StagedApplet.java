@@ -237,7 +237,7 @@ public abstract class StagedApplet extends PApplet {
     return in;
   }
 
-  /** An address such as file:///a.txt, or any name with a question mark, is none on Windows. */
+  /** False for an address such as file:///a.txt, and for a name that this system forbids. */
   private static boolean isFileName(String name) {
     try {
       Path.of(name);

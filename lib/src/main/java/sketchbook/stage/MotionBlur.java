@@ -20,8 +20,8 @@ import sketchbook.support.Threads;
  *
  * <p>The stage itself paints times between frames only where that cannot change the sketch: in
  * drawMoving(), and in a stateless draw(). Any other draw() that reads the time is tried on a trial
- * stage stage. That stage then draws the whole frame again, and if the picture is not the true one,
- * the sketch has state and only its whole frames are blended.
+ * stage. That stage then draws the whole frame again, and if the picture is not the true one, the
+ * sketch has state and only its whole frames are blended.
  */
 public final class MotionBlur implements AutoCloseable {
   /** What the weights of whole frames come to. */

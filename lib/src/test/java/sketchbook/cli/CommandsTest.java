@@ -66,6 +66,7 @@ class CommandsTest {
           render dots --fps 0                 | fps
           render dots --paper A4 --margin 20cm | leaves nothing
           render dots --paper A4 --size 9x9   | not both
+          render dots --paper 1660x40mm --dpi 1000 --bleed 3mm -o a.jpg | 65500
           render dots --bleed 3mm -o a.pdf    | without --paper
           render dots --paper A6 --bleed 3mm  | MP4 is none
           render dots --transparent           | PNG, WebM, MOV or GIF

@@ -89,6 +89,18 @@ class SequenceTest {
   }
 
   @Test
+  void aSketchAtATelevisionRateResumesInStep() throws IOException {
+    shell.sketch(
+        "Tv",
+        "public void setup() { frameRate(29.97f); duration(6); } public void draw() {"
+            + " background(frameCount); }");
+    shell.render("whole/##.png", "tv --seed 1");
+    shell.render("part/##.png", "tv --seed 1 --frames 1..2");
+    shell.render("part/##.png", "tv --resume");
+    assertSamePictures("part", "whole");
+  }
+
+  @Test
   void resumeDrawsJustWhatIsMissingOrTorn() throws IOException {
     shell.render("whole/##.png", "dots --seed 8");
     shell.render("part/##.png", "dots --seed 8 --frames 1..12");

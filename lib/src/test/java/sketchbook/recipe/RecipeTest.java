@@ -166,7 +166,7 @@ class RecipeTest {
         Arguments.of("Did you mean 'seed'?", "{\"sede\": 1}"),
         Arguments.of("Did you mean 'count'?", "{\"params\": {\"cont\": 1}}"),
         Arguments.of("Did you mean 'dpi'?", "{\"canvas\": {\"ppi\": 1}}"),
-        Arguments.of("version 4", "{\"scent\": true, \"version\": 4}"),
+        Arguments.of("version 99", "{\"scent\": true, \"version\": 99}"),
         Arguments.of("twice", "{\"seed\": 1, \"Seed\": 2}"),
         Arguments.of("twice", "{\"params\": {\"count\": 1, \"Count\": 2}}"),
         Arguments.of("dotSize must be a number", "{\"params\": {\"dotSize\": NaN}}"),

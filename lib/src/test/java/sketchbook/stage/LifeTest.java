@@ -38,8 +38,12 @@ class LifeTest {
             void exit() { println("exit"); super.exit(); }
             void dispose() { println("dispose", focused); super.dispose(); }
             """);
-    assertThat(trial.render(output, frames).lines())
-        .containsExactly("exit", "dispose true", "closed");
+    assertThat(
+            trial
+                .render(output, frames)
+                .lines()
+                .map(line -> line.replaceFirst(" of its own.*", "")))
+        .containsExactly("exit", "dispose true", "closed", "The sketch wrote 1 file");
     assertThat(trial.own("tally.txt")).hasContent("1\n2\n3\n4\n5\n");
   }
 

@@ -184,6 +184,6 @@ class MotionBlurTest {
     trial.render("f/##.png", "--frames 1..2");
     shell
         .run("render", trial.folder(), "--shutter 180 --resume -o", shell.file("f/##.png"))
-        .assertFails(2, "motion blur");
+        .assertFails(2, "shutter differs");
   }
 }

@@ -34,7 +34,9 @@ class OwnFilesTest {
                 + DISC
                 + "if (frameCount == 2) { saveFrame(\"f/mine-##.png\"); save(\"a.jpg\");"
                 + " saveFrame(); } }");
-    assertThat(trial.render("a.png", "--size 300x300 --frame 2")).isEmpty();
+    assertThat(trial.render("a.png", "--size 300x300 --frame 2"))
+        .hasLineCount(1)
+        .startsWith("The sketch wrote 3 files");
     assertThat(Pictures.pixels(trial.own("f/mine-02.png")))
         .isEqualTo(Pictures.pixels(home.resolve("a.png")));
     assertThat(Pictures.size(trial.own("a.jpg"))).isEqualTo(new Size(300, 300));
@@ -74,7 +76,9 @@ class OwnFilesTest {
                   .replace("DISC", DISC)
                   .replace("kind", kind)
                   .replace("KIND", kind.toUpperCase(Locale.ROOT)));
-      assertThat(trial.render("a.png", "--size 300x300 --frame 3")).isEmpty();
+      assertThat(trial.render("a.png", "--size 300x300 --frame 3"))
+          .hasLineCount(1)
+          .startsWith("The sketch wrote 1 file");
       if (kind.equals("pdf")) {
         Shell.tool("pdftoppm -png -singlefile -r 72", trial.own("mine.pdf"), home.resolve("read"));
         assertThat(Shell.tool("pdftocairo -svg", trial.own("mine.pdf"), "-"))

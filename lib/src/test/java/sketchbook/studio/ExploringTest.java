@@ -97,15 +97,15 @@ class ExploringTest {
   void everyFormatIsExportedAndShowsInTheStripWhereAClickReopensIt() throws Exception {
     Path earlier = shell.render("elsewhere/a.png", "dots --seed 9 --set count=7 --frame 4");
     Files.setLastModifiedTime(earlier, FileTime.from(Instant.now().plusSeconds(3600)));
-    for (int row = 0; row < 6; row++) {
+    for (int row = 0; row < 7; row++) {
       hands.choose("formats", row);
     }
     hands.click("Frames");
     hands.await(
-        "eight exports",
+        "nine exports",
         () ->
             !studio.exports.isBusy()
-                && studio.boards.stream().anyMatch(board -> board.placeOf("export 7").isPresent()));
+                && studio.boards.stream().anyMatch(board -> board.placeOf("export 8").isPresent()));
     assertThat(shell.list("exports"))
         .containsExactlyInAnyOrder(
             "dots-1",
@@ -113,6 +113,7 @@ class ExploringTest {
             "dots-1.svg",
             "dots-1-2.pdf",
             "dots-1.gif",
+            "dots-1.jpg",
             "dots-1.webm",
             "dots-1.mov");
     assertThat(Recipes.read(shell.file("exports/dots-1.svg")).settings().isOn(Settings.PLOTTER))

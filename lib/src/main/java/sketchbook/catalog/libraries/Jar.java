@@ -32,7 +32,7 @@ import sketchbook.support.ErrorText;
  * replace or delete it at any time, on Windows too.
  *
  * @param manifest null if it has none
- * @param entries the name of each entry for this Java, by the name under which it is asked for
+ * @param entries each entry's real name by its plain name. They differ in a multi-release jar.
  */
 record Jar(Path file, Manifest manifest, Map<String, String> entries) {
   private static final Map<String, Jar> BY_STAMP = new ConcurrentHashMap<>();

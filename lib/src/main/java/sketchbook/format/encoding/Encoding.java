@@ -12,14 +12,13 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import sketchbook.format.Format;
 import sketchbook.picture.Bleed;
 import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Size;
 
-/** How one {@link Format} is written, and how its recipe is found again. */
+/** How one format is written, and how its recipe is found again. */
 public sealed interface Encoding {
   /** Whether a file's first bytes, one to a character, are this format's. */
   boolean recognises(String head);
@@ -68,10 +67,13 @@ public sealed interface Encoding {
     /** Gets ready to write any number of pictures of one size, on one thread. */
     PictureWriter writer(Size size, SettingValues settings);
 
-    /** The same for pictures of a print's trim, which get any bleed that the settings ask for. */
-    default PictureWriter writerWithBleed(Size trim, SettingValues settings) {
+    /**
+     * The writer that exports use. It first does to each picture what every still format needs: the
+     * bleed.
+     */
+    default PictureWriter exportWriter(Size trim, SettingValues settings) {
       Bleed bleed = new Bleed(settings);
-      PictureWriter writer = writer(bleed.around(trim).checked(), settings);
+      PictureWriter writer = writer(bleed.around(trim), settings);
       return (picture, recipe, out) -> writer.write(bleed.around(picture), recipe, out);
     }
 
@@ -115,7 +117,7 @@ public sealed interface Encoding {
 
     @Override
     default FrameWriter open(ClipSettings clip) {
-      return new ImageSequence(clip, writerWithBleed(clip.size(), clip.settings()));
+      return new ImageSequence(clip, exportWriter(clip.size(), clip.settings()));
     }
   }
 

@@ -15,7 +15,10 @@ final class Waveform {
   private static final int SLICES = 4096;
   private static final Color COLOUR = new Color(0x4A6A8C);
 
-  /** The time is a power of two, so that a timeline which grows is seldom measured again. */
+  /**
+   * What was measured. Its length is rounded up to a power of two, so that a growing timeline is
+   * seldom measured again.
+   */
   private record Stretch(Sound sound, double millis) {}
 
   private final Runnable onReady;

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import javax.swing.SwingUtilities;
@@ -37,7 +38,8 @@ public final class Exports {
     PDF_PLOT("Plot as PDF", ".pdf"),
     GIF("GIF", ".gif"),
     WEBM("WebM", ".webm"),
-    MOV("ProRes MOV", ".mov");
+    MOV("ProRes MOV", ".mov"),
+    JPEG("JPEG", ".jpg");
 
     public final String label;
     private final String ending;
@@ -51,7 +53,7 @@ public final class Exports {
     boolean isPlot(SettingValues shown) {
       return this == PLOT
           || this == PDF_PLOT
-          || (this == STILL || this == SVG || this == PDF) && Plotting.isAskedBy(shown);
+          || List.of(STILL, JPEG, SVG, PDF).contains(this) && Plotting.isAskedBy(shown);
     }
   }
 

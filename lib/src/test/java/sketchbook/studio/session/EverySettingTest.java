@@ -203,7 +203,7 @@ class EverySettingTest {
             options(setting, 2),
             "-o",
             shell.file("part").resolve(output(setting)))
-        .assertFails(2, setting.name() + " differs");
+        .assertFails(2, setting.key().orElseThrow() + " differs");
     Path last = render("part", setting, "all --resume");
     assertThat(shell.list("part")).hasSizeGreaterThan(1);
     assertHas(last, setting, 1);

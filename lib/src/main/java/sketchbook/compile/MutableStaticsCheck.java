@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import sketchbook.Palette;
 
 /** Tells whether a class has static fields that a run could change. */
-final class StaticState {
-  private StaticState() {}
+final class MutableStaticsCheck {
+  private MutableStaticsCheck() {}
 
   static boolean isIn(String className, ClassLoader loader) {
     try {

@@ -25,8 +25,8 @@ import sketchbook.stage.Stage;
 import sketchbook.support.Progress;
 
 /** The part of a {@link Render} that works from shapes: an SVG, a PDF, or a plot in any format. */
-final class VectorRender {
-  /** The side, in pixels, of the picture on which two orders of drawing are compared. */
+final class ShapeRender {
+  /** The side in pixels of the trial pictures that tell whether sorting into layers shows. */
   private static final int PROOF_SIDE = 256;
 
   /** Enough for A3 at 300 dpi. */
@@ -37,10 +37,10 @@ final class VectorRender {
   private Page page;
   private Page pixels;
 
-  /** The pixels to a unit in an image of what has no vector form. */
+  /** The resolution, in pixels to a unit, of the image that holds filters and other pixel work. */
   private double detail;
 
-  VectorRender(Render render, Progress progress) {
+  ShapeRender(Render render, Progress progress) {
     this.render = render;
     this.progress = progress;
   }
