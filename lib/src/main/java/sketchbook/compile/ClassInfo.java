@@ -14,11 +14,11 @@ import org.objectweb.asm.Opcodes;
  *
  * @param methods each one's name and descriptor
  * @param uses the classes that it names anywhere
- * @param processingFields the fields of Processing's renderers that it reads or writes
+ * @param members the methods and fields that it names, each as its class, a dot and its name
  */
-record ClassInfo(
-    String superName, Set<String> methods, Set<String> uses, Set<String> processingFields) {
+record ClassInfo(String superName, Set<String> methods, Set<String> uses, Set<String> members) {
   private static final int UTF8 = 1;
+  private static final int INTERFACE_METHOD = 11;
   private static final int CLASS = 7;
   private static final int FIELD = 9;
   private static final int VERSION_AT = 7;
@@ -47,10 +47,11 @@ record ClassInfo(
       int tag = at == 0 ? 0 : reader.readByte(at - 1);
       if (tag == CLASS && !reader.readUTF8(at, buffer).startsWith("[")) {
         info.uses.add(reader.readUTF8(at, buffer));
-      } else if (tag == FIELD
-          && reader.readClass(at, buffer).matches("processing/.*/PGraphics.*")) {
-        info.processingFields.add(
-            reader.readUTF8(reader.getItem(reader.readUnsignedShort(at + 2)), buffer));
+      } else if (tag >= FIELD && tag <= INTERFACE_METHOD) {
+        info.members.add(
+            reader.readClass(at, buffer)
+                + "."
+                + reader.readUTF8(reader.getItem(reader.readUnsignedShort(at + 2)), buffer));
       } else if (tag == UTF8
           && reader.readUnsignedShort(at) > 2
           && "(L[".indexOf(bytes[at + 2]) >= 0) {
@@ -70,5 +71,10 @@ record ClassInfo(
         },
         ClassReader.SKIP_CODE);
     return info;
+  }
+
+  /** Whether it names a member that matches a pattern. */
+  boolean names(Pattern member) {
+    return members.stream().anyMatch(member.asMatchPredicate());
   }
 }

@@ -112,7 +112,8 @@ final class ClassRewriter extends ClassVisitor {
       Optional<Handle> redirect = redirect(owner, name, descriptor, opcode == Opcodes.INVOKESTATIC);
       boolean makes = name.equals("<init>");
       if (redirect.isPresent()) {
-        call(redirect.get().getOwner(), name, redirect.get().getDesc());
+        boolean superStart = opcode == Opcodes.INVOKESPECIAL && name.equals("start");
+        call(redirect.get().getOwner(), superStart ? "superStart" : name, redirect.get().getDesc());
       } else if (makes
           && descriptor.equals("()V")
           && (owner.equals(RANDOM) || owner.equals("java/util/SplittableRandom"))) {
@@ -139,7 +140,12 @@ final class ClassRewriter extends ClassVisitor {
         String owner, String name, String descriptor, boolean isStatic) {
       Optional<Handle> found = redirects.of(owner, name, descriptor, isStatic);
       traits.rewritten |= found.isPresent();
-      traits.readsDate |= found.filter(call -> call.getOwner().endsWith("/DateCalls")).isPresent();
+      traits.readsDate |=
+          found
+              .filter(
+                  call ->
+                      call.getOwner().endsWith("/DateCalls") || name.equals("currentTimeMillis"))
+              .isPresent();
       return found;
     }
 

@@ -28,6 +28,8 @@ final class SketchClasses {
       Pattern.compile(
           "(java|javax|jdk|sun|com/sun|org/w3c|org/xml|com/jogamp|jogamp|processing/(core|data|event|opengl|awt|pdf|svg))/.*");
 
+  private static final Pattern G2 = Pattern.compile("processing/.*/PGraphics.*\\.g2");
+  private static final Pattern IMAGE = Pattern.compile("processing/.*/PGraphics.*\\.image");
   private static final Set<String> APPLETS = Set.of(ClassRewriter.APPLET, "sketchbook/Sketch");
 
   private final String mainClass;
@@ -42,7 +44,13 @@ final class SketchClasses {
     this.mainClass = mainClass;
     this.libraries = libraries;
     compiled.forEach((name, bytes) -> own.put(slashed(name), bytes));
-    RedirectedCalls redirects = new RedirectedCalls(explore(compiled.isEmpty()));
+    Map<String, ClassInfo> infos = explore(compiled.isEmpty());
+    TimeUsage time = new TimeUsage(infos.values());
+    traits.mayWait = time.sleeps();
+    if (time.needsLoopCounts()) {
+      TimedLoops.addCounts(own, time, traits);
+    }
+    RedirectedCalls redirects = new RedirectedCalls(infos, time.sleeps());
     own.replaceAll(
         (name, bytes) -> ClassRewriter.rewritten(bytes, slashed(mainClass), redirects, traits));
   }
@@ -82,8 +90,8 @@ final class SketchClasses {
         if (own.containsKey(name)) {
           infos.put(name, info);
         } else {
-          traits.usesGraphics2D |= info.processingFields().contains("g2");
-          traits.readsImage |= info.processingFields().contains("image");
+          traits.usesGraphics2D |= info.names(G2);
+          traits.readsImage |= info.names(IMAGE);
         }
         info.uses().stream()
             .filter(used -> seen.add(used) && !NEVER_THE_SKETCH.matcher(used).matches())

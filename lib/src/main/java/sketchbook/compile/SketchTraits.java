@@ -13,6 +13,7 @@ public final class SketchTraits {
   boolean readsWheel;
   boolean readsKeys;
   boolean hasWidgets;
+  boolean mayWait;
 
   /** Whether any of its classes had to be changed for the stage. */
   boolean rewritten;
@@ -64,6 +65,11 @@ public final class SketchTraits {
   /** Whether it uses ControlP5 or a similar widget library. */
   public boolean hasWidgets() {
     return hasWidgets;
+  }
+
+  /** Whether it has a delay(), a sleep or a loop that can move the clock. */
+  public boolean mayWait() {
+    return mayWait;
   }
 
   public boolean overwrites(String variable) {

@@ -22,8 +22,12 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
     return settings.has(Settings.FRAMES) || settings.has(Settings.DURATION);
   }
 
-  /** The clip that some settings ask for. The stage must have drawn its first frame. */
-  static Clip of(SettingValues settings, Stage stage) {
+  /**
+   * The clip that some settings ask for. The stage must have drawn its first frame. With no rate
+   * given, a sketch that is faster than {@code maxFps} has every second frame taken, or every
+   * third.
+   */
+  static Clip of(SettingValues settings, Stage stage, double maxFps) {
     Double seconds = settings.get(Settings.DURATION).orElse(null);
     FrameRange range = settings.get(Settings.FRAMES).orElse(FrameRange.WHOLE);
     // A recipe holds 29.97 as 30000/1001. Taken exactly, that would lag a frame behind
@@ -32,8 +36,8 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
     double fps =
         settings
             .get(Settings.FPS)
-            .filter(asked -> !FrameRates.text(asked).equals(FrameRates.text(own)))
-            .orElse(own);
+            .map(asked -> FrameRates.text(asked).equals(FrameRates.text(own)) ? own : asked)
+            .orElse(evenRate(own, maxFps));
     Clip clip =
         new Clip(
             stage,
@@ -47,6 +51,11 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
     }
     clip.checkNotEmpty();
     return clip;
+  }
+
+  /** The highest rate up to a limit that takes a sketch's frames in equal steps. */
+  static double evenRate(double own, double limit) {
+    return own / Math.max(1, Math.ceil(own / limit - ROUNDING));
   }
 
   /** The settings that ask for just this clip. */
@@ -82,10 +91,23 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
 
   /** Runs the stage to the frame that a picture shows. Returns false if that is past the end. */
   boolean seek(int picture) {
-    while (picture <= last() && stage.frame() < frameOf(picture)) {
+    while (hasLaterFrameDue(picture)) {
       stage.advanceTo(stage.frame() + 1);
     }
     return picture <= last();
+  }
+
+  private boolean hasLaterFrameDue(int picture) {
+    // The frame after a range is drawn only to learn how long a waiting sketch shows the last one.
+    boolean hasMore = range == null ? picture <= last() : stage.frame() < lastFrame();
+    if (hasMore || range != null && stage.clock().hasWaited()) {
+      stage.lookAhead(millisAt(picture));
+    }
+    return picture <= last() && stage.frame() < frameOf(picture);
+  }
+
+  private int lastFrame() {
+    return range.endingBy(Math.min(stage.length(), 2 * FrameRange.MAX_FRAME)).last();
   }
 
   int first() {
@@ -93,10 +115,14 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
   }
 
   int last() {
-    return range != null
-        ? picturesBefore(
-            range.endingBy(Math.min(stage.length(), 2 * FrameRange.MAX_FRAME)).last() + 1)
-        : (int) Math.max(1, Math.rint(seconds * fps + ROUNDING));
+    if (range == null) {
+      return (int) Math.max(1, Math.rint(seconds * fps + ROUNDING));
+    }
+    int last = picturesBefore(lastFrame() + 1);
+    // A last frame that waits and then stops the sketch would otherwise be shown for no time.
+    return stage.clock().hasWaited() && stage.stopped()
+        ? Math.max(last, picturesBefore(lastFrame()) + 1)
+        : last;
   }
 
   private int picturesBefore(int frame) {

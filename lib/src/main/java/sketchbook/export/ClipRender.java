@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.history.ExportLog;
+import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Settings;
@@ -36,7 +37,7 @@ final class ClipRender {
     try (Stage stage = render.open(render::inPixels, progress)) {
       // Many sketches set their size or their rate in draw(). The first frame's hold for the clip.
       stage.advanceTo(1);
-      Clip clip = Clip.of(render.settings(), stage);
+      Clip clip = render.clip(stage);
       Size size = stage.page().pixels();
       Recipe recipe = render.recipe(stage.page(), clip.settings());
       BitSet done = Resume.framesDone(destination, clip, recipe, render.variation);
@@ -67,7 +68,7 @@ final class ClipRender {
     pipeline.add(picture, target -> blur.start(target, clip.millisAt(picture), 1000 / clip.fps()));
   }
 
-  private ClipSettings settings(Size size, Clip clip, Recipe recipe) {
+  private void noteRate(Clip clip) {
     double maxFps = destination.format().pixels().maxFps();
     if (render.settings().has(Settings.FPS) && clip.fps() > maxFps) {
       progress.note(
@@ -77,6 +78,25 @@ final class ClipRender {
               + Numbers.text(maxFps)
               + " fps at most, so this one does, at the same speed.");
     }
+    double own = clip.stage().clock().firstRate();
+    double fps = Math.min(clip.fps(), maxFps);
+    double step = Math.max(own / fps, fps / own);
+    if (Double.isFinite(maxFps)
+        && Math.abs(step / Math.rint(step) - 1) > 0.002
+        && !MotionBlur.isOn(render.settings())) {
+      progress.note(
+          "At "
+              + Numbers.text(fps)
+              + " fps the sketch's "
+              + Numbers.text(own)
+              + " frames a second come in uneven steps, so motion stutters. --fps "
+              + FrameRates.text(Clip.evenRate(own, Math.min(maxFps, 1.25 * fps)))
+              + " is even.");
+    }
+  }
+
+  private ClipSettings settings(Size size, Clip clip, Recipe recipe) {
+    noteRate(clip);
     if (render.variation.audio().isPresent() && !destination.format().pixels().keepsSound()) {
       progress.note("A " + destination.format() + " holds no sound. MP4, WebM and MOV do.");
     }

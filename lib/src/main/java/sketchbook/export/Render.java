@@ -135,6 +135,13 @@ public final class Render {
     }
   }
 
+  Clip clip(Stage stage) {
+    return Clip.of(
+        settings(),
+        stage,
+        destination.isClip() ? destination.format().pixels().maxFps() : Double.POSITIVE_INFINITY);
+  }
+
   /** Runs a stage to the frame that a still shows, and returns that frame as a setting. */
   SettingValues seekStill(Stage stage, Progress progress) {
     stage.advanceTo(1);
@@ -143,9 +150,9 @@ public final class Render {
         stage.advanceTo(stage.frame() + 1);
         progress.advanced(stage.frame(), target);
       }
-    } else if (Clip.isNamedBy(settings()) && !Clip.of(settings(), stage).reachesTheEnd()) {
+    } else if (Clip.isNamedBy(settings()) && !clip(stage).reachesTheEnd()) {
       // The still of a clip's recipe is that clip's last frame.
-      Clip clip = Clip.of(settings(), stage);
+      Clip clip = clip(stage);
       for (int picture = 1; clip.seek(picture); picture++) {
         progress.advanced(picture, clip.last());
       }

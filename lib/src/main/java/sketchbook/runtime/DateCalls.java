@@ -8,9 +8,7 @@ public final class DateCalls {
   private DateCalls() {}
 
   private static LocalDateTime now() {
-    return SketchState.running()
-        .map(state -> state.clock().dateTime())
-        .orElseGet(LocalDateTime::now);
+    return SketchState.running().map(SketchState::dateTime).orElseGet(LocalDateTime::now);
   }
 
   @Replaces(PApplet.class)

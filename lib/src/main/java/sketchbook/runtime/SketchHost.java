@@ -27,6 +27,9 @@ public interface SketchHost {
   /** Says that a widget library starts or stops drawing. */
   void widgets(boolean drawing);
 
+  /** Whether a person is watching, in the studio. */
+  boolean isPreview();
+
   /** Whether the files that the sketch saves are wanted now. They are not when it is run again. */
   boolean writesFiles();
 

@@ -50,6 +50,7 @@ public final class SketchState {
   final SketchHost host;
 
   private final Clock clock;
+  private final Waits waits;
   private RandomStreams streams;
   private PMatrix matrixAfterDraw;
   private StagedApplet sketch;
@@ -76,6 +77,7 @@ public final class SketchState {
   public SketchState(long seed, LocalDateTime start, SketchHost host) {
     this.host = host;
     clock = new Clock(start);
+    waits = new Waits(clock, host);
     streams = RandomStreams.of(seed);
   }
 
@@ -116,11 +118,13 @@ public final class SketchState {
   public void run(Runnable code) {
     SketchState outer = RUNNING.get();
     RUNNING.set(this);
+    Thread before = waits.drawOn(Thread.currentThread());
     try {
       code.run();
     } catch (InjectedCalls.Exit exit) {
       // The sketch has been marked as finished.
     } finally {
+      waits.drawOn(before);
       RUNNING.set(outer);
     }
   }
@@ -150,7 +154,7 @@ public final class SketchState {
     // Processing has counted the frame as done, and the drawing still belongs to it.
     sketch.frameCount--;
     sketch.pushStyle();
-    drawing.run();
+    waits.runAside(drawing);
     sketch.popStyle();
     sketch.frameCount++;
     streams = kept;
@@ -199,6 +203,14 @@ public final class SketchState {
     return clock;
   }
 
+  public Waits waits() {
+    return waits;
+  }
+
+  LocalDateTime dateTime() {
+    return clock.dateTime(waits.now());
+  }
+
   public Chance rng() {
     return streams.rule;
   }
@@ -220,10 +232,19 @@ public final class SketchState {
     return exitStatus;
   }
 
-  /** The frames that duration() asked for, or else those of the sound, or of ten seconds. */
+  /**
+   * The frames that duration() asked for, or else those of the soundtrack, of a file that the
+   * sketch plays through, or of ten seconds.
+   */
   public int length() {
-    return duration > 0
-        ? duration
-        : sound == null ? clock.defaultLength() : clock.framesIn(sound.millis());
+    if (duration > 0 || sound != null) {
+      return duration > 0 ? duration : clock.framesIn(sound.millis());
+    }
+    ClockFollower played = waits.follower().orElse(null);
+    if (played == null || played.end().isEmpty()) {
+      return clock.defaultLength();
+    }
+    int frames = clock.framesIn(played.end().getAsDouble() - clock.clipStart());
+    return played.playsMore() ? Math.max(frames, clock.defaultLength()) : frames;
   }
 }

@@ -3,6 +3,7 @@ package sketchbook.runtime;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,15 +72,38 @@ public abstract class StagedApplet extends PApplet {
 
   @Override
   public int millis() {
-    return host != null ? state.clock().millis() : super.millis();
+    return host != null ? state.waits().millis() : super.millis();
   }
 
   @Override
   public void delay(int millis) {
     if (host != null) {
       host.waiting();
+      state.waits().sleepQuietly(Math.max(0, millis));
     } else {
       super.delay(millis);
+    }
+  }
+
+  @Override
+  public void thread(String name) {
+    if (host == null) {
+      super.thread(name);
+    } else {
+      Thread thread = new Thread(() -> callByName(name), name);
+      WaitCalls.startInTurn(thread, thread::start);
+    }
+  }
+
+  /** As method(), which would print the error that ends a thread when its run is over. */
+  private void callByName(String name) {
+    try {
+      getClass().getMethod(name).invoke(this);
+    } catch (InvocationTargetException e) {
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, e.getCause());
+    } catch (ReflectiveOperationException forProcessingToExplain) {
+      method(name);
     }
   }
 

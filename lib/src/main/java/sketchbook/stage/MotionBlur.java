@@ -67,7 +67,8 @@ public final class MotionBlur implements AutoCloseable {
   private static void paint(Stage stage, Picture target, Double fps) {
     Clock clock = stage.clock();
     double opens = clock.millisAt(stage.frame());
-    double period = fps == null ? clock.millisAt(stage.frame() + 1) - opens : 1000 / fps;
+    double own = clock.hasWaited() ? 1000 / clock.rate() : clock.millisOf(stage.frame());
+    double period = fps == null ? own : 1000 / fps;
     // In a clip at another rate, the picture of this frame may be taken a little way into it.
     double inClip = fps == null ? opens : Math.ceil(opens / period - 1e-6) * period;
     try (MotionBlur blur = new MotionBlur(stage, target.size())) {
@@ -109,7 +110,10 @@ public final class MotionBlur implements AutoCloseable {
         own.add(stage, moments.apply(sample), 1);
       }
       return () -> own.finish(samples);
-    } else if (!needsTrial && !hasState && (!stage.stopped() || stage.frame() == 1)) {
+    } else if (!needsTrial
+        && !hasState
+        && !stage.clock().hasWaited()
+        && (!stage.stopped() || stage.frame() == 1)) {
       stage
           .options()
           .notes()
@@ -140,7 +144,7 @@ public final class MotionBlur implements AutoCloseable {
     int frame = clock.frameAt(millis);
     double start = clock.millisAt(frame);
     double between = (millis - start) / (clock.millisAt(frame + 1) - start);
-    return new Moment(frame, between < 1e-6 ? 0 : between);
+    return new Moment(frame, between < 1e-6 || clock.hasWaited() ? 0 : between);
   }
 
   /** Each frame's weight is the share of the shutter time for which it is showing. */
@@ -150,8 +154,10 @@ public final class MotionBlur implements AutoCloseable {
             (int)
                 Math.min(
                     SHARES, Math.round((stage.clock().millisAt(frame) - opens) / lasts * SHARES));
+    stage.lookAhead(opens + lasts - 0.01);
     for (int frame = stage.frame() + 1; before.applyAsInt(frame) < SHARES; frame++) {
       stage.advanceTo(frame);
+      stage.lookAhead(opens + lasts - 0.01);
       blurred.add(
           stage, new Moment(frame, 0), before.applyAsInt(frame + 1) - before.applyAsInt(frame));
     }

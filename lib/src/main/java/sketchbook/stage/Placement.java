@@ -53,4 +53,15 @@ record Placement(Size asked, Page canvas, Page output) {
     return new AffineTransform(
         box.width / canvas.width(), 0, 0, box.height / canvas.height(), box.x, box.y);
   }
+
+  /** From the output's pixels to the sketch's units. */
+  AffineTransform toUnits() {
+    Rectangle box = on(output.pixels());
+    Size units = canvas.units();
+    AffineTransform transform =
+        AffineTransform.getScaleInstance(
+            (double) units.width() / box.width, (double) units.height() / box.height);
+    transform.translate(-box.x, -box.y);
+    return transform;
+  }
 }

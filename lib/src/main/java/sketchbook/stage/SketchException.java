@@ -1,11 +1,13 @@
 package sketchbook.stage;
 
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
+import sketchbook.catalog.source.SourceLine;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.geometry.OutlineException;
 
@@ -16,7 +18,8 @@ public final class SketchException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_LINES = 8;
   private static final Pattern NOT_THE_SKETCH =
-      Pattern.compile("(java|javax|jdk|sun|processing|picocli|sketchbook)\\..*");
+      Pattern.compile(
+          "(java|javax|jdk|sun|processing|picocli|sketchbook|ddf\\.minim|com\\.hamoid)\\..*");
 
   private final int status;
 
@@ -41,6 +44,14 @@ public final class SketchException extends RuntimeException {
   /** Whether a line of a stack trace is the artist's, and not ours, Processing's or Java's. */
   public static boolean isInSketch(StackTraceElement line) {
     return !NOT_THE_SKETCH.matcher(line.getClassName()).matches();
+  }
+
+  /** The line of the artist's code that a thread is running, if it is in any. */
+  public static Optional<SourceLine> lineOf(Thread thread, CompiledSketch program) {
+    return Stream.of(thread.getStackTrace())
+        .filter(SketchException::isInSketch)
+        .findFirst()
+        .map(program::origin);
   }
 
   /** What to throw for something that came out of a sketch. Bad input stays bad input. */

@@ -1,13 +1,9 @@
 package sketchbook.stage;
 
 import java.io.Closeable;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import processing.core.PApplet;
@@ -42,8 +38,8 @@ final class SketchRun implements SketchHost, Renderer.Client {
   private final Variation variation;
   private final CanvasOptions options;
   private final DiscardedFiles discarded = new DiscardedFiles();
-  private final Set<Closeable> streams =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+  private final OpenStreams streams = new OpenStreams();
+  private final SlowFrames slowFrames;
   private StagedApplet sketch;
   private StageSurface surface;
   private Renderer renderer;
@@ -62,10 +58,17 @@ final class SketchRun implements SketchHost, Renderer.Client {
   SketchRun(Variation variation, CanvasOptions options) {
     this.variation = variation;
     this.options = options;
+    slowFrames =
+        new SlowFrames(variation.program(), options.preview() ? note -> {} : options.notes());
     state = new SketchState(variation.seed(), variation.start(), this);
     state.readsInput = variation.program().traits().readsInput();
-    runSketchCode(() -> sketch = variation.program().newSketch());
-    variation.setFields(sketch);
+    try {
+      runSketchCode(() -> sketch = variation.program().newSketch());
+      variation.setFields(sketch);
+    } catch (RuntimeException e) {
+      release();
+      throw e;
+    }
   }
 
   /** Runs settings(), and returns the size that it asks for. */
@@ -91,6 +94,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
           sketch.g = renderer.graphics();
           layOut(asked);
           sketch.handleDraw();
+          state.waits().startThreads();
         });
   }
 
@@ -118,6 +122,10 @@ final class SketchRun implements SketchHost, Renderer.Client {
     }
     frame++;
     drawReadTime = false;
+    if (!sketch.finished && state.waits().goesOn()) {
+      state.clock().show(frame);
+      runSketchCode(state.waits()::catchUp);
+    }
     drawIfWanted();
   }
 
@@ -198,22 +206,18 @@ final class SketchRun implements SketchHost, Renderer.Client {
         dispose();
       }
     } finally {
-      if (renderer != null) {
-        renderer.close();
-      }
-      closeStreams();
-      discarded.delete();
+      release();
     }
   }
 
-  private void closeStreams() {
-    for (Closeable stream : streams.toArray(new Closeable[0])) {
-      try {
-        stream.close();
-      } catch (IOException onlyRead) {
-        // Nothing was written through it, so nothing is lost.
-      }
+  private void release() {
+    slowFrames.close();
+    state.waits().close();
+    if (renderer != null) {
+      renderer.close();
     }
+    streams.closeAll();
+    discarded.delete();
   }
 
   private void dispose() {
@@ -252,11 +256,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
                     sketchCode.run();
                     surface.endFrame();
                   });
-      if (renderer == null) {
-        work.run();
-      } else {
-        renderer.perform(work);
-      }
+      slowFrames.watch(renderer == null ? work : () -> renderer.perform(work), this::when);
     } catch (Exception | LinkageError | StackOverflowError | AssertionError | StopSketch e) {
       if (!needsOwnSize) {
         throw SketchException.of(e, variation.program(), when());
@@ -365,6 +365,11 @@ final class SketchRun implements SketchHost, Renderer.Client {
   public void widgets(boolean drawing) {
     widgetDepth += drawing ? 1 : -1;
     renderer.discardDrawing(widgetDepth > 0 && !options.preview());
+  }
+
+  @Override
+  public boolean isPreview() {
+    return options.preview();
   }
 
   @Override

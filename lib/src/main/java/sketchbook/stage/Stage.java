@@ -1,6 +1,5 @@
 package sketchbook.stage;
 
-import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +36,11 @@ public final class Stage implements AutoCloseable {
   private Take take;
   private boolean ownSize;
   private boolean ended;
+
+  /** The picture of the stage's frame, if {@link #lookAhead} has drawn the one after it. */
+  private Picture held;
+
+  private boolean isAhead;
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   public Stage(Variation variation, Function<Size, Page> paging, CanvasOptions options) {
@@ -77,14 +81,14 @@ public final class Stage implements AutoCloseable {
 
   /** Whether times between this frame and the next can only be had by calling draw() again. */
   boolean drawsByTime() {
-    return !stopped() && run.drawsByTime();
+    return !stopped() && !clock().hasWaited() && run.drawsByTime();
   }
 
   /**
    * Whether this stage can itself paint such times, going by the picture that it has just painted.
    */
   boolean movesByTime() {
-    return !stopped() && run.movesByTime();
+    return !stopped() && !clock().hasWaited() && run.movesByTime();
   }
 
   private void open(int frame) {
@@ -163,18 +167,12 @@ public final class Stage implements AutoCloseable {
 
   /** From the page's pixels to the sketch's units. */
   public AffineTransform toUnits() {
-    Rectangle box = run.placement().on(page().pixels());
-    Size units = run.placement().canvas().units();
-    AffineTransform transform =
-        AffineTransform.getScaleInstance(
-            (double) units.width() / box.width, (double) units.height() / box.height);
-    transform.translate(-box.x, -box.y);
-    return transform;
+    return run.placement().toUnits();
   }
 
   /** The frame that is on the canvas, or 0 when only setup() has run. */
   public int frame() {
-    return run.frame();
+    return run.frame() - (isAhead ? 1 : 0);
   }
 
   public Clock clock() {
@@ -213,10 +211,15 @@ public final class Stage implements AutoCloseable {
     return run.state.stillFrame > 0 ? run.state.stillFrame : fullLength();
   }
 
-  /** Whether the sketch has ended itself, with exit(), or with noLoop() and no event to come. */
+  /**
+   * Whether the sketch has ended itself, with exit(), or with noLoop() and nothing to come that
+   * could wake it.
+   */
   public boolean stopped() {
+    boolean mayWake = frame() < take.lastFrame() || run.state.waits().goesOn();
     return frame() > 0
-        && (run.sketch().finished || !run.sketch().isLooping() && frame() >= take.lastFrame());
+        && !isAhead
+        && (run.sketch().finished || !run.sketch().isLooping() && !mayWake);
   }
 
   public boolean loops() {
@@ -236,8 +239,30 @@ public final class Stage implements AutoCloseable {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      attempt(this::step);
+      if (!isAhead) {
+        attempt(this::step);
+      }
+      isAhead = false;
     }
+  }
+
+  /**
+   * Makes certain whether the next frame's picture has appeared by a time in the clip. A frame that
+   * waits appears late, and only drawing it tells. The stage then stays at its frame, with a copy
+   * of that picture.
+   */
+  public void lookAhead(double millis) {
+    if (mayWait() && !isAhead && !stopped() && clock().earliestAt(frame() + 1) <= millis + 1e-3) {
+      held =
+          held != null && held.size().equals(page().pixels()) ? held : new Picture(page().pixels());
+      paint(held);
+      attempt(this::step);
+      isAhead = true;
+    }
+  }
+
+  public boolean mayWait() {
+    return variation.program().traits().mayWait();
   }
 
   /** Draws up to the frame that a still shows, which may change on the way. */
@@ -273,6 +298,10 @@ public final class Stage implements AutoCloseable {
 
   /** The same at a share of the way to the next frame. */
   Runnable startPainting(Picture target, double between) {
+    if (isAhead) {
+      target.copy(Resampling.resized(held, target.size()));
+      return () -> {};
+    }
     return attempt(
         () -> {
           Runnable moving = run.moving(stopped() ? 0 : between);
@@ -295,7 +324,7 @@ public final class Stage implements AutoCloseable {
   public Picture lastPicture() {
     return attempt(
         () -> {
-          if (run.placement().fills(page().pixels())) {
+          if (!isAhead && run.placement().fills(page().pixels())) {
             return run.renderer().lastPicture(run.moving());
           }
           Picture fitted = new Picture(page().pixels());
@@ -310,6 +339,11 @@ public final class Stage implements AutoCloseable {
   }
 
   private Drawing onCanvas() {
+    if (isAhead) {
+      isAhead = false;
+      run.abandon();
+      open(run.frame() - 1);
+    }
     return attempt(() -> run.renderer().trace(run.moving()));
   }
 

@@ -223,7 +223,7 @@ public final class Player {
 
   /** Moves on when a frame is due. While paused, events alone move it, by a frame at a time. */
   private void tick(Stage stage) throws InterruptedException {
-    long period = (long) (1e9 / stage.rate());
+    long period = (long) (1e6 * stage.clock().millisOf(Math.max(1, stage.frame())));
     nextDue =
         nextDue == 0
             ? System.nanoTime() + period

@@ -3,7 +3,6 @@ package sketchbook.studio.playback;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.export.OwnFileWriter;
 import sketchbook.picture.Page;
@@ -176,10 +175,8 @@ final class SketchThread extends Thread {
 
   /** The line of the sketch that is running, in words. */
   String place() {
-    return Stream.of(getStackTrace())
-        .filter(SketchException::isInSketch)
-        .findFirst()
-        .map(line -> ", at " + staged.variation().program().origin(line))
+    return SketchException.lineOf(this, staged.variation().program())
+        .map(line -> ", at " + line)
         .orElse("");
   }
 

@@ -1,0 +1,139 @@
+package sketchbook.compile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import sketchbook.runtime.WaitCalls;
+
+/**
+ * Makes the loops that could be waiting count their turns, so that {@link WaitCalls} can move the
+ * clock. Each gets a local variable, which is 0 whenever the loop is entered.
+ */
+final class TimedLoops {
+  private static final String CALLS = Type.getInternalName(WaitCalls.class);
+
+  private TimedLoops() {}
+
+  /** Replaces those of a sketch's classes that have such loops. */
+  static void addCounts(Map<String, byte[]> classes, TimeUsage time, SketchTraits traits) {
+    Map<String, ClassNode> parsed = new HashMap<>();
+    classes.forEach(
+        (name, bytes) -> {
+          parsed.put(name, new ClassNode());
+          ClassInfo.reader(bytes).accept(parsed.get(name), ClassReader.EXPAND_FRAMES);
+        });
+    TimeMethods timeMethods = new TimeMethods(parsed.values(), time);
+    parsed.forEach(
+        (name, type) -> {
+          boolean changed = false;
+          for (MethodNode method : type.methods) {
+            List<Runnable> edits = new ArrayList<>();
+            for (Loop loop : loopsOf(name, method, timeMethods)) {
+              Loop.Kind kind = loop.kind(time.hasThreads());
+              if (kind != Loop.Kind.COUNTED) {
+                edits.add(plan(method, loop, kind == Loop.Kind.TIMED ? "timedTurn" : "openTurn"));
+                traits.mayWait |= kind == Loop.Kind.TIMED || time.hasThreads();
+              }
+            }
+            edits.forEach(Runnable::run);
+            changed |= !edits.isEmpty();
+          }
+          if (changed) {
+            traits.rewritten = true;
+            ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+            type.accept(writer);
+            classes.put(name, ClassInfo.withVersionOf(classes.get(name), writer.toByteArray()));
+          }
+        });
+  }
+
+  /** A loop runs from the target of a backward jump to the last jump to that target. */
+  private static List<Loop> loopsOf(String owner, MethodNode method, TimeMethods timeMethods) {
+    InsnList code = method.instructions;
+    Map<Integer, Integer> ends = new TreeMap<>();
+    for (AbstractInsnNode step : code) {
+      if (step instanceof JumpInsnNode jump && code.indexOf(jump.label) < code.indexOf(jump)) {
+        ends.put(code.indexOf(jump.label), code.indexOf(jump));
+      }
+    }
+    Map<AbstractInsnNode, Set<AbstractInsnNode>> operands =
+        ends.isEmpty() ? Map.of() : Operands.of(owner, method);
+    return ends.entrySet().stream()
+        .map(loop -> new Loop(code, loop.getKey(), loop.getValue(), operands, timeMethods))
+        .toList();
+  }
+
+  /** Finds the places now, and returns the edit, which would shift those of other loops. */
+  private static Runnable plan(MethodNode method, Loop loop, String counter) {
+    InsnList code = method.instructions;
+    AbstractInsnNode top = code.get(loop.first);
+    List<AbstractInsnNode> entries = new ArrayList<>(List.of(top));
+    List<AbstractInsnNode> turns = new ArrayList<>();
+    for (AbstractInsnNode step : code) {
+      if (step instanceof JumpInsnNode jump && loop.contains(jump.label)) {
+        if (!loop.contains(jump)) {
+          entries.add(jump);
+        } else if (jump.label == top) {
+          turns.add(jump);
+        }
+      }
+    }
+    // Code after a goto is not reached, and Java refuses it for having no frame.
+    entries.removeIf(step -> step == top && !isFallenInto(top));
+    return () -> {
+      int variable = addVariable(method);
+      code.insert(zero(variable));
+      entries.forEach(entry -> code.insertBefore(entry, zero(variable)));
+      for (AbstractInsnNode turn : turns) {
+        code.insertBefore(turn, new VarInsnNode(Opcodes.ILOAD, variable));
+        code.insertBefore(turn, new MethodInsnNode(Opcodes.INVOKESTATIC, CALLS, counter, "(I)I"));
+        code.insertBefore(turn, new VarInsnNode(Opcodes.ISTORE, variable));
+      }
+    };
+  }
+
+  private static boolean isFallenInto(AbstractInsnNode label) {
+    int before = label.getPrevious() == null ? Opcodes.NOP : label.getPrevious().getOpcode();
+    return before != Opcodes.ATHROW && (before < Opcodes.GOTO || before > Opcodes.RETURN);
+  }
+
+  private static InsnList zero(int variable) {
+    InsnList steps = new InsnList();
+    steps.add(new InsnNode(Opcodes.ICONST_0));
+    steps.add(new VarInsnNode(Opcodes.ISTORE, variable));
+    return steps;
+  }
+
+  /** Adds an int to a method's variables, and to each of the frames that list their types. */
+  private static int addVariable(MethodNode method) {
+    for (AbstractInsnNode step : method.instructions) {
+      if (step instanceof FrameNode frame) {
+        int slots =
+            frame.local.stream()
+                .mapToInt(type -> Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1)
+                .sum();
+        frame.local = new ArrayList<>(frame.local);
+        frame.local.addAll(Collections.nCopies(method.maxLocals - slots, Opcodes.TOP));
+        frame.local.add(Opcodes.INTEGER);
+      }
+    }
+    return method.maxLocals++;
+  }
+}
