@@ -6,6 +6,7 @@ import com.sun.jna.ptr.IntByReference;
 import java.io.FileDescriptor;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Pattern;
 import sketchbook.support.Names;
 
 /**
@@ -25,7 +26,7 @@ final class WindowsArguments {
    */
   static List<String> asTyped(List<String> args) {
     String command = System.getProperty("sun.java.command", "");
-    if (args.isEmpty() || !command.endsWith(" " + String.join(" ", args))) {
+    if (args.isEmpty() || !endsWith(command, args)) {
       // A program has called us with text of its own.
       return args;
     }
@@ -53,6 +54,23 @@ final class WindowsArguments {
                         + codePage
                         + " does not have it. A preset can hold any text."));
     return args;
+  }
+
+  /** Java has put file names in place of a word with a * or a ?, even if the ? is a lost letter. */
+  static boolean endsWith(String command, List<String> args) {
+    String pattern = "";
+    List<String> words = List.of(command.split(" ", -1));
+    for (int i = words.size() - 1; i > 0; i--) {
+      pattern =
+          " "
+              + (words.get(i).matches("(?s).*[*?].*") ? ".+" : Pattern.quote(words.get(i)))
+              + pattern;
+      if (!pattern.matches("( \\.\\+)+")
+          && (" " + String.join(" ", args)).matches("(?s)" + pattern)) {
+        return true;
+      }
+    }
+    return command.endsWith(" " + String.join(" ", args));
   }
 
   private static List<String> commandLine() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,5 +67,14 @@ class AnySystemTest {
     shell.sketch("Lazy", "@Stateless public void draw() { println(\"drew \" + frameCount); }");
     assertThat(shell.run("render lazy --seed 1 --frame 50 -o", shell.file("a.png")).err().lines())
         .containsExactly("drew 1", "drew 50");
+  }
+
+  @Test
+  void aLostLetterThatJavaTookForAWildcardIsStillTheCommandLines() {
+    String command = "my art.jar render ?.png -o b.png";
+    assertThat(
+            WindowsArguments.endsWith(command, List.of("render", "a.png", "c.png", "-o", "b.png")))
+        .isTrue();
+    assertThat(WindowsArguments.endsWith(command, List.of("render", "koch"))).isFalse();
   }
 }
