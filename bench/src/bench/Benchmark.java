@@ -14,7 +14,8 @@ import sketchbook.support.Names;
 public final class Benchmark {
   private static final List<String> JOBS =
       List.of(
-          "png", "mp4", "blur", "still", "pde", "opengl", "length", "growth", "hiding", "studio");
+          "png", "mp4", "movie", "blur", "still", "pde", "opengl", "length", "growth", "hiding",
+          "studio");
   private static final List<String> SKETCHES =
       List.of("vines", "lattice", "circuits", "koch", "bubbles");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
@@ -44,6 +45,7 @@ public final class Benchmark {
         switch (job) {
           case "png" -> PngBench.run(subjects);
           case "mp4" -> VideoBench.run(subjects);
+          case "movie" -> MovieBench.run(scratch);
           // Bubbles counts whole frames, and has nothing between them.
           case "blur" ->
               ProcessBench.blur(

@@ -14,13 +14,32 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("sketchbook", "processing.pdf", "processing.svg");
+          .importPackages(
+              "sketchbook",
+              "processing.pdf",
+              "processing.svg",
+              "processing.sound",
+              "processing.video",
+              "com.hamoid");
+
+  /** The packages outside sketchbook that count as part of one in it. */
+  private static final Map<String, String> ALSO =
+      Map.of(
+          "runtime",
+          "sketchbook",
+          "media",
+          "processing.(sound|video)",
+          "format",
+          "processing.(pdf|svg)",
+          "export",
+          "com.hamoid");
 
   /**
    * The packages below sketchbook, each with its subpackages. Each may use only those before it.
@@ -54,10 +73,7 @@ class ArchitectureTest {
             .ignoreDependency(DescribedPredicate.alwaysTrue(), equivalentTo(Internal.class));
     for (int i = 0; i < ORDER.size(); i++) {
       String name = ORDER.get(i);
-      String also =
-          name.equals("runtime")
-              ? "sketchbook"
-              : name.equals("format") ? "processing.(pdf|svg)" : "sketchbook." + name;
+      String also = ALSO.getOrDefault(name, "sketchbook." + name);
       layers = layers.layer(name).definedBy("sketchbook." + name + "..", also);
       layers =
           i == 0
@@ -152,6 +168,19 @@ class ArchitectureTest {
             "Notes",
             "OutlineException",
             "PGraphicsPDF",
-            "PGraphicsSVG");
+            "PGraphicsSVG",
+            "SoundObject",
+            "AudioSample",
+            "SoundFile",
+            "AudioIn",
+            "Analyzer",
+            "Amplitude",
+            "Waveform",
+            "FFT",
+            "BeatDetector",
+            "Sound",
+            "Movie",
+            "Capture",
+            "VideoExport");
   }
 }

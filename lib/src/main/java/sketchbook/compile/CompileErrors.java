@@ -26,6 +26,11 @@ record CompileErrors(JavaSources java, Path folder) {
           "symbol: \\w+ (\\w+)|^package (\\S+) does not exist|^(\\w+)\\S* (?:has private access"
               + " in|in \\S+ cannot override \\S+ in) processing\\.");
 
+  private static final Pattern MORE_OF_SOUND =
+      Pattern.compile(
+          "symbol: \\w+"
+              + " (\\w+Osc|Oscillator|\\w*Noise|\\w+Pass|Pulse|Env|Delay|Reverb|PitchDetector|MultiChannel)\\b");
+
   BadInputException of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
     List<Diagnostic<? extends JavaFileObject>> errors =
         diagnostics.stream().filter(each -> each.getKind() == Diagnostic.Kind.ERROR).toList();
@@ -71,7 +76,17 @@ record CompileErrors(JavaSources java, Path folder) {
     String message = message(error);
     return (error.getSource() == null ? "" : place(error) + ": ")
         + message
-        + oldName(message).map(advice -> ". " + advice).orElse("");
+        + oldName(message).or(() -> beyondStandIn(message)).map(advice -> ". " + advice).orElse("");
+  }
+
+  private Optional<String> beyondStandIn(String message) {
+    boolean importsSound =
+        java.files().values().stream().anyMatch(text -> text.contains("processing.sound"));
+    return importsSound && MORE_OF_SOUND.matcher(message).find()
+        ? Optional.of(
+            "Sketchbook has only the files, microphones and analysers of processing.sound. For its"
+                + " synthesis and effects, install the Sound library in Processing.")
+        : Optional.empty();
   }
 
   private static String message(Diagnostic<? extends JavaFileObject> error) {

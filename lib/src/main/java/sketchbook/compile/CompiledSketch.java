@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -26,6 +27,7 @@ public final class CompiledSketch {
   private final SortedMap<Path, String> code;
   private final JavaSources java;
   private final SketchTraits traits;
+  private final SketchClasses classes;
   private final Supplier<Class<?>> types;
 
   /** {@code prebuilt} is the class as an IDE or Maven compiled it, or null. */
@@ -39,9 +41,10 @@ public final class CompiledSketch {
     this.code = code;
     this.java = java;
     traits = classes.traits();
-    ClassLoader loader = classes.newLoader();
+    this.classes = classes;
+    ClassLoader loader = classes.newLoader(Set.of());
     if (classes.keepsState(loader)) {
-      types = () -> load(classes.newLoader());
+      types = () -> load(classes.newLoader(Set.of()));
     } else {
       // The IDE's own class, where it will do, lets its debugger swap code in.
       Class<?> type = prebuilt != null && !traits.rewritten ? prebuilt : load(loader);
@@ -142,9 +145,11 @@ public final class CompiledSketch {
 
   /**
    * Makes the sketch. If static fields could carry over between runs, its classes are loaded anew.
+   *
+   * @param live the installed libraries to use in place of our stand-ins
    */
-  public StagedApplet newSketch() {
-    Class<?> type = types.get();
+  public StagedApplet newSketch(Set<MediaLibrary> live) {
+    Class<?> type = live.isEmpty() ? types.get() : load(classes.newLoader(live));
     if (!StagedApplet.class.isAssignableFrom(type)) {
       throw new BadInputException(
           type.getSimpleName()

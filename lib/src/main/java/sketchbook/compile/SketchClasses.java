@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -38,6 +39,9 @@ final class SketchClasses {
 
   /** By the JVM's names, with slashes. */
   private final Map<String, byte[]> own = new HashMap<>();
+
+  /** The libraries whose stand-ins will not do, so that the installed ones are used. */
+  private final Set<MediaLibrary> installed = new HashSet<>();
 
   /** {@code compiled} may be empty, if the main class is one that {@code libraries} loads. */
   SketchClasses(String mainClass, Map<String, byte[]> compiled, ClassLoader libraries) {
@@ -72,7 +76,7 @@ final class SketchClasses {
       String name = waiting.remove();
       byte[] bytes = own.get(name);
       URL place = bytes != null ? null : libraries.getResource(name + ".class");
-      if (place != null && !isOurs(name, place)) {
+      if (place != null && !isOurs(name, place) && MediaLibrary.having(name).isEmpty()) {
         bytes = read(place);
         boolean besideMain =
             prebuilt
@@ -93,6 +97,7 @@ final class SketchClasses {
           traits.usesGraphics2D |= info.names(G2);
           traits.readsImage |= info.names(IMAGE);
         }
+        noteMediaLibraries(name, info);
         info.uses().stream()
             .filter(used -> seen.add(used) && !NEVER_THE_SKETCH.matcher(used).matches())
             .forEach(waiting::add);
@@ -102,6 +107,31 @@ final class SketchClasses {
         name -> Stream.iterate(name, Objects::nonNull, parents::get).anyMatch(APPLETS::contains);
     all.forEach(bytes -> InputUsage.note(bytes, traits, isApplet));
     return infos;
+  }
+
+  private void noteMediaLibraries(String name, ClassInfo info) {
+    for (MediaLibrary library :
+        info.uses().stream()
+            .flatMap(used -> MediaLibrary.having(used).stream())
+            .distinct()
+            .toList()) {
+      traits.rewritten = true;
+      if (library.isInstalled(libraries)) {
+        if (info.names(library.device)) {
+          traits.withDevices.add(library);
+        }
+        Optional<String> reason =
+            own.containsKey(name) ? library.lacking(info) : Optional.of(name.replace('/', '.'));
+        if (reason.isPresent() && installed.add(library)) {
+          traits.notes.add(
+              "The sketch uses "
+                  + reason.get()
+                  + ", so it gets the installed "
+                  + library.title
+                  + ". That runs in real time, and a recording will not follow it.");
+        }
+      }
+    }
   }
 
   private static boolean isOurs(String name, URL place) {
@@ -129,18 +159,31 @@ final class SketchClasses {
             .anyMatch(name -> MutableStaticsCheck.isIn(name.replace('/', '.'), loader));
   }
 
-  /** A new loader for these classes. They win over the copies that an IDE has built. */
-  ClassLoader newLoader() {
+  /**
+   * A new loader for these classes. They win over the copies that an IDE has built, and our
+   * stand-ins win over installed libraries, but for the {@code live} ones.
+   */
+  ClassLoader newLoader(Set<MediaLibrary> live) {
+    Predicate<MediaLibrary> standsIn =
+        library -> !live.contains(library) && !installed.contains(library);
     return new ClassLoader(libraries) {
       @Override
       protected synchronized Class<?> loadClass(String name, boolean resolve)
           throws ClassNotFoundException {
-        byte[] bytes = own.get(slashed(name));
-        if (bytes == null) {
-          return super.loadClass(name, resolve);
-        }
         Class<?> loaded = findLoadedClass(name);
-        return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+        if (loaded != null) {
+          return loaded;
+        }
+        byte[] bytes = own.get(slashed(name));
+        if (bytes == null && ClockedMinim.has(slashed(name)) && standsIn.test(MediaLibrary.MINIM)) {
+          bytes = ClockedMinim.bytes(slashed(name));
+        }
+        if (bytes != null) {
+          return defineClass(name, bytes, 0, bytes.length);
+        }
+        return MediaLibrary.having(slashed(name)).filter(standsIn).isPresent()
+            ? Sketch.class.getClassLoader().loadClass(name)
+            : super.loadClass(name, resolve);
       }
     };
   }

@@ -1,6 +1,9 @@
 package sketchbook.compile;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** What a sketch does, as far as its class files show before it runs. */
@@ -23,6 +26,20 @@ public final class SketchTraits {
 
   /** The fields of its main class that it sets itself, other than in answer to the user. */
   final Set<String> overwritten = new HashSet<>();
+
+  /** The installed libraries through which it opens a microphone or a camera. */
+  final Set<MediaLibrary> withDevices = new HashSet<>();
+
+  final List<String> notes = new ArrayList<>();
+
+  public Set<MediaLibrary> withDevices() {
+    return Collections.unmodifiableSet(withDevices);
+  }
+
+  /** What a user should know of how it is run. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
 
   /** Whether it calls second(), year() or any between. */
   public boolean readsDate() {

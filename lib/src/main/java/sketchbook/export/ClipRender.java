@@ -7,6 +7,9 @@ import java.util.function.IntFunction;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.history.ExportLog;
+import sketchbook.media.Playback;
+import sketchbook.media.PlayedSound;
+import sketchbook.media.PlayedSoundFile;
 import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
@@ -20,6 +23,8 @@ import sketchbook.support.Progress;
 
 /** The part of a {@link Render} that makes a video or a sequence. */
 final class ClipRender {
+  private static final double SOUND_LAG_MILLIS = 250;
+
   private final Render render;
   private final Destination destination;
   private final Progress progress;
@@ -43,10 +48,16 @@ final class ClipRender {
       BitSet done = Resume.framesDone(destination, clip, recipe, render.variation);
       render.prepare(progress);
       clip.seekStart();
-      try (MotionBlur blur = new MotionBlur(stage, size);
+      try (PlayedSoundFile played = new PlayedSoundFile(clip.millisAt(clip.first()));
+          MotionBlur blur = new MotionBlur(stage, size);
           FramePipeline pipeline =
-              new FramePipeline(destination.format(), settings(size, clip, recipe))) {
+              new FramePipeline(destination.format(), settings(size, clip, recipe, played))) {
+        keepSound(stage, played, 0);
         for (int picture = clip.first(); clip.seek(picture); picture++) {
+          keepSound(
+              stage,
+              played,
+              Math.min(clip.millisAt(picture), stage.clock().millisAt(stage.frame())));
           if (!done.get(picture)) {
             add(pipeline, blur, clip, picture);
           }
@@ -56,9 +67,37 @@ final class ClipRender {
           }
           progress.advanced(picture - clip.first() + 1, clip.count());
         }
+        finishSound(clip, played);
         pipeline.finish();
       }
     }
+  }
+
+  private void keepSound(Stage stage, PlayedSoundFile played, double upTo) {
+    PlayedSound sound = stage.playback().map(Playback::played).orElse(null);
+    if (sound != null && destination.format().pixels().keepsSound()) {
+      // A player may be behind the clock by a part of its buffer.
+      played.writeUpTo(sound, upTo - SOUND_LAG_MILLIS);
+    } else if (sound != null && sound.hasSound()) {
+      noteNoSound();
+    }
+  }
+
+  /** Plays on for as long as the last picture is shown. */
+  private void finishSound(Clip clip, PlayedSoundFile played) {
+    Stage stage = clip.stage();
+    if (stage.playback().isPresent() && destination.format().pixels().keepsSound()) {
+      double end = clip.millisAt(clip.last() + 1);
+      while (stage.clock().millisAt(stage.frame() + 1) < end - 1e-3 && !stage.stopped()) {
+        stage.advanceTo(stage.frame() + 1);
+      }
+      stage.playSoundTo(end + SOUND_LAG_MILLIS);
+      keepSound(stage, played, end + SOUND_LAG_MILLIS);
+    }
+  }
+
+  private void noteNoSound() {
+    progress.note("A " + destination.format() + " holds no sound. MP4, WebM and MOV do.");
   }
 
   private void add(FramePipeline pipeline, MotionBlur blur, Clip clip, int picture) {
@@ -95,10 +134,10 @@ final class ClipRender {
     }
   }
 
-  private ClipSettings settings(Size size, Clip clip, Recipe recipe) {
+  private ClipSettings settings(Size size, Clip clip, Recipe recipe, PlayedSoundFile played) {
     noteRate(clip);
     if (render.variation.audio().isPresent() && !destination.format().pixels().keepsSound()) {
-      progress.note("A " + destination.format() + " holds no sound. MP4, WebM and MOV do.");
+      noteNoSound();
     }
     String whole = RecipeWriter.compact(recipe);
     TakeFile apart =
@@ -116,6 +155,7 @@ final class ClipRender {
         clip.fps(),
         render.settings(),
         render.variation.sound().map(sound -> sound.from(clip.millisAt(clip.first()))).orElse(null),
+        played::input,
         destination.isSequence() ? ofFrame : picture -> whole,
         progress::note);
   }

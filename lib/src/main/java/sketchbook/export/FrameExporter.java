@@ -3,13 +3,10 @@ package sketchbook.export;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import processing.core.PApplet;
-import processing.core.PGraphics;
 import sketchbook.BadInputException;
 import sketchbook.format.Destination;
-import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Size;
 import sketchbook.support.Numbers;
 
 /**
@@ -27,11 +24,7 @@ import sketchbook.support.Numbers;
  */
 public final class FrameExporter implements AutoCloseable {
   private final PApplet sketch;
-  private final Destination destination;
-  private final Size size;
-  private final FramePipeline pipeline;
-  private int frames;
-  private boolean closed;
+  private final OwnFilm film;
 
   private FrameExporter(PApplet sketch, String file, double fps, OutputFile.Existing existing) {
     if (sketch.g == null) {
@@ -40,7 +33,7 @@ public final class FrameExporter implements AutoCloseable {
     }
     Numbers.decimal("fps", Double.toString(fps), 0.1, 1000);
     this.sketch = sketch;
-    destination = new Destination(Path.of(file), existing);
+    Destination destination = new Destination(Path.of(file), existing);
     if (destination.format().isVector()) {
       throw new BadInputException(
           "FrameExporter records pixels. For SVG or PDF, extend Sketch and use the render"
@@ -54,18 +47,7 @@ public final class FrameExporter implements AutoCloseable {
       throw new BadInputException(
           first + " exists. Choose another name, or use FrameExporter.replace.");
     }
-    size = new Size(sketch.g.pixelWidth, sketch.g.pixelHeight);
-    pipeline =
-        new FramePipeline(
-            destination.format(),
-            new ClipSettings(
-                destination,
-                size,
-                fps,
-                SettingValues.NONE,
-                null,
-                number -> "",
-                System.err::println));
+    film = new OwnFilm(destination, sketch.g, fps, SettingValues.NONE, System.err::println);
     sketch.registerMethod("dispose", this);
   }
 
@@ -91,38 +73,13 @@ public final class FrameExporter implements AutoCloseable {
 
   /** Records what is on the canvas now. It waits if the encoder has fallen behind. */
   public synchronized void addFrame() {
-    if (closed) {
-      throw new IllegalStateException(destination.path() + " is closed, and takes no more frames.");
-    }
-    if (frames > 0 && !destination.isClip()) {
-      throw new BadInputException(
-          destination.path() + " holds one frame. For a sequence, put #### in the name.");
-    }
-    PGraphics canvas = sketch.g;
-    if (canvas.pixelWidth != size.width() || canvas.pixelHeight != size.height()) {
-      throw new BadInputException(
-          "The canvas is no longer " + size + ". Close the recording before resizing.");
-    }
-    canvas.loadPixels();
-    pipeline.add(
-        ++frames,
-        picture -> {
-          System.arraycopy(canvas.pixels, 0, picture.pixels(), 0, size.width() * size.height());
-          return picture::touch;
-        });
+    film.add(sketch.g);
   }
 
   /** Waits for the last frame and completes the file. With no frames, it leaves none. */
   @Override
   public synchronized void close() {
-    if (!closed) {
-      closed = true;
-      try (pipeline) {
-        if (frames > 0) {
-          pipeline.finish();
-        }
-      }
-    }
+    film.close();
   }
 
   /** Processing calls this when the sketch exits. */

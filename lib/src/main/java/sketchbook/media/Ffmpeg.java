@@ -121,7 +121,7 @@ public final class Ffmpeg {
   }
 
   /** Unless {@code strict}, only the exit status counts, and error text is ignored. */
-  void finish(boolean strict) throws IOException {
+  public void finish(boolean strict) throws IOException {
     try {
       end(Long.MAX_VALUE);
     } catch (InterruptedException e) {
@@ -131,6 +131,17 @@ public final class Ffmpeg {
     if (process.exitValue() != 0 || strict && !errorText.isEmpty()) {
       throw failure();
     }
+  }
+
+  /** What it has complained of, once it has ended. */
+  public String errors() {
+    return errorText;
+  }
+
+  /** Ends one that only reads. */
+  public void kill() {
+    process.destroyForcibly();
+    stop();
   }
 
   /** Lets it close its file, and kills it if it will not. */

@@ -13,15 +13,12 @@ import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
-import sketchbook.support.Fingerprint;
 
 /**
  * A sound decoded to a file in the cache, at its own rate and with its own channels. The sketch,
  * the studio and the video all take these samples, so they agree on when each one falls.
  */
-public final class Pcm {
-  /** Self-contained formats only. A playlist could make ffmpeg open any file that it names. */
-  private static final String FORMATS = "wav,w64,mp3,flac,ogg,mov,aac,aiff,caf,matroska";
+public final class Pcm implements Samples {
 
   private static final long WEEK_MILLIS = 7 * 86_400_000L;
 
@@ -46,9 +43,19 @@ public final class Pcm {
 
   /** Decodes a file's first stream of sound, unless the cache has it. */
   static Pcm of(Path source) throws IOException {
-    Path file = Cache.file("sounds").resolve(new Fingerprint().add(source) + ".au");
+    return of(source, false);
+  }
+
+  /**
+   * In a movie the sound may start after the picture or have gaps, which are then filled with
+   * silence.
+   */
+  static Pcm of(Path source, boolean inMovie) throws IOException {
+    Path file =
+        Cache.file("sounds")
+            .resolve(MediaFiles.fingerprint(source) + (inMovie ? "-movie.au" : ".au"));
     if (!file.toFile().setLastModified(System.currentTimeMillis())) {
-      AtomicFile.write(file, draft -> decode(source, draft));
+      AtomicFile.write(file, draft -> decode(source, inMovie, draft));
       Stream.of(file.getParent().toFile().listFiles())
           .filter(old -> old.lastModified() < System.currentTimeMillis() - WEEK_MILLIS)
           .forEach(File::delete);
@@ -56,12 +63,12 @@ public final class Pcm {
     return new Pcm(file);
   }
 
-  private static void decode(Path source, Path to) throws IOException {
+  private static void decode(Path source, boolean inMovie, Path to) throws IOException {
     Ffmpeg ffmpeg =
         new Ffmpeg(
             Ffmpeg.arguments(
-                "-protocol_whitelist file -format_whitelist " + FORMATS + " -i",
-                source,
+                MediaFiles.input(source),
+                inMovie ? "-af aresample=async=1:min_hard_comp=0.01:first_pts=0" : "",
                 "-map 0:a:0 -map_metadata -1 -c:a pcm_s16be -f au pipe:1"));
     try (InputStream samples = ffmpeg.output()) {
       Files.copy(samples, to);
@@ -87,10 +94,12 @@ public final class Pcm {
             + ". Give a WAV, MP3, FLAC, Ogg or M4A file, and not a playlist.");
   }
 
+  @Override
   public int rate() {
     return rate;
   }
 
+  @Override
   public int channels() {
     return channels;
   }
@@ -100,12 +109,7 @@ public final class Pcm {
     return length;
   }
 
-  /** The first sample at or after a time. */
-  public long sampleAt(double millis) {
-    return (long) Math.ceil(millis * rate / 1000 - 1e-4);
-  }
-
-  /** Some samples with their channels interleaved. Before the start and past the end they are 0. */
+  @Override
   public synchronized short[] read(long first, int count) {
     byte[] bytes = new byte[2 * count * channels];
     long from = Math.max(0, first);

@@ -64,7 +64,14 @@ public final class Settings {
 
   public static final Setting<InputFile> AUDIO =
       file("audio")
-          .help("A soundtrack: WAV, MP3, FLAC, Ogg or M4A. 'none' drops a recipe's.")
+          .help(
+              "A soundtrack, which a microphone hears too: WAV, MP3, FLAC, Ogg or M4A. 'none' drops"
+                  + " a recipe's.")
+          .in(SKETCH);
+
+  public static final Setting<InputFile> VIDEO =
+      file("video")
+          .help("What a camera sees: a video or a still image. 'none' drops a recipe's.")
           .in(SKETCH);
 
   public static final Setting<Paper> PAPER =

@@ -17,7 +17,7 @@ public final class InjectedCalls {
   }
 
   private static Optional<SketchHost> host() {
-    return SketchState.running().map(state -> state.host);
+    return SketchState.running().map(SketchState::host);
   }
 
   private static <T> T chosen(String variable, Class<T> type, T literal) {

@@ -27,6 +27,9 @@ public interface SketchHost {
   /** Says that a widget library starts or stops drawing. */
   void widgets(boolean drawing);
 
+  /** The file that a camera sees, from --video. */
+  Optional<Path> camera();
+
   /** Whether a person is watching, in the studio. */
   boolean isPreview();
 

@@ -46,8 +46,7 @@ public final class SketchState {
   /** Null for silence. */
   public Loudness sound;
 
-  /** Null under {@code PApplet.main}. */
-  final SketchHost host;
+  private final SketchHost host;
 
   private final Clock clock;
   private final Waits waits;
@@ -201,6 +200,11 @@ public final class SketchState {
 
   public Clock clock() {
     return clock;
+  }
+
+  /** Null under {@code PApplet.main}. */
+  public SketchHost host() {
+    return host;
   }
 
   public Waits waits() {

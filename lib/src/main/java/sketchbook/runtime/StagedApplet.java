@@ -23,7 +23,7 @@ public abstract class StagedApplet extends PApplet {
   @SuppressWarnings("this-escape")
   final SketchState state = SketchState.claim(this);
 
-  private final SketchHost host = state.host;
+  private final SketchHost host = state.host();
 
   protected StagedApplet() {}
 

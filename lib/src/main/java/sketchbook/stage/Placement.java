@@ -3,6 +3,7 @@ package sketchbook.stage;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 
@@ -63,5 +64,15 @@ record Placement(Size asked, Page canvas, Page output) {
             (double) units.width() / box.width, (double) units.height() / box.height);
     transform.translate(-box.x, -box.y);
     return transform;
+  }
+
+  Optional<String> noteOnEnlarging() {
+    return Optional.of(canvas.pixels())
+        .filter(drawn -> on(output.pixels()).width > drawn.width())
+        .map(
+            drawn ->
+                "This sketch works on the canvas's pixels, so it is drawn at its own size, "
+                    + drawn
+                    + ", and enlarged. For more detail, change its size().");
   }
 }

@@ -16,6 +16,8 @@ import sketchbook.canvas.Renderer;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Input;
+import sketchbook.recipe.InputFile;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.SketchHost;
 import sketchbook.runtime.SketchState;
@@ -63,7 +65,8 @@ final class SketchRun implements SketchHost, Renderer.Client {
     state = new SketchState(variation.seed(), variation.start(), this);
     state.readsInput = variation.program().traits().readsInput();
     try {
-      runSketchCode(() -> sketch = variation.program().newSketch());
+      runSketchCode(
+          () -> sketch = variation.program().newSketch(variation.liveLibraries(options.preview())));
       variation.setFields(sketch);
     } catch (RuntimeException e) {
       release();
@@ -88,6 +91,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
     state.sound = variation.sound().orElse(null);
     Size asked = settings();
     this.placementFor = placementFor;
+    variation.program().traits().notes().forEach(options.notes());
     renderer = Renderers.open(this);
     runSketchCode(
         () -> {
@@ -246,7 +250,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
     }
   }
 
-  private void runSketchCode(Runnable sketchCode) {
+  void runSketchCode(Runnable sketchCode) {
     discarded.wanted(writesFiles());
     try {
       Runnable work =
@@ -365,6 +369,11 @@ final class SketchRun implements SketchHost, Renderer.Client {
   public void widgets(boolean drawing) {
     widgetDepth += drawing ? 1 : -1;
     renderer.discardDrawing(widgetDepth > 0 && !options.preview());
+  }
+
+  @Override
+  public Optional<Path> camera() {
+    return variation.settings().get(Settings.VIDEO).flatMap(InputFile::path);
   }
 
   @Override

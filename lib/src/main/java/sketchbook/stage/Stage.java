@@ -3,6 +3,7 @@ package sketchbook.stage;
 import java.awt.geom.AffineTransform;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.OwnFiles;
+import sketchbook.media.Playback;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -117,16 +119,8 @@ public final class Stage implements AutoCloseable {
           : Placement.scaled(asked, output);
     }
     Placement placement = Placement.ownSize(asked, run.sketch().pixelDensity, output);
-    Size drawn = placement.canvas().pixels();
-    if (!options.traced()
-        && !options.preview()
-        && placement.on(output.pixels()).width > drawn.width()) {
-      options
-          .notes()
-          .accept(
-              "This sketch works on the canvas's pixels, so it is drawn at its own size, "
-                  + drawn
-                  + ", and enlarged. For more detail, change its size().");
+    if (!options.traced() && !options.preview()) {
+      placement.noteOnEnlarging().ifPresent(options.notes());
     }
     return placement;
   }
@@ -252,7 +246,8 @@ public final class Stage implements AutoCloseable {
    * of that picture.
    */
   public void lookAhead(double millis) {
-    if (mayWait() && !isAhead && !stopped() && clock().earliestAt(frame() + 1) <= millis + 1e-3) {
+    boolean mayWait = variation.program().traits().mayWait();
+    if (mayWait && !isAhead && !stopped() && clock().earliestAt(frame() + 1) <= millis + 1e-3) {
       held =
           held != null && held.size().equals(page().pixels()) ? held : new Picture(page().pixels());
       paint(held);
@@ -261,8 +256,15 @@ public final class Stage implements AutoCloseable {
     }
   }
 
-  public boolean mayWait() {
-    return variation.program().traits().mayWait();
+  /** The sound and video that the sketch plays, if it has used any. */
+  public Optional<Playback> playback() {
+    return Playback.of(run.state);
+  }
+
+  /** Plays its sound on to a time in the clip, after the last frame. */
+  public void playSoundTo(double millis) {
+    run.runSketchCode(
+        () -> playback().ifPresent(sound -> sound.advanceTo(millis + clock().clipStart())));
   }
 
   /** Draws up to the frame that a still shows, which may change on the way. */

@@ -10,13 +10,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
+import sketchbook.compile.MediaLibrary;
 import sketchbook.media.Sound;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Parameter;
@@ -134,6 +137,17 @@ public final class Variation {
   /** The soundtrack, decoded. */
   public Optional<Sound> sound() {
     return Optional.ofNullable(sound).map(Sound::decoded);
+  }
+
+  /** The libraries whose real microphone or camera a person who is watching should get. */
+  Set<MediaLibrary> liveLibraries(boolean watched) {
+    return program.traits().withDevices().stream()
+        .filter(
+            library ->
+                watched
+                    && !settings.isOn(
+                        library == MediaLibrary.VIDEO ? Settings.VIDEO : Settings.AUDIO))
+        .collect(Collectors.toSet());
   }
 
   public Take take() {

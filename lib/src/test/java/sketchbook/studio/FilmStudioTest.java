@@ -19,7 +19,6 @@ import sketchbook.recipe.Settings;
 import sketchbook.stage.Trial;
 import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
-import sketchbook.studio.playback.SoundPlayer;
 
 /** Blur and sound in a real window. */
 class FilmStudioTest {
@@ -90,12 +89,6 @@ class FilmStudioTest {
                 .orElseThrow()
                 .audio())
         .contains(sound);
-  }
-
-  @Test
-  void anyChannelsPlayAsStereo() {
-    assertThat(SoundPlayer.stereo(new short[] {258}, 1)).containsExactly(2, 1, 2, 1);
-    assertThat(SoundPlayer.stereo(new short[] {10, 7, 20}, 3)).containsExactly(15, 0, 7, 0);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -266,7 +267,12 @@ class StudioTest {
   void oldCodeIsLetGo() throws Exception {
     WeakReference<ClassLoader> old =
         new WeakReference<>(
-            reload("9.5f", "9.6f").variation().program().newSketch().getClass().getClassLoader());
+            reload("9.5f", "9.6f")
+                .variation()
+                .program()
+                .newSketch(Set.of())
+                .getClass()
+                .getClassLoader());
     reload("9.6f", "9.7f");
     Shell.await(
         "its collection",

@@ -3,9 +3,12 @@ package sketchbook.format.video;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.FrameWriter;
 import sketchbook.format.encoding.OutputFile;
@@ -24,12 +27,14 @@ final class VideoWriter implements FrameWriter {
   private final Yuv420 yuv;
   private final Ffmpeg ffmpeg;
   private final double fps;
+  private final Supplier<List<String>> played;
   private volatile int frames;
 
   VideoWriter(Codec codec, ClipSettings settings) throws IOException {
     destination = settings.file();
     this.codec = codec;
     fps = settings.fps();
+    played = settings.played();
     partial = destination.partial();
     yuv = codec.takesYuv() ? new Yuv420(settings.size()) : null;
     Size size = yuv == null ? settings.size() : Yuv420.padded(settings.size());
@@ -96,17 +101,15 @@ final class VideoWriter implements FrameWriter {
   public void finish() throws IOException {
     ffmpeg.finish();
     Files.deleteIfExists(metadata);
-    if (codec.isMatroska() && ffmpeg.isBundled()) {
+    if (codec.isMatroska() && ffmpeg.isBundled() && played.get().isEmpty()) {
       // It is right as it is, and this version would put the picture 7 ms behind the sound in a
       // copy.
       destination.publish(partial, destination.path());
       return;
     }
-    // Some versions of ffmpeg let the sound run on past the picture.
-    String end = String.format(Locale.ROOT, "-t %.6f", frames / fps);
     Path draft = OutputFile.draft(destination.path());
     try {
-      new Ffmpeg(Ffmpeg.arguments("-i", partial, end, codec.finishing(), draft)).finish();
+      copyInOnePiece(draft);
       destination.publish(draft, destination.path());
       // A player may be holding it.
       partial.toFile().delete();
@@ -115,10 +118,30 @@ final class VideoWriter implements FrameWriter {
     }
   }
 
+  /** What the sketch has played is known only now, so it is added here. */
+  private void copyInOnePiece(Path to) throws IOException {
+    // Some versions of ffmpeg let the sound run on past the picture.
+    String end = String.format(Locale.ROOT, "-t %.6f", frames / fps);
+    List<String> sound = played.get();
+    String mapping =
+        sound.isEmpty() ? "" : "-map 0:v -map 1 " + codec.sound(2).replace(" -shortest", "");
+    new Ffmpeg(Ffmpeg.arguments("-i", partial, sound, end, codec.finishing(), mapping, to))
+        .finish();
+  }
+
   @Override
   public Optional<Path> abandon() {
     ffmpeg.stop();
     metadata.toFile().delete();
+    if (frames > 0 && !played.get().isEmpty()) {
+      Path draft = OutputFile.draft(destination.path());
+      try {
+        copyInOnePiece(draft);
+        Files.move(draft, partial, StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException | CancellationException framesMatterMore) {
+        draft.toFile().delete();
+      }
+    }
     return kept(partial, frames > 0);
   }
 

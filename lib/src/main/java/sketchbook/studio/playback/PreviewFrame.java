@@ -2,6 +2,7 @@ package sketchbook.studio.playback;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import sketchbook.media.PlayedSound;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Variation;
@@ -12,6 +13,8 @@ import sketchbook.stage.Variation;
  * @param variation with no take, which is beside it
  * @param toUnits from the picture's pixels to the sketch's units
  * @param clipLength the frames that a clip has unless it is asked for others
+ * @param millis the frame's time in the clip
+ * @param played what the sketch has played lately, or null if it plays nothing
  */
 public record PreviewFrame(
     Picture picture,
@@ -20,7 +23,9 @@ public record PreviewFrame(
     AffineTransform toUnits,
     int frame,
     int clipLength,
-    float rate) {
+    float rate,
+    double millis,
+    PlayedSound played) {
   public BufferedImage image() {
     return picture.image();
   }

@@ -5,6 +5,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.export.OwnFileWriter;
+import sketchbook.media.Playback;
+import sketchbook.media.PlayedSound;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Input;
@@ -160,7 +162,13 @@ final class SketchThread extends Thread {
                   stage.toUnits(),
                   stage.frame(),
                   stage.length(),
-                  stage.rate()));
+                  stage.rate(),
+                  stage.clock().millisAt(stage.frame()),
+                  stage
+                      .playback()
+                      .map(Playback::played)
+                      .filter(PlayedSound::hasSound)
+                      .orElse(null)));
     }
   }
 

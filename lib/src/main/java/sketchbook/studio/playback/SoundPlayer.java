@@ -2,29 +2,31 @@ package sketchbook.studio.playback;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
-import sketchbook.media.Pcm;
+import sketchbook.media.Samples;
 import sketchbook.support.Threads;
 
 /**
- * Plays the soundtrack along with the picture. If they drift apart, the sound jumps to the
- * picture's time.
+ * Plays the soundtrack, and what the sketch plays, along with the picture. If they drift apart, the
+ * sound jumps to the picture's time.
  */
 public final class SoundPlayer {
   private static final int CHUNK_MILLIS = 20;
   private static final int BUFFER_MILLIS = 100;
   private static final int MAX_DRIFT_MILLIS = 100;
 
+  /** What a sketch plays is known only up to its frame, so it is heard this much later. */
+  private static final int PLAYED_LAG_MILLIS = 150;
+
   /** The time in a sound that was on screen at a time of the machine's. */
-  private record Position(Pcm pcm, double millis, long nanos) {
+  private record Position(Samples sound, double millis, long nanos) {
     long sampleNow() {
-      return pcm.sampleAt(millis + (System.nanoTime() - nanos) / 1e6);
+      return sound.sampleAt(millis + (System.nanoTime() - nanos) / 1e6);
     }
   }
 
@@ -44,58 +46,45 @@ public final class SoundPlayer {
     }
     followed = shown;
     Position last = position;
-    position =
-        Optional.ofNullable(shown)
-            .flatMap(each -> each.variation().sound())
-            .map(
-                sound ->
-                    new Position(sound.pcm(), shown.millisAt(shown.frame()), System.nanoTime()))
-            .orElse(null);
-    if (position != null && (last == null || last.pcm != position.pcm)) {
-      Pcm pcm = position.pcm;
-      thread.execute(() -> play(pcm));
+    position = shown == null ? null : positionOf(shown);
+    if (position != null && (last == null || last.sound != position.sound)) {
+      Samples sound = position.sound;
+      thread.execute(() -> play(sound));
     }
   }
 
-  private void play(Pcm pcm) {
-    AudioFormat format = new AudioFormat(pcm.rate(), 16, 2, true, false);
+  private static Position positionOf(PreviewFrame shown) {
+    return shown.played() != null
+        ? new Position(shown.played(), shown.millis() - PLAYED_LAG_MILLIS, System.nanoTime())
+        : shown
+            .variation()
+            .sound()
+            .map(sound -> new Position(sound.pcm(), shown.millis(), System.nanoTime()))
+            .orElse(null);
+  }
+
+  private void play(Samples sound) {
+    AudioFormat format = new AudioFormat(sound.rate(), 16, 2, true, false);
     try (SourceDataLine line = AudioSystem.getSourceDataLine(format)) {
-      line.open(format, format.getFrameSize() * (int) pcm.sampleAt(BUFFER_MILLIS));
+      line.open(format, format.getFrameSize() * (int) sound.sampleAt(BUFFER_MILLIS));
       line.start();
-      int count = (int) pcm.sampleAt(CHUNK_MILLIS);
+      int count = (int) sound.sampleAt(CHUNK_MILLIS);
       long next = Long.MIN_VALUE / 2;
-      for (Position now = position; now != null && now.pcm == pcm; now = position) {
+      for (Position now = position; now != null && now.sound == sound; now = position) {
         long heard = next - (line.getBufferSize() - line.available()) / format.getFrameSize();
-        if (Math.abs(heard - now.sampleNow()) > pcm.sampleAt(MAX_DRIFT_MILLIS)) {
+        if (Math.abs(heard - now.sampleNow()) > sound.sampleAt(MAX_DRIFT_MILLIS)) {
           line.flush();
           next = now.sampleNow();
         }
-        byte[] bytes = stereo(pcm.read(next, count), pcm.channels());
-        line.write(bytes, 0, bytes.length);
+        ByteBuffer bytes = ByteBuffer.allocate(4 * count).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asShortBuffer().put(sound.readStereo(next, count));
+        line.write(bytes.array(), 0, bytes.capacity());
         next += count;
       }
       line.flush();
     } catch (LineUnavailableException | IllegalArgumentException noDevice) {
       notes.accept("There is no sound device to play on. Exports still get the sound.");
     }
-  }
-
-  /** Even channels go left and odd ones right. A single one goes to both. */
-  public static byte[] stereo(short[] samples, int channels) {
-    ByteBuffer out =
-        ByteBuffer.allocate(4 * samples.length / channels).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = 0; at < samples.length; at += channels) {
-      for (int side = 0; side < 2; side++) {
-        int sum = 0;
-        int count = 0;
-        for (int channel = side % channels; channel < channels; channel += 2) {
-          sum += samples[at + channel];
-          count++;
-        }
-        out.putShort((short) (sum / count));
-      }
-    }
-    return out.array();
   }
 
   public void close() {

@@ -2,11 +2,13 @@ package sketchbook.studio.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +44,7 @@ class EverySettingTest {
       --shutter 180 90
       --samples 4 3
       --audio low.wav high.wav
+      --video low.bmp high.bmp
       --paper 4x3mm 3x4mm
       --dpi 50 60
       --margin 0.5mm 1mm
@@ -70,6 +73,12 @@ class EverySettingTest {
           rect(mouseX + millis() / 5f, mouseY, 5 + second() % 7, 5 + random(9));
         }
         """);
+    ImageIO.write(
+        new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), "bmp", shell.file("low.bmp").toFile());
+    ImageIO.write(
+        new BufferedImage(4, 8, BufferedImage.TYPE_INT_RGB),
+        "bmp",
+        shell.file("high.bmp").toFile());
     Sounds.write(shell.file("low.wav"), "sin(900*t)", 0.1, 8000);
     Sounds.write(shell.file("high.wav"), "sin(5000*t)", 0.1, 8000);
   }

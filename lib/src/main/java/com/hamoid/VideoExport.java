@@ -1,0 +1,160 @@
+package com.hamoid;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import processing.core.PApplet;
+import processing.core.PImage;
+import sketchbook.BadInputException;
+import sketchbook.export.OwnFilm;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.recipe.InputFile;
+import sketchbook.recipe.Quality;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.runtime.SketchHost;
+import sketchbook.runtime.SketchState;
+import sketchbook.support.Numbers;
+
+/** Records a sketch's canvas, or another image, to a film beside the sketch. */
+public class VideoExport {
+  private static final int BEST_FROM = 90;
+
+  private final PApplet sketch;
+  private String name;
+
+  /** Null for the canvas. */
+  private PImage image;
+
+  private SettingValues settings = SettingValues.NONE;
+  private float rate = 30;
+  private int frames;
+  private boolean started;
+
+  /** Null if there is none, or if the sketch's own files are not wanted. */
+  private OwnFilm film;
+
+  public VideoExport(PApplet sketch) {
+    this(sketch, "processing-movie.mp4");
+  }
+
+  public VideoExport(PApplet sketch, String name) {
+    this(sketch, name, null);
+  }
+
+  @SuppressWarnings("this-escape")
+  public VideoExport(PApplet sketch, String name, PImage image) {
+    this.sketch = sketch;
+    this.name = name;
+    this.image = image;
+    sketch.registerMethod("dispose", this);
+  }
+
+  public void setMovieFileName(String next) {
+    name = next;
+  }
+
+  public void setGraphics(PImage next) {
+    image = next;
+  }
+
+  public void setFrameRate(float next) {
+    rate = next;
+  }
+
+  /** A file in the data folder, as the film's soundtrack. */
+  public void setAudioFileName(String sound) {
+    Path file = Path.of(sketch.dataPath(sound));
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          "The sketch's film needs the sound " + file + ", and there is no such file.");
+    }
+    settings = settings.with(Settings.AUDIO, InputFile.at(file));
+  }
+
+  /** From 0 to 100. Below 90 it is Sketchbook's good quality, and from there its best. */
+  public void setQuality(int quality, int audioKilobits) {
+    settings = settings.with(Settings.QUALITY, quality >= BEST_FROM ? Quality.BEST : Quality.GOOD);
+  }
+
+  public void startMovie() {
+    endMovie();
+    started = true;
+    frames = 0;
+    if (SketchState.hostOf(sketch).map(SketchHost::writesFiles).orElse(true)) {
+      String known = name.matches("(?is).*\\.(mp4|mov|webm|gif)") ? name : name + ".mp4";
+      Destination destination =
+          new Destination(Path.of(sketch.savePath(known)), OutputFile.Existing.REPLACE);
+      film =
+          new OwnFilm(
+              destination,
+              source(),
+              Numbers.decimal("The film's rate", Float.toString(rate), 0.1, 1000),
+              settings,
+              this::note);
+    }
+  }
+
+  private PImage source() {
+    return image != null ? image : sketch.g;
+  }
+
+  private void note(String note) {
+    SketchState.hostOf(sketch)
+        .ifPresentOrElse(host -> host.note(note), () -> System.err.println(note));
+  }
+
+  /** Does nothing outside startMovie() and endMovie(). */
+  public void saveFrame() {
+    frames += started ? 1 : 0;
+    if (film != null) {
+      film.add(source());
+    } else if (started) {
+      // The sketch must be drawn at the same size whether or not its film is wanted.
+      source().loadPixels();
+    }
+  }
+
+  public void endMovie() {
+    OwnFilm ending = film;
+    film = null;
+    started = false;
+    if (ending != null) {
+      ending.close();
+    }
+  }
+
+  public void dispose() {
+    endMovie();
+  }
+
+  public int getCurrentFrame() {
+    return frames;
+  }
+
+  public float getCurrentTime() {
+    return frames / rate;
+  }
+
+  public void setFfmpegVideoSettings(String[] arguments) {
+    note("The sketch's own ffmpeg options are left out. Its film gets Sketchbook's.");
+  }
+
+  public void setFfmpegAudioSettings(String[] arguments) {
+    setFfmpegVideoSettings(arguments);
+  }
+
+  // The rest concerns the real library's ffmpeg and its log, and changes nothing here.
+
+  public void setLoadPixels(boolean load) {}
+
+  public void setDebugging(boolean log) {}
+
+  public void setFfmpegPath(String path) {}
+
+  public void forgetFfmpegPath() {}
+
+  public String getFfmpegPath() {
+    return "ffmpeg";
+  }
+}

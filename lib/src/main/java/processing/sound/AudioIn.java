@@ -1,0 +1,100 @@
+package processing.sound;
+
+import processing.core.PApplet;
+import sketchbook.media.Microphone;
+import sketchbook.media.Mix;
+
+/** One channel of a microphone, which hears --audio. */
+public class AudioIn extends SoundObject {
+  private final Microphone microphone = playback.microphone();
+  private final int channel;
+  private boolean playing;
+  private boolean stopped;
+
+  public AudioIn(PApplet sketch) {
+    this(sketch, 0);
+  }
+
+  public AudioIn(PApplet sketch, int channel) {
+    this.channel = Math.floorMod(channel, 2);
+  }
+
+  @Override
+  void generate(long first, float[] left, float[] right) {
+    for (int i = 0; i < left.length && !stopped; i++) {
+      left[i] = microphone.at(first + i, Mix.RATE, channel);
+    }
+  }
+
+  @Override
+  boolean isSounding() {
+    return false;
+  }
+
+  /** What it hears is in the soundtrack already. */
+  @Override
+  boolean isHeard() {
+    return false;
+  }
+
+  public void start() {
+    stopped = false;
+  }
+
+  public void start(float gain) {
+    amp(gain);
+    start();
+  }
+
+  public void start(float gain, float offset) {
+    add(offset);
+    start(gain);
+  }
+
+  public void start(float gain, float offset, float position) {
+    pan(position);
+    start(gain, offset);
+  }
+
+  @Override
+  public void play() {
+    playing = true;
+    start();
+  }
+
+  public void play(float gain) {
+    amp(gain);
+    play();
+  }
+
+  public void play(float gain, float offset) {
+    add(offset);
+    play(gain);
+  }
+
+  public void play(float gain, float offset, float position) {
+    pan(position);
+    play(gain, offset);
+  }
+
+  public void set(float gain, float position) {
+    amp(gain);
+    pan(position);
+  }
+
+  public void set(float gain, float offset, float position) {
+    add(offset);
+    set(gain, position);
+  }
+
+  @Override
+  public void stop() {
+    playing = false;
+    stopped = true;
+  }
+
+  @Override
+  public boolean isPlaying() {
+    return playing;
+  }
+}

@@ -1,0 +1,94 @@
+package processing.sound;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import sketchbook.media.Mix;
+import sketchbook.media.Playback;
+
+/**
+ * Something that makes sound. A single channel is panned, so that in the centre each side has half.
+ */
+public abstract class SoundObject {
+  /** Sound is made this far ahead, so that a frame hears up to the middle of its own time. */
+  private static final double AHEAD_MILLIS = 8;
+
+  final Playback playback = Playback.current();
+  final List<Analyzer> analyzers = new CopyOnWriteArrayList<>();
+  protected float amp = 1;
+  private final Playback.Player player = this::advanceTo;
+  private float offset;
+  private float pan;
+  private long next;
+
+  SoundObject() {}
+
+  /**
+   * Fills the two sides with its samples from one on. With a single channel, only the left counts.
+   */
+  abstract void generate(long first, float[] left, float[] right);
+
+  abstract boolean isSounding();
+
+  /** Whether the mix should get it. */
+  abstract boolean isHeard();
+
+  /** Makes the clock call it again. */
+  final void wake() {
+    next = Math.max(next, Mix.sampleAt(playback.now()));
+    playback.add(player);
+  }
+
+  private boolean advanceTo(double millis) {
+    float[] left = new float[(int) Math.max(0, Mix.sampleAt(millis + AHEAD_MILLIS) - next)];
+    float[] right = new float[left.length];
+    generate(next, left, right);
+    boolean mono = channels() == 1;
+    for (int i = 0; i < left.length; i++) {
+      float value = left[i] * amp + offset;
+      right[i] = mono ? value * (1 + pan) / 2 : right[i] * amp;
+      left[i] = mono ? value - right[i] : value;
+    }
+    if (isHeard()) {
+      playback.mix().add(next, left, right, playback.volume, playback.volume);
+    }
+    analyzers.forEach(analyzer -> analyzer.hear(left));
+    next += left.length;
+    return isSounding() || !analyzers.isEmpty();
+  }
+
+  static void complain(String message) {
+    System.err.println("Sound library error: " + message);
+  }
+
+  public abstract void play();
+
+  public abstract void stop();
+
+  public abstract boolean isPlaying();
+
+  public int channels() {
+    return 1;
+  }
+
+  public void amp(float factor) {
+    amp = factor;
+  }
+
+  /** Adds a constant to a single channel. */
+  public void add(float value) {
+    if (channels() == 1) {
+      offset = value;
+    } else {
+      complain("add() works only on a sound with one channel");
+    }
+  }
+
+  /** Places a single channel, from -1 on the left to 1 on the right. */
+  public void pan(float position) {
+    if (channels() == 1 && Math.abs(position) <= 1) {
+      pan = position;
+    } else {
+      complain("pan() takes -1 to 1, and works only on a sound with one channel");
+    }
+  }
+}
