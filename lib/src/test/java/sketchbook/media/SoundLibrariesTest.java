@@ -227,7 +227,7 @@ class SoundLibrariesTest {
             MINIM + "AudioPlayer song; BeatDetect beat = new BeatDetect();",
             "song = new Minim(this).loadFile(\"a.mp3\"); song.play(); beat.setSensitivity(200);",
             "beat.detect(song.mix); background(song.mix.level() * 300, beat.isOnset() ? 255 : 0,"
-                + " millis() % 255);");
+                + " song.position() % 255);");
     trial.render("all/###.png", "--shutter 180");
     trial.render("part/###.png", "--shutter 180 --frames 200..210");
     assertThat(trial.shell().list("all")).hasSizeBetween(240, 243);

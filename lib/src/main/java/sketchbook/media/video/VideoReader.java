@@ -106,7 +106,10 @@ public final class VideoReader implements AutoCloseable {
         size.equals(file.size())
             ? ""
             : ",scale=" + sides + ":force_original_aspect_ratio=increase,format=bgra,crop=" + sides;
-    String skip = index == 0 ? "" : String.format(Locale.ROOT, "trim=start=%.6f,", from - early);
+    String skip =
+        early == 0
+            ? "trim=start_frame=" + index + ","
+            : String.format(Locale.ROOT, "trim=start=%.6f,", from - early);
     String seek = early == 0 ? "" : String.format(Locale.ROOT, "-ss %.6f", early);
     try {
       ffmpeg =
