@@ -14,8 +14,8 @@ import sketchbook.support.Names;
 public final class Benchmark {
   private static final List<String> JOBS =
       List.of(
-          "png", "mp4", "movie", "blur", "still", "pde", "opengl", "length", "growth", "hiding",
-          "studio");
+          "png", "mp4", "movie", "blur", "still", "sharp", "pde", "opengl", "length", "growth",
+          "hiding", "studio");
   private static final List<String> SKETCHES =
       List.of("vines", "lattice", "circuits", "koch", "bubbles");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
@@ -53,6 +53,7 @@ public final class Benchmark {
                       .filter(subject -> !subject.sketch().equals("bubbles"))
                       .toList());
           case "still" -> ProcessBench.stills(subjects);
+          case "sharp" -> SharpBench.run(scratch);
           case "pde" -> PdeBench.run(scratch);
           case "opengl" -> OpenGlBench.run(scratch);
           case "length" -> ProcessBench.lengths(subjects.subList(0, sketches.size()));

@@ -4,15 +4,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import processing.core.PApplet;
 import processing.core.PGraphics;
+import processing.core.PImage;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 
 /** A sketch's canvas, as the stage sees it. It is for the sketch's thread. */
 public interface Renderer {
-  String ENLARGED_BUFFER =
-      "A createGraphics() buffer is pixels, so this size enlarges it. Draw on the canvas itself to"
-          + " stay sharp.";
 
   /** Runs work that may draw. All of the sketch's code comes through here. */
   default void perform(Runnable work) {
@@ -28,6 +26,11 @@ public interface Renderer {
   /** An off-screen canvas for createGraphics(), unless Processing's own will do. */
   Optional<PGraphics> buffer(String renderer);
 
+  /**
+   * What the sketch gets for an image that it has loaded or made, so that it can be masked sharply.
+   */
+  PImage adopt(PImage image);
+
   /** Names the layer of what is drawn next. */
   void layer(String name);
 
@@ -42,7 +45,10 @@ public interface Renderer {
    */
   Runnable paint(Picture target, Runnable moving);
 
-  /** As {@link #paint}, with no copy made, which matters for a poster. It spoils the canvas. */
+  /**
+   * As {@link #paint}, with no copy made, which matters for a poster. It spoils the canvas, and may
+   * be smaller than the page.
+   */
   Picture lastPicture(Runnable moving);
 
   /** The canvas as shapes, with some drawing over it that is not kept. */
@@ -62,9 +68,20 @@ public interface Renderer {
 
     /**
      * Returns if the sketch is being drawn at its own size. Otherwise it throws, and the stage
-     * starts the sketch again at that size.
+     * starts the sketch again at that size. {@code call} names what needs it.
      */
-    void needOwnSize();
+    void needOwnSize(String call);
+
+    /** Whether the sketch must see pixels of its own size, whatever the page's. */
+    boolean isOwnSize();
+
+    /** As {@link #needOwnSize}, but only the P2D and P3D buffers go back to their own size. */
+    void needOwnSizeBuffers(String call);
+
+    boolean hasOwnSizeBuffers();
+
+    /** Whether the shapes are for a plot. */
+    boolean isPlot();
 
     /**
      * Whether the moving part paints the whole canvas, so that what lies under it is never seen

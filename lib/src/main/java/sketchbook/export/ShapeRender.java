@@ -22,6 +22,7 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Stage;
+import sketchbook.stage.Tracing;
 import sketchbook.support.Progress;
 
 /** The part of a {@link Render} that works from shapes: an SVG, a PDF, or a plot in any format. */
@@ -69,7 +70,7 @@ final class ShapeRender {
     Drawing traced =
         render.isPlot()
             ? stage.trace()
-            : stage.traceAll(detail, frame -> progress.advanced(frame, stage.frame()));
+            : Tracing.all(stage, detail, frame -> progress.advanced(frame, stage.frame()));
     String recipe = RecipeWriter.compact(render.recipe(page, shown));
 
     boolean onPaper = render.settings().has(Settings.PAPER);

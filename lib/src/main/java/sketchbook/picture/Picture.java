@@ -144,6 +144,25 @@ public final class Picture {
     Arrays.fill(stamps, plain);
   }
 
+  /**
+   * Takes a part of another picture, with its corner at a place. What falls outside either is left
+   * out.
+   */
+  public void paste(Picture other, Rectangle part, int x, int y) {
+    Rectangle box = part.intersection(other.bounds());
+    box.translate(x - part.x, y - part.y);
+    box = box.intersection(bounds());
+    for (int row = box.y; row < box.y + box.height && box.width > 0; row++) {
+      int from = (row - y + part.y) * other.image.getWidth() + box.x - x + part.x;
+      System.arraycopy(other.pixels(), from, pixels(), row * image.getWidth() + box.x, box.width);
+    }
+    touch(box);
+  }
+
+  public Rectangle bounds() {
+    return new Rectangle(image.getWidth(), image.getHeight());
+  }
+
   /** Becomes the same as another picture. */
   public void copy(Picture other) {
     int[] from = other.pixels();

@@ -65,6 +65,10 @@ public final class Resampling {
 
   /** Draws all of one picture into a box on another. */
   public static void draw(Picture from, Picture to, Rectangle box) {
+    if (box.getSize().equals(from.bounds().getSize())) {
+      to.paste(from, from.bounds(), box.x, box.y);
+      return;
+    }
     int fromWidth = from.size().width();
     int toWidth = to.size().width();
     SourcePixels[] columns = SourcePixels.of(fromWidth, box.width);

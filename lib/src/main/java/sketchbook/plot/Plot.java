@@ -101,7 +101,7 @@ public final class Plot {
                         ? shape.isStroked()
                         : shape.isFilled() && !shape.isBackground(area))
             .sorted(Comparator.comparing(shape -> shape.drawn().isMeshFace()))
-            .map(shape -> shape.toLines(shape.clipped(shape.lines())))
+            .map(shape -> shape.toLines(shape.clipped(shape.strokeLines(area))))
             .toList());
   }
 
@@ -145,21 +145,33 @@ public final class Plot {
     return contrast.paper();
   }
 
-  /** The lines, in a layer for each pen, and no background. */
+  /**
+   * The lines, in a layer for each pen, and no background. AxiDraw and vpype go by the number that
+   * starts a layer's name.
+   */
   public Drawing drawing() {
     double width = plotting.followsThePicture() ? area.penOrDefault() : 20 * area.tolerance();
     BasicStroke stroke =
         new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     List<DrawnShape> strokes = new ArrayList<>();
+    int number = 0;
     for (int i = 0; i < pens.size(); i++) {
       Pen pen = pens.get(i);
+      number += after.pens().get(i).isEmpty() ? 0 : 1;
       for (Polyline line : after.pens().get(i)) {
         Path2D path = new Path2D.Double();
         path.moveTo(line.first().x(), line.first().y());
         line.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
         strokes.add(
             new DrawnShape(
-                path, new AffineTransform(), null, pen.colour(), stroke, true, null, pen.name()));
+                path,
+                new AffineTransform(),
+                null,
+                pen.colour(),
+                stroke,
+                true,
+                null,
+                number + " " + pen.name()));
       }
     }
     return new Drawing(null, strokes, RasterOnly.NONE);

@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import sketchbook.geometry.Box;
+import sketchbook.geometry.Interval;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Region;
@@ -81,6 +83,34 @@ record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, Region clip)
             .minus(line.first());
     return line.points().stream()
         .allMatch(point -> Math.abs(far.cross(point.minus(line.first()))) <= 1e-9 * far.dot(far));
+  }
+
+  /** What its stroke runs along: the outline, or the dashes of that. */
+  List<Polyline> strokeLines(PlotPage page) {
+    float[] dashes = drawn.pen().getDashArray();
+    if (dashes == null || drawn.stroke() == null) {
+      return lines;
+    }
+    double scale = Math.sqrt(Math.abs(drawn.transform().getDeterminant()));
+    double period = IntStream.range(0, dashes.length).mapToDouble(i -> dashes[i]).sum() * scale;
+    return period < 2 * page.dotLength()
+        ? lines
+        : lines.stream().flatMap(line -> dashesOf(line, scale, page).stream()).toList();
+  }
+
+  private List<Polyline> dashesOf(Polyline line, double scale, PlotPage page) {
+    float[] dashes = drawn.pen().getDashArray();
+    List<Interval> inked = new ArrayList<>();
+    double length = line.length();
+    double at = -drawn.pen().getDashPhase() * scale;
+    for (int i = 0; at < length - 1e-9; at += dashes[i++ % dashes.length] * scale) {
+      double end =
+          Math.min(length, at + Math.max(page.dotLength(), dashes[i % dashes.length] * scale));
+      if (i % 2 == 0 && end > 0) {
+        inked.add(new Interval(Math.max(0, at), end));
+      }
+    }
+    return Interval.cut(line, inked);
   }
 
   List<Polyline> clipped(List<Polyline> unclipped) {

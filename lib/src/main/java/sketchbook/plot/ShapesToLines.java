@@ -120,7 +120,7 @@ final class ShapesToLines {
   private ShapeLines outline(PlotShape shape, HiddenLines hiddenLines) {
     List<Polyline> parts = passes.remove(shape.index());
     if (parts == null) {
-      parts = shape.clipped(shape.lines());
+      parts = shape.clipped(shape.strokeLines(page));
     }
     if (!plotting.hidesLines()) {
       return shape.toLines(parts);

@@ -138,11 +138,11 @@ final class WideStrokes {
   /** The centre lines, shortened so that a pass is as far from a flat end as from the sides. */
   private List<Polyline> trimmed(PlotShape shape, double offset) {
     if (shape.drawn().pen().getEndCap() != BasicStroke.CAP_BUTT || gapCount(shape) == 0) {
-      return shape.lines();
+      return shape.strokeLines(page);
     }
     double trim = shape.width() / 2 - offset;
     List<Polyline> trimmed = new ArrayList<>();
-    for (Polyline line : shape.lines()) {
+    for (Polyline line : shape.strokeLines(page)) {
       double length = line.length();
       if (line.isClosed()) {
         trimmed.add(line);

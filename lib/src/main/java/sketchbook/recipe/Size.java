@@ -6,7 +6,7 @@ import sketchbook.support.Numbers;
 
 /** A width and a height, in pixels or in a sketch's units. */
 public record Size(int width, int height) {
-  private static final long MAX_PIXELS = 200_000_000;
+  public static final long MAX_PIXELS = 200_000_000;
 
   public Size {
     if (width < 1 || height < 1) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import processing.core.PApplet;
 import processing.core.PGraphics;
+import processing.core.PImage;
 import processing.core.PSurface;
 
 /** What a sketch asks of the stage that runs it. */
@@ -20,6 +21,9 @@ public interface SketchHost {
 
   /** An off-screen canvas, if the stage has one of its own for this renderer. */
   Optional<PGraphics> buffer(String renderer);
+
+  /** What the sketch gets for an image that it has loaded or made. */
+  PImage adopt(PImage image);
 
   /** Names the layer of what is drawn next. */
   void layer(String name);

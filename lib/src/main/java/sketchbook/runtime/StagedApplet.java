@@ -219,6 +219,18 @@ public abstract class StagedApplet extends PApplet {
     }
   }
 
+  @Override
+  public PImage createImage(int wide, int high, int format) {
+    PImage image = super.createImage(wide, high, format);
+    return host == null ? image : host.adopt(image);
+  }
+
+  @Override
+  public PImage loadImage(String name, String extension) {
+    PImage image = super.loadImage(name, extension);
+    return host == null ? image : host.adopt(image);
+  }
+
   /** On the stage the image is there at once, so that no frame depends on the disk's speed. */
   @Override
   public PImage requestImage(String name, String extension) {

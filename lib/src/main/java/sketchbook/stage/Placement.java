@@ -3,8 +3,12 @@ package sketchbook.stage;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Optional;
+import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;
 
 /**
@@ -21,6 +25,19 @@ record Placement(Size asked, Page canvas, Page output) {
   static Placement ownSize(Size asked, int density, Page output) {
     Page canvas = Page.scaled(asked, density);
     return new Placement(asked, canvas, output);
+  }
+
+  /**
+   * The canvas keeps the shape that the sketch asked for, and is drawn as large as it will be
+   * shown.
+   */
+  Placement enlarged() {
+    Rectangle box = on(output.pixels());
+    double scale =
+        Math.max((double) box.width / asked.width(), (double) box.height / asked.height());
+    return scale <= canvas.scale()
+        ? this
+        : new Placement(asked, new Page(asked, box.width, box.height, scale, 0), output);
   }
 
   static Placement reduced(Size asked, Page output) {
@@ -48,11 +65,14 @@ record Placement(Size asked, Page canvas, Page output) {
     return new Rectangle((size.width() - width) / 2, (size.height() - height) / 2, width, height);
   }
 
-  /** From the canvas's pixels to the output's. */
-  AffineTransform toOutput() {
+  /** Moves a drawing from the canvas's pixels to the output's. */
+  Drawing onOutput(Drawing drawing) {
     Rectangle box = on(output.pixels());
-    return new AffineTransform(
-        box.width / canvas.width(), 0, 0, box.height / canvas.height(), box.x, box.y);
+    return fills(output.pixels())
+        ? drawing
+        : drawing.placed(
+            new AffineTransform(
+                box.width / canvas.width(), 0, 0, box.height / canvas.height(), box.x, box.y));
   }
 
   /** From the output's pixels to the sketch's units. */
@@ -66,13 +86,22 @@ record Placement(Size asked, Page canvas, Page output) {
     return transform;
   }
 
-  Optional<String> noteOnEnlarging() {
+  Optional<String> noteOnEnlarging(String call) {
     return Optional.of(canvas.pixels())
         .filter(drawn -> on(output.pixels()).width > drawn.width())
         .map(
             drawn ->
-                "This sketch works on the canvas's pixels, so it is drawn at its own size, "
+                "This sketch works on the canvas's pixels, with "
+                    + call
+                    + ", so it is drawn at its own size, "
                     + drawn
                     + ", and enlarged. For more detail, change its size().");
+  }
+
+  /** Puts a picture of the canvas in its place on an output, with a colour around it. */
+  void fit(Picture drawn, Picture target, int around) {
+    Arrays.fill(target.pixels(), around);
+    Resampling.draw(drawn, target, on(target.size()));
+    target.touch();
   }
 }

@@ -5,16 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import processing.core.PApplet;
 import processing.core.PGraphics;
+import processing.core.PImage;
 import processing.core.PSurface;
 import sketchbook.BadInputException;
 import sketchbook.Sketch;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.Renderer;
-import sketchbook.picture.Picture;
-import sketchbook.picture.Resampling;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Settings;
@@ -24,17 +22,7 @@ import sketchbook.runtime.SketchState;
 import sketchbook.runtime.StagedApplet;
 
 /** One object of a sketch's class, from its constructor to its dispose(). */
-final class SketchRun implements SketchHost, Renderer.Client {
-  /** Thrown to stop the sketch. It is an Error, so that a catch of Exception lets it pass. */
-  private static final class StopSketch extends Error {
-    private static final long serialVersionUID = 1;
-  }
-
-  /** The sketch must be started again at its own size. */
-  static final class NeedsOwnSize extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
+final class SketchRun implements SketchHost {
   final SketchState state;
 
   private final Variation variation;
@@ -51,13 +39,15 @@ final class SketchRun implements SketchHost, Renderer.Client {
   private int lastDrawn;
   private int widgetDepth;
   private InputReplay replay;
-  private boolean needsOwnSize;
+  private final CanvasClient client;
+
   private boolean abandoned;
   private boolean disposed;
   private boolean drawReadTime;
 
   /** Makes the sketch, with every value in its field. */
-  SketchRun(Variation variation, CanvasOptions options) {
+  SketchRun(Variation variation, CanvasOptions options, OwnSize ownSize) {
+    client = new CanvasClient(this, variation, options, ownSize);
     this.variation = variation;
     this.options = options;
     slowFrames =
@@ -92,7 +82,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
     Size asked = settings();
     this.placementFor = placementFor;
     variation.program().traits().notes().forEach(options.notes());
-    renderer = Renderers.open(this);
+    renderer = Renderers.open(client);
     runSketchCode(
         () -> {
           sketch.g = renderer.graphics();
@@ -176,7 +166,7 @@ final class SketchRun implements SketchHost, Renderer.Client {
     Runnable drawing =
         () -> {
           state.clock().showBetween(between);
-          if (repaints()) {
+          if (client.repaints()) {
             sketch.draw();
           }
           if (sketch instanceof Sketch ours) {
@@ -261,19 +251,15 @@ final class SketchRun implements SketchHost, Renderer.Client {
                     surface.endFrame();
                   });
       slowFrames.watch(renderer == null ? work : () -> renderer.perform(work), this::when);
-    } catch (Exception | LinkageError | StackOverflowError | AssertionError | StopSketch e) {
-      if (!needsOwnSize) {
-        throw SketchException.of(e, variation.program(), when());
-      }
+    } catch (Exception | LinkageError | StackOverflowError | AssertionError | OwnSize.Stop e) {
+      client.restartIfNeeded();
+      throw SketchException.of(e, variation.program(), when());
     }
     // The sketch may have caught what was thrown at it.
     if (state.exitStatus() != 0) {
       throw SketchException.ofExit(state.exitStatus(), variation.program(), when());
     }
-    if (needsOwnSize) {
-      needsOwnSize = false;
-      throw new NeedsOwnSize();
-    }
+    client.restartIfNeeded();
   }
 
   private String when() {
@@ -299,42 +285,13 @@ final class SketchRun implements SketchHost, Renderer.Client {
     return placement;
   }
 
-  @Override
-  public PApplet sketch() {
+  PApplet sketch() {
     return sketch;
   }
 
   @Override
-  public CanvasOptions options() {
-    return options;
-  }
-
-  @Override
-  public boolean usesGraphics2D() {
-    return variation.program().traits().usesGraphics2D();
-  }
-
-  @Override
-  public boolean repaints() {
-    return state.isStateless && (lastDrawn > 1 || MotionBlur.isOn(variation.settings()));
-  }
-
-  @Override
-  public void needOwnSize() {
-    if (!placement.isOwnSize(sketch.pixelDensity)) {
-      needsOwnSize = true;
-      throw new StopSketch();
-    }
-  }
-
-  @Override
-  public void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file) {
-    if (writesFiles()) {
-      Picture saved = picture.get();
-      // The studio's size is its window's, which must not show in a file.
-      Size size = isCanvas && options.preview() ? placement.canvas().units() : saved.size();
-      options.files().write(Resampling.resized(saved, size), alpha, Path.of(sketch.savePath(file)));
-    }
+  public PImage adopt(PImage image) {
+    return renderer == null ? image : renderer.adopt(image);
   }
 
   @Override

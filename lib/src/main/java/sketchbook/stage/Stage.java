@@ -1,13 +1,11 @@
 package sketchbook.stage;
 
 import java.awt.geom.AffineTransform;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.OwnFiles;
@@ -15,7 +13,6 @@ import sketchbook.media.Playback;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
-import sketchbook.picture.RasterOnly;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
@@ -36,7 +33,7 @@ public final class Stage implements AutoCloseable {
   private final boolean asStateless;
   private SketchRun run;
   private Take take;
-  private boolean ownSize;
+  private OwnSize ownSize;
   private boolean ended;
 
   /** The picture of the stage's frame, if {@link #lookAhead} has drawn the one after it. */
@@ -58,7 +55,10 @@ public final class Stage implements AutoCloseable {
     this.variation = variation;
     this.paging = paging;
     this.options = options;
-    ownSize = variation.program().traits().readsImage();
+    ownSize =
+        variation.program().traits().readsImage()
+            ? new OwnSize("a library", null)
+            : OwnSize.NOWHERE;
     take = variation.usedTake();
     open(0);
   }
@@ -71,6 +71,22 @@ public final class Stage implements AutoCloseable {
         new CanvasOptions(
             options.transparent(), false, options.preview(), OwnFiles.NONE, note -> {}),
         true);
+  }
+
+  /** Another run of the sketch, some times as large. */
+  Stage openAgain(double factor, CanvasOptions other) {
+    return new Stage(
+        variation,
+        asked -> Page.scaled(paging.apply(asked).units(), page().scale() * factor),
+        other);
+  }
+
+  SketchRun run() {
+    return run;
+  }
+
+  boolean isAtOwnSize() {
+    return ownSize.canvas() != null;
   }
 
   SettingValues settings() {
@@ -94,7 +110,7 @@ public final class Stage implements AutoCloseable {
   }
 
   private void open(int frame) {
-    run = new SketchRun(variation, options);
+    run = new SketchRun(variation, options, ownSize);
     run.state.isStateless |= asStateless;
     try {
       run.start(this::place);
@@ -112,15 +128,25 @@ public final class Stage implements AutoCloseable {
 
   private Placement place(Size asked) {
     Page output = paging.apply(asked);
-    if (!ownSize) {
+    if (ownSize.buffers() != null && !options.preview()) {
+      options
+          .notes()
+          .accept(
+              "The sketch works on the pixels of a P2D or P3D buffer, with "
+                  + ownSize.buffers()
+                  + ", so those buffers are enlarged.");
+    }
+    if (ownSize.canvas() == null) {
       // OpenGL drops parts of lines that are thinner than a pixel, so draw larger and reduce.
       return output.scale() < 1 && run.sketch().g.isGL()
           ? Placement.reduced(asked, output)
           : Placement.scaled(asked, output);
     }
     Placement placement = Placement.ownSize(asked, run.sketch().pixelDensity, output);
-    if (!options.traced() && !options.preview()) {
-      placement.noteOnEnlarging().ifPresent(options.notes());
+    if (!run.sketch().g.isGL()) {
+      return placement.enlarged();
+    } else if (!options.traced() && !options.preview()) {
+      placement.noteOnEnlarging(ownSize.canvas()).ifPresent(options.notes());
     }
     return placement;
   }
@@ -128,11 +154,11 @@ public final class Stage implements AutoCloseable {
   /** Ends a failed run. If it only needs its own size, it starts again and runs to a frame. */
   private void recover(RuntimeException failure, int frame) {
     run.abandon();
-    if (ownSize || !(failure instanceof SketchRun.NeedsOwnSize)) {
+    if (!(failure instanceof OwnSize.Needed needed) || needed.where.equals(ownSize)) {
       ended = true;
       throw failure;
     }
-    ownSize = true;
+    ownSize = needed.where;
     open(frame);
   }
 
@@ -313,90 +339,45 @@ public final class Stage implements AutoCloseable {
           }
           Picture drawn = new Picture(placement.canvas().pixels());
           Runnable rest = run.renderer().paint(drawn, moving);
-          int around = options.transparent() ? 0 : run.sketch().g.backgroundColor | 0xFF000000;
+          int around = colourAround();
           return () -> {
             rest.run();
-            Arrays.fill(target.pixels(), around);
-            Resampling.draw(drawn, target, placement.on(target.size()));
+            placement.fit(drawn, target, around);
           };
         });
+  }
+
+  private int colourAround() {
+    return options.transparent() ? 0 : run.sketch().g.backgroundColor | 0xFF000000;
   }
 
   /** The current frame, with no copy made if none is needed. The stage can draw no more. */
   public Picture lastPicture() {
     return attempt(
         () -> {
-          if (!isAhead && run.placement().fills(page().pixels())) {
-            return run.renderer().lastPicture(run.moving());
+          Picture drawn = isAhead ? held : run.renderer().lastPicture(run.moving());
+          if (isAhead || run.placement().fills(page().pixels())) {
+            return Resampling.resized(drawn, page().pixels());
           }
           Picture fitted = new Picture(page().pixels());
-          paint(fitted);
+          run.placement().fit(drawn, fitted, colourAround());
           return fitted;
         });
   }
 
   /** The current frame as shapes, in the page's pixels. */
   public Drawing trace() {
-    return onOutput(onCanvas());
+    Drawing drawing = traceCanvas();
+    return run.placement().onOutput(drawing);
   }
 
-  private Drawing onCanvas() {
+  Drawing traceCanvas() {
     if (isAhead) {
       isAhead = false;
       run.abandon();
       open(run.frame() - 1);
     }
     return attempt(() -> run.renderer().trace(run.moving()));
-  }
-
-  private Drawing onOutput(Drawing drawing) {
-    return run.placement().fills(page().pixels())
-        ? drawing
-        : drawing.placed(run.placement().toOutput());
-  }
-
-  /**
-   * As {@link #trace}, with an image under the later shapes for whatever has no vector form. Only
-   * now is it known which of that came last, so the sketch may be run again, to keep its pixels at
-   * that moment.
-   *
-   * @param detail the image's pixels to one of the page's
-   */
-  public Drawing traceAll(double detail, IntConsumer afterFrame) {
-    Drawing first = onCanvas();
-    double scale = ownSize ? 1 : detail;
-    RasterOnly.Place place = first.rasterOnly().place();
-    if (place == RasterOnly.Place.NOWHERE || place != RasterOnly.Place.BETWEEN && scale == 1) {
-      return filled(first);
-    }
-    try (Stage again =
-        new Stage(
-            variation,
-            asked -> Page.scaled(paging.apply(asked).units(), page().scale() * scale),
-            new CanvasOptions(
-                options.transparent(),
-                true,
-                false,
-                OwnFiles.NONE,
-                note -> {},
-                first.rasterOnly().count()))) {
-      while (again.frame() < frame()) {
-        again.advanceTo(again.frame() + 1);
-        afterFrame.accept(again.frame());
-      }
-      Drawing all = again.filled(again.onCanvas());
-      return scale == 1 ? all : all.placed(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
-    }
-  }
-
-  private Drawing filled(Drawing drawing) {
-    if (drawing.rasterOnly().place() == RasterOnly.Place.NOWHERE) {
-      return onOutput(drawing);
-    }
-    Picture canvas = new Picture(run.placement().canvas().pixels());
-    run.renderer().paint(canvas, run.moving()).run();
-    return onOutput(
-        drawing.over(canvas, options.transparent(), run.placement().canvas().scale() > 1));
   }
 
   /** Runs the sketch's exit() and dispose(), and those of its libraries. */
@@ -406,7 +387,7 @@ public final class Stage implements AutoCloseable {
       ended = true;
       try {
         run.close();
-      } catch (SketchRun.NeedsOwnSize onlyToSaveThem) {
+      } catch (OwnSize.Needed onlyToSaveThem) {
         ended = false;
         recover(onlyToSaveThem, run.frame());
         close();

@@ -85,7 +85,7 @@ public final class Variation {
     if (!program.hasParamFields()) {
       return bare;
     }
-    SketchRun run = new SketchRun(bare, CanvasOptions.PLAIN);
+    SketchRun run = new SketchRun(bare, CanvasOptions.PLAIN, OwnSize.NOWHERE);
     run.abandon();
     List<Parameter> declared =
         Parameter.fields(run.sketch().getClass()).stream()
@@ -271,7 +271,7 @@ public final class Variation {
 
   /** The size that the sketch asks for in settings(). */
   public Size size() {
-    SketchRun run = new SketchRun(this, CanvasOptions.PLAIN);
+    SketchRun run = new SketchRun(this, CanvasOptions.PLAIN, OwnSize.NOWHERE);
     try {
       return run.settings();
     } finally {

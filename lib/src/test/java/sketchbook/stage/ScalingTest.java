@@ -57,22 +57,20 @@ class ScalingTest {
         "PGraphics p = createGraphics(50, 50); p.beginDraw(); p.copy(g, 0, 0, 100, 100, 0, 0, 50,"
             + " 50); p.endDraw(); image(p, 0, 0);"
       })
-  void workOnPixelsIsDoneAtTheSketchsOwnSizeAndEnlarged(String work) throws IOException {
+  void workOnPixelsIsDoneAtTheSketchsOwnShapeAndCentred(String work) throws IOException {
     Trial trial = Trial.of(home, "void draw() { circle(random(100), 50, 30); " + work + " }");
     int[] own = trial.pixels("--frame 3");
-    assertThat(trial.render("a.png", "--frame 3 --size 400x300").lines())
-        .singleElement()
-        .asString()
-        .contains("own size, 100x100, and enlarged");
-    assertThat(Pictures.pixels(home.resolve("a.png")))
-        .isEqualTo(
-            IntStream.range(0, 400 * 300)
-                .map(
-                    i ->
-                        i % 400 < 50 || i % 400 >= 350
-                            ? 0xFFCCCCCC
-                            : own[i / 400 / 3 * 100 + (i % 400 - 50) / 3])
-                .toArray());
+    int[] large = trial.pixels("--frame 3 --size 400x300");
+    assertThat(
+            IntStream.range(0, large.length)
+                .filter(i -> i % 400 < 50 || i % 400 >= 350)
+                .map(i -> large[i]))
+        .containsOnly(0xFFCCCCCC);
+    assertThat(
+            IntStream.range(0, own.length)
+                .filter(i -> large[(i / 100 * 3 + 1) * 400 + 51 + i % 100 * 3] != own[i])
+                .count())
+        .isLessThan(own.length / 8);
   }
 
   @Test

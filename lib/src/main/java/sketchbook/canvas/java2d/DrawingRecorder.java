@@ -1,6 +1,9 @@
 package sketchbook.canvas.java2d;
 
 import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import sketchbook.picture.Bitmap;
+import sketchbook.picture.Blend;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.RasterOnly;
@@ -19,7 +23,25 @@ final class DrawingRecorder {
 
   private static final long MAX_PIXELS = 16_000_000;
 
-  private final List<DrawnShape> shapes = new ArrayList<>();
+  /** Beyond this, as with a buffer that is fed back into itself, a buffer counts as an image. */
+  private static final long MAX_BUFFER_SHAPES = 500_000;
+
+  private static final int MAX_DEPTH = 64;
+
+  /** A shape, or those of a buffer. */
+  interface Entry {
+    void addTo(List<DrawnShape> all);
+  }
+
+  /** A new list after each clearing, since {@link BufferShapes} keep the old one. */
+  private List<Entry> shapes = new ArrayList<>();
+
+  /** How many shapes the entries come to, and how many of them are from buffers. */
+  private long size;
+
+  private long fromBuffers;
+  private int depth;
+  private boolean blends;
   private final Set<String> rasterOnly = new TreeSet<>();
   private final Map<Bitmap, Bitmap> bitmaps = new HashMap<>();
   private final long flattenFrom;
@@ -45,7 +67,11 @@ final class DrawingRecorder {
   }
 
   private void forget() {
-    shapes.clear();
+    shapes = new ArrayList<>();
+    size = 0;
+    fromBuffers = 0;
+    depth = 0;
+    blends = false;
     bitmaps.clear();
     pixels = 0;
     place = RasterOnly.Place.NOWHERE;
@@ -72,12 +98,63 @@ final class DrawingRecorder {
   /** Replaces all shapes so far with one image of the canvas. */
   void flatten(DrawnShape canvas) {
     forget();
-    shapes.add(canvas);
+    add(canvas);
   }
 
   void add(DrawnShape drawn) {
-    shapes.add(drawn);
+    blends |= drawn.effects().blend() != Blend.NORMAL;
+    add(all -> all.add(drawn), 1);
+  }
+
+  private void add(Entry entry, long count) {
+    shapes.add(entry);
+    size += count;
     place = place == RasterOnly.Place.OVER ? RasterOnly.Place.BETWEEN : place;
+  }
+
+  /** With {@code once}, what the same buffer has drawn in the same place before is dropped. */
+  void add(BufferShapes buffer, boolean once) {
+    if (once
+        && shapes.stream()
+            .anyMatch(entry -> entry instanceof BufferShapes earlier && buffer.repeats(earlier))) {
+      List<Entry> kept = new ArrayList<>();
+      for (Entry entry : shapes) {
+        if (entry instanceof BufferShapes earlier && buffer.repeats(earlier)) {
+          size -= earlier.size();
+          fromBuffers -= earlier.size();
+        } else {
+          kept.add(entry);
+        }
+      }
+      shapes = kept;
+    }
+    fromBuffers += buffer.size();
+    add(buffer, buffer.size());
+  }
+
+  /** Whether a buffer's shapes can be added. If so, this counts them as nested one deeper. */
+  boolean hasRoomFor(DrawingRecorder buffer, boolean plotted) {
+    boolean fits =
+        buffer.depth < MAX_DEPTH
+            && (fromBuffers == 0 || fromBuffers + (plotted ? 0 : buffer.size) <= MAX_BUFFER_SHAPES)
+            && buffer.fromBuffers <= MAX_BUFFER_SHAPES;
+    depth = fits ? Math.max(depth, buffer.depth + 1) : depth;
+    return fits;
+  }
+
+  /** Whether its shapes alone give its picture, also when they are drawn over another. */
+  boolean isPlainShapes() {
+    return rasterOnly.isEmpty() && (!blends || background != null && background.getAlpha() == 255);
+  }
+
+  /** Null if it is transparent. */
+  Color background() {
+    return background;
+  }
+
+  BufferShapes placed(
+      AffineTransform where, Rectangle part, Shape clip, Integer tint, String layer) {
+    return new BufferShapes(shapes, shapes.size(), size, where, part, clip, tint, layer);
   }
 
   /** Whether another image would be too many. */
@@ -106,9 +183,11 @@ final class DrawingRecorder {
   }
 
   Drawing drawing() {
+    List<DrawnShape> all = new ArrayList<>();
+    shapes.forEach(entry -> entry.addTo(all));
     return new Drawing(
         background,
-        List.copyOf(shapes),
+        List.copyOf(all),
         new RasterOnly(new TreeSet<>(rasterOnly), place, rasterOnlyCount));
   }
 }

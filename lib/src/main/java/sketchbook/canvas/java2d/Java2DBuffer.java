@@ -1,54 +1,97 @@
 package sketchbook.canvas.java2d;
 
-import processing.awt.PGraphicsJava2D;
-import processing.core.PImage;
+import java.awt.Graphics2D;
 import sketchbook.canvas.Renderer;
-import sketchbook.picture.Picture;
+import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 
-/** What createGraphics() makes on the stage: Processing's own, but saved by the stage. */
-public final class Java2DBuffer extends PGraphicsJava2D {
+/**
+ * What createGraphics() makes on the stage. It has a {@link SharpCopy} if the output is larger than
+ * the sketch.
+ */
+public final class Java2DBuffer extends PixelGraphics {
   private final Renderer.Client client;
 
-  public Java2DBuffer(Renderer.Client client) {
+  /** Outside beginDraw() and endDraw(), Processing's Graphics2D paints nothing. */
+  private boolean hasEnded;
+
+  public Java2DBuffer(Renderer.Client client, SharpCopies copies) {
     this.client = client;
+    this.copies = copies;
+    notes = client.options().notes();
+    plotted = client.isPlot();
+    exposed = client.usesGraphics2D();
+  }
+
+  @Override
+  public void setSize(int wide, int high) {
+    super.setSize(wide, high);
+    page = Page.scaled(new Size(Math.max(1, wide), Math.max(1, high)), pixelDensity);
+  }
+
+  @Override
+  public Graphics2D checkImage() {
+    page = Page.scaled(page.units(), pixelDensity);
+    if (queue == null || !queue.picture().size().equals(page.pixels())) {
+      setPage(page);
+      queue = new PaintQueue(null, page, smooth != 0, false);
+      image = queue.picture().image();
+      sharp =
+          exposed ? null : copies.make(page.pixels(), copies.scale() / pixelDensity, smooth != 0);
+      recorder = client.options().traced() ? new DrawingRecorder(Long.MAX_VALUE) : null;
+      if (exposed && copies.scale() > pixelDensity) {
+        copies.note(
+            "A library of the sketch's draws with Graphics2D itself, so createGraphics() buffers"
+                + " are enlarged.");
+      }
+    }
+    return super.checkImage();
+  }
+
+  @Override
+  public void beginDraw() {
+    hasEnded = false;
+    super.beginDraw();
+  }
+
+  @Override
+  public void endDraw() {
+    super.endDraw();
+    hasEnded = true;
+  }
+
+  @Override
+  boolean isDiscarded() {
+    return super.isDiscarded() || hasEnded;
+  }
+
+  /** A background with alpha is written straight into the pixels, so it works at any time. */
+  @Override
+  public void backgroundImpl() {
+    boolean ended = hasEnded;
+    hasEnded &= !backgroundAlpha;
+    super.backgroundImpl();
+    hasEnded = ended;
+  }
+
+  @Override
+  boolean needPixels() {
+    if (queue == null) {
+      checkImage();
+    }
+    return true;
   }
 
   @Override
   public boolean save(String file) {
-    client.save(this::picture, false, format != RGB, file);
+    client.save(
+        () -> {
+          getRaster();
+          return queue.snapshot().picture();
+        },
+        false,
+        format != RGB,
+        file);
     return true;
-  }
-
-  private Picture picture() {
-    Picture picture = new Picture(new Size(pixelWidth, pixelHeight));
-    if (image != null) {
-      getRaster().getDataElements(0, 0, pixelWidth, pixelHeight, picture.pixels());
-    }
-    return picture;
-  }
-
-  @Override
-  public void copy(PImage from, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    if (from instanceof Java2DCanvas canvas) {
-      // Processing reads the canvas's image directly, so deferred drawing must be painted first.
-      canvas.getRaster();
-    }
-    super.copy(from, sx, sy, sw, sh, dx, dy, dw, dh);
-  }
-
-  // Processing's own get and set share one static array between all threads.
-
-  @Override
-  public int get(int x, int y) {
-    boolean inside = x >= 0 && y >= 0 && x < width && y < height;
-    return inside ? ((int[]) getRaster().getDataElements(x, y, null))[0] : 0;
-  }
-
-  @Override
-  public void set(int x, int y, int colour) {
-    if (x >= 0 && y >= 0 && x < pixelWidth && y < pixelHeight) {
-      getRaster().setDataElements(x, y, new int[] {colour});
-    }
   }
 }

@@ -1,8 +1,7 @@
 package sketchbook.canvas.java2d;
 
-import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.awt.image.WritableRaster;
 import java.util.Arrays;
 import java.util.Optional;
 import processing.core.PGraphics;
@@ -11,15 +10,23 @@ import sketchbook.canvas.Renderer;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;
 
 /**
- * The stage's Java2D renderer. It hands frames to the stage, and serves get(), set() and pixels[].
- * ControlP5 tells renderers apart by "Java2D" in the name of their class.
+ * The stage's Java2D renderer. It is drawn at the output's scale, or if the sketch works on its
+ * pixels, at its own size with a {@link SharpCopy}. ControlP5 tells renderers apart by "Java2D" in
+ * the name of their class.
  */
-public class Java2DCanvas extends QueuedGraphics implements Renderer {
+public class Java2DCanvas extends PixelGraphics implements Renderer {
   /** Null unless this is the canvas of a sketch on the stage. */
   private Client client;
+
+  /**
+   * The page that the stage wants, which is larger than {@link #page} if the sketch works on
+   * pixels.
+   */
+  private Page delivered;
 
   /** Drawing has no effect until {@link #drawFor} or {@link #recordOnly} is called. */
   public Java2DCanvas() {}
@@ -31,7 +38,8 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     setPrimary(true);
     transparent = owner.options().transparent();
     notes = owner.options().notes();
-    warnsOfBuffers = !owner.options().preview();
+    copies = new SharpCopies(owner.options());
+    plotted = owner.isPlot();
     exposed = owner.usesGraphics2D();
     if (owner.options().traced()) {
       recorder = new DrawingRecorder(owner.options().flattenFrom());
@@ -63,8 +71,28 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   public final void layOut(Page next) {
-    setPage(next);
-    queue = new PaintQueue(new Picture(next.pixels()), next, smooth != 0, isScaled());
+    delivered = next;
+    copies.layOut(next, Integer.MAX_VALUE);
+    setPage(client.isOwnSize() ? Page.scaled(next.units(), pixelDensity) : next);
+    queue = new PaintQueue(null, page, smooth != 0, isScaled());
+    points = isScaled() ? new TiledPoints(page, smooth != 0, () -> queue) : null;
+    sharp = null;
+    if (!page.equals(next) && !exposed) {
+      double factor = next.scale() / pixelDensity;
+      sharp =
+          copies.affordable(page.pixels(), factor, 4) < factor
+              ? copies.make(page.pixels(), factor, smooth != 0)
+              : copies.make(
+                  page.pixels(),
+                  new Page(page.pixels(), next.width(), next.height(), factor, 0),
+                  smooth != 0);
+    } else if (!page.equals(next)) {
+      copies.note(
+          "A library draws on the canvas with Graphics2D, and the sketch reads its pixels. So it is"
+              + " drawn at its own size, "
+              + page.pixels()
+              + ", and enlarged.");
+    }
     image = queue.picture().image();
     pixels = null;
     restartExpected();
@@ -76,7 +104,14 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
 
   @Override
   public final Optional<PGraphics> buffer(String renderer) {
-    return renderer.equals(JAVA2D) ? Optional.of(new Java2DBuffer(client)) : Optional.empty();
+    return renderer.equals(JAVA2D)
+        ? Optional.of(new Java2DBuffer(client, copies))
+        : Optional.empty();
+  }
+
+  @Override
+  public final PImage adopt(PImage loaded) {
+    return copies.adopt(loaded);
   }
 
   @Override
@@ -89,57 +124,78 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     discarding = now;
   }
 
+  /** The picture that is shown, which may be smaller than the one that the stage wants. */
   private Picture flushed() {
+    settle();
     if (exposed) {
       queue.flushForDirectAccess();
     }
-    queue.flush();
-    return queue.picture();
+    shown().flush();
+    return shown().picture();
+  }
+
+  private PaintQueue shown() {
+    return sharp != null ? sharp.queue : queue;
   }
 
   @Override
   public final Runnable paint(Picture target, Runnable moving) {
+    settle();
     if (exposed) {
       queue.flushForDirectAccess();
     }
-    PaintQueue overlay = queue.on(target);
-    if (moving != null) {
-      drawInto(overlay, moving);
-    }
+    boolean fits = target.size().equals(sharp != null ? sharp.size() : page.pixels());
+    PaintQueue overlay = drawInto(shown().on(fits ? target : null), moving);
     overlay.detach();
-    return overlay::flush;
+    return () -> {
+      overlay.flush();
+      if (overlay.picture() != target) {
+        Resampling.draw(overlay.picture(), target, target.bounds());
+      }
+    };
   }
 
   @Override
   public final Picture lastPicture(Runnable moving) {
     Picture picture = flushed();
-    if (moving != null) {
-      PaintQueue overlay = queue.on(picture);
-      drawInto(overlay, moving);
-      overlay.flush();
+    if (moving == null) {
+      return picture;
     }
-    return picture;
+    PaintQueue overlay = drawInto(shown().on(picture), moving);
+    overlay.flush();
+    return overlay.picture();
   }
 
-  /** Runs drawing code against an overlay's queue, and leaves the canvas's own untouched. */
-  private void drawInto(PaintQueue overlay, Runnable drawing) {
+  /**
+   * Runs drawing code, which may be null, against an overlay of what is shown. It leaves the
+   * canvas's own queues untouched, and returns the one that has the result.
+   */
+  private PaintQueue drawInto(PaintQueue overlay, Runnable drawing) {
+    if (drawing == null) {
+      return overlay;
+    }
     PaintQueue savedExpected = expected;
-    expected = expected == null ? null : expected.on(new Picture(page.pixels()));
+    expected = expected == null ? null : expected.on(null);
     PaintQueue saved = queue;
+    SharpCopy savedSharp = sharp;
     String savedLayer = layer;
-    queue = overlay;
-    image = overlay.picture().image();
+    queue = sharp == null ? overlay : queue.on(null);
+    sharp = sharp == null ? null : sharp.overlay(overlay);
+    image = queue.picture().image();
     if (exposed) {
       queue.flushForDirectAccess();
     }
     beginDraw();
     drawing.run();
     endDraw();
+    PaintQueue result = shown();
     layer = savedLayer;
     queue = saved;
+    sharp = savedSharp;
     image = saved.picture().image();
     expected = savedExpected;
     startExpected();
+    return result;
   }
 
   @Override
@@ -150,7 +206,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
       detectDirectDrawing();
     } else {
       drawInto(
-          queue.on(new Picture(page.pixels())),
+          shown().on(null),
           () -> {
             moving.run();
             detectDirectDrawing();
@@ -158,7 +214,8 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     }
     Drawing traced = recorder.drawing();
     recorder = saved;
-    return traced;
+    double factor = delivered.scale() / page.scale();
+    return factor == 1 ? traced : traced.placed(AffineTransform.getScaleInstance(factor, factor));
   }
 
   private void detectDirectDrawing() {
@@ -173,7 +230,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
   @Override
   public boolean save(String file) {
     if (client != null) {
-      client.save(this::flushed, true, transparent, file);
+      client.save(() -> Resampling.resized(flushed(), delivered.pixels()), true, transparent, file);
     }
     return client != null;
   }
@@ -183,7 +240,7 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     if (client != null
         && (picture.pixelWidth != pixelWidth || picture.pixelHeight != pixelHeight)) {
       // The image must match the canvas, and may do so at the sketch's own size.
-      client.needOwnSize();
+      client.needOwnSize("background() of an image");
     }
     super.background(picture);
   }
@@ -207,68 +264,11 @@ public class Java2DCanvas extends QueuedGraphics implements Renderer {
     popMatrix();
   }
 
-  /** Every read and write of pixels comes through here. */
   @Override
-  protected WritableRaster getRaster() {
-    if (client == null) {
-      // This canvas only records shapes, so pixel operations get a throwaway image.
-      return new BufferedImage(pixelWidth, pixelHeight, BufferedImage.TYPE_INT_ARGB).getRaster();
-    } else if (isScaled()) {
-      client.needOwnSize();
+  final boolean needPixels() {
+    if (client != null && isScaled()) {
+      client.needOwnSize("pixels[]");
     }
-    flushForDirectAccess();
-    return super.getRaster();
-  }
-
-  @Override
-  public void updatePixels(int x, int y, int w, int h) {
-    noteRasterOnly("pixels[] and filters");
-    super.updatePixels(x, y, w, h);
-  }
-
-  // Processing's own get and set share one static array between all threads.
-
-  @Override
-  public int get(int x, int y) {
-    if (client == null || x < 0 || y < 0 || x >= width || y >= height) {
-      return 0;
-    }
-    getRaster();
-    return queue.picture().pixels()[y * pixelWidth + x];
-  }
-
-  @Override
-  public void set(int x, int y, int colour) {
-    noteRasterOnly("set()");
-    if (client != null && !discarding && x >= 0 && y >= 0 && x < pixelWidth && y < pixelHeight) {
-      getRaster();
-      queue.picture().pixels()[y * pixelWidth + x] = colour;
-    }
-  }
-
-  @Override
-  protected void setImpl(PImage picture, int sx, int sy, int sw, int sh, int x, int y) {
-    if (!discarding) {
-      recordPatch(picture, new Rectangle(sx, sy, sw, sh), x, y);
-      super.setImpl(picture, sx, sy, sw, sh, x, y);
-      restartExpected();
-    }
-  }
-
-  @Override
-  public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    noteRasterOnly("copy()");
-    getRaster();
-    super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
-  }
-
-  @Override
-  public void copy(PImage picture, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    noteRasterOnly("copy()");
-    if (picture == this) {
-      getRaster();
-    }
-    flushForDirectAccess();
-    super.copy(picture, sx, sy, sw, sh, dx, dy, dw, dh);
+    return client != null;
   }
 }

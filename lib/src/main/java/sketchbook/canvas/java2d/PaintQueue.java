@@ -1,13 +1,15 @@
 package sketchbook.canvas.java2d;
 
-import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -15,6 +17,9 @@ import sketchbook.picture.Picture;
 /**
  * Defers drawing until the picture's pixels are needed. Whatever a later background() covers is
  * never rasterised, which makes seeking quick.
+ *
+ * <p>A step may read another queue's picture, as image() of a buffer does. That queue then paints
+ * no later step until the reader has had its turn, so no picture is ever copied for it.
  */
 final class PaintQueue {
   /** About as many bytes as may wait. It bounds the memory of a sketch that never clears. */
@@ -23,17 +28,34 @@ final class PaintQueue {
   private static final int BYTES_A_STEP = 512;
   private static final int BYTES_A_POINT = 32;
 
-  private final Picture picture;
+  /** How long a chain of buffers that are drawn into each other may wait. */
+  private static final int MAX_CHAIN = 16;
+
+  /** A step's need for the picture of {@code source} after some number of steps. */
+  private static final class Read {
+    PaintQueue reader;
+    long readerSteps;
+    long sourceSteps;
+  }
+
   private final Page page;
   private final boolean smooth;
   private final SpanCache cache;
-  private final List<Consumer<Target>> waiting = new ArrayList<>();
+  private final Deque<Consumer<Target>> waiting = new ArrayDeque<>();
+  private final Deque<Read> readers = new ArrayDeque<>();
+  private final List<Read> reads = new ArrayList<>();
 
   /** Null unless the page is scaled and smoothed, since only then do seams appear. */
   private final SeamCloser seams;
 
+  /** Null until it is first needed. */
+  private Picture picture;
+
   private long waitingBytes;
-  private Integer waitingBackground;
+  private long painted;
+
+  /** Whether the waiting steps cover all that is in the picture. */
+  private boolean startsAnew;
 
   /** Whether an overlay has already copied the steps since the last background. */
   private boolean stepsShared;
@@ -47,7 +69,10 @@ final class PaintQueue {
   /** What a step paints with. {@code quick} is null where Java2D must do it all. */
   private record Target(Picture picture, Graphics2D graphics, OpaquePainter quick) {}
 
-  /** For {@code scaled}, see {@link ScaledGraphics#isScaled}. */
+  /**
+   * For {@code scaled}, see {@link ScaledGraphics#isScaled}. {@code picture} may be null, for a new
+   * one.
+   */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
     this(picture, page, smooth, scaled, new SpanCache());
   }
@@ -71,32 +96,85 @@ final class PaintQueue {
     return over;
   }
 
+  /** This queue, or if others have yet to read it a new one, for steps that cover all of it. */
+  PaintQueue unread() {
+    readers.removeIf(read -> read.reader == null);
+    return readers.isEmpty() ? this : new PaintQueue(null, page, smooth, seams != null, cache);
+  }
+
   /**
    * Copies the content under this overlay, so that any thread may flush it. If that starts with a
    * background, the steps are copied instead of pixels, and the canvas may never need painting.
    */
   void detach() {
-    if (under != null && under.waitingBackground != null && !under.stepsShared) {
-      under.stepsShared = true;
-      waitingBackground = under.waitingBackground;
-      waiting.addAll(0, under.waiting);
-    } else if (under != null) {
-      under.flush();
-      picture.copy(under.picture);
+    takeFromUnder();
+    if (!reads.isEmpty() || !readers.isEmpty()) {
+      flush();
     }
+  }
+
+  private void takeFromUnder() {
+    PaintQueue from = under;
     under = null;
+    if (from != null && from.startsAnew && !from.stepsShared && from.reads.isEmpty()) {
+      from.stepsShared = true;
+      painted -= from.waiting.size();
+      from.waiting.descendingIterator().forEachRemaining(waiting::addFirst);
+    } else if (from != null) {
+      from.flush();
+      picture().copy(from.picture());
+    }
   }
 
   Picture picture() {
+    picture = picture != null ? picture : new Picture(page.pixels());
     return picture;
   }
 
+  boolean isOpaque() {
+    return opaque;
+  }
+
+  /** A queue with a copy of the picture as it is now. */
+  PaintQueue snapshot() {
+    flush();
+    PaintQueue copy = on(null);
+    copy.flush();
+    return copy;
+  }
+
+  boolean hasMargin() {
+    return page.clip() != null;
+  }
+
+  /**
+   * Whether a box holds the whole picture, and no other queue has yet to read what is there now.
+   */
+  boolean isCoveredBy(Rectangle box) {
+    return box.contains(new Rectangle(page.pixels().width(), page.pixels().height()))
+        && unread() == this;
+  }
+
+  /** Counts the steps so far, so that it changes whenever the picture may have. */
+  long steps() {
+    return painted + waiting.size();
+  }
+
   void clearTo(int colour) {
+    startAnew(colour >>> 24 == 255);
+    waiting.add(target -> target.picture.fill(colour));
+  }
+
+  /** Drops all that waits, since the next step replaces every pixel. */
+  void startAnew(boolean willBeOpaque) {
+    painted += waiting.size();
     waiting.clear();
+    reads.forEach(read -> read.reader = null);
+    reads.clear();
     waitingBytes = 0;
-    waitingBackground = colour;
+    startsAnew = true;
     stepsShared = false;
-    opaque = colour >>> 24 == 255;
+    opaque = willBeOpaque;
     under = null;
     if (seams != null) {
       seams.clear();
@@ -131,7 +209,7 @@ final class PaintQueue {
    * @param bytes roughly how much memory it holds while it waits
    */
   void add(GraphicsState state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
-    opaque &= AlphaComposite.SrcOver.equals(state.composite());
+    opaque &= state.keepsOpaque();
     add(
         target -> {
           drawing.accept(state.on(target.graphics));
@@ -146,6 +224,34 @@ final class PaintQueue {
         bytes);
   }
 
+  /** Adds work on the pixels, which must touch what it changes. */
+  void addPixelWork(Consumer<Picture> work, boolean keepsOpaque, long bytes) {
+    opaque &= keepsOpaque;
+    add(target -> work.accept(target.picture), bytes);
+  }
+
+  /**
+   * Gives the next step another queue's picture as it is now. The step may call the supplier once,
+   * and must not keep the picture.
+   */
+  Supplier<Picture> willRead(PaintQueue source) {
+    Read read = new Read();
+    read.reader = this;
+    read.readerSteps = steps() + 1;
+    read.sourceSteps = source.steps();
+    while (!source.readers.isEmpty() && source.readers.peek().reader == null) {
+      source.readers.remove();
+    }
+    source.readers.add(read);
+    reads.add(read);
+    waitingBytes += source.reads.isEmpty() ? 0 : source.waitingBytes + MAX_BYTES / MAX_CHAIN;
+    return () -> {
+      source.paintUpTo(read.sourceSteps);
+      read.reader = null;
+      return source.picture();
+    };
+  }
+
   private void add(Consumer<Target> step, long bytes) {
     waiting.add(step);
     waitingBytes += BYTES_A_STEP + bytes;
@@ -156,20 +262,38 @@ final class PaintQueue {
 
   /** Flushes, and assumes from then on that other code may have changed any pixel. */
   void flushForDirectAccess() {
+    pixelsToWrite(false);
+  }
+
+  /** The same, with a promise of whether the picture will be opaque afterwards. */
+  int[] pixelsToWrite(boolean willBeOpaque) {
+    letReadersGoFirst(Long.MAX_VALUE);
     flush();
-    picture.touch();
-    opaque = false;
+    picture().touch();
+    opaque = willBeOpaque;
+    return picture.pixels();
   }
 
   /** Paints all that waits. */
   void flush() {
-    detach();
-    if (waitingBackground != null) {
-      picture.fill(waitingBackground);
-      waitingBackground = null;
+    paintUpTo(steps());
+  }
+
+  private void letReadersGoFirst(long steps) {
+    while (!readers.isEmpty() && readers.peek().sourceSteps < steps) {
+      Read read = readers.remove();
+      if (read.reader != null) {
+        read.reader.paintUpTo(read.readerSteps);
+      }
     }
-    if (!waiting.isEmpty()) {
-      Graphics2D graphics = picture.image().createGraphics();
+  }
+
+  private void paintUpTo(long steps) {
+    takeFromUnder();
+    letReadersGoFirst(steps);
+    if (painted < steps) {
+      startsAnew = false;
+      Graphics2D graphics = picture().image().createGraphics();
       graphics.setRenderingHint(
           RenderingHints.KEY_ANTIALIASING,
           smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -181,10 +305,12 @@ final class PaintQueue {
               ShapeCoverage.isAvailable() && page.clip() == null
                   ? new OpaquePainter(picture, cache)
                   : null);
-      waiting.forEach(step -> step.accept(target));
+      for (; painted < steps; painted++) {
+        waiting.remove().accept(target);
+      }
       graphics.dispose();
-      waiting.clear();
-      waitingBytes = 0;
+      reads.removeIf(read -> read.reader == null);
+      waitingBytes = waiting.isEmpty() ? 0 : waitingBytes;
     }
   }
 }

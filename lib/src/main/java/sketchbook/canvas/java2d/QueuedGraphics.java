@@ -1,9 +1,6 @@
 package sketchbook.canvas.java2d;
 
-import java.awt.AlphaComposite;
 import java.awt.Color;
-import java.awt.Composite;
-import java.awt.CompositeContext;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Rectangle;
@@ -14,9 +11,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import processing.core.PGraphics;
 import processing.core.PImage;
-import sketchbook.canvas.Renderer;
 import sketchbook.picture.DrawnShape;
 
 /**
@@ -26,9 +21,13 @@ import sketchbook.picture.DrawnShape;
  */
 abstract class QueuedGraphics extends RecordingGraphics {
 
+  /** An image that the sketch itself stretches this much shows its pixels at any size. */
+  private static final double MEANT_AS_BLOCKS = 1.9;
+
   boolean discarding;
 
-  boolean warnsOfBuffers;
+  /** Null for a canvas that only records shapes. */
+  SharpCopies copies;
 
   Consumer<String> notes = System.err::println;
 
@@ -38,6 +37,12 @@ abstract class QueuedGraphics extends RecordingGraphics {
   @Override
   public Object getNative() {
     exposed = true;
+    if (sharp != null) {
+      sharp = null;
+      copies.note(
+          "The sketch draws with Graphics2D itself, on a buffer or on a canvas that it also reads."
+              + " That is drawn at its own size, and enlarged.");
+    }
     startExpected();
     flushForDirectAccess();
     return super.getNative();
@@ -47,6 +52,12 @@ abstract class QueuedGraphics extends RecordingGraphics {
   public void beginDraw() {
     clip = null;
     super.beginDraw();
+  }
+
+  @Override
+  public void endDraw() {
+    settle();
+    super.endDraw();
   }
 
   @Override
@@ -80,29 +91,54 @@ abstract class QueuedGraphics extends RecordingGraphics {
     if (queue == null) {
       return;
     }
-    DrawnShape seamless = plain ? queue.seamless(drawn) : drawn;
     if (plain && clip == null && blendMode == BLEND && !exposed) {
-      queue.add(seamless, vertexCount);
+      if (sharp != null) {
+        sharp.add(drawn, vertexCount);
+      }
+      if (points != null) {
+        points.add(drawn, vertexCount);
+      } else {
+        queue.add(drawn, vertexCount);
+      }
       return;
     }
+    if (sharp != null) {
+      DrawnShape large = drawn.placed(AffineTransform.getScaleInstance(sharp.factor, sharp.factor));
+      PaintQueue to = sharp.queueToDrawOn();
+      to.add(
+          state().enlarged(sharp.factor),
+          painting(plain ? to.seamless(large) : large, fillPaint, strokePaint),
+          null,
+          32L * vertexCount);
+    }
     paint(
-        graphics -> {
-          graphics.setTransform(seamless.transform());
-          if (fillPaint != null) {
-            graphics.setPaint(fillPaint);
-            graphics.fill(drawn.shape());
-          }
-          if (strokePaint != null) {
-            graphics.setPaint(strokePaint);
-            graphics.draw(drawn.shape());
-          }
-          graphics.setTransform(drawn.transform());
-        },
+        painting(plain ? queue.seamless(drawn) : drawn, fillPaint, strokePaint),
         null,
         32L * vertexCount);
   }
 
-  private boolean isDiscarded() {
+  private static Consumer<Graphics2D> painting(
+      DrawnShape drawn, Paint fillPaint, Paint strokePaint) {
+    return graphics -> {
+      AffineTransform usual = graphics.getTransform();
+      graphics.setTransform(drawn.transform());
+      if (fillPaint != null) {
+        graphics.setPaint(fillPaint);
+        graphics.fill(drawn.shape());
+      }
+      if (strokePaint != null) {
+        graphics.setPaint(strokePaint);
+        graphics.draw(drawn.shape());
+      }
+      graphics.setTransform(usual);
+    };
+  }
+
+  final GraphicsState state() {
+    return GraphicsState.of(g2, clip == null ? null : exactClip, blendMode);
+  }
+
+  boolean isDiscarded() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
@@ -111,29 +147,46 @@ abstract class QueuedGraphics extends RecordingGraphics {
 
   /** Queues drawing with the current Graphics2D settings, or draws at once if exposed. */
   private void paint(Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
+    settle();
     if (exposed) {
       flushForDirectAccess();
       drawing.accept(g2);
     }
     PaintQueue later = exposed ? expected : queue;
     if (later != null) {
-      Composite composite = AlphaComposite.SrcOver;
-      if (blendMode != BLEND) {
-        // Processing's composite reads blendMode when it paints, so capture the current mode.
-        CompositeContext blending = g2.getComposite().createContext(null, null, null);
-        composite = (from, to, hints) -> blending;
-      }
-      later.add(
-          GraphicsState.of(g2, clip == null ? null : exactClip, composite), drawing, reach, bytes);
+      later.add(state(), drawing, reach, bytes);
     }
   }
 
   @Override
   public void backgroundImpl() {
     Color colour = new Color(backgroundColor, backgroundAlpha);
+    settle();
     if (isDiscarded()) {
       return;
     } else if (clip != null) {
+      if (sharp != null && backgroundAlpha) {
+        sharp.clearTo(backgroundColor);
+      } else if (sharp != null) {
+        sharp
+            .queueToDrawOn()
+            .add(
+                GraphicsState.of(g2, exactClip, BLEND).enlarged(sharp.factor),
+                painting(
+                    new DrawnShape(
+                        new Rectangle(sharp.size().width(), sharp.size().height()),
+                        new AffineTransform(),
+                        colour,
+                        null,
+                        DrawnShape.NO_PEN,
+                        true,
+                        null,
+                        layer),
+                    colour,
+                    null),
+                null,
+                0);
+      }
       keep(
           new DrawnShape(
               clip, new AffineTransform(), colour, null, DrawnShape.NO_PEN, true, null, layer));
@@ -147,6 +200,9 @@ abstract class QueuedGraphics extends RecordingGraphics {
     }
     if (queue != null) {
       queue.clearTo(transparent ? 0 : colour.getRGB());
+    }
+    if (sharp != null) {
+      sharp.clearTo(transparent ? 0 : colour.getRGB());
     }
     if (exposed) {
       flushForDirectAccess();
@@ -203,16 +259,18 @@ abstract class QueuedGraphics extends RecordingGraphics {
       Shape outline = layout.getOutline(AffineTransform.getTranslateInstance(left, baseline));
       record(drawn(outline, colour, null), colour, null);
     }
-    paint(
+    Consumer<Graphics2D> writing =
         graphics -> {
           Object usual = graphics.getRenderingHint(RenderingHints.KEY_ANTIALIASING);
           graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, edges);
           graphics.setColor(colour);
           graphics.drawChars(words.toCharArray(), 0, words.length(), left, baseline);
           graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, usual);
-        },
-        null,
-        2L * words.length());
+        };
+    if (sharp != null) {
+      sharp.queueToDrawOn().add(state().enlarged(sharp.factor), writing, null, 2L * words.length());
+    }
+    paint(writing, null, 2L * words.length());
   }
 
   @Override
@@ -222,28 +280,59 @@ abstract class QueuedGraphics extends RecordingGraphics {
       return;
     }
 
-    if (picture instanceof PGraphics
-        && warnsOfBuffers
-        && page.scale() > picture.pixelDensity
-        && picture.width <= Math.abs(x2 - x1)) {
-      notes.accept(Renderer.ENLARGED_BUFFER);
-    }
-    Object before = getCache(picture);
-    TintedImage copy = TintedImage.of(picture, tint ? tintColor : null, this);
-    int left = (int) x1;
-    int top = (int) y1;
-    int right = (int) x2;
-    int bottom = (int) y2;
-    Rectangle2D box = new Rectangle2D.Float();
-    box.setFrameFromDiagonal(left, top, right, bottom);
     int d = picture.pixelDensity;
-    Rectangle from = new Rectangle(u1 * d, v1 * d, (u2 - u1) * d, (v2 - v1) * d);
-    record(picture, copy, from, new Rectangle(left, top, right - left, bottom - top));
-    paint(
-        graphics ->
-            graphics.drawImage(
-                copy.pixels(), left, top, right, bottom, u1 * d, v1 * d, u2 * d, v2 * d, null),
-        box,
-        copy == before ? 0 : 4L * picture.pixels.length);
+    ImagePlace place =
+        new ImagePlace(
+            new Rectangle(u1 * d, v1 * d, (u2 - u1) * d, (v2 - v1) * d),
+            new Rectangle((int) x1, (int) y1, (int) x2 - (int) x1, (int) y2 - (int) y1));
+    Integer ink = tint ? tintColor : null;
+    settle();
+    Object before = getCache(picture);
+    TintedImage copy = TintedImage.of(picture, ink, this);
+    long bytes = copy == before ? 0 : 4L * picture.pixels.length;
+    boolean current = !copy.isOutOfDate(picture);
+    if (!current || !recordShapesOf(picture, place, ink)) {
+      record(picture, copy, place);
+    }
+    boolean drawnSharp =
+        current
+            && queue != null
+            && drawSharp(SharpCopy.ofPixels(picture), picture.format, place, ink);
+    if (sharp != null && !drawnSharp) {
+      place.addTo(sharp.queueToDrawOn(), state().enlarged(sharp.factor), copy, bytes);
+    }
+    if (drawnSharp && sharp == null || queue == null) {
+      return;
+    } else if (exposed) {
+      paint(graphics -> place.draw(graphics, copy.pixels()), place.box(), bytes);
+    } else {
+      place.addTo(queue, state(), copy, bytes);
+    }
+  }
+
+  /** Draws an image's sharp copy on what is at the output's scale here, and says whether it did. */
+  final boolean drawSharp(SharpCopy source, int format, ImagePlace place, Integer ink) {
+    if (source == null || place.isEmpty() || sharp == null && !isScaled()) {
+      return false;
+    }
+    GraphicsState state = sharp == null ? state() : state().enlarged(sharp.factor);
+    double magnification = place.magnification(state.transform());
+    if (magnification >= MEANT_AS_BLOCKS * copies.scale()) {
+      // At its own size this is blocks or a blur, so it is that here too.
+      if (!state.keepsBlocks()) {
+        copies.note(
+            "The sketch stretches a buffer or a part of its canvas with image() or copy(), so its"
+                + " pixels are enlarged.");
+      }
+      return false;
+    } else if (magnification <= 1) {
+      return false;
+    }
+    place.addTo(sharp == null ? queue : sharp.queueToDrawOn(), state, source, format, ink);
+    if (exposed) {
+      flushForDirectAccess();
+      restartExpected();
+    }
+    return true;
   }
 }

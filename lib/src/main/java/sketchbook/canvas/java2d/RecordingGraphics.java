@@ -11,7 +11,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
-import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.WeakHashMap;
 import processing.core.PImage;
@@ -26,6 +25,15 @@ import sketchbook.picture.Shading;
 abstract class RecordingGraphics extends ScaledGraphics {
   /** Null unless pixels are wanted. */
   PaintQueue queue;
+
+  /** Null unless the sketch works at its own size, and the output is larger. */
+  SharpCopy sharp;
+
+  /** Null unless {@link #queue} is scaled. */
+  TiledPoints points;
+
+  /** Whether the shapes are for a plot, which has no use for images. */
+  boolean plotted;
 
   /** Null unless vectors are wanted. */
   DrawingRecorder recorder;
@@ -46,9 +54,22 @@ abstract class RecordingGraphics extends ScaledGraphics {
   Shape clip;
 
   /** The untinted bitmap for each {@link TintedImage} that is still in use. */
-  private final Map<BufferedImage, Bitmap> untinted = new WeakHashMap<>();
+  private final Map<Picture, Bitmap> untinted = new WeakHashMap<>();
+
+  /** Queues what has been held back, before drawing of another kind. */
+  final void settle() {
+    if (points != null) {
+      points.flush();
+    }
+    if (sharp != null) {
+      sharp.settle();
+    }
+  }
 
   final void flushForDirectAccess() {
+    if (points != null) {
+      points.flush();
+    }
     if (queue != null) {
       queue.flushForDirectAccess();
     }
@@ -151,32 +172,80 @@ abstract class RecordingGraphics extends ScaledGraphics {
     } else if (drawn.isImage() && drawn.hasOpaqueFill() && drawn.covers(page.inside())) {
       recorder.clearShapes();
     } else if (recorder.wantsPixels()) {
-      recorder.flatten(DrawnShape.of(snapshot(), transparent, page.scale() > 1));
+      recorder.flatten(
+          sharp == null
+              ? DrawnShape.of(snapshot(), transparent, page.scale() > 1)
+              : DrawnShape.of(sharp.queueToReadFrom(sharp.queue).picture(), transparent, true)
+                  .placed(AffineTransform.getScaleInstance(1 / sharp.factor, 1 / sharp.factor)));
     }
     recorder.add(drawn);
     startExpected();
   }
 
   /**
-   * Records an image, of which the part {@code from} goes into the box {@code to}. Either may be
-   * flipped.
+   * Records a buffer's shapes in place of its image, and says whether it could. {@code tint} may be
+   * null.
    */
-  final void record(PImage picture, TintedImage copy, Rectangle from, Rectangle to) {
+  final boolean recordShapesOf(PImage picture, ImagePlace at, Integer tint) {
     if (recorder == null
-        || from.width == 0
-        || from.height == 0
-        || to.width == 0
-        || to.height == 0) {
+        || at.isEmpty()
+        || !(picture instanceof Java2DBuffer buffer)
+        || buffer.recorder == null) {
+      return false;
+    }
+    // As an image, a buffer fades and blends as a whole. Its shapes would each do so by themselves.
+    boolean asImage =
+        tint != null && tint >>> 24 < 255
+            || blendMode != BLEND
+            || buffer.exposed
+            || !buffer.recorder.isPlainShapes();
+    if (asImage && !plotted || !recorder.hasRoomFor(buffer.recorder, plotted)) {
+      return false;
+    }
+    AffineTransform place = at.transform(g2.getTransform());
+    Rectangle part =
+        new ImagePlace(at.from(), at.from())
+            .box()
+            .intersection(new Rectangle(buffer.pixelWidth, buffer.pixelHeight));
+    if (!part.isEmpty()) {
+      Color paper = buffer.recorder.background();
+      BufferShapes shapes = buffer.recorder.placed(place, part, clip, tint, layer);
+      if (paper != null) {
+        recordPaper(
+            shapes.tinted(
+                new DrawnShape(part, place, paper, null, DrawnShape.NO_PEN, true, clip, layer)));
+      } else if (recorder.wantsPixels()) {
+        keep(
+            new DrawnShape(
+                part, place, new Color(0, true), null, DrawnShape.NO_PEN, true, clip, layer));
+      }
+      recorder.add(shapes, plotted);
+    }
+    return true;
+  }
+
+  /** A buffer's background that covers the canvas is the canvas's own, and so a plot's paper. */
+  private void recordPaper(DrawnShape paper) {
+    if (!transparent
+        && paper.hasOpaqueFill()
+        && paper.covers(page.inside())
+        && blendMode == BLEND) {
+      recorder.clearTo(paper.fill());
+    } else {
+      keep(paper);
+    }
+  }
+
+  /** Records an image. */
+  final void record(PImage picture, TintedImage copy, ImagePlace at) {
+    if (recorder == null || at.isEmpty()) {
       return;
     } else if (recorder.isFull()) {
       noteRasterOnly("a great many images");
       return;
     }
-    AffineTransform place = AffineTransform.getTranslateInstance(to.x, to.y);
-    place.scale((double) to.width / from.width, (double) to.height / from.height);
-    place.translate(-from.x, -from.y);
-    Rectangle box = new Rectangle();
-    box.setFrameFromDiagonal(to.x, to.y, to.x + to.width, to.y + to.height);
+    AffineTransform place = at.transform(new AffineTransform());
+    Rectangle box = at.box();
     Rectangle2D shown =
         place
             .createTransformedShape(new Rectangle(picture.pixelWidth, picture.pixelHeight))

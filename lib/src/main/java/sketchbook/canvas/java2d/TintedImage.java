@@ -1,8 +1,6 @@
 package sketchbook.canvas.java2d;
 
 import java.awt.Color;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.Objects;
 import processing.core.PConstants;
@@ -17,8 +15,10 @@ import sketchbook.recipe.Size;
  * its own copy in place, so deferred drawing cannot use that.
  *
  * @param tint null for none
+ * @param opaque whether every pixel is
+ * @param version for a buffer, how much had been drawn on it
  */
-record TintedImage(BufferedImage pixels, Integer tint) {
+record TintedImage(Picture pixels, Integer tint, boolean opaque, long version) {
   private static final int ALPHA = 0xFF000000;
   private static final int COLOUR = 0xFFFFFF;
 
@@ -26,8 +26,7 @@ record TintedImage(BufferedImage pixels, Integer tint) {
   static TintedImage of(PImage image, Integer tint, PGraphics renderer) {
     if (renderer.getCache(image) instanceof TintedImage kept
         && Objects.equals(kept.tint, tint)
-        && kept.pixels.getWidth() == image.pixelWidth
-        && kept.pixels.getHeight() == image.pixelHeight) {
+        && kept.pixels.size().equals(new Size(image.pixelWidth, image.pixelHeight))) {
       if (!image.isModified()) {
         return kept;
       }
@@ -37,20 +36,49 @@ record TintedImage(BufferedImage pixels, Integer tint) {
     if (image.pixels == null) {
       image.pixels = new int[image.pixelWidth * image.pixelHeight];
     }
-    BufferedImage copy =
-        new BufferedImage(image.pixelWidth, image.pixelHeight, BufferedImage.TYPE_INT_ARGB);
-    int[] to = ((DataBufferInt) copy.getRaster().getDataBuffer()).getData();
-    int[] from = image.pixels;
-    for (int i = 0; i < to.length; i++) {
-      if (tint == null && image.format == PConstants.RGB) {
-        from[i] |= ALPHA;
-      }
-      to[i] = tint == null ? from[i] : tinted(from[i], image.format, tint);
+    for (int i = 0;
+        tint == null && image.format == PConstants.RGB && i < image.pixels.length;
+        i++) {
+      image.pixels[i] |= ALPHA;
     }
+    TintedImage plain =
+        of(image.pixels, new Size(image.pixelWidth, image.pixelHeight), image.format, tint);
+    TintedImage fresh = new TintedImage(plain.pixels, tint, plain.opaque, versionOf(image));
     image.setModified(false);
-    TintedImage fresh = new TintedImage(copy, tint);
     renderer.setCache(image, fresh);
     return fresh;
+  }
+
+  static TintedImage of(int[] from, Size size, int format, Integer tint) {
+    Picture copy = new Picture(size);
+    int[] to = copy.pixels();
+    if (tint == null && format != PConstants.RGB) {
+      System.arraycopy(from, 0, to, 0, to.length);
+    } else {
+      for (int i = 0; i < to.length; i++) {
+        to[i] = tint == null ? from[i] | ALPHA : tinted(from[i], format, tint);
+      }
+    }
+    return new TintedImage(copy, tint, isOpaque(to), 0);
+  }
+
+  private static long versionOf(PImage image) {
+    return image instanceof PixelGraphics graphics ? graphics.loadedVersion : 0;
+  }
+
+  /**
+   * Of two canvases that both draw a buffer, Processing tells only the first that it has changed.
+   */
+  boolean isOutOfDate(PImage image) {
+    return version != versionOf(image);
+  }
+
+  static boolean isOpaque(int[] pixels) {
+    int common = ALPHA;
+    for (int pixel : pixels) {
+      common &= pixel;
+    }
+    return common == ALPHA;
   }
 
   /** The source image without the tint. An ALPHA image has no colour, so it takes the tint's. */

@@ -23,26 +23,56 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public void background(PImage picture) {
-    renderer().beforePixels(this);
+    renderer().beforePixels(this, "background() of an image");
     super.background(picture);
   }
 
   @Override
   public void mask(PImage alpha) {
-    renderer().beforePixels(this);
-    super.mask(alpha);
+    if (primaryGraphics) {
+      renderer().needPixels("mask()");
+    }
+    renderer().mask(() -> super.mask(alpha));
   }
 
   @Override
   public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    renderer().beforePixels(this);
+    renderer().beforePixels(this, "copy()");
     super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
+  }
+
+  @Override
+  public void copy(PImage from, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
+    renderer().copy(this, from, () -> super.copy(from, sx, sy, sw, sh, dx, dy, dw, dh));
+  }
+
+  @Override
+  protected void allocatePixels() {
+    renderer().beforePixels(this, "pixels[], get(), set() or filter()");
+    super.allocatePixels();
+  }
+
+  @Override
+  protected void updatePixelSize() {
+    super.updatePixelSize();
+    ((OffscreenGl) pgl).hideSize();
+  }
+
+  @Override
+  protected void loadTextureImpl(int sampling, boolean mipmap) {
+    ((OffscreenGl) pgl).withRealSize(() -> super.loadTextureImpl(sampling, mipmap));
+  }
+
+  @Override
+  protected void createPTexture() {
+    renderer().beforePixels(this, "a shader's ppixels");
+    super.createPTexture();
   }
 
   @Override
   protected void flushPolys() {
     if (polyShader != null) {
-      renderer().noteRasterOnly(this, "shaders");
+      renderer().beforeShader(this, polyShader);
     }
     super.flushPolys();
   }
@@ -61,8 +91,8 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public Texture getTexture(PImage picture) {
-    renderer().beforeTexture(this, picture);
-    return super.getTexture(picture);
+    return super.getTexture(
+        renderer().textureFor(this, picture, textureSampling, polyShader != null));
   }
 
   @Override

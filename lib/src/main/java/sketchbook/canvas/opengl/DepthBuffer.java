@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sketchbook.picture.DrawnShape;
 import sketchbook.recipe.Size;
 
 /**
@@ -108,8 +111,11 @@ final class DepthBuffer {
     return found;
   }
 
-  /** Sorts each face after those that it covers. Intersecting faces have no right order. */
-  List<Face> farToNear() {
+  /**
+   * Sorts each face after those that it covers. Faces that cut through each other have no right
+   * order, so the later one loses the part that lies behind the earlier.
+   */
+  List<DrawnShape> farToNear() {
     List<Set<Integer>> covered =
         Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(faces.size()).toList();
     for (FaceTriangle part : parts) {
@@ -129,7 +135,7 @@ final class DepthBuffer {
     double[] depths = faces.stream().mapToDouble(face -> rounded(face.depth())).toArray();
     Comparator<Integer> byDepth =
         Comparator.<Integer>comparingDouble(face -> -depths[face]).thenComparing(face -> face);
-    List<Face> order = new ArrayList<>();
+    List<Integer> order = new ArrayList<>();
     BitSet visited = new BitSet();
     Deque<Integer> path = new ArrayDeque<>();
     Deque<Iterator<Integer>> waiting =
@@ -138,7 +144,7 @@ final class DepthBuffer {
     while (!path.isEmpty() || waiting.element().hasNext()) {
       if (!waiting.element().hasNext()) {
         waiting.pop();
-        order.add(faces.get(path.pop()));
+        order.add(path.pop());
         continue;
       }
       int next = waiting.element().next();
@@ -148,7 +154,25 @@ final class DepthBuffer {
         waiting.push(covered.get(next).stream().sorted(byDepth).iterator());
       }
     }
-    return order;
+    return withCrossingsCut(order, covered);
+  }
+
+  private List<DrawnShape> withCrossingsCut(List<Integer> order, List<Set<Integer>> covered) {
+    Map<Integer, List<Face>> inFront = new HashMap<>();
+    List<DrawnShape> shapes = new ArrayList<>();
+    for (int face : order) {
+      shapes.add(faces.get(face).shapeBehind(inFront.getOrDefault(face, List.of())));
+      if (faces.get(face).isOpaque()) {
+        covered
+            .get(face)
+            .forEach(
+                behind ->
+                    inFront
+                        .computeIfAbsent(behind, first -> new ArrayList<>())
+                        .add(faces.get(face)));
+      }
+    }
+    return shapes;
   }
 
   private static void noteCovering(
@@ -182,12 +206,12 @@ final class DepthBuffer {
           }
         }
         ScreenPoint cut = line.from().toward(line.to(), high);
-        (behind ? hidden : seen).add(new Scene.Line(start, cut, line.style()));
+        (behind ? hidden : seen).add(line.part(start, cut));
         start = cut;
         behind = !behind;
       }
     }
-    (behind ? hidden : seen).add(new Scene.Line(start, line.to(), line.style()));
+    (behind ? hidden : seen).add(line.part(start, line.to()));
   }
 
   private boolean isHidden(Scene.Line line, double along) {

@@ -1,9 +1,12 @@
 package sketchbook.canvas.opengl;
 
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,6 +80,30 @@ record Face(List<Triangle> triangles, Scene.Style style) {
         .mapToDouble(triangle -> triangle.centre().depth())
         .average()
         .orElseThrow();
+  }
+
+  /** Its shape in a mesh, less the parts that lie behind some other faces. */
+  DrawnShape shapeBehind(List<Face> others) {
+    DrawnShape whole = shape(true);
+    if (others.isEmpty()) {
+      return whole;
+    }
+    Triangle plane = Collections.max(triangles, Comparator.comparingDouble(Triangle::area));
+    Area seen = new Area(whole.shape());
+    for (Face other : others) {
+      Path2D hiding = new Path2D.Double();
+      other.triangles.forEach(triangle -> triangle.addPartBefore(plane, hiding));
+      seen.subtract(new Area(hiding));
+    }
+    return new DrawnShape(
+        new Path2D.Double(seen),
+        whole.transform(),
+        whole.fill(),
+        null,
+        whole.pen(),
+        true,
+        whole.clip(),
+        whole.layer());
   }
 
   /** Its outline, holes and all: the edges that no two of its triangles share. */

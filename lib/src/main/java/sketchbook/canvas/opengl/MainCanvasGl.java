@@ -16,7 +16,7 @@ import sketchbook.recipe.Size;
 
 /** The binding for a sketch's main canvas, which may be scaled and transparent. */
 final class MainCanvasGl extends OffscreenGl {
-  float scale = 1;
+
   boolean transparent;
   boolean discarding;
 
@@ -30,6 +30,7 @@ final class MainCanvasGl extends OffscreenGl {
 
   MainCanvasGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
     super(graphics, renderer);
+    scale = 1;
   }
 
   void start(GLOffscreenAutoDrawable drawable) {
@@ -141,56 +142,17 @@ final class MainCanvasGl extends OffscreenGl {
     return wrapped;
   }
 
-  // Processing truncates the scale to an integer in each of the next three methods.
-  @Override
-  public void viewport(int x, int y, int width, int height) {
-    renderer.shaders.enlargement = enlargement();
-    viewportImpl(px(x), px(y), px(x + width) - px(x), px(y + height) - px(y));
-  }
-
-  @Override
-  public void scissor(int x, int y, int width, int height) {
-    gl.glScissor(px(x), px(y), px(x + width) - px(x), px(y + height) - px(y));
-  }
-
-  @Override
-  public void drawTexture(
-      int target,
-      int id,
-      int texW,
-      int texH,
-      int viewX,
-      int viewY,
-      int viewW,
-      int viewH,
-      int texX0,
-      int texY0,
-      int texX1,
-      int texY1,
-      int x0,
-      int y0,
-      int x1,
-      int y1) {
-    drawTexture(
-        target, id, texW, texH, px(viewX), px(viewY), px(viewW), px(viewH), 1, texX0, texY0, texX1,
-        texY1, px(x0), px(y0), px(x1), px(y1));
-  }
-
-  private int px(int units) {
-    return (int) (scale * units);
-  }
-
   @Override
   protected void readPixelsImpl(
       int x, int y, int width, int height, int format, int type, Buffer buffer) {
-    renderer.needPixels();
+    renderer.needPixels("pixels[], get() or filter()");
     super.readPixelsImpl(x, y, width, height, format, type, buffer);
   }
 
   /** A shader reads the last frame's pixels. */
   @Override
   protected void bindFrontTexture() {
-    renderer.needPixels();
+    renderer.needPixels("a shader's ppixels");
     super.bindFrontTexture();
   }
 

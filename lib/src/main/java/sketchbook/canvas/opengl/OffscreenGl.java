@@ -11,6 +11,11 @@ import processing.opengl.PJOGL;
 class OffscreenGl extends PJOGL {
   OpenGlRenderer renderer;
 
+  /** Real pixels to one of the sketch's units, or 0 for a buffer that has not been drawn on yet. */
+  float scale;
+
+  private boolean realSize;
+
   OffscreenGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
     super(graphics);
     this.renderer = renderer;
@@ -18,7 +23,10 @@ class OffscreenGl extends PJOGL {
 
   @Override
   protected float getPixelScale() {
-    return graphics.pixelDensity;
+    if (scale == 0 && graphics.width > 0) {
+      scale = renderer.scaleOf(graphics);
+    }
+    return Math.max(scale, graphics.pixelDensity);
   }
 
   /** The ratio of real pixels to the pixels that the sketch asked for. */
@@ -63,11 +71,60 @@ class OffscreenGl extends PJOGL {
     }
   }
 
+  // Processing truncates the scale to an integer in each of the next three methods.
+
   /** Processing sets the viewport whenever it turns to another canvas or buffer. */
   @Override
   public void viewport(int x, int y, int width, int height) {
     renderer.shaders.enlargement = enlargement();
-    super.viewport(x, y, width, height);
+    viewportImpl(px(x), px(y), px(x + width) - px(x), px(y + height) - px(y));
+  }
+
+  @Override
+  public void scissor(int x, int y, int width, int height) {
+    gl.glScissor(px(x), px(y), px(x + width) - px(x), px(y + height) - px(y));
+  }
+
+  @Override
+  public void drawTexture(
+      int target,
+      int id,
+      int texW,
+      int texH,
+      int viewX,
+      int viewY,
+      int viewW,
+      int viewH,
+      int texX0,
+      int texY0,
+      int texX1,
+      int texY1,
+      int x0,
+      int y0,
+      int x1,
+      int y1) {
+    drawTexture(
+        target, id, texW, texH, px(viewX), px(viewY), px(viewW), px(viewH), 1, texX0, texY0, texX1,
+        texY1, px(x0), px(y0), px(x1), px(y1));
+  }
+
+  private int px(int units) {
+    return (int) (getPixelScale() * units);
+  }
+
+  /** Makes a buffer's texture at its real size. At all other times the sketch sees its own. */
+  void withRealSize(Runnable work) {
+    realSize = true;
+    work.run();
+    realSize = false;
+    hideSize();
+  }
+
+  void hideSize() {
+    if (!realSize && !(this instanceof MainCanvasGl)) {
+      graphics.pixelWidth = graphics.width * graphics.pixelDensity;
+      graphics.pixelHeight = graphics.height * graphics.pixelDensity;
+    }
   }
 
   @Override

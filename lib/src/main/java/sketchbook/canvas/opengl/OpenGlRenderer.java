@@ -12,7 +12,9 @@ import processing.opengl.PGraphicsOpenGL;
 import processing.opengl.PShader;
 import sketchbook.BadInputException;
 import sketchbook.canvas.Renderer;
+import sketchbook.canvas.SharpSource;
 import sketchbook.canvas.java2d.Java2DBuffer;
+import sketchbook.canvas.java2d.SharpCopies;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -22,6 +24,15 @@ import sketchbook.recipe.Size;
 public final class OpenGlRenderer implements Renderer {
   /** From this enlargement on, letters are drawn as shapes, since their textures would blur. */
   private static final float OUTLINE_TEXT_FROM = 1.2f;
+
+  /** A buffer has two textures, and several samples of colour and depth. */
+  private static final int BYTES_A_PIXEL = 32;
+
+  /**
+   * What a sketch gives to textureSampling() for blocks. Processing keeps its own name for it
+   * hidden.
+   */
+  private static final int POINT_SAMPLING = 2;
 
   final Shaders shaders;
 
@@ -33,12 +44,23 @@ public final class OpenGlRenderer implements Renderer {
   /** Null unless vectors are wanted. */
   private final SceneRecorder recorder;
 
+  private final SharpCopies copies;
   private Page page;
+
+  /**
+   * Whether any buffer, or the sharp copy of an image, has a larger texture than the sketch knows
+   * of.
+   */
+  private boolean hasLargeTextures;
+
+  private boolean copying;
+  private boolean masking;
   private boolean filtering;
 
   private OpenGlRenderer(Client client, GLOffscreenAutoDrawable drawable) {
     this.client = client;
     this.drawable = drawable;
+    copies = new SharpCopies(client.options());
     shaders = new Shaders(client.sketch(), this::isEnlarged);
     boolean flat = client.sketch().sketchRenderer().equals(PConstants.P2D);
     canvas = flat ? new Canvas2D() : new Canvas3D();
@@ -47,7 +69,10 @@ public final class OpenGlRenderer implements Renderer {
     canvas.pgl = gl;
     canvas.setParent(client.sketch());
     canvas.setPrimary(true);
-    recorder = client.options().traced() ? new SceneRecorder(canvas, this::isRecording) : null;
+    recorder =
+        client.options().traced()
+            ? new SceneRecorder(canvas, this::isRecording, !client.isPlot())
+            : null;
     if (recorder != null) {
       canvas.beginRaw(recorder);
     }
@@ -103,6 +128,7 @@ public final class OpenGlRenderer implements Renderer {
       gl.scale = Math.nextUp(gl.scale);
     }
     checkSize();
+    copies.layOut(client.hasOwnSizeBuffers() ? Page.scaled(units, 1) : next, gl.largestSide());
     canvas.setSize(units.width(), units.height());
     if (resizing) {
       gl.resetFBOLayer();
@@ -141,13 +167,29 @@ public final class OpenGlRenderer implements Renderer {
   @Override
   public Optional<PGraphics> buffer(String name) {
     if (name.equals(PConstants.JAVA2D)) {
-      return Optional.of(new Java2DBuffer(client));
+      return Optional.of(new Java2DBuffer(client, copies));
     } else if (!name.equals(PConstants.P2D) && !name.equals(PConstants.P3D)) {
       return Optional.empty();
     }
     PGraphicsOpenGL buffer = name.equals(PConstants.P2D) ? new Canvas2D() : new Canvas3D();
     buffer.pgl = new OffscreenGl(buffer, this);
     return Optional.of(buffer);
+  }
+
+  /** The real pixels to one of a new buffer's units. */
+  float scaleOf(PGraphics buffer) {
+    Size size = new Size(buffer.width, Math.max(1, buffer.height));
+    float scale =
+        client.hasOwnSizeBuffers()
+            ? 1
+            : (float) copies.reserve(buffer, size, gl.scale, BYTES_A_PIXEL);
+    hasLargeTextures |= scale > buffer.pixelDensity;
+    return Math.max(scale, buffer.pixelDensity);
+  }
+
+  @Override
+  public PImage adopt(PImage image) {
+    return copies.adopt(image);
   }
 
   @Override
@@ -237,27 +279,69 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   /** Call before the canvas's pixels are accessed, which needs the sketch's own size. */
-  void needPixels() {
+  void needPixels(String call) {
     if (isEnlarged() || page.margin() > 0) {
-      client.needOwnSize();
+      client.needOwnSize(call);
     }
     noteRasterOnly(canvas, "pixels[] and filters");
   }
 
-  void beforePixels(PGraphics graphics) {
-    if (graphics == canvas) {
-      needPixels();
+  /** The same for the canvas or a buffer. */
+  void beforePixels(PImage image, String call) {
+    if (image == canvas) {
+      needPixels(call);
+    } else if (image instanceof PGraphicsOpenGL buffer
+        && ((OffscreenGl) buffer.pgl).enlargement() != 1) {
+      client.needOwnSizeBuffers(call);
     }
   }
 
-  void beforeTexture(PGraphics on, PImage picture) {
+  /** Processing's copy() counts in the pixels of both textures. */
+  void copy(PGraphics to, PImage from, Runnable copy) {
+    beforePixels(from, "copy()");
+    if (to != canvas) {
+      beforePixels(to, "copy()");
+    }
+    copying = true;
+    copy.run();
+    copying = false;
+  }
+
+  void mask(Runnable mask) {
+    masking = true;
+    mask.run();
+    masking = false;
+  }
+
+  /** The image whose texture is used for another: its sharp copy, unless its blocks are meant. */
+  PImage textureFor(PGraphicsOpenGL on, PImage picture, int sampling, boolean inShader) {
+    if (inShader && !masking && on != canvas && picture != canvas) {
+      // Simulations pass their cells from buffer to buffer this way, one to a pixel.
+      beforePixels(picture, "a shader that draws one buffer into another");
+    }
+    boolean smooth = sampling != POINT_SAMPLING;
     if (picture == canvas) {
-      needPixels();
+      needPixels("an image of the canvas");
     } else if (on == canvas && !filtering) {
       noteRasterOnly(canvas, "images and textures");
-      if (picture instanceof PGraphics && gl.enlargement() > 1 && !client.options().preview()) {
-        client.options().notes().accept(ENLARGED_BUFFER);
-      }
+    }
+    if (!smooth && picture != on && !filtering) {
+      beforePixels(picture == canvas ? null : picture, "textureSampling()");
+    }
+    PImage sharp =
+        smooth && !copying && picture instanceof SharpSource source
+            ? source.sharpImage().orElse(picture)
+            : picture;
+    hasLargeTextures |= sharp != picture;
+    return sharp;
+  }
+
+  /** A shader that uses texOffset reads neighbouring pixels, so it depends on the resolution. */
+  void beforeShader(PGraphics on, PShader shader) {
+    noteRasterOnly(on, "shaders");
+    shader.init();
+    if (hasLargeTextures && gl.getUniformLocation(shader.glProgram, "texOffset") >= 0) {
+      client.needOwnSizeBuffers("a shader's texOffset");
     }
   }
 
@@ -265,9 +349,9 @@ public final class OpenGlRenderer implements Renderer {
     if (graphics == canvas) {
       noteRasterOnly(canvas, "pixels[] and filters");
       shader.init();
-      // A filter that uses texOffset reads neighbouring pixels, so it depends on the resolution.
+
       if (gl.getUniformLocation(shader.glProgram, "texOffset") >= 0) {
-        needPixels();
+        needPixels("a filter's texOffset");
       }
       canvas.flush();
       filtering = true;
@@ -282,9 +366,9 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   boolean outlinesText(PGraphics graphics) {
-    return graphics == canvas
-        && (recorder != null || gl.enlargement() >= OUTLINE_TEXT_FROM)
-        && canvas.textFont.getNative() != null;
+    float enlargement = ((OffscreenGl) ((PGraphicsOpenGL) graphics).pgl).enlargement();
+    return (graphics == canvas && recorder != null || enlargement >= OUTLINE_TEXT_FROM)
+        && graphics.textFont.getNative() != null;
   }
 
   void save(PGraphics graphics, String file) {

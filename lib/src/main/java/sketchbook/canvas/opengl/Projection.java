@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import processing.core.PVector;
 import processing.opengl.PGL;
@@ -59,10 +60,21 @@ record Projection(PGraphicsOpenGL canvas) {
     return canvas.projection.m32 == 0;
   }
 
-  /** A stroke's width on the canvas. */
+  private boolean strokesShrink() {
+    return !isOrthographic() && canvas instanceof Canvas3D space && space.hasStrokePerspective();
+  }
+
+  /** A stroke's width at any {@link ScreenPoint#depth}, or null if it is the same at all. */
+  DoubleUnaryOperator widthByDepth(float weight) {
+    double near =
+        Math.abs(weight * canvas.projection.m00 * canvas.width / 2 / canvas.projection.m23);
+    double horizon = -canvas.projection.m22;
+    return strokesShrink() ? depth -> near * Math.abs(depth - horizon) : null;
+  }
+
+  /** A stroke's width on the canvas, at its middle. */
   float width(float weight, PVector from, PVector to) {
-    boolean shrinks =
-        !isOrthographic() && canvas instanceof Canvas3D space && space.hasStrokePerspective();
+    boolean shrinks = strokesShrink();
     float distance = Math.max(1e-3f, projected(PVector.lerp(from, to, 0.5f))[3]);
     return shrinks
         ? Math.abs(weight * canvas.projection.m00 * canvas.width / 2 / distance)

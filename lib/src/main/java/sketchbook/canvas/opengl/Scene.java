@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
@@ -27,8 +28,50 @@ final class Scene {
 
   record Fill(Triangle triangle, Style style) implements Primitive {}
 
-  /** A point is a line of length 0. */
-  record Line(ScreenPoint from, ScreenPoint to, Style style) implements Primitive {}
+  /** A point is a line of length 0. {@code widthAt} is null, or gives its width at a depth. */
+  record Line(ScreenPoint from, ScreenPoint to, Style style, DoubleUnaryOperator widthAt)
+      implements Primitive {
+    /** A difference in width of less than this many units is not seen. */
+    private static final double SAME_WIDTH = 0.2;
+
+    Line part(ScreenPoint start, ScreenPoint end) {
+      return new Line(start, end, style, widthAt);
+    }
+
+    boolean tapers() {
+      return widthAt != null
+          && from.flat().distanceTo(to.flat()) > 0
+          && Math.max(
+                  Math.abs(width(from) - style.pen.getLineWidth()),
+                  Math.abs(width(to) - style.pen.getLineWidth()))
+              > SAME_WIDTH;
+    }
+
+    private double width(ScreenPoint end) {
+      return widthAt.applyAsDouble(end.depth());
+    }
+
+    DrawnShape wedge() {
+      double length = from.flat().distanceTo(to.flat());
+      double x = (from.y() - to.y()) / length / 2;
+      double y = (to.x() - from.x()) / length / 2;
+      Path2D path = new Path2D.Double();
+      path.moveTo(from.x() + x * width(from), from.y() + y * width(from));
+      path.lineTo(to.x() + x * width(to), to.y() + y * width(to));
+      path.lineTo(to.x() - x * width(to), to.y() - y * width(to));
+      path.lineTo(from.x() - x * width(from), from.y() - y * width(from));
+      path.closePath();
+      return new DrawnShape(
+          path,
+          new AffineTransform(),
+          style.colour,
+          null,
+          DrawnShape.NO_PEN,
+          true,
+          style.clip,
+          style.layer);
+    }
+  }
 
   /** Primitives that were drawn with the depth test on, or all with it off. */
   private record Pass(boolean depthTested, List<Primitive> primitives) {}
@@ -98,7 +141,7 @@ final class Scene {
     List<Line> seen = new ArrayList<>();
     only(Line.class, primitives).forEach(line -> depths.split(line, hidden, seen));
     addFarToNear(hidden, shapes);
-    depths.farToNear().forEach(face -> shapes.add(face.shape(true)));
+    shapes.addAll(depths.farToNear());
     addFarToNear(seen, shapes);
   }
 
@@ -120,7 +163,11 @@ final class Scene {
     List<List<Line>> chains = new ArrayList<>();
     Line last = null;
     for (Line line : lines) {
-      if (last == null || !last.to.equals(line.from) || !last.style.equals(line.style)) {
+      if (last == null
+          || !last.to.equals(line.from)
+          || !last.style.equals(line.style)
+          || last.tapers()
+          || line.tapers()) {
         chains.add(new ArrayList<>());
       }
       chains.get(chains.size() - 1).add(line);
@@ -131,6 +178,9 @@ final class Scene {
 
   private static DrawnShape shape(List<Line> chain) {
     Line first = chain.get(0);
+    if (first.tapers()) {
+      return first.wedge();
+    }
     Path2D path = new Path2D.Double();
     path.moveTo(first.from.x(), first.from.y());
     chain.forEach(line -> path.lineTo(line.to.x(), line.to.y()));

@@ -25,6 +25,10 @@ final class SceneRecorder extends PGraphics {
   private final PGraphicsOpenGL canvas;
   private final BooleanSupplier wanted;
   private final Projection projection;
+
+  /** Whether a stroke that perspective narrows becomes a wedge. A pen draws it as a line. */
+  private final boolean tapers;
+
   private final List<PVector> corners = new ArrayList<>();
   private final List<Integer> colours = new ArrayList<>();
   private PGraphics copy;
@@ -32,7 +36,8 @@ final class SceneRecorder extends PGraphics {
   private boolean depthTested;
   private boolean pointsTaken;
 
-  SceneRecorder(PGraphicsOpenGL canvas, BooleanSupplier wanted) {
+  SceneRecorder(PGraphicsOpenGL canvas, BooleanSupplier wanted, boolean tapers) {
+    this.tapers = tapers;
     this.canvas = canvas;
     this.wanted = wanted;
     projection = new Projection(canvas);
@@ -164,7 +169,13 @@ final class SceneRecorder extends PGraphics {
             layer);
     List<ScreenPoint> ends = projection.line(from, to);
     if (!ends.isEmpty() && (shape == POINTS || !from.equals(to))) {
-      scene.add(new Scene.Line(ends.get(0), ends.get(1), style), depthTested);
+      scene.add(
+          new Scene.Line(
+              ends.get(0),
+              ends.get(1),
+              style,
+              tapers && shape == LINES ? projection.widthByDepth(Math.abs(strokeWeight)) : null),
+          depthTested);
     }
   }
 

@@ -1,6 +1,9 @@
 package sketchbook.canvas.opengl;
 
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A projected triangle. Its corners run clockwise on the canvas. */
@@ -43,6 +46,33 @@ record Triangle(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
         .allMatch(
             corner ->
                 Math.abs(large.depthAt(corner.x(), corner.y()) - corner.depth()) < DEPTH_TOLERANCE);
+  }
+
+  /**
+   * Adds to a path the part of this that is nearer than another's plane. In one plane, that is all
+   * of it.
+   */
+  void addPartBefore(Triangle plane, Path2D path) {
+    List<ScreenPoint> corners = List.of(a, b, c);
+    List<ScreenPoint> part = new ArrayList<>();
+    boolean whole = isCoplanarWith(plane);
+    for (int i = 0; i < 3; i++) {
+      ScreenPoint from = corners.get(i);
+      ScreenPoint to = corners.get((i + 1) % 3);
+      double lead = whole ? 1 : plane.depthAt(from.x(), from.y()) - from.depth();
+      double nextLead = whole ? 1 : plane.depthAt(to.x(), to.y()) - to.depth();
+      if (lead > 0) {
+        part.add(from);
+      }
+      if (lead > 0 != nextLead > 0) {
+        part.add(from.toward(to, lead / (lead - nextLead)));
+      }
+    }
+    if (!part.isEmpty()) {
+      path.moveTo(part.get(0).x(), part.get(0).y());
+      part.stream().skip(1).forEach(corner -> path.lineTo(corner.x(), corner.y()));
+      path.closePath();
+    }
   }
 
   Rectangle2D bounds() {

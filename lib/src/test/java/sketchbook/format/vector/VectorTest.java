@@ -151,7 +151,7 @@ class VectorTest {
     sketch("stroke(frameCount == 2 ? 255 : 0, 0, 0); line(9, 9 * frameCount, 90, 9 * frameCount);");
     assertThat(elements(shell.render("a.svg", "trial --plotter"), "g"))
         .map(pen -> pen.getAttribute("inkscape:label"))
-        .containsExactly("#000000", "#ff0000");
+        .containsExactly("1 #000000", "2 #ff0000");
   }
 
   @Test

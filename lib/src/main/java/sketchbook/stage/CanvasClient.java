@@ -1,0 +1,99 @@
+package sketchbook.stage;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import processing.core.PApplet;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.canvas.Renderer;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Size;
+
+/** What the renderer of a run asks of it. */
+final class CanvasClient implements Renderer.Client {
+  private final SketchRun run;
+  private final Variation variation;
+  private final CanvasOptions options;
+  private final OwnSize ownSize;
+
+  /** Null unless the sketch has just been stopped for more than {@link #ownSize}. */
+  private OwnSize needed;
+
+  CanvasClient(SketchRun run, Variation variation, CanvasOptions options, OwnSize ownSize) {
+    this.run = run;
+    this.variation = variation;
+    this.options = options;
+    this.ownSize = ownSize;
+  }
+
+  /** Ends the run if the sketch has been stopped, even if it caught what was thrown at it. */
+  void restartIfNeeded() {
+    OwnSize where = needed;
+    needed = null;
+    if (where != null) {
+      throw new OwnSize.Needed(where);
+    }
+  }
+
+  @Override
+  public PApplet sketch() {
+    return run.sketch();
+  }
+
+  @Override
+  public CanvasOptions options() {
+    return options;
+  }
+
+  @Override
+  public boolean usesGraphics2D() {
+    return variation.program().traits().usesGraphics2D();
+  }
+
+  @Override
+  public boolean repaints() {
+    return run.state.isStateless && (run.lastDrawn() > 1 || MotionBlur.isOn(variation.settings()));
+  }
+
+  @Override
+  public void needOwnSize(String call) {
+    if (!isOwnSize()) {
+      needed = new OwnSize(call, ownSize.buffers());
+      throw new OwnSize.Stop();
+    }
+  }
+
+  @Override
+  public boolean isOwnSize() {
+    return ownSize.canvas() != null || run.placement().isOwnSize(sketch().pixelDensity);
+  }
+
+  @Override
+  public void needOwnSizeBuffers(String call) {
+    needed = new OwnSize(ownSize.canvas(), call);
+    throw new OwnSize.Stop();
+  }
+
+  @Override
+  public boolean hasOwnSizeBuffers() {
+    return ownSize.buffers() != null;
+  }
+
+  @Override
+  public boolean isPlot() {
+    return options.traced() && Plotting.isAskedBy(variation.settings());
+  }
+
+  @Override
+  public void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file) {
+    if (run.writesFiles()) {
+      Picture saved = picture.get();
+      // The studio's size is its window's, which must not show in a file.
+      Size size = isCanvas && options.preview() ? run.placement().canvas().units() : saved.size();
+      options
+          .files()
+          .write(Resampling.resized(saved, size), alpha, Path.of(sketch().savePath(file)));
+    }
+  }
+}
