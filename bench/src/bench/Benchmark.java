@@ -14,8 +14,8 @@ import sketchbook.support.Names;
 public final class Benchmark {
   private static final List<String> JOBS =
       List.of(
-          "png", "mp4", "movie", "blur", "still", "sharp", "pde", "opengl", "length", "growth",
-          "hiding", "studio");
+          "marks", "png", "mp4", "movie", "blur", "still", "sharp", "pde", "opengl", "length",
+          "growth", "hiding", "studio");
   private static final List<String> SKETCHES =
       List.of("vines", "lattice", "circuits", "koch", "bubbles");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
@@ -43,6 +43,7 @@ public final class Benchmark {
     try {
       for (String job : chosen(JOBS, words)) {
         switch (job) {
+          case "marks" -> MarksBench.run(scratch);
           case "png" -> PngBench.run(subjects);
           case "mp4" -> VideoBench.run(subjects);
           case "movie" -> MovieBench.run(scratch);

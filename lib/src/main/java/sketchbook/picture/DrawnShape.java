@@ -163,15 +163,21 @@ public record DrawnShape(
     double mitre = pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0;
     double strokeReach =
         stroke == null ? 0 : Math.abs(pen.getLineWidth()) / 2 * Math.max(1.5, mitre);
-    double halfWidth = Math.abs(box.getWidth()) / 2 + strokeReach;
-    double halfHeight = Math.abs(box.getHeight()) / 2 + strokeReach;
+    double halfWidth = Math.abs(box.getWidth()) / 2;
+    double halfHeight = Math.abs(box.getHeight()) / 2;
+    // Under an uneven scale, Java2D can make a line as wide as the larger one would.
+    double stretch =
+        Math.max(
+            Math.abs(transform.getScaleX()) + Math.abs(transform.getShearX()),
+            Math.abs(transform.getShearY()) + Math.abs(transform.getScaleY()));
     // Add 2 pixels for antialiasing and for strokes that are snapped to whole pixels.
+    double border = 2 + strokeReach * stretch;
     double across =
-        2
+        border
             + Math.abs(transform.getScaleX()) * halfWidth
             + Math.abs(transform.getShearX()) * halfHeight;
     double down =
-        2
+        border
             + Math.abs(transform.getShearY()) * halfWidth
             + Math.abs(transform.getScaleY()) * halfHeight;
     Point2D centre =

@@ -1,18 +1,29 @@
 package sketchbook.canvas.java2d;
 
+import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import processing.core.PConstants;
+import sketchbook.canvas.raster.LineStamps;
+import sketchbook.canvas.raster.PaintStep;
+import sketchbook.canvas.raster.Rasteriser;
+import sketchbook.canvas.raster.Stamps;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
+import sketchbook.support.Threads;
 
 /**
  * Defers drawing until the picture's pixels are needed. Whatever a later background() covers is
@@ -25,7 +36,13 @@ final class PaintQueue {
   /** About as many bytes as may wait. It bounds the memory of a sketch that never clears. */
   private static final int MAX_BYTES = 32 << 20;
 
+  /** A sketch that builds on its last frame has this much painted at a time, while it goes on. */
+  private static final int BATCH_BYTES = 2 << 20;
+
+  private static final ExecutorService BACKGROUND =
+      Executors.newCachedThreadPool(Threads.threads("rasteriser"));
   private static final int BYTES_A_STEP = 512;
+  private static final int BYTES_A_STAMP = 64;
   private static final int BYTES_A_POINT = 32;
 
   /** How long a chain of buffers that are drawn into each other may wait. */
@@ -40,8 +57,8 @@ final class PaintQueue {
 
   private final Page page;
   private final boolean smooth;
-  private final SpanCache cache;
-  private final Deque<Consumer<Target>> waiting = new ArrayDeque<>();
+  private final Rasteriser rasteriser;
+  private final Deque<PaintStep> waiting = new ArrayDeque<>();
   private final Deque<Read> readers = new ArrayDeque<>();
   private final List<Read> reads = new ArrayList<>();
 
@@ -66,19 +83,23 @@ final class PaintQueue {
   /** Whether the picture is known to have no transparency, once all that waits is painted. */
   private boolean opaque;
 
-  /** What a step paints with. {@code quick} is null where Java2D must do it all. */
-  private record Target(Picture picture, Graphics2D graphics, OpaquePainter quick) {}
+  /** The painting that is under way on another thread, or null. */
+  private Future<?> underWay;
+
+  /** The last step, if more lines may join it. */
+  private Stamps stamps;
 
   /**
    * For {@code scaled}, see {@link ScaledGraphics#isScaled}. {@code picture} may be null, for a new
    * one.
    */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
-    this(picture, page, smooth, scaled, new SpanCache());
+    this(picture, page, smooth, scaled, new Rasteriser(page, smooth));
   }
 
-  private PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled, SpanCache cache) {
-    this.cache = cache;
+  private PaintQueue(
+      Picture picture, Page page, boolean smooth, boolean scaled, Rasteriser rasteriser) {
+    this.rasteriser = rasteriser;
     this.picture = picture;
     this.page = page;
     this.smooth = smooth;
@@ -90,7 +111,7 @@ final class PaintQueue {
    * {@link #detach} before adding more to this one.
    */
   PaintQueue on(Picture other) {
-    PaintQueue over = new PaintQueue(other, page, smooth, seams != null, cache);
+    PaintQueue over = new PaintQueue(other, page, smooth, seams != null, rasteriser);
     over.under = this;
     over.opaque = opaque;
     return over;
@@ -99,7 +120,7 @@ final class PaintQueue {
   /** This queue, or if others have yet to read it a new one, for steps that cover all of it. */
   PaintQueue unread() {
     readers.removeIf(read -> read.reader == null);
-    return readers.isEmpty() ? this : new PaintQueue(null, page, smooth, seams != null, cache);
+    return readers.isEmpty() ? this : new PaintQueue(null, page, smooth, seams != null, rasteriser);
   }
 
   /**
@@ -118,11 +139,14 @@ final class PaintQueue {
     under = null;
     if (from != null && from.startsAnew && !from.stepsShared && from.reads.isEmpty()) {
       from.stepsShared = true;
+      from.stamps = null;
       painted -= from.waiting.size();
       from.waiting.descendingIterator().forEachRemaining(waiting::addFirst);
     } else if (from != null) {
-      from.flush();
-      picture().copy(from.picture());
+      Picture source = from.picture();
+      Picture target = picture();
+      from.paintInBackground(() -> target.copy(source));
+      underWay = from.underWay;
     }
   }
 
@@ -162,13 +186,14 @@ final class PaintQueue {
 
   void clearTo(int colour) {
     startAnew(colour >>> 24 == 255);
-    waiting.add(target -> target.picture.fill(colour));
+    waiting.add(painter -> painter.picture().fill(colour));
   }
 
   /** Drops all that waits, since the next step replaces every pixel. */
   void startAnew(boolean willBeOpaque) {
     painted += waiting.size();
     waiting.clear();
+    stamps = null;
     reads.forEach(read -> read.reader = null);
     reads.clear();
     waitingBytes = 0;
@@ -188,17 +213,42 @@ final class PaintQueue {
 
   /** Adds a shape in plain colours, with no clip. */
   void add(DrawnShape shape, int points) {
-    boolean quick = opaque && smooth && OpaquePainter.canPaint(shape);
-    add(
-        target -> {
-          if (quick && target.quick != null) {
-            target.quick.paint(shape);
-          } else {
-            shape.paint(target.graphics);
-          }
-          target.picture.touch(shape.paintedBounds());
-        },
-        (long) points * BYTES_A_POINT);
+    if (!add(shape, PConstants.BLEND, points)) {
+      add(
+          painter -> {
+            shape.paint(painter.graphics());
+            painter.picture().touch(shape.paintedBounds());
+          },
+          (long) points * BYTES_A_POINT);
+    }
+  }
+
+  /** The same in a blend mode, if the rasteriser can paint that. Says whether it can. */
+  boolean add(DrawnShape shape, int mode, int points) {
+    PaintStep step = rasteriser.step(shape, mode, opaque);
+    if (step != null) {
+      add(step, (long) points * BYTES_A_POINT);
+    }
+    return step != null;
+  }
+
+  /** Adds a line as {@link LineStamps#add} does. */
+  boolean addStamp(Line2D line, AffineTransform place, BasicStroke pen, int colour, int mode) {
+    LineStamps lines = rasteriser.lines(mode, opaque);
+    boolean added =
+        lines != null && lines.add(line, place, pen, colour, mode, () -> stampsFor(mode));
+    if (added) {
+      count(BYTES_A_STAMP);
+    }
+    return added;
+  }
+
+  private Stamps stampsFor(int mode) {
+    if (stamps == null || !stamps.takes(mode, opaque)) {
+      stamps = new Stamps(mode, opaque);
+      waiting.add(stamps);
+    }
+    return stamps;
   }
 
   /**
@@ -211,14 +261,14 @@ final class PaintQueue {
   void add(GraphicsState state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
     opaque &= state.keepsOpaque();
     add(
-        target -> {
-          drawing.accept(state.on(target.graphics));
+        painter -> {
+          drawing.accept(state.on(painter.graphics()));
           if (reach == null) {
-            target.picture.touch();
+            painter.picture().touch();
           } else {
             Rectangle box = state.transform().createTransformedShape(reach).getBounds();
             box.grow(2, 2);
-            target.picture.touch(box);
+            painter.picture().touch(box);
           }
         },
         bytes);
@@ -227,7 +277,7 @@ final class PaintQueue {
   /** Adds work on the pixels, which must touch what it changes. */
   void addPixelWork(Consumer<Picture> work, boolean keepsOpaque, long bytes) {
     opaque &= keepsOpaque;
-    add(target -> work.accept(target.picture), bytes);
+    add(painter -> work.accept(painter.picture()), bytes);
   }
 
   /**
@@ -239,6 +289,7 @@ final class PaintQueue {
     read.reader = this;
     read.readerSteps = steps() + 1;
     read.sourceSteps = source.steps();
+    source.stamps = null;
     while (!source.readers.isEmpty() && source.readers.peek().reader == null) {
       source.readers.remove();
     }
@@ -252,12 +303,55 @@ final class PaintQueue {
     };
   }
 
-  private void add(Consumer<Target> step, long bytes) {
+  private void add(PaintStep step, long bytes) {
     waiting.add(step);
-    waitingBytes += BYTES_A_STEP + bytes;
-    if (waitingBytes > MAX_BYTES) {
-      flush();
+    stamps = null;
+    count(BYTES_A_STEP + bytes);
+  }
+
+  private void count(long bytes) {
+    waitingBytes += bytes;
+    // What follows a background may yet be wiped, and so may an image of a buffer.
+    if (waitingBytes > (startsAnew || !reads.isEmpty() ? MAX_BYTES : BATCH_BYTES)) {
+      paintInBackground(() -> {});
     }
+  }
+
+  /** Has another thread paint all that waits, and then do something more. */
+  private void paintInBackground(Runnable then) {
+    takeFromUnder();
+    awaitBackground();
+    if (!reads.isEmpty() || !readers.isEmpty()) {
+      flush();
+      then.run();
+      return;
+    }
+    List<PaintStep> batch = take(steps());
+    Picture target = picture();
+    underWay =
+        BACKGROUND.submit(
+            () -> {
+              rasteriser.paint(batch, target);
+              then.run();
+            });
+  }
+
+  private void awaitBackground() {
+    if (underWay != null) {
+      Threads.await(underWay);
+      underWay = null;
+    }
+  }
+
+  private List<PaintStep> take(long steps) {
+    List<PaintStep> batch = new ArrayList<>();
+    for (; painted < steps; painted++) {
+      batch.add(waiting.remove());
+    }
+    startsAnew &= batch.isEmpty();
+    stamps = null;
+    waitingBytes = waiting.isEmpty() ? 0 : waitingBytes;
+    return batch;
   }
 
   /** Flushes, and assumes from then on that other code may have changed any pixel. */
@@ -291,26 +385,10 @@ final class PaintQueue {
   private void paintUpTo(long steps) {
     takeFromUnder();
     letReadersGoFirst(steps);
+    awaitBackground();
     if (painted < steps) {
-      startsAnew = false;
-      Graphics2D graphics = picture().image().createGraphics();
-      graphics.setRenderingHint(
-          RenderingHints.KEY_ANTIALIASING,
-          smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
-      graphics.setClip(page.clip());
-      Target target =
-          new Target(
-              picture,
-              graphics,
-              ShapeCoverage.isAvailable() && page.clip() == null
-                  ? new OpaquePainter(picture, cache)
-                  : null);
-      for (; painted < steps; painted++) {
-        waiting.remove().accept(target);
-      }
-      graphics.dispose();
+      rasteriser.paint(take(steps), picture());
       reads.removeIf(read -> read.reader == null);
-      waitingBytes = waiting.isEmpty() ? 0 : waitingBytes;
     }
   }
 }

@@ -1,5 +1,6 @@
 package sketchbook.canvas.java2d;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
@@ -8,6 +9,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -67,7 +69,24 @@ abstract class QueuedGraphics extends RecordingGraphics {
 
   @Override
   protected void strokeShape(Shape shape) {
-    enqueue(shape, false, true);
+    if (!(shape instanceof Line2D straight && stamped(straight))) {
+      enqueue(shape, false, true);
+    }
+  }
+
+  /** The quick way for points and short lines, which a sketch may draw by the million. */
+  private boolean stamped(Line2D straight) {
+    return stroke
+        && !strokeGradient
+        && queue != null
+        && recorder == null
+        && sharp == null
+        && points == null
+        && clip == null
+        && !exposed
+        && !isDiscarded()
+        && g2.getStroke() instanceof BasicStroke pen
+        && queue.addStamp(straight, g2.getTransform(), pen, strokeColorObject.getRGB(), blendMode);
   }
 
   @Override
@@ -111,10 +130,11 @@ abstract class QueuedGraphics extends RecordingGraphics {
           null,
           32L * vertexCount);
     }
-    paint(
-        painting(plain ? queue.seamless(drawn) : drawn, fillPaint, strokePaint),
-        null,
-        32L * vertexCount);
+    settle();
+    DrawnShape seamless = plain ? queue.seamless(drawn) : drawn;
+    if (!plain || clip != null || exposed || !queue.add(seamless, blendMode, vertexCount)) {
+      paint(painting(seamless, fillPaint, strokePaint), null, 32L * vertexCount);
+    }
   }
 
   private static Consumer<Graphics2D> painting(

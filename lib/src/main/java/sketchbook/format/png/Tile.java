@@ -66,13 +66,18 @@ final class Tile {
     stale = false;
     sum = 0;
     sumOfSums = 0;
+    boolean grainy = isGrainy(pixels);
     for (int row = 0; row < height; row++) {
       firstWord[row] = bits.words();
       if (left == 0) {
         codes.writeRowStart(bits);
       }
-      compressRow(pixels, row, codes, seen);
-      addToChecksum(pixels, row, codes.bytesAPixel());
+      if (grainy) {
+        writeRowWithRunsOnly(pixels, row, codes);
+      } else {
+        compressRow(pixels, row, codes, seen);
+      }
+      addToChecksum(pixels, row, codes.bytesAPixel(), grainy);
       bitCount[row] = bits.padToWord() - 64 * firstWord[row];
     }
   }
@@ -83,6 +88,41 @@ final class Tile {
 
   private int start(int row) {
     return (top + row) * picture.width() + left;
+  }
+
+  /**
+   * Whether most pixels of its last row differ from those beside and above them. Looking for
+   * repeats then gains little.
+   */
+  private boolean isGrainy(int[] pixels) {
+    int alone = 0;
+    for (int at = start(height - 1) + 1, end = at + width - 1; height > 1 && at < end; at++) {
+      int above = at - picture.width();
+      alone +=
+          pixels[at] != pixels[at - 1]
+                  & pixels[at] != pixels[above]
+                  & pixels[at] != pixels[above - 1]
+              ? 1
+              : 0;
+    }
+    return 5 * alone > 2 * width;
+  }
+
+  private void writeRowWithRunsOnly(int[] pixels, int row, DeflateCodes codes) {
+    int size = codes.bytesAPixel();
+    int start = start(row);
+    int end = start + width;
+    for (int at = start; at < end; ) {
+      int last = at == start || at + 2 >= end ? ~pixels[at] : pixels[at - 1];
+      if ((pixels[at] ^ last) == 0 && (pixels[at + 1] ^ last | pixels[at + 2] ^ last) == 0) {
+        int length =
+            matchLength(pixels, at, at - 1, Math.min(DeflateCodes.LONGEST_MATCH / size, end - at));
+        codes.writeMatch(length * size, size, bits);
+        at += length;
+      } else {
+        codes.writePixel(pixels[at++], bits);
+      }
+    }
   }
 
   /** Each step is a run of the last colour, a repeat of something earlier, or a new pixel. */
@@ -143,13 +183,13 @@ final class Tile {
   }
 
   /** Adler-32 adds up every byte, and also every byte times its distance from the stream's end. */
-  private void addToChecksum(int[] pixels, int row, int size) {
+  private void addToChecksum(int[] pixels, int row, int size, boolean grainy) {
     int alphaMask = size == 4 ? 0xFF : 0;
     int total = 0;
     int totalOfTotals = 0;
     int late = 0;
     for (int at = start(row), end = at + width; at < end; ) {
-      int run = 1 + matchLength(pixels, at + 1, at, end - at - 1);
+      int run = grainy ? 1 : 1 + matchLength(pixels, at + 1, at, end - at - 1);
       int green = pixels[at] >> 8 & 0xFF;
       int blue = pixels[at] & 0xFF;
       int alpha = pixels[at] >>> 24 & alphaMask;

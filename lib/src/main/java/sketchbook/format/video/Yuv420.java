@@ -11,13 +11,24 @@ import sketchbook.recipe.Size;
  */
 final class Yuv420 {
   /** Pixels that are converted together once one of them has changed. It must be even. */
-  private static final int SPAN = 64;
+  private static final int SPAN = 256;
 
   private final Size size;
   private final Size padded;
   private final byte[] planes;
   private final Picture previous;
   private boolean first = true;
+
+  // A span's two rows, the same from their second pixel on, and what is made of them. The JIT makes
+  // vector code only of loops in which every array has the same index.
+  private final int[] above = new int[SPAN + 1];
+  private final int[] below = new int[SPAN + 1];
+  private final int[] sums = new int[SPAN + 1];
+  private final int[] nextSums = new int[SPAN];
+  private final int[] greens = new int[SPAN + 1];
+  private final int[] nextGreens = new int[SPAN];
+  private final int[] blues = new int[SPAN];
+  private final int[] reds = new int[SPAN];
 
   Yuv420(Size size) {
     this.size = size;
@@ -71,52 +82,62 @@ final class Yuv420 {
   }
 
   private void convertSpan(int[] pixels, int upper, int lower, int y, int from, int to) {
+    int count = to - from + 1 & ~1;
+    System.arraycopy(pixels, upper + from, above, 0, to - from);
+    System.arraycopy(pixels, lower + from, below, 0, to - from);
+    above[to - from] = above[to - from - 1];
+    below[to - from] = below[to - from - 1];
+    sumRows(count);
+    System.arraycopy(sums, 1, nextSums, 0, count);
+    System.arraycopy(greens, 1, nextGreens, 0, count);
+    chroma(blues, count, -6596, -22188, 28784);
+    chroma(reds, count, 28784, -26145, -2639);
     int stride = padded.width();
+    luma(above, count, y * stride + from);
+    luma(below, count, (y + 1) * stride + from);
     int area = stride * padded.height();
-    int flat = 0;
-    boolean wasFlat = false;
-    for (int x = from; x < to; x += 2) {
-      int next = Math.min(x + 1, to - 1);
-      int a = pixels[upper + x];
-      int b = pixels[upper + next];
-      int c = pixels[lower + x];
-      int d = pixels[lower + next];
-      int at = y * stride + x;
-      int block = area + y / 2 * (stride / 2) + x / 2;
-      if (wasFlat && (a ^ flat | b ^ flat | c ^ flat | d ^ flat) == 0) {
-        byte luma = planes[at - 1];
-        planes[at] = luma;
-        planes[at + 1] = luma;
-        planes[at + stride] = luma;
-        planes[at + stride + 1] = luma;
-        planes[block] = planes[block - 1];
-        planes[block + area / 4] = planes[block + area / 4 - 1];
-        continue;
-      }
-      flat = a;
-      wasFlat = (a ^ b | a ^ c | a ^ d) == 0;
-      planes[at] = luma(a);
-      planes[at + 1] = luma(b);
-      planes[at + stride] = luma(c);
-      planes[at + stride + 1] = luma(d);
-      int redAndBlue = (a & 0xFF00FF) + (b & 0xFF00FF) + (c & 0xFF00FF) + (d & 0xFF00FF);
-      int red = redAndBlue >> 16;
-      int green = (a & 0xFF00) + (b & 0xFF00) + (c & 0xFF00) + (d & 0xFF00) >> 8;
-      int blue = redAndBlue & 0xFFFF;
-      // BT.709's weights, in 16-bit fixed point, on sums of four pixels.
-      planes[block] = (byte) (128 + (-6596 * red - 22188 * green + 28784 * blue + (1 << 17) >> 18));
-      planes[block + area / 4] =
-          (byte) (128 + (28784 * red - 26145 * green - 2639 * blue + (1 << 17) >> 18));
+    int block = area + y / 2 * (stride / 2) + from / 2;
+    for (int i = 0; i < count / 2; i++) {
+      planes[block + i] = (byte) blues[2 * i];
+      planes[block + area / 4 + i] = (byte) reds[2 * i];
     }
   }
 
-  private static byte luma(int pixel) {
-    return (byte)
-        (16
-            + (11966 * (pixel >> 16 & 0xFF)
-                    + 40254 * (pixel >> 8 & 0xFF)
-                    + 4064 * (pixel & 0xFF)
-                    + (1 << 15)
-                >> 16));
+  private void sumRows(int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] = (above[i] & 0xFF00FF) + (below[i] & 0xFF00FF);
+    }
+    for (int i = 0; i < count; i++) {
+      greens[i] = (above[i] >> 8 & 0xFF) + (below[i] >> 8 & 0xFF);
+    }
+  }
+
+  /** The weights are BT.709's, in 16-bit fixed point, and are used on sums of four pixels. */
+  private void chroma(int[] into, int count, int red, int green, int blue) {
+    for (int i = 0; i < count; i++) {
+      int redAndBlue = sums[i] + nextSums[i];
+      into[i] =
+          128
+              + (red * (redAndBlue >> 16)
+                      + green * (greens[i] + nextGreens[i])
+                      + blue * (redAndBlue & 0xFFFF)
+                      + (1 << 17)
+                  >> 18);
+    }
+  }
+
+  private void luma(int[] row, int count, int at) {
+    for (int i = 0; i < count; i++) {
+      row[i] =
+          16
+              + (11966 * (row[i] >> 16 & 0xFF)
+                      + 40254 * (row[i] >> 8 & 0xFF)
+                      + 4064 * (row[i] & 0xFF)
+                      + (1 << 15)
+                  >> 16);
+    }
+    for (int i = 0; i < count; i++) {
+      planes[at + i] = (byte) row[i];
+    }
   }
 }

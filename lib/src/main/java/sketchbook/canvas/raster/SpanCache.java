@@ -1,4 +1,4 @@
-package sketchbook.canvas.java2d;
+package sketchbook.canvas.raster;
 
 import java.awt.BasicStroke;
 import java.awt.geom.AffineTransform;
@@ -22,8 +22,13 @@ final class SpanCache {
   private static final int NUMBERS_A_KEY = 64;
 
   /** Everything that decides which pixels a shape covers. The pen is null for a fill. */
-  record Key(DoubleBuffer path, AffineTransform transform, BasicStroke pen, boolean exactStroke) {
-    static Key of(DrawnShape drawn, BasicStroke pen) {
+  record Key(
+      DoubleBuffer path,
+      AffineTransform transform,
+      BasicStroke pen,
+      boolean exactStroke,
+      Coverage.Way way) {
+    static Key of(DrawnShape drawn, BasicStroke pen, Coverage.Way way) {
       PathIterator steps = drawn.shape().getPathIterator(null);
       double[] step = new double[6];
       double[] all = new double[40];
@@ -37,7 +42,8 @@ final class SpanCache {
         System.arraycopy(step, 0, all, size, count);
         size += count;
       }
-      return new Key(DoubleBuffer.wrap(all, 0, size), drawn.transform(), pen, drawn.exactStroke());
+      return new Key(
+          DoubleBuffer.wrap(all, 0, size), drawn.transform(), pen, drawn.exactStroke(), way);
     }
 
     /** DoubleBuffer's hash drops fractions, so a slowly moving shape would collide with itself. */
@@ -56,7 +62,8 @@ final class SpanCache {
           && path.equals(key.path)
           && transform.equals(key.transform)
           && Objects.equals(pen, key.pen)
-          && exactStroke == key.exactStroke;
+          && exactStroke == key.exactStroke
+          && way == key.way;
     }
   }
 

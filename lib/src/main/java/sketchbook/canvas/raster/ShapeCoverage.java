@@ -1,4 +1,4 @@
-package sketchbook.canvas.java2d;
+package sketchbook.canvas.raster;
 
 import java.awt.BasicStroke;
 import java.awt.Rectangle;
