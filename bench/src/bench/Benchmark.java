@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sketchbook.format.video.VideoBench;
 import sketchbook.recipe.Size;
+import sketchbook.studio.BookBench;
 import sketchbook.studio.StudioBench;
 import sketchbook.support.Names;
 
@@ -15,7 +16,7 @@ public final class Benchmark {
   private static final List<String> JOBS =
       List.of(
           "marks", "png", "mp4", "movie", "blur", "still", "sharp", "pde", "opengl", "length",
-          "growth", "hiding", "studio");
+          "growth", "hiding", "book", "studio");
   private static final List<String> SKETCHES =
       List.of("vines", "lattice", "circuits", "koch", "bubbles");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
@@ -59,6 +60,7 @@ public final class Benchmark {
           case "opengl" -> OpenGlBench.run(scratch);
           case "length" -> ProcessBench.lengths(subjects.subList(0, sketches.size()));
           case "growth" -> GrowthBench.run(scratch);
+          case "book" -> BookBench.run(scratch);
           case "hiding" -> HidingBench.run();
           default ->
               StudioBench.run(

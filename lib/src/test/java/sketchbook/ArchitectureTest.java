@@ -60,6 +60,7 @@ class ArchitectureTest {
           "format",
           "history",
           "export",
+          "book",
           "studio",
           "cli",
           "launcher");

@@ -32,4 +32,8 @@ public record CanvasOptions(
       Consumer<String> notes) {
     this(transparent, traced, preview, files, notes, Long.MAX_VALUE);
   }
+
+  public CanvasOptions withoutFiles() {
+    return new CanvasOptions(transparent, traced, preview, OwnFiles.NONE, notes, flattenFrom);
+  }
 }

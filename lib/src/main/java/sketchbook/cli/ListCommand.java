@@ -1,18 +1,28 @@
 package sketchbook.cli;
 
-import java.util.List;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import sketchbook.catalog.SketchSource;
+import picocli.CommandLine.Parameters;
+import sketchbook.book.Book;
 
-@Command(name = "list", description = "List the sketches.")
-record ListCommand(CommandContext context) implements Runnable {
+@Command(name = "list", description = "List the sketches, or those in a folder at any depth.")
+final class ListCommand implements Runnable {
+  private final CommandContext context;
+
+  @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "A folder of sketches.")
+  String folder;
+
+  ListCommand(CommandContext context) {
+    this.context = context;
+  }
+
   @Override
   public void run() {
-    List<SketchSource> sketches = context.catalog().sketches();
+    Book book = folder == null ? Book.of(context.catalog()) : Book.of(Path.of(folder));
     TextTable table = new TextTable();
-    sketches.forEach(sketch -> table.add(sketch.name(), sketch.summary()));
+    book.entries().forEach(entry -> table.add(entry.label(), entry.sketch().summary()));
     table.print(context.out());
-    if (sketches.isEmpty()) {
+    if (book.entries().isEmpty()) {
       context
           .terminal()
           .note(

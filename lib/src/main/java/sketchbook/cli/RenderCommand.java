@@ -55,13 +55,15 @@ final class RenderCommand implements Runnable {
         Plotting.isAskedBy(given)
             ? Format.SVG
             : given.has(Settings.FRAME) ? Format.PNG : Format.MP4;
-    SettingValues options = withFramesFor(named != null ? named.isClip() : usual.isVideo(), given);
+    boolean clip = named != null ? named.isClip() : usual.isVideo();
     Resolver.Result chosen =
         context
             .resolver()
             .resolve(
-                choices.request(options),
+                choices.request(given),
                 resume && named != null ? Resume.begunWith(named) : SettingValues.NONE);
+    boolean moves = !chosen.variation().keyframes().isEmpty();
+    SettingValues options = moves ? withHeldFrame(clip, given) : withFramesFor(clip, given);
     Variation variation = chosen.variation();
     Destination destination =
         named != null
@@ -95,6 +97,21 @@ final class RenderCommand implements Runnable {
     return force
         ? OutputFile.Existing.REPLACE
         : resume ? OutputFile.Existing.RESUME : OutputFile.Existing.REFUSE;
+  }
+
+  /**
+   * With keyframes, --duration is their span whichever frames are written, and a clip's --frame is
+   * held.
+   */
+  private static SettingValues withHeldFrame(boolean clip, SettingValues options) {
+    SettingValues rest = options.without(Settings.KEYFRAMES);
+    if (!clip) {
+      return withFramesFor(
+          false, rest.has(Settings.FRAME) ? rest.without(Settings.DURATION) : rest);
+    }
+    return rest.get(Settings.FRAME)
+        .map(frame -> rest.without(Settings.FRAME).with(Settings.HOLD, frame))
+        .orElse(rest);
   }
 
   /** Checks the choice of frames. For a clip, --frame is a range of one. */

@@ -1,14 +1,21 @@
 package sketchbook.cli;
 
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import sketchbook.book.Book;
 import sketchbook.history.Bookmarks;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Variation;
+import sketchbook.studio.BookWindow;
 import sketchbook.studio.Studio;
 
-@Command(name = "run", description = "Open a sketch in the studio.")
+@Command(
+    name = "run",
+    description =
+        "Open a sketch in the studio. With no name, or a folder of sketches, open a wall of"
+            + " thumbnails.")
 final class RunCommand implements Runnable {
   private final CommandContext context;
 
@@ -20,6 +27,26 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
+    Optional<Book> book =
+        choices.sketch == null
+            ? Optional.of(Book.of(context.catalog()))
+            : Book.named(choices.sketch, context.catalog());
+    if (book.isEmpty()) {
+      Studio.run(context.catalog(), start(), context.out());
+      return;
+    }
+    choices.settings();
+    BookWindow.run(
+        book.get(),
+        context.catalog(),
+        sketch -> {
+          choices.sketch = sketch.file().toString();
+          return start();
+        },
+        context.out());
+  }
+
+  private Variation start() {
     SettingValues options = choices.settings();
     Variation asked =
         context.resolver().resolve(choices.request(options), SettingValues.NONE).variation();
@@ -27,14 +54,13 @@ final class RunCommand implements Runnable {
     boolean choosesPicture =
         choices.preset != null
             || !choices.sets.isEmpty()
+            || !choices.moves.isEmpty()
             || !options.in(Setting.Scope.SKETCH).given().isEmpty()
             || context.resolver().recipeFile(choices.sketch).isPresent();
-    Variation start =
-        choosesPicture
-            ? asked
-            : Bookmarks.last(asked, context.terminal()::note)
-                .map(last -> last.with(options))
-                .orElse(asked);
-    Studio.run(context.catalog(), start, context.out());
+    return choosesPicture
+        ? asked
+        : Bookmarks.last(asked, context.terminal()::note)
+            .map(last -> last.with(options))
+            .orElse(asked);
   }
 }

@@ -8,6 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sketchbook.BadInputException;
+import sketchbook.book.Book;
+import sketchbook.book.BookSheet;
 import sketchbook.export.ContactSheet;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
@@ -23,7 +25,9 @@ import sketchbook.support.Numbers;
 @Command(
     name = "sheet",
     sortOptions = false,
-    description = "Make a contact sheet over seeds, a parameter's values, or both.")
+    description =
+        "Make a contact sheet over seeds, a parameter's values or both, or of a folder of"
+            + " sketches.")
 final class SheetCommand implements Runnable {
   private static final int MAX_CELLS = 1000;
 
@@ -65,6 +69,33 @@ final class SheetCommand implements Runnable {
 
   @Override
   public void run() {
+    Book.named(choices.sketch, context.catalog()).ifPresentOrElse(this::ofBook, this::ofSketch);
+  }
+
+  private void ofBook(Book book) {
+    if (seeds != null
+        || vary != null
+        || size != null
+        || frame != null
+        || choices.preset != null
+        || !choices.sets.isEmpty()
+        || !choices.moves.isEmpty()
+        || !choices.settings().given().isEmpty()) {
+      throw new BadInputException(
+          "The sheet of a folder takes only -o and --force. For the other options, name one"
+              + " sketch.");
+    }
+    Destination destination = destination(book.title());
+    BookSheet.write(book, destination, context.terminal());
+    context.wrote(destination);
+  }
+
+  private Destination destination(String name) {
+    Path path = output != null ? Path.of(output) : context.export(name + "-sheet", ".png");
+    return new Destination(path, force ? OutputFile.Existing.REPLACE : OutputFile.Existing.REFUSE);
+  }
+
+  private void ofSketch() {
     Size cellSize = size == null ? null : Size.parse(size);
     Integer still = frame == null ? null : Settings.FRAME.read(frame);
     Resolver.Result chosen =
@@ -94,12 +125,7 @@ final class SheetCommand implements Runnable {
         rows.size() > 1 && values.size() > 1
             ? values.size()
             : Math.min(cells.size(), (int) Math.ceil(Math.sqrt(cells.size() * 1.5)));
-    Path path =
-        output != null
-            ? Path.of(output)
-            : context.export(variation.source().name() + "-sheet", ".png");
-    Destination destination =
-        new Destination(path, force ? OutputFile.Existing.REPLACE : OutputFile.Existing.REFUSE);
+    Destination destination = destination(variation.source().name());
     new ContactSheet(cells, columns, cellSize, still, destination).run(context.terminal());
     context.wrote(destination);
   }

@@ -27,7 +27,7 @@ final class SketchOptions {
   static final String ORIGINAL_HELP =
       "Use an export's code and data as they were when it was made.";
 
-  @Parameters(index = "0", paramLabel = "SKETCH", description = SKETCH_HELP)
+  @Parameters(index = "0", arity = "0..1", paramLabel = "SKETCH", description = SKETCH_HELP)
   String sketch;
 
   @Option(
@@ -42,6 +42,12 @@ final class SketchOptions {
       paramLabel = "NAME=VALUE",
       description = "A parameter's value. It repeats, and wins over the preset or recipe.")
   List<String> sets = new ArrayList<>();
+
+  @Option(
+      names = "--animate",
+      paramLabel = "NAME=A..B[..C]",
+      description = "Move a parameter through these values over the clip. It repeats.")
+  List<String> moves = new ArrayList<>();
 
   @Option(names = "--original", description = ORIGINAL_HELP)
   boolean original;
@@ -86,11 +92,16 @@ final class SketchOptions {
 
   /** What the words ask for, with some settings as the options. */
   Resolver.Request request(SettingValues settings) {
+    if (sketch == null) {
+      throw new BadInputException(
+          "Name a SKETCH. " + SKETCH_HELP + " \"sketch list\" shows the names.");
+    }
     return new Resolver.Request(
         sketch,
         original,
         preset,
         settings,
-        sets.stream().map(set -> Assignment.parse("--set", set)).toList());
+        sets.stream().map(set -> Assignment.parse("--set", set)).toList(),
+        moves.stream().map(move -> Assignment.parse("--animate", move)).toList());
   }
 }

@@ -118,6 +118,13 @@ public final class CompiledSketch {
     return traits;
   }
 
+  /**
+   * Whether a field may be read before the first draw(), so that changing it later would not do.
+   */
+  public boolean readsEarly(String field) {
+    return !classes.lateFields().contains(field);
+  }
+
   /** The variables that stand in for parameters, in a sketch with no {@code @Param}. */
   public List<Parameter> variables() {
     return java.variables();

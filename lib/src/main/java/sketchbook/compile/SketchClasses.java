@@ -43,6 +43,8 @@ final class SketchClasses {
   /** The libraries whose stand-ins will not do, so that the installed ones are used. */
   private final Set<MediaLibrary> installed = new HashSet<>();
 
+  private Set<String> lateFields;
+
   /** {@code compiled} may be empty, if the main class is one that {@code libraries} loads. */
   SketchClasses(String mainClass, Map<String, byte[]> compiled, ClassLoader libraries) {
     this.mainClass = mainClass;
@@ -146,6 +148,12 @@ final class SketchClasses {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + place, e);
     }
+  }
+
+  /** The fields of the main class that are not read before its first draw(). */
+  synchronized Set<String> lateFields() {
+    lateFields = lateFields != null ? lateFields : EarlyReads.otherFields(own, slashed(mainClass));
+    return lateFields;
   }
 
   SketchTraits traits() {

@@ -28,8 +28,10 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
    * third.
    */
   static Clip of(SettingValues settings, Stage stage, double maxFps) {
-    Double seconds = settings.get(Settings.DURATION).orElse(null);
-    FrameRange range = settings.get(Settings.FRAMES).orElse(FrameRange.WHOLE);
+    Double seconds =
+        settings.has(Settings.FRAMES) ? null : settings.get(Settings.DURATION).orElse(null);
+    FrameRange given = settings.get(Settings.FRAMES).orElse(FrameRange.WHOLE);
+    FrameRange range = stage.askedLength().map(given::endingBy).orElse(given);
     // A recipe holds 29.97 as 30000/1001. Taken exactly, that would lag a frame behind
     // frameRate(29.97).
     double own = stage.clock().firstRate();

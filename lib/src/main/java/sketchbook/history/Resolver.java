@@ -14,6 +14,8 @@ import sketchbook.recipe.Assignment;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.stage.Animation;
 import sketchbook.stage.Variation;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Names;
@@ -34,13 +36,24 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
    * @param sketch a name, or the path of a sketch, a recipe or an export
    * @param original whether an export's files are wanted as they were
    * @param preset a name or a path, or null
+   * @param moves parameters and the values that they move through, as A..B
    */
   public record Request(
       String sketch,
       boolean original,
       String preset,
       SettingValues options,
-      List<Assignment> values) {}
+      List<Assignment> values,
+      List<Assignment> moves) {
+    public Request(
+        String sketch,
+        boolean original,
+        String preset,
+        SettingValues options,
+        List<Assignment> values) {
+      this(sketch, original, preset, options, values, List.of());
+    }
+  }
 
   /** {@code named} are the settings that were given, and not left to chance or to the time. */
   public record Result(Variation variation, SettingValues named) {}
@@ -87,13 +100,23 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
     for (StoredRecipe layer : layers) {
       variation = layer.withParams(variation);
     }
+    variation = Animation.checked(variation);
     for (Assignment value : request.values) {
-      variation = variation.with(value.name(), value.value());
+      variation = withoutKeys(variation.with(value.name(), value.value()), value.name());
     }
+    variation = Animation.spread(variation, request.moves);
     for (StoredRecipe layer : layers) {
       layer.changesIn(variation).forEach(notes);
     }
     return new Result(variation, named);
+  }
+
+  /** A value that is set wins over a preset's keys for it. */
+  private static Variation withoutKeys(Variation variation, String parameter) {
+    return Names.find(parameter, variation.keyframes().tracks().keySet(), name -> name)
+        .map(
+            name -> variation.with(Settings.KEYFRAMES, variation.keyframes().with(name, List.of())))
+        .orElse(variation);
   }
 
   /** The recipe or export that a command's SKETCH names, if it names one and not a sketch. */

@@ -21,6 +21,7 @@ import sketchbook.support.Colours;
 import sketchbook.support.Fonts;
 import sketchbook.support.Names;
 import sketchbook.support.Numbers;
+import sketchbook.support.OkLab;
 
 /**
  * A {@link Param} field, or a plain variable. Outside the sketch, its values are text in a standard
@@ -149,6 +150,24 @@ public record Parameter(
       return namesFile(typed) || parse(typed) != null ? typed.strip() : "";
     }
     return typed.equals(defaultValue) ? typed : text(parse(typed));
+  }
+
+  /**
+   * The value at a share of the way between two. Whole numbers round, colours mix, and the other
+   * kinds stay at the first.
+   */
+  public String between(String from, String to, double share) {
+    if (share == 0 || kind != Kind.INT && kind != Kind.FLOAT && kind != Kind.COLOUR) {
+      return from;
+    } else if (kind == Kind.COLOUR) {
+      return Colours.text(OkLab.mix(Colours.colour(name, from), Colours.colour(name, to), share));
+    }
+    double first = Double.parseDouble(from);
+    double value = Math.max(min, Math.min(max, first + (Double.parseDouble(to) - first) * share));
+    if (kind == Kind.INT) {
+      return Long.toString(Math.round(value));
+    }
+    return type == double.class ? Numbers.text(value) : Numbers.text((float) value);
   }
 
   /** A palette's value with one colour replaced: {@code part} is paper, ink0, ink1 and so on. */

@@ -175,6 +175,8 @@ public final class RecipeReader {
         values = node.or(() -> last).isEmpty() ? values : values.withText(setting, range);
       } else if (node.isPresent() && setting == Settings.INPUT) {
         values = values.with(Settings.INPUT, take(node.get(), takes));
+      } else if (node.isPresent() && setting == Settings.KEYFRAMES) {
+        values = values.with(Settings.KEYFRAMES, KeyframesJson.read(node.get()));
       } else if (node.isPresent() && setting.type() == InputFile.class) {
         values = withFile(values, setting, node.get());
       } else if (node.isPresent()) {

@@ -110,6 +110,9 @@ public final class RecipeWriter {
     if (value instanceof FrameRange range) {
       field("first", range.first());
       field("last", range.last());
+    } else if (value instanceof Keyframes keyframes) {
+      out.writeFieldName(name);
+      KeyframesJson.write(keyframes, out);
     } else if (value instanceof InputFile file) {
       input(name, file.equals(InputFile.NONE) ? null : file);
     } else {

@@ -54,9 +54,12 @@ public final class SettingValues {
     return new SettingValues(next);
   }
 
-  /** With a value as a user wrote it. It is an error if its alternative is here too. */
+  /**
+   * With a value as a user wrote it. It is an error if its alternative is here too, unless they
+   * only pick frames.
+   */
   public <T> SettingValues withText(Setting<T> setting, String text) {
-    if (setting.alternative != null && has(setting.alternative)) {
+    if (setting.alternative != null && setting.changesPixels() && has(setting.alternative)) {
       throw new BadInputException(
           "Give " + setting.name() + " or " + setting.alternative.name() + ", not both.");
     }

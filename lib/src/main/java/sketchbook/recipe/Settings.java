@@ -44,6 +44,13 @@ public final class Settings {
           .offAt(Take.NONE)
           .in(SKETCH);
 
+  public static final Setting<Keyframes> KEYFRAMES =
+      row("keyframes", "--keyframes JSON", Keyframes.class, KeyframesJson::parse)
+          .help("Keyframes as a preset holds them. 'none' drops a recipe's.")
+          .printedAs(KeyframesJson::text)
+          .offAt(Keyframes.NONE)
+          .in(SKETCH);
+
   /** In degrees, where 360 is all of each output frame. */
   public static final Setting<Double> SHUTTER =
       row(
@@ -120,20 +127,28 @@ public final class Settings {
       row("frames.first", "--frames A..B", FrameRange.class, FrameRange::parse)
           .help("A range of the sketch's frames, counted from 1.")
           .cancels(FRAME)
-          .picksFrames();
+          .picksFrames()
+          .in(STUDIO);
 
-  /** In seconds. */
+  /** In seconds. With a range too, the range is what is written. */
   public static final Setting<Double> DURATION =
       row("frames.seconds", "--duration 10s", Double.class, Times::seconds)
           .help("The clip's length.")
           .insteadOf(FRAMES)
           .cancels(FRAME)
-          .picksFrames();
+          .picksFrames()
+          .in(STUDIO);
+
+  public static final Setting<Integer> HOLD =
+      row("frames.hold", "--hold N", Integer.class, FrameRange::frame)
+          .help("Show that frame of the sketch in every picture, while its keyframes move on.")
+          .in(STUDIO);
 
   public static final Setting<Double> FPS =
       row("frames.fps", "--fps N", Double.class, FrameRates::parse)
           .help("The clip's rate, such as 25 or 30000/1001. It changes neither speed nor length.")
-          .printedAs(FrameRates::text);
+          .printedAs(FrameRates::text)
+          .in(STUDIO);
 
   public static final Setting<Quality> QUALITY =
       row("quality", "--quality draft|good|best", Quality.class, Quality::parse)

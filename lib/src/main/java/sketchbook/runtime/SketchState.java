@@ -53,7 +53,9 @@ public final class SketchState {
   private RandomStreams streams;
   private PMatrix matrixAfterDraw;
   private StagedApplet sketch;
-  private volatile int exitStatus;
+
+  /** Null until the sketch calls System.exit(). */
+  private volatile Integer exitStatus;
 
   /**
    * Separate streams from one seed, so that using one does not change the others' values.
@@ -233,7 +235,11 @@ public final class SketchState {
 
   /** What the sketch gave to System.exit(), or 0. */
   public int exitStatus() {
-    return exitStatus;
+    return exitStatus == null ? 0 : exitStatus;
+  }
+
+  public boolean hasCalledSystemExit() {
+    return exitStatus != null;
   }
 
   /**

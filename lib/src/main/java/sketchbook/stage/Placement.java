@@ -5,6 +5,8 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
+import processing.core.PApplet;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -18,6 +20,30 @@ import sketchbook.recipe.Size;
  * @param asked the size that the sketch asked for
  */
 record Placement(Size asked, Page canvas, Page output) {
+  /** The placement for a sketch, given which pixels it has been found to work on. */
+  static Placement of(
+      Size asked, Page output, PApplet sketch, OwnSize ownSize, CanvasOptions options) {
+    if (ownSize.buffers() != null && !options.preview()) {
+      options
+          .notes()
+          .accept(
+              "The sketch works on the pixels of a P2D or P3D buffer, with "
+                  + ownSize.buffers()
+                  + ", so those buffers are enlarged.");
+    }
+    if (ownSize.canvas() == null) {
+      // OpenGL drops parts of lines that are thinner than a pixel, so draw larger and reduce.
+      return output.scale() < 1 && sketch.g.isGL() ? reduced(asked, output) : scaled(asked, output);
+    }
+    Placement placement = ownSize(asked, sketch.pixelDensity, output);
+    if (!sketch.g.isGL()) {
+      return placement.enlarged();
+    } else if (!options.traced() && !options.preview()) {
+      placement.noteOnEnlarging(ownSize.canvas()).ifPresent(options.notes());
+    }
+    return placement;
+  }
+
   static Placement scaled(Size asked, Page output) {
     return new Placement(asked, output, output);
   }

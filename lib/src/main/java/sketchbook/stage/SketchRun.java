@@ -40,6 +40,7 @@ final class SketchRun implements SketchHost {
   private int widgetDepth;
   private InputReplay replay;
   private final CanvasClient client;
+  private final Animation animation;
 
   private boolean abandoned;
   private boolean disposed;
@@ -47,6 +48,7 @@ final class SketchRun implements SketchHost {
 
   /** Makes the sketch, with every value in its field. */
   SketchRun(Variation variation, CanvasOptions options, OwnSize ownSize) {
+    animation = new Animation(variation);
     client = new CanvasClient(this, variation, options, ownSize);
     this.variation = variation;
     this.options = options;
@@ -127,12 +129,20 @@ final class SketchRun implements SketchHost {
     if (state.wantsToDraw()) {
       lastDrawn = frame;
       state.clock().show(frame);
+      animate();
       runSketchCode(
           state.isStateless && frame > 1 ? () -> sketch.frameCount++ : sketch::handleDraw);
       drawReadTime = state.clock().wasRead();
     }
     if (sketch.exitCalled()) {
       dispose();
+    }
+  }
+
+  /** Keyframes read the clock as millis() does, so motion blur samples them between frames. */
+  private void animate() {
+    if (!animation.isEmpty()) {
+      animation.setFields(sketch, frame + state.clock().between());
     }
   }
 
@@ -166,6 +176,7 @@ final class SketchRun implements SketchHost {
     Runnable drawing =
         () -> {
           state.clock().showBetween(between);
+          animate();
           if (client.repaints()) {
             sketch.draw();
           }
@@ -173,6 +184,7 @@ final class SketchRun implements SketchHost {
             ours.drawMoving();
           }
           state.clock().showBetween(0);
+          animate();
         };
     return () -> runSketchCode(() -> state.drawWithoutSideEffects(drawing));
   }

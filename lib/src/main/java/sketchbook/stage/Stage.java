@@ -36,10 +36,12 @@ public final class Stage implements AutoCloseable {
   private OwnSize ownSize;
   private boolean ended;
 
-  /** The picture of the stage's frame, if {@link #lookAhead} has drawn the one after it. */
-  private Picture held;
+  private final LookAhead ahead = new LookAhead();
+  private final FreshRuns fresh;
+  private boolean runsAfresh;
 
-  private boolean isAhead;
+  /** Whether a fresh run has replaced the first. Only the first writes the sketch's own files. */
+  private boolean isRepeat;
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   public Stage(Variation variation, Function<Size, Page> paging, CanvasOptions options) {
@@ -60,6 +62,8 @@ public final class Stage implements AutoCloseable {
             ? new OwnSize("a library", null)
             : OwnSize.NOWHERE;
     take = variation.usedTake();
+    fresh = new FreshRuns(variation);
+    runsAfresh = fresh.areNeeded();
     open(0);
   }
 
@@ -99,21 +103,25 @@ public final class Stage implements AutoCloseable {
 
   /** Whether times between this frame and the next can only be had by calling draw() again. */
   boolean drawsByTime() {
-    return !stopped() && !clock().hasWaited() && run.drawsByTime();
+    return !runsAfresh && !stopped() && !clock().hasWaited() && run.drawsByTime();
   }
 
   /**
    * Whether this stage can itself paint such times, going by the picture that it has just painted.
    */
   boolean movesByTime() {
-    return !stopped() && !clock().hasWaited() && run.movesByTime();
+    return runsAfresh || !stopped() && !clock().hasWaited() && run.movesByTime();
   }
 
   private void open(int frame) {
-    run = new SketchRun(variation, options, ownSize);
+    run =
+        new SketchRun(
+            runsAfresh ? fresh.variation() : variation,
+            isRepeat ? options.withoutFiles() : options,
+            ownSize);
     run.state.isStateless |= asStateless;
     try {
-      run.start(this::place);
+      run.start(asked -> Placement.of(asked, paging.apply(asked), run.sketch(), ownSize, options));
       while (run.frame() < frame) {
         step(run);
       }
@@ -126,29 +134,24 @@ public final class Stage implements AutoCloseable {
     running.step(take.at(running.frame() + 1));
   }
 
-  private Placement place(Size asked) {
-    Page output = paging.apply(asked);
-    if (ownSize.buffers() != null && !options.preview()) {
-      options
-          .notes()
-          .accept(
-              "The sketch works on the pixels of a P2D or P3D buffer, with "
-                  + ownSize.buffers()
-                  + ", so those buffers are enlarged.");
+  /** With fresh runs, makes the one for the stage's frame and a share of the next. */
+  private void refresh(double between) {
+    if (runsAfresh && (fresh.moveTo(between) || run.frame() > fresh.playedTo())) {
+      isRepeat = true;
+      run.abandon();
+      open(0);
     }
-    if (ownSize.canvas() == null) {
-      // OpenGL drops parts of lines that are thinner than a pixel, so draw larger and reduce.
-      return output.scale() < 1 && run.sketch().g.isGL()
-          ? Placement.reduced(asked, output)
-          : Placement.scaled(asked, output);
+    while (runsAfresh && run.frame() < fresh.playedTo()) {
+      stepUnlessCancelled();
+      fresh.stops |= run.sketch().finished || !run.sketch().isLooping();
     }
-    Placement placement = Placement.ownSize(asked, run.sketch().pixelDensity, output);
-    if (!run.sketch().g.isGL()) {
-      return placement.enlarged();
-    } else if (!options.traced() && !options.preview()) {
-      placement.noteOnEnlarging(ownSize.canvas()).ifPresent(options.notes());
+  }
+
+  private void stepUnlessCancelled() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
     }
-    return placement;
+    attempt(this::step);
   }
 
   /** Ends a failed run. If it only needs its own size, it starts again and runs to a frame. */
@@ -192,7 +195,7 @@ public final class Stage implements AutoCloseable {
 
   /** The frame that is on the canvas, or 0 when only setup() has run. */
   public int frame() {
-    return run.frame() - (isAhead ? 1 : 0);
+    return runsAfresh ? fresh.frame : run.frame() - (ahead.isAhead() ? 1 : 0);
   }
 
   public Clock clock() {
@@ -215,10 +218,18 @@ public final class Stage implements AutoCloseable {
   }
 
   /** A sketch that neither names a length nor loops lasts as long as its take. */
-  private int fullLength() {
+  int fullLength() {
     return hasDuration() || loops()
         ? run.state.length()
-        : Math.max(run.state.length(), take.lastFrame());
+        : Math.max(
+            run.state.length(), Math.max(take.lastFrame(), variation.keyframes().lastFrame()));
+  }
+
+  /** The frames that --duration comes to, if it was given. */
+  public Optional<Integer> askedLength() {
+    return settings()
+        .get(Settings.DURATION)
+        .map(seconds -> clock().frameAt(Math.max(0, 1000 * seconds - 1e-3)));
   }
 
   /** Whether the sketch has said how long it is. */
@@ -238,8 +249,13 @@ public final class Stage implements AutoCloseable {
   public boolean stopped() {
     boolean mayWake = frame() < take.lastFrame() || run.state.waits().goesOn();
     return frame() > 0
-        && !isAhead
+        && !runsAfresh
+        && !ahead.isAhead()
         && (run.sketch().finished || !run.sketch().isLooping() && !mayWake);
+  }
+
+  public boolean hasExited() {
+    return run.sketch().exitCalled() || run.state.hasCalledSystemExit();
   }
 
   public boolean loops() {
@@ -256,13 +272,15 @@ public final class Stage implements AutoCloseable {
   /** Draws up to a frame. After the sketch has stopped, its last picture holds. */
   public void advanceTo(int target) {
     while (frame() < target) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
+      if (runsAfresh && fresh.frame++ == 0) {
+        refresh(0);
+      } else if (!runsAfresh && !ahead.end()) {
+        stepUnlessCancelled();
+        // A picture that noLoop() has left can follow its keyframes only by being drawn again.
+        fresh.frame = run.frame();
+        fresh.stops = fresh.hasKeys() && stopped();
+        runsAfresh = fresh.stops;
       }
-      if (!isAhead) {
-        attempt(this::step);
-      }
-      isAhead = false;
     }
   }
 
@@ -273,12 +291,12 @@ public final class Stage implements AutoCloseable {
    */
   public void lookAhead(double millis) {
     boolean mayWait = variation.program().traits().mayWait();
-    if (mayWait && !isAhead && !stopped() && clock().earliestAt(frame() + 1) <= millis + 1e-3) {
-      held =
-          held != null && held.size().equals(page().pixels()) ? held : new Picture(page().pixels());
-      paint(held);
-      attempt(this::step);
-      isAhead = true;
+    if (mayWait
+        && !runsAfresh
+        && !ahead.isAhead()
+        && !stopped()
+        && clock().earliestAt(frame() + 1) <= millis + 1e-3) {
+      ahead.start(page().pixels(), this::paint, this::stepUnlessCancelled);
     }
   }
 
@@ -326,13 +344,14 @@ public final class Stage implements AutoCloseable {
 
   /** The same at a share of the way to the next frame. */
   Runnable startPainting(Picture target, double between) {
-    if (isAhead) {
-      target.copy(Resampling.resized(held, target.size()));
+    refresh(between);
+    if (ahead.isAhead()) {
+      target.copy(ahead.picture(target.size()));
       return () -> {};
     }
     return attempt(
         () -> {
-          Runnable moving = run.moving(stopped() ? 0 : between);
+          Runnable moving = run.moving(stopped() || fresh.isHeld() ? 0 : between);
           Placement placement = run.placement();
           if (placement.fills(target.size())) {
             return run.renderer().paint(target, moving);
@@ -353,16 +372,19 @@ public final class Stage implements AutoCloseable {
 
   /** The current frame, with no copy made if none is needed. The stage can draw no more. */
   public Picture lastPicture() {
-    return attempt(
-        () -> {
-          Picture drawn = isAhead ? held : run.renderer().lastPicture(run.moving());
-          if (isAhead || run.placement().fills(page().pixels())) {
-            return Resampling.resized(drawn, page().pixels());
-          }
-          Picture fitted = new Picture(page().pixels());
-          run.placement().fit(drawn, fitted, colourAround());
-          return fitted;
-        });
+    refresh(0);
+    return ahead.isAhead()
+        ? ahead.picture(page().pixels())
+        : attempt(
+            () -> {
+              Picture drawn = run.renderer().lastPicture(run.moving());
+              if (run.placement().fills(page().pixels())) {
+                return Resampling.resized(drawn, page().pixels());
+              }
+              Picture fitted = new Picture(page().pixels());
+              run.placement().fit(drawn, fitted, colourAround());
+              return fitted;
+            });
   }
 
   /** The current frame as shapes, in the page's pixels. */
@@ -372,8 +394,8 @@ public final class Stage implements AutoCloseable {
   }
 
   Drawing traceCanvas() {
-    if (isAhead) {
-      isAhead = false;
+    refresh(0);
+    if (ahead.end()) {
       run.abandon();
       open(run.frame() - 1);
     }

@@ -22,6 +22,7 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.compile.MediaLibrary;
 import sketchbook.media.Sound;
 import sketchbook.recipe.InputFile;
+import sketchbook.recipe.Keyframes;
 import sketchbook.recipe.Parameter;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
@@ -148,6 +149,10 @@ public final class Variation {
                     && !settings.isOn(
                         library == MediaLibrary.VIDEO ? Settings.VIDEO : Settings.AUDIO))
         .collect(Collectors.toSet());
+  }
+
+  public Keyframes keyframes() {
+    return settings.get(Settings.KEYFRAMES).orElse(Keyframes.NONE);
   }
 
   public Take take() {

@@ -34,6 +34,7 @@ import sketchbook.stage.Variation;
 import sketchbook.studio.panels.ExportPanel;
 import sketchbook.studio.panels.ExportStrip;
 import sketchbook.studio.panels.HeaderPanel;
+import sketchbook.studio.panels.KeyLanes;
 import sketchbook.studio.panels.PanelColumns;
 import sketchbook.studio.panels.ParamPanel;
 import sketchbook.studio.panels.Timeline;
@@ -64,6 +65,7 @@ public final class Studio {
   private final ParamPanel params;
   private final ExportPanel exportPanel;
   private final Timeline timeline;
+  final KeyLanes lanes;
   private final KeyboardShortcuts keys;
   private final SoundPlayer speaker;
   private final AWTEventListener clicks = this::leaveField;
@@ -77,24 +79,28 @@ public final class Studio {
    * @param out gets the path of each export
    */
   public static void run(Catalog catalog, Variation start, PrintStream out) {
+    needDisplay(
+        "the studio cannot open. Use render, which needs none: sketch render "
+            + start.source().name());
+    open(catalog, start, out).closed.join();
+  }
+
+  static void needDisplay(String consequence) {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
     } catch (HeadlessException | AWTError | UnsatisfiedLinkError e) {
-      throw new BadInputException(
-          "There is no display, so the studio cannot open. Use render, which needs none: sketch"
-              + " render "
-              + start.source().name());
+      throw new BadInputException("There is no display, so " + consequence);
     }
-    open(catalog, start, out).closed.join();
   }
 
   static Studio open(Catalog catalog, Variation start, PrintStream out) {
     return CompletableFuture.supplyAsync(
-            () -> new Studio(catalog, start, out), SwingUtilities::invokeLater)
+            () -> new Studio(catalog, start, out, false), SwingUtilities::invokeLater)
         .join();
   }
 
-  private Studio(Catalog catalog, Variation start, PrintStream out) {
+  /** {@code fromBook} gives it a button that goes back there. */
+  Studio(Catalog catalog, Variation start, PrintStream out, boolean fromBook) {
     UIManager.put("ToolTip.background", Brush.RAISED);
     UIManager.put("ToolTip.foreground", Brush.TEXT);
     UIManager.put("ToolTip.font", Brush.PLAIN);
@@ -109,8 +115,10 @@ public final class Studio {
     exportPanel = new ExportPanel(session, exports);
     timeline = new Timeline(session, keys::hints);
     WidgetPanel header = new HeaderPanel(session);
-    WidgetPanel toolbar = new Toolbar(session, grid, this::toggleFullScreen);
-    boards = List.of(header, params, exportPanel, timeline, toolbar, grid, strip);
+    WidgetPanel toolbar =
+        new Toolbar(session, grid, this::toggleFullScreen, fromBook ? this::close : null);
+    lanes = new KeyLanes(session, timeline::scrubPlace);
+    boards = List.of(header, params, exportPanel, timeline, lanes, toolbar, grid, strip);
     watchdog = new Timer(250, tick -> checkBackgroundWork());
     autosave = new Timer(2000, tick -> session.save());
     arrange(header, toolbar);
@@ -134,11 +142,14 @@ public final class Studio {
     JScrollPane past = Scroller.around(strip);
     past.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Brush.RULE));
     past.setPreferredSize(new Dimension(ExportStrip.WIDTH + 1, 0));
-    surroundings.addAll(List.of(panel, toolbar, timeline, past));
+    JPanel time = new JPanel(new BorderLayout());
+    time.add(lanes, BorderLayout.NORTH);
+    time.add(timeline);
+    surroundings.addAll(List.of(panel, toolbar, time, timeline, past));
     stage.add(middle);
     stage.add(toolbar, BorderLayout.NORTH);
     stage.add(past, BorderLayout.WEST);
-    stage.add(timeline, BorderLayout.SOUTH);
+    stage.add(time, BorderLayout.SOUTH);
     window.add(stage);
     window.add(panel, BorderLayout.EAST);
     window.setBackground(Brush.DESK);
@@ -196,6 +207,7 @@ public final class Studio {
     followWithSound();
     params.follow();
     timeline.follow();
+    lanes.follow();
     grid.follow();
     strip.follow();
     window.setTitle(session.variation().source().name() + " - Sketchbook");
@@ -217,6 +229,10 @@ public final class Studio {
   private void frameChanged() {
     followWithSound();
     timeline.frameChanged();
+    if (lanes.isVisible()) {
+      lanes.repaint();
+      params.repaint();
+    }
   }
 
   private void checkBackgroundWork() {

@@ -1,6 +1,7 @@
 package sketchbook.studio;
 
 import java.awt.AWTEvent;
+import java.awt.MouseInfo;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -66,6 +67,36 @@ final class Hands {
               return on;
             });
     robot.mouseMove(point.x, point.y);
+  }
+
+  private void moveToKey(String parameter, int frame) {
+    settle();
+    Point point =
+        read(
+            () -> {
+              Point on = studio.lanes.keyPlace(parameter, frame);
+              SwingUtilities.convertPointToScreen(on, studio.lanes);
+              return on;
+            });
+    robot.mouseMove(point.x, point.y);
+  }
+
+  void dragKey(String parameter, int from, int to) {
+    moveToKey(parameter, from);
+    onTheirWay.incrementAndGet();
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.waitForIdle();
+    Point start = MouseInfo.getPointerInfo().getLocation();
+    int way =
+        read(
+            () ->
+                studio.lanes.keyPlace(parameter, to).x - studio.lanes.keyPlace(parameter, from).x);
+    for (int step = 1; step <= 4; step++) {
+      robot.mouseMove(start.x + way * step / 4, start.y);
+      robot.waitForIdle();
+    }
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    settle();
   }
 
   /** With no pause between press and release, as on a trackpad. */

@@ -33,7 +33,8 @@ public final class ExportPanel extends WidgetPanel {
           OWN_SIZE, "1080x1080", "1920x1080", "1080x1920", "3840x2160", "A4", "A4-landscape", "A3");
 
   public ExportPanel(Session session, Exports exports) {
-    setPreferredSize(new Dimension(PanelColumns.WIDTH, 204));
+    setPreferredSize(new Dimension(PanelColumns.WIDTH, 236));
+    addClipRow(session);
     field(
         "size",
         PanelColumns.row(PanelColumns.LEFT + 34, SIZE_RIGHT - 34, 14),
@@ -62,26 +63,26 @@ public final class ExportPanel extends WidgetPanel {
       int left = PanelColumns.LEFT + kind.ordinal() * each;
       button(
           kind.label,
-          PanelColumns.row(left, left + each - 4, 80),
+          PanelColumns.row(left, left + each - 4, 112),
           ControlLooks.labelled(() -> kind.label),
           () -> exports.start(kind));
     }
     Menu.add(
         this,
         "formats",
-        PanelColumns.row(PanelColumns.RIGHT - 30, PanelColumns.RIGHT, 80),
+        PanelColumns.row(PanelColumns.RIGHT - 30, PanelColumns.RIGHT, 112),
         ControlLooks.icon(() -> Brush.Icon.DOWN),
         () -> kinds.stream().skip(BUTTONS).map(kind -> kind.label).toList(),
         label -> exports.start(Names.choose("format", label, kinds, kind -> kind.label)));
     int split = PanelColumns.LEFT + 3 * each;
     button(
         "copy",
-        PanelColumns.row(PanelColumns.LEFT, split - 4, 112),
+        PanelColumns.row(PanelColumns.LEFT, split - 4, 144),
         ControlLooks.labelled(() -> "Copy the render command"),
         exports::copyCommand);
     button(
         "cancel",
-        PanelColumns.row(split, PanelColumns.RIGHT, 112),
+        PanelColumns.row(split, PanelColumns.RIGHT, 144),
         ControlLooks.labelled(() -> "Cancel", exports::isBusy),
         exports::cancel);
     decorate(brush -> paintStatus(brush, session, exports));
@@ -100,6 +101,39 @@ public final class ExportPanel extends WidgetPanel {
     } else {
       session.set(typed.matches("[\\d\\sxX×]+") ? Settings.SIZE : Settings.PAPER, typed);
     }
+  }
+
+  private void addClipRow(Session session) {
+    Rectangle length = PanelColumns.row(PanelColumns.LEFT + 34, PanelColumns.LEFT + 100, 78);
+    field(
+        "length",
+        length,
+        "length",
+        () -> shown(session, Settings.DURATION).replaceFirst(".+", "$0s"),
+        typed -> setBeside(session, Settings.DURATION, typed));
+    tip(length, "The clip's length, such as 8s or 2min");
+    Rectangle part = PanelColumns.row(PanelColumns.LEFT + 104, SIZE_RIGHT, 78);
+    field(
+        "part",
+        part,
+        "all frames",
+        () -> shown(session, Settings.FRAMES),
+        typed -> setBeside(session, Settings.FRAMES, typed));
+    tip(part, "The frames to loop and export, such as 40..120");
+    Rectangle rate = PanelColumns.row(PanelColumns.RIGHT - 58, PanelColumns.RIGHT, 78);
+    field(
+        "fps",
+        rate,
+        "own",
+        () -> shown(session, Settings.FPS),
+        typed -> session.set(Settings.FPS, typed));
+    tip(rate, "The rate of exports. It changes neither speed nor length");
+  }
+
+  /** As an option, a length cancels a part and a part a length. Here both hold. */
+  private static void setBeside(Session session, Setting<?> setting, String typed) {
+    session.changeSettings(
+        now -> typed.isBlank() ? now.without(setting) : now.withText(setting, typed));
   }
 
   private void addPlotRow(Session session) {
@@ -125,12 +159,14 @@ public final class ExportPanel extends WidgetPanel {
     brush.text("Blur", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 27, 40);
     brush.text("Plot", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 59, 60);
     brush.text("Pen", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 59, 40);
+    brush.text("Clip", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 91, 60);
+    brush.text("Fps", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 91, 40);
     int room = PanelColumns.RIGHT - PanelColumns.LEFT;
     Optional<Double> done =
         exports.isBusy() ? Optional.of(exports.progress()) : session.plot.progress();
     if (done.isPresent()) {
-      brush.box(Brush.HOVER, PanelColumns.LEFT, 144, room, 3, 1.5);
-      brush.box(Brush.ACCENT, PanelColumns.LEFT, 144, room * done.get(), 3, 1.5);
+      brush.box(Brush.HOVER, PanelColumns.LEFT, 176, room, 3, 1.5);
+      brush.box(Brush.ACCENT, PanelColumns.LEFT, 176, room * done.get(), 3, 1.5);
     }
     List<String> lines = brush.wrapped(session.status(), Brush.SMALL, room);
     for (int i = 0; i < Math.min(3, lines.size()); i++) {
@@ -139,7 +175,7 @@ public final class ExportPanel extends WidgetPanel {
           Brush.SMALL,
           session.showsError() ? Brush.ALARM : Brush.MUTED,
           PanelColumns.LEFT,
-          158 + 15 * i,
+          190 + 15 * i,
           room);
     }
   }

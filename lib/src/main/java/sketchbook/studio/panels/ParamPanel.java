@@ -76,7 +76,7 @@ public final class ParamPanel extends WidgetPanel {
   private void add(Parameter parameter) {
     String name = parameter.name();
     int start = top;
-    Supplier<String> value = () -> session.variation().value(parameter);
+    Supplier<String> value = () -> session.keys.value(parameter);
     Consumer<String> change = typed -> session.set(name, typed);
     Rectangle place = PanelColumns.row(PanelColumns.MIDDLE, PanelColumns.RIGHT, top);
     switch (parameter.kind()) {
@@ -100,6 +100,7 @@ public final class ParamPanel extends WidgetPanel {
       case COLOUR -> colour(name, place, () -> Colours.colour(name, value.get()), change);
       case PALETTE -> palette(parameter, value, change);
     }
+    keyMark(parameter, start);
     int helpAt = top + 35;
     decorate(
         brush -> {
@@ -123,6 +124,25 @@ public final class ParamPanel extends WidgetPanel {
     tip(
         PanelColumns.between(0, PanelColumns.MIDDLE, start, top - start),
         name + " (" + parameter.range() + ")  " + parameter.help());
+  }
+
+  /** A faint dot, until the parameter has keys. */
+  private void keyMark(Parameter parameter, int rowTop) {
+    Rectangle place = PanelColumns.row(1, PanelColumns.LEFT - 1, rowTop);
+    button(
+        parameter.name() + " key",
+        place,
+        (brush, width, height, hovered) -> {
+          boolean here = session.keys.hasKeyHere(parameter);
+          boolean moves = !session.keys.all().of(parameter.name()).isEmpty();
+          brush.icon(
+              here || moves || hovered ? Brush.Icon.KEY : Brush.Icon.SMALL_KEY,
+              here ? Brush.ACCENT : hovered ? Brush.TEXT : moves ? Brush.DIM : Brush.HOVER,
+              width / 2.0,
+              height / 2.0);
+        },
+        () -> session.keys.toggle(parameter));
+    tip(place, "Set or clear a key at this frame");
   }
 
   private void number(Parameter parameter, Supplier<String> value, Consumer<String> change) {

@@ -7,7 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
+import sketchbook.recipe.Settings;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.session.Session;
@@ -23,6 +25,8 @@ import sketchbook.studio.widgets.WidgetPanel;
 public final class Timeline extends WidgetPanel {
   /** The part that changes with each frame. */
   private static final int CONTROLS_HEIGHT = 44;
+
+  private static final int SCRUB_LEFT = 180;
 
   /** A key as the window names it, and what it does. */
   public record Hint(String keys, String what) {}
@@ -55,11 +59,31 @@ public final class Timeline extends WidgetPanel {
     return shown == null ? 1 : shown.length();
   }
 
+  /** Where the frames lie, from the first to the last. */
+  public Rectangle scrubPlace() {
+    return PanelColumns.row(
+        SCRUB_LEFT, Math.max(SCRUB_LEFT + 50, getWidth() - (withTake ? 246 : 150)), 14);
+  }
+
+  private void paintPart(Brush brush, PreviewFrame shown) {
+    if (shown.variation().settings().has(Settings.FRAMES)) {
+      double perFrame = scrubPlace().getWidth() / Math.max(1, shown.length() - 1);
+      FrameRange part = shown.part();
+      brush.box(
+          Brush.RAISED,
+          SCRUB_LEFT + (part.first() - 1) * perFrame - 1,
+          13,
+          (part.last() - part.first()) * perFrame + 2,
+          28,
+          3);
+    }
+  }
+
   private void build() {
     clear();
     Player player = session.player;
     withTake = session.variation().program().traits().readsInput();
-    int right = Math.max(200, getWidth() - (withTake ? 246 : 150));
+    int right = scrubPlace().x + scrubPlace().width;
     if (withTake) {
       Rectangle place = PanelColumns.row(right + 148, right + 230, 14);
       button(
@@ -84,9 +108,25 @@ public final class Timeline extends WidgetPanel {
         PanelColumns.row(98, 128, 14),
         ControlLooks.icon(() -> Brush.Icon.FORWARD),
         () -> session.seek(player.frame() + 1));
+    Rectangle record = PanelColumns.row(132, 162, 14);
+    button(
+        "record keys",
+        record,
+        (brush, width, height, hovered) -> {
+          ControlLooks.labelled(() -> "").paint(brush, width, height, hovered);
+          brush.box(
+              session.keys.isRecording() ? Brush.ALARM : Brush.MUTED,
+              width / 2.0 - 4,
+              height / 2.0 - 4,
+              8,
+              8,
+              4);
+        },
+        session.keys::toggleRecording);
+    tip(record, "Record: the sketch plays, and moving a slider writes keys");
     slider(
         "scrub",
-        PanelColumns.row(148, right, 14),
+        scrubPlace(),
         () -> (player.frame() - 1.0) / Math.max(1, length() - 1),
         share -> session.seek(1 + (int) Math.round(share * (length() - 1))));
     decorate(
@@ -94,8 +134,9 @@ public final class Timeline extends WidgetPanel {
           brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
           PreviewFrame shown = session.preview.shown();
           if (shown != null) {
-            waveform.paint(brush, shown, new Rectangle(148, 11, right - 148, 32));
-            paintTake(brush, shown, 148, right - 148);
+            paintPart(brush, shown);
+            waveform.paint(brush, shown, new Rectangle(SCRUB_LEFT, 11, right - SCRUB_LEFT, 32));
+            paintTake(brush, shown, SCRUB_LEFT, right - SCRUB_LEFT);
             brush.text(
                 shown.frame() + " / " + shown.length(),
                 Brush.PLAIN,

@@ -21,9 +21,12 @@ public final class Toolbar extends WidgetPanel {
   private final Session session;
   private final VariantGrid grid;
   private final Runnable toggleFullScreen;
+  private final Runnable toBook;
   private int left;
 
-  public Toolbar(Session session, VariantGrid grid, Runnable toggleFullScreen) {
+  /** {@code toBook} is null unless the studio was opened from a book. */
+  public Toolbar(Session session, VariantGrid grid, Runnable toggleFullScreen, Runnable toBook) {
+    this.toBook = toBook;
     this.session = session;
     this.grid = grid;
     this.toggleFullScreen = toggleFullScreen;
@@ -38,6 +41,10 @@ public final class Toolbar extends WidgetPanel {
 
     decorate(brush -> brush.box(Brush.RULE, 0, getHeight() - 1, getWidth(), 1, 0));
     left = 16;
+    if (toBook != null) {
+      add("book", 64, ControlLooks.labelled(() -> "‹ Book"), toBook, "Back to all the sketches");
+      left += 14;
+    }
     add(
         "undo",
         54,

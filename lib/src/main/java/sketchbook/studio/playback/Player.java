@@ -8,7 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import sketchbook.compile.SketchTraits;
 import sketchbook.picture.Picture;
+import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Stage;
@@ -218,7 +221,25 @@ public final class Player {
 
   /** Whether time passes by itself. A sketch that has called noLoop() waits for an event. */
   private boolean runs(Stage stage) {
-    return playing && (frame < lastFrame(stage) || stage.loops());
+    return playing && (frame < lastFrame(stage) || loops(stage));
+  }
+
+  private boolean loops(Stage stage) {
+    return stage.loops() || hasClip();
+  }
+
+  /**
+   * Whether the user has shaped a clip, with keys, a length or a part. That plays over and over.
+   */
+  private boolean hasClip() {
+    SettingValues settings = subject.variation.settings();
+    return settings.isOn(Settings.KEYFRAMES)
+        || settings.has(Settings.DURATION)
+        || settings.has(Settings.FRAMES);
+  }
+
+  private FrameRange part() {
+    return subject.variation.settings().get(Settings.FRAMES).orElse(FrameRange.WHOLE);
   }
 
   /** Moves on when a frame is due. While paused, events alone move it, by a frame at a time. */
@@ -238,9 +259,10 @@ public final class Player {
     }
     int frames = 1 + (int) ((System.nanoTime() - nextDue) / period);
     nextDue += frames * period;
-    if (playing && stage.loops() && frame >= lastFrame(stage) && !recorder.isInGesture()) {
+    boolean isOutside = frame >= lastFrame(stage) || frame < part().first();
+    if (playing && loops(stage) && isOutside && !recorder.isInGesture()) {
       recorder.stop();
-      frame = 1;
+      frame = part().first();
       return;
     }
     for (int i = 0; i < frames && (i == 0 || runs(stage) && frame < lastFrame(stage)); i++) {
@@ -256,6 +278,9 @@ public final class Player {
    * would in Processing.
    */
   private int lastFrame(Stage stage) {
+    if (hasClip() && !(playing && recorder.isHolding())) {
+      return part().endingBy(stage.askedLength().orElseGet(stage::length)).last();
+    }
     boolean endless =
         !stage.hasDuration()
             && !stage.stopped()
@@ -269,7 +294,9 @@ public final class Player {
   /** Whether a stage has yet to draw on, on its way to a frame. */
   synchronized boolean isShortOf(int target, Stage stage) {
     return stage.frame()
-        < (!stage.hasDuration() && !stage.stopped() ? target : Math.min(target, lastFrame(stage)));
+        < (hasClip() || !stage.hasDuration() && !stage.stopped()
+            ? target
+            : Math.min(target, lastFrame(stage)));
   }
 
   /** A job's picture is ready. */

@@ -2,8 +2,11 @@ package sketchbook.studio.playback;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
 import sketchbook.media.PlayedSound;
 import sketchbook.picture.Picture;
+import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Variation;
 
@@ -37,6 +40,14 @@ public record PreviewFrame(
 
   /** The last frame of the timeline. */
   public int length() {
-    return Math.max(Math.max(frame, clipLength), take.lastFrame());
+    return IntStream.of(
+            frame, clipLength, take.lastFrame(), variation.keyframes().lastFrame(), part().last())
+        .max()
+        .orElseThrow();
+  }
+
+  /** The frames that are looped and exported. */
+  public FrameRange part() {
+    return variation.settings().get(Settings.FRAMES).orElse(FrameRange.WHOLE).endingBy(clipLength);
   }
 }

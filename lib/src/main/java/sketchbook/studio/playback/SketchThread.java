@@ -161,7 +161,7 @@ final class SketchThread extends Thread {
                   take,
                   stage.toUnits(),
                   stage.frame(),
-                  stage.length(),
+                  stage.askedLength().orElseGet(stage::length),
                   stage.rate(),
                   stage.clock().millisAt(stage.frame()),
                   stage

@@ -91,7 +91,11 @@ public final class Exports {
     PreviewFrame shown = session.preview.shown();
     int lastEvent = now.usedTake().lastFrame();
     // A take may run on past the sketch's duration().
-    boolean runsOn = shown != null && lastEvent > shown.clipLength();
+    boolean runsOn =
+        shown != null
+            && lastEvent > shown.clipLength()
+            && !now.settings().has(Settings.FRAMES)
+            && !now.settings().has(Settings.DURATION);
     waiting.add(
         new Job(
             kind, runsOn ? now.with(Settings.FRAMES, new FrameRange(1, lastEvent)) : now, options));

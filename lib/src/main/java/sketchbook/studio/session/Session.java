@@ -21,6 +21,7 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
+import sketchbook.stage.Animation;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.studio.playback.Player;
@@ -34,6 +35,7 @@ public final class Session {
   public final Player player;
   public final Preview preview;
   public final PlotView plot = new PlotView(this);
+  public final KeyEditor keys = new KeyEditor(this);
   private final Reloader reloader = new Reloader(this::loaded, this::didNotCompile);
   private final Runnable onChange;
   private final Undo undo = new Undo();
@@ -177,14 +179,17 @@ public final class Session {
    * Makes a change that can be undone. A null take stays as it is. Changes of one {@code control}
    * in one drag are one step.
    */
-  private void change(Variation next, Take take, String control) {
+  void change(Variation next, Take take, String control) {
     if (take != null || !Undo.Step.of(kept(next), preset, null).equals(step(null))) {
       undo.remember(step(take == null ? null : player.flushTake()), control);
     }
     if (take != null) {
       player.replaceTake(take);
     }
-    preset = next.changes().equals(variation.changes()) ? preset : "";
+    boolean same =
+        next.changes().equals(variation.changes())
+            && next.keyframes().equals(variation.keyframes());
+    preset = same ? preset : "";
     show(next);
   }
 
@@ -208,11 +213,11 @@ public final class Session {
   }
 
   public void set(String parameter, String typed) {
-    attempt(() -> change(variation.with(parameter, typed), null, parameter));
+    attempt(() -> keys.set(parameter, typed));
   }
 
   public void reset() {
-    change(variation.reset(), null, null);
+    change(variation.reset().with(Settings.KEYFRAMES, null), null, null);
     preset = "";
   }
 
@@ -294,8 +299,10 @@ public final class Session {
   public void loadPreset(String name) {
     attemptWithNotes(
         notes -> {
+          Variation plain = variation.reset().with(Settings.KEYFRAMES, null);
           Variation next =
-              StoredRecipe.read(variation.source().preset(name), notes).over(variation.reset());
+              Animation.checked(
+                  StoredRecipe.read(variation.source().preset(name), notes).over(plain));
           change(next, next.settings().get(Settings.INPUT).orElse(null), null);
           preset = name;
         });
@@ -375,7 +382,8 @@ public final class Session {
           Optional<Variation> last = Bookmarks.last(fresh, notes);
           SettingValues page =
               Plotting.removedFrom(variation.settings())
-                  .only(setting -> !setting.isIn(Setting.Scope.SKETCH));
+                  .only(setting -> !setting.isIn(Setting.Scope.SKETCH) && setting.changesPixels())
+                  .without(Settings.HOLD);
           Variation start = last.orElse(fresh.with(page));
           preset = "";
           show(start);

@@ -46,7 +46,10 @@ public final class ShellCommand {
     picture
         .changed()
         .forEach(each -> words.addAll(List.of("--set", each.name() + "=" + picture.value(each))));
-    SettingValues settings = picture.usedSettings().without(Settings.INPUT).withDefaults();
+    SettingValues all = picture.usedSettings().without(Settings.INPUT).withDefaults();
+    // The command is for one frame, and the clip's length and part do not change that.
+    SettingValues settings =
+        all.has(Settings.FRAME) ? all.without(Settings.FRAMES, Settings.DURATION) : all;
     for (Setting<?> setting : settings.given()) {
       words.add(setting.flag());
       setting.valueLabel().flatMap(label -> settings.text(setting)).ifPresent(words::add);

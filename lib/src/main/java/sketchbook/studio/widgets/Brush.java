@@ -40,7 +40,9 @@ public record Brush(Graphics2D graphics) {
     PAUSE(-5, -5, -2, -5, -2, 5, 2, 5, 2, -5, 5, -5, 5, 5, -5, 5),
     BACK(1, -5, -4, 0, 1, 5, 3, 5, -2, 0, 3, -5),
     FORWARD(-1, -5, 4, 0, -1, 5, -3, 5, 2, 0, -3, -5),
-    DOWN(-4, -2, 4, -2, 0, 3);
+    DOWN(-4, -2, 4, -2, 0, 3),
+    KEY(0, -5, 5, 0, 0, 5, -5, 0),
+    SMALL_KEY(0, -3, 3, 0, 0, 3, -3, 0);
 
     private final Path2D shape = new Path2D.Double();
 

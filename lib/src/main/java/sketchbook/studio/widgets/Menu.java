@@ -30,7 +30,7 @@ public final class Menu {
     owner.button(name, place, face, () -> open(owner, place, options.get(), choose));
   }
 
-  private static void open(
+  public static void open(
       WidgetPanel owner, Rectangle place, List<String> options, Consumer<String> choose) {
     JPopupMenu popup = new JPopupMenu();
     int width = Math.max(190, place.width);

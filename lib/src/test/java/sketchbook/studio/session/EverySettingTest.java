@@ -42,6 +42,8 @@ class EverySettingTest {
       --clock 2025-03-21T14:30:00 2020-01-02T03:04:05
       --mouse 10,10 20,5
       --shutter 180 90
+      --keyframes {"grey":[{"frame":1,"value":9},{"frame":4,"value":99,"ease":"in"}]} {"grey":[{"frame":2,"value":50}]}
+      --hold 2 3
       --samples 4 3
       --audio low.wav high.wav
       --video low.bmp high.bmp
@@ -66,10 +68,11 @@ class EverySettingTest {
     shell.sketch(
         "All",
         """
+        int grey = 200;
         public void settings() { size(40, 30); }
         public void setup() { duration(4); }
         public void draw() {
-          background(200);
+          background(grey);
           rect(mouseX + millis() / 5f, mouseY, 5 + second() % 7, 5 + random(9));
         }
         """);

@@ -1,0 +1,63 @@
+package sketchbook.book;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import sketchbook.BadInputException;
+import sketchbook.catalog.Catalog;
+import sketchbook.catalog.SketchFolders;
+import sketchbook.catalog.SketchSource;
+import sketchbook.support.Names;
+
+/**
+ * Some sketches to leaf through.
+ *
+ * @param title what they are, in words
+ */
+public record Book(String title, List<Entry> entries) {
+  /** A sketch, and the words under its thumbnail. */
+  public record Entry(SketchSource sketch, String label) {}
+
+  public static Book of(Catalog catalog) {
+    return new Book(
+        "Sketchbook",
+        catalog.sketches().stream().map(sketch -> new Entry(sketch, sketch.name())).toList());
+  }
+
+  public static Book of(Path folder) {
+    List<Entry> entries =
+        SketchFolders.under(folder).stream()
+            .map(sketch -> new Entry(sketch, SketchFolders.label(sketch, folder)))
+            .toList();
+    if (entries.isEmpty()) {
+      throw new BadInputException(
+          folder
+              + " holds no sketch at any depth: no .pde file, and no class that extends PApplet.");
+    }
+    return new Book(
+        Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "sketches"), entries);
+  }
+
+  /** The book that a command's SKETCH names, if that is a folder of sketches and not one sketch. */
+  public static Optional<Book> named(String name, Catalog catalog) {
+    boolean isFolder =
+        name != null
+            && !name.isEmpty()
+            && Files.isDirectory(Path.of(name))
+            && Names.find(name, catalog.sketches(), SketchSource::name).isEmpty();
+    return isFolder && SketchSource.in(Path.of(name)).size() != 1
+        ? Optional.of(of(Path.of(name)))
+        : Optional.empty();
+  }
+
+  /** The entries whose labels have every one of some words, in any letter case. */
+  public List<Entry> matching(String words) {
+    List<String> wanted = List.of(words.toLowerCase(Locale.ROOT).split(" "));
+    return entries.stream()
+        .filter(entry -> wanted.stream().allMatch(entry.label.toLowerCase(Locale.ROOT)::contains))
+        .toList();
+  }
+}

@@ -1,0 +1,3 @@
+/** The wall of thumbnails, from which a sketch is opened. */
+@sketchbook.Internal
+package sketchbook.studio.wall;
