@@ -64,7 +64,7 @@ class PileTest {
     plot.layers()
         .forEach(
             (layer, lines) -> {
-              int level = Integer.parseInt(layer);
+              int level = Integer.parseInt(layer.split(" ")[1]);
               DrawnShape shape = pile.shapes.get(level);
               assertThat(shape.fill()).isNotEqualTo(Color.WHITE);
               List<Polyline> outline = Plots.lines(List.of(shape));

@@ -13,95 +13,32 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import processing.awt.PGraphicsJava2D;
 import processing.core.PApplet;
-import processing.core.PConstants;
 import processing.core.PGraphics;
 import sketchbook.cli.Shell;
 import sketchbook.stage.Trial;
 
 /** The stage's canvas and buffers beside Processing's own renderer, on the same random drawing. */
-public class SamePixelsTest {
-  private static final int[] MODES = {
-    PConstants.BLEND,
-    PConstants.ADD,
-    PConstants.SUBTRACT,
-    PConstants.DARKEST,
-    PConstants.LIGHTEST,
-    PConstants.DIFFERENCE,
-    PConstants.EXCLUSION,
-    PConstants.MULTIPLY,
-    PConstants.SCREEN,
-    PConstants.OVERLAY,
-    PConstants.HARD_LIGHT,
-    PConstants.SOFT_LIGHT,
-    PConstants.DODGE,
-    PConstants.BURN,
-    PConstants.REPLACE
-  };
-  private static final int WIDTH = 1100;
-  private static final int HEIGHT = 150;
-
+class SamePixelsTest {
   @TempDir Path home;
-
-  /** Draws one run of like marks with random settings. Sketches call it, so it is public. */
-  public static void scribble(PGraphics g, long seed) {
-    Random random = new Random(seed);
-    g.blendMode(random.nextBoolean() ? PConstants.BLEND : MODES[random.nextInt(MODES.length)]);
-    g.strokeCap(
-        new int[] {PConstants.ROUND, PConstants.ROUND, PConstants.SQUARE, PConstants.PROJECT}
-            [random.nextInt(4)]);
-    g.strokeJoin(
-        new int[] {PConstants.MITER, PConstants.BEVEL, PConstants.ROUND}[random.nextInt(3)]);
-    g.strokeWeight(
-        random.nextBoolean() ? random.nextInt(13) / 4f : (float) Math.pow(random.nextDouble(2), 3));
-    g.pushMatrix();
-    switch (random.nextInt(8)) {
-      case 0 -> g.translate(random.nextFloat(50), random.nextInt(20));
-      case 1 -> g.rotate(random.nextFloat(0.2f));
-      case 2 -> g.scale(random.nextInt(1, 9) / 3f);
-      case 3 -> g.scale(random.nextFloat(2), random.nextFloat(2));
-      case 4 -> g.clip(random.nextFloat(50), 9, 900, 100);
-      default -> {}
-    }
-    int kind = random.nextInt(7);
-    boolean onGrid = random.nextBoolean();
-    for (int i = 0; i < (kind == 6 ? 4 : 700); i++) {
-      g.fill(random.nextInt() | (i % 5 == 0 ? 0xFF000000 : 0x1000000));
-      g.stroke(random.nextInt() | (i % 7 == 0 ? 0xFF000000 : 0x1000000));
-      float[] n = new float[4];
-      for (int k = 0; k < 4; k++) {
-        n[k] = random.nextFloat(-8, k == 0 ? WIDTH + 8 : k == 1 ? HEIGHT + 8 : 8);
-        n[k] = onGrid ? Math.round(2 * n[k]) / 2f : n[k];
-      }
-      switch (kind) {
-        case 0 -> g.point(n[0], n[1]);
-        case 1, 2 -> g.line(n[0], n[1], n[0] + n[2], n[1] + n[3]);
-        case 3 -> g.circle(n[0], n[1], 2 * n[2]);
-        case 4 -> g.rect(n[0], n[1], n[2], 5);
-        case 5 -> g.triangle(n[0], n[1], n[0] + n[2], n[1] + 9, n[0] + 9, n[1] + n[3]);
-        default -> g.rect(n[2], n[3], n[0], n[1]);
-      }
-    }
-    g.noClip();
-    g.popMatrix();
-  }
 
   private static int[] stock(int seed, boolean opaque) {
     PGraphics g = new PGraphicsJava2D();
     g.setParent(new PApplet());
-    g.setSize(WIDTH, HEIGHT);
+    g.setSize(Scribble.WIDTH, Scribble.HEIGHT);
     g.beginDraw();
     g.background(opaque ? 0xFF405060 : 0x01405060);
-    IntStream.range(0, 8).forEach(run -> scribble(g, new Random(seed).nextLong() + run * 7919L));
+    IntStream.range(0, 8)
+        .forEach(run -> Scribble.draw(g, new Random(seed).nextLong() + run * 7919L));
     g.endDraw();
     return g.pixels;
   }
 
   private Trial sketch(int seed, boolean onCanvas) throws IOException {
     String drawing =
-        "@.background(%s); for (int run = 0; run < 8; run++) %s.scribble(@, %dL + run * 7919L);"
+        "@.background(%s); for (int run = 0; run < 8; run++) %s.draw(@, %dL + run * 7919L);"
             .formatted(
                 onCanvas ? "0xFF405060" : "0x01405060",
-                SamePixelsTest.class.getName(),
+                Scribble.class.getName(),
                 new Random(seed).nextLong());
     return Trial.of(
         home,
@@ -122,7 +59,8 @@ public class SamePixelsTest {
                 .mapToObj(
                     i ->
                         "%d,%d is %08x and not %08x"
-                            .formatted(i % WIDTH, i / WIDTH, ours[i], expected[i])))
+                            .formatted(
+                                i % Scribble.WIDTH, i / Scribble.WIDTH, ours[i], expected[i])))
         .isEmpty();
   }
 
