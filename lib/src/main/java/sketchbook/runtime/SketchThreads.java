@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -99,11 +100,15 @@ final class SketchThreads {
 
   /** Stops the calling thread until its turn comes again. */
   synchronized void sleepUntil(double millis) throws InterruptedException {
+    endIfClosed();
+    if (closed) {
+      return;
+    }
     Entry entry = entryOf(Thread.currentThread());
     entry.wake = millis;
     entry.asleep = true;
     notifyAll();
-    while (entry.asleep) {
+    while (entry.asleep && !closed) {
       try {
         wait();
       } catch (InterruptedException e) {
@@ -121,9 +126,12 @@ final class SketchThreads {
     return closed;
   }
 
-  /** Ends the calling thread if its run is over. */
+  /**
+   * Ends the calling thread if its run is over. Java's shared threads keep the first run that used
+   * them, and go on.
+   */
   void endIfClosed() {
-    if (isClosed()) {
+    if (isClosed() && !(Thread.currentThread() instanceof ForkJoinWorkerThread)) {
       throw new InjectedCalls.Exit();
     }
   }

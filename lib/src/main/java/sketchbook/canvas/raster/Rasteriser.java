@@ -40,11 +40,30 @@ public final class Rasteriser {
   private MarkCache marks;
 
   /** A shape in plain colours and a blend mode, which Processing numbers. */
-  private record ShapeStep(DrawnShape drawn, Rectangle2D reach, int mode, boolean opaque)
-      implements PaintStep {
+  private static final class ShapeStep implements PaintStep {
+    private final DrawnShape drawn;
+    private final int mode;
+    private final boolean opaque;
+
+    /** Null until it is painted, since most steps of a seek never are. */
+    private volatile Rectangle2D reach;
+
+    ShapeStep(DrawnShape drawn, int mode, boolean opaque) {
+      this.drawn = drawn;
+      this.mode = mode;
+      this.opaque = opaque;
+    }
+
+    private Rectangle2D reach() {
+      if (reach == null) {
+        reach = drawn.paintedBounds();
+      }
+      return reach;
+    }
+
     @Override
     public void paint(Painter painter) {
-      painter.paint(drawn, reach, mode, opaque);
+      painter.paint(drawn, reach(), mode, opaque);
     }
 
     @Override
@@ -57,7 +76,7 @@ public final class Rasteriser {
       // Each band that a shape reaches works out all of its coverage.
       return drawn.shape() instanceof Rectangle2D
           ? 1
-          : 1 - (int) Math.min(4 * BANDS, 4 * BANDS * reach.getHeight() / pictureHeight);
+          : 1 - (int) Math.min(4 * BANDS, 4 * BANDS * reach().getHeight() / pictureHeight);
     }
   }
 
@@ -98,7 +117,7 @@ public final class Rasteriser {
   public PaintStep step(DrawnShape drawn, int mode, boolean opaque) {
     return canBlend(mode, opaque)
             && (Coverage.isDirect(drawn) || (long) bounds.width * bounds.height <= MAX_READ_BACK)
-        ? new ShapeStep(drawn, drawn.paintedBounds(), mode, opaque)
+        ? new ShapeStep(drawn, mode, opaque)
         : null;
   }
 

@@ -79,6 +79,25 @@ public final class Timeline extends WidgetPanel {
     }
   }
 
+  private void addRecordButton() {
+    Rectangle record = PanelColumns.row(132, 162, 14);
+    button(
+        "record keys",
+        record,
+        (brush, width, height, hovered) -> {
+          ControlLooks.labelled(() -> "").paint(brush, width, height, hovered);
+          brush.box(
+              session.keys.isRecording() ? Brush.ALARM : Brush.MUTED,
+              width / 2.0 - 4,
+              height / 2.0 - 4,
+              8,
+              8,
+              4);
+        },
+        session.keys::toggleRecording);
+    tip(record, "Record: the sketch plays, and moving a slider writes keys");
+  }
+
   private void build() {
     clear();
     Player player = session.player;
@@ -108,22 +127,7 @@ public final class Timeline extends WidgetPanel {
         PanelColumns.row(98, 128, 14),
         ControlLooks.icon(() -> Brush.Icon.FORWARD),
         () -> session.seek(player.frame() + 1));
-    Rectangle record = PanelColumns.row(132, 162, 14);
-    button(
-        "record keys",
-        record,
-        (brush, width, height, hovered) -> {
-          ControlLooks.labelled(() -> "").paint(brush, width, height, hovered);
-          brush.box(
-              session.keys.isRecording() ? Brush.ALARM : Brush.MUTED,
-              width / 2.0 - 4,
-              height / 2.0 - 4,
-              8,
-              8,
-              4);
-        },
-        session.keys::toggleRecording);
-    tip(record, "Record: the sketch plays, and moving a slider writes keys");
+    addRecordButton();
     slider(
         "scrub",
         scrubPlace(),
