@@ -93,7 +93,8 @@ class SafetyTest {
     signal(signal, List.of(render.toHandle()));
     render.waitFor();
     awaitEnd(encoders);
-    assertPartialPlays(extension, 200);
+    // A GIF has every second frame.
+    assertPartialPlays(extension, extension.equals("gif") ? 100 : 200);
   }
 
   /** A terminal sends it to the encoder too, which may hear of it first. */

@@ -133,7 +133,7 @@ class StageTest {
 
   @Test
   void timeComesFromTheFrameNumber() throws IOException {
-    sketch("frameRate(20);", "delay(60000); background(millis() / 10, frameRate, frameCount);");
+    sketch("frameRate(20);", "background(millis() / 10, frameRate, frameCount);");
     assertThat(frame(21)).containsOnly(new Color(100, 20, 21).getRGB());
   }
 

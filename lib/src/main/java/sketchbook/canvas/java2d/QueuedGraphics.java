@@ -84,6 +84,7 @@ abstract class QueuedGraphics extends RecordingGraphics {
         && points == null
         && clip == null
         && !exposed
+        && !strokesExactly()
         && !isDiscarded()
         && g2.getStroke() instanceof BasicStroke pen
         && queue.addStamp(straight, g2.getTransform(), pen, strokeColorObject.getRGB(), blendMode);

@@ -110,10 +110,14 @@ abstract class RecordingGraphics extends ScaledGraphics {
             : shape instanceof Line2D straight ? (Shape) straight.clone() : new Path2D.Float(shape);
     BasicStroke pen =
         g2.getStroke() instanceof BasicStroke basic ? basic : new BasicStroke(strokeWeight);
-    boolean exactStroke =
-        g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL) == RenderingHints.VALUE_STROKE_PURE;
     return new DrawnShape(
-        copy, g2.getTransform(), fillPaint, strokePaint, pen, exactStroke, clip, layer);
+        copy, g2.getTransform(), fillPaint, strokePaint, pen, strokesExactly(), clip, layer);
+  }
+
+  /** Whether strokes lie exactly on their shapes: on a scaled page, or with ENABLE_STROKE_PURE. */
+  final boolean strokesExactly() {
+    return g2.getRenderingHint(RenderingHints.KEY_STROKE_CONTROL)
+        == RenderingHints.VALUE_STROKE_PURE;
   }
 
   /** Records a shape with its fill's paint and its stroke's, which are null for none. */

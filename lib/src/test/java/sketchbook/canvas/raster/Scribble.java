@@ -39,6 +39,7 @@ public final class Scribble {
         new int[] {PConstants.MITER, PConstants.BEVEL, PConstants.ROUND}[random.nextInt(3)]);
     g.strokeWeight(
         random.nextBoolean() ? random.nextInt(13) / 4f : (float) Math.pow(random.nextDouble(2), 3));
+    g.hint(random.nextInt(4) == 0 ? PConstants.ENABLE_STROKE_PURE : PConstants.DISABLE_STROKE_PURE);
     g.pushMatrix();
     switch (random.nextInt(8)) {
       case 0 -> g.translate(random.nextFloat(50), random.nextInt(20));
