@@ -16,7 +16,8 @@
  *       Rasteriser}).
  * </ul>
  *
- * <p>What this does not cover is painted by Java2D: text, images, gradients, clips, noSmooth(),
+ * <p>Lines are not snapped on a scaled page or with ENABLE_STROKE_PURE, so each is worked out anew
+ * there. What this does not cover is painted by Java2D: text, images, gradients, clips, noSmooth(),
  * REPLACE, and blend modes on a picture that has transparency.
  */
 @sketchbook.Internal
