@@ -1,7 +1,9 @@
 package sketchbook.compile;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
@@ -15,8 +17,16 @@ import org.objectweb.asm.Opcodes;
  * @param methods each one's name and descriptor
  * @param uses the classes that it names anywhere
  * @param members the methods and fields that it names, each as its class, a dot and its name
+ * @param calls the methods among those
  */
-record ClassInfo(String superName, Set<String> methods, Set<String> uses, Set<String> members) {
+record ClassInfo(
+    String superName,
+    Set<String> methods,
+    Set<String> uses,
+    Set<String> members,
+    List<Call> calls) {
+  record Call(String owner, String name, String descriptor) {}
+
   private static final int UTF8 = 1;
   private static final int INTERFACE_METHOD = 11;
   private static final int CLASS = 7;
@@ -40,7 +50,12 @@ record ClassInfo(String superName, Set<String> methods, Set<String> uses, Set<St
   static ClassInfo of(byte[] bytes) {
     ClassReader reader = reader(bytes);
     ClassInfo info =
-        new ClassInfo(reader.getSuperName(), new HashSet<>(), new HashSet<>(), new HashSet<>());
+        new ClassInfo(
+            reader.getSuperName(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new HashSet<>(),
+            new ArrayList<>());
     char[] buffer = new char[reader.getMaxStringLength()];
     for (int i = 1; i < reader.getItemCount(); i++) {
       int at = reader.getItem(i);
@@ -48,10 +63,13 @@ record ClassInfo(String superName, Set<String> methods, Set<String> uses, Set<St
       if (tag == CLASS && !reader.readUTF8(at, buffer).startsWith("[")) {
         info.uses.add(reader.readUTF8(at, buffer));
       } else if (tag >= FIELD && tag <= INTERFACE_METHOD) {
-        info.members.add(
-            reader.readClass(at, buffer)
-                + "."
-                + reader.readUTF8(reader.getItem(reader.readUnsignedShort(at + 2)), buffer));
+        String owner = reader.readClass(at, buffer);
+        int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
+        String name = reader.readUTF8(nameAndType, buffer);
+        info.members.add(owner + "." + name);
+        if (tag != FIELD) {
+          info.calls.add(new Call(owner, name, reader.readUTF8(nameAndType + 2, buffer)));
+        }
       } else if (tag == UTF8
           && reader.readUnsignedShort(at) > 2
           && "(L[".indexOf(bytes[at + 2]) >= 0) {

@@ -51,7 +51,7 @@ final class SketchClasses {
     this.libraries = libraries;
     compiled.forEach((name, bytes) -> own.put(slashed(name), bytes));
     Map<String, ClassInfo> infos = explore(compiled.isEmpty());
-    TimeUsage time = new TimeUsage(infos.values());
+    TimeUsage time = new TimeUsage(infos);
     traits.mayWait = time.sleeps();
     if (time.needsLoopCounts()) {
       TimedLoops.addCounts(own, time, traits);

@@ -1,6 +1,7 @@
 package sketchbook.compile;
 
-import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Which calls read the time or wait, and whether a sketch makes any. Names are the JVM's. */
@@ -18,11 +19,26 @@ final class TimeUsage {
   private final boolean readsTime;
   private final Pattern timeCall;
 
-  TimeUsage(Collection<ClassInfo> classes) {
-    hasThreads = classes.stream().anyMatch(info -> info.names(THREAD));
-    sleeps = classes.stream().anyMatch(info -> info.names(SLEEP));
+  TimeUsage(Map<String, ClassInfo> classes) {
+    // A sketch's own field or method may be called delay or second, and has nothing to do with
+    // time.
+    List<String> calls =
+        classes.values().stream()
+            .flatMap(info -> info.calls().stream())
+            .filter(
+                call ->
+                    !classes.containsKey(call.owner())
+                        || !classes
+                            .get(call.owner())
+                            .methods()
+                            .contains(call.name() + call.descriptor()))
+            .map(call -> call.owner() + "." + call.name())
+            .distinct()
+            .toList();
+    hasThreads = calls.stream().anyMatch(THREAD.asMatchPredicate());
+    sleeps = calls.stream().anyMatch(SLEEP.asMatchPredicate());
     timeCall = Pattern.compile(sleeps ? CLOCK + SYSTEM_TIME : CLOCK);
-    readsTime = classes.stream().anyMatch(info -> info.names(timeCall));
+    readsTime = calls.stream().anyMatch(timeCall.asMatchPredicate());
   }
 
   boolean sleeps() {

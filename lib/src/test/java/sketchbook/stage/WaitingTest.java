@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.support.Folders;
 
@@ -53,6 +55,21 @@ class WaitingTest {
 
   private static int number(Trial trial, int frame) throws IOException {
     return trial.pixels("--frame", frame)[0] & 0xFFFFFF;
+  }
+
+  /** Each frame of a sketch that may wait is painted twice, so no other may count as one. */
+  @Test
+  void aSketchsOwnDelayIsNoWait() throws IOException {
+    String members =
+        "class Flake { float delay; int sleep() { return 1; } } Flake flake = new Flake();";
+    assertThat(mayWait(sketch(members, "", "point(flake.delay, flake.sleep());"))).isFalse();
+    assertThat(mayWait(sketch(members, "", "delay(flake.sleep());"))).isTrue();
+  }
+
+  private static boolean mayWait(Trial trial) throws IOException {
+    return CompiledSketch.compile(SketchSource.ofFile(trial.folder().resolve("trial.pde")))
+        .traits()
+        .mayWait();
   }
 
   @ParameterizedTest
