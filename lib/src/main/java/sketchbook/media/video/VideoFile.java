@@ -58,7 +58,8 @@ public record VideoFile(Path path, Size size, double[] times, double duration, b
   }
 
   private static VideoFile probe(Path file) {
-    Listing packets = new Listing(file, "-map 0:V:0 -c copy");
+    // Without -xerror, the ffmpeg for Windows passes over a file that ends inside its last picture.
+    Listing packets = new Listing(file, "-xerror -map 0:V:0 -c copy");
     Listing first =
         new Listing(file, "-map 0:V:0 -map 0:a:0? -frames:v 1 -t 60 -vf " + upright(file));
     double[] times = packets.times.build().sorted().toArray();
