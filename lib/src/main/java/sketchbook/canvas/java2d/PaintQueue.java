@@ -16,10 +16,10 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import processing.core.PConstants;
+import sketchbook.canvas.raster.LineRun;
 import sketchbook.canvas.raster.LineStamps;
 import sketchbook.canvas.raster.PaintStep;
 import sketchbook.canvas.raster.Rasteriser;
-import sketchbook.canvas.raster.Stamps;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -42,7 +42,7 @@ final class PaintQueue {
   private static final ExecutorService BACKGROUND =
       Executors.newCachedThreadPool(Threads.threads("rasteriser"));
   private static final int BYTES_A_STEP = 512;
-  private static final int BYTES_A_STAMP = 64;
+  private static final int BYTES_A_LINE = 64;
   private static final int BYTES_A_POINT = 32;
 
   /** How long a chain of buffers that are drawn into each other may wait. */
@@ -87,7 +87,7 @@ final class PaintQueue {
   private Future<?> underWay;
 
   /** The last step, if more lines may join it. */
-  private Stamps stamps;
+  private LineRun lines;
 
   /**
    * For {@code scaled}, see {@link ScaledGraphics#isScaled}. {@code picture} may be null, for a new
@@ -139,7 +139,7 @@ final class PaintQueue {
     under = null;
     if (from != null && from.startsAnew && !from.stepsShared && from.reads.isEmpty()) {
       from.stepsShared = true;
-      from.stamps = null;
+      from.lines = null;
       painted -= from.waiting.size();
       from.waiting.descendingIterator().forEachRemaining(waiting::addFirst);
     } else if (from != null) {
@@ -193,7 +193,7 @@ final class PaintQueue {
   void startAnew(boolean willBeOpaque) {
     painted += waiting.size();
     waiting.clear();
-    stamps = null;
+    lines = null;
     reads.forEach(read -> read.reader = null);
     reads.clear();
     waitingBytes = 0;
@@ -232,23 +232,29 @@ final class PaintQueue {
     return step != null;
   }
 
-  /** Adds a line as {@link LineStamps#add} does. */
-  boolean addStamp(Line2D line, AffineTransform place, BasicStroke pen, int colour, int mode) {
-    LineStamps lines = rasteriser.lines(mode, opaque);
+  /**
+   * Adds a line as {@link LineStamps#add} does, unless it is one that may need its seams closed.
+   */
+  boolean addLine(
+      Line2D line, AffineTransform place, BasicStroke pen, boolean exact, int colour, int mode) {
+    LineStamps stamps = rasteriser.lines(mode, opaque);
     boolean added =
-        lines != null && lines.add(line, place, pen, colour, mode, () -> stampsFor(mode));
+        stamps != null
+            && (seams == null || !SeamCloser.isAlongAxis(line))
+            && stamps.add(line, place, pen, exact, colour, mode, () -> linesFor(mode));
     if (added) {
-      count(BYTES_A_STAMP);
+      count(BYTES_A_LINE);
     }
     return added;
   }
 
-  private Stamps stampsFor(int mode) {
-    if (stamps == null || !stamps.takes(mode, opaque)) {
-      stamps = new Stamps(mode, opaque);
-      waiting.add(stamps);
+  private LineRun linesFor(int mode) {
+    if (lines == null || !lines.takes(mode, opaque)) {
+      lines = new LineRun(mode, opaque);
+      waiting.add(lines);
+      waitingBytes += BYTES_A_STEP;
     }
-    return stamps;
+    return lines;
   }
 
   /**
@@ -289,7 +295,7 @@ final class PaintQueue {
     read.reader = this;
     read.readerSteps = steps() + 1;
     read.sourceSteps = source.steps();
-    source.stamps = null;
+    source.lines = null;
     while (!source.readers.isEmpty() && source.readers.peek().reader == null) {
       source.readers.remove();
     }
@@ -305,7 +311,7 @@ final class PaintQueue {
 
   private void add(PaintStep step, long bytes) {
     waiting.add(step);
-    stamps = null;
+    lines = null;
     count(BYTES_A_STEP + bytes);
   }
 
@@ -349,7 +355,7 @@ final class PaintQueue {
       batch.add(waiting.remove());
     }
     startsAnew &= batch.isEmpty();
-    stamps = null;
+    lines = null;
     waitingBytes = waiting.isEmpty() ? 0 : waitingBytes;
     return batch;
   }

@@ -69,25 +69,31 @@ abstract class QueuedGraphics extends RecordingGraphics {
 
   @Override
   protected void strokeShape(Shape shape) {
-    if (!(shape instanceof Line2D straight && stamped(straight))) {
+    if (!(shape instanceof Line2D straight && addedToRun(straight))) {
       enqueue(shape, false, true);
     }
   }
 
-  /** The quick way for points and short lines, which a sketch may draw by the million. */
-  private boolean stamped(Line2D straight) {
-    return stroke
-        && !strokeGradient
-        && queue != null
-        && recorder == null
-        && sharp == null
-        && points == null
-        && clip == null
-        && !exposed
-        && !strokesExactly()
-        && !isDiscarded()
-        && g2.getStroke() instanceof BasicStroke pen
-        && queue.addStamp(straight, g2.getTransform(), pen, strokeColorObject.getRGB(), blendMode);
+  /** The quick way for points and lines, which a sketch may draw by the million. */
+  private boolean addedToRun(Line2D straight) {
+    if (!stroke
+        || strokeGradient
+        || queue == null
+        || recorder != null
+        || sharp != null
+        || clip != null
+        || exposed
+        || isDiscarded()
+        || !(g2.getStroke() instanceof BasicStroke pen)) {
+      return false;
+    }
+    AffineTransform place = g2.getTransform();
+    if (points != null && points.mayTile(straight, place, pen)) {
+      return false;
+    }
+    settle();
+    return queue.addLine(
+        straight, place, pen, strokesExactly(), strokeColorObject.getRGB(), blendMode);
   }
 
   @Override

@@ -52,14 +52,17 @@ final class SeamCloser {
     if (drawn.shape() instanceof Line2D line
         && drawn.stroke() != null
         && drawn.pen().getDashArray() == null) {
-      boolean vertical = line.getX1() == line.getX2();
-      return vertical == (line.getY1() == line.getY2()) ? drawn : line(drawn, line, vertical);
+      return isAlongAxis(line) ? line(drawn, line, line.getX1() == line.getX2()) : drawn;
     }
     return drawn.shape() instanceof Rectangle2D box
             && drawn.stroke() == null
             && drawn.fill() != null
         ? rectangle(drawn, box)
         : drawn;
+  }
+
+  static boolean isAlongAxis(Line2D line) {
+    return line.getX1() == line.getX2() != (line.getY1() == line.getY2());
   }
 
   private DrawnShape line(DrawnShape drawn, Line2D line, boolean vertical) {

@@ -83,24 +83,36 @@ final class TiledPoints {
     }
   }
 
-  /** Null unless it is a thin point on whole units, with no turn or scale but the page's. */
   private Dot dotOf(DrawnShape drawn) {
     AffineTransform place = drawn.transform();
-    if (!(drawn.shape() instanceof Line2D line)
-        || drawn.stroke() == null
-        || page.scale() <= 1
-        || drawn.pen().getLineWidth() >= WIDEST
-        || drawn.pen().getLineWidth() < 0.75
+    return drawn.shape() instanceof Line2D line
+            && drawn.stroke() != null
+            && mayTile(line, place, drawn.pen())
+        ? new Dot(
+            drawn,
+            (int) Math.floor(units(line.getX1(), place.getTranslateX()) + 1e-6),
+            (int) Math.floor(units(line.getY1(), place.getTranslateY()) + 1e-6))
+        : null;
+  }
+
+  /** Whether it is a thin point on whole or half units, with no turn or scale but the page's. */
+  boolean mayTile(Line2D line, AffineTransform place, BasicStroke pen) {
+    if (page.scale() <= 1
+        || pen.getLineWidth() >= WIDEST
+        || pen.getLineWidth() < 0.75
         || Math.abs(line.getX2() - line.getX1()) + Math.abs(line.getY2() - line.getY1()) > 1e-3
         || place.getScaleX() != page.scale()
         || place.getScaleY() != page.scale()
         || place.getShearX() != 0) {
-      return null;
+      return false;
     }
-    double x = line.getX1() + (place.getTranslateX() - page.margin()) / page.scale();
-    double y = line.getY1() + (place.getTranslateY() - page.margin()) / page.scale();
-    boolean onGrid = Math.abs(2 * x - Math.rint(2 * x)) + Math.abs(2 * y - Math.rint(2 * y)) < 1e-6;
-    return onGrid ? new Dot(drawn, (int) Math.floor(x + 1e-6), (int) Math.floor(y + 1e-6)) : null;
+    double x = 2 * units(line.getX1(), place.getTranslateX());
+    double y = 2 * units(line.getY1(), place.getTranslateY());
+    return Math.abs(x - Math.rint(x)) + Math.abs(y - Math.rint(y)) < 1e-6;
+  }
+
+  private double units(double coordinate, double shiftInPixels) {
+    return coordinate + (shiftInPixels - page.margin()) / page.scale();
   }
 
   private void addTile(Dot dot) {

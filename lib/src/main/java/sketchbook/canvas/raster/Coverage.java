@@ -29,6 +29,10 @@ final class Coverage implements ShapeCoverage.Tiles {
   /** White that is no plain colour, so that Java2D rasterises boxes as it does in a blend mode. */
   private static final Paint WHITE_PAINT = new GradientPaint(0, 0, Color.WHITE, 1, 0, Color.WHITE);
 
+  /** Java2D draws thinner strokes this many pixels wide. A little is added against rounding. */
+  static final double THINNEST = 0.126;
+
+  final ConvexCoverage convex;
   private final Rectangle picture;
   private final ShapeCoverage direct;
   private Graphics2D scratch;
@@ -45,6 +49,7 @@ final class Coverage implements ShapeCoverage.Tiles {
 
   Coverage(Rectangle picture) {
     this.picture = picture;
+    convex = new ConvexCoverage(picture);
     direct = new ShapeCoverage(picture);
   }
 
@@ -68,7 +73,7 @@ final class Coverage implements ShapeCoverage.Tiles {
     return ShapeCoverage.isAvailable()
         && way(drawn, false) == Way.PATH
         && (drawn.stroke() == null
-            || width * width * Math.abs(drawn.transform().getDeterminant()) > 0.25);
+            || width * width * Math.abs(drawn.transform().getDeterminant()) > THINNEST * THINNEST);
   }
 
   /**

@@ -9,7 +9,7 @@ import processing.core.PImage;
  * Blends one colour into runs of pixels, with the arithmetic of Java2D and of Processing's blend
  * modes.
  */
-final class Ink {
+final class Ink implements ConvexCoverage.Spans {
   /** Java2D divides by an alpha through multiplying with these. */
   private static final int[] INVERSES =
       IntStream.range(0, 256)
@@ -51,8 +51,8 @@ final class Ink {
     }
   }
 
-  /** A span lies in one row. One that is not wholly covered is one pixel long. */
-  void paint(int first, int length, int share) {
+  @Override
+  public void paint(int first, int length, int share) {
     if (first < from || first >= to) {
       return;
     } else if (mode != PConstants.BLEND) {

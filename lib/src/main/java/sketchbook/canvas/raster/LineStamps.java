@@ -13,8 +13,9 @@ import processing.core.PConstants;
 import sketchbook.picture.DrawnShape;
 
 /**
- * The coverage of points and short lines. Java2D snaps both ends to pixels first, so for one pen it
- * depends only on how many pixels they are apart.
+ * Puts points and lines in a {@link LineRun}. Java2D snaps both ends to pixels unless strokes are
+ * exact, so for one pen a short line's coverage depends only on how many pixels they are apart.
+ * That is kept as a stamp.
  */
 public final class LineStamps {
   /** The most pixels that the ends may be apart along an axis, and the widest pen. */
@@ -44,6 +45,7 @@ public final class LineStamps {
 
   private final Rasteriser rasteriser;
   private final Map<Pen, Table> tables = new HashMap<>();
+  private final double[] ends = new double[4];
   private Table table;
   private int held;
 
@@ -51,47 +53,58 @@ public final class LineStamps {
     this.rasteriser = rasteriser;
   }
 
-  /** Adds a line whose ends Java2D would snap, unless it has no stamp. Says whether it did. */
+  /**
+   * Adds a line to a run, and says whether it did. Java2D is left with lines at the picture's edge,
+   * dashed or stretched ones, and those with flat ends that have no stamp.
+   */
   public boolean add(
       Line2D line,
       AffineTransform place,
       BasicStroke stroke,
+      boolean exact,
       int colour,
       int mode,
-      Supplier<Stamps> to) {
-    boolean asPath = stroke.getEndCap() == BasicStroke.CAP_ROUND;
+      Supplier<LineRun> to) {
+    boolean round = stroke.getEndCap() == BasicStroke.CAP_ROUND;
     double a = place.getScaleX();
     double b = place.getShearY();
-    boolean keepsAngles = a == place.getScaleY() && b == -place.getShearX();
     double scale = b == 0 ? Math.abs(a) : Math.sqrt(a * a + b * b);
-    if (!keepsAngles
-        || !asPath && (a != 1 || b != 0)
-        || !choose(stroke, scale, mode != PConstants.BLEND)) {
+    boolean keepsAngles = a == place.getScaleY() && b == -place.getShearX() && scale > 0;
+    if (!keepsAngles || stroke.getDashArray() != null || !round && (exact || a != 1 || b != 0)) {
       return false;
     }
-    double bias = asPath ? 0 : FLAT_END_BIAS;
-    double x = Math.floor(line.getX1() * a - line.getY1() * b + place.getTranslateX() + bias);
-    double y = Math.floor(line.getX1() * b + line.getY1() * a + place.getTranslateY() + bias);
-    double across =
-        Math.floor(line.getX2() * a - line.getY2() * b + place.getTranslateX() + bias) - x;
-    double down =
-        Math.floor(line.getX2() * b + line.getY2() * a + place.getTranslateY() + bias) - y;
-    double longest = Math.max(Math.abs(across), Math.abs(down));
-    int reach = (int) (longest + stroke.getLineWidth() * scale) + 3;
+    double weight = stroke.getLineWidth() * scale;
+    double bias = round ? 0 : FLAT_END_BIAS;
+    ends[0] = line.getX1() * a - line.getY1() * b + place.getTranslateX() + bias;
+    ends[1] = line.getX1() * b + line.getY1() * a + place.getTranslateY() + bias;
+    ends[2] = line.getX2() * a - line.getY2() * b + place.getTranslateX() + bias;
+    ends[3] = line.getX2() * b + line.getY2() * a + place.getTranslateY() + bias;
     Rectangle bounds = rasteriser.bounds;
-    if (!(longest <= LONGEST
-        && x >= reach
-        && y >= reach
-        && x < bounds.width - reach
-        && y < bounds.height - reach)) {
+    for (int i = 0; i < 4; i++) {
+      ends[i] = exact ? ends[i] : Math.floor(ends[i]) + 0.5;
+      if (!(ends[i] > weight + 3
+          && ends[i] < (i % 2 == 0 ? bounds.width : bounds.height) - weight - 3)) {
+        return false;
+      }
+    }
+    int across = (int) (ends[2] - ends[0]);
+    int down = (int) (ends[3] - ends[1]);
+    int longest = Math.max(Math.abs(across), Math.abs(down));
+    if (!exact
+        && longest <= LONGEST
+        && weight <= LONGEST
+        && choose(stroke, scale, mode != PConstants.BLEND)) {
+      int slot = (down + LONGEST) * SIDE + across + LONGEST;
+      int origin = (int) ends[1] * bounds.width + (int) ends[0];
+      if (table.stamps[slot] == null) {
+        table.stamps[slot] = coverage(line, place, stroke, origin);
+      }
+      to.get().addStamp(table.stamps[slot], origin, colour, (int) (longest + weight) + 3);
+    } else if (round && weight > Coverage.THINNEST) {
+      to.get().addRound(ends, weight / 2, colour);
+    } else {
       return false;
     }
-    int slot = ((int) down + LONGEST) * SIDE + (int) across + LONGEST;
-    int origin = (int) y * bounds.width + (int) x;
-    if (table.stamps[slot] == null) {
-      table.stamps[slot] = coverage(line, place, stroke, origin);
-    }
-    to.get().add(table.stamps[slot], origin, colour, reach);
     return true;
   }
 
@@ -124,11 +137,7 @@ public final class LineStamps {
       table = tables.computeIfAbsent(pen, first -> new Table());
       table.pen = pen;
     }
-    if (table.stamps == null
-        && ++table.lines >= LINES_BEFORE_STAMPS
-        && stroke.getDashArray() == null
-        && stroke.getLineWidth() * scale <= LONGEST
-        && scale > 0) {
+    if (table.stamps == null && ++table.lines >= LINES_BEFORE_STAMPS) {
       table.stamps = new int[SIDE * SIDE][];
     }
     return table.stamps != null;

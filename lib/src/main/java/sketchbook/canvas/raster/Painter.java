@@ -59,58 +59,51 @@ public final class Painter implements AutoCloseable {
       return;
     }
     inMode = mode != PConstants.BLEND;
-    boolean isMark = isMark(drawn, reach);
-    Rectangle whole = wholePixels(drawn);
-    if (whole == null
-        && !isMark
-        && !inMode
-        && bottom - top == rasteriser.bounds.height
-        && !Coverage.isDirect(drawn)) {
-      drawn.paint(graphics());
-    } else {
-      if (drawn.fill() != null) {
-        ink.set(drawn.fill().getRGB(), mode, opaque);
-        paintFill(drawn, whole, isMark);
+    if (drawn.fill() != null) {
+      ink.set(drawn.fill().getRGB(), mode, opaque);
+      if (!(drawn.shape() instanceof Rectangle2D box
+          ? fillWholePixels(box, drawn.transform())
+          : convex().fill(drawn.shape().getPathIterator(drawn.transform()), ink))) {
+        paint(drawn, null, reach);
       }
-      if (drawn.stroke() != null) {
-        ink.set(drawn.stroke().getRGB(), mode, opaque);
-        paint(drawn, drawn.pen(), isMark);
-      }
+    }
+    if (drawn.stroke() != null) {
+      ink.set(drawn.stroke().getRGB(), mode, opaque);
+      paint(drawn, drawn.pen(), reach);
     }
     picture.touch(reach);
   }
 
-  private void paintFill(DrawnShape drawn, Rectangle whole, boolean isMark) {
-    if (whole == null) {
-      paint(drawn, null, isMark);
-      return;
-    }
-    for (int row = Math.max(top, whole.y); row < Math.min(bottom, whole.y + whole.height); row++) {
-      ink.paint(row * width + whole.x, whole.width, 255);
-    }
+  ConvexCoverage convex() {
+    return coverage().convex;
   }
 
-  /**
-   * The pixels of a filled rectangle that covers each one wholly or not at all, as a wash does.
-   * Otherwise null.
-   */
-  private Rectangle wholePixels(DrawnShape drawn) {
-    AffineTransform place = drawn.transform();
-    if (!(drawn.shape() instanceof Rectangle2D box)
-        || drawn.fill() == null
-        || box.isEmpty()
+  private Coverage coverage() {
+    if (coverage == null) {
+      coverage = rasteriser.borrowCoverage();
+      coverage.convex.keepTo(top, bottom);
+    }
+    return coverage;
+  }
+
+  /** Fills a rectangle if it covers each pixel wholly or not at all, as a wash does. */
+  private boolean fillWholePixels(Rectangle2D box, AffineTransform place) {
+    if (box.isEmpty()
         || place.getShearX() != 0
-        || place.getShearY() != 0) {
-      return null;
+        || place.getShearY() != 0
+        || box.getWidth() + box.getHeight() >= 1e6) {
+      return false;
     }
     Rectangle2D seen =
         place.createTransformedShape(box).getBounds2D().createIntersection(rasteriser.bounds);
     Rectangle whole = seen.getBounds();
-    return !seen.isEmpty()
-            && seen.equals(whole)
-            && Math.abs(box.getWidth()) + Math.abs(box.getHeight()) < 1e6
-        ? whole
-        : null;
+    if (seen.isEmpty() || !seen.equals(whole)) {
+      return false;
+    }
+    for (int row = Math.max(top, whole.y); row < Math.min(bottom, whole.y + whole.height); row++) {
+      ink.paint(row * width + whole.x, whole.width, 255);
+    }
+    return true;
   }
 
   private boolean isMark(DrawnShape drawn, Rectangle2D reach) {
@@ -122,10 +115,14 @@ public final class Painter implements AutoCloseable {
         && rasteriser.bounds.contains(reach);
   }
 
-  private void paint(DrawnShape drawn, BasicStroke pen, boolean isMark) {
-    coverage = coverage != null ? coverage : rasteriser.borrowCoverage();
-    if (isMark) {
+  private void paint(DrawnShape drawn, BasicStroke pen, Rectangle2D reach) {
+    if (isMark(drawn, reach)) {
       paintMark(drawn, pen);
+      return;
+    } else if (!inMode && bottom - top == rasteriser.bounds.height && !Coverage.isDirect(drawn)) {
+      drawn
+          .withColours(pen == null ? drawn.fill() : null, pen == null ? null : drawn.stroke())
+          .paint(graphics());
       return;
     }
     SpanCache cache = rasteriser.shapes;
@@ -136,7 +133,7 @@ public final class Painter implements AutoCloseable {
       ink.paint(spans, 0);
       return;
     }
-    spans = coverage.paint(drawn, pen, inMode, ink, repeat ? 0 : -1);
+    spans = coverage().paint(drawn, pen, inMode, ink, repeat ? 0 : -1);
     if (spans != null) {
       cache.put(key, spans);
     }
@@ -168,7 +165,7 @@ public final class Painter implements AutoCloseable {
     if (spans != null) {
       ink.paint(spans, origin);
     } else {
-      rasteriser.marks().put(key, coverage.paint(drawn, pen, inMode, ink, origin));
+      rasteriser.marks().put(key, coverage().paint(drawn, pen, inMode, ink, origin));
     }
   }
 

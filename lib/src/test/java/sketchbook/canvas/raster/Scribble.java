@@ -49,14 +49,29 @@ public final class Scribble {
       case 4 -> g.clip(random.nextFloat(50), 9, 900, 100);
       default -> {}
     }
-    int kind = random.nextInt(7);
+    drawMarks(g, random);
+    g.noClip();
+    g.popMatrix();
+  }
+
+  private static void drawMarks(PGraphics g, Random random) {
+    int kind = random.nextInt(11);
     boolean onGrid = random.nextBoolean();
-    for (int i = 0; i < (kind == 6 ? 4 : 700); i++) {
+    boolean ownWeights = random.nextInt(4) == 0;
+    boolean bare = kind > 2 && random.nextBoolean();
+    float size = random.nextInt(4) == 0 ? 8 : 1;
+    for (int i = 0; i < (kind == 10 ? 4 : 700 / size); i++) {
       g.fill(random.nextInt() | (i % 5 == 0 ? 0xFF000000 : 0x1000000));
       g.stroke(random.nextInt() | (i % 7 == 0 ? 0xFF000000 : 0x1000000));
+      if (bare) {
+        g.noStroke();
+      } else if (ownWeights) {
+        g.strokeWeight(size * random.nextFloat(2));
+      }
       float[] n = new float[4];
       for (int k = 0; k < 4; k++) {
-        n[k] = random.nextFloat(-8, k == 0 ? WIDTH + 8 : k == 1 ? HEIGHT + 8 : 8);
+        n[k] =
+            random.nextFloat(-8, k == 0 ? WIDTH + 8 : k == 1 ? HEIGHT + 8 : 8) * (k < 2 ? 1 : size);
         n[k] = onGrid ? Math.round(2 * n[k]) / 2f : n[k];
       }
       switch (kind) {
@@ -65,10 +80,12 @@ public final class Scribble {
         case 3 -> g.circle(n[0], n[1], 2 * n[2]);
         case 4 -> g.rect(n[0], n[1], n[2], 5);
         case 5 -> g.triangle(n[0], n[1], n[0] + n[2], n[1] + 9, n[0] + 9, n[1] + n[3]);
+        case 6 -> g.ellipse(n[0], n[1], n[2], 2 * n[3]);
+        case 7 -> g.arc(n[0], n[1], 2 * n[2], 12, n[3], n[3] + 4, PConstants.PIE);
+        case 8 -> g.quad(n[0], n[1], n[0] + n[2], n[1], n[0], n[1] + n[3], n[0] + 5, n[1] + 5);
+        case 9 -> g.bezier(n[0], n[1], n[0] + n[2], n[1] - 9, n[0], n[1] + n[3], n[0] + 7, n[1]);
         default -> g.rect(n[2], n[3], n[0], n[1]);
       }
     }
-    g.noClip();
-    g.popMatrix();
   }
 }
