@@ -29,6 +29,39 @@ final class BitBuffer {
     }
   }
 
+  /**
+   * Adds a code for the red, green and blue of some pixels, and perhaps for their alpha. It has no
+   * branch that depends on them, since grain makes such branches slow.
+   *
+   * @param codes for each byte, {@code code << 8 | length}
+   */
+  void putPixels(int[] pixels, int from, int to, int[] codes, boolean alpha) {
+    reserve(to - from + 1);
+    long[] all = words;
+    int filled = size;
+    long waiting = pending;
+    int used = pendingCount;
+    for (int at = from; at < to; at++) {
+      int red = codes[pixels[at] >> 16 & 255];
+      int green = codes[pixels[at] >> 8 & 255];
+      int blue = codes[pixels[at] & 255];
+      int last = alpha ? codes[pixels[at] >>> 24] : 0;
+      // A shift looks only at the low bits of its count, where the length is.
+      long value =
+          (((long) (last >> 8) << blue | blue >> 8) << green | green >> 8) << red | red >> 8;
+      all[filled] = waiting |= value << used;
+      long beyond = value >>> 1 >>> 63 - used;
+      used += red + green + blue + last & 255;
+      long isFull = -(used >> 6);
+      waiting = waiting & ~isFull | beyond;
+      filled += used >> 6;
+      used &= 63;
+    }
+    size = filled;
+    pending = waiting;
+    pendingCount = used;
+  }
+
   /** Adds {@code count} bits of another, from the start of one of its words. */
   void put(BitBuffer other, int word, int count) {
     int whole = count >> 6;

@@ -1,5 +1,7 @@
 package sketchbook.format.png;
 
+import java.util.Arrays;
+
 /**
  * Deflate's symbols (RFC 1951), for pixels and for repeats of them. The codes are made once, from a
  * sample, and then serve many frames. Any symbol has a code, whether the sample had it or not.
@@ -14,6 +16,7 @@ final class DeflateCodes {
 
   private final Huffman literals = new Huffman(LENGTH_SYMBOLS);
   private final Huffman distances = new Huffman(DISTANCE_SYMBOLS);
+  private final int[] byteCodes = new int[256];
   private final boolean alpha;
 
   /** While this is on, symbols are counted, and what is written is of no use. */
@@ -34,6 +37,7 @@ final class DeflateCodes {
     learning = false;
     literals.build();
     distances.build();
+    Arrays.setAll(byteCodes, value -> literals.code(value) << 8 | literals.length(value));
   }
 
   /** Starts the stream's one block. */
@@ -63,19 +67,16 @@ final class DeflateCodes {
     }
   }
 
-  void writePixel(int argb, BitBuffer bits) {
-    // In the file's order, lowest first: red, green, blue, alpha.
-    int rgba = Integer.reverseBytes(Integer.rotateLeft(argb, 8));
-    long all = 0;
-    int count = 0;
-    for (int i = 0; i < bytesAPixel(); i++, rgba >>= 8) {
-      if (learning) {
-        literals.count(rgba & 0xFF);
-      }
-      all |= (long) literals.code(rgba & 0xFF) << count;
-      count += literals.length(rgba & 0xFF);
+  void writePixels(int[] pixels, int from, int to, BitBuffer bits) {
+    if (!learning) {
+      bits.putPixels(pixels, from, to, byteCodes, alpha);
+      return;
     }
-    bits.put(all, count);
+    for (int at = from; at < to; at++) {
+      for (int i = 0; i < bytesAPixel(); i++) {
+        literals.count(pixels[at] >> 8 * i & 255);
+      }
+    }
   }
 
   /** Repeats {@code length} bytes from {@code distance} bytes back. */

@@ -77,8 +77,8 @@ final class Tile {
       } else {
         compressRow(pixels, row, codes, seen);
       }
-      addToChecksum(pixels, row, codes.bytesAPixel(), grainy);
       bitCount[row] = bits.padToWord() - 64 * firstWord[row];
+      addToChecksum(pixels, row, codes.bytesAPixel());
     }
   }
 
@@ -110,19 +110,20 @@ final class Tile {
 
   private void writeRowWithRunsOnly(int[] pixels, int row, DeflateCodes codes) {
     int size = codes.bytesAPixel();
-    int start = start(row);
-    int end = start + width;
-    for (int at = start; at < end; ) {
-      int last = at == start || at + 2 >= end ? ~pixels[at] : pixels[at - 1];
-      if ((pixels[at] ^ last) == 0 && (pixels[at + 1] ^ last | pixels[at + 2] ^ last) == 0) {
+    int written = start(row);
+    int end = written + width;
+    for (int at = written + 1; at + 2 < end; at++) {
+      int last = pixels[at - 1];
+      if ((pixels[at] ^ last | pixels[at + 1] ^ last | pixels[at + 2] ^ last) == 0) {
         int length =
             matchLength(pixels, at, at - 1, Math.min(DeflateCodes.LONGEST_MATCH / size, end - at));
+        codes.writePixels(pixels, written, at, bits);
         codes.writeMatch(length * size, size, bits);
-        at += length;
-      } else {
-        codes.writePixel(pixels[at++], bits);
+        written = at + length;
+        at = written - 1;
       }
     }
+    codes.writePixels(pixels, written, end, bits);
   }
 
   /** Each step is a run of the last colour, a repeat of something earlier, or a new pixel. */
@@ -132,6 +133,7 @@ final class Tile {
     int start = start(row);
     int longest = DeflateCodes.LONGEST_MATCH / size;
     boolean aboveInReach = row > 0 && stride + size <= DeflateCodes.FURTHEST_MATCH;
+    int written = start;
     for (int x = 0; x < width; ) {
       int at = start + x;
       int most = Math.min(longest, width - x);
@@ -161,13 +163,16 @@ final class Tile {
           }
         }
       }
-      if (best == 0) {
-        codes.writePixel(pixels[at], bits);
-      } else {
+      if (best > 0) {
+        if (written < at) {
+          codes.writePixels(pixels, written, at, bits);
+        }
         codes.writeMatch(best * size, distance, bits);
+        written = at + best;
       }
       x += Math.max(1, best);
     }
+    codes.writePixels(pixels, written, start + width, bits);
   }
 
   private static int matchLength(int[] pixels, int at, int earlier, int most) {
@@ -183,22 +188,35 @@ final class Tile {
   }
 
   /** Adler-32 adds up every byte, and also every byte times its distance from the stream's end. */
-  private void addToChecksum(int[] pixels, int row, int size, boolean grainy) {
-    int alphaMask = size == 4 ? 0xFF : 0;
+  private void addToChecksum(int[] pixels, int row, int size) {
+    int mask = size == 4 ? 0xFF00FF : 0xFF;
+    // Each holds the totals of two channels. A row is too short to make them overflow.
+    int redAndBlue = 0;
+    int alphaAndGreen = 0;
     int total = 0;
     int totalOfTotals = 0;
-    int late = 0;
-    for (int at = start(row), end = at + width; at < end; ) {
-      int run = grainy ? 1 : 1 + matchLength(pixels, at + 1, at, end - at - 1);
-      int green = pixels[at] >> 8 & 0xFF;
-      int blue = pixels[at] & 0xFF;
-      int alpha = pixels[at] >>> 24 & alphaMask;
-      int each = (pixels[at] >> 16 & 0xFF) + green + blue + alpha;
-      totalOfTotals += run * total + each * (run * (run + 1) >> 1);
-      total += run * each;
-      late += run * (green + 2 * blue + 3 * alpha);
-      at += run;
+    int end = start(row) + width;
+    if (bitCount[row] < 2 * width) {
+      // A row that took few bits has long runs, which are quicker to add as a whole.
+      for (int at = start(row), run; at < end; at += run) {
+        run = 1 + matchLength(pixels, at + 1, at, end - at - 1);
+        int each = ((pixels[at] & 0xFF00FF) + (pixels[at] >>> 8 & mask)) * 0x10001 >>> 16;
+        totalOfTotals += run * total + each * (run * (run + 1) >> 1);
+        total += run * each;
+        redAndBlue += run * (pixels[at] & 0xFF00FF);
+        alphaAndGreen += run * (pixels[at] >>> 8 & mask);
+      }
+    } else {
+      for (int at = start(row); at < end; at++) {
+        int low = pixels[at] & 0xFF00FF;
+        int high = pixels[at] >>> 8 & mask;
+        total += (low + high) * 0x10001 >>> 16;
+        totalOfTotals += total;
+        redAndBlue += low;
+        alphaAndGreen += high;
+      }
     }
+    int late = (alphaAndGreen & 0xFFFF) + 2 * (redAndBlue & 0xFFFF) + 3 * (alphaAndGreen >>> 16);
     long bytesAfter =
         (long) (picture.height() - top - row) * (picture.width() * size + 1)
             - 1
