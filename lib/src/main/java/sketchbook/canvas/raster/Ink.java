@@ -25,7 +25,9 @@ final class Ink implements ConvexCoverage.Spans {
   private int colour;
   private int premultiplied;
   private int mode;
-  private boolean onOpaque;
+
+  /** Whether it is BLEND on an opaque picture. */
+  private boolean plain;
 
   Ink(int[] pixels, int from, int to) {
     this.pixels = pixels;
@@ -38,7 +40,7 @@ final class Ink implements ConvexCoverage.Spans {
     colour = argb;
     premultiplied = times(argb | 0xFF000000, argb >>> 24);
     mode = blendMode;
-    onOpaque = pictureIsOpaque;
+    plain = pictureIsOpaque && blendMode == PConstants.BLEND;
   }
 
   /**
@@ -47,33 +49,45 @@ final class Ink implements ConvexCoverage.Spans {
    */
   void paint(int[] spans, int origin) {
     for (int i = 0; i < spans.length; i += 2) {
-      paint(origin + spans[i], spans[i + 1] >>> 8, spans[i + 1] & 255);
+      int at = origin + spans[i];
+      if (spans[i + 1] < 512 && plain && at >= from && at < to) {
+        blend(pixels, at, times(premultiplied, spans[i + 1] & 255));
+      } else {
+        paintOther(at, at + (spans[i + 1] >>> 8), spans[i + 1] & 255);
+      }
     }
   }
 
   @Override
   public void paint(int first, int length, int share) {
+    if (length == 1 && plain && first >= from && first < to) {
+      blend(pixels, first, times(premultiplied, share));
+    } else {
+      paintOther(first, first + length, share);
+    }
+  }
+
+  private static void blend(int[] all, int at, int ink) {
+    all[at] = ink + times(all[at], ~ink >>> 24);
+  }
+
+  private void paintOther(int first, int end, int share) {
     if (first < from || first >= to) {
       return;
-    } else if (mode != PConstants.BLEND) {
-      blendInMode(first, first + length, share);
-    } else if (!onOpaque) {
-      blendOverAny(first, first + length, share);
-    } else if (length == 1) {
-      int ink = times(premultiplied, share);
-      pixels[first] = ink + times(pixels[first], ~ink >>> 24);
+    } else if (plain && colour >>> 24 == 255) {
+      Arrays.fill(pixels, first, end, colour);
+    } else if (plain) {
+      fill(pixels, first, end, premultiplied);
+    } else if (mode == PConstants.BLEND) {
+      blendOverAny(first, end, share);
     } else {
-      fill(pixels, first, first + length, premultiplied);
+      blendInMode(first, end, share);
     }
   }
 
   /** It is written out so that the JIT makes vector code of it. */
   private static void fill(int[] all, int first, int end, int ink) {
     int rest = ~ink >>> 24;
-    if (rest == 0) {
-      Arrays.fill(all, first, end, ink);
-      return;
-    }
     for (int at = first; at < end; at++) {
       int low = (all[at] & 0xFF00FF) * rest + 0x800080;
       int high = (all[at] >>> 8 & 0xFF00FF) * rest + 0x800080;
