@@ -144,6 +144,17 @@
       <id>launcher</id>
       <build>
         <directory>${project.basedir}/../.launcher/build</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs>
+                <!-- Otherwise Java makes a class for each + of strings when it first runs, which slows the start. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>

@@ -97,9 +97,9 @@ public record Catalog(Path home) {
 
   /** The sketch of a name, or at a path: a .java or .pde file, or a sketch's folder. */
   public SketchSource find(String nameOrPath) {
-    List<SketchSource> known = sketches();
-    Optional<SketchSource> named = Names.find(nameOrPath, known, SketchSource::name);
     Path path = Path.of(nameOrPath);
+    List<SketchSource> known = path.getNameCount() > 1 ? List.of() : sketches();
+    Optional<SketchSource> named = Names.find(nameOrPath, known, SketchSource::name);
     if (named.isPresent()) {
       return named.get();
     } else if (Files.isRegularFile(path)) {

@@ -15,6 +15,7 @@ import sketchbook.Internal;
 import sketchbook.format.Destination;
 import sketchbook.geometry.Outlines;
 import sketchbook.history.ExportLog;
+import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -61,7 +62,8 @@ public record ContactSheet(
                     Integer.MAX_VALUE, GUTTER + (long) rows * (size.height() + LABEL + GUTTER)));
     destination.format().check(whole);
     destination.prepare();
-    ExportLog.keep(first, destination.path(), progress);
+    OriginalFiles original = new OriginalFiles(first.program());
+    ExportLog.keep(first, original, destination.path(), progress);
     Picture sheet = new Picture(whole);
     Arrays.fill(sheet.pixels(), BOARD.getRGB());
     AtomicInteger done = new AtomicInteger();
@@ -85,7 +87,8 @@ public record ContactSheet(
     destination.write(
         sheet,
         SettingValues.NONE,
-        RecipeWriter.compact(new RecipeBuilder(first, destination.folder()).whole(stored)));
+        RecipeWriter.compact(
+            new RecipeBuilder(first, destination.folder()).whole(stored, original)));
   }
 
   private static Size thumbnail(Variation variation) {

@@ -9,6 +9,7 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.compile.SketchTraits;
 import sketchbook.format.Destination;
 import sketchbook.history.ExportLog;
+import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.picture.Bleed;
 import sketchbook.picture.Page;
@@ -30,6 +31,7 @@ public final class Render {
   final Variation variation;
   final Destination destination;
   private final OwnFileWriter files;
+  private OriginalFiles original;
 
   /**
    * The variation's settings apply as far as the destination has a use for them.
@@ -93,7 +95,7 @@ public final class Render {
   /** Gets ready to write, once the sketch has started and nothing has been refused. */
   void prepare(Progress progress) {
     destination.prepare();
-    ExportLog.keep(variation, destination.path(), progress);
+    ExportLog.keep(variation, original(), destination.path(), progress);
     SketchTraits traits = variation.program().traits();
     if (traits.readsInput() && variation.take().isEmpty()) {
       progress.note(
@@ -177,6 +179,12 @@ public final class Render {
     if (isPlot() && !destination.format().isVector()) {
       stored = Plotting.of(stored).settings().over(stored);
     }
-    return new RecipeBuilder(variation, destination.folder()).whole(stored);
+    return new RecipeBuilder(variation, destination.folder()).whole(stored, original());
+  }
+
+  /** Read once, so that the recipe names the files that the history has kept. */
+  private OriginalFiles original() {
+    original = original != null ? original : new OriginalFiles(variation.program());
+    return original;
   }
 }

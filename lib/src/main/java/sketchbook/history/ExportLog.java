@@ -24,9 +24,10 @@ public final class ExportLog {
   private ExportLog() {}
 
   /** This comes before the drawing, so that an export that is cut short has its original too. */
-  public static void keep(Variation variation, Path export, Progress progress) {
+  public static void keep(
+      Variation variation, OriginalFiles original, Path export, Progress progress) {
     try {
-      List<Path> left = new ArrayList<>(new OriginalFiles(variation.program()).keep());
+      List<Path> left = new ArrayList<>(original.keep());
       for (Path file :
           Stream.concat(
                   variation.parameters().stream().flatMap(each -> variation.file(each).stream()),

@@ -21,7 +21,7 @@ public record RecipeBuilder(Variation variation, Path folder) {
    * For an export: some settings, every parameter, and the fingerprints of all that it is made
    * from.
    */
-  public Recipe whole(SettingValues settings) {
+  public Recipe whole(SettingValues settings, OriginalFiles original) {
     SketchSource source = variation.source();
     Recipe values = of(settings, variation.parameters());
     InputFile code =
@@ -33,11 +33,7 @@ public record RecipeBuilder(Variation variation, Path folder) {
         source.name(),
         values.settings(),
         values.params(),
-        new Sources(
-            code,
-            dataOf(source),
-            values.sources().files(),
-            new OriginalFiles(variation.program()).fingerprint()));
+        new Sources(code, dataOf(source), values.sources().files(), original.fingerprint()));
   }
 
   /** Some settings, and only the parameters that are not at their defaults. */

@@ -3,11 +3,10 @@ package sketchbook.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystem;
 import java.nio.file.FileSystemException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
@@ -115,35 +114,28 @@ public final class Build {
    * fails, only that is lost.
    */
   private void archiveClasses() throws IOException, InterruptedException {
-    try (Stream<Path> jars = Files.list(output.resolve("jars"))) {
-      for (Path jar :
-          jars.filter(each -> each.getFileName().toString().matches("(picocli|asm)-.*")).toList()) {
-        markAsJava6(jar);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Path jars = output.resolve("jars");
+    String classPath = jars + File.separator + "*";
+    if (run(
+            List.of(java, "-cp", classPath),
+            "sketchbook.launcher.OldJars .launcher/build/jars .launcher/build/new-jars")
+        == 0) {
+      try (Stream<Path> copies = Files.list(output.resolve("new-jars"))) {
+        for (Path copy : copies.toList()) {
+          Files.move(copy, jars.resolve(copy.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        }
       }
     }
     run(
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            java,
             "@lib/java.options",
             "-XX:ArchiveClassesAtExit=" + output.resolve("classes.jsa"),
             "-cp",
-            output.resolve("jars") + File.separator + "*",
-            "sketchbook.cli.Sketchbook"),
-        "render vines --frames 400..402 --size 160x90 -o .launcher/build/##.png");
-  }
-
-  /** JDK 17 archives no class of Java 5's format. Java 6's is the same but for its number. */
-  private static void markAsJava6(Path jar) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(jar);
-        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
-      for (Path entry : entries.filter(each -> each.toString().endsWith(".class")).toList()) {
-        byte[] bytes = Files.readAllBytes(entry);
-        if (bytes[7] == 49) {
-          bytes[7] = 50;
-          Files.write(entry, bytes);
-        }
-      }
-    }
+            classPath),
+        "sketchbook.cli.Sketchbook render vines --frames 400..402 --size 160x90 -o"
+            + " .launcher/build/##.png");
   }
 
   /** Runs a program in the project's folder, with its output in the log, and returns its status. */
