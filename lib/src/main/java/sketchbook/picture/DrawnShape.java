@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import sketchbook.recipe.Size;
@@ -143,24 +144,40 @@ public record DrawnShape(
   public void paint(Graphics2D graphics) {
     graphics.setTransform(transform);
     if (fill != null) {
-      graphics.setColor(fill);
-      graphics.fill(shape);
+      paintFill(graphics);
     }
     if (stroke != null) {
-      graphics.setRenderingHint(
-          RenderingHints.KEY_STROKE_CONTROL,
-          exactStroke ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
-      graphics.setStroke(pen);
-      graphics.setColor(stroke);
-      graphics.draw(shape);
+      paintStroke(graphics);
     }
+  }
+
+  /** The graphics must have this shape's transform already. */
+  public void paintFill(Graphics2D graphics) {
+    graphics.setColor(fill);
+    graphics.fill(shape);
+  }
+
+  /** The graphics must have this shape's transform already. */
+  public void paintStroke(Graphics2D graphics) {
+    graphics.setRenderingHint(
+        RenderingHints.KEY_STROKE_CONTROL,
+        exactStroke ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
+    graphics.setStroke(pen);
+    graphics.setColor(stroke);
+    graphics.draw(shape);
   }
 
   /** A box on the canvas outside which this paints nothing. */
   public Rectangle2D paintedBounds() {
     Rectangle2D box = shape.getBounds2D();
     // A mitre is the furthest that a pen reaches, and a square cap's corner comes next.
-    double mitre = pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0;
+    boolean mayBeSharp =
+        !(shape instanceof Line2D
+            || shape instanceof Rectangle2D
+                && transform.getShearX() == 0
+                && transform.getShearY() == 0);
+    double mitre =
+        mayBeSharp && pen.getLineJoin() == BasicStroke.JOIN_MITER ? pen.getMiterLimit() : 0;
     double strokeReach =
         stroke == null ? 0 : Math.abs(pen.getLineWidth()) / 2 * Math.max(1.5, mitre);
     double halfWidth = Math.abs(box.getWidth()) / 2;

@@ -86,28 +86,29 @@ public final class LineRun implements PaintStep {
   }
 
   private void paintRound(Painter painter, int colour, int at, boolean few) {
-    double y1 = ends[at + 1];
-    double y2 = ends[at + 3];
-    double beyond = 1.01 * ends[at + 4] + 1;
-    if (y1 + beyond < painter.top && y2 + beyond < painter.top
-        || y1 - beyond > painter.bottom && y2 - beyond > painter.bottom) {
+    double radius = ends[at + 4];
+    double upper = Math.min(ends[at + 1], ends[at + 3]) - radius;
+    double lower = Math.max(ends[at + 1], ends[at + 3]) + radius;
+    // The curves of a round end bulge a little beyond its circle.
+    double border = 1 + radius / 100;
+    if (lower + border < painter.top || upper - border > painter.bottom) {
       return;
     }
+    double left = Math.min(ends[at], ends[at + 2]) - radius;
+    double right = Math.max(ends[at], ends[at + 2]) + radius;
+    painter.prefetch(left, upper, right, lower);
     painter.ink.set(colour, mode, opaque);
-    painter.convex().line(ends[at], y1, ends[at + 2], y2, ends[at + 4], painter.ink);
+    painter.convex().line(ends[at], ends[at + 1], ends[at + 2], ends[at + 3], radius, painter.ink);
     if (few) {
-      touch(painter.picture(), ends[at], y1, ends[at + 2], y2, beyond);
+      touch(painter.picture(), left, upper, right, lower, border);
     }
   }
 
   private static void touch(
-      Picture picture, double x1, double y1, double x2, double y2, double beyond) {
+      Picture picture, double left, double upper, double right, double lower, double border) {
     picture.touch(
         new Rectangle2D.Double(
-            Math.min(x1, x2) - beyond,
-            Math.min(y1, y2) - beyond,
-            Math.abs(x2 - x1) + 2 * beyond,
-            Math.abs(y2 - y1) + 2 * beyond));
+            left - border, upper - border, right - left + 2 * border, lower - upper + 2 * border));
   }
 
   @Override

@@ -2,7 +2,6 @@ package sketchbook.canvas.raster;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -14,14 +13,23 @@ import sketchbook.picture.Picture;
 
 /** Paints on a picture, or on a band of its rows. It is for one thread. */
 public final class Painter implements AutoCloseable {
+  private static final int LARGEST_PREFETCH = 40;
+
   final Ink ink;
   final int top;
   final int bottom;
   private final Rasteriser rasteriser;
   private final Picture picture;
+  private final int[] pixels;
   private final int width;
   private Graphics2D graphics;
   private Coverage coverage;
+
+  /** The transform of {@link #graphics}, or null if other code may have changed it. */
+  private AffineTransform lastTransform;
+
+  /** It only keeps the JIT from dropping the reads of {@link #prefetch}. */
+  private int prefetched;
 
   /** Whether the present shape has a blend mode other than BLEND. */
   private boolean inMode;
@@ -32,7 +40,8 @@ public final class Painter implements AutoCloseable {
     this.top = top;
     this.bottom = bottom;
     width = picture.size().width();
-    ink = new Ink(picture.pixels(), top * width, bottom * width);
+    pixels = picture.pixels();
+    ink = new Ink(pixels, top * width, bottom * width);
   }
 
   public Picture picture() {
@@ -50,6 +59,7 @@ public final class Painter implements AutoCloseable {
               : RenderingHints.VALUE_ANTIALIAS_OFF);
       graphics.setClip(rasteriser.page.clip());
     }
+    lastTransform = null;
     return graphics;
   }
 
@@ -58,6 +68,7 @@ public final class Painter implements AutoCloseable {
     if (reach.getMaxY() < top || reach.getMinY() > bottom) {
       return;
     }
+    prefetch(reach.getMinX() + 2, reach.getMinY() + 2, reach.getMaxX() - 2, reach.getMaxY() - 2);
     inMode = mode != PConstants.BLEND;
     if (drawn.fill() != null) {
       ink.set(drawn.fill().getRGB(), mode, opaque);
@@ -74,6 +85,22 @@ public final class Painter implements AutoCloseable {
     picture.touch(reach);
   }
 
+  /**
+   * Reads the ends of each row of a small box that is about to be painted. The processor then
+   * fetches those rows from memory together, and not one after the other.
+   */
+  void prefetch(double left, double upper, double right, double lower) {
+    if (right - left < LARGEST_PREFETCH
+        && lower - upper < LARGEST_PREFETCH
+        && left >= 0
+        && left <= right
+        && right < width) {
+      for (int row = Math.max(top, (int) upper); row <= lower && row < bottom; row++) {
+        prefetched += pixels[row * width + (int) left] + pixels[row * width + (int) right];
+      }
+    }
+  }
+
   ConvexCoverage convex() {
     return coverage().convex;
   }
@@ -88,20 +115,24 @@ public final class Painter implements AutoCloseable {
 
   /** Fills a rectangle if it covers each pixel wholly or not at all, as a wash does. */
   private boolean fillWholePixels(Rectangle2D box, AffineTransform place) {
-    if (box.isEmpty()
+    double left = Math.max(0, box.getMinX() * place.getScaleX() + place.getTranslateX());
+    double right = Math.min(width, box.getMaxX() * place.getScaleX() + place.getTranslateX());
+    double upper = Math.max(top, box.getMinY() * place.getScaleY() + place.getTranslateY());
+    double lower = Math.min(bottom, box.getMaxY() * place.getScaleY() + place.getTranslateY());
+    if (left != (int) left
+        || right != (int) right
+        || upper != (int) upper
+        || lower != (int) lower
+        || left >= right
+        || upper >= lower
+        || box.isEmpty()
         || place.getShearX() != 0
         || place.getShearY() != 0
         || box.getWidth() + box.getHeight() >= 1e6) {
       return false;
     }
-    Rectangle2D seen =
-        place.createTransformedShape(box).getBounds2D().createIntersection(rasteriser.bounds);
-    Rectangle whole = seen.getBounds();
-    if (seen.isEmpty() || !seen.equals(whole)) {
-      return false;
-    }
-    for (int row = Math.max(top, whole.y); row < Math.min(bottom, whole.y + whole.height); row++) {
-      ink.paint(row * width + whole.x, whole.width, 255);
+    for (int row = (int) upper; row < lower; row++) {
+      ink.paint(row * width + (int) left, (int) (right - left), 255);
     }
     return true;
   }
@@ -116,15 +147,34 @@ public final class Painter implements AutoCloseable {
   }
 
   private void paint(DrawnShape drawn, BasicStroke pen, Rectangle2D reach) {
-    if (isMark(drawn, reach)) {
+    boolean inBand =
+        (top == 0 || reach.getMinY() >= top)
+            && (bottom == rasteriser.bounds.height || reach.getMaxY() <= bottom);
+    boolean isBox = Coverage.way(drawn, inMode) == Coverage.Way.BOX;
+    if (isMark(drawn, reach) && !(isBox && inBand)) {
       paintMark(drawn, pen);
-      return;
-    } else if (!inMode && bottom - top == rasteriser.bounds.height && !Coverage.isDirect(drawn)) {
-      drawn
-          .withColours(pen == null ? drawn.fill() : null, pen == null ? null : drawn.stroke())
-          .paint(graphics());
-      return;
+    } else if (!inMode && inBand && !Coverage.isDirect(drawn)) {
+      paintWithJava2D(drawn, pen);
+    } else {
+      paintCached(drawn, pen);
     }
+  }
+
+  /** For boxes, which it covers and blends in one native step, and where its coverage is hidden. */
+  private void paintWithJava2D(DrawnShape drawn, BasicStroke pen) {
+    // Setting a transform makes Java2D choose its routines anew.
+    if (!drawn.transform().equals(lastTransform)) {
+      graphics().setTransform(drawn.transform());
+      lastTransform = drawn.transform();
+    }
+    if (pen == null) {
+      drawn.paintFill(graphics);
+    } else {
+      drawn.paintStroke(graphics);
+    }
+  }
+
+  private void paintCached(DrawnShape drawn, BasicStroke pen) {
     SpanCache cache = rasteriser.shapes;
     SpanCache.Key key = SpanCache.Key.of(drawn, pen, Coverage.way(drawn, inMode));
     boolean repeat = cache.isRepeat(key);
