@@ -60,7 +60,8 @@ final class TimeMethods {
   }
 
   boolean readsTime(MethodInsnNode call) {
-    return time.isTime(call.owner, call.name) || fieldsSet.containsKey(call.name + call.desc);
+    return time.isTime(new ClassInfo.Call(call.owner, call.name, call.desc))
+        || fieldsSet.containsKey(call.name + call.desc);
   }
 
   /** The fields that a call may set from the time. */

@@ -14,24 +14,18 @@ final class TimeUsage {
           + "|(ddf/minim|processing/sound|processing/video)/.*\\.(isPlaying|position|percent|time|available)";
   private static final String SYSTEM_TIME = "|java/lang/System\\.(currentTimeMillis|nanoTime)";
 
+  private final Map<String, ClassInfo> classes;
   private final boolean sleeps;
   private final boolean hasThreads;
   private final boolean readsTime;
   private final Pattern timeCall;
 
   TimeUsage(Map<String, ClassInfo> classes) {
-    // A sketch's own field or method may be called delay or second, and has nothing to do with
-    // time.
+    this.classes = classes;
     List<String> calls =
         classes.values().stream()
             .flatMap(info -> info.calls().stream())
-            .filter(
-                call ->
-                    !classes.containsKey(call.owner())
-                        || !classes
-                            .get(call.owner())
-                            .methods()
-                            .contains(call.name() + call.descriptor()))
+            .filter(call -> !isOwn(call))
             .map(call -> call.owner() + "." + call.name())
             .distinct()
             .toList();
@@ -55,7 +49,13 @@ final class TimeUsage {
   }
 
   /** Whether a method's result changes with the clock alone. */
-  boolean isTime(String owner, String method) {
-    return timeCall.matcher(owner + "." + method).matches();
+  boolean isTime(ClassInfo.Call call) {
+    return timeCall.matcher(call.owner() + "." + call.name()).matches() && !isOwn(call);
+  }
+
+  /** A sketch's own method may be called delay or second, and have nothing to do with time. */
+  private boolean isOwn(ClassInfo.Call call) {
+    ClassInfo owner = classes.get(call.owner());
+    return owner != null && owner.methods().contains(call.name() + call.descriptor());
   }
 }

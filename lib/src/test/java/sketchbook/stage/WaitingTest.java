@@ -66,6 +66,13 @@ class WaitingTest {
     assertThat(mayWait(sketch(members, "", "delay(flake.sleep());"))).isTrue();
   }
 
+  @Test
+  void aSketchsOwnSecondIsNoClock() throws IOException {
+    String members = "int second(int of) { return of; } int started = millis();";
+    assertThat(mayWait(sketch(members, "", "while (second(1) < 0) {}"))).isFalse();
+    assertThat(mayWait(sketch(members, "", "while (second() < 0) {}"))).isTrue();
+  }
+
   private static boolean mayWait(Trial trial) throws IOException {
     return CompiledSketch.compile(SketchSource.ofFile(trial.folder().resolve("trial.pde")))
         .traits()
