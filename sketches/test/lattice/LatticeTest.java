@@ -23,6 +23,7 @@ import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
 import sketchbook.geometry.SpatialIndex;
 import sketchbook.geometry.Vec;
+import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Stage;
@@ -139,7 +140,7 @@ class LatticeTest {
         .isEqualTo(usual);
     assertThat(
             new RecipeBuilder(word.with("font", file.toString()), folder)
-                .whole(SettingValues.NONE)
+                .whole(SettingValues.NONE, new OriginalFiles(word.program()))
                 .sources()
                 .files())
         .containsKey("font");
