@@ -68,17 +68,22 @@ public interface Renderer {
 
     /**
      * Returns if the sketch is being drawn at its own size. Otherwise it throws, and the stage
-     * starts the sketch again at that size. {@code call} names what needs it.
+     * starts the sketch again at that size.
+     *
+     * @param enlargedBy null, or a call that rules out large copies, as it is named to the user
      */
-    void needOwnSize(String call);
+    void needOwnSize(String enlargedBy);
 
     /** Whether the sketch must see pixels of its own size, whatever the page's. */
     boolean isOwnSize();
 
     /** As {@link #needOwnSize}, but only the P2D and P3D buffers go back to their own size. */
-    void needOwnSizeBuffers(String call);
+    void needOwnSizeBuffers(String enlargedBy);
 
     boolean hasOwnSizeBuffers();
+
+    /** Whether what is drawn at its own size is enlarged, and has no large copy. */
+    boolean isEnlarged();
 
     /** Whether the shapes are for a plot. */
     boolean isPlot();

@@ -57,27 +57,32 @@ final class CanvasClient implements Renderer.Client {
   }
 
   @Override
-  public void needOwnSize(String call) {
-    if (!isOwnSize()) {
-      needed = new OwnSize(call, ownSize.buffers());
+  public void needOwnSize(String enlargedBy) {
+    if (!isOwnSize() || enlargedBy != null && !isEnlarged()) {
+      needed = ownSize.and(true, enlargedBy);
       throw new OwnSize.Stop();
     }
   }
 
   @Override
   public boolean isOwnSize() {
-    return ownSize.canvas() != null || run.placement().isOwnSize(sketch().pixelDensity);
+    return ownSize.canvas() || run.placement().isOwnSize(sketch().pixelDensity);
   }
 
   @Override
-  public void needOwnSizeBuffers(String call) {
-    needed = new OwnSize(ownSize.canvas(), call);
+  public void needOwnSizeBuffers(String enlargedBy) {
+    needed = ownSize.and(false, enlargedBy);
     throw new OwnSize.Stop();
   }
 
   @Override
   public boolean hasOwnSizeBuffers() {
-    return ownSize.buffers() != null;
+    return ownSize.buffers();
+  }
+
+  @Override
+  public boolean isEnlarged() {
+    return ownSize.enlargedBy() != null;
   }
 
   @Override

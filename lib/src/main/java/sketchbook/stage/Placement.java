@@ -23,23 +23,23 @@ record Placement(Size asked, Page canvas, Page output) {
   /** The placement for a sketch, given which pixels it has been found to work on. */
   static Placement of(
       Size asked, Page output, PApplet sketch, OwnSize ownSize, CanvasOptions options) {
-    if (ownSize.buffers() != null && !options.preview()) {
+    if (ownSize.enlargedBy() != null && !ownSize.canvas() && !options.preview()) {
       options
           .notes()
           .accept(
               "The sketch works on the pixels of a P2D or P3D buffer, with "
-                  + ownSize.buffers()
+                  + ownSize.enlargedBy()
                   + ", so those buffers are enlarged.");
     }
-    if (ownSize.canvas() == null) {
+    if (!ownSize.canvas()) {
       // OpenGL drops parts of lines that are thinner than a pixel, so draw larger and reduce.
       return output.scale() < 1 && sketch.g.isGL() ? reduced(asked, output) : scaled(asked, output);
     }
     Placement placement = ownSize(asked, sketch.pixelDensity, output);
-    if (!sketch.g.isGL()) {
+    if (ownSize.enlargedBy() == null) {
       return placement.enlarged();
     } else if (!options.traced() && !options.preview()) {
-      placement.noteOnEnlarging(ownSize.canvas()).ifPresent(options.notes());
+      placement.noteOnEnlarging(ownSize.enlargedBy()).ifPresent(options.notes());
     }
     return placement;
   }
@@ -117,7 +117,7 @@ record Placement(Size asked, Page canvas, Page output) {
         .filter(drawn -> on(output.pixels()).width > drawn.width())
         .map(
             drawn ->
-                "This sketch works on the canvas's pixels, with "
+                "This sketch works on single pixels, with "
                     + call
                     + ", so it is drawn at its own size, "
                     + drawn

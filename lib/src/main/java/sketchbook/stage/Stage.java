@@ -57,10 +57,7 @@ public final class Stage implements AutoCloseable {
     this.variation = variation;
     this.paging = paging;
     this.options = options;
-    ownSize =
-        variation.program().traits().readsImage()
-            ? new OwnSize("a library", null)
-            : OwnSize.NOWHERE;
+    ownSize = new OwnSize(variation.program().traits().readsImage(), false, null);
     take = variation.usedTake();
     fresh = new FreshRuns(variation);
     runsAfresh = fresh.areNeeded();
@@ -89,8 +86,8 @@ public final class Stage implements AutoCloseable {
     return run;
   }
 
-  boolean isAtOwnSize() {
-    return ownSize.canvas() != null;
+  OwnSize ownSize() {
+    return ownSize;
   }
 
   SettingValues settings() {

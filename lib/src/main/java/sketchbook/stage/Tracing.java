@@ -24,8 +24,9 @@ public final class Tracing {
   public static Drawing all(Stage stage, double detail, IntConsumer afterFrame) {
     Drawing first = stage.traceCanvas();
     boolean canBeSharp =
-        !stage.run().sketch().g.isGL() && !first.shapes().stream().allMatch(DrawnShape::isImage);
-    double scale = !stage.isAtOwnSize() || canBeSharp ? detail : 1;
+        stage.ownSize().enlargedBy() == null
+            && !first.shapes().stream().allMatch(DrawnShape::isImage);
+    double scale = !stage.ownSize().canvas() || canBeSharp ? detail : 1;
     RasterOnly.Place place = first.rasterOnly().place();
     if (place == RasterOnly.Place.NOWHERE || place != RasterOnly.Place.BETWEEN && scale == 1) {
       return filled(stage, first);

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import processing.opengl.PGraphicsOpenGL;
 import sketchbook.canvas.opengl.NeedsOpenGl;
 import sketchbook.cli.Shell;
 import sketchbook.cli.Sketchbook;
@@ -119,17 +120,78 @@ class SharpTest {
   }
 
   @ExtendWith(NeedsOpenGl.class)
-  @Test
-  void whatMustStillBeEnlargedInOpenGlHasItsCallNamed() throws IOException {
-    assertThat(
-            sketch(", P2D", IN_BUFFER.formatted(", P2D") + "a.loadPixels();")
-                .render("a.png", "--frame 1 --size 240x240"))
-        .contains("P2D or P3D buffer, with pixels[]");
+  @ParameterizedTest
+  @MethodSource("waysToDrawADisc")
+  void soItIsInOpenGl(String draw) throws IOException {
+    int[] direct = large(sketch(", P2D", DISC));
+    Trial trial = sketch(", P2D", draw);
+    assertThat(apart(large(trial), direct, 140)).isLessThan(0.002);
+    assertThat(trial.render("a.png", "--frame 2 --size 240x240")).doesNotContain("enlarged");
+  }
+
+  @ExtendWith(NeedsOpenGl.class)
+  @ParameterizedTest
+  @ValueSource(strings = {", P2D", ", P3D"})
+  void anOpenGlSketchReadsTheSamePixelsAtAnySizeAndInVectors(String renderer) throws IOException {
+    String marks =
+        "@.fill(90); @.text(\"Read\", 9, 30); @.stroke(0, 99); @.strokeWeight(3); @.triangle(3, 24,"
+            + " 50, 29, 20, 55);";
+    String sum = "@.loadPixels(); println(java.util.Arrays.hashCode(@.pixels));";
+    Trial trial =
+        sketch(
+            renderer,
+            "PGraphics a = createGraphics(60, 60"
+                + renderer
+                + "); a.beginDraw();"
+                + (marks + "a.endDraw();" + sum).replace("@", "a")
+                + ("image(a, 3, 3);" + marks + sum).replace("@", "g"));
+    List<String> own = lastTwoSums(trial.render("a.png", "--frame 1"));
+
+    assertThat(own).hasSize(2);
+    assertThat(lastTwoSums(trial.render("a.png", "--frame 1 --size 250x250"))).isEqualTo(own);
+    assertThat(lastTwoSums(trial.render("a.svg", "--frame 1"))).isEqualTo(own);
+  }
+
+  private static List<String> lastTwoSums(String printed) {
+    List<String> sums = printed.lines().filter(line -> line.matches("-?\\d+")).toList();
+    return sums.subList(Math.max(0, sums.size() - 2), sums.size());
+  }
+
+  @ExtendWith(NeedsOpenGl.class)
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lights(); translate(30, 30); rotateX(1); rotateY(1); box(25);",
+        "clip(10, 10, 30, 25); fill(0); textSize(30); text(\"Ag\", 9, 30); noClip();",
+        "PShape s = createShape(SPHERE, 20); s.setFill(#208040); shape(s, 30, 30);"
+      })
+  void readingAnOpenGlCanvasChangesNothingInTheLargePicture(String draw) throws IOException {
+    int[] direct = large(sketch(", P3D", draw));
+    assertThat(large(sketch(", P3D", draw + "get(3, 3);"))).isEqualTo(direct);
+  }
+
+  @ExtendWith(NeedsOpenGl.class)
+  @ParameterizedTest
+  @CsvSource({"g, at its own size", "a, those buffers are enlarged"})
+  void whatMustStillBeEnlargedInOpenGlHasItsCallNamed(String on, String note) throws IOException {
+    Trial trial =
+        sketch(
+            ", P2D",
+            IN_BUFFER.formatted(", P2D")
+                + on
+                + ".get(1, 1);"
+                + on
+                + ".filter(loadShader(\"shift.glsl\"));");
+    Files.writeString(
+        trial.own("shift.glsl"),
+        "uniform sampler2D texture; uniform vec2 texOffset; varying vec4 vertTexCoord;\n"
+            + "void main() { gl_FragColor = texture2D(texture, vertTexCoord.st + texOffset); }");
+    assertThat(trial.render("a.png", "--frame 1 --size 240x240")).contains("texOffset", note);
   }
 
   private static String anyStep(Random chance) {
     String on = List.of("g", "g", "a", "b").get(chance.nextInt(4));
-    String from = List.of("a", "b", "get()").get(chance.nextInt(3));
+    String from = List.of("a", "b", "seen").get(chance.nextInt(3));
     String place = chance.nextInt(-10, 30) + ", " + chance.nextInt(-10, 30);
     String box = chance.nextInt(20) + ", " + chance.nextInt(20) + ", 35, 30";
     List<String> steps =
@@ -139,13 +201,13 @@ class SharpTest {
             "@.fill(random(255), random(255), 90); @.triangle("
                 + place
                 + ", random(60), 60, 60, random(60));",
-            "@.fill(get(30, 30) ^ 0xFFFFFF); @.ellipse(random(60), random(60), 30, 14);",
+            "@.fill(seen.get(30, 30) ^ 0xFFFFFF); @.ellipse(random(60), random(60), 30, 14);",
             "@.image(" + from + ", " + place + ");",
             "@.tint(255, 200, 100, 160); @.image(" + from + ", " + place + "); @.noTint();",
             "@.blendMode(MULTIPLY); @.image(" + from + ", " + place + "); @.blendMode(BLEND);",
             "@.clip(" + box + "); @.image(" + from + ", " + place + "); @.noClip();",
             "@.copy("
-                + (from.equals(on) ? "get()" : from)
+                + (from.equals(on) ? "seen" : from)
                 + ", "
                 + box
                 + ", "
@@ -164,7 +226,9 @@ class SharpTest {
             on.equals("g") ? "" : "@.background(0); @.image(@, 3, -2);",
             "@.background(random(255), 120, 60);");
     String step = steps.get(chance.nextInt(steps.size()));
-    return (on.equals("g") ? step : "@.beginDraw(); @.noStroke(); " + step + " @.endDraw();")
+    // In OpenGL, Processing cannot read the canvas while a buffer is being drawn on.
+    return (step.contains("seen") ? "seen = get(); " : "")
+        + (on.equals("g") ? step : "@.beginDraw(); @.noStroke(); " + step + " @.endDraw();")
             .replace("@", on)
         + "\n";
   }
@@ -172,15 +236,40 @@ class SharpTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16})
   void anyLargePictureReducedIsThePictureAtItsOwnSize(int seed) throws IOException {
+    assertReducesToItsOwnSize(seed, "", "");
+  }
+
+  @ExtendWith(NeedsOpenGl.class)
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  void soIsAnyInOpenGl(int seed) throws IOException {
+    String renderer = seed % 2 == 0 ? ", P2D" : ", P3D";
+    // Mesa's anisotropic filtering blurs an image that is drawn at its own size.
+    sketch(renderer, "").pixels("--frame 1");
+    boolean filters = PGraphicsOpenGL.anisoSamplingSupported;
+    PGraphicsOpenGL.anisoSamplingSupported = false;
+    try {
+      assertReducesToItsOwnSize(seed, renderer, seed % 3 == 0 ? "" : renderer);
+    } finally {
+      PGraphicsOpenGL.anisoSamplingSupported = filters;
+    }
+  }
+
+  private void assertReducesToItsOwnSize(int seed, String canvas, String buffers)
+      throws IOException {
     Random chance = new Random(seed);
     String steps = Stream.generate(() -> anyStep(chance)).limit(14).collect(Collectors.joining());
     Trial trial =
         Trial.of(
             home,
-            "PGraphics a, b;\n"
-                + "PGraphics make() { PGraphics p = createGraphics(60, 60); p.beginDraw();"
+            "PGraphics a, b; PImage seen;\n"
+                + "PGraphics make() { PGraphics p = createGraphics(60, 60"
+                + buffers
+                + "); p.beginDraw();"
                 + " p.background(200); p.endDraw(); return p; }\n"
-                + "void setup() { size(60, 60); noStroke(); a = make(); b = make(); }\n"
+                + "void setup() { size(60, 60"
+                + canvas
+                + "); noStroke(); a = make(); b = make(); }\n"
                 + "void draw() {\n"
                 + steps
                 + "image(a, 30, 30); }");

@@ -240,7 +240,7 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
     if (client != null
         && (picture.pixelWidth != pixelWidth || picture.pixelHeight != pixelHeight)) {
       // The image must match the canvas, and may do so at the sketch's own size.
-      client.needOwnSize("background() of an image");
+      client.needOwnSize(null);
     }
     super.background(picture);
   }
@@ -267,7 +267,7 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
   @Override
   final boolean needPixels() {
     if (client != null && isScaled()) {
-      client.needOwnSize("pixels[]");
+      client.needOwnSize(null);
     }
     return client != null;
   }

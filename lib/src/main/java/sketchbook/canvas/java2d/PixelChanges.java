@@ -34,6 +34,15 @@ record PixelChanges(int[] before, int[] after, Size size, UnaryOperator<Rectangl
   /** A note is due once this share of the pixels is shown as blocks. */
   private static final double NOTICEABLE = 0.02;
 
+  /** What the user is told when some call has replaced much of a picture. */
+  static String note(String call, Size size) {
+    return "What the sketch makes with "
+        + call
+        + " has only the pixels of its own size, "
+        + size
+        + ", and is enlarged. For more detail, change its size().";
+  }
+
   private static int channel(int pixel, int number) {
     return pixel >>> 8 * number & 255;
   }

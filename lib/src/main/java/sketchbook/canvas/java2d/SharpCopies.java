@@ -1,12 +1,16 @@
 package sketchbook.canvas.java2d;
 
+import java.awt.Rectangle;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import processing.core.PImage;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;
 
 /**
@@ -51,6 +55,31 @@ public final class SharpCopies {
     return image != null && scale > 1 && image.width > 0
         ? new SharpImage(image, this, null)
         : image;
+  }
+
+  /** The same for an image whose detail in a box is known: {@code factor} times as many pixels. */
+  public PImage withDetail(PImage image, Rectangle box, Picture detail, double factor) {
+    SharpCopy copy = make(new Size(image.pixelWidth, image.pixelHeight), factor, true);
+    if (copy != null) {
+      copy.changeNow(large -> Resampling.draw(detail, large, copy.enlarged(box)), false);
+    }
+    return new SharpImage(image, this, copy);
+  }
+
+  /** Changes a large picture as the sketch has changed a part of a canvas of some size. */
+  public void carryOver(Picture before, Picture after, Picture large, Size canvas) {
+    double across = (double) large.size().width() / before.size().width();
+    double down = (double) large.size().height() / before.size().height();
+    UnaryOperator<Rectangle> cells =
+        box -> {
+          Rectangle cell =
+              new Rectangle((int) Math.round(box.x * across), (int) Math.round(box.y * down), 0, 0);
+          cell.add(
+              (int) Math.round(box.getMaxX() * across), (int) Math.round(box.getMaxY() * down));
+          return cell;
+        };
+    new PixelChanges(before.pixels(), after.pixels(), before.size(), cells)
+        .applyTo(large, () -> note(PixelChanges.note("pixels[] or set()", canvas)));
   }
 
   /** Null if the output is no larger than that, or if there is no memory for more. */

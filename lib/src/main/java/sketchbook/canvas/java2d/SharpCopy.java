@@ -217,14 +217,7 @@ final class SharpCopy {
     if (Arrays.equals(before, after)) {
       return;
     }
-    Runnable note =
-        () ->
-            notes.accept(
-                "What the sketch makes with "
-                    + call
-                    + " has only the pixels of its own size, "
-                    + small
-                    + ", and is enlarged. For more detail, change its size().");
+    Runnable note = () -> notes.accept(PixelChanges.note(call, small));
     if (hasDetail) {
       PixelChanges changes = new PixelChanges(before.clone(), after.clone(), small, this::enlarged);
       queue.addPixelWork(

@@ -1,10 +1,12 @@
 package sketchbook.canvas.opengl;
 
+import java.awt.Rectangle;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.opengl.PGraphics2D;
 import processing.opengl.PShader;
 import processing.opengl.Texture;
+import sketchbook.canvas.opengl.PixelAccess.TextureUse;
 
 /** P2D, for a canvas or a buffer. Keep its overrides in step with {@link Canvas3D}'s. */
 final class Canvas2D extends PGraphics2D {
@@ -12,7 +14,11 @@ final class Canvas2D extends PGraphics2D {
   private boolean keepsLines;
 
   private OpenGlRenderer renderer() {
-    return ((OffscreenGl) pgl).renderer;
+    return OffscreenGl.of(this).renderer;
+  }
+
+  private PixelAccess pixelAccess() {
+    return renderer().pixelAccess;
   }
 
   @Override
@@ -22,57 +28,85 @@ final class Canvas2D extends PGraphics2D {
   }
 
   @Override
+  public void beginDraw() {
+    super.beginDraw();
+    renderer().afterBeginDraw(this);
+  }
+
+  @Override
+  public void endDraw() {
+    super.endDraw();
+    OffscreenGl.of(this).afterEndDraw();
+  }
+
+  @Override
   public void background(PImage picture) {
-    renderer().beforePixels(this, "background() of an image");
+    pixelAccess().needOwnSize(this);
     super.background(picture);
   }
 
   @Override
   public void mask(PImage alpha) {
-    if (primaryGraphics) {
-      renderer().needPixels("mask()");
-    }
-    renderer().mask(() -> super.mask(alpha));
+    pixelAccess().mask(this, () -> super.mask(alpha));
   }
 
   @Override
   public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    renderer().beforePixels(this, "copy()");
+    pixelAccess().needOwnSize(this);
     super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
   }
 
   @Override
   public void copy(PImage from, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    renderer().copy(this, from, () -> super.copy(from, sx, sy, sw, sh, dx, dy, dw, dh));
+    pixelAccess().beforeCopy(this, from);
+    super.copy(from, sx, sy, sw, sh, dx, dy, dw, dh);
+  }
+
+  @Override
+  public void blend(
+      PImage from, int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh, int mode) {
+    pixelAccess()
+        .blend(this, from, (to, source) -> to.blend(source, sx, sy, sw, sh, dx, dy, dw, dh, mode));
+    super.blend(from, sx, sy, sw, sh, dx, dy, dw, dh, mode);
   }
 
   @Override
   protected void allocatePixels() {
-    renderer().beforePixels(this, "pixels[], get(), set() or filter()");
+    pixelAccess().needOwnSize(this);
     super.allocatePixels();
+  }
+
+  @Override
+  public PImage get(int x, int y, int w, int h) {
+    return pixelAccess().withDetail(this, super.get(x, y, w, h), new Rectangle(x, y, w, h));
+  }
+
+  @Override
+  protected void drawPixels(int x, int y, int w, int h) {
+    pixelAccess().write(this, new Rectangle(x, y, w, h), () -> super.drawPixels(x, y, w, h));
   }
 
   @Override
   protected void updatePixelSize() {
     super.updatePixelSize();
-    ((OffscreenGl) pgl).hideSize();
+    OffscreenGl.of(this).hideSize();
   }
 
   @Override
   protected void loadTextureImpl(int sampling, boolean mipmap) {
-    ((OffscreenGl) pgl).withRealSize(() -> super.loadTextureImpl(sampling, mipmap));
+    OffscreenGl.of(this).withRealSize(() -> super.loadTextureImpl(sampling, mipmap));
   }
 
   @Override
   protected void createPTexture() {
-    renderer().beforePixels(this, "a shader's ppixels");
+    pixelAccess().needEnlarging(this, "a shader's ppixels");
     super.createPTexture();
   }
 
   @Override
   protected void flushPolys() {
     if (polyShader != null) {
-      renderer().beforeShader(this, polyShader);
+      pixelAccess().beforeShader(this, polyShader);
     }
     super.flushPolys();
   }
@@ -86,21 +120,19 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public void filter(PShader shader) {
-    renderer().filter(this, shader, () -> super.filter(shader));
+    pixelAccess().filter(this, shader, () -> super.filter(shader));
   }
 
   @Override
   public Texture getTexture(PImage picture) {
-    return super.getTexture(
-        renderer().textureFor(this, picture, textureSampling, polyShader != null));
+    TextureUse use =
+        new TextureUse(this, textureSampling, polyShader != null, picture == filterImage);
+    return pixelAccess().texture(picture, use, super::getTexture);
   }
 
   @Override
   protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
-    int mode = textMode;
-    textMode = polyShader == null && renderer().outlinesText(this) ? SHAPE : mode;
-    super.textLineImpl(text, start, stop, x, y);
-    textMode = mode;
+    renderer().text(this, polyShader != null, () -> super.textLineImpl(text, start, stop, x, y));
   }
 
   @Override
@@ -128,13 +160,17 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   protected void tessellate(int mode) {
-    keepsLines = raw instanceof SceneRecorder && stroke;
-    super.tessellate(mode);
-    if (keepsLines) {
-      // Processing draws a batch's lines after all its fills, so flush each shape to keep the
-      // order.
-      flush();
+    if (!(raw instanceof SceneRecorder) || !stroke) {
+      super.tessellate(mode);
+      return;
     }
+    renderer().drawOnly(this, Outputs.PIXELS, () -> super.tessellate(mode));
+    // That has added the shape's edges, which must not be added twice.
+    boolean hadDefaultEdges = defaultEdges;
+    defaultEdges = false;
+    keepsLines = true;
+    renderer().drawOnly(this, Outputs.VECTORS, () -> super.tessellate(mode));
     keepsLines = false;
+    defaultEdges = hadDefaultEdges;
   }
 }

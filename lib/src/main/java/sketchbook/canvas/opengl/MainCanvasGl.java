@@ -20,9 +20,6 @@ final class MainCanvasGl extends OffscreenGl {
   boolean transparent;
   boolean discarding;
 
-  /** Whether Processing is between beginDraw() and endDraw(). */
-  boolean drawing;
-
   boolean normalBlendMode = true;
 
   /** Deletions that wait until this context is current again. */
@@ -57,13 +54,9 @@ final class MainCanvasGl extends OffscreenGl {
   }
 
   int largestSide() {
-    return Math.min(integer(MAX_TEXTURE_SIZE), integer(GL.GL_MAX_RENDERBUFFER_SIZE));
-  }
-
-  private int integer(int name) {
-    IntBuffer value = IntBuffer.allocate(4);
-    getIntegerv(name, value);
-    return value.get(0);
+    return Math.min(
+        Framebuffer.integer(gl, MAX_TEXTURE_SIZE),
+        Framebuffer.integer(gl, GL.GL_MAX_RENDERBUFFER_SIZE));
   }
 
   @Override
@@ -83,16 +76,12 @@ final class MainCanvasGl extends OffscreenGl {
     if (transparent) {
       disable(BLEND);
     }
+    if (large != null) {
+      renderer.largeCopies.pair(glColorTex.get(frontTex), large.texture(false));
+    }
     super.beginRender();
     enable(BLEND);
     hideScale();
-    drawing = true;
-  }
-
-  @Override
-  protected void endRender(int windowColour) {
-    drawing = false;
-    super.endRender(windowColour);
   }
 
   @Override
@@ -145,14 +134,14 @@ final class MainCanvasGl extends OffscreenGl {
   @Override
   protected void readPixelsImpl(
       int x, int y, int width, int height, int format, int type, Buffer buffer) {
-    renderer.needPixels("pixels[], get() or filter()");
+    renderer.pixelAccess.needOwnSize(graphics);
     super.readPixelsImpl(x, y, width, height, format, type, buffer);
   }
 
   /** A shader reads the last frame's pixels. */
   @Override
   protected void bindFrontTexture() {
-    renderer.needPixels("a shader's ppixels");
+    renderer.pixelAccess.needEnlarging(graphics, "a shader's ppixels");
     super.bindFrontTexture();
   }
 
@@ -191,14 +180,14 @@ final class MainCanvasGl extends OffscreenGl {
     if (drawing) {
       syncBackTexture();
     }
-    bindFramebufferImpl(FRAMEBUFFER, getReadFramebuffer());
+    bindFramebufferImpl(FRAMEBUFFER, large != null ? large.update().name() : getReadFramebuffer());
     // Java cannot collect garbage while the driver holds the array, so the wait comes first.
     finish();
     int stride = target.size().width();
     pixelStorei(GL2ES3.GL_PACK_ROW_LENGTH, stride);
     gl.glReadPixels(
         0,
-        fboHeight - box.height,
+        (large != null ? large.size.height() : fboHeight) - box.height,
         box.width,
         box.height,
         RGBA,
@@ -213,11 +202,12 @@ final class MainCanvasGl extends OffscreenGl {
     boolean[] cleared = {clearColor, clearDepth, clearStencil};
     graphics.beginDraw();
     if (restore) {
-      try (FramebufferCopy saved =
-          new FramebufferCopy(
-              gl, getDrawFramebuffer(), new Size(fboWidth, fboHeight), numSamples)) {
-        work.run();
-        saved.restore();
+      Size size = new Size(fboWidth, fboHeight);
+      if (large == null) {
+        undoing(getDrawFramebuffer(), size, work);
+      } else {
+        undoing(getDrawFramebuffer(), size, () -> undoing(large.drawn.name(), large.size, work));
+        large.markChanged();
       }
       clearColor = cleared[0];
       clearDepth = cleared[1];
@@ -226,6 +216,14 @@ final class MainCanvasGl extends OffscreenGl {
       work.run();
     }
     graphics.endDraw();
+  }
+
+  private void undoing(int framebuffer, Size size, Runnable work) {
+    try (Framebuffer saved = Framebuffer.withSamples(gl, size, numSamples)) {
+      saved.copyFrom(framebuffer, Framebuffer.ALL);
+      work.run();
+      saved.copyTo(framebuffer, Framebuffer.ALL);
+    }
   }
 
   // Processing frees garbage-collected objects in whichever sketch's context is current, so those

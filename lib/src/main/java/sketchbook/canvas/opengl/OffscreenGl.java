@@ -3,13 +3,26 @@ package sketchbook.canvas.opengl;
 import java.nio.IntBuffer;
 import processing.opengl.PGraphicsOpenGL;
 import processing.opengl.PJOGL;
+import sketchbook.recipe.Size;
 
 /**
  * Processing's OpenGL binding, without a window. Each createGraphics() buffer has one, and the
  * sketch's canvas has a {@link MainCanvasGl}.
  */
 class OffscreenGl extends PJOGL {
+  /** A buffer has two textures, and several samples of colour and depth. */
+  static final int BYTES_A_PIXEL = 32;
+
   OpenGlRenderer renderer;
+
+  /** Null unless it is drawn at its own size and shown at a larger one. */
+  LargeCopy large;
+
+  /** The pixels that it had when it was last given a large copy, or found to need none. */
+  Size copiedAt;
+
+  /** Whether Processing is between beginDraw() and endDraw(). */
+  boolean drawing;
 
   /** Real pixels to one of the sketch's units, or 0 for a buffer that has not been drawn on yet. */
   float scale;
@@ -19,6 +32,17 @@ class OffscreenGl extends PJOGL {
   OffscreenGl(PGraphicsOpenGL graphics, OpenGlRenderer renderer) {
     super(graphics);
     this.renderer = renderer;
+  }
+
+  static OffscreenGl of(PGraphicsOpenGL graphics) {
+    return (OffscreenGl) graphics.pgl;
+  }
+
+  void afterEndDraw() {
+    drawing = false;
+    if (large != null) {
+      large.update();
+    }
   }
 
   @Override
@@ -134,14 +158,23 @@ class OffscreenGl extends PJOGL {
   }
 
   @Override
+  protected void activeTextureImpl(int texture) {
+    renderer.largeCopies.lastUnit = Math.max(renderer.largeCopies.lastUnit, texture - TEXTURE0);
+    super.activeTextureImpl(texture);
+  }
+
+  @Override
+  public void clear(int what) {
+    renderer.draw(this, () -> super.clear(what));
+  }
+
+  @Override
   public void drawArraysImpl(int mode, int first, int count) {
-    renderer.shaders.beforeDrawing(this);
-    super.drawArraysImpl(mode, first, count);
+    renderer.draw(this, () -> super.drawArraysImpl(mode, first, count));
   }
 
   @Override
   public void drawElementsImpl(int mode, int count, int type, int offset) {
-    renderer.shaders.beforeDrawing(this);
-    super.drawElementsImpl(mode, count, type, offset);
+    renderer.draw(this, () -> super.drawElementsImpl(mode, count, type, offset));
   }
 }

@@ -9,15 +9,14 @@ import processing.core.PConstants;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.opengl.PGraphicsOpenGL;
-import processing.opengl.PShader;
 import sketchbook.BadInputException;
 import sketchbook.canvas.Renderer;
-import sketchbook.canvas.SharpSource;
 import sketchbook.canvas.java2d.Java2DBuffer;
 import sketchbook.canvas.java2d.SharpCopies;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;
 
 /** The stage's renderer for P2D and P3D. Closing it frees its context and all made in it. */
@@ -25,16 +24,9 @@ public final class OpenGlRenderer implements Renderer {
   /** From this enlargement on, letters are drawn as shapes, since their textures would blur. */
   private static final float OUTLINE_TEXT_FROM = 1.2f;
 
-  /** A buffer has two textures, and several samples of colour and depth. */
-  private static final int BYTES_A_PIXEL = 32;
-
-  /**
-   * What a sketch gives to textureSampling() for blocks. Processing keeps its own name for it
-   * hidden.
-   */
-  private static final int POINT_SAMPLING = 2;
-
   final Shaders shaders;
+  final LargeCopies largeCopies;
+  final PixelAccess pixelAccess;
 
   private final Client client;
   private final GLOffscreenAutoDrawable drawable;
@@ -45,23 +37,22 @@ public final class OpenGlRenderer implements Renderer {
   private final SceneRecorder recorder;
 
   private final SharpCopies copies;
+
+  /** The page that Processing draws on. */
   private Page page;
 
-  /**
-   * Whether any buffer, or the sharp copy of an image, has a larger texture than the sketch knows
-   * of.
-   */
-  private boolean hasLargeTextures;
+  /** The page that the stage gets. It is the larger if the sketch works on the canvas's pixels. */
+  private Page delivered;
 
-  private boolean copying;
-  private boolean masking;
-  private boolean filtering;
+  private Outputs outputs = Outputs.ALL;
 
   private OpenGlRenderer(Client client, GLOffscreenAutoDrawable drawable) {
     this.client = client;
     this.drawable = drawable;
     copies = new SharpCopies(client.options());
     shaders = new Shaders(client.sketch(), this::isEnlarged);
+    largeCopies = new LargeCopies(copies, shaders);
+    pixelAccess = new PixelAccess(this, client, copies);
     boolean flat = client.sketch().sketchRenderer().equals(PConstants.P2D);
     canvas = flat ? new Canvas2D() : new Canvas3D();
     gl = new MainCanvasGl(canvas, this);
@@ -118,8 +109,11 @@ public final class OpenGlRenderer implements Renderer {
     if (drawing) {
       canvas.endDraw();
     }
-    page = next;
     Size units = next.units();
+    delivered = next;
+    page = client.isOwnSize() ? Page.scaled(units, client.sketch().pixelDensity) : next;
+    largeCopies.drop(gl);
+    gl.copiedAt = null;
     Rectangle box = box();
     gl.scale =
         (float) Math.max((double) box.width / units.width(), (double) box.height / units.height());
@@ -128,7 +122,7 @@ public final class OpenGlRenderer implements Renderer {
       gl.scale = Math.nextUp(gl.scale);
     }
     checkSize();
-    copies.layOut(client.hasOwnSizeBuffers() ? Page.scaled(units, 1) : next, gl.largestSide());
+    copies.layOut(client.isEnlarged() ? Page.scaled(units, 1) : next, gl.largestSide());
     canvas.setSize(units.width(), units.height());
     if (resizing) {
       gl.resetFBOLayer();
@@ -180,11 +174,37 @@ public final class OpenGlRenderer implements Renderer {
   float scaleOf(PGraphics buffer) {
     Size size = new Size(buffer.width, Math.max(1, buffer.height));
     float scale =
-        client.hasOwnSizeBuffers()
+        hasOwnSizeBuffers()
             ? 1
-            : (float) copies.reserve(buffer, size, gl.scale, BYTES_A_PIXEL);
-    hasLargeTextures |= scale > buffer.pixelDensity;
+            : (float) copies.reserve(buffer, size, gl.scale, OffscreenGl.BYTES_A_PIXEL);
+    pixelAccess.hasLargeTextures |= scale > buffer.pixelDensity;
     return Math.max(scale, buffer.pixelDensity);
+  }
+
+  /** What is drawn on a canvas that the sketch reads must be at its own size too. */
+  private boolean hasOwnSizeBuffers() {
+    return client.hasOwnSizeBuffers() || !page.equals(delivered);
+  }
+
+  /** Makes the large copy of a canvas or a buffer, once Processing has made its framebuffer. */
+  void afterBeginDraw(PGraphicsOpenGL graphics) {
+    OffscreenGl binding = OffscreenGl.of(graphics);
+    if (binding.drawing) {
+      return;
+    }
+    binding.drawing = true;
+    Size pixels = new Size(Math.max(1, graphics.pixelWidth), Math.max(1, graphics.pixelHeight));
+    if (pixels.equals(binding.copiedAt) && (binding.large == null || binding.large.isCurrent())) {
+      return;
+    }
+    binding.copiedAt = pixels;
+    if (graphics == canvas && !page.equals(delivered)) {
+      largeCopies.make(graphics, delivered.pixels());
+    } else if (graphics != canvas && hasOwnSizeBuffers() && !client.isEnlarged()) {
+      largeCopies.make(
+          graphics, Page.scaled(pixels, delivered.scale() / graphics.pixelDensity).pixels());
+      pixelAccess.hasLargeTextures |= binding.large != null;
+    }
   }
 
   @Override
@@ -208,7 +228,23 @@ public final class OpenGlRenderer implements Renderer {
 
   @Override
   public Runnable paint(Picture target, Runnable moving) {
-    Rectangle box = box();
+    if (page.equals(delivered)) {
+      return paint(target, box(), moving);
+    }
+    Size size = gl.large != null ? gl.large.size : page.pixels();
+    if (size.equals(target.size())) {
+      return paint(target, target.bounds(), moving);
+    }
+    Picture drawn = new Picture(size);
+    Runnable rest = paint(drawn, drawn.bounds(), moving);
+    return () -> {
+      rest.run();
+      Resampling.draw(drawn, target, target.bounds());
+      target.touch();
+    };
+  }
+
+  private Runnable paint(Picture target, Rectangle box, Runnable moving) {
     perform(
         () -> {
           if (moving == null) {
@@ -233,7 +269,7 @@ public final class OpenGlRenderer implements Renderer {
 
   @Override
   public Picture lastPicture(Runnable moving) {
-    Picture picture = new Picture(page.pixels());
+    Picture picture = new Picture(delivered.pixels());
     paint(picture, moving).run();
     return picture;
   }
@@ -249,7 +285,7 @@ public final class OpenGlRenderer implements Renderer {
       recorder.scene = saved;
       recorder.layer = layer;
     }
-    return seen.drawing(page);
+    return seen.drawing(delivered);
   }
 
   @Override
@@ -262,7 +298,7 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   private boolean isEnlarged() {
-    return gl.enlargement() != 1;
+    return gl.enlargement() != 1 || !page.equals(delivered);
   }
 
   void afterBackground() {
@@ -272,103 +308,68 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   /** Notes something that has no vector form. */
-  void noteRasterOnly(PGraphics on, String what) {
+  void noteRasterOnly(PImage on, String what) {
     if (on == canvas && recorder != null && isRecording()) {
       recorder.scene.noteRasterOnly(what);
     }
   }
 
-  /** Call before the canvas's pixels are accessed, which needs the sketch's own size. */
-  void needPixels(String call) {
-    if (isEnlarged() || page.margin() > 0) {
-      client.needOwnSize(call);
-    }
-    noteRasterOnly(canvas, "pixels[] and filters");
+  boolean hasMargin() {
+    return page.margin() > 0;
   }
 
-  /** The same for the canvas or a buffer. */
-  void beforePixels(PImage image, String call) {
-    if (image == canvas) {
-      needPixels(call);
-    } else if (image instanceof PGraphicsOpenGL buffer
-        && ((OffscreenGl) buffer.pgl).enlargement() != 1) {
-      client.needOwnSizeBuffers(call);
-    }
-  }
-
-  /** Processing's copy() counts in the pixels of both textures. */
-  void copy(PGraphics to, PImage from, Runnable copy) {
-    beforePixels(from, "copy()");
-    if (to != canvas) {
-      beforePixels(to, "copy()");
-    }
-    copying = true;
-    copy.run();
-    copying = false;
-  }
-
-  void mask(Runnable mask) {
-    masking = true;
-    mask.run();
-    masking = false;
-  }
-
-  /** The image whose texture is used for another: its sharp copy, unless its blocks are meant. */
-  PImage textureFor(PGraphicsOpenGL on, PImage picture, int sampling, boolean inShader) {
-    if (inShader && !masking && on != canvas && picture != canvas) {
-      // Simulations pass their cells from buffer to buffer this way, one to a pixel.
-      beforePixels(picture, "a shader that draws one buffer into another");
-    }
-    boolean smooth = sampling != POINT_SAMPLING;
-    if (picture == canvas) {
-      needPixels("an image of the canvas");
-    } else if (on == canvas && !filtering) {
-      noteRasterOnly(canvas, "images and textures");
-    }
-    if (!smooth && picture != on && !filtering) {
-      beforePixels(picture == canvas ? null : picture, "textureSampling()");
-    }
-    PImage sharp =
-        smooth && !copying && picture instanceof SharpSource source
-            ? source.sharpImage().orElse(picture)
-            : picture;
-    hasLargeTextures |= sharp != picture;
-    return sharp;
-  }
-
-  /** A shader that uses texOffset reads neighbouring pixels, so it depends on the resolution. */
-  void beforeShader(PGraphics on, PShader shader) {
-    noteRasterOnly(on, "shaders");
-    shader.init();
-    if (hasLargeTextures && gl.getUniformLocation(shader.glProgram, "texOffset") >= 0) {
-      client.needOwnSizeBuffers("a shader's texOffset");
-    }
-  }
-
-  void filter(PGraphics graphics, PShader shader, Runnable filter) {
-    if (graphics == canvas) {
-      noteRasterOnly(canvas, "pixels[] and filters");
-      shader.init();
-
-      if (gl.getUniformLocation(shader.glProgram, "texOffset") >= 0) {
-        needPixels("a filter's texOffset");
-      }
-      canvas.flush();
-      filtering = true;
-    }
-    filter.run();
-    filtering = false;
-  }
-
-  /** Whether what is drawn on the canvas now belongs in its vector form. */
+  /** Whether what is drawn now belongs in a vector form. */
   private boolean isRecording() {
-    return !gl.discarding && !filtering;
+    return outputs.vectors() && !gl.discarding && !pixelAccess.filtering;
   }
 
-  boolean outlinesText(PGraphics graphics) {
-    float enlargement = ((OffscreenGl) ((PGraphicsOpenGL) graphics).pgl).enlargement();
-    return (graphics == canvas && recorder != null || enlargement >= OUTLINE_TEXT_FROM)
-        && graphics.textFont.getNative() != null;
+  /** Makes an OpenGL call that draws. */
+  void draw(OffscreenGl binding, Runnable call) {
+    largeCopies.draw(binding, outputs, call);
+  }
+
+  void sendTo(Outputs only, Runnable work) {
+    Outputs before = outputs;
+    outputs = only;
+    try {
+      work.run();
+    } finally {
+      outputs = before;
+    }
+  }
+
+  /** The same for drawing that Processing would hold back for a batch. */
+  void drawOnly(PGraphics on, Outputs only, Runnable drawing) {
+    on.flush();
+    sendTo(
+        only.within(outputs),
+        () -> {
+          drawing.run();
+          on.flush();
+        });
+  }
+
+  /** Draws a line of text. Large pictures and vectors get the outlines of its letters. */
+  void text(PGraphicsOpenGL on, boolean inShader, Runnable line) {
+    OffscreenGl binding = OffscreenGl.of(on);
+    boolean onCopy = binding.large != null && binding.large.factor() >= OUTLINE_TEXT_FROM;
+    Runnable outlines =
+        () -> {
+          int mode = on.textMode;
+          on.textMode = PConstants.SHAPE;
+          line.run();
+          on.textMode = mode;
+        };
+    if (inShader || on.textFont.getNative() == null) {
+      line.run();
+    } else if (binding.enlargement() >= OUTLINE_TEXT_FROM) {
+      outlines.run();
+    } else if (onCopy || on == canvas && recorder != null) {
+      drawOnly(on, new Outputs(true, !onCopy, false), line);
+      drawOnly(on, new Outputs(false, onCopy, true), outlines);
+    } else {
+      line.run();
+    }
   }
 
   void save(PGraphics graphics, String file) {
@@ -381,8 +382,7 @@ public final class OpenGlRenderer implements Renderer {
 
   private static Picture copyOf(PImage image) {
     image.loadPixels();
-    return Picture.of(
-        image.pixels, image.pixelWidth, new Rectangle(image.pixelWidth, image.pixelHeight));
+    return LargeCopy.pictureOf(image);
   }
 
   private Picture snapshot() {

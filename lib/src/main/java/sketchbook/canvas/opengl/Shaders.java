@@ -96,10 +96,10 @@ final class Shaders {
   }
 
   /** Sets the enlargement for each draw, since a shader may serve both canvas and buffers. */
-  void beforeDrawing(OffscreenGl gl) {
+  void beforeDrawing(OffscreenGl gl, float drawnAt) {
     int location = anyAdapted && program != 0 ? gl.getUniformLocation(program, ENLARGEMENT) : -1;
     if (location >= 0) {
-      gl.uniform1f(location, enlargement);
+      gl.uniform1f(location, drawnAt);
     }
   }
 

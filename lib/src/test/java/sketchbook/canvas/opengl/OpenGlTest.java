@@ -192,11 +192,10 @@ class OpenGlTest {
             + " #FF0000); background(half);",
         "fill(255, 0, 0); rect(0, 0, 50, 40); copy(0, 0, 50, 40, 50, 0, 50, 40);"
       })
-  void workOnPixelsIsDoneAtTheSketchsOwnSize(String drawing) throws IOException {
+  void workOnPixelsCoversTheSamePlaceAtAnySize(String drawing) throws IOException {
     Trial trial = flat("P2D", drawing);
 
-    assertThat(trial.render("a.png", "--frame 2 --size 250x200")).contains("at its own size");
-    assertThat(count(Pictures.pixels(home.resolve("a.png")), RED)).isEqualTo(250 * 100);
+    assertThat(count(trial.pixels("--frame 2 --size 250x200"), RED)).isEqualTo(250 * 100);
   }
 
   @Test
