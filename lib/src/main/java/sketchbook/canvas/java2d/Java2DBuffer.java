@@ -1,6 +1,8 @@
 package sketchbook.canvas.java2d;
 
 import java.awt.Graphics2D;
+import java.util.Optional;
+import sketchbook.canvas.DrawingRecorder;
 import sketchbook.canvas.Renderer;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
@@ -46,6 +48,16 @@ public final class Java2DBuffer extends PixelGraphics {
       }
     }
     return super.checkImage();
+  }
+
+  /** Its shapes, if they are kept. */
+  public Optional<DrawingRecorder> recorded() {
+    return Optional.ofNullable(recorder);
+  }
+
+  /** Whether its Graphics2D has been handed out, so that some of its shapes may not be known. */
+  public boolean isDrawnOnDirectly() {
+    return exposed;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import processing.core.PGraphics;
 import processing.core.PImage;
+import sketchbook.canvas.DrawingRecorder;
 import sketchbook.canvas.Renderer;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;

@@ -14,6 +14,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import processing.core.PImage;
+import sketchbook.canvas.DrawingRecorder;
 import sketchbook.picture.DrawnShape;
 
 /**

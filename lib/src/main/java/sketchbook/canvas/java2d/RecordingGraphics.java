@@ -14,6 +14,8 @@ import java.awt.geom.RectangularShape;
 import java.util.Map;
 import java.util.WeakHashMap;
 import processing.core.PImage;
+import sketchbook.canvas.BufferShapes;
+import sketchbook.canvas.DrawingRecorder;
 import sketchbook.picture.Bitmap;
 import sketchbook.picture.Blend;
 import sketchbook.picture.Drawing;

@@ -1,6 +1,7 @@
 package sketchbook.canvas.opengl;
 
 import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.opengl.PGraphics2D;
@@ -131,8 +132,22 @@ final class Canvas2D extends PGraphics2D {
   }
 
   @Override
+  protected void imageImpl(
+      PImage image, float x1, float y1, float x2, float y2, int u1, int v1, int u2, int v2) {
+    Rectangle part = new Rectangle(u1, v1, u2 - u1, v2 - v1);
+    Rectangle2D box = new Rectangle2D.Float(x1, y1, x2 - x1, y2 - y1);
+    renderer()
+        .routing
+        .image(
+            new BufferImage(this, image, part, box, polyShader != null),
+            () -> super.imageImpl(image, x1, y1, x2, y2, u1, v1, u2, v2));
+  }
+
+  @Override
   protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
-    renderer().text(this, polyShader != null, () -> super.textLineImpl(text, start, stop, x, y));
+    renderer()
+        .routing
+        .text(this, polyShader != null, () -> super.textLineImpl(text, start, stop, x, y));
   }
 
   @Override
@@ -164,12 +179,12 @@ final class Canvas2D extends PGraphics2D {
       super.tessellate(mode);
       return;
     }
-    renderer().drawOnly(this, Outputs.PIXELS, () -> super.tessellate(mode));
+    renderer().routing.drawOnly(this, Outputs.PIXELS, () -> super.tessellate(mode));
     // That has added the shape's edges, which must not be added twice.
     boolean hadDefaultEdges = defaultEdges;
     defaultEdges = false;
     keepsLines = true;
-    renderer().drawOnly(this, Outputs.VECTORS, () -> super.tessellate(mode));
+    renderer().routing.drawOnly(this, Outputs.VECTORS, () -> super.tessellate(mode));
     keepsLines = false;
     defaultEdges = hadDefaultEdges;
   }

@@ -3,6 +3,7 @@ package sketchbook.canvas.opengl;
 import com.jogamp.opengl.GL;
 import com.jogamp.opengl.GL2ES3;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.nio.Buffer;
 import java.nio.IntBuffer;
@@ -19,8 +20,6 @@ final class MainCanvasGl extends OffscreenGl {
 
   boolean transparent;
   boolean discarding;
-
-  boolean normalBlendMode = true;
 
   /** Deletions that wait until this context is current again. */
   private final Queue<Runnable> garbage = new ConcurrentLinkedQueue<>();
@@ -150,8 +149,12 @@ final class MainCanvasGl extends OffscreenGl {
       float r, float g, float b, float a, boolean depth, boolean stencil) {
     if (!discarding) {
       super.clearBackground(r, g, b, a, depth, stencil);
-      renderer.afterBackground();
     }
+  }
+
+  @Override
+  Color background() {
+    return transparent ? null : new Color(graphics.backgroundColor);
   }
 
   @Override
@@ -163,7 +166,6 @@ final class MainCanvasGl extends OffscreenGl {
   /** Processing sums alphas when blending, which is wrong on a transparent canvas. */
   @Override
   public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
-    normalBlendMode = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
     super.blendFuncSeparate(
         source, target, sourceAlpha, transparent ? ONE_MINUS_SRC_ALPHA : targetAlpha);
   }

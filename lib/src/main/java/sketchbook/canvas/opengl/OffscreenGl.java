@@ -1,5 +1,6 @@
 package sketchbook.canvas.opengl;
 
+import java.awt.Color;
 import java.nio.IntBuffer;
 import processing.opengl.PGraphicsOpenGL;
 import processing.opengl.PJOGL;
@@ -23,6 +24,11 @@ class OffscreenGl extends PJOGL {
 
   /** Whether Processing is between beginDraw() and endDraw(). */
   boolean drawing;
+
+  boolean normalBlendMode = true;
+
+  /** Null unless vectors are wanted. */
+  SceneRecorder recorder;
 
   /** Real pixels to one of the sketch's units, or 0 for a buffer that has not been drawn on yet. */
   float scale;
@@ -164,17 +170,37 @@ class OffscreenGl extends PJOGL {
   }
 
   @Override
+  public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
+    normalBlendMode = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
+    super.blendFuncSeparate(source, target, sourceAlpha, targetAlpha);
+  }
+
+  @Override
+  protected void clearBackground(
+      float r, float g, float b, float a, boolean depth, boolean stencil) {
+    super.clearBackground(r, g, b, a, depth, stencil);
+    if (recorder != null) {
+      recorder.scene.clearTo(background());
+    }
+  }
+
+  /** The colour that background() has left, or null if it is transparent. */
+  Color background() {
+    return graphics.backgroundColor >>> 24 == 0 ? null : new Color(graphics.backgroundColor, true);
+  }
+
+  @Override
   public void clear(int what) {
-    renderer.draw(this, () -> super.clear(what));
+    renderer.routing.draw(this, () -> super.clear(what));
   }
 
   @Override
   public void drawArraysImpl(int mode, int first, int count) {
-    renderer.draw(this, () -> super.drawArraysImpl(mode, first, count));
+    renderer.routing.draw(this, () -> super.drawArraysImpl(mode, first, count));
   }
 
   @Override
   public void drawElementsImpl(int mode, int count, int type, int offset) {
-    renderer.draw(this, () -> super.drawElementsImpl(mode, count, type, offset));
+    renderer.routing.draw(this, () -> super.drawElementsImpl(mode, count, type, offset));
   }
 }

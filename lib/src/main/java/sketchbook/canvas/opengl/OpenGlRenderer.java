@@ -2,7 +2,6 @@ package sketchbook.canvas.opengl;
 
 import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
-import java.awt.Color;
 import java.awt.Rectangle;
 import java.util.Optional;
 import processing.core.PConstants;
@@ -21,20 +20,15 @@ import sketchbook.recipe.Size;
 
 /** The stage's renderer for P2D and P3D. Closing it frees its context and all made in it. */
 public final class OpenGlRenderer implements Renderer {
-  /** From this enlargement on, letters are drawn as shapes, since their textures would blur. */
-  private static final float OUTLINE_TEXT_FROM = 1.2f;
-
   final Shaders shaders;
   final LargeCopies largeCopies;
   final PixelAccess pixelAccess;
+  final Routing routing;
 
   private final Client client;
   private final GLOffscreenAutoDrawable drawable;
   private final PGraphicsOpenGL canvas;
   private final MainCanvasGl gl;
-
-  /** Null unless vectors are wanted. */
-  private final SceneRecorder recorder;
 
   private final SharpCopies copies;
 
@@ -44,8 +38,6 @@ public final class OpenGlRenderer implements Renderer {
   /** The page that the stage gets. It is the larger if the sketch works on the canvas's pixels. */
   private Page delivered;
 
-  private Outputs outputs = Outputs.ALL;
-
   private OpenGlRenderer(Client client, GLOffscreenAutoDrawable drawable) {
     this.client = client;
     this.drawable = drawable;
@@ -53,6 +45,7 @@ public final class OpenGlRenderer implements Renderer {
     shaders = new Shaders(client.sketch(), this::isEnlarged);
     largeCopies = new LargeCopies(copies, shaders);
     pixelAccess = new PixelAccess(this, client, copies);
+    routing = new Routing(client, largeCopies, () -> isDiscarding() || pixelAccess.filtering);
     boolean flat = client.sketch().sketchRenderer().equals(PConstants.P2D);
     canvas = flat ? new Canvas2D() : new Canvas3D();
     gl = new MainCanvasGl(canvas, this);
@@ -60,13 +53,7 @@ public final class OpenGlRenderer implements Renderer {
     canvas.pgl = gl;
     canvas.setParent(client.sketch());
     canvas.setPrimary(true);
-    recorder =
-        client.options().traced()
-            ? new SceneRecorder(canvas, this::isRecording, !client.isPlot())
-            : null;
-    if (recorder != null) {
-      canvas.beginRaw(recorder);
-    }
+    routing.recordIfWanted(canvas);
   }
 
   /** Fails with advice if the machine has no OpenGL. */
@@ -167,6 +154,7 @@ public final class OpenGlRenderer implements Renderer {
     }
     PGraphicsOpenGL buffer = name.equals(PConstants.P2D) ? new Canvas2D() : new Canvas3D();
     buffer.pgl = new OffscreenGl(buffer, this);
+    routing.recordIfWanted(buffer);
     return Optional.of(buffer);
   }
 
@@ -214,9 +202,9 @@ public final class OpenGlRenderer implements Renderer {
 
   @Override
   public void layer(String name) {
-    if (recorder != null) {
+    if (gl.recorder != null) {
       canvas.flush();
-      recorder.layer = name;
+      gl.recorder.layer = name;
     }
   }
 
@@ -276,6 +264,7 @@ public final class OpenGlRenderer implements Renderer {
 
   @Override
   public Drawing trace(Runnable moving) {
+    SceneRecorder recorder = gl.recorder;
     Scene saved = recorder.scene;
     String layer = recorder.layer;
     Scene seen = saved.copy();
@@ -285,7 +274,7 @@ public final class OpenGlRenderer implements Renderer {
       recorder.scene = saved;
       recorder.layer = layer;
     }
-    return seen.drawing(delivered);
+    return seen.closed().drawing().placed(delivered.transform());
   }
 
   @Override
@@ -301,75 +290,12 @@ public final class OpenGlRenderer implements Renderer {
     return gl.enlargement() != 1 || !page.equals(delivered);
   }
 
-  void afterBackground() {
-    if (recorder != null) {
-      recorder.scene.clearTo(gl.transparent ? null : new Color(canvas.backgroundColor));
-    }
-  }
-
-  /** Notes something that has no vector form. */
-  void noteRasterOnly(PImage on, String what) {
-    if (on == canvas && recorder != null && isRecording()) {
-      recorder.scene.noteRasterOnly(what);
-    }
+  private boolean isDiscarding() {
+    return gl.discarding;
   }
 
   boolean hasMargin() {
     return page.margin() > 0;
-  }
-
-  /** Whether what is drawn now belongs in a vector form. */
-  private boolean isRecording() {
-    return outputs.vectors() && !gl.discarding && !pixelAccess.filtering;
-  }
-
-  /** Makes an OpenGL call that draws. */
-  void draw(OffscreenGl binding, Runnable call) {
-    largeCopies.draw(binding, outputs, call);
-  }
-
-  void sendTo(Outputs only, Runnable work) {
-    Outputs before = outputs;
-    outputs = only;
-    try {
-      work.run();
-    } finally {
-      outputs = before;
-    }
-  }
-
-  /** The same for drawing that Processing would hold back for a batch. */
-  void drawOnly(PGraphics on, Outputs only, Runnable drawing) {
-    on.flush();
-    sendTo(
-        only.within(outputs),
-        () -> {
-          drawing.run();
-          on.flush();
-        });
-  }
-
-  /** Draws a line of text. Large pictures and vectors get the outlines of its letters. */
-  void text(PGraphicsOpenGL on, boolean inShader, Runnable line) {
-    OffscreenGl binding = OffscreenGl.of(on);
-    boolean onCopy = binding.large != null && binding.large.factor() >= OUTLINE_TEXT_FROM;
-    Runnable outlines =
-        () -> {
-          int mode = on.textMode;
-          on.textMode = PConstants.SHAPE;
-          line.run();
-          on.textMode = mode;
-        };
-    if (inShader || on.textFont.getNative() == null) {
-      line.run();
-    } else if (binding.enlargement() >= OUTLINE_TEXT_FROM) {
-      outlines.run();
-    } else if (onCopy || on == canvas && recorder != null) {
-      drawOnly(on, new Outputs(true, !onCopy, false), line);
-      drawOnly(on, new Outputs(false, onCopy, true), outlines);
-    } else {
-      line.run();
-    }
   }
 
   void save(PGraphics graphics, String file) {

@@ -48,7 +48,7 @@ final class PixelAccess {
   /** The same for a call that cannot be repeated on a large copy. */
   void needEnlarging(PImage image, String call) {
     need(image, call);
-    renderer.noteRasterOnly(image, "pixels[] and filters");
+    renderer.routing.noteRasterOnly(image, "pixels[] and filters");
   }
 
   private void need(PImage image, String enlargedBy) {
@@ -81,11 +81,11 @@ final class PixelAccess {
   void write(PGraphicsOpenGL to, Rectangle box, Runnable drawing) {
     OffscreenGl gl = OffscreenGl.of(to);
     carryOver(to, box, gl.drawing);
-    renderer.sendTo(new Outputs(true, false, false), drawing);
+    renderer.routing.sendTo(new Outputs(true, false, false), drawing);
   }
 
   private void carryOver(PGraphicsOpenGL to, Rectangle box, boolean isDrawing) {
-    renderer.noteRasterOnly(to, "pixels[] and filters");
+    renderer.routing.noteRasterOnly(to, "pixels[] and filters");
     LargeCopy large = OffscreenGl.of(to).large;
     if (large != null && !box.isEmpty()) {
       large.write(to.pixels, box, isDrawing);
@@ -162,7 +162,7 @@ final class PixelAccess {
       need(picture, "a shader that draws one buffer into another");
     }
     if (!filtering) {
-      renderer.noteRasterOnly(use.on, "images and textures");
+      renderer.routing.noteRasterOnly(use.on, "images and textures");
       if (use.sampling == POINT_SAMPLING && picture != use.on) {
         need(picture, "textureSampling()");
       }
@@ -170,7 +170,7 @@ final class PixelAccess {
   }
 
   void beforeShader(PGraphicsOpenGL on, PShader shader) {
-    renderer.noteRasterOnly(on, "shaders");
+    renderer.routing.noteRasterOnly(on, "shaders");
     if (hasLargeTextures && readsNeighbours(on, shader)) {
       client.needOwnSizeBuffers("a shader's texOffset");
     }
@@ -183,8 +183,8 @@ final class PixelAccess {
   }
 
   void filter(PGraphicsOpenGL graphics, PShader shader, Runnable filter) {
+    renderer.routing.noteRasterOnly(graphics, "pixels[] and filters");
     if (graphics == renderer.graphics()) {
-      renderer.noteRasterOnly(graphics, "pixels[] and filters");
       if (readsNeighbours(graphics, shader)) {
         needEnlarging(graphics, "a filter's texOffset");
       }

@@ -88,7 +88,7 @@ record Projection(PGraphicsOpenGL canvas) {
     }
     IntBuffer box = IntBuffer.allocate(4);
     canvas.pgl.getIntegerv(GL.GL_SCISSOR_BOX, box);
-    double scale = (double) canvas.pixelWidth / canvas.width;
+    double scale = OffscreenGl.of(canvas).getPixelScale();
     return new Rectangle2D.Double(
         box.get(0) / scale,
         canvas.height - (box.get(1) + box.get(3)) / scale,

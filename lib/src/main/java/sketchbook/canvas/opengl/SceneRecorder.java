@@ -19,7 +19,7 @@ import sketchbook.picture.Drawing;
  * into a {@link Scene}. It forwards them to the sketch's own beginRaw() target, if any.
  */
 final class SceneRecorder extends PGraphics {
-  Scene scene = new Scene();
+  Scene scene;
   String layer = Drawing.DEFAULT_LAYER;
 
   private final PGraphicsOpenGL canvas;
@@ -40,7 +40,12 @@ final class SceneRecorder extends PGraphics {
     this.tapers = tapers;
     this.canvas = canvas;
     this.wanted = wanted;
+    scene = new Scene(canvas);
     projection = new Projection(canvas);
+  }
+
+  boolean isDepthTested() {
+    return !canvas.is2D() && canvas.pgl.isEnabled(PGL.DEPTH_TEST);
   }
 
   void beginCopy(PGraphics target) {
@@ -83,7 +88,7 @@ final class SceneRecorder extends PGraphics {
   public void beginShape(int kind) {
     shape = kind;
     textureImage = null;
-    depthTested = canvas.is3D() && !canvas.is2D() && canvas.pgl.isEnabled(PGL.DEPTH_TEST);
+    depthTested = isDepthTested();
     clipArea = projection.clip();
     if (copy != null) {
       copy.colorMode(RGB);
@@ -137,7 +142,7 @@ final class SceneRecorder extends PGraphics {
     } else if (colours.stream().anyMatch(each -> differs(each, colour.getRGB()))) {
       scene.noteRasterOnly("colours that blend across a shape");
     }
-    if (canvas.pgl instanceof MainCanvasGl gl && !gl.normalBlendMode) {
+    if (!OffscreenGl.of(canvas).normalBlendMode) {
       scene.noteRasterOnly("blendMode()");
     }
     if (shape == TRIANGLES) {

@@ -1,4 +1,4 @@
-package sketchbook.canvas.java2d;
+package sketchbook.canvas;
 
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -17,7 +17,7 @@ import sketchbook.picture.DrawnShape;
 import sketchbook.picture.RasterOnly;
 
 /** Keeps the shapes that are visible on a canvas, for vector output. */
-final class DrawingRecorder {
+public final class DrawingRecorder {
   /** Beyond both limits, as with video frames, images are flattened into one. */
   private static final int MAX_IMAGES = 32;
 
@@ -29,7 +29,7 @@ final class DrawingRecorder {
   private static final int MAX_DEPTH = 64;
 
   /** A shape, or those of a buffer. */
-  interface Entry {
+  public interface Entry {
     void addTo(List<DrawnShape> all);
   }
 
@@ -51,17 +51,17 @@ final class DrawingRecorder {
   private long rasterOnlyCount;
 
   /** Once {@code flattenFrom} raster-only operations are counted, it asks for the pixels. */
-  DrawingRecorder(long flattenFrom) {
+  public DrawingRecorder(long flattenFrom) {
     this.flattenFrom = flattenFrom;
   }
 
-  void clearTo(Color colour) {
+  public void clearTo(Color colour) {
     background = colour;
     clearShapes();
   }
 
   /** Keeps only the background, as when an opaque image is about to cover the canvas. */
-  void clearShapes() {
+  public void clearShapes() {
     rasterOnly.clear();
     forget();
   }
@@ -78,42 +78,43 @@ final class DrawingRecorder {
   }
 
   /** Notes something that was drawn and has no vector form. */
-  void noteRasterOnly(String what) {
+  public void noteRasterOnly(String what) {
     rasterOnly.add(what);
     rasterOnlyCount++;
     place = RasterOnly.Place.OVER;
   }
 
   /** The same for something that may lie anywhere among the shapes. */
-  void noteRasterOnlyAnywhere(String what) {
+  public void noteRasterOnlyAnywhere(String what) {
     rasterOnly.add(what);
     place = RasterOnly.Place.ANYWHERE;
   }
 
   /** Whether {@link #flatten} must be called before the next shape is added. */
-  boolean wantsPixels() {
+  public boolean wantsPixels() {
     return place == RasterOnly.Place.OVER && rasterOnlyCount >= flattenFrom;
   }
 
   /** Replaces all shapes so far with one image of the canvas. */
-  void flatten(DrawnShape canvas) {
+  public void flatten(DrawnShape canvas) {
     forget();
     add(canvas);
   }
 
-  void add(DrawnShape drawn) {
+  public void add(DrawnShape drawn) {
     blends |= drawn.effects().blend() != Blend.NORMAL;
     add(all -> all.add(drawn), 1);
   }
 
-  private void add(Entry entry, long count) {
+  /** {@code count} is about how many shapes it comes to. */
+  public void add(Entry entry, long count) {
     shapes.add(entry);
     size += count;
     place = place == RasterOnly.Place.OVER ? RasterOnly.Place.BETWEEN : place;
   }
 
   /** With {@code once}, what the same buffer has drawn in the same place before is dropped. */
-  void add(BufferShapes buffer, boolean once) {
+  public void add(BufferShapes buffer, boolean once) {
     if (once
         && shapes.stream()
             .anyMatch(entry -> entry instanceof BufferShapes earlier && buffer.repeats(earlier))) {
@@ -133,7 +134,7 @@ final class DrawingRecorder {
   }
 
   /** Whether a buffer's shapes can be added. If so, this counts them as nested one deeper. */
-  boolean hasRoomFor(DrawingRecorder buffer, boolean plotted) {
+  public boolean hasRoomFor(DrawingRecorder buffer, boolean plotted) {
     boolean fits =
         buffer.depth < MAX_DEPTH
             && (fromBuffers == 0 || fromBuffers + (plotted ? 0 : buffer.size) <= MAX_BUFFER_SHAPES)
@@ -143,27 +144,27 @@ final class DrawingRecorder {
   }
 
   /** Whether its shapes alone give its picture, also when they are drawn over another. */
-  boolean isPlainShapes() {
+  public boolean isPlainShapes() {
     return rasterOnly.isEmpty() && (!blends || background != null && background.getAlpha() == 255);
   }
 
   /** Null if it is transparent. */
-  Color background() {
+  public Color background() {
     return background;
   }
 
-  BufferShapes placed(
+  public BufferShapes placed(
       AffineTransform where, Rectangle part, Shape clip, Integer tint, String layer) {
     return new BufferShapes(shapes, shapes.size(), size, where, part, clip, tint, layer);
   }
 
   /** Whether another image would be too many. */
-  boolean isFull() {
+  public boolean isFull() {
     return bitmaps.size() > MAX_IMAGES && pixels > MAX_PIXELS;
   }
 
   /** Returns one shared instance for all bitmaps with equal pixels. */
-  Bitmap intern(Bitmap bitmap) {
+  public Bitmap intern(Bitmap bitmap) {
     return bitmaps.computeIfAbsent(
         bitmap,
         first -> {
@@ -172,7 +173,7 @@ final class DrawingRecorder {
         });
   }
 
-  DrawingRecorder copy() {
+  public DrawingRecorder copy() {
     DrawingRecorder copy = new DrawingRecorder(flattenFrom);
     copy.background = background;
     copy.shapes.addAll(shapes);
@@ -182,7 +183,7 @@ final class DrawingRecorder {
     return copy;
   }
 
-  Drawing drawing() {
+  public Drawing drawing() {
     List<DrawnShape> all = new ArrayList<>();
     shapes.forEach(entry -> entry.addTo(all));
     return new Drawing(

@@ -1,4 +1,4 @@
-package sketchbook.canvas.java2d;
+package sketchbook.canvas;
 
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -26,7 +26,7 @@ import sketchbook.picture.Shading;
  * @param clip the canvas's, or null
  * @param tint null for none
  */
-record BufferShapes(
+public record BufferShapes(
     List<DrawingRecorder.Entry> entries,
     int count,
     long size,
@@ -83,7 +83,7 @@ record BufferShapes(
     return new Path2D.Double(both);
   }
 
-  DrawnShape tinted(DrawnShape drawn) {
+  public DrawnShape tinted(DrawnShape drawn) {
     if (tint == null) {
       return drawn;
     }

@@ -1,0 +1,108 @@
+package sketchbook.canvas.opengl;
+
+import java.util.function.BooleanSupplier;
+import processing.core.PConstants;
+import processing.core.PGraphics;
+import processing.core.PImage;
+import processing.opengl.PGraphicsOpenGL;
+import sketchbook.canvas.Renderer;
+
+/** Decides which {@link Outputs} get what a P2D or P3D sketch draws, and in which form. */
+final class Routing {
+  /** From this enlargement on, letters are drawn as shapes, since their textures would blur. */
+  private static final float OUTLINE_TEXT_FROM = 1.2f;
+
+  private final Renderer.Client client;
+  private final LargeCopies largeCopies;
+
+  /** Whether what is drawn now must be kept out of the vectors. */
+  private final BooleanSupplier unwanted;
+
+  private Outputs outputs = Outputs.ALL;
+
+  Routing(Renderer.Client client, LargeCopies largeCopies, BooleanSupplier unwanted) {
+    this.client = client;
+    this.largeCopies = largeCopies;
+    this.unwanted = unwanted;
+  }
+
+  void recordIfWanted(PGraphicsOpenGL graphics) {
+    if (client.options().traced()) {
+      SceneRecorder recorder = new SceneRecorder(graphics, this::isRecording, !client.isPlot());
+      OffscreenGl.of(graphics).recorder = recorder;
+      graphics.beginRaw(recorder);
+    }
+  }
+
+  /** Notes something that has no vector form. */
+  void noteRasterOnly(PImage on, String what) {
+    if (on instanceof PGraphicsOpenGL graphics
+        && OffscreenGl.of(graphics).recorder != null
+        && isRecording()) {
+      OffscreenGl.of(graphics).recorder.scene.noteRasterOnly(what);
+    }
+  }
+
+  /** Draws an image. Vectors get a buffer's shapes in its place where they can. */
+  void image(BufferImage image, Runnable drawing) {
+    if (client.options().traced() && isRecording() && image.record(client.isPlot())) {
+      drawOnly(image.on(), Outputs.PIXELS, drawing);
+    } else {
+      drawing.run();
+    }
+  }
+
+  /** Whether what is drawn now belongs in a vector form. */
+  private boolean isRecording() {
+    return outputs.vectors() && !unwanted.getAsBoolean();
+  }
+
+  /** Makes an OpenGL call that draws. */
+  void draw(OffscreenGl binding, Runnable call) {
+    largeCopies.draw(binding, outputs, call);
+  }
+
+  void sendTo(Outputs only, Runnable work) {
+    Outputs before = outputs;
+    outputs = only;
+    try {
+      work.run();
+    } finally {
+      outputs = before;
+    }
+  }
+
+  /** The same for drawing that Processing would hold back for a batch. */
+  void drawOnly(PGraphics on, Outputs only, Runnable drawing) {
+    on.flush();
+    sendTo(
+        only.within(outputs),
+        () -> {
+          drawing.run();
+          on.flush();
+        });
+  }
+
+  /** Draws a line of text. Large pictures and vectors get the outlines of its letters. */
+  void text(PGraphicsOpenGL on, boolean inShader, Runnable line) {
+    OffscreenGl binding = OffscreenGl.of(on);
+    boolean onCopy = binding.large != null && binding.large.factor() >= OUTLINE_TEXT_FROM;
+    Runnable outlines =
+        () -> {
+          int mode = on.textMode;
+          on.textMode = PConstants.SHAPE;
+          line.run();
+          on.textMode = mode;
+        };
+    if (inShader || on.textFont.getNative() == null) {
+      line.run();
+    } else if (binding.enlargement() >= OUTLINE_TEXT_FROM) {
+      outlines.run();
+    } else if (onCopy || binding.recorder != null) {
+      drawOnly(on, new Outputs(true, !onCopy, false), line);
+      drawOnly(on, new Outputs(false, onCopy, true), outlines);
+    } else {
+      line.run();
+    }
+  }
+}
