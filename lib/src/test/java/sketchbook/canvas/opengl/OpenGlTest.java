@@ -215,8 +215,9 @@ class OpenGlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "noSmooth();"})
-  void whatMovesLeavesNeitherColourNorDepth(String smoothing) throws IOException {
+  @CsvSource({"'', '', 1", "noSmooth();, '', 1", "'', loadPixels();, 2"})
+  void whatMovesLeavesNeitherColourNorDepth(String smoothing, String read, int scale)
+      throws IOException {
     Shell shell = new Shell(home);
     shell.sketch(
         "Tip",
@@ -225,14 +226,17 @@ class OpenGlTest {
             + " }"
             + """
             public void setup() { background(255); noStroke(); }
-            public void draw() { fill(0); rect(frameCount * 10, 10, 10, 20); }
+            public void draw() { fill(0); rect(frameCount * 10, 10, 10, 20); READ }
             public void drawMoving() { fill(255, 0, 0); translate(0, 0, 1); rect(frameCount * 10 + 10, 10, 10, 20); }
-            """);
-    shell.render("clip/##.png", "tip --frames 1..5");
+            """
+                .replace("READ", read));
+    String size = "--size " + 100 * scale + "x" + 40 * scale;
+    shell.render("clip/##.png", "tip --frames 1..5", size);
 
     assertThat(Pictures.pixels(home.resolve("clip/05.png")))
-        .isEqualTo(Pictures.pixels(shell.render("a.png", "tip --frame 5")));
-    assertThat(count(Pictures.pixels(home.resolve("a.png")), RED)).isBetween(190L, 240L);
+        .isEqualTo(Pictures.pixels(shell.render("a.png", "tip --frame 5", size)));
+    assertThat(count(Pictures.pixels(home.resolve("a.png")), RED) / scale / scale)
+        .isBetween(190L, 240L);
   }
 
   @Test
