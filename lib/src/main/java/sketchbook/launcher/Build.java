@@ -115,18 +115,8 @@ public final class Build {
    */
   private void archiveClasses() throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Path jars = output.resolve("jars");
-    String classPath = jars + File.separator + "*";
-    if (run(
-            List.of(java, "-cp", classPath),
-            "sketchbook.launcher.OldJars .launcher/build/jars .launcher/build/new-jars")
-        == 0) {
-      try (Stream<Path> copies = Files.list(output.resolve("new-jars"))) {
-        for (Path copy : copies.toList()) {
-          Files.move(copy, jars.resolve(copy.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-        }
-      }
-    }
+    String classPath = output.resolve("jars") + File.separator + "*";
+    replaceOldJars(List.of(java, "-cp", classPath));
     run(
         List.of(
             java,
@@ -136,6 +126,23 @@ public final class Build {
             classPath),
         "sketchbook.cli.Sketchbook render vines --frames 400..402 --size 160x90 -o"
             + " .launcher/build/##.png");
+  }
+
+  /**
+   * Puts the copies that {@code OldJars} makes in the place of the jars that Java cannot archive.
+   */
+  private void replaceOldJars(List<String> java) throws IOException, InterruptedException {
+    if (run(java, "sketchbook.launcher.OldJars .launcher/build/jars .launcher/build/new-jars")
+        == 0) {
+      try (Stream<Path> copies = Files.list(output.resolve("new-jars"))) {
+        for (Path copy : copies.toList()) {
+          Files.move(
+              copy,
+              output.resolve("jars").resolve(copy.getFileName()),
+              StandardCopyOption.REPLACE_EXISTING);
+        }
+      }
+    }
   }
 
   /** Runs a program in the project's folder, with its output in the log, and returns its status. */

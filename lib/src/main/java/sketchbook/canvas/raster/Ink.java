@@ -49,12 +49,7 @@ final class Ink implements ConvexCoverage.Spans {
    */
   void paint(int[] spans, int origin) {
     for (int i = 0; i < spans.length; i += 2) {
-      int at = origin + spans[i];
-      if (spans[i + 1] < 512 && plain && at >= from && at < to) {
-        blend(pixels, at, times(premultiplied, spans[i + 1] & 255));
-      } else {
-        paintOther(at, at + (spans[i + 1] >>> 8), spans[i + 1] & 255);
-      }
+      paint(origin + spans[i], spans[i + 1] >>> 8, spans[i + 1] & 255);
     }
   }
 

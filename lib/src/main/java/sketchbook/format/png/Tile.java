@@ -187,6 +187,11 @@ final class Tile {
     return count;
   }
 
+  /** Each argument holds two channels, in its bytes 0 and 2. */
+  private static int channelSum(int low, int high) {
+    return (low + high) * 0x10001 >>> 16;
+  }
+
   /** Adler-32 adds up every byte, and also every byte times its distance from the stream's end. */
   private void addToChecksum(int[] pixels, int row, int size) {
     int mask = size == 4 ? 0xFF00FF : 0xFF;
@@ -200,17 +205,19 @@ final class Tile {
       // A row that took few bits has long runs, which are quicker to add as a whole.
       for (int at = start(row), run; at < end; at += run) {
         run = 1 + matchLength(pixels, at + 1, at, end - at - 1);
-        int each = ((pixels[at] & 0xFF00FF) + (pixels[at] >>> 8 & mask)) * 0x10001 >>> 16;
+        int low = pixels[at] & 0xFF00FF;
+        int high = pixels[at] >>> 8 & mask;
+        int each = channelSum(low, high);
         totalOfTotals += run * total + each * (run * (run + 1) >> 1);
         total += run * each;
-        redAndBlue += run * (pixels[at] & 0xFF00FF);
-        alphaAndGreen += run * (pixels[at] >>> 8 & mask);
+        redAndBlue += run * low;
+        alphaAndGreen += run * high;
       }
     } else {
       for (int at = start(row); at < end; at++) {
         int low = pixels[at] & 0xFF00FF;
         int high = pixels[at] >>> 8 & mask;
-        total += (low + high) * 0x10001 >>> 16;
+        total += channelSum(low, high);
         totalOfTotals += total;
         redAndBlue += low;
         alphaAndGreen += high;
