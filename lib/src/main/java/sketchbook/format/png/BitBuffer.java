@@ -64,16 +64,25 @@ final class BitBuffer {
 
   /** Adds {@code count} bits of another, from the start of one of its words. */
   void put(BitBuffer other, int word, int count) {
-    int whole = count >> 6;
-    reserve(whole);
-    for (int i = word; i < word + whole; i++) {
-      words[size++] = pending | other.words[i] << pendingCount;
+    reserve((count >> 6) + 1);
+    long[] from = other.words;
+    long[] all = words;
+    int filled = size;
+    long waiting = pending;
+    int used = pendingCount;
+    for (int at = word, end = word + (count >> 6); at < end; at++) {
+      all[filled++] = waiting | from[at] << used;
       // In two steps, since Java takes a shift by 64 as one by 0.
-      pending = other.words[i] >>> 1 >>> 63 - pendingCount;
+      waiting = from[at] >>> 1 >>> 63 - used;
     }
-    if ((count & 63) > 0) {
-      put(other.words[word + whole], count & 63);
-    }
+    // Whether the rest fills a word is hard to predict, so that is worked out with no branch.
+    long rest = (count & 63) == 0 ? 0 : from[word + (count >> 6)];
+    all[filled] = waiting |= rest << used;
+    long beyond = rest >>> 1 >>> 63 - used;
+    used += count & 63;
+    size = filled + (used >> 6);
+    pending = waiting & ~-(long) (used >> 6) | beyond;
+    pendingCount = used & 63;
   }
 
   /** Fills up the last word with zeros. Returns how many bits there were before. */
