@@ -68,10 +68,10 @@ record BufferImage(
     if (image instanceof Java2DBuffer buffer) {
       return buffer.recorded();
     }
+    // While a buffer is being drawn on, its texture shows an earlier picture than its shapes.
     return image instanceof PGraphicsOpenGL buffer
-            && buffer != on
+            && !OffscreenGl.of(buffer).drawing
             && !buffer.isModified()
-            && !(buffer.pgl instanceof MainCanvasGl)
         ? Optional.of(OffscreenGl.of(buffer).recorder.scene.closed())
         : Optional.empty();
   }

@@ -31,7 +31,9 @@ final class Canvas2D extends PGraphics2D {
   @Override
   public void beginDraw() {
     super.beginDraw();
-    renderer().afterBeginDraw(this);
+    if (drawing) {
+      renderer().afterBeginDraw(this);
+    }
   }
 
   @Override

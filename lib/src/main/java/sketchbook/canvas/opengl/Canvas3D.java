@@ -28,7 +28,9 @@ final class Canvas3D extends PGraphics3D {
   @Override
   public void beginDraw() {
     super.beginDraw();
-    renderer().afterBeginDraw(this);
+    if (drawing) {
+      renderer().afterBeginDraw(this);
+    }
   }
 
   @Override
