@@ -26,7 +26,7 @@ final class FramePipeline implements AutoCloseable {
   private final FrameWriter writer;
 
   private final Consumer<String> notes;
-  private final ExecutorService painters = Threads.named("painter", Threads.PAINTERS);
+  private final ExecutorService painters = Threads.painters("painter");
   private final ExecutorService encoder = Threads.named("encoder", 1);
   private final PicturePool pictures;
   private final AtomicReference<Throwable> failure = new AtomicReference<>();

@@ -34,7 +34,7 @@ public final class MotionBlur implements AutoCloseable {
   private final Stage stage;
   private final Size size;
   private final PicturePool pictures;
-  private final ExecutorService painters = Threads.named("blur", Threads.PAINTERS);
+  private final ExecutorService painters = Threads.painters("blur");
   private final int samples;
   private Stage trialStage;
   private boolean hasState;

@@ -12,11 +12,31 @@ public final class Threads {
   /** Past this many, the one thread that runs the sketch cannot keep painters busy. */
   public static final int PAINTERS = Math.min(6, Runtime.getRuntime().availableProcessors());
 
+  private static final ThreadLocal<Boolean> IS_PAINTER = ThreadLocal.withInitial(() -> false);
+
   private Threads() {}
 
   /** They take work in order, and keep no process alive. */
   public static ExecutorService named(String name, int count) {
     return Executors.newFixedThreadPool(count, threads(name));
+  }
+
+  /** Threads that paint pictures side by side, one to a core. */
+  public static ExecutorService painters(String name) {
+    ThreadFactory plain = threads(name);
+    return Executors.newFixedThreadPool(
+        PAINTERS,
+        work ->
+            plain.newThread(
+                () -> {
+                  IS_PAINTER.set(true);
+                  work.run();
+                }));
+  }
+
+  /** Whether this is one of those, so that sharing out its picture would gain nothing. */
+  public static boolean isPainter() {
+    return IS_PAINTER.get();
   }
 
   /** Makes threads that keep no process alive. */

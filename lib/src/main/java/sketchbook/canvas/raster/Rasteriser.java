@@ -131,11 +131,12 @@ public final class Rasteriser {
 
   /** Paints some steps in their order. */
   public void paint(List<PaintStep> steps, Picture picture) {
+    boolean mayShare = !Threads.isPainter();
     BUSY.incrementAndGet();
     try (Painter whole = new Painter(this, picture, 0, bounds.height)) {
       for (int start = 0, end = 0; start < steps.size(); start = end) {
         int gain = 0;
-        for (; end < steps.size() && steps.get(end).keepsToBand(); end++) {
+        for (; mayShare && end < steps.size() && steps.get(end).keepsToBand(); end++) {
           gain += steps.get(end).gainInBands(bounds.height);
         }
         end = Math.max(end, start + 1);
