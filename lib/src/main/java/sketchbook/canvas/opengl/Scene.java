@@ -81,9 +81,6 @@ final class Scene {
     }
   }
 
-  /** Depths that differ by less than this are the same. */
-  private static final double SAME_DEPTH = 2e-6;
-
   private final PGraphics canvas;
 
   /** What was drawn before {@link #pass}. */
@@ -118,7 +115,7 @@ final class Scene {
     pass.add(primitive);
     for (ScreenPoint corner : depthTested ? primitive.corners() : List.<ScreenPoint>of()) {
       nearest = Math.min(nearest, corner.depth());
-      if (corner.depth() > nearestBuffer + SAME_DEPTH) {
+      if (corner.depth() > nearestBuffer + Triangle.DEPTH_TOLERANCE) {
         noteRasterOnly("a buffer with shapes behind it");
       }
     }
@@ -126,7 +123,7 @@ final class Scene {
 
   /** Whether something would hide a part of what is drawn at a depth, if the two overlap. */
   boolean hasNearerThan(double depth) {
-    return nearest < depth - SAME_DEPTH;
+    return nearest < depth - Triangle.DEPTH_TOLERANCE;
   }
 
   /** A buffer's shapes have no depth, so they cannot hide what is drawn behind them later. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** A projected triangle. Its corners run clockwise on the canvas. */
 record Triangle(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
   /** How far a corner's depth may be from a plane's, given that both were floats. */
-  private static final double DEPTH_TOLERANCE = 2e-6;
+  static final double DEPTH_TOLERANCE = 2e-6;
 
   static Triangle of(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
     return cross(a, b, c.x(), c.y()) >= 0 ? new Triangle(a, b, c) : new Triangle(a, c, b);
