@@ -44,7 +44,8 @@ final class LargeCopies {
     drop(gl);
     if (fitting > 1) {
       Size size = fitting == factor ? wanted : Page.scaled(small, fitting).pixels();
-      gl.large = new LargeCopy(gl, small, size, memory);
+      OffscreenGl main = OffscreenGl.of((PGraphicsOpenGL) gl.renderer.graphics());
+      gl.large = new LargeCopy(main, small, size, memory);
       all.add(new Owned(new WeakReference<>(gl), gl.large));
     }
   }

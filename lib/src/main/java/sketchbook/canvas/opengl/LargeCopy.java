@@ -37,7 +37,11 @@ final class LargeCopy implements AutoCloseable {
   private final Framebuffer shownSmall;
   private boolean isOutOfDate = true;
 
-  /** Copies the framebuffer that is being drawn on, which has only just been cleared. */
+  /**
+   * Copies the framebuffer that is being drawn on, which has only just been cleared.
+   *
+   * @param pgl the main canvas's. A buffer's own would keep that buffer from being collected.
+   */
   LargeCopy(OffscreenGl pgl, Size small, Size size, SharpCopies copies) {
     this.pgl = pgl;
     this.small = small;

@@ -290,6 +290,24 @@ class OpenGlTest {
   }
 
   @Test
+  void aBufferThatWasReadIsCollectedOnceTheSketchDropsIt() throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            """
+            java.lang.ref.Reference first;
+            void setup() { size(40, 40, P2D); }
+            void draw() {
+              PGraphics a = createGraphics(40, 40, P2D); a.beginDraw(); a.endDraw(); a.get(1, 1);
+              if (frameCount == 1) first = new java.lang.ref.WeakReference(a);
+              System.gc();
+              if (frameCount == 6) println(first.get() == null ? "collected" : "kept");
+            }
+            """);
+    assertThat(trial.render("a.png", "--frame 6 --size 160x160")).contains("collected");
+  }
+
+  @Test
   void aClosedRunIsCollected() throws Exception {
     Trial trial =
         Trial.of(
