@@ -1,10 +1,12 @@
 package sketchbook.canvas;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import processing.core.PApplet;
 import processing.core.PGraphics;
 import processing.core.PImage;
+import processing.core.PMatrix;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -15,6 +17,21 @@ public interface Renderer {
   /** Runs work that may draw. All of the sketch's code comes through here. */
   default void perform(Runnable work) {
     work.run();
+  }
+
+  /**
+   * Notes the matrix and the lights that draw() has left. Processing runs event handlers at that
+   * point, so the result runs them later with the same ones, and itself changes no pixel.
+   */
+  default Consumer<Runnable> keepForHandlers() {
+    PGraphics canvas = graphics();
+    PMatrix matrix = canvas.getMatrix();
+    return handlers -> {
+      canvas.beginDraw();
+      canvas.setMatrix(matrix);
+      handlers.run();
+      canvas.endDraw();
+    };
   }
 
   /** What becomes the sketch's {@code g}. */

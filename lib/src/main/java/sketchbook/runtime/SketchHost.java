@@ -25,6 +25,9 @@ public interface SketchHost {
   /** What the sketch gets for an image that it has loaded or made. */
   PImage adopt(PImage image);
 
+  /** Says that draw() has just returned. */
+  void afterDraw();
+
   /** Names the layer of what is drawn next. */
   void layer(String name);
 

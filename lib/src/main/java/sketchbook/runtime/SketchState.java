@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import processing.core.PApplet;
-import processing.core.PMatrix;
-import processing.core.PMatrix2D;
-import processing.core.PMatrix3D;
 import processing.event.Event;
 import sketchbook.geometry.Chance;
 
@@ -40,9 +37,6 @@ public final class SketchState {
   /** Whether its draw() may wait until a frame is seen. */
   public boolean isStateless;
 
-  /** Whether it may get events. */
-  public boolean readsInput;
-
   /** Null for silence. */
   public Loudness sound;
 
@@ -51,7 +45,7 @@ public final class SketchState {
   private final Clock clock;
   private final Waits waits;
   private RandomStreams streams;
-  private PMatrix matrixAfterDraw;
+
   private StagedApplet sketch;
 
   /** Null until the sketch calls System.exit(). */
@@ -162,17 +156,8 @@ public final class SketchState {
     AppletField.RANDOM.set(sketch, keptRandom);
   }
 
-  /**
-   * Runs the sketch's handlers between two frames. Processing runs them just after draw(), so they
-   * get the frameCount and the matrix that it left.
-   */
+  /** Runs the sketch's handlers between two frames, with the frameCount of the first of them. */
   public void deliver(List<Event> events) {
-    sketch.g.beginDraw();
-    if (matrixAfterDraw instanceof PMatrix3D m && !sketch.g.is3D()) {
-      sketch.g.setMatrix(new PMatrix2D(m.m00, m.m01, m.m03, m.m10, m.m11, m.m13));
-    } else if (matrixAfterDraw != null) {
-      sketch.g.setMatrix(matrixAfterDraw);
-    }
     sketch.frameCount--;
     try {
       events.forEach(sketch::postEvent);
@@ -180,11 +165,6 @@ public final class SketchState {
     } finally {
       sketch.frameCount++;
     }
-    sketch.g.endDraw();
-  }
-
-  void drawn() {
-    matrixAfterDraw = readsInput ? sketch.g.getMatrix() : null;
   }
 
   /** Whether handleDraw() would draw: the sketch loops, or has asked for redraw(). */

@@ -41,7 +41,7 @@ public abstract class StagedApplet extends PApplet {
       // Processing has just measured the real rate, and draw() comes next.
       frameRate = state.clock().rate();
       if (name.equals("draw")) {
-        state.drawn();
+        host.afterDraw();
       }
     }
     super.handleMethods(name, args);

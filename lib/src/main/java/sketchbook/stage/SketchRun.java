@@ -4,11 +4,13 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import processing.core.PApplet;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.core.PSurface;
+import processing.event.Event;
 import sketchbook.BadInputException;
 import sketchbook.Sketch;
 import sketchbook.canvas.CanvasOptions;
@@ -39,6 +41,7 @@ final class SketchRun implements SketchHost {
   private int lastDrawn;
   private int widgetDepth;
   private InputReplay replay;
+  private Consumer<Runnable> inLastFrame;
   private final CanvasClient client;
   private final Animation animation;
 
@@ -55,7 +58,7 @@ final class SketchRun implements SketchHost {
     slowFrames =
         new SlowFrames(variation.program(), options.preview() ? note -> {} : options.notes());
     state = new SketchState(variation.seed(), variation.start(), this);
-    state.readsInput = variation.program().traits().readsInput();
+
     try {
       runSketchCode(
           () -> sketch = variation.program().newSketch(variation.liveLibraries(options.preview())));
@@ -90,6 +93,7 @@ final class SketchRun implements SketchHost {
           sketch.g = renderer.graphics();
           layOut(asked);
           sketch.handleDraw();
+          afterDraw();
           state.waits().startThreads();
         });
   }
@@ -151,12 +155,9 @@ final class SketchRun implements SketchHost {
     replay = replay != null ? replay : new InputReplay(sketch.g.isGL());
     long millis = (long) state.clock().millisAt(frame + 1);
     state.clock().show(frame + 1);
-    runSketchCode(
-        () ->
-            state.deliver(
-                inputs.stream()
-                    .flatMap(input -> replay.eventsOf(input, millis).stream())
-                    .toList()));
+    List<Event> events =
+        inputs.stream().flatMap(input -> replay.eventsOf(input, millis).stream()).toList();
+    runSketchCode(() -> inLastFrame.accept(() -> state.deliver(events)));
     if (writesFiles()) {
       discarded.copyBackLaterWrites();
     }
@@ -325,6 +326,11 @@ final class SketchRun implements SketchHost {
   @Override
   public Optional<PGraphics> buffer(String name) {
     return renderer == null ? Optional.empty() : renderer.buffer(name);
+  }
+
+  @Override
+  public void afterDraw() {
+    inLastFrame = renderer.keepForHandlers();
   }
 
   @Override

@@ -199,25 +199,37 @@ final class MainCanvasGl extends OffscreenGl {
     bindFramebufferImpl(FRAMEBUFFER, drawing ? getDrawFramebuffer() : 0);
   }
 
-  /** Draws between two frames. With {@code restore}, colour and depth are then put back. */
-  void drawOverlay(Runnable work, boolean restore) {
+  /** Draws more on the last frame. What that frame cleared decides how the next one starts. */
+  void resumeFrame(Runnable work) {
     boolean[] cleared = {clearColor, clearDepth, clearStencil};
     graphics.beginDraw();
-    if (restore) {
-      Size size = new Size(fboWidth, fboHeight);
-      if (large == null) {
-        undoing(getDrawFramebuffer(), size, work);
-      } else {
-        undoing(getDrawFramebuffer(), size, () -> undoing(large.drawn.name(), large.size, work));
-        large.markChanged();
-      }
-      clearColor = cleared[0];
-      clearDepth = cleared[1];
-      clearStencil = cleared[2];
-    } else {
-      work.run();
-    }
+    work.run();
+    clearColor |= cleared[0];
+    clearDepth |= cleared[1];
+    clearStencil |= cleared[2];
     graphics.endDraw();
+  }
+
+  /** Draws between two frames. With {@code restore}, colour and depth are then put back. */
+  void drawOverlay(Runnable work, boolean restore) {
+    if (!restore) {
+      resumeFrame(work);
+      return;
+    }
+    resumeFrame(
+        () -> {
+          Size size = new Size(fboWidth, fboHeight);
+          if (large == null) {
+            undoing(getDrawFramebuffer(), size, work);
+          } else {
+            undoing(
+                getDrawFramebuffer(), size, () -> undoing(large.drawn.name(), large.size, work));
+            large.markChanged();
+          }
+          clearColor = false;
+          clearDepth = false;
+          clearStencil = false;
+        });
   }
 
   private void undoing(int framebuffer, Size size, Runnable work) {

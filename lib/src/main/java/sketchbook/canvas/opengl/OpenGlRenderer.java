@@ -4,9 +4,11 @@ import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
 import java.awt.Rectangle;
 import java.util.Optional;
+import java.util.function.Consumer;
 import processing.core.PConstants;
 import processing.core.PGraphics;
 import processing.core.PImage;
+import processing.core.PMatrix3D;
 import processing.opengl.PGraphicsOpenGL;
 import sketchbook.BadInputException;
 import sketchbook.canvas.Renderer;
@@ -82,6 +84,24 @@ public final class OpenGlRenderer implements Renderer {
             context.release();
           }
         });
+  }
+
+  @Override
+  public Consumer<Runnable> keepForHandlers() {
+    PMatrix3D matrix = canvas.modelview.get();
+    PMatrix3D inverse = canvas.modelviewInv.get();
+    int lights = canvas.lightCount;
+    return handlers ->
+        gl.resumeFrame(
+            () -> {
+              // setMatrix() would also reset the camera, for all later frames.
+              canvas.modelview.set(matrix);
+              canvas.modelviewInv.set(inverse);
+              canvas.updateProjmodelview();
+              canvas.lightCount = lights;
+              canvas.lights = lights > 0;
+              handlers.run();
+            });
   }
 
   @Override

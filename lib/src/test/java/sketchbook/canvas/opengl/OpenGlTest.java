@@ -123,6 +123,14 @@ class OpenGlTest {
   }
 
   @Test
+  void anEventLeavesTheCameraAlone() throws IOException {
+    String box = "fill(255, 0, 0); translate(50, 40); rotateY(%s * 0.01); box(30);";
+    int[] turned = flat("P3D", box.formatted("mouseX")).pixels("--frame 3 --mouse 40,60");
+    assertThat(count(turned, RED)).isGreaterThan(900);
+    assertThat(turned).isEqualTo(flat("P3D", box.formatted("40")).pixels("--frame 3"));
+  }
+
+  @Test
   void stagesOnManyThreadsAgree() throws IOException {
     Trial trial = Trial.of(home, TUMBLE);
     Variation variation =
