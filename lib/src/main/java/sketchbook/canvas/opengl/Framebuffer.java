@@ -4,6 +4,7 @@ import com.jogamp.opengl.GL;
 import java.awt.Rectangle;
 import java.nio.IntBuffer;
 import java.util.stream.IntStream;
+import sketchbook.BadInputException;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
@@ -42,7 +43,7 @@ final class Framebuffer implements AutoCloseable {
               GL.GL_DEPTH_ATTACHMENT,
               GL.GL_STENCIL_ATTACHMENT);
         });
-    return made;
+    return made.checked();
   }
 
   private void attach(int store, int samples, int format, int... attachments) {
@@ -75,7 +76,21 @@ final class Framebuffer implements AutoCloseable {
         () ->
             gl.glFramebufferTexture2D(
                 GL.GL_FRAMEBUFFER, GL.GL_COLOR_ATTACHMENT0, GL.GL_TEXTURE_2D, made.texture(), 0));
-    return made;
+    return made.checked();
+  }
+
+  private Framebuffer checked() {
+    use(() -> check(gl.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER)));
+    return this;
+  }
+
+  static void check(int status) {
+    if (status != GL.GL_FRAMEBUFFER_COMPLETE) {
+      throw new BadInputException(
+          "OpenGL could not make a canvas of that size (framebuffer status 0x"
+              + Integer.toHexString(status)
+              + "). Lower --size, --dpi or smooth(), or write an SVG or a PDF.");
+    }
   }
 
   int name() {

@@ -7,10 +7,17 @@ import processing.opengl.PGraphicsOpenGL;
 
 /** One colour for a whole triangle, from the ambient and diffuse light at its centre. */
 final class Lighting {
+  /** The cosine from which a normal counts as square to its face. */
+  private static final float FLAT = 0.99f;
+
   private Lighting() {}
 
-  /** The corners are in the eye's coordinates, as the canvas's lights are. */
-  static Color of(PGraphicsOpenGL canvas, Color fill, List<PVector> corners) {
+  /**
+   * The corners are in the eye's coordinates, as the canvas's lights are. {@code given} is the
+   * normal that Processing has for them, or null for a PShape's, which is taken to be square to its
+   * face.
+   */
+  static Color of(PGraphicsOpenGL canvas, Color fill, List<PVector> corners, PVector given) {
     if (!canvas.lights) {
       return fill;
     }
@@ -19,7 +26,19 @@ final class Lighting {
     PVector normal =
         PVector.sub(corners.get(1), first).cross(PVector.sub(corners.get(2), first)).normalize();
     PVector toEye = canvas.projection.m32 == 0 ? new PVector(0, 0, 1) : PVector.mult(centre, -1);
-    normal.mult(Math.signum(normal.dot(toEye)));
+    // Processing reverses the normal of a face that it sees from behind, going by its corners'
+    // order.
+    float side = Math.signum(-normal.dot(toEye) * canvas.projection.m00 * canvas.projection.m11);
+    if (given == null) {
+      normal.mult(Math.signum(canvas.modelview.determinant()));
+    } else {
+      // The face's own normal gives its triangles exactly one colour, so that they can be joined.
+      normal =
+          Math.abs(given.dot(normal)) > FLAT
+              ? normal.mult(Math.signum(given.dot(normal)))
+              : given.copy();
+    }
+    normal.mult(side);
     PVector total = new PVector();
     for (int light = 0; light < canvas.lightCount; light++) {
       total.add(from(canvas, light, centre, normal));
@@ -57,7 +76,7 @@ final class Lighting {
         .mult(falloff);
   }
 
-  private static PVector vector(float[] values, int at) {
+  static PVector vector(float[] values, int at) {
     return new PVector(values[at], values[at + 1], values[at + 2]);
   }
 

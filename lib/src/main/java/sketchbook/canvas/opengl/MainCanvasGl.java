@@ -20,6 +20,7 @@ final class MainCanvasGl extends OffscreenGl {
 
   boolean transparent;
   boolean discarding;
+  private boolean keepsSamples;
 
   /** Deletions that wait until this context is current again. */
   private final Queue<Runnable> garbage = new ConcurrentLinkedQueue<>();
@@ -70,6 +71,11 @@ final class MainCanvasGl extends OffscreenGl {
 
   @Override
   protected void beginRender() {
+    if (!fboLayerCreated
+        && PGraphicsOpenGL.OPENGL_RENDERER.matches("(?i).*(llvmpipe|softpipe).*")) {
+      // Mesa's software renderer takes minutes to filter a texture that is seen edge on.
+      PGraphicsOpenGL.anisoSamplingSupported = false;
+    }
     // Without multisampling, the last frame must be copied in even if background() was called.
     clearColor &= isMultisampled();
     if (transparent) {
@@ -171,6 +177,13 @@ final class MainCanvasGl extends OffscreenGl {
   }
 
   @Override
+  public void drawArraysImpl(int mode, int first, int count) {
+    if (!keepsSamples) {
+      super.drawArraysImpl(mode, first, count);
+    }
+  }
+
+  @Override
   public void drawElementsImpl(int mode, int count, int type, int offset) {
     if (!discarding) {
       super.drawElementsImpl(mode, count, type, offset);
@@ -202,7 +215,10 @@ final class MainCanvasGl extends OffscreenGl {
   /** Draws more on the last frame. What that frame cleared decides how the next one starts. */
   void resumeFrame(Runnable work) {
     boolean[] cleared = {clearColor, clearDepth, clearStencil};
+    // The samples still hold that frame. Copying its pixels over them would move their edges.
+    keepsSamples = isMultisampled();
     graphics.beginDraw();
+    keepsSamples = false;
     work.run();
     clearColor |= cleared[0];
     clearDepth |= cleared[1];

@@ -64,6 +64,16 @@ class OffscreenGl extends PJOGL {
     return getPixelScale() / graphics.pixelDensity;
   }
 
+  /** Processing only prints a complaint, and then draws nothing. It can do without samples. */
+  @Override
+  public int checkFramebufferStatus(int target) {
+    int status = super.checkFramebufferStatus(target);
+    if (status != FRAMEBUFFER_INCOMPLETE_MULTISAMPLE) {
+      Framebuffer.check(status);
+    }
+    return status;
+  }
+
   @Override
   protected int getDepthBits() {
     return REQUESTED_DEPTH_BITS;

@@ -5,6 +5,7 @@ import com.jogamp.nativewindow.NativeWindowFactory;
 import com.jogamp.nativewindow.egl.EGLGraphicsDevice;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLDrawableFactory;
+import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
 import com.jogamp.opengl.GLProfile;
 import com.jogamp.opengl.GLRendererQuirks;
@@ -14,6 +15,7 @@ import com.sun.jna.Pointer;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
+import processing.opengl.PJOGL;
 import sketchbook.BadInputException;
 
 /** Finds this machine's OpenGL: through the display if that has one, and else through EGL alone. */
@@ -21,7 +23,6 @@ final class OpenGlDriver {
   private static final int SIDE = 16;
 
   private static GLDrawableFactory factory;
-  private static GLProfile profile;
 
   /** Why there is no factory. JOGL tells the cause only the first time that it is asked. */
   private static Throwable failure;
@@ -37,7 +38,7 @@ final class OpenGlDriver {
       if (factory == null) {
         find();
       }
-      GLCapabilities wanted = new GLCapabilities(profile);
+      GLCapabilities wanted = new GLCapabilities(profile());
       wanted.setOnscreen(false);
       wanted.setFBO(true);
       wanted.setDoubleBuffered(false);
@@ -48,6 +49,23 @@ final class OpenGlDriver {
     } catch (RuntimeException | LinkageError e) {
       failure = factory == null ? e : null;
       throw cannotStart(e);
+    }
+  }
+
+  /** The version that the sketch has chosen with PJOGL.profile, as Processing reads that. */
+  private static GLProfile profile() {
+    try {
+      return switch (PJOGL.profile) {
+        case 1 -> GLProfile.getGL2ES1();
+        case 2 -> GLProfile.getGL2ES2();
+        case 3 -> GLProfile.getGL2GL3();
+        case 4 -> GLProfile.getGL4ES3();
+        default ->
+            throw new IllegalArgumentException(
+                "PJOGL.profile must be 1 to 4, not " + PJOGL.profile);
+      };
+    } catch (GLException notOnThisMachine) {
+      return GLProfile.getMaxProgrammable(true);
     }
   }
 
@@ -80,9 +98,8 @@ final class OpenGlDriver {
       if (headless) {
         prepareEgl();
       }
-      profile = GLProfile.getGL2ES2();
-      factory =
-          headless ? GLDrawableFactory.getEGLFactory() : GLDrawableFactory.getFactory(profile);
+      GLProfile usual = GLProfile.getGL2ES2();
+      factory = headless ? GLDrawableFactory.getEGLFactory() : GLDrawableFactory.getFactory(usual);
     } finally {
       System.setErr(errors);
     }

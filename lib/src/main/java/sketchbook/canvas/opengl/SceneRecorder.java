@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import processing.core.PGraphics;
@@ -35,6 +36,7 @@ final class SceneRecorder extends PGraphics {
   private Shape clipArea;
   private boolean depthTested;
   private boolean pointsTaken;
+  private Map<List<PVector>, PVector> normals;
 
   SceneRecorder(PGraphicsOpenGL canvas, BooleanSupplier wanted, boolean tapers) {
     this.tapers = tapers;
@@ -90,6 +92,7 @@ final class SceneRecorder extends PGraphics {
     textureImage = null;
     depthTested = isDepthTested();
     clipArea = projection.clip();
+    normals = kind == TRIANGLES && canvas.lights ? PendingGeometry.normals(canvas) : Map.of();
     if (copy != null) {
       copy.colorMode(RGB);
       copy.noFill();
@@ -99,7 +102,7 @@ final class SceneRecorder extends PGraphics {
     }
     pointsTaken =
         kind == POINTS
-            && PendingPoints.each(
+            && PendingGeometry.eachPoint(
                 canvas,
                 (at, colour, weight) -> {
                   stroke(colour);
@@ -147,7 +150,8 @@ final class SceneRecorder extends PGraphics {
     }
     if (shape == TRIANGLES) {
       Scene.Style style =
-          new Scene.Style(Lighting.of(canvas, colour, corners), null, clipArea, layer);
+          new Scene.Style(
+              Lighting.of(canvas, colour, corners, normals.get(corners)), null, clipArea, layer);
       projection
           .triangles(corners)
           .forEach(triangle -> scene.add(new Scene.Fill(triangle, style), depthTested));

@@ -80,8 +80,11 @@ class OpenGlTest {
             import processing.opengl.*;
             public class Stock extends PApplet {
               PGraphics layer;
-              public void settings() { size(160, 130, RENDERER); }
-              public void setup() { layer = createGraphics(40, 40, RENDERER); }
+              public void settings() { size(160, 130, MODE); }
+              public void setup() {
+                PGraphicsOpenGL.anisoSamplingSupported &= !PGraphicsOpenGL.OPENGL_RENDERER.contains("llvmpipe");
+                layer = createGraphics(40, 40, MODE);
+              }
               public void handleDraw() { ((PGraphicsOpenGL) g).pgl.enableFBOLayer(); super.handleDraw(); }
               public void draw() {
                 layer.beginDraw(); layer.fill(0, 200, 90, 99); layer.circle(20, 20, frameCount * 7); layer.endDraw();
@@ -91,7 +94,7 @@ class OpenGlTest {
               }
             }
             """
-                .replace("RENDERER", renderer));
+                .replace("MODE", renderer));
     String classPath =
         System.getProperty("java.class.path") + File.pathSeparator + shell.compile(source);
     Shell.finish(
@@ -388,5 +391,36 @@ class OpenGlTest {
                     "render trial")
                 .start())
         .assertFails(2, "need OpenGL", "UnsatisfiedLinkError");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scale(1, -1, 1); rotateX(0.5); rotateY(0.6); box(40);",
+        "scale(-1, 1, 1); rotateX(0.5); rotateY(0.6); shape(createShape(BOX, 40));",
+        "beginShape(); normal(0, -1, 0); vertex(-30, -30); vertex(30, -30); vertex(0, 30);"
+            + " endShape();",
+        "ortho(50, -50, -40, 40); rotateX(0.5); rotateY(0.6); box(40);"
+      })
+  void anSvgIsLitAsThePngWhateverIsMirrored(String shape) throws Exception {
+    Trial trial =
+        flat("P3D", "directionalLight(255, 255, 255, 0.3, 0.8, -0.5); translate(50, 40); " + shape);
+    trial.render("a.svg", "--frame 1");
+    Shell.tool("rsvg-convert", home.resolve("a.svg"), "-o", home.resolve("svg.png"));
+    assertThat(Pictures.unlike(Pictures.pixels(home.resolve("svg.png")), trial.pixels("--frame 1")))
+        .isLessThan(0.03);
+  }
+
+  @Test
+  void aSketchChoosesItsProfileAndSoftwareGetsNoAnisotropicFilter() throws Exception {
+    Trial trial =
+        Trial.of(
+            home,
+            "void settings() { size(9, 9, P3D); PJOGL.profile = 3; } void setup() { var gl ="
+                + " (PJOGL) beginPGL(); println(gl.gl.getGLProfile().getName(),"
+                + " PGraphicsOpenGL.anisoSamplingSupported &&"
+                + " PGraphicsOpenGL.OPENGL_RENDERER.contains(\"llvmpipe\")); endPGL(); }");
+    assertThat(Shell.finish(trial.shell().process("render trial").start()).err())
+        .containsPattern("GL(2GL3|[34](bc)?) false");
   }
 }

@@ -1,0 +1,82 @@
+package sketchbook.canvas.opengl;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import processing.core.PMatrix3D;
+import processing.core.PVector;
+import processing.opengl.PGraphicsOpenGL;
+
+/** Reads what a canvas is about to draw, where beginRaw() does not pass it on. */
+final class PendingGeometry {
+  private PendingGeometry() {}
+
+  interface Visitor {
+    void visit(PVector eye, int colour, float weight);
+  }
+
+  /**
+   * Visits the points, of which Processing's own export loses one in every twenty or so. Returns
+   * false if there are none, as when the points that are being drawn are a PShape's.
+   */
+  static boolean eachPoint(PGraphicsOpenGL canvas, Visitor visitor) {
+    Object geometry = field(PGraphicsOpenGL.class, canvas, "tessGeo");
+    Class<?> type = geometry.getClass();
+    int count = (int) field(type, geometry, "pointVertexCount");
+    float[] places = (float[]) field(type, geometry, "pointVertices");
+    float[] offsets = (float[]) field(type, geometry, "pointOffsets");
+    int[] colours = (int[]) field(type, geometry, "pointColors");
+    // Each point is a fan: its centre, which has no offset, and then its rim.
+    for (int i = 0; i + 1 < count; i++) {
+      if (offsets[2 * i] == 0 && offsets[2 * i + 1] == 0 && offsets[2 * i + 2] != 0) {
+        visitor.visit(
+            canvas.modelview.mult(
+                new PVector(places[4 * i], places[4 * i + 1], places[4 * i + 2]), null),
+            Integer.rotateRight(Integer.reverseBytes(colours[i]), 8),
+            2 * Math.abs(offsets[2 * i + 2]));
+      }
+    }
+    return count > 0;
+  }
+
+  /** The mean normal at each triangle's corners, by those corners, in the eye's coordinates. */
+  static Map<List<PVector>, PVector> normals(PGraphicsOpenGL canvas) {
+    Object geometry = field(PGraphicsOpenGL.class, canvas, "tessGeo");
+    Class<?> type = geometry.getClass();
+    float[] places = (float[]) field(type, geometry, "polyVertices");
+    float[] normals = (float[]) field(type, geometry, "polyNormals");
+    short[] indices = (short[]) field(type, geometry, "polyIndices");
+    Object runs = field(type, geometry, "polyIndexCache");
+    int[] starts = (int[]) field(runs.getClass(), runs, "indexOffset");
+    int[] counts = (int[]) field(runs.getClass(), runs, "indexCount");
+    int[] offsets = (int[]) field(runs.getClass(), runs, "vertexOffset");
+    PMatrix3D turn = canvas.modelviewInv.get();
+    turn.transpose();
+    Map<List<PVector>, PVector> found = new HashMap<>();
+    for (int run = (int) field(runs.getClass(), runs, "size") - 1; run >= 0; run--) {
+      for (int first = starts[run]; first < starts[run] + counts[run]; first += 3) {
+        List<PVector> corners = new ArrayList<>();
+        PVector sum = new PVector();
+        for (int i = first; i < first + 3; i++) {
+          int at = offsets[run] + indices[i];
+          corners.add(canvas.modelview.mult(Lighting.vector(places, 4 * at), null));
+          sum.add(Lighting.vector(normals, 3 * at));
+        }
+        found.put(corners, turn.mult(sum, null).normalize());
+      }
+    }
+    return found;
+  }
+
+  private static Object field(Class<?> type, Object owner, String name) {
+    try {
+      Field field = type.getDeclaredField(name);
+      field.setAccessible(true);
+      return field.get(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("This version of Processing has no field " + name, e);
+    }
+  }
+}
