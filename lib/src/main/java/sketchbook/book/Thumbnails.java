@@ -64,9 +64,12 @@ public final class Thumbnails implements AutoCloseable {
   }
 
   private static Thumbnail read(Path picture, String reason) throws IOException {
-    BufferedImage read = Files.exists(picture) ? ImageIO.read(picture.toFile()) : null;
-    if (read == null) {
+    if (!Files.exists(picture)) {
       return new Thumbnail(null, reason);
+    }
+    BufferedImage read = ImageIO.read(picture.toFile());
+    if (read == null) {
+      throw new IOException(picture + " is damaged");
     }
     // Java2D scales this type much faster than the one that ImageIO gives.
     BufferedImage image =

@@ -181,9 +181,8 @@ public record Catalog(Path home) {
       Path root = Cache.file("jar-" + content);
       for (ZipEntry entry : entries) {
         Path file = root.resolve(entry.getName());
-        if (!Files.exists(file)) {
-          AtomicFile.write(
-              file, draft -> Files.write(draft, zip.getInputStream(entry).readAllBytes()));
+        if (file.toFile().length() != entry.getSize() || !Files.exists(file)) {
+          AtomicFile.write(file, draft -> Files.copy(zip.getInputStream(entry), draft));
         }
       }
       return Optional.of(root.resolve(BUNDLED));

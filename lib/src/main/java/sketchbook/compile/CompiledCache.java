@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -49,10 +51,14 @@ final class CompiledCache {
       }
       Map<String, byte[]> classes = new TreeMap<>();
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        classes.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+        CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+        classes.put(entry.getName(), in.readAllBytes());
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+          return null;
+        }
       }
       return classes;
-    } catch (IOException missingOrDamaged) {
+    } catch (IOException | IllegalArgumentException missingOrDamaged) {
       return null;
     }
   }

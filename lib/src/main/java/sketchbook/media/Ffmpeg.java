@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
+import sketchbook.support.Leftovers;
 
 /** One run of ffmpeg: the bundled one, or the one that SKETCHBOOK_FFMPEG names. */
 public final class Ffmpeg {
@@ -62,7 +63,7 @@ public final class Ffmpeg {
 
   /** The last frame of a video, scaled to fit {@code side}. The options are for the input. */
   public static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
-    Path still = Files.createTempFile("sketchbook", ".bmp");
+    Path still = Leftovers.temporaryFile(".bmp");
     try {
       String scale = "scale=" + side + ":" + side + ":force_original_aspect_ratio=decrease";
       new Ffmpeg(

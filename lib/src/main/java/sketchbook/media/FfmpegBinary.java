@@ -2,10 +2,8 @@ package sketchbook.media;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 import sketchbook.support.Folders;
 
@@ -23,21 +21,19 @@ final class FfmpegBinary {
     }
     String system = System.getProperty("os.name");
     String name = bundledName(system, System.getProperty("os.arch"));
-    Path file = Cache.file(UNPACKED + name);
-    if (!Files.isExecutable(file)) {
-      try (InputStream in = Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
-        if (in == null) {
-          return installed(system);
-        }
-        AtomicFile.write(
-            file,
-            draft -> {
-              Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
-              draft.toFile().setExecutable(true);
-            });
-      }
+    URL bundled = Ffmpeg.class.getResource("/ws/schild/jave/nativebin/" + name);
+    if (bundled == null) {
+      return installed(system);
     }
-    return file.toString();
+    return Cache.made(
+            UNPACKED + name,
+            draft -> {
+              try (InputStream in = bundled.openStream()) {
+                Files.copy(in, draft);
+              }
+              draft.toFile().setExecutable(true);
+            })
+        .toString();
   }
 
   /** Windows on ARM has no build of its own, and runs the one for x86-64. */

@@ -1,6 +1,5 @@
 package sketchbook.media;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -9,9 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import sketchbook.BadInputException;
-import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 
 /**
@@ -19,8 +16,6 @@ import sketchbook.support.Cache;
  * the studio and the video all take these samples, so they agree on when each one falls.
  */
 public final class Pcm implements Samples {
-
-  private static final long WEEK_MILLIS = 7 * 86_400_000L;
 
   private final Path file;
   private final RandomAccessFile reader;
@@ -52,14 +47,10 @@ public final class Pcm implements Samples {
    */
   static Pcm of(Path source, boolean inMovie) throws IOException {
     Path file =
-        Cache.file("sounds")
-            .resolve(MediaFiles.fingerprint(source) + (inMovie ? "-movie.au" : ".au"));
-    if (!file.toFile().setLastModified(System.currentTimeMillis())) {
-      AtomicFile.write(file, draft -> decode(source, inMovie, draft));
-      Stream.of(file.getParent().toFile().listFiles())
-          .filter(old -> old.lastModified() < System.currentTimeMillis() - WEEK_MILLIS)
-          .forEach(File::delete);
-    }
+        Cache.made(
+            "sounds/" + MediaFiles.fingerprint(source) + (inMovie ? "-movie.au" : ".au"),
+            draft -> decode(source, inMovie, draft));
+    Cache.deleteUnused(file.getParent());
     return new Pcm(file);
   }
 

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import sketchbook.support.Leftovers;
 
 /** Gathers what a sketch plays during a clip in a temporary file, for a video's soundtrack. */
 public final class PlayedSoundFile implements AutoCloseable {
@@ -26,7 +27,7 @@ public final class PlayedSoundFile implements AutoCloseable {
   public void writeUpTo(PlayedSound sound, double millis) {
     try {
       if (file == null && sound.hasSound()) {
-        file = Files.createTempFile("sketchbook", ".pcm");
+        file = Leftovers.temporaryFile(".pcm");
         file.toFile().deleteOnExit();
         out = Files.newOutputStream(file);
       }

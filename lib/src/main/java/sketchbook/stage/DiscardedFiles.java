@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Folders;
+import sketchbook.support.Leftovers;
 
 /** A temporary folder for what a sketch writes while its files are not wanted. */
 final class DiscardedFiles {
@@ -24,7 +25,7 @@ final class DiscardedFiles {
   /** The temporary file to write in place of one. It has the same name, for its extension. */
   synchronized Path of(Path file) {
     try {
-      folder = folder != null ? folder : Files.createTempDirectory("sketchbook");
+      folder = folder != null ? folder : Leftovers.temporaryFolder();
       if (file.startsWith(folder)) {
         return file;
       }

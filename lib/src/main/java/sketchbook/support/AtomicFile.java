@@ -21,7 +21,8 @@ public final class AtomicFile {
   }
 
   public static void write(Path file, Content content) throws IOException {
-    Path draft = Files.createDirectories(file.getParent()).resolve(".draft-" + UUID.randomUUID());
+    Files.createDirectories(file.getParent());
+    Path draft = Leftovers.draft(file, UUID.randomUUID());
     try {
       content.writeTo(draft);
       replace(draft, file);

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Fingerprint;
+import sketchbook.support.Leftovers;
 import sketchbook.support.Names;
 
 /**
@@ -160,10 +161,9 @@ public class OutputFile {
         : free(folder(), stem(), ending);
   }
 
-  /** A file's hidden name while it is written. It is always the same, so a later run clears it. */
+  /** A file's hidden name while it is written. */
   public static Path draft(Path file) {
-    return file.resolveSibling(
-        "." + new Fingerprint().add(file.getFileName().toString()) + ".draft");
+    return Leftovers.draft(file, new Fingerprint().add(file.getFileName().toString()));
   }
 
   /** Writes a file under its draft name, and then renames it. */

@@ -11,6 +11,7 @@ import sketchbook.format.encoding.FrameWriter;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.media.Ffmpeg;
 import sketchbook.picture.Picture;
+import sketchbook.support.Leftovers;
 
 /**
  * A looping GIF. Its palette must come from the whole clip, so the frames wait on disk, without
@@ -41,7 +42,7 @@ final class GifWriter implements FrameWriter {
     transparent = settings.isTransparent();
     fps = Math.min(settings.fps(), Gif.MAX_FPS);
     partial = settings.file().partial();
-    frames = Files.createTempFile("sketchbook", ".nut");
+    frames = Leftovers.temporaryFile(".nut");
     try {
       ffmpeg =
           new Ffmpeg(
@@ -70,7 +71,7 @@ final class GifWriter implements FrameWriter {
   @Override
   public void finish() throws IOException {
     ffmpeg.finish();
-    Path palette = Files.createTempFile("sketchbook", ".png");
+    Path palette = Leftovers.temporaryFile(".png");
     Path draft = OutputFile.draft(settings.file().path());
     // Delays are hundredths of a second. The last one makes up the clip's length.
     long lastDelay =

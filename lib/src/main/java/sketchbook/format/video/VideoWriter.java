@@ -17,6 +17,7 @@ import sketchbook.media.Sound;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.Size;
+import sketchbook.support.Leftovers;
 
 /** MP4, WebM and MOV, through ffmpeg. */
 final class VideoWriter implements FrameWriter {
@@ -45,7 +46,7 @@ final class VideoWriter implements FrameWriter {
     }
     Sound.Excerpt sound = settings.sound();
     // The recipe goes in a file, since it may be longer than a command line can be.
-    metadata = Files.createTempFile("sketchbook", ".txt");
+    metadata = Leftovers.temporaryFile(".txt");
     try {
       Files.writeString(
           metadata,

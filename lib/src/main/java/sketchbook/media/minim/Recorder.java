@@ -18,6 +18,7 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import sketchbook.media.Playback;
+import sketchbook.support.Leftovers;
 
 /** Minim's AudioRecorder. The samples wait in a temporary file until the sketch saves them. */
 final class Recorder implements SampleRecorder {
@@ -34,7 +35,7 @@ final class Recorder implements SampleRecorder {
     try {
       samples =
           FileChannel.open(
-              Files.createTempFile("sketchbook", ".pcm"),
+              Leftovers.temporaryFile(".pcm"),
               StandardOpenOption.READ,
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE);
