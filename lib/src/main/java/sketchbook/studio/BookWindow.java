@@ -96,7 +96,16 @@ public final class BookWindow {
               type(event.getKeyChar());
             }
           }
+
+          @Override
+          public void keyPressed(KeyEvent event) {
+            if (event.getKeyCode() == KeyEvent.VK_Q
+                && (event.isMetaDown() || event.isControlDown())) {
+              quit();
+            }
+          }
         });
+    Studio.onQuit(this::quit);
     window.setFocusable(true);
     window.setVisible(true);
     window.requestFocus();
@@ -162,6 +171,7 @@ public final class BookWindow {
   private void showStudio(Book.Entry entry, Variation start) {
     if (!closed.isDone()) {
       studio = new Studio(catalog, start, out, true);
+      Studio.onQuit(this::quit);
       window.setVisible(false);
       studio.closed.thenRun(() -> comeBack(entry, ""));
     }
@@ -176,6 +186,16 @@ public final class BookWindow {
     window.requestFocus();
     header.repaint();
     return null;
+  }
+
+  /** Closes the open sketch, once its export is done, and then the book. */
+  void quit() {
+    if (studio == null) {
+      close();
+    } else {
+      studio.closed.thenRun(this::close);
+      studio.close();
+    }
   }
 
   void close() {

@@ -174,20 +174,24 @@ public final class Studio {
             session.player.releaseKeys();
           }
         });
-    if (Desktop.isDesktopSupported()
-        && Desktop.getDesktop().isSupported(Desktop.Action.APP_QUIT_HANDLER)) {
-      // Left to itself, Cmd+Q ends Java at once, and any export with it.
-      Desktop.getDesktop()
-          .setQuitHandler(
-              (quit, answer) -> {
-                answer.cancelQuit();
-                close();
-              });
-    }
+    onQuit(this::close);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
     Toolkit.getDefaultToolkit().addAWTEventListener(clicks, AWTEvent.MOUSE_EVENT_MASK);
     watchdog.start();
     autosave.start();
+  }
+
+  /** Left to itself, Cmd+Q ends Java at once, and any export with it. */
+  static void onQuit(Runnable close) {
+    if (Desktop.isDesktopSupported()
+        && Desktop.getDesktop().isSupported(Desktop.Action.APP_QUIT_HANDLER)) {
+      Desktop.getDesktop()
+          .setQuitHandler(
+              (quit, answer) -> {
+                answer.cancelQuit();
+                close.run();
+              });
+    }
   }
 
   Optional<TextBox> typingIn() {

@@ -127,7 +127,12 @@ class KeyframeStudioTest {
       assertThat(book.studio.session.variation().source().name()).isEqualTo("lines");
       new Hands(book.studio).click("book");
       Shell.await(
-          "the wall", () -> Hands.read(() -> book.studio == null && book.window.isVisible()));
+          "the wall", () -> Hands.read(() -> book.studio == null && book.window.isFocused()));
+      robot.keyPress(KeyEvent.VK_CONTROL);
+      robot.keyPress(KeyEvent.VK_Q);
+      robot.keyRelease(KeyEvent.VK_Q);
+      robot.keyRelease(KeyEvent.VK_CONTROL);
+      Shell.await("the wall to close", book.closed::isDone);
     } finally {
       SwingUtilities.invokeAndWait(book::close);
     }
