@@ -100,7 +100,7 @@ public final class Sketchbook {
       return context.terminal().fail(e.getMessage(), e.status());
     } catch (CancellationException e) {
       return INTERRUPTED;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       return context.terminal().fail(ErrorText.message(e), FAILED);
     } finally {
       System.setOut(out);

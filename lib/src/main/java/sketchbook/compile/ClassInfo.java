@@ -5,27 +5,32 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * What a class file declares and refers to. Names are the JVM's, with slashes.
  *
- * @param methods each one's name and descriptor
+ * @param declared each field's name, and each method's name and descriptor
  * @param uses the classes that it names anywhere
  * @param members the methods and fields that it names, each as its class, a dot and its name
  * @param calls the methods among those
  */
 record ClassInfo(
     String superName,
-    Set<String> methods,
+    List<String> interfaces,
+    Set<String> declared,
     Set<String> uses,
     Set<String> members,
     List<Call> calls) {
-  record Call(String owner, String name, String descriptor) {}
 
   private static final int UTF8 = 1;
   private static final int INTERFACE_METHOD = 11;
@@ -41,8 +46,20 @@ record ClassInfo(
     return new ClassReader(known);
   }
 
-  /** Gives a class that was read through {@link #reader} its own version back. */
-  static byte[] withVersionOf(byte[] original, byte[] changed) {
+  /** A class file after an edit, and after a visitor that passes it on to the writer. */
+  static byte[] edited(
+      byte[] bytes, Consumer<ClassNode> edit, UnaryOperator<ClassVisitor> through) {
+    ClassNode type = new ClassNode();
+    reader(bytes).accept(type, 0);
+    edit.accept(type);
+    return written(type, bytes, through);
+  }
+
+  /** Writes a class that was read through {@link #reader}, and gives it its own version back. */
+  static byte[] written(ClassNode type, byte[] original, UnaryOperator<ClassVisitor> through) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    type.accept(through.apply(writer));
+    byte[] changed = writer.toByteArray();
     changed[VERSION_AT] = original[VERSION_AT];
     return changed;
   }
@@ -52,6 +69,7 @@ record ClassInfo(
     ClassInfo info =
         new ClassInfo(
             reader.getSuperName(),
+            List.of(reader.getInterfaces()),
             new HashSet<>(),
             new HashSet<>(),
             new HashSet<>(),
@@ -83,7 +101,14 @@ record ClassInfo(
           @Override
           public MethodVisitor visitMethod(
               int access, String name, String descriptor, String signature, String[] thrown) {
-            info.methods.add(name + descriptor);
+            info.declared.add(name + descriptor);
+            return null;
+          }
+
+          @Override
+          public FieldVisitor visitField(
+              int access, String name, String descriptor, String signature, Object value) {
+            info.declared.add(name);
             return null;
           }
         },

@@ -1,20 +1,35 @@
 package sketchbook.compile;
 
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.Calendar;
+import java.util.Deque;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import sketchbook.runtime.ClockedExecutor;
+import sketchbook.runtime.ClockedTimer;
+import sketchbook.runtime.DateCalls;
 import sketchbook.runtime.InjectedCalls;
+import sketchbook.runtime.PoolCalls;
 import sketchbook.runtime.SeededCalls;
 import sketchbook.runtime.StagedApplet;
+import sketchbook.runtime.TimeoutCalls;
 import sketchbook.runtime.WidgetMarker;
 
 /**
@@ -25,41 +40,73 @@ import sketchbook.runtime.WidgetMarker;
 final class ClassRewriter extends ClassVisitor {
   static final String APPLET = "processing/core/PApplet";
 
-  private static final String STAGED = Type.getInternalName(StagedApplet.class);
   private static final String INJECTED = Type.getInternalName(InjectedCalls.class);
-  private static final String SEEDED = Type.getInternalName(SeededCalls.class);
-  private static final String RANDOM = "java/util/Random";
+  private static final String DATES = Type.getInternalName(DateCalls.class);
+
+  /** Subclasses of ours that a sketch makes and extends in place of their parents. */
+  private static final Map<String, String> STAND_INS =
+      Stream.of(StagedApplet.class, ClockedTimer.class, ClockedExecutor.class)
+          .collect(
+              Collectors.toMap(
+                  type -> Type.getInternalName(type.getSuperclass()), Type::getInternalName));
+
+  private static final Pattern NEW_RANDOM =
+      Pattern.compile("java/util/(Splittable)?Random\\.<init>\\(\\)V");
+  private static final Pattern NEW_DATE = Pattern.compile("java/util/Date\\.<init>\\(\\)V");
+  private static final Pattern NEW_POOL =
+      Pattern.compile("java/util/concurrent/ThreadPoolExecutor\\.<init>");
+  private static final Pattern NEW_CALENDAR =
+      Pattern.compile("java/util/(\\w*Calendar\\.getInstance|GregorianCalendar\\.<init>)\\([^I].*");
+  private static final Pattern NOW =
+      Pattern.compile("java/time/\\w+\\.now\\((Ljava/time/ZoneId;)?\\).*");
+
+  private static final Handle TIMEOUT_LINK =
+      new Handle(
+          Opcodes.H_INVOKESTATIC,
+          Type.getInternalName(TimeoutCalls.class),
+          "link",
+          MethodType.methodType(
+                  CallSite.class,
+                  MethodHandles.Lookup.class,
+                  String.class,
+                  MethodType.class,
+                  MethodHandle.class)
+              .toMethodDescriptorString(),
+          false);
 
   /** Assignments in these methods do not count as the sketch overwriting a parameter. */
   private static final Pattern INITIALISER_OR_HANDLER =
       Pattern.compile("<(cl)?init>|(mouse|key)\\p{Lu}\\w+|controlEvent");
 
   private final String mainClass;
-  private final RedirectedCalls redirects;
+  private final Owners owners;
   private final SketchTraits traits;
-  private boolean reparented;
+  private String parent;
 
-  private ClassRewriter(
-      ClassWriter writer, String mainClass, RedirectedCalls redirects, SketchTraits traits) {
+  private ClassRewriter(ClassVisitor writer, String mainClass, Owners owners, SketchTraits traits) {
     super(Opcodes.ASM9, writer);
     this.mainClass = mainClass;
-    this.redirects = redirects;
+    this.owners = owners;
     this.traits = traits;
   }
 
-  static byte[] rewritten(
-      byte[] bytes, String mainClass, RedirectedCalls redirects, SketchTraits traits) {
-    ClassWriter writer = new ClassWriter(0);
-    ClassInfo.reader(bytes).accept(new ClassRewriter(writer, mainClass, redirects, traits), 0);
-    return ClassInfo.withVersionOf(bytes, writer.toByteArray());
+  static byte[] rewritten(byte[] bytes, String mainClass, Owners owners, SketchTraits traits) {
+    return ClassInfo.edited(
+        bytes,
+        type -> MethodReferences.expand(type, owners),
+        writer -> new ClassRewriter(writer, mainClass, owners, traits));
   }
 
   @Override
   public void visit(
       int version, int access, String name, String signature, String parent, String[] interfaces) {
-    reparented = APPLET.equals(parent);
-    traits.rewritten |= reparented;
-    super.visit(version, access, name, signature, reparented ? STAGED : parent, interfaces);
+    this.parent = parent;
+    super.visit(version, access, name, signature, standIn(parent), interfaces);
+  }
+
+  private String standIn(String type) {
+    traits.rewritten |= STAND_INS.containsKey(type);
+    return STAND_INS.getOrDefault(type, type);
   }
 
   @Override
@@ -82,8 +129,10 @@ final class ClassRewriter extends ClassVisitor {
   private final class Calls extends MethodVisitor {
     private final boolean countsAsOverwrite;
 
-    /** Counts pending {@code new PApplet()} calls, to tell them from {@code super()}. */
-    private int newApplets;
+    /**
+     * The classes whose {@code new} has yet to get its constructor, which tells that from super().
+     */
+    private final Deque<String> making = new ArrayDeque<>();
 
     private boolean askedForFile;
 
@@ -97,82 +146,81 @@ final class ClassRewriter extends ClassVisitor {
 
     private void call(String owner, String name, String descriptor) {
       traits.rewritten = true;
+      traits.readsDate |= owner.equals(DATES);
       super.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
     }
 
     @Override
     public void visitTypeInsn(int opcode, String type) {
-      newApplets += opcode == Opcodes.NEW && type.equals(APPLET) ? 1 : 0;
-      super.visitTypeInsn(opcode, type);
+      if (opcode == Opcodes.NEW) {
+        making.push(type);
+      }
+      super.visitTypeInsn(
+          opcode, opcode == Opcodes.NEW && !type.equals(APPLET) ? standIn(type) : type);
     }
 
     @Override
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean isInterface) {
-      Optional<Handle> redirect = redirect(owner, name, descriptor, opcode == Opcodes.INVOKESTATIC);
-      boolean makes = name.equals("<init>");
-      if (redirect.isPresent()) {
-        boolean superStart = opcode == Opcodes.INVOKESPECIAL && name.equals("start");
-        call(redirect.get().getOwner(), superStart ? "superStart" : name, redirect.get().getDesc());
-      } else if (makes
-          && descriptor.equals("()V")
-          && (owner.equals(RANDOM) || owner.equals("java/util/SplittableRandom"))) {
-        call(SEEDED, "seed", "()J");
+      Call call = owners.resolve(new Call(owner, name, descriptor));
+      Method redirect = RedirectedCalls.of(call, opcode == Opcodes.INVOKESTATIC).orElse(null);
+      boolean isSpecial = opcode == Opcodes.INVOKESPECIAL;
+      boolean isNew = name.equals("<init>") && making.poll() != null;
+      traits.note(call);
+      askedForFile |= call.owner().equals(APPLET) && name.startsWith("select");
+      if (redirect != null) {
+        call(
+            Type.getInternalName(redirect.getDeclaringClass()),
+            isSpecial && name.equals("start") ? "superStart" : name,
+            Type.getMethodDescriptor(redirect));
+      } else if (call.is(NEW_RANDOM) || call.is(NEW_DATE)) {
+        boolean isDate = call.is(NEW_DATE);
+        call(
+            isDate ? DATES : Type.getInternalName(SeededCalls.class),
+            isDate ? "currentTimeMillis" : "seed",
+            "()J");
         super.visitMethodInsn(opcode, owner, name, "(J)V", false);
-      } else if (opcode == Opcodes.INVOKESPECIAL && owner.equals(APPLET)) {
-        boolean isSuper = !makes || newApplets == 0;
-        newApplets -= isSuper ? 0 : 1;
+      } else if (call.is(NOW)) {
+        boolean hasZone = !descriptor.startsWith("()");
+        call(
+            DATES,
+            hasZone ? "system" : "systemDefaultZone",
+            descriptor.replaceFirst("\\).*", ")Ljava/time/Clock;"));
         super.visitMethodInsn(
-            opcode, reparented && isSuper ? STAGED : owner, name, descriptor, false);
+            opcode, owner, name, descriptor.replaceFirst(".*\\)", "(Ljava/time/Clock;)"), false);
+      } else if (call.is(TimeUsage.TIMEOUT) && !isSpecial) {
+        traits.rewritten = true;
+        int kind = isInterface ? Opcodes.H_INVOKEINTERFACE : Opcodes.H_INVOKEVIRTUAL;
+        super.visitInvokeDynamicInsn(
+            name,
+            RedirectedCalls.withObject(owner, descriptor),
+            TIMEOUT_LINK,
+            new Handle(kind, owner, name, descriptor, isInterface));
       } else if (name.equals("draw") && WidgetMarker.isWidget(owner.replace('/', '.'))) {
         call(INJECTED, "beginWidgets", "()V");
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
         call(INJECTED, "endWidgets", "()V");
       } else {
-        boolean onSketch = redirects.declarer(owner, name + descriptor).equals(APPLET);
-        traits.savesPictures |= onSketch && (name.equals("save") || name.equals("saveFrame"));
-        askedForFile |= onSketch && name.startsWith("select");
-        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-      }
-    }
-
-    private Optional<Handle> redirect(
-        String owner, String name, String descriptor, boolean isStatic) {
-      Optional<Handle> found = redirects.of(owner, name, descriptor, isStatic);
-      traits.rewritten |= found.isPresent();
-      traits.readsDate |=
-          found
-              .filter(
-                  call ->
-                      call.getOwner().endsWith("/DateCalls") || name.equals("currentTimeMillis"))
-              .isPresent();
-      return found;
-    }
-
-    /** A method reference, such as Math::random. */
-    @Override
-    public void visitInvokeDynamicInsn(
-        String name, String descriptor, Handle bootstrap, Object... arguments) {
-      Object[] changed = arguments.clone();
-      for (int i = 0; i < changed.length; i++) {
-        if (changed[i] instanceof Handle method) {
-          changed[i] = redirect(method, descriptor.startsWith("()"));
+        boolean isStoodIn = isNew ? !owner.equals(APPLET) : isSpecial && owner.equals(parent);
+        super.visitMethodInsn(
+            opcode, isStoodIn ? standIn(owner) : owner, name, descriptor, isInterface);
+        if (call.is(NEW_CALENDAR)) {
+          handOver(isSpecial && !isNew, DATES, "setNow", Calendar.class);
+        } else if (call.is(NEW_POOL)) {
+          handOver(
+              !isNew, Type.getInternalName(PoolCalls.class), "adopt", ThreadPoolExecutor.class);
         }
       }
-      super.visitInvokeDynamicInsn(name, descriptor, bootstrap, changed);
     }
 
-    private Handle redirect(Handle method, boolean unbound) {
-      if (method.getTag() == Opcodes.H_NEWINVOKESPECIAL
-          && method.getOwner().equals(RANDOM)
-          && method.getDesc().equals("()V")) {
-        traits.rewritten = true;
-        return new Handle(Opcodes.H_INVOKESTATIC, SEEDED, "newRandom", "()L" + RANDOM + ";", false);
+    /** Passes an object that has just been made to a method of ours. */
+    private void handOver(boolean isThis, String owner, String name, Class<?> type) {
+      if (isThis) {
+        super.visitVarInsn(Opcodes.ALOAD, 0);
+      } else {
+        super.visitInsn(Opcodes.DUP);
       }
-      boolean isStatic = method.getTag() == Opcodes.H_INVOKESTATIC;
-      return unbound && (isStatic || method.getTag() == Opcodes.H_INVOKEVIRTUAL)
-          ? redirect(method.getOwner(), method.getName(), method.getDesc(), isStatic).orElse(method)
-          : method;
+      call(owner, name, "(" + Type.getDescriptor(type) + ")V");
     }
 
     @Override
@@ -219,12 +267,6 @@ final class ClassRewriter extends ClassVisitor {
         call(INJECTED, "waiting", "()V");
       }
       super.visitJumpInsn(opcode, target);
-    }
-
-    /** The long seed that is passed to a Random takes two more stack slots. */
-    @Override
-    public void visitMaxs(int stack, int locals) {
-      super.visitMaxs(stack + 2, locals);
     }
   }
 }

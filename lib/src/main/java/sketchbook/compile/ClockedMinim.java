@@ -3,8 +3,6 @@ package sketchbook.compile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -37,18 +35,18 @@ final class ClockedMinim {
       return name.startsWith(OUR_FOLDER)
           ? bytes
           : ClassRewriter.rewritten(
-              name.equals("ddf/minim/Minim") ? withOurSoundCard(bytes) : bytes,
+              name.equals("ddf/minim/Minim")
+                  ? ClassInfo.edited(bytes, ClockedMinim::useOurSoundCard, writer -> writer)
+                  : bytes,
               "",
-              new RedirectedCalls(Map.of(), true),
+              new Owners(Map.of()),
               new SketchTraits());
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }
   }
 
-  private static byte[] withOurSoundCard(byte[] minim) {
-    ClassNode type = new ClassNode();
-    new ClassReader(minim).accept(type, 0);
+  private static void useOurSoundCard(ClassNode type) {
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode step : method.instructions) {
         if (step instanceof TypeInsnNode use && use.desc.equals(JAVA_SOUND)) {
@@ -58,8 +56,5 @@ final class ClockedMinim {
         }
       }
     }
-    ClassWriter writer = new ClassWriter(0);
-    type.accept(writer);
-    return writer.toByteArray();
   }
 }

@@ -42,9 +42,9 @@ public final class CompiledSketch {
     this.java = java;
     traits = classes.traits();
     this.classes = classes;
-    ClassLoader loader = classes.newLoader(Set.of());
+    ClassLoader loader = classes.newLoader(Set.of(), Set.of());
     if (classes.keepsState(loader)) {
-      types = () -> load(classes.newLoader(Set.of()));
+      types = () -> load(classes.newLoader(Set.of(), Set.of()));
     } else {
       // The IDE's own class, where it will do, lets its debugger swap code in.
       Class<?> type = prebuilt != null && !traits.rewritten ? prebuilt : load(loader);
@@ -118,13 +118,6 @@ public final class CompiledSketch {
     return traits;
   }
 
-  /**
-   * Whether a field may be read before the first draw(), so that changing it later would not do.
-   */
-  public boolean readsEarly(String field) {
-    return !classes.lateFields().contains(field);
-  }
-
   /** The variables that stand in for parameters, in a sketch with no {@code @Param}. */
   public List<Parameter> variables() {
     return java.variables();
@@ -154,9 +147,11 @@ public final class CompiledSketch {
    * Makes the sketch. If static fields could carry over between runs, its classes are loaded anew.
    *
    * @param live the installed libraries to use in place of our stand-ins
+   * @param watched the fields whose reads it must report to its host
    */
-  public StagedApplet newSketch(Set<MediaLibrary> live) {
-    Class<?> type = live.isEmpty() ? types.get() : load(classes.newLoader(live));
+  public StagedApplet newSketch(Set<MediaLibrary> live, Set<String> watched) {
+    Class<?> type =
+        live.isEmpty() && watched.isEmpty() ? types.get() : load(classes.newLoader(live, watched));
     if (!StagedApplet.class.isAssignableFrom(type)) {
       throw new BadInputException(
           type.getSimpleName()

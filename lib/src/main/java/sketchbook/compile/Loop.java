@@ -3,6 +3,7 @@ package sketchbook.compile;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,14 +17,16 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** A loop in a method's bytecode, and what makes it end. */
+/** A loop in a method's bytecode, or all of the method, and what its values depend on. */
 final class Loop {
   enum Kind {
     /** A test of the time can end it, and that test has no counter: {@code millis() < until}. */
     TIMED,
     /** A counter or an iterator ends it, even if the limit is a time: {@code i < millis() / 10}. */
     COUNTED,
-    /** Neither: {@code !ready}. */
+    /** It changes nothing, so only another thread can end it: {@code while (!ready) {}}. */
+    IDLE,
+    /** Any other. */
     OPEN
   }
 
@@ -32,7 +35,9 @@ final class Loop {
       Pattern.compile("(has)?[nN]ext.*|poll.*|pop|remove.*|random.*|readLine");
 
   /** Calls that people put in a loop that has nothing to do. */
-  private static final Pattern IDLE = Pattern.compile("yield|onSpinWait|print(ln)?");
+  private static final Pattern IDLE =
+      Pattern.compile(
+          "(java|processing)/.*\\.(yield|onSpinWait|print(ln)?|isAlive|isDone|isTerminated|getCount)");
 
   final int first;
   final int last;
@@ -55,7 +60,9 @@ final class Loop {
       counter |= path.contains(step);
       if (contains(step) && steps.add(step)) {
         if (step instanceof MethodInsnNode call) {
-          time |= timeMethods.readsTime(call);
+          time |=
+              timeMethods.readsTime(call)
+                  || path.stream().anyMatch(read -> setsFromTime(call, read));
           counter |= STEPS.matcher(call.name).matches();
         }
         path.add(step);
@@ -96,15 +103,24 @@ final class Loop {
   private Stream<AbstractInsnNode> inputs(AbstractInsnNode step) {
     Stream<AbstractInsnNode> direct = operands.getOrDefault(step, Set.of()).stream();
     return step instanceof FieldInsnNode read && !TimeMethods.isStore(read)
-        ? Stream.concat(direct, steps().filter(other -> sets(other, read.name)))
+        ? Stream.concat(direct, steps().filter(other -> sets(other, read)))
         : direct;
   }
 
-  private boolean sets(AbstractInsnNode step, String field) {
+  private String field(FieldInsnNode use) {
+    return timeMethods.owners.field(use.owner, use.name);
+  }
+
+  private boolean sets(AbstractInsnNode step, FieldInsnNode read) {
     return step instanceof FieldInsnNode store
             && TimeMethods.isStore(store)
-            && store.name.equals(field)
-        || step instanceof MethodInsnNode call && timeMethods.fieldsSetBy(call).contains(field);
+            && field(store).equals(field(read))
+        || step instanceof MethodInsnNode call && setsFromTime(call, read);
+  }
+
+  private boolean setsFromTime(MethodInsnNode call, AbstractInsnNode step) {
+    return step instanceof FieldInsnNode read
+        && timeMethods.fieldsSetBy(call).contains(field(read));
   }
 
   /** Whether a test jumps out, or is the last thing in the loop. */
@@ -129,25 +145,32 @@ final class Loop {
 
   /** {@code hasThreads} says whether a loop that does nothing could be waiting for one. */
   Kind kind(boolean hasThreads) {
-    Deque<JumpInsnNode> deciding = new ArrayDeque<>(tests().filter(this::isExit).toList());
-    steps().filter(this::leaves).flatMap(this::guards).forEach(deciding::add);
-    Set<JumpInsnNode> seen = new HashSet<>();
-    boolean counted = false;
+    if (hasThreads && isIdle()) {
+      return Kind.IDLE;
+    } else if (Stream.concat(
+            tests().filter(this::isExit), steps().filter(this::leaves).flatMap(this::guards))
+        .anyMatch(this::dependsOnTime)) {
+      return Kind.TIMED;
+    }
+    return tests().filter(this::isExit).anyMatch(test -> new Origins(test).counter)
+        ? Kind.COUNTED
+        : Kind.OPEN;
+  }
+
+  /** Whether the time, and no counter, decides what an instruction does or whether it is run. */
+  boolean dependsOnTime(AbstractInsnNode step) {
+    Deque<AbstractInsnNode> deciding = new ArrayDeque<>(List.of(step));
+    Set<AbstractInsnNode> seen = new HashSet<>(deciding);
     while (!deciding.isEmpty()) {
-      JumpInsnNode test = deciding.remove();
-      if (seen.add(test)) {
-        Origins origins = new Origins(test);
-        if (origins.time && !origins.counter) {
-          return Kind.TIMED;
-        }
-        counted |= origins.counter && isExit(test);
-        if (!origins.counter) {
-          // As in: if (millis() > until) done = true;
-          origins.steps.stream().flatMap(this::guards).forEach(deciding::add);
-        }
+      Origins origins = new Origins(deciding.remove());
+      if (!origins.counter && origins.time) {
+        return true;
+      } else if (!origins.counter) {
+        // As in: if (millis() > until) done = true;
+        origins.steps.stream().flatMap(this::guards).filter(seen::add).forEach(deciding::add);
       }
     }
-    return counted ? Kind.COUNTED : hasThreads && isIdle() ? Kind.TIMED : Kind.OPEN;
+    return false;
   }
 
   private boolean isIdle() {
@@ -155,7 +178,7 @@ final class Loop {
         .allMatch(
             step ->
                 step instanceof MethodInsnNode call
-                    ? IDLE.matcher(call.name).matches()
+                    ? timeMethods.owners.resolve(Call.of(call)).is(IDLE)
                     : !(step instanceof IincInsnNode
                         || step instanceof FieldInsnNode field && TimeMethods.isStore(field)
                         || step.getOpcode() >= Opcodes.ISTORE

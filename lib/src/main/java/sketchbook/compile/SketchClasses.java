@@ -11,13 +11,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import sketchbook.Sketch;
+import sketchbook.runtime.InjectedCalls;
 import sketchbook.runtime.WidgetMarker;
 
 /**
@@ -31,7 +38,6 @@ final class SketchClasses {
 
   private static final Pattern G2 = Pattern.compile("processing/.*/PGraphics.*\\.g2");
   private static final Pattern IMAGE = Pattern.compile("processing/.*/PGraphics.*\\.image");
-  private static final Set<String> APPLETS = Set.of(ClassRewriter.APPLET, "sketchbook/Sketch");
 
   private final String mainClass;
   private final ClassLoader libraries;
@@ -43,32 +49,30 @@ final class SketchClasses {
   /** The libraries whose stand-ins will not do, so that the installed ones are used. */
   private final Set<MediaLibrary> installed = new HashSet<>();
 
-  private Set<String> lateFields;
+  private final Owners owners = new Owners(new HashMap<>());
 
   /** {@code compiled} may be empty, if the main class is one that {@code libraries} loads. */
   SketchClasses(String mainClass, Map<String, byte[]> compiled, ClassLoader libraries) {
     this.mainClass = mainClass;
     this.libraries = libraries;
     compiled.forEach((name, bytes) -> own.put(slashed(name), bytes));
-    Map<String, ClassInfo> infos = explore(compiled.isEmpty());
-    TimeUsage time = new TimeUsage(infos);
+    explore(compiled.isEmpty());
+    TimeUsage time =
+        new TimeUsage(own.keySet().stream().map(owners.classes()::get).toList(), owners);
     traits.mayWait = time.sleeps();
     if (time.needsLoopCounts()) {
-      TimedLoops.addCounts(own, time, traits);
+      TimedLoops.addCounts(own, time.hasThreads(), owners, traits);
     }
-    RedirectedCalls redirects = new RedirectedCalls(infos, time.sleeps());
     own.replaceAll(
-        (name, bytes) -> ClassRewriter.rewritten(bytes, slashed(mainClass), redirects, traits));
+        (name, bytes) -> ClassRewriter.rewritten(bytes, slashed(mainClass), owners, traits));
   }
 
   private static String slashed(String name) {
     return name.replace('.', '/');
   }
 
-  /** Visits every class reachable from the sketch, and returns the info of its own classes. */
-  private Map<String, ClassInfo> explore(boolean prebuilt) {
-    Map<String, ClassInfo> infos = new HashMap<>();
-    Map<String, String> parents = new HashMap<>();
+  /** Visits every class reachable from the sketch. */
+  private void explore(boolean prebuilt) {
     List<byte[]> all = new ArrayList<>();
     Set<String> seen = new HashSet<>(own.keySet());
     seen.add(slashed(mainClass));
@@ -90,12 +94,10 @@ final class SketchClasses {
       }
       if (bytes != null) {
         ClassInfo info = ClassInfo.of(bytes);
-        parents.put(name, info.superName());
+        owners.classes().put(name, info);
         all.add(bytes);
         traits.hasWidgets |= WidgetMarker.isWidget(name.replace('/', '.'));
-        if (own.containsKey(name)) {
-          infos.put(name, info);
-        } else {
+        if (!own.containsKey(name)) {
           traits.usesGraphics2D |= info.names(G2);
           traits.readsImage |= info.names(IMAGE);
         }
@@ -105,10 +107,8 @@ final class SketchClasses {
             .forEach(waiting::add);
       }
     }
-    Predicate<String> isApplet =
-        name -> Stream.iterate(name, Objects::nonNull, parents::get).anyMatch(APPLETS::contains);
-    all.forEach(bytes -> InputUsage.note(bytes, traits, isApplet));
-    return infos;
+    all.forEach(
+        bytes -> InputUsage.note(bytes, traits, name -> owners.isA(name, ClassRewriter.APPLET)));
   }
 
   private void noteMediaLibraries(String name, ClassInfo info) {
@@ -150,10 +150,27 @@ final class SketchClasses {
     }
   }
 
-  /** The fields of the main class that are not read before its first draw(). */
-  synchronized Set<String> lateFields() {
-    lateFields = lateFields != null ? lateFields : EarlyReads.otherFields(own, slashed(mainClass));
-    return lateFields;
+  /** Makes a class report each read of some of the main class's fields. */
+  private void reportReads(ClassNode type, Set<String> fields) {
+    for (MethodNode method : type.methods) {
+      for (AbstractInsnNode step : method.instructions.toArray()) {
+        if (step instanceof FieldInsnNode read
+            && !TimeMethods.isStore(read)
+            && fields.contains(read.name)
+            && owners
+                .field(read.owner, read.name)
+                .equals(owners.field(slashed(mainClass), read.name))) {
+          method.instructions.insertBefore(read, new LdcInsnNode(read.name));
+          method.instructions.insertBefore(
+              read,
+              new MethodInsnNode(
+                  Opcodes.INVOKESTATIC,
+                  Type.getInternalName(InjectedCalls.class),
+                  "read",
+                  "(Ljava/lang/String;)V"));
+        }
+      }
+    }
   }
 
   SketchTraits traits() {
@@ -169,9 +186,10 @@ final class SketchClasses {
 
   /**
    * A new loader for these classes. They win over the copies that an IDE has built, and our
-   * stand-ins win over installed libraries, but for the {@code live} ones.
+   * stand-ins win over installed libraries, but for the {@code live} ones. The classes report each
+   * read of a {@code watched} field.
    */
-  ClassLoader newLoader(Set<MediaLibrary> live) {
+  ClassLoader newLoader(Set<MediaLibrary> live, Set<String> watched) {
     Predicate<MediaLibrary> standsIn =
         library -> !live.contains(library) && !installed.contains(library);
     return new ClassLoader(libraries) {
@@ -185,6 +203,8 @@ final class SketchClasses {
         byte[] bytes = own.get(slashed(name));
         if (bytes == null && ClockedMinim.has(slashed(name)) && standsIn.test(MediaLibrary.MINIM)) {
           bytes = ClockedMinim.bytes(slashed(name));
+        } else if (bytes != null && !watched.isEmpty()) {
+          bytes = ClassInfo.edited(bytes, type -> reportReads(type, watched), writer -> writer);
         }
         if (bytes != null) {
           return defineClass(name, bytes, 0, bytes.length);

@@ -1,8 +1,8 @@
 package sketchbook.compile;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -30,7 +30,21 @@ public final class SketchTraits {
   /** The installed libraries through which it opens a microphone or a camera. */
   final Set<MediaLibrary> withDevices = new HashSet<>();
 
-  final List<String> notes = new ArrayList<>();
+  final Set<String> notes = new LinkedHashSet<>();
+
+  /** Notes what a call of the sketch's own code shows, once it has been resolved. */
+  void note(Call call) {
+    String method = call.owner() + "." + call.name();
+    savesPictures |=
+        call.owner().equals(ClassRewriter.APPLET) && call.name().matches("save(Frame)?");
+    if (method.equals("javax/swing/Timer.start")) {
+      notes.add(
+          "A javax.swing.Timer keeps real time, so recordings may differ. Use java.util.Timer.");
+    } else if (method.equals("java/time/ZoneId.of")
+        || method.equals("java/util/TimeZone.getTimeZone")) {
+      notes.add("The sketch names a time zone, and its clock counts as UTC. Give --clock in UTC.");
+    }
+  }
 
   public Set<MediaLibrary> withDevices() {
     return Collections.unmodifiableSet(withDevices);
@@ -38,10 +52,10 @@ public final class SketchTraits {
 
   /** What a user should know of how it is run. */
   public List<String> notes() {
-    return Collections.unmodifiableList(notes);
+    return List.copyOf(notes);
   }
 
-  /** Whether it calls second(), year() or any between. */
+  /** Whether it reads the date or the time, other than with millis(). */
   public boolean readsDate() {
     return readsDate;
   }

@@ -1,61 +1,66 @@
 package sketchbook.compile;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Which calls read the time or wait, and whether a sketch makes any. Names are the JVM's. */
+/** Which methods read the time, wait or start threads, by the class that declares them. */
 final class TimeUsage {
+  private static final String APPLET = ClassRewriter.APPLET;
+
+  /** The calls of java.util.concurrent that wait for at most some time. */
+  static final Pattern TIMEOUT =
+      Pattern.compile(
+          "java/util/concurrent/.*\\.(await|awaitTermination|poll\\w*|offer\\w*|get|try\\w+|exchange)"
+              + "\\(.*JLjava/util/concurrent/TimeUnit;\\).*");
+
   private static final Pattern SLEEP =
-      Pattern.compile("[^.]*\\.(delay|sleep)|java/lang/Thread\\.join");
-  private static final Pattern THREAD = Pattern.compile("[^.]*\\.thread|java/lang/Thread\\..*");
-  private static final String CLOCK =
-      "[^.]*\\.(millis|second|minute|hour|isAlive)"
-          + "|(ddf/minim|processing/sound|processing/video)/.*\\.(isPlaying|position|percent|time|available)";
-  private static final String SYSTEM_TIME = "|java/lang/System\\.(currentTimeMillis|nanoTime)";
+      Pattern.compile(
+          APPLET
+              + "\\.delay|java/lang/Thread\\.(sleep|join)|java/lang/Object\\.wait"
+              + "|java/util/(concurrent/TimeUnit\\.sleep|.*\\.schedule\\w*)|"
+              + TIMEOUT);
 
-  private final Map<String, ClassInfo> classes;
-  private final boolean sleeps;
-  private final boolean hasThreads;
-  private final boolean readsTime;
-  private final Pattern timeCall;
+  private static final Pattern THREAD =
+      Pattern.compile(
+          APPLET
+              + "\\.thread|java/(lang/Thread|util/Timer|util/concurrent/(\\w*Executor\\w*|CompletableFuture))\\..*");
 
-  TimeUsage(Map<String, ClassInfo> classes) {
-    this.classes = classes;
-    List<String> calls =
-        classes.values().stream()
+  /** Their results change with the clock alone. */
+  static final Pattern TIME =
+      Pattern.compile(
+          APPLET
+              + "\\.(millis|second|minute|hour)|java/lang/System\\.(currentTimeMillis|nanoTime)"
+              + "|java/time/(\\w+\\.now|Clock\\.(instant|millis))|java/util/\\w*Calendar\\.getInstance"
+              + "|java/util/(Date|GregorianCalendar)\\.<init>\\(\\)V|java/lang/Thread\\.isAlive"
+              + "|(ddf/minim|processing/sound|processing/video)/.*\\.(isPlaying|position|percent|time|available)");
+
+  private final List<Call> calls;
+
+  /** {@code own} is the sketch's classes. */
+  TimeUsage(Collection<ClassInfo> own, Owners owners) {
+    calls =
+        own.stream()
             .flatMap(info -> info.calls().stream())
-            .filter(call -> !isOwn(call))
-            .map(call -> call.owner() + "." + call.name())
             .distinct()
+            .map(owners::resolve)
             .toList();
-    hasThreads = calls.stream().anyMatch(THREAD.asMatchPredicate());
-    sleeps = calls.stream().anyMatch(SLEEP.asMatchPredicate());
-    timeCall = Pattern.compile(sleeps ? CLOCK + SYSTEM_TIME : CLOCK);
-    readsTime = calls.stream().anyMatch(timeCall.asMatchPredicate());
+  }
+
+  private boolean calls(Pattern method) {
+    return calls.stream().anyMatch(call -> call.is(method));
   }
 
   boolean sleeps() {
-    return sleeps;
+    return calls(SLEEP);
   }
 
   boolean hasThreads() {
-    return hasThreads;
+    return calls(THREAD);
   }
 
   /** Whether any loop could be waiting for the clock or for a thread. */
   boolean needsLoopCounts() {
-    return readsTime || hasThreads;
-  }
-
-  /** Whether a method's result changes with the clock alone. */
-  boolean isTime(ClassInfo.Call call) {
-    return timeCall.matcher(call.owner() + "." + call.name()).matches() && !isOwn(call);
-  }
-
-  /** A sketch's own method may be called delay or second, and have nothing to do with time. */
-  private boolean isOwn(ClassInfo.Call call) {
-    ClassInfo owner = classes.get(call.owner());
-    return owner != null && owner.methods().contains(call.name() + call.descriptor());
+    return calls(TIME) || hasThreads();
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -32,24 +32,25 @@ final class TimedLoops {
   private TimedLoops() {}
 
   /** Replaces those of a sketch's classes that have such loops. */
-  static void addCounts(Map<String, byte[]> classes, TimeUsage time, SketchTraits traits) {
+  static void addCounts(
+      Map<String, byte[]> classes, boolean hasThreads, Owners owners, SketchTraits traits) {
     Map<String, ClassNode> parsed = new HashMap<>();
     classes.forEach(
         (name, bytes) -> {
           parsed.put(name, new ClassNode());
           ClassInfo.reader(bytes).accept(parsed.get(name), ClassReader.EXPAND_FRAMES);
         });
-    TimeMethods timeMethods = new TimeMethods(parsed.values(), time);
+    TimeMethods timeMethods = new TimeMethods(parsed.values(), owners);
     parsed.forEach(
         (name, type) -> {
           boolean changed = false;
           for (MethodNode method : type.methods) {
             List<Runnable> edits = new ArrayList<>();
             for (Loop loop : loopsOf(name, method, timeMethods)) {
-              Loop.Kind kind = loop.kind(time.hasThreads());
+              Loop.Kind kind = loop.kind(hasThreads);
               if (kind != Loop.Kind.COUNTED) {
-                edits.add(plan(method, loop, kind == Loop.Kind.TIMED ? "timedTurn" : "openTurn"));
-                traits.mayWait |= kind == Loop.Kind.TIMED || time.hasThreads();
+                edits.add(plan(method, loop, kind.name().toLowerCase(Locale.ROOT) + "Turn"));
+                traits.mayWait |= kind == Loop.Kind.TIMED || hasThreads;
               }
             }
             edits.forEach(Runnable::run);
@@ -57,9 +58,7 @@ final class TimedLoops {
           }
           if (changed) {
             traits.rewritten = true;
-            ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-            type.accept(writer);
-            classes.put(name, ClassInfo.withVersionOf(classes.get(name), writer.toByteArray()));
+            classes.put(name, ClassInfo.written(type, classes.get(name), writer -> writer));
           }
         });
   }

@@ -1,14 +1,91 @@
 package sketchbook.runtime;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Calendar;
+import java.util.TimeZone;
 import processing.core.PApplet;
 
-/** Replacements for second() to year(), which read the virtual clock. */
+/**
+ * Replacements for every call that reads the date or the time. The sketch's clock has no time zone,
+ * and counts as UTC, so that a recipe gives the same numbers anywhere.
+ */
 public final class DateCalls {
+  /** The machine's zone, which is no longer Java's default once a sketch reads the date. */
+  public static final ZoneId LOCAL_ZONE = ZoneId.systemDefault();
+
   private DateCalls() {}
 
+  /** Makes Date, Calendar and their formats agree with hour(). */
+  public static void useUtc() {
+    TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
+  }
+
   private static LocalDateTime now() {
-    return SketchState.running().map(SketchState::dateTime).orElseGet(LocalDateTime::now);
+    return SketchState.running()
+        .map(state -> state.clock().dateTime(state.waits().now()))
+        .orElseGet(() -> LocalDateTime.now(LOCAL_ZONE));
+  }
+
+  private static Instant instant() {
+    return SketchState.running()
+        .map(state -> state.clock().dateTime(state.waits().nowBetweenFrames()))
+        .orElseGet(DateCalls::now)
+        .toInstant(ZoneOffset.UTC);
+  }
+
+  @Replaces(System.class)
+  public static long currentTimeMillis() {
+    return instant().toEpochMilli();
+  }
+
+  /** It counts from the midnight before the start, so that it still fits a float as seconds. */
+  @Replaces(System.class)
+  public static long nanoTime() {
+    return SketchState.running()
+        .map(
+            state ->
+                state.clock().dateTime(0).toLocalTime().toNanoOfDay()
+                    + Math.round(state.waits().nowBetweenFrames() * 1e6))
+        .orElseGet(System::nanoTime);
+  }
+
+  /** The clock that is handed to each now() of java.time. */
+  @Replaces(java.time.Clock.class)
+  public static java.time.Clock system(ZoneId zone) {
+    return new java.time.Clock() {
+      @Override
+      public ZoneId getZone() {
+        return zone;
+      }
+
+      @Override
+      public java.time.Clock withZone(ZoneId other) {
+        return system(other);
+      }
+
+      @Override
+      public Instant instant() {
+        return DateCalls.instant();
+      }
+    };
+  }
+
+  @Replaces(java.time.Clock.class)
+  public static java.time.Clock systemUTC() {
+    return system(ZoneOffset.UTC);
+  }
+
+  @Replaces(java.time.Clock.class)
+  public static java.time.Clock systemDefaultZone() {
+    return system(ZoneId.systemDefault());
+  }
+
+  /** Called for each Calendar that the sketch has made with no date. */
+  public static void setNow(Calendar calendar) {
+    calendar.setTimeInMillis(currentTimeMillis());
   }
 
   @Replaces(PApplet.class)

@@ -55,6 +55,13 @@ public final class InjectedCalls {
     return canvas.image;
   }
 
+  /**
+   * Called before each read of a field, in a run that is watched to see when keyframes are read.
+   */
+  public static void read(String field) {
+    host().ifPresent(host -> host.read(field));
+  }
+
   public static void beginWidgets() {
     host().ifPresent(host -> host.widgets(true));
   }

@@ -24,11 +24,6 @@ public final class SeededCalls {
     return chance().nextLong();
   }
 
-  /** Stands in for {@code Random::new}. */
-  public static Random newRandom() {
-    return new Random(seed());
-  }
-
   @Replaces({Math.class, StrictMath.class})
   public static double random() {
     return chance().nextDouble();

@@ -25,6 +25,9 @@ public interface SketchHost {
   /** What the sketch gets for an image that it has loaded or made. */
   PImage adopt(PImage image);
 
+  /** Says that the sketch reads one of the fields that are being watched. */
+  void read(String field);
+
   /** Says that draw() has just returned. */
   void afterDraw();
 

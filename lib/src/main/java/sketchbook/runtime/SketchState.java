@@ -1,6 +1,7 @@
 package sketchbook.runtime;
 
 import java.awt.Dimension;
+import java.lang.ref.WeakReference;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,9 @@ public final class SketchState {
   /** What fullScreen() means on the stage, where nothing may depend on a monitor. */
   private static final Dimension SCREEN = new Dimension(1920, 1080);
 
-  /** Whose code this thread is running. The threads that a sketch starts inherit it. */
-  private static final ThreadLocal<SketchState> RUNNING = new InheritableThreadLocal<>();
+  /** Whose code this thread is running. Threads inherit it, and may outlive the run. */
+  private static final ThreadLocal<WeakReference<SketchState>> RUNNING =
+      new InheritableThreadLocal<>();
 
   /** The frames that duration() asked for, or 0. */
   public int duration;
@@ -40,6 +42,7 @@ public final class SketchState {
   /** Null for silence. */
   public Loudness sound;
 
+  private final WeakReference<SketchState> self = new WeakReference<>(this);
   private final SketchHost host;
 
   private final Clock clock;
@@ -87,7 +90,7 @@ public final class SketchState {
 
   /** The state of the sketch whose code this thread is running. */
   public static Optional<SketchState> running() {
-    return Optional.ofNullable(RUNNING.get());
+    return Optional.ofNullable(RUNNING.get()).map(WeakReference::get);
   }
 
   /** The state of a sketch whose fields are about to get their initial values. */
@@ -111,15 +114,13 @@ public final class SketchState {
 
   /** Runs some of the sketch's code, whose calls to {@link InjectedCalls} find this state. */
   public void run(Runnable code) {
-    SketchState outer = RUNNING.get();
-    RUNNING.set(this);
-    Thread before = waits.drawOn(Thread.currentThread());
+    WeakReference<SketchState> outer = RUNNING.get();
+    RUNNING.set(self);
     try {
-      code.run();
+      waits.draw(code);
     } catch (InjectedCalls.Exit exit) {
       // The sketch has been marked as finished.
     } finally {
-      waits.drawOn(before);
       RUNNING.set(outer);
     }
   }
@@ -191,10 +192,6 @@ public final class SketchState {
 
   public Waits waits() {
     return waits;
-  }
-
-  LocalDateTime dateTime() {
-    return clock.dateTime(waits.now());
   }
 
   public Chance rng() {

@@ -4,65 +4,67 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The threads that a sketch starts. They take turns: one runs until it sleeps, blocks or ends,
- * while all the others wait, the drawing thread too. So they do the same on every run.
+ * The threads that a sketch starts, and the alarms that wake them. They take turns: one runs until
+ * it sleeps, blocks or ends, while the others wait. So they do the same on every run.
  */
 final class SketchThreads {
-  /** A thread that has not slept after this much real time runs freely. */
+  /** Real time after which a turn that shows no sign of ending is no longer waited for. */
   private static final long PATIENCE_NANOS = 3_000_000_000L;
 
-  /** The same in the studio, where somebody is waiting for the picture. */
+  /** In the studio somebody is waiting for the picture, so there any turn gets only this long. */
   private static final long PREVIEW_PATIENCE_NANOS = 500_000_000L;
 
-  private static final int POLL_MILLIS = 2;
-  private static final Pattern JAVA = Pattern.compile("(java|jdk|sun)\\..*");
-  private static final Pattern LIBRARY = Pattern.compile("(processing|sketchbook)\\..*");
+  /** After the patience has run out, threads are looked at this often. */
+  private static final long LOOK_NANOS = 50_000_000;
+
+  private static final int IDLE_LOOKS = 20;
+
+  /** How many runs have lost patience just now. Loops then report each turn. */
+  static final AtomicInteger IMPATIENT = new AtomicInteger();
+
+  /** Something to do at one of the sketch's times. {@code order} settles ties. */
+  record Alarm(double millis, long order, Runnable ring) {}
 
   private static final class Entry {
-    final Thread thread;
+    long order;
 
-    /** Really starts it. Null once that is done. */
-    Runnable start;
+    /** Null unless it is asleep, or has yet to start. */
+    Alarm alarm;
 
-    /** The sketch's time at which it wakes, or at which it woke. */
-    double wake;
-
-    boolean asleep;
     boolean interrupted;
-
-    /** Whether it runs at the same time as others, and so sees the clock's time. */
     boolean free;
 
-    boolean neverSleeps;
+    /** The turns that it has reported, in this turn, of loops that have no counter. */
+    int loops;
 
-    Entry(Thread thread) {
-      this.thread = thread;
-    }
+    /** How many looks in a row have found it waiting for something outside the sketch. */
+    int idleLooks;
   }
 
   private final SketchHost host;
-  private final Supplier<Thread> drawing;
-  private final Runnable passToNextWake;
-
-  /** In the order in which they were started, which settles ties. */
+  private final Consumer<Throwable> failures;
   private final Map<Thread, Entry> entries = new LinkedHashMap<>();
+  private final NavigableSet<Alarm> alarms =
+      new TreeSet<>(Comparator.comparingDouble(Alarm::millis).thenComparingLong(Alarm::order));
+  private long made;
+  private volatile boolean closed;
 
-  private Thread rescuer;
-  private boolean closed;
-
-  SketchThreads(SketchHost host, Supplier<Thread> drawing, Runnable passToNextWake) {
+  /** {@code failures} hears of what a thread throws and does not catch. */
+  SketchThreads(SketchHost host, Consumer<Throwable> failures) {
     this.host = host;
-    this.drawing = drawing;
-    this.passToNextWake = passToNextWake;
+    this.failures = failures;
   }
 
   /** Takes a thread that is to start at a time. Until its turn comes, it is not really started. */
@@ -71,44 +73,62 @@ final class SketchThreads {
       throw new IllegalThreadStateException();
     }
     thread.setDaemon(true);
-    Entry entry = entryOf(thread);
-    entry.start = start;
-    entry.wake = millis;
-    entry.asleep = true;
+    adopt(thread);
+    wakeAt(entries.get(thread), millis, start);
   }
 
-  private Entry entryOf(Thread thread) {
+  /** Takes a thread that something else starts, such as a pool. */
+  synchronized void adopt(Thread thread) {
     endIfClosed();
-    if (rescuer == null) {
-      rescuer = new Thread(this::rescueBlockedDrawing, "sketch's threads");
-      rescuer.setDaemon(true);
-      rescuer.start();
+    if (entries.putIfAbsent(thread, new Entry()) == null) {
+      entries.get(thread).order = made++;
+      Thread.UncaughtExceptionHandler usual = thread.getUncaughtExceptionHandler();
+      thread.setUncaughtExceptionHandler(
+          (failed, cause) -> {
+            if (cause instanceof InjectedCalls.Exit || closed) {
+              return;
+            } else if (usual instanceof ThreadGroup) {
+              failures.accept(cause);
+            } else {
+              usual.uncaughtException(failed, cause);
+            }
+          });
     }
-    return entries.computeIfAbsent(
-        thread,
-        added -> {
-          Thread.UncaughtExceptionHandler usual = thread.getUncaughtExceptionHandler();
-          thread.setUncaughtExceptionHandler(
-              (failed, cause) -> {
-                if (!(cause instanceof InjectedCalls.Exit) && !isClosed()) {
-                  usual.uncaughtException(failed, cause);
-                }
-              });
-          return new Entry(thread);
-        });
+  }
+
+  private void wakeAt(Entry entry, double millis, Runnable start) {
+    entry.free = false;
+    entry.loops = 0;
+    entry.idleLooks = 0;
+    entry.alarm =
+        new Alarm(
+            millis,
+            entry.order,
+            () -> {
+              entry.alarm = null;
+              start.run();
+            });
+    alarms.add(entry.alarm);
+  }
+
+  synchronized Alarm at(double millis, Runnable ring) {
+    Alarm alarm = new Alarm(millis, made++, ring);
+    alarms.add(alarm);
+    return alarm;
+  }
+
+  /** Returns false if the alarm has rung. */
+  synchronized boolean cancel(Alarm alarm) {
+    return alarms.remove(alarm);
   }
 
   /** Stops the calling thread until its turn comes again. */
   synchronized void sleepUntil(double millis) throws InterruptedException {
-    endIfClosed();
-    if (closed) {
-      return;
-    }
-    Entry entry = entryOf(Thread.currentThread());
-    entry.wake = millis;
-    entry.asleep = true;
+    adopt(Thread.currentThread());
+    Entry entry = entries.get(Thread.currentThread());
+    wakeAt(entry, millis, this::notifyAll);
     notifyAll();
-    while (entry.asleep && !closed) {
+    while (entry.alarm != null) {
       try {
         wait();
       } catch (InterruptedException e) {
@@ -122,149 +142,149 @@ final class SketchThreads {
     }
   }
 
-  private synchronized boolean isClosed() {
-    return closed;
-  }
-
-  /**
-   * Ends the calling thread if its run is over. Java's shared threads keep the first run that used
-   * them, and go on.
-   */
+  /** Ends the calling thread if its run is over. Java's shared threads go on. */
   void endIfClosed() {
-    if (isClosed() && !(Thread.currentThread() instanceof ForkJoinWorkerThread)) {
+    if (closed && !(Thread.currentThread() instanceof ForkJoinWorkerThread)) {
       throw new InjectedCalls.Exit();
     }
   }
 
-  /** Whether any thread has yet to end. */
-  synchronized boolean hasAny() {
-    return !entries.isEmpty();
+  /** Hears that the calling thread has gone round a loop that has no counter. */
+  synchronized void looped() {
+    Entry entry = entries.get(Thread.currentThread());
+    if (entry != null) {
+      entry.loops = Math.min(2, entry.loops + 1);
+    }
+  }
+
+  synchronized boolean takesTurns(Thread thread) {
+    return entries.containsKey(thread) && !entries.get(thread).free;
+  }
+
+  synchronized boolean anyRunsFreely() {
+    return entries.keySet().stream().anyMatch(thread -> thread.isAlive() && !takesTurns(thread));
   }
 
   synchronized boolean isAlive(Thread thread) {
-    return thread.isAlive() || entries.containsKey(thread) && entries.get(thread).start != null;
-  }
-
-  /** The time at which the calling thread woke, unless it runs freely. */
-  synchronized OptionalDouble wokeAt() {
-    Entry entry = entries.get(Thread.currentThread());
-    return entry == null || entry.free ? OptionalDouble.empty() : OptionalDouble.of(entry.wake);
+    return thread.isAlive() || wakeOf(thread).isPresent();
   }
 
   /** When a thread wakes, if it is asleep. */
   synchronized OptionalDouble wakeOf(Thread thread) {
     Entry entry = entries.get(thread);
-    return entry != null && entry.asleep ? OptionalDouble.of(entry.wake) : OptionalDouble.empty();
+    return entry == null || entry.alarm == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(entry.alarm.millis);
   }
 
   /** Wakes the threads that have been interrupted in their sleep, at a time. */
   synchronized void wakeInterrupted(double millis) {
-    for (Entry entry : entries.values()) {
-      if (entry.asleep && (entry.interrupted || entry.thread.isInterrupted())) {
-        entry.wake = Math.min(entry.wake, millis);
-      }
+    entries.forEach(
+        (thread, entry) -> {
+          if (entry.alarm != null
+              && entry.alarm.millis > millis
+              && (entry.interrupted || thread.isInterrupted())) {
+            alarms.remove(entry.alarm);
+            wakeAt(entry, millis, entry.alarm.ring);
+          }
+        });
+  }
+
+  /** The time of the next alarm, or infinity. */
+  synchronized double nextWake() {
+    return alarms.isEmpty() ? Double.POSITIVE_INFINITY : alarms.first().millis;
+  }
+
+  synchronized void ringNext() {
+    if (!alarms.isEmpty()) {
+      alarms.pollFirst().ring.run();
     }
   }
 
-  private Optional<Entry> next() {
-    return entries.values().stream()
-        .filter(entry -> entry.asleep)
-        .min(Comparator.comparingDouble(entry -> entry.wake));
+  private synchronized List<Thread> awake() {
+    entries.keySet().removeIf(thread -> thread.getState() == Thread.State.TERMINATED);
+    return entries.keySet().stream()
+        .filter(thread -> thread.isAlive() && takesTurns(thread) && wakeOf(thread).isEmpty())
+        .toList();
   }
 
-  synchronized OptionalDouble nextWake() {
-    return entries.isEmpty()
-        ? OptionalDouble.empty()
-        : next().stream().mapToDouble(entry -> entry.wake).findAny();
+  /** Whether the drawing thread is blocked, and no thread can release it before an alarm rings. */
+  boolean areBlockedWith(Thread drawing) {
+    return areBlocked(Stream.concat(Stream.of(drawing), awake().stream()).toList(), drawing);
   }
 
-  /** Gives its turn to the thread that wakes first, and waits for that turn to end. */
-  synchronized void runNext() {
-    next()
-        .ifPresent(
-            entry -> {
-              double woke = entry.wake;
-              entry.asleep = false;
-              entry.free = false;
-              entry.neverSleeps = false;
-              if (entry.start != null) {
-                entry.start.run();
-                entry.start = null;
-              }
-              notifyAll();
-              await(entry);
-              wakeInterrupted(woke);
-            });
-  }
-
-  /**
-   * Waits for the threads that were blocked and have been let go, as by something put in a queue.
-   */
-  synchronized void awaitAll() {
-    if (!entries.isEmpty()) {
-      List.copyOf(entries.values()).forEach(this::await);
+  private boolean areBlocked(List<Thread> threads, Thread drawing) {
+    if (threads.isEmpty()) {
+      return true;
     }
+    Set<Thread> known = known();
+    Set<Long> owners =
+        Stream.concat(known.stream(), Stream.ofNullable(drawing))
+            .map(Thread::getId)
+            .collect(Collectors.toSet());
+    return BlockedThreads.areAll(threads, owners) && known.containsAll(known());
   }
 
-  private void await(Entry entry) {
-    long end = System.nanoTime() + (host.isPreview() ? PREVIEW_PATIENCE_NANOS : PATIENCE_NANOS);
-    for (int blocked = 0; !entry.asleep && !entry.neverSleeps && entry.thread.isAlive(); ) {
-      try {
-        wait(1);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
-      }
-      // A thread that has just been let go looks blocked until the system runs it.
-      blocked = !entry.asleep && isBlockedInSketch(entry.thread) ? blocked + 1 : 0;
-      if (blocked > 1) {
-        entry.free = true;
-        return;
-      } else if (!entry.asleep && System.nanoTime() > end) {
-        entry.free = true;
-        entry.neverSleeps = true;
-        host.note(
-            "One of the sketch's threads runs on without sleeping, so it runs freely and recordings"
-                + " may differ. Give its loop a delay().");
-      }
+  private synchronized Set<Thread> known() {
+    return Set.copyOf(entries.keySet());
+  }
+
+  /** Waits until each thread sleeps, is blocked, has ended or runs freely. */
+  void awaitTurns(Thread drawing) {
+    if (awaitTurns(drawing, host.isPreview() ? PREVIEW_PATIENCE_NANOS : PATIENCE_NANOS)) {
+      return;
     }
-    if (!entry.asleep && !entry.thread.isAlive()) {
-      entries.remove(entry.thread);
+    synchronized (this) {
+      entries.values().forEach(entry -> entry.loops = 0);
     }
-  }
-
-  /**
-   * Whether a thread waits for a lock, a queue or the like, and not for work of Processing's or
-   * ours.
-   */
-  private static boolean isBlockedInSketch(Thread thread) {
-    return thread.getState() != Thread.State.RUNNABLE
-        && thread.isAlive()
-        && Stream.of(thread.getStackTrace())
-            .map(StackTraceElement::getClassName)
-            .filter(name -> !JAVA.matcher(name).matches())
-            .findFirst()
-            .map(name -> !LIBRARY.matcher(name).matches())
-            .orElse(true)
-        && thread.getState() != Thread.State.RUNNABLE;
-  }
-
-  /**
-   * Lets time pass while draw() is blocked, since what it waits for may be a thread that sleeps.
-   */
-  private void rescueBlockedDrawing() {
+    IMPATIENT.incrementAndGet();
     try {
-      for (int blocked = 0; !isClosed(); ) {
-        Thread.sleep(POLL_MILLIS);
-        Thread thread = drawing.get();
-        blocked = thread != null && isBlockedInSketch(thread) ? blocked + 1 : 0;
-        if (blocked > 2) {
-          blocked = 0;
-          passToNextWake.run();
+      do {
+        freeEndlessTurns(drawing);
+      } while (!awaitTurns(drawing, LOOK_NANOS));
+    } finally {
+      IMPATIENT.decrementAndGet();
+    }
+  }
+
+  private boolean awaitTurns(Thread drawing, long nanos) {
+    for (long end = System.nanoTime() + nanos; !closed && !areBlocked(awake(), drawing); ) {
+      synchronized (this) {
+        try {
+          if (!awake().isEmpty()) {
+            wait(1);
+          }
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          throw new CancellationException();
         }
       }
-    } catch (InterruptedException | CancellationException closing) {
-      // The run is over.
+      if (System.nanoTime() > end) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Stops waiting for threads that go round a loop with no counter, or that wait for something
+   * outside the sketch. Any other work ends, however slow the machine, and is waited for.
+   */
+  private void freeEndlessTurns(Thread drawing) {
+    for (Thread thread : awake()) {
+      boolean isBlocked = areBlocked(List.of(thread), drawing);
+      synchronized (this) {
+        Entry entry = entries.getOrDefault(thread, new Entry());
+        entry.idleLooks = BlockedThreads.isIdle(thread) && !isBlocked ? entry.idleLooks + 1 : 0;
+        if (entry.alarm == null
+            && !isBlocked
+            && (host.isPreview() || entry.loops > 1 || entry.idleLooks > IDLE_LOOKS)) {
+          entry.free = true;
+          host.note(
+              "One of the sketch's threads runs on without sleeping, so it runs freely and"
+                  + " recordings may differ. Give its loop a delay().");
+        }
+      }
     }
   }
 
@@ -272,6 +292,11 @@ final class SketchThreads {
     closed = true;
     entries.keySet().forEach(Thread::interrupt);
     entries.clear();
+    alarms.clear();
     notifyAll();
+  }
+
+  boolean isClosed() {
+    return closed;
   }
 }

@@ -72,7 +72,7 @@ public abstract class StagedApplet extends PApplet {
 
   @Override
   public int millis() {
-    return host != null ? state.waits().millis() : super.millis();
+    return host != null ? (int) state.waits().nowBetweenFrames() : super.millis();
   }
 
   @Override
@@ -95,7 +95,7 @@ public abstract class StagedApplet extends PApplet {
     }
   }
 
-  /** As method(), which would print the error that ends a thread when its run is over. */
+  /** Calls a method of the sketch. method() would only print what that throws. */
   private void callByName(String name) {
     try {
       getClass().getMethod(name).invoke(this);

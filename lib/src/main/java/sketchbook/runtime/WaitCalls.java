@@ -4,7 +4,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Replacements for sleeping and for starting threads, and the calls that are put into loops. */
@@ -12,48 +11,54 @@ public final class WaitCalls {
   /** How fast a loop that ends on the time is taken to be. */
   private static final int TURNS_A_MILLISECOND = 300;
 
-  /** The same for any other loop with no counter, which may be waiting for a thread. */
-  private static final int OTHER_TURNS_A_MILLISECOND = 400 * TURNS_A_MILLISECOND;
+  /** A loop with no counter that turns out to be waiting is taken to be this fast. */
+  private static final int OPEN_TURNS_A_MILLISECOND = 400 * TURNS_A_MILLISECOND;
 
-  /**
-   * With no thread or sound to wait for, such a loop moves the clock only once it seems endless.
-   */
-  private static final int ENDLESS_TURNS = 200 * OTHER_TURNS_A_MILLISECOND;
+  /** Such a loop counts as work, and moves no clock, for this many turns. */
+  private static final int ENDLESS_TURNS = 200 * OPEN_TURNS_A_MILLISECOND;
 
   private WaitCalls() {}
 
-  private static Optional<Waits> waits() {
-    return SketchState.running().map(SketchState::waits);
-  }
-
   /** Counts a turn of a loop that ends on the time, and returns the new count. */
   public static int timedTurn(int turns) {
-    if (turns + 1 < TURNS_A_MILLISECOND) {
-      return turns + 1;
+    if (turns + 1 == TURNS_A_MILLISECOND) {
+      Waits.running().ifPresent(waits -> waits.sleepQuietly(1));
     }
-    waits().ifPresent(waits -> waits.sleepQuietly(1));
-    return 0;
+    return (turns + 1) % TURNS_A_MILLISECOND;
   }
 
-  /** The same for a loop that has no counter to end it. */
+  /** Counts a turn of a loop that does nothing, so that only another thread can end it. */
+  public static int idleTurn(int turns) {
+    if (turns == TURNS_A_MILLISECOND / 2) {
+      Waits.running().filter(Waits::isDrawingThread).ifPresent(Waits::awaitTurns);
+    } else if (turns + 1 == TURNS_A_MILLISECOND) {
+      Waits.running().ifPresent(Waits::idle);
+    }
+    return (turns + 1) % TURNS_A_MILLISECOND;
+  }
+
+  /** Counts a turn of any other loop that has no counter to end it. */
   public static int openTurn(int turns) {
-    return (turns + 1) % TURNS_A_MILLISECOND != 0 ? turns + 1 : afterManyTurns(turns + 1);
+    if ((turns + 1) % TURNS_A_MILLISECOND == 0 || SketchThreads.IMPATIENT.getOpaque() > 0) {
+      SketchState.running().ifPresent(state -> afterManyTurns(state, turns + 1));
+    }
+    return turns + 1 < ENDLESS_TURNS + OPEN_TURNS_A_MILLISECOND ? turns + 1 : ENDLESS_TURNS;
   }
 
-  private static int afterManyTurns(int turns) {
-    SketchState.running()
-        .ifPresent(
-            state -> {
-              Waits waits = state.waits();
-              waits.threads().endIfClosed();
-              boolean mayWait =
-                  waits.isDrawingThread() && waits.goesOn()
-                      || turns >= ENDLESS_TURNS && state.clock().wasRead();
-              if (turns % OTHER_TURNS_A_MILLISECOND == 0 && mayWait) {
-                waits.sleepQuietly(1);
-              }
-            });
-    return turns < ENDLESS_TURNS + OTHER_TURNS_A_MILLISECOND ? turns : ENDLESS_TURNS;
+  private static void afterManyTurns(SketchState state, int turns) {
+    Waits waits = state.waits();
+    waits.looped();
+    if (turns % OPEN_TURNS_A_MILLISECOND == 0 && waits.isDrawingThread()) {
+      waits.startThreads();
+      if (turns >= ENDLESS_TURNS && (waits.goesOn() || state.clock().wasRead())) {
+        state
+            .host()
+            .note(
+                "A loop of the sketch has gone round 24 million times, so it is taken to be"
+                    + " waiting, and time passes in it. If it is working, give it a counter.");
+        waits.idle();
+      }
+    }
   }
 
   @Replaces(Thread.class)
@@ -63,8 +68,8 @@ public final class WaitCalls {
 
   @Replaces(Thread.class)
   public static void sleep(long millis, int nanos) throws InterruptedException {
-    if (waits().isPresent() && millis >= 0) {
-      waits().get().sleep(millis + nanos / 1e6);
+    if (Waits.running().isPresent() && millis >= 0) {
+      Waits.running().get().sleep(millis + nanos / 1e6);
     } else {
       Thread.sleep(millis, nanos);
     }
@@ -99,12 +104,13 @@ public final class WaitCalls {
   }
 
   static void startInTurn(Thread thread, Runnable start) {
-    waits().ifPresentOrElse(waits -> waits.threads().add(thread, start, waits.now()), start);
+    Waits.running()
+        .ifPresentOrElse(waits -> waits.threads().add(thread, start, waits.now()), start);
   }
 
   @Replaces(Thread.class)
   public static boolean isAlive(Thread thread) {
-    return waits().map(waits -> waits.threads().isAlive(thread)).orElseGet(thread::isAlive);
+    return Waits.running().map(waits -> waits.threads().isAlive(thread)).orElseGet(thread::isAlive);
   }
 
   @Replaces(Thread.class)
@@ -114,8 +120,8 @@ public final class WaitCalls {
 
   @Replaces(Thread.class)
   public static void join(Thread thread, long millis) throws InterruptedException {
-    if (waits().isPresent()) {
-      waits().get().join(thread, millis == 0 ? Double.POSITIVE_INFINITY : millis);
+    if (Waits.running().isPresent()) {
+      Waits.running().get().join(thread, millis == 0 ? Double.POSITIVE_INFINITY : millis);
     } else {
       thread.join(millis);
     }

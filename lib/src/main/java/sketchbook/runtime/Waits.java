@@ -1,22 +1,44 @@
 package sketchbook.runtime;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
  * Moves a run's clock when its code waits, and brings the sketch's threads, sound and video up to
- * the time. None of that takes real time.
+ * the time. None of that takes real time, and how long it really takes changes nothing.
  */
 public final class Waits {
+  private static final double ROUNDING = 1e-6;
 
   private final Clock clock;
   private final SketchThreads threads;
+  private final Set<ExecutorService> pools = ConcurrentHashMap.newKeySet();
   private volatile ClockFollower follower;
 
   /** The thread that is in the sketch's setup(), draw() or handlers, or null. */
   private volatile Thread drawing;
+
+  /** Held by the thread that gives the others their turns. */
+  private final Object turns = new Object();
+
+  /** The time of the alarm whose threads have their turn, or NaN. */
+  private volatile double turnMillis = Double.NaN;
+
+  /** Null until the sketch has set an alarm. */
+  private Thread watcher;
+
+  /** What one of the sketch's threads has thrown, or null. */
+  private Throwable failure;
 
   /** Whether the code that runs now must change nothing, as drawMoving() must not. */
   private boolean aside;
@@ -31,18 +53,70 @@ public final class Waits {
 
   Waits(Clock clock, SketchHost host) {
     this.clock = clock;
-    threads = new SketchThreads(host, () -> drawing, this::passToNextWake);
+    threads = new SketchThreads(host, this::fail);
   }
 
-  SketchThreads threads() {
+  /** The waits of the sketch whose code this thread is running. */
+  static Optional<Waits> running() {
+    return SketchState.running().map(SketchState::waits);
+  }
+
+  /** The threads, for whatever may set an alarm. */
+  synchronized SketchThreads threads() {
+    if (watcher == null) {
+      watcher = new Thread(this::watchBlockedDrawing, "sketch's clock");
+      watcher.setDaemon(true);
+      watcher.start();
+    }
     return threads;
   }
 
-  /** Names the thread that draws, and returns the one that did. */
-  Thread drawOn(Thread thread) {
+  /** Has a pool's threads take turns, and end with the run. */
+  void adopt(ThreadPoolExecutor pool) {
+    ThreadFactory usual = pool.getThreadFactory();
+    pool.setThreadFactory(
+        work -> {
+          Thread thread = usual.newThread(work);
+          thread.setDaemon(true);
+          threads.adopt(thread);
+          return thread;
+        });
+    pools.removeIf(ExecutorService::isTerminated);
+    pools.add(pool);
+  }
+
+  /** Runs the sketch's code with this as its drawing thread. It fails if any of its threads has. */
+  void draw(Runnable code) {
     Thread before = drawing;
-    drawing = thread;
-    return before;
+    drawing = Thread.currentThread();
+    try {
+      code.run();
+      awaitTurns();
+    } finally {
+      stopDrawing(before);
+    }
+  }
+
+  private synchronized void stopDrawing(Thread next) {
+    drawing = next;
+    if (failure != null) {
+      Thread.interrupted();
+      throw new UndeclaredThrowableException(failure);
+    }
+  }
+
+  /**
+   * Ends all threads, and interrupts the drawing one, which may be waiting for that which failed.
+   */
+  void fail(Throwable thrown) {
+    synchronized (this) {
+      if (failure != null || threads.isClosed()) {
+        return;
+      }
+      failure = thrown;
+      Optional.ofNullable(drawing).ifPresent(Thread::interrupt);
+    }
+    threads.close();
   }
 
   boolean isDrawingThread() {
@@ -61,38 +135,43 @@ public final class Waits {
 
   /** Whether threads, sound or video go on when draw() does not. */
   public boolean goesOn() {
-    return follower != null || threads.hasAny();
+    return follower != null || Double.isFinite(threads.nextWake()) || threads.anyRunsFreely();
   }
 
   /**
-   * The sketch's time as this thread sees it. A thread that has woken sees the time that it asked
-   * for.
+   * The sketch's time as this thread sees it. A thread that has woken sees the time of its alarm.
    */
   public double now() {
-    return isDrawingThread() ? clock.now() + waitedAside : threads.wokeAt().orElseGet(clock::now);
+    double turn = turnMillis;
+    return isDrawingThread() ? clock.now() + waitedAside : Double.isNaN(turn) ? clock.now() : turn;
   }
 
-  int millis() {
-    return (int) (isDrawingThread() ? clock.nowBetweenFrames() + waitedAside : now());
+  /** The sketch's time, with the share of a frame that motion blur adds for the drawing thread. */
+  double nowBetweenFrames() {
+    return isDrawingThread() ? clock.nowBetweenFrames() + waitedAside : now();
   }
 
   void sleep(double millis) throws InterruptedException {
+    threads.endIfClosed();
     if (Thread.interrupted()) {
       throw new InterruptedException();
-    } else if (!isDrawingThread()) {
-      threads.sleepUntil(now() + Math.max(1, millis));
-    } else if (aside || inCallback) {
+    } else if (isDrawingThread() && (aside || inCallback)) {
       waitedAside += millis;
-    } else if (millis > 0) {
-      clock.pass(millis);
-      catchUp();
+    } else if (isDrawingThread()) {
+      if (millis > 0) {
+        awaitTurns();
+        clock.pass(millis);
+        catchUp();
+      }
+    } else if (Thread.currentThread() instanceof ForkJoinWorkerThread) {
+      // Java shares these threads among all runs, so they keep real time.
+      Thread.sleep((long) millis);
+    } else {
+      threads().sleepUntil(now() + Math.max(1, millis));
     }
   }
 
-  /**
-   * As {@link #sleep}, for code that cannot throw. An interrupt of the drawing thread stops the
-   * render.
-   */
+  /** Sleeps, for code that cannot throw. An interrupt of the drawing thread stops the render. */
   void sleepQuietly(double millis) {
     try {
       sleep(millis);
@@ -104,6 +183,23 @@ public final class Waits {
     }
   }
 
+  /**
+   * Lets a millisecond pass for code that waits for a thread, unless that may be one in real time.
+   */
+  void idle() {
+    if (!threads.anyRunsFreely()) {
+      sleepQuietly(1);
+    }
+  }
+
+  /** Hears of a turn of a loop that has no counter. */
+  void looped() {
+    threads.endIfClosed();
+    if (SketchThreads.IMPATIENT.get() > 0) {
+      threads.looped();
+    }
+  }
+
   /** Waits for a thread to end, for at most some time. */
   void join(Thread other, double millis) throws InterruptedException {
     double until = now() + millis;
@@ -112,10 +208,12 @@ public final class Waits {
     }
     while (threads.isAlive(other) && now() < until) {
       OptionalDouble wake = threads.wakeOf(other);
-      if (wake.isEmpty()) {
+      if (threads.takesTurns(other) || Double.isFinite(until)) {
+        sleep(
+            Math.min(until - now(), Math.max(wake.orElse(0) - now(), wake.isPresent() ? 1e-3 : 1)));
+      } else {
         other.join(1);
       }
-      sleep(Math.min(until - now(), Math.max(wake.orElse(0) - now(), wake.isPresent() ? 1e-3 : 1)));
     }
   }
 
@@ -133,20 +231,38 @@ public final class Waits {
   public void catchUp() {
     double now = clock.now();
     threads.wakeInterrupted(now);
-    for (OptionalDouble wake = threads.nextWake();
-        wake.isPresent() && wake.getAsDouble() <= now + 1e-6;
-        wake = threads.nextWake()) {
-      play(wake.getAsDouble(), false);
-      threads.runNext();
+    while (threads.nextWake() <= now + ROUNDING) {
+      play(threads.nextWake(), false);
+      runNext();
     }
-    threads.awaitAll();
     play(now, true);
   }
 
-  /** Runs the threads that have just been started. */
+  /** Runs the threads that have just been started. The clock does not move. */
   public void startThreads() {
-    while (!aside && threads.nextWake().orElse(Double.MAX_VALUE) <= clock.now() + 1e-6) {
-      threads.runNext();
+    awaitTurns();
+    while (threads.nextWake() <= clock.now() + ROUNDING) {
+      runNext();
+    }
+  }
+
+  /** Waits for the threads that the drawing thread has released, as by filling a queue. */
+  void awaitTurns() {
+    synchronized (turns) {
+      threads.awaitTurns(drawing);
+    }
+  }
+
+  private void runNext() {
+    synchronized (turns) {
+      turnMillis = threads.nextWake();
+      try {
+        threads.ringNext();
+        threads.awaitTurns(drawing);
+        threads.wakeInterrupted(turnMillis);
+      } finally {
+        turnMillis = Double.NaN;
+      }
     }
   }
 
@@ -165,22 +281,46 @@ public final class Waits {
     }
   }
 
-  /** For when draw() is blocked until a sleeping thread lets it go. */
-  private void passToNextWake() {
-    threads
-        .nextWake()
-        .ifPresent(
-            wake -> {
-              if (wake > clock.now()) {
-                clock.pass(wake - clock.now());
-              }
-              threads.runNext();
-            });
+  /**
+   * Moves the clock to the next alarm whenever draw() is blocked and nothing else can release it.
+   * The machine's speed decides only how soon that is noticed.
+   */
+  private void watchBlockedDrawing() {
+    while (!threads.isClosed()) {
+      Thread blocked = drawing;
+      boolean rang = false;
+      if (blocked != null && blocked.getState() != Thread.State.RUNNABLE) {
+        synchronized (turns) {
+          rang =
+              Double.isFinite(threads.nextWake())
+                  && threads.areBlockedWith(blocked)
+                  && passToNextWake(blocked);
+        }
+      }
+      LockSupport.parkNanos(rang ? 0 : 1_000_000);
+    }
+  }
+
+  private boolean passToNextWake(Thread blocked) {
+    threads.wakeInterrupted(clock.now());
+    double ahead = threads.nextWake() - clock.now();
+    if (ahead > ROUNDING) {
+      // Work in real time may release the drawing thread, even while this is being asked.
+      if (threads.anyRunsFreely()
+          || BlockedThreads.isForkJoinBusy()
+          || !threads.areBlockedWith(blocked)) {
+        return false;
+      }
+      clock.pass(ahead);
+    }
+    runNext();
+    return true;
   }
 
   /** Ends the threads, and stops the sound and video. */
   public void close() {
     threads.close();
+    pools.forEach(ExecutorService::shutdownNow);
     follower().ifPresent(ClockFollower::close);
   }
 }

@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
@@ -115,18 +118,6 @@ public final class Animation {
     return tracks.isEmpty();
   }
 
-  /**
-   * Whether a parameter that moves is read before draw(), so that each picture needs a run of its
-   * own.
-   */
-  boolean needsFreshRuns() {
-    return tracks.keySet().stream().anyMatch(this::isReadEarly);
-  }
-
-  private boolean isReadEarly(Parameter parameter) {
-    return variation.program().readsEarly(parameter.name());
-  }
-
   /** A parameter's value at a frame, which may be a fraction. */
   public String valueAt(Parameter parameter, double frame) {
     List<Keyframes.Key> keys = tracks.get(parameter);
@@ -157,19 +148,21 @@ public final class Animation {
     return now;
   }
 
-  /**
-   * The variation for the run of one picture. Unless the sketch is held, what only draw() reads
-   * still moves in it.
-   */
-  Variation forFreshRun(double frame, boolean held) {
+  /** The parameters that move. */
+  Set<String> names() {
+    return tracks.keySet().stream().map(Parameter::name).collect(Collectors.toSet());
+  }
+
+  /** The variation for a run in which some parameters keep their values of one frame. */
+  Variation fixedAt(double frame, Predicate<String> isFixed) {
+    Variation fixed = variation;
     Keyframes moving = Keyframes.NONE;
     for (Map.Entry<Parameter, List<Keyframes.Key>> track : tracks.entrySet()) {
-      moving =
-          held || isReadEarly(track.getKey())
-              ? moving
-              : moving.with(track.getKey().name(), track.getValue());
+      String name = track.getKey().name();
+      fixed = fixed.with(name, valueAt(track.getKey(), isFixed.test(name) ? frame : 1));
+      moving = isFixed.test(name) ? moving : moving.with(name, track.getValue());
     }
-    return at(frame).with(Settings.KEYFRAMES, moving);
+    return fixed.with(Settings.KEYFRAMES, moving);
   }
 
   /** Puts the values of a frame into a running sketch. */

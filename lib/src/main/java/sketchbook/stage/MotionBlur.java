@@ -3,8 +3,10 @@ package sketchbook.stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import sketchbook.picture.Picture;
@@ -21,7 +23,8 @@ import sketchbook.support.Threads;
  * <p>The stage itself paints times between frames only where that cannot change the sketch: in
  * drawMoving(), and in a stateless draw(). Any other draw() that reads the time is tried on a trial
  * stage. That stage then draws the whole frame again, and if the picture is not the true one, the
- * sketch has state and only its whole frames are blended.
+ * sketch has state and only its whole frames are blended from there on. Pictures that a range, a
+ * resume or a still leaves out are tried too, so that no picture depends on where drawing began.
  */
 public final class MotionBlur implements AutoCloseable {
   /** What the weights of whole frames come to. */
@@ -38,6 +41,17 @@ public final class MotionBlur implements AutoCloseable {
   private final int samples;
   private Stage trialStage;
   private boolean hasState;
+
+  /** How many of the clip's pictures have been tried. */
+  private int tried;
+
+  /** A stage that follows behind, to try the pictures that were left out. Null until one is. */
+  private Stage behind;
+
+  /** For those pictures: one that is compared, and one that is never rasterised. */
+  private List<Picture> scratch;
+
+  private BooleanSupplier unwanted = () -> false;
 
   /** A frame, and a share of the way to the next. */
   private record Moment(int frame, double between) {}
@@ -59,12 +73,11 @@ public final class MotionBlur implements AutoCloseable {
     return settings.withDefaults().get(Settings.SAMPLES).orElse(1);
   }
 
-  /** Paints the stage's frame as one picture of a clip at the sketch's own rate. */
-  public static void paint(Stage stage, Picture target) {
-    paint(stage, target, null);
-  }
-
-  private static void paint(Stage stage, Picture target, Double fps) {
+  /**
+   * Paints the stage's frame as a clip at a rate shows it, or at the sketch's own for null. It
+   * gives up, with a CancellationException, once the picture is unwanted.
+   */
+  public static void paint(Stage stage, Picture target, Double fps, BooleanSupplier unwanted) {
     Clock clock = stage.clock();
     double opens = clock.millisAt(stage.frame());
     double own = clock.hasWaited() ? 1000 / clock.rate() : clock.millisOf(stage.frame());
@@ -72,6 +85,7 @@ public final class MotionBlur implements AutoCloseable {
     // In a clip at another rate, the picture of this frame may be taken a little way into it.
     double inClip = fps == null ? opens : Math.ceil(opens / period - 1e-6) * period;
     try (MotionBlur blur = new MotionBlur(stage, target.size())) {
+      blur.unwanted = unwanted;
       blur.start(target, clock.frameAt(inClip) == stage.frame() ? inClip : opens, period).run();
     }
   }
@@ -85,62 +99,74 @@ public final class MotionBlur implements AutoCloseable {
       return stage.lastPicture();
     }
     Picture picture = new Picture(stage.page().pixels());
-    paint(stage, picture, fps);
+    paint(stage, picture, fps, () -> false);
     return picture;
   }
 
   /**
    * Starts a picture that is due at a time in the stage's frame and lasts a period, both in
-   * milliseconds. The stage may move on within that. Returns the work that is left, as {@link
-   * Stage#startPainting} does.
+   * milliseconds. The stage may move on within that. Returns the work that is left, which any
+   * thread may do.
    */
   public Runnable start(Picture target, double opens, double period) {
     if (samples == 1) {
-      return stage.startPainting(target);
+      return stage.startPainting(target, 0);
     }
-    double lasts = period * stage.settings().get(Settings.SHUTTER).orElseThrow() / 360;
-    IntFunction<Moment> moments = sample -> moment(opens + sample * lasts / samples);
+    int before = (int) Math.round(opens / period);
+    while (tried < before && !hasState && stage.betweenFrames() == BetweenFrames.REDRAW) {
+      if (unwanted.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      behind = behind != null ? behind : stage.openAgain(SketchRun.Purpose.PICTURES);
+      scratch = scratch != null ? scratch : List.of(new Picture(size), new Picture(size));
+      behind.advanceTo(stage.clock().frameAt(tried * period));
+      start(behind, scratch.get(0), tried++ * period, period).run();
+    }
+    tried += tried == before ? 1 : 0;
+    return start(stage, target, opens, period);
+  }
+
+  private Runnable start(Stage on, Picture target, double opens, double period) {
+    double lasts = period * on.settings().get(Settings.SHUTTER).orElseThrow() / 360;
+    IntFunction<Moment> moments = sample -> moment(on.clock(), opens + sample * lasts / samples);
     Moment first = moments.apply(0);
-    boolean needsTrial = !hasState && stage.drawsByTime();
-    Runnable rest = stage.startPainting(target, first.between);
-    Future<?> base = painters.submit(rest);
-    BlurredPicture own = new BlurredPicture(target, base);
-    if (!needsTrial && stage.movesByTime()) {
+    boolean needsTrial = !hasState && on.betweenFrames() == BetweenFrames.REDRAW;
+    Future<?> base = painters.submit(on.startPainting(target, first.between));
+    BlurredPicture own = new BlurredPicture(target, base, on == stage);
+    if (on.betweenFrames() == BetweenFrames.REPAINT) {
       for (int sample = 1; sample < samples; sample++) {
-        own.add(stage, moments.apply(sample), 1);
+        own.add(on, moments.apply(sample), 1);
       }
       return () -> own.finish(samples);
     } else if (!needsTrial
         && !hasState
-        && !stage.clock().hasWaited()
-        && (!stage.stopped() || stage.frame() == 1)) {
-      stage
-          .options()
+        && !on.clock().hasWaited()
+        && (!on.stopped() || on.frame() == 1)) {
+      on.options()
           .notes()
           .accept(
               "This sketch reads neither playhead() nor millis(), and has no times between its"
                   + " frames."
                   + WHOLE_FRAMES);
     }
-    addWholeFrames(own, opens, lasts);
+    addWholeFrames(on, own, opens, lasts);
     if (needsTrial) {
-      BlurredPicture tried = new BlurredPicture(target, base);
-      if (addFromTrial(tried, moments)) {
+      BlurredPicture trial = new BlurredPicture(target, base, on == stage);
+      if (addFromTrial(on, trial, moments)) {
         return () -> {
           own.await();
-          tried.finish(samples);
+          trial.finish(samples);
         };
       }
-      tried.await();
-      if (stage.frame() == first.frame) {
-        return start(target, opens, period);
+      trial.await();
+      if (on.frame() == first.frame) {
+        return start(on, target, opens, period);
       }
     }
     return () -> own.finish(SHARES);
   }
 
-  private Moment moment(double millis) {
-    Clock clock = stage.clock();
+  private static Moment moment(Clock clock, double millis) {
     int frame = clock.frameAt(millis);
     double start = clock.millisAt(frame);
     double between = (millis - start) / (clock.millisAt(frame + 1) - start);
@@ -148,35 +174,34 @@ public final class MotionBlur implements AutoCloseable {
   }
 
   /** Each frame's weight is the share of the shutter time for which it is showing. */
-  private void addWholeFrames(BlurredPicture blurred, double opens, double lasts) {
+  private void addWholeFrames(Stage on, BlurredPicture blurred, double opens, double lasts) {
     IntUnaryOperator before =
         frame ->
             (int)
-                Math.min(
-                    SHARES, Math.round((stage.clock().millisAt(frame) - opens) / lasts * SHARES));
-    stage.lookAhead(opens + lasts - 0.01);
-    for (int frame = stage.frame() + 1; before.applyAsInt(frame) < SHARES; frame++) {
-      stage.advanceTo(frame);
-      stage.lookAhead(opens + lasts - 0.01);
+                Math.min(SHARES, Math.round((on.clock().millisAt(frame) - opens) / lasts * SHARES));
+    on.lookAhead(opens + lasts - 0.01);
+    for (int frame = on.frame() + 1; before.applyAsInt(frame) < SHARES; frame++) {
+      on.advanceTo(frame);
+      on.lookAhead(opens + lasts - 0.01);
       blurred.add(
-          stage, new Moment(frame, 0), before.applyAsInt(frame + 1) - before.applyAsInt(frame));
+          on, new Moment(frame, 0), before.applyAsInt(frame + 1) - before.applyAsInt(frame));
     }
   }
 
   /** Says whether the trial stage's pictures can be trusted. */
-  private boolean addFromTrial(BlurredPicture blurred, IntFunction<Moment> moments) {
+  private boolean addFromTrial(Stage on, BlurredPicture blurred, IntFunction<Moment> moments) {
     Moment first = moments.apply(0);
     Picture expected = blurred.target;
-    if (first.between > 0 || stage.frame() > first.frame) {
+    if (first.between > 0 || on.frame() > first.frame) {
       expected = new Picture(size);
-      stage.paint(expected);
+      on.paint(expected);
     }
     try {
-      trialStage = trialStage != null ? trialStage : stage.openTrial();
+      trialStage = trialStage != null ? trialStage : on.openAgain(SketchRun.Purpose.TRIAL);
       for (int sample = first.between > 0 ? 0 : 1; sample < samples; sample++) {
         blurred.add(trialStage, moments.apply(sample), 1);
       }
-      trialStage.advanceTo(stage.frame());
+      trialStage.advanceTo(on.frame());
       Picture again = pictures.borrow();
       try {
         trialStage.paint(again);
@@ -209,7 +234,10 @@ public final class MotionBlur implements AutoCloseable {
     private final PictureAverage average;
     private final List<Future<?>> added = new ArrayList<>();
 
-    BlurredPicture(Picture target, Future<?> base) {
+    private final boolean isKept;
+
+    BlurredPicture(Picture target, Future<?> base, boolean isKept) {
+      this.isKept = isKept;
       this.target = target;
       this.base = base;
       average = new PictureAverage(target, stage.options().transparent());
@@ -217,6 +245,10 @@ public final class MotionBlur implements AutoCloseable {
 
     void add(Stage from, Moment moment, int weight) {
       from.advanceTo(moment.frame);
+      if (!isKept) {
+        from.startPainting(scratch.get(1), moment.between);
+        return;
+      }
       Picture sample = pictures.borrow();
       Runnable rest;
       try {
@@ -253,12 +285,14 @@ public final class MotionBlur implements AutoCloseable {
   @Override
   public void close() {
     painters.shutdown();
-    try {
-      if (trialStage != null) {
-        trialStage.close();
+    for (Stage other : new Stage[] {trialStage, behind}) {
+      try {
+        if (other != null) {
+          other.close();
+        }
+      } catch (SketchException alsoInTheRealStage) {
+        // That one reports it.
       }
-    } catch (SketchException onlyInTheTrial) {
-      // The real stage will report the same fault.
     }
   }
 }

@@ -10,6 +10,7 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.source.SourceLine;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.geometry.OutlineException;
+import sketchbook.support.ErrorText;
 
 /**
  * A sketch's own code failed. The message has the frame, and the trace cut to the sketch's lines.
@@ -21,11 +22,28 @@ public final class SketchException extends RuntimeException {
       Pattern.compile(
           "(java|javax|jdk|sun|processing|picocli|sketchbook|ddf\\.minim|com\\.hamoid)\\..*");
 
+  /** Let go of when memory runs out, so that there is room to report that and to end the run. */
+  private static volatile byte[] spareMemory;
+
   private final int status;
 
   private SketchException(String message, Throwable cause, int status) {
     super(message, cause);
     this.status = status;
+  }
+
+  static void keepMemoryToReport() {
+    if (spareMemory == null) {
+      spareMemory =
+          new byte
+              [(int) Math.min(1 << 25, Math.max(1 << 20, Runtime.getRuntime().maxMemory() / 2048))];
+    }
+  }
+
+  static void freeMemoryFor(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
+      spareMemory = null;
+    }
   }
 
   /** The exit status for a command that it ends. */
@@ -86,6 +104,13 @@ public final class SketchException extends RuntimeException {
                         + ")")
             .collect(Collectors.joining());
     return new SketchException(
-        program.source().name() + " failed " + when + ": " + cause + lines, cause, 1);
+        program.source().name()
+            + " failed "
+            + when
+            + ": "
+            + (cause instanceof OutOfMemoryError ? ErrorText.message(cause) : cause)
+            + lines,
+        cause,
+        1);
   }
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import processing.core.PApplet;
@@ -19,13 +20,40 @@ import sketchbook.recipe.Input;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
+import sketchbook.runtime.DateCalls;
 import sketchbook.runtime.SketchHost;
 import sketchbook.runtime.SketchState;
 import sketchbook.runtime.StagedApplet;
 
 /** One object of a sketch's class, from its constructor to its dispose(). */
 final class SketchRun implements SketchHost {
+  /** What sets a run apart from those whose pictures are used. */
+  interface Purpose {
+    Purpose PICTURES = new Purpose() {};
+
+    /** For motion blur's second run, whose draw() is called only to paint. */
+    Purpose TRIAL =
+        new Purpose() {
+          @Override
+          public boolean takesDrawAsStateless() {
+            return true;
+          }
+        };
+
+    default boolean takesDrawAsStateless() {
+      return false;
+    }
+
+    default Set<String> watchedFields() {
+      return Set.of();
+    }
+
+    /** Hears that a watched field is read. Frame 0 is everything before the first draw(). */
+    default void read(String field, int frame) {}
+  }
+
   final SketchState state;
+  private final Purpose purpose;
 
   private final Variation variation;
   private final CanvasOptions options;
@@ -45,12 +73,23 @@ final class SketchRun implements SketchHost {
   private final CanvasClient client;
   private final Animation animation;
 
-  private boolean abandoned;
+  private boolean discardsFiles;
   private boolean disposed;
+  private boolean released;
   private boolean drawReadTime;
 
+  /** Makes a sketch that will not be drawn. */
+  SketchRun(Variation variation) {
+    this(variation, CanvasOptions.PLAIN, OwnSize.NOWHERE, Purpose.PICTURES);
+  }
+
   /** Makes the sketch, with every value in its field. */
-  SketchRun(Variation variation, CanvasOptions options, OwnSize ownSize) {
+  SketchRun(Variation variation, CanvasOptions options, OwnSize ownSize, Purpose purpose) {
+    this.purpose = purpose;
+    if (variation.program().traits().readsDate()) {
+      DateCalls.useUtc();
+    }
+    SketchException.keepMemoryToReport();
     animation = new Animation(variation);
     client = new CanvasClient(this, variation, options, ownSize);
     this.variation = variation;
@@ -61,7 +100,13 @@ final class SketchRun implements SketchHost {
 
     try {
       runSketchCode(
-          () -> sketch = variation.program().newSketch(variation.liveLibraries(options.preview())));
+          () ->
+              sketch =
+                  variation
+                      .program()
+                      .newSketch(
+                          variation.liveLibraries(options.preview()), purpose.watchedFields()));
+      state.isStateless |= purpose.takesDrawAsStateless();
       variation.setFields(sketch);
     } catch (RuntimeException e) {
       release();
@@ -124,6 +169,7 @@ final class SketchRun implements SketchHost {
     drawReadTime = false;
     if (!sketch.finished && state.waits().goesOn()) {
       state.clock().show(frame);
+      animate();
       runSketchCode(state.waits()::catchUp);
     }
     drawIfWanted();
@@ -163,12 +209,10 @@ final class SketchRun implements SketchHost {
     }
   }
 
-  /** What is drawn only for a frame that is seen, or null if there is nothing. */
-  Runnable moving() {
-    return moving(0);
-  }
-
-  /** The same at a share of the way to the next frame. */
+  /**
+   * What is drawn only for a frame that is seen, or null if there is nothing. {@code between} is
+   * the share of the way to the next frame.
+   */
   Runnable moving(double between) {
     if (!state.hasMovingPart && !state.isStateless) {
       return null;
@@ -190,20 +234,22 @@ final class SketchRun implements SketchHost {
     return () -> runSketchCode(() -> state.drawWithoutSideEffects(drawing));
   }
 
-  /** Whether this frame's draw() followed the time, and may also have changed the sketch. */
-  boolean drawsByTime() {
-    return drawReadTime && !state.isStateless;
-  }
-
-  /** Whether the moving part of the frame just painted follows the time. */
-  boolean movesByTime() {
-    return lastDrawn == frame && moving() != null && state.clock().wasRead();
+  /** How the times after the frame that has just been painted can be had. */
+  BetweenFrames betweenFrames() {
+    if (lastDrawn != frame || sketch.finished || !sketch.isLooping() || state.clock().hasWaited()) {
+      return BetweenFrames.NONE;
+    } else if (drawReadTime && !state.isStateless) {
+      return BetweenFrames.REDRAW;
+    }
+    return moving(0) != null && state.clock().wasRead()
+        ? BetweenFrames.REPAINT
+        : BetweenFrames.NONE;
   }
 
   /** Ends the sketch as closing its window would. */
   void close() {
     try {
-      if (sketch.g != null && !disposed) {
+      if (sketch.g != null && !disposed && !released) {
         runSketchCode(
             () -> {
               if (!sketch.exitCalled()) {
@@ -218,6 +264,10 @@ final class SketchRun implements SketchHost {
   }
 
   private void release() {
+    if (released) {
+      return;
+    }
+    released = true;
     slowFrames.close();
     state.waits().close();
     if (renderer != null) {
@@ -243,9 +293,13 @@ final class SketchRun implements SketchHost {
     }
   }
 
+  void discardLaterFiles() {
+    discardsFiles = true;
+  }
+
   /** Ends a run that has failed, or that another will repeat. Its new files are not wanted. */
   void abandon() {
-    abandoned = true;
+    discardLaterFiles();
     try {
       close();
     } catch (RuntimeException brokenAlready) {
@@ -264,7 +318,8 @@ final class SketchRun implements SketchHost {
                     surface.endFrame();
                   });
       slowFrames.watch(renderer == null ? work : () -> renderer.perform(work), this::when);
-    } catch (Exception | LinkageError | StackOverflowError | AssertionError | OwnSize.Stop e) {
+    } catch (Throwable e) {
+      SketchException.freeMemoryFor(e);
       client.restartIfNeeded();
       throw SketchException.of(e, variation.program(), when());
     }
@@ -319,13 +374,18 @@ final class SketchRun implements SketchHost {
 
   @Override
   public PSurface surface(PApplet made) {
-    surface = new StageSurface(made, options, this::resize);
+    surface = new StageSurface(made, variation.program(), options, this::resize);
     return surface;
   }
 
   @Override
   public Optional<PGraphics> buffer(String name) {
     return renderer == null ? Optional.empty() : renderer.buffer(name);
+  }
+
+  @Override
+  public void read(String field) {
+    purpose.read(field, frame);
   }
 
   @Override
@@ -358,7 +418,7 @@ final class SketchRun implements SketchHost {
 
   @Override
   public boolean writesFiles() {
-    return !abandoned && options.files().areWantedAt(frame);
+    return !discardsFiles && options.files().areWantedAt(frame);
   }
 
   @Override

@@ -2,10 +2,10 @@ package sketchbook.stage;
 
 import java.awt.FileDialog;
 import java.io.File;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -15,6 +15,7 @@ import processing.core.PApplet;
 import processing.core.PSurfaceNone;
 import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Size;
 
 /** Takes the place of a window for a sketch on the stage. */
@@ -25,21 +26,28 @@ final class StageSurface extends PSurfaceNone {
   private static final int FEWEST_IDLE_TURNS = 1000;
 
   /** The user's answers last as long as the studio, so that a seek or an export asks no more. */
-  private static final Map<Question, Optional<File>> ANSWERS = new ConcurrentHashMap<>();
+  private static final Map<Question, File> ANSWERS = new ConcurrentHashMap<>();
+
+  /** The code that last asked each question. */
+  private static final Map<Question, WeakReference<CompiledSketch>> ASKED_BY =
+      new ConcurrentHashMap<>();
 
   private record Question(String folder, int frame, String callback) {}
 
   private final CanvasOptions options;
+  private final CompiledSketch program;
   private final Consumer<Size> resize;
   private final Deque<Runnable> callbacks = new ArrayDeque<>();
   private long cancelledAt;
   private long idleTurns;
   private boolean stopped;
 
-  StageSurface(PApplet sketch, CanvasOptions options, Consumer<Size> resize) {
+  StageSurface(
+      PApplet sketch, CompiledSketch program, CanvasOptions options, Consumer<Size> resize) {
     super(null);
     this.sketch = sketch;
     this.options = options;
+    this.program = program;
     this.resize = resize;
   }
 
@@ -97,13 +105,13 @@ final class StageSurface extends PSurfaceNone {
   private synchronized void select(
       String callback, Object target, Consumer<Consumer<File>> dialog) {
     Question question = new Question(sketch.sketchPath(), sketch.frameCount, callback);
-    if (options.preview() && !ANSWERS.containsKey(question)) {
+    if (options.preview() && !ANSWERS.containsKey(question) && isAskedAnew(question)) {
       CompletableFuture.runAsync(
-              () -> dialog.accept(file -> ANSWERS.put(question, Optional.ofNullable(file))),
+              () -> dialog.accept(file -> ANSWERS.compute(question, (asked, none) -> file)),
               SwingUtilities::invokeLater)
           .join();
     }
-    File chosen = ANSWERS.getOrDefault(question, Optional.empty()).orElse(null);
+    File chosen = ANSWERS.get(question);
     if (chosen == null) {
       cancelledAt = System.nanoTime();
       if (!options.preview()) {
@@ -115,6 +123,12 @@ final class StageSurface extends PSurfaceNone {
       }
     }
     callbacks.add(() -> PApplet.selectCallback(chosen, callback, target));
+  }
+
+  /** A dialog that was cancelled opens again after a save or a press, but not for a seek. */
+  private boolean isAskedAnew(Question question) {
+    WeakReference<CompiledSketch> last = ASKED_BY.put(question, new WeakReference<>(program));
+    return last == null || last.get() != program || options.files().areWantedAt(question.frame);
   }
 
   /** Calls the callbacks of the sketch's dialogs. Processing, too, calls them later. */

@@ -22,11 +22,11 @@ public final class Tracing {
    * @param detail the image's pixels to one of the page's
    */
   public static Drawing all(Stage stage, double detail, IntConsumer afterFrame) {
-    Drawing first = stage.traceCanvas();
+    Drawing first = stage.showing().trace();
     boolean canBeSharp =
-        stage.ownSize().enlargedBy() == null
+        stage.showing().ownSize().enlargedBy() == null
             && !first.shapes().stream().allMatch(DrawnShape::isImage);
-    double scale = !stage.ownSize().canvas() || canBeSharp ? detail : 1;
+    double scale = !stage.showing().ownSize().canvas() || canBeSharp ? detail : 1;
     RasterOnly.Place place = first.rasterOnly().place();
     if (place == RasterOnly.Place.NOWHERE || place != RasterOnly.Place.BETWEEN && scale == 1) {
       return filled(stage, first);
@@ -44,18 +44,19 @@ public final class Tracing {
         again.advanceTo(again.frame() + 1);
         afterFrame.accept(again.frame());
       }
-      Drawing all = filled(again, again.traceCanvas());
+      Drawing all = filled(again, again.showing().trace());
       return scale == 1 ? all : all.placed(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
     }
   }
 
   private static Drawing filled(Stage stage, Drawing drawing) {
-    Placement placement = stage.run().placement();
+    SketchRun run = stage.showing().run();
+    Placement placement = run.placement();
     if (drawing.rasterOnly().place() == RasterOnly.Place.NOWHERE) {
       return placement.onOutput(drawing);
     }
     Picture canvas = new Picture(placement.canvas().pixels());
-    stage.run().renderer().paint(canvas, stage.run().moving()).run();
+    run.renderer().paint(canvas, run.moving(0)).run();
     return placement.onOutput(
         drawing.over(canvas, stage.options().transparent(), placement.canvas().scale() > 1));
   }

@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
-import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.compile.MediaLibrary;
@@ -29,6 +28,7 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
+import sketchbook.runtime.DateCalls;
 import sketchbook.support.Names;
 
 /**
@@ -81,12 +81,14 @@ public final class Variation {
     SettingValues settings =
         given.over(
             SettingValues.of(Settings.SEED, anySeed())
-                .with(Settings.CLOCK, LocalDateTime.now().truncatedTo(ChronoUnit.SECONDS)));
+                .with(
+                    Settings.CLOCK,
+                    LocalDateTime.now(DateCalls.LOCAL_ZONE).truncatedTo(ChronoUnit.SECONDS)));
     Variation bare = new Variation(program, settings, program.variables(), Map.of(), null);
     if (!program.hasParamFields()) {
       return bare;
     }
-    SketchRun run = new SketchRun(bare, CanvasOptions.PLAIN, OwnSize.NOWHERE);
+    SketchRun run = new SketchRun(bare);
     run.abandon();
     List<Parameter> declared =
         Parameter.fields(run.sketch().getClass()).stream()
@@ -276,7 +278,7 @@ public final class Variation {
 
   /** The size that the sketch asks for in settings(). */
   public Size size() {
-    SketchRun run = new SketchRun(this, CanvasOptions.PLAIN, OwnSize.NOWHERE);
+    SketchRun run = new SketchRun(this);
     try {
       return run.settings();
     } finally {

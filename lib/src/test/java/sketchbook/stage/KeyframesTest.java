@@ -50,7 +50,15 @@ class KeyframesTest {
             + " frameRate(10); new Wall(); }",
         "int grey = 0; void setup() { size(8, 8); frameRate(10); noLoop(); } void draw() {"
             + " background(grey); }",
-        "int grey = 0; size(8, 8); frameRate(10); background(grey);"
+        "int grey = 0; size(8, 8); frameRate(10); background(grey);",
+        "int grey = 0; String seen; class Label { public String toString() { return str(grey); } }"
+            + " void setup() { size(8, 8); frameRate(10); seen = String.valueOf(new Label()); }"
+            + " void draw() { background(int(seen)); }",
+        "int grey = 0; int kept; void setup() { size(8, 8); frameRate(10); } void draw() { if"
+            + " (frameCount == 1) kept = grey; background(kept); }",
+        "int grey = 0; int kept; void setup() { size(8, 8); frameRate(10); try { kept ="
+            + " getClass().getDeclaredField(\"grey\").getInt(this); } catch (Exception e) {} } void"
+            + " draw() { background(kept); }"
       })
   void valuesAreSpacedEvenlyAndALoopHasNoDoubledFrame(String code) throws IOException {
     Trial trial = Trial.of(home, code);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sketchbook.cli.Shell;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Settings;
 
@@ -96,5 +97,51 @@ class SeedTest {
                     "render", trial.folder(), "--frames 1..3 --resume -o", home.resolve("f/##.png"))
                 .err())
         .contains("2000 1 1 0 0 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "System.currentTimeMillis()",
+        "new Date().getTime()",
+        "Calendar.getInstance().getTimeInMillis()",
+        "new GregorianCalendar() {}.getTimeInMillis()",
+        "Instant.now().toEpochMilli()",
+        "Clock.systemUTC().millis()",
+        "LocalDateTime.now().toInstant(ZoneOffset.UTC).toEpochMilli()",
+        "ZonedDateTime.now(ZoneOffset.ofHours(9)).toInstant().toEpochMilli()",
+        "((Supplier<Date>) Date::new).get().getTime()",
+        "((Supplier<Instant>) Instant::now).get().toEpochMilli()",
+        "System.nanoTime() / 1000000 + 86400000"
+      })
+  void everySourceOfTheTimeStartsAtTheClockAndTheRecipeKeepsIt(String millis) throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            "import java.util.*; import java.time.*; import java.util.function.*;\n"
+                + "void draw() { if (frameCount == 290) println(\"at\", "
+                + millis
+                + "); }");
+    String expected = "at " + (86_400_000 + 1000 + 4816);
+    assertThat(trial.render("a.png", "--frame 290 --clock 1970-01-02T00:00:01")).contains(expected);
+    assertThat(
+            trial.shell().run("render", home.resolve("a.png"), "-o", home.resolve("b.png")).err())
+        .contains(expected);
+  }
+
+  @Test
+  void aDateIsPrintedWithTheClocksHourInAnyTimeZone() throws Exception {
+    Trial trial =
+        Trial.of(
+            home,
+            "println(new java.text.SimpleDateFormat(\"HH:mm\").format(new java.util.Date()),"
+                + " hour());");
+    ProcessBuilder inTokyo =
+        trial
+            .shell()
+            .java(
+                "-Duser.timezone=Asia/Tokyo sketchbook.cli.Sketchbook render trial --clock"
+                    + " 2025-03-21T14:30:00");
+    assertThat(Shell.finish(inTokyo.start()).err()).contains("14:30 14");
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
@@ -95,7 +96,13 @@ class WaitingTest {
         "try { Thread.sleep(250); } catch (InterruptedException e) {}",
         "try { java.util.concurrent.TimeUnit.MILLISECONDS.sleep(250); } catch (Exception e) {}",
         "long end = System.currentTimeMillis() + 250; while (System.currentTimeMillis() < end)"
-            + " delay(10);"
+            + " delay(10);",
+        "long end = System.nanoTime() + 250000000; while (System.nanoTime() < end) {}",
+        "var end = java.time.Instant.now().plusMillis(250); while"
+            + " (java.time.Instant.now().isBefore(end)) {}",
+        "try { synchronized (this) { wait(250); } } catch (InterruptedException e) {}",
+        "try { new java.util.concurrent.Semaphore(0).tryAcquire(250,"
+            + " java.util.concurrent.TimeUnit.MILLISECONDS); } catch (Exception e) {}"
       })
   void everyWayToWaitHoldsThePicture(String wait) throws IOException {
     Trial trial = sketch(TIMER, "", wait + show("frameCount"));
@@ -115,6 +122,18 @@ class WaitingTest {
       })
   void aLoopThatOnlyReadsTheTimeSeesOneValue(String loop) throws IOException {
     assertThat(number(sketch("", "", "float sum = 0; " + loop + show("millis()")), 7))
+        .isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"isAlive()", "isDone() == false", "life > 0"})
+  void aLoopOnTheSketchsOwnObjectIsWorkWhateverItsMethodsAreCalled(String test) throws IOException {
+    String walker =
+        "class Thing { int life = 30000; boolean isAlive() { return life > 0; } boolean isDone() {"
+            + " return life <= 0; } } class Walker extends Thing { float x; void step() { x ="
+            + " noise(millis()); life--; } } void tick() { while (true) delay(100); }";
+    String walk = "Walker one = new Walker(); while (one." + test + ") one.step();";
+    assertThat(number(sketch(TIMER + walker, "thread(\"tick\");", walk + show("millis()")), 7))
         .isEqualTo(100);
   }
 
@@ -213,6 +232,100 @@ class WaitingTest {
     assertThat(number(trial, 1)).isEqualTo(900);
   }
 
+  private static final String WORK =
+      """
+      import java.util.concurrent.*;
+      volatile double sum;
+      Object lock = new Object();
+      void tick() { while (true) delay(10); }
+      void work() { double all = 0; for (int i = 0; i < 5000000; i++) all += Math.sqrt(i); sum = all; }
+      void nap() { work(); delay(50); work(); }
+      """;
+
+  private int millisAfter(String wait) throws IOException {
+    String twice =
+        "for (int n = 0; n < 2; n++) try { "
+            + wait
+            + " } catch (Exception e) { throw new Error(e); }";
+    return number(sketch(WORK, "thread(\"tick\"); " + twice, show("millis()")), 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Executors.newSingleThreadExecutor().submit(this::JOB).get();",
+        "var pool = Executors.newFixedThreadPool(3); for (int i = 0; i < 3; i++)"
+            + " pool.execute(this::JOB); pool.shutdown(); pool.awaitTermination(1,"
+            + " TimeUnit.HOURS);",
+        "Executors.newCachedThreadPool().invokeAll(java.util.Collections.nCopies(9,"
+            + " Executors.callable((Runnable) this::JOB)));",
+        "var done = new CountDownLatch(1); new ThreadPoolExecutor(1, 1, 1, TimeUnit.SECONDS, new"
+            + " LinkedBlockingQueue<Runnable>()).execute(() -> { JOB(); done.countDown(); });"
+            + " done.await();",
+        "CompletableFuture.allOf(CompletableFuture.runAsync(() ->"
+            + " {}).thenRunAsync(this::JOB)).join();",
+        "var out = new SynchronousQueue<Integer>(); new Thread(() -> { try { for (int i = 0; i <"
+            + " 200; i++) out.put(i); JOB(); out.put(-1); } catch (Exception e) {} }).start();"
+            + " while (out.take() >= 0) {}",
+        "synchronized (lock) { new Thread(() -> { JOB(); synchronized (lock) { lock.notify(); }"
+            + " }).start(); lock.wait(); }",
+        "var in = new Semaphore(0); new Thread(() -> { synchronized (lock) { in.release(); JOB(); }"
+            + " }).start(); in.acquire(); synchronized (lock) { sum = 0; }"
+      })
+  void waitingForAnotherThreadTakesItsSleepAndNoneOfItsWork(String wait) throws IOException {
+    assertThat(millisAfter(wait.replace("JOB", "work"))).isZero();
+    assertThat(millisAfter(wait.replace("JOB", "nap"))).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "java.util.stream.IntStream.range(0, 8).parallel().forEach(i -> work());",
+        "var done = new CountDownLatch(1); new ForkJoinPool().execute(() -> { work();"
+            + " done.countDown(); }); done.await();"
+      })
+  void workInAForkJoinPoolMovesNoClock(String wait) throws IOException {
+    assertThat(millisAfter(wait)).isZero();
+  }
+
+  @Test
+  void aThreadsLongWorkIsWaitedForHoweverSlowItIs() throws IOException {
+    Trial trial =
+        sketch(
+            "volatile boolean ready; void load() { var cpu ="
+                + " java.lang.management.ManagementFactory.getRuntimeMXBean(); long end ="
+                + " cpu.getUptime() + 4000; for (long i = 0; i < Long.MAX_VALUE && cpu.getUptime()"
+                + " < end; i++) noise(i, i, i); ready = true; }",
+            "thread(\"load\"); while (!ready) delay(10);",
+            show("millis()"));
+    assertThat(number(trial, 1)).isEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          new java.util.Timer().scheduleAtFixedRate(task, 500, 500);                               | 9
+          new java.util.Timer("a", true) {}.schedule(task, new Date(System.currentTimeMillis() + 4000), 100); | 9
+          var timer = new java.util.Timer(); timer.schedule(task, 0, 100); later.schedule(timer::cancel, 450, ms); | 5
+          new java.util.Timer().schedule(task, 0, 100); later.schedule(task::cancel, 250, ms);     | 3
+          later.scheduleWithFixedDelay(() -> { task.run(); delay(500); }, 0, 500, ms);            | 5
+          new ScheduledThreadPoolExecutor(2).scheduleAtFixedRate(task, 0, 1, TimeUnit.SECONDS);    | 5
+          later.schedule(task, 4800, ms); later.schedule(task, 4900, ms); later.shutdown();        | 1
+          """)
+  void timersAndScheduledExecutorsRunOnTheClock(String start, int beats) throws IOException {
+    Trial trial =
+        sketch(
+            "import java.util.*; import java.util.concurrent.*; int beats; TimeUnit ms ="
+                + " TimeUnit.MILLISECONDS; TimerTask task = new TimerTask() { public void run() {"
+                + " beats++; } }; ScheduledExecutorService later ="
+                + " Executors.newSingleThreadScheduledExecutor();",
+            start,
+            show("beats"));
+    assertThat(number(trial, 290)).isEqualTo(beats);
+  }
+
   @Test
   void anInterruptWakesAThreadAndAThreadWakesASketch() throws IOException {
     Trial trial =
@@ -242,8 +355,8 @@ class WaitingTest {
         sketch(
             "",
             "",
-            "long end = System.nanoTime() + 12_000_000_000L;\n"
-                + "while (frameCount == 2 && System.nanoTime() < end) {}\n");
+            "if (frameCount == 2)\n"
+                + "java.util.concurrent.locks.LockSupport.parkNanos(12_000_000_000L);\n");
     assertThat(trial.render("a.png", "--frame 3"))
         .containsOnlyOnce("trial.pde:4")
         .contains("at frame 2");

@@ -77,4 +77,16 @@ class ProcessingSketchStudioTest {
     hands.type("k");
     Shell.await("the picture that the key saves", () -> Files.exists(trial.own("key.png")));
   }
+
+  @Test
+  void anErrorEndsThePreviewAndItsExportAndTheStudioGoesOn() throws Exception {
+    Files.writeString(
+        trial.own("Shade.pde"),
+        "int shade() { if (frameCount > 90) throw new Error(); return 9; }");
+    awaitGrey(9);
+    hands.click("Video");
+    hands.await("the export to end", () -> !studio.exports.isBusy());
+    Files.writeString(trial.own("Shade.pde"), "int shade() { return 77; }");
+    awaitGrey(77);
+  }
 }

@@ -270,7 +270,7 @@ class StudioTest {
             reload("9.5f", "9.6f")
                 .variation()
                 .program()
-                .newSketch(Set.of())
+                .newSketch(Set.of(), Set.of())
                 .getClass()
                 .getClassLoader());
     reload("9.6f", "9.7f");

@@ -123,7 +123,7 @@ public final class VariantGrid extends WidgetPanel {
                   frame)
               .picture()
               .opaque();
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       cell.label = ErrorText.message(e);
     }
     repaint();

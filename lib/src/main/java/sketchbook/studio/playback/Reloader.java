@@ -34,7 +34,8 @@ public final class Reloader {
   public Reloader(Consumer<Variation> loaded, Consumer<String> failed) {
     this.loaded = loaded;
     this.failed = failed;
-    poller.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    poller.scheduleWithFixedDelay(
+        this::pollIfMemoryAllows, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** Watches a sketch that is running. */
@@ -50,6 +51,14 @@ public final class Reloader {
     seed = nextSeed;
     seen = null;
     poll();
+  }
+
+  private void pollIfMemoryAllows() {
+    try {
+      poll();
+    } catch (OutOfMemoryError takenByTheSketch) {
+      // Its run is about to fail, and the save that mends it must still be seen.
+    }
   }
 
   private synchronized void poll() {
@@ -68,7 +77,7 @@ public final class Reloader {
     try {
       Variation variation = Variation.of(CompiledSketch.compile(changed), withSeed);
       SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> loaded.accept(variation)));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       SwingUtilities.invokeLater(
           () -> ifLatest(attempt, () -> failed.accept(ErrorText.message(e))));
     }

@@ -51,8 +51,8 @@ final class SketchThread extends Thread {
         work(player.awaitJob(stage));
       } catch (InterruptedException | CancellationException e) {
         break;
-      } catch (RuntimeException | OutOfMemoryError e) {
-        stage = null;
+      } catch (RuntimeException | Error e) {
+        closeStage();
         if (!abandoned) {
           listener.failed(ErrorText.message(e));
         }
@@ -120,7 +120,13 @@ final class SketchThread extends Thread {
     // The picture without blur is shown first, so that scrubbing stays quick.
     if (MotionBlur.isOn(performed.settings()) && player.isResting()) {
       busySince = 0;
-      present(job.take(), picture -> MotionBlur.paint(stage, picture));
+      try {
+        present(
+            job.take(),
+            picture -> MotionBlur.paint(stage, picture, null, () -> !player.isResting()));
+      } catch (CancellationException movedOn) {
+        // The next job shows another picture, or finds this thread interrupted.
+      }
     }
   }
 

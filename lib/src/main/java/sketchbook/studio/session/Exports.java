@@ -150,7 +150,7 @@ public final class Exports {
       outcome = "Saved " + destination.written();
     } catch (CancellationException e) {
       outcome = "Cancelled.";
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       outcome = ErrorText.message(e);
       failed = true;
       System.err.println(outcome);

@@ -156,7 +156,7 @@ public final class PlotView {
             drawn = result;
             session.say("Plotting takes about " + plot.time() + ". " + plot.warning().orElse(""));
           });
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       whileWanted(request, () -> session.report(ErrorText.message(e), true));
     }
   }

@@ -1,0 +1,230 @@
+package sketchbook.stage;
+
+import java.util.BitSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
+
+/**
+ * A run of a sketch that starts again, and plays up to where it was, when the sketch turns out to
+ * work on pixels and so needs its {@link OwnSize}. Any other failure ends it.
+ */
+final class RestartingRun {
+  private final Variation variation;
+  private final Function<Size, Page> paging;
+  private final SketchRun.Purpose purpose;
+  private CanvasOptions options;
+  private Take take;
+  private OwnSize ownSize;
+
+  /** The frames for which the sketch did not draw, or after which it did not mean to. */
+  private final BitSet paused = new BitSet();
+
+  /** Null after a failure, so that a sketch that has used up the memory gives it back. */
+  private SketchRun run;
+
+  private boolean ended;
+
+  /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
+  RestartingRun(
+      Variation variation,
+      Function<Size, Page> paging,
+      CanvasOptions options,
+      SketchRun.Purpose purpose) {
+    this(
+        variation,
+        paging,
+        options,
+        purpose,
+        new OwnSize(variation.program().traits().readsImage(), false, null));
+  }
+
+  private RestartingRun(
+      Variation variation,
+      Function<Size, Page> paging,
+      CanvasOptions options,
+      SketchRun.Purpose purpose,
+      OwnSize ownSize) {
+    this.variation = variation;
+    this.paging = paging;
+    this.options = options;
+    this.purpose = purpose;
+    this.ownSize = ownSize;
+    take = variation.usedTake();
+    open(0);
+  }
+
+  /** Another run with other values and the same take, which writes no files. */
+  RestartingRun repeatWith(Variation other) {
+    return new RestartingRun(
+        other.with(Settings.INPUT, take), paging, options.withoutFiles(), purpose, ownSize);
+  }
+
+  boolean hasValuesOf(Variation other) {
+    return variation.changes().equals(other.changes())
+        && variation.keyframes().equals(other.keyframes());
+  }
+
+  private void open(int frame) {
+    run = new SketchRun(variation, options, ownSize, purpose);
+    try {
+      run.start(asked -> Placement.of(asked, paging.apply(asked), run.sketch(), ownSize, options));
+      while (run.frame() < frame) {
+        run.step(take.at(run.frame() + 1));
+      }
+    } catch (RuntimeException | Error e) {
+      if (!restarted(e, frame)) {
+        throw e;
+      }
+    }
+  }
+
+  /** Ends the run that has thrown something. If it only needs its own size, it starts again. */
+  private boolean restarted(Throwable thrown, int frame) {
+    abandon();
+    if (!(thrown instanceof OwnSize.Needed needed) || needed.where.equals(ownSize)) {
+      return false;
+    }
+    ownSize = needed.where;
+    restartAt(frame);
+    return true;
+  }
+
+  void restartAt(int frame) {
+    abandon();
+    ended = false;
+    open(frame);
+  }
+
+  /** Does some work with the run, and again with the next if that one has to be restarted. */
+  <T> T attempt(Function<SketchRun, T> work) {
+    int frame = run.frame();
+    try {
+      return work.apply(run);
+    } catch (RuntimeException | Error e) {
+      if (!restarted(e, frame)) {
+        throw e;
+      }
+      return attempt(work);
+    }
+  }
+
+  void perform(Consumer<SketchRun> work) {
+    attempt(
+        running -> {
+          work.accept(running);
+          return running;
+        });
+  }
+
+  void step() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    perform(running -> running.step(take.at(running.frame() + 1)));
+    paused.set(run.frame(), run.sketch().finished || !run.sketch().isLooping());
+  }
+
+  boolean pausedAt(int frame) {
+    return paused.get(frame);
+  }
+
+  /** Whether the sketch has called exit(), or noLoop() with nothing to come that could wake it. */
+  boolean stopped() {
+    boolean mayWake = run.frame() < take.lastFrame() || run.state.waits().goesOn();
+    return run.frame() > 0 && (run.sketch().finished || !run.sketch().isLooping() && !mayWake);
+  }
+
+  SketchRun run() {
+    return run;
+  }
+
+  OwnSize ownSize() {
+    return ownSize;
+  }
+
+  Page page() {
+    return run.placement().output();
+  }
+
+  Take take() {
+    return take;
+  }
+
+  void follow(Take next) {
+    take = next;
+  }
+
+  void discardLaterFiles() {
+    options = options.withoutFiles();
+    run.discardLaterFiles();
+  }
+
+  /**
+   * Paints the moment between this frame and the next, where 0 is this frame and 1 the next.
+   * Returns the rasterising that is left, which any thread may run while the sketch goes on.
+   */
+  Runnable startPainting(Picture target, double between) {
+    return attempt(
+        running -> {
+          Runnable moving = running.moving(stopped() ? 0 : between);
+          Placement placement = running.placement();
+          if (placement.fills(target.size())) {
+            return running.renderer().paint(target, moving);
+          }
+          Picture drawn = new Picture(placement.canvas().pixels());
+          Runnable rest = running.renderer().paint(drawn, moving);
+          int around = colourAround();
+          return () -> {
+            rest.run();
+            placement.fit(drawn, target, around);
+          };
+        });
+  }
+
+  private int colourAround() {
+    return options.transparent() ? 0 : run.sketch().g.backgroundColor | 0xFF000000;
+  }
+
+  /** The frame's picture, with no copy made if none is needed. The run can draw no more. */
+  Picture lastPicture() {
+    Picture drawn = attempt(running -> running.renderer().lastPicture(running.moving(0)));
+    if (run.placement().fills(page().pixels())) {
+      return Resampling.resized(drawn, page().pixels());
+    }
+    Picture fitted = new Picture(page().pixels());
+    run.placement().fit(drawn, fitted, colourAround());
+    return fitted;
+  }
+
+  /** The frame as shapes, in the canvas's pixels. */
+  Drawing trace() {
+    return attempt(running -> running.renderer().trace(running.moving(0)));
+  }
+
+  /** Ends the run without its files. */
+  void abandon() {
+    SketchRun last = run;
+    run = null;
+    ended = true;
+    if (last != null) {
+      last.abandon();
+    }
+  }
+
+  /** Runs the sketch's exit() and dispose(). Those too may read pixels, to save them. */
+  void close() {
+    if (!ended) {
+      perform(SketchRun::close);
+      ended = true;
+    }
+  }
+}
