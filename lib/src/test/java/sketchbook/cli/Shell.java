@@ -215,9 +215,11 @@ public record Shell(Path home) {
    * keyboard.
    */
   public static void needDisplay() {
-    assumeTrue(
-        System.getenv("CI") != null || Boolean.getBoolean("desktop"),
-        "It takes over the mouse and keyboard. Run it with -Ddesktop");
+    assumeTrue(mayOpenWindows(), "It takes over the mouse and keyboard. Run it with -Ddesktop");
+  }
+
+  public static boolean mayOpenWindows() {
+    return System.getenv("CI") != null || Boolean.getBoolean("desktop");
   }
 
   /** Waits for something that another thread or process does. */
