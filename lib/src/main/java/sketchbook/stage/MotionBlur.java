@@ -117,7 +117,7 @@ public final class MotionBlur implements AutoCloseable {
       if (unwanted.getAsBoolean()) {
         throw new CancellationException();
       }
-      behind = behind != null ? behind : stage.openAgain(SketchRun.Purpose.PICTURES);
+      behind = behind != null ? behind : stage.openAgain(RunPurpose.PICTURES);
       scratch = scratch != null ? scratch : List.of(new Picture(size), new Picture(size));
       behind.advanceTo(stage.clock().frameAt(tried * period));
       start(behind, scratch.get(0), tried++ * period, period).run();
@@ -197,7 +197,7 @@ public final class MotionBlur implements AutoCloseable {
       on.paint(expected);
     }
     try {
-      trialStage = trialStage != null ? trialStage : on.openAgain(SketchRun.Purpose.TRIAL);
+      trialStage = trialStage != null ? trialStage : on.openAgain(RunPurpose.TRIAL);
       for (int sample = first.between > 0 ? 0 : 1; sample < samples; sample++) {
         blurred.add(trialStage, moments.apply(sample), 1);
       }

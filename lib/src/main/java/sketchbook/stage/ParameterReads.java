@@ -12,7 +12,7 @@ import sketchbook.recipe.Size;
  * Finds the keyframed parameters that a sketch reads only as it starts, so that changing them in a
  * running sketch would not show. It watches a run of its own, whose code reports each read.
  */
-final class ParameterReads implements SketchRun.Purpose {
+final class ParameterReads implements RunPurpose {
   private final Set<String> watched;
   private final Set<String> inSetup = ConcurrentHashMap.newKeySet();
   private final Set<String> afterFirstFrame = ConcurrentHashMap.newKeySet();

@@ -20,7 +20,7 @@ import sketchbook.recipe.Take;
 final class RestartingRun {
   private final Variation variation;
   private final Function<Size, Page> paging;
-  private final SketchRun.Purpose purpose;
+  private final RunPurpose purpose;
   private CanvasOptions options;
   private Take take;
   private OwnSize ownSize;
@@ -35,10 +35,7 @@ final class RestartingRun {
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   RestartingRun(
-      Variation variation,
-      Function<Size, Page> paging,
-      CanvasOptions options,
-      SketchRun.Purpose purpose) {
+      Variation variation, Function<Size, Page> paging, CanvasOptions options, RunPurpose purpose) {
     this(
         variation,
         paging,
@@ -51,7 +48,7 @@ final class RestartingRun {
       Variation variation,
       Function<Size, Page> paging,
       CanvasOptions options,
-      SketchRun.Purpose purpose,
+      RunPurpose purpose,
       OwnSize ownSize) {
     this.variation = variation;
     this.paging = paging;

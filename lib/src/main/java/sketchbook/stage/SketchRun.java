@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import processing.core.PApplet;
@@ -27,33 +26,8 @@ import sketchbook.runtime.StagedApplet;
 
 /** One object of a sketch's class, from its constructor to its dispose(). */
 final class SketchRun implements SketchHost {
-  /** What sets a run apart from those whose pictures are used. */
-  interface Purpose {
-    Purpose PICTURES = new Purpose() {};
-
-    /** For motion blur's second run, whose draw() is called only to paint. */
-    Purpose TRIAL =
-        new Purpose() {
-          @Override
-          public boolean takesDrawAsStateless() {
-            return true;
-          }
-        };
-
-    default boolean takesDrawAsStateless() {
-      return false;
-    }
-
-    default Set<String> watchedFields() {
-      return Set.of();
-    }
-
-    /** Hears that a watched field is read. Frame 0 is everything before the first draw(). */
-    default void read(String field, int frame) {}
-  }
-
   final SketchState state;
-  private final Purpose purpose;
+  private final RunPurpose purpose;
 
   private final Variation variation;
   private final CanvasOptions options;
@@ -75,16 +49,11 @@ final class SketchRun implements SketchHost {
 
   private boolean discardsFiles;
   private boolean disposed;
-  private boolean released;
+
   private boolean drawReadTime;
 
-  /** Makes a sketch that will not be drawn. */
-  SketchRun(Variation variation) {
-    this(variation, CanvasOptions.PLAIN, OwnSize.NOWHERE, Purpose.PICTURES);
-  }
-
   /** Makes the sketch, with every value in its field. */
-  SketchRun(Variation variation, CanvasOptions options, OwnSize ownSize, Purpose purpose) {
+  SketchRun(Variation variation, CanvasOptions options, OwnSize ownSize, RunPurpose purpose) {
     this.purpose = purpose;
     if (variation.program().traits().readsDate()) {
       DateCalls.useUtc();
@@ -249,7 +218,7 @@ final class SketchRun implements SketchHost {
   /** Ends the sketch as closing its window would. */
   void close() {
     try {
-      if (sketch.g != null && !disposed && !released) {
+      if (sketch.g != null && !disposed) {
         runSketchCode(
             () -> {
               if (!sketch.exitCalled()) {
@@ -264,10 +233,7 @@ final class SketchRun implements SketchHost {
   }
 
   private void release() {
-    if (released) {
-      return;
-    }
-    released = true;
+
     slowFrames.close();
     state.waits().close();
     if (renderer != null) {

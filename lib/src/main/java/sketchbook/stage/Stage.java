@@ -34,14 +34,14 @@ public final class Stage implements AutoCloseable {
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   public Stage(Variation variation, Function<Size, Page> paging, CanvasOptions options) {
-    this(variation, paging, options, SketchRun.Purpose.PICTURES, null);
+    this(variation, paging, options, RunPurpose.PICTURES, null);
   }
 
   private Stage(
       Variation variation,
       Function<Size, Page> paging,
       CanvasOptions options,
-      SketchRun.Purpose purpose,
+      RunPurpose purpose,
       Set<String> known) {
     this.variation = variation;
     this.paging = paging;
@@ -69,7 +69,7 @@ public final class Stage implements AutoCloseable {
   }
 
   /** Another stage for the same pictures, which writes and says nothing. */
-  Stage openAgain(SketchRun.Purpose purpose) {
+  Stage openAgain(RunPurpose purpose) {
     CanvasOptions quiet =
         new CanvasOptions(
             options.transparent(), false, options.preview(), OwnFiles.NONE, note -> {});
@@ -84,7 +84,7 @@ public final class Stage implements AutoCloseable {
         variation,
         asked -> Page.scaled(paging.apply(asked).units(), scale),
         other,
-        SketchRun.Purpose.PICTURES,
+        RunPurpose.PICTURES,
         early);
   }
 

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
+import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.compile.MediaLibrary;
@@ -88,7 +89,7 @@ public final class Variation {
     if (!program.hasParamFields()) {
       return bare;
     }
-    SketchRun run = new SketchRun(bare);
+    SketchRun run = bare.undrawnRun();
     run.abandon();
     List<Parameter> declared =
         Parameter.fields(run.sketch().getClass()).stream()
@@ -278,12 +279,16 @@ public final class Variation {
 
   /** The size that the sketch asks for in settings(). */
   public Size size() {
-    SketchRun run = new SketchRun(this);
+    SketchRun run = undrawnRun();
     try {
       return run.settings();
     } finally {
       run.abandon();
     }
+  }
+
+  private SketchRun undrawnRun() {
+    return new SketchRun(this, CanvasOptions.PLAIN, OwnSize.NOWHERE, RunPurpose.PICTURES);
   }
 
   /** The value for a variable, if it is not its literal. */

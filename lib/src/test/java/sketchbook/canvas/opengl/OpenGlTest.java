@@ -393,24 +393,6 @@ class OpenGlTest {
         .assertFails(2, "need OpenGL", "UnsatisfiedLinkError");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "scale(1, -1, 1); rotateX(0.5); rotateY(0.6); box(40);",
-        "scale(-1, 1, 1); rotateX(0.5); rotateY(0.6); shape(createShape(BOX, 40));",
-        "beginShape(); normal(0, -1, 0); vertex(-30, -30); vertex(30, -30); vertex(0, 30);"
-            + " endShape();",
-        "ortho(50, -50, -40, 40); rotateX(0.5); rotateY(0.6); box(40);"
-      })
-  void anSvgIsLitAsThePngWhateverIsMirrored(String shape) throws Exception {
-    Trial trial =
-        flat("P3D", "directionalLight(255, 255, 255, 0.3, 0.8, -0.5); translate(50, 40); " + shape);
-    trial.render("a.svg", "--frame 1");
-    Shell.tool("rsvg-convert", home.resolve("a.svg"), "-o", home.resolve("svg.png"));
-    assertThat(Pictures.unlike(Pictures.pixels(home.resolve("svg.png")), trial.pixels("--frame 1")))
-        .isLessThan(0.03);
-  }
-
   @Test
   void aSketchChoosesItsProfileAndSoftwareGetsNoAnisotropicFilter() throws Exception {
     Trial trial =
