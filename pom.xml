@@ -23,6 +23,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <java.options>../lib/java.options</java.options>
+    <coverage.agent/>
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <dependencyManagement>
@@ -47,6 +50,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -86,7 +95,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-exports=java.desktop/sun.java2d.pipe=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>@${java.options} @{coverage.agent}</argLine>
             <!-- Tests keep out of the user's cache and history, and name files in more than ASCII. -->
             <environmentVariables>
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
@@ -108,6 +117,30 @@
   </build>
 
   <profiles>
+    <!-- With "mvn verify -Pcoverage", the report is lib/cli/target/site/jacoco-aggregate/index.html. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>sketchbook.*,processing.sound.*,processing.video.*,processing.pdf.*,processing.svg.*,com.hamoid.*</includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Style is checked only when CI is set, so that an untidy experiment still builds. -->
     <profile>
       <id>style</id>

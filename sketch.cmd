@@ -7,8 +7,8 @@ rem Java loses the letters of its options that are outside the system's code pag
 for %%i in ("%~dp0.") do set "TOP=%%~fsi"
 
 rem Once Build is compiled, it tells quickly whether there is anything to do.
-"%JAVA%" -cp "%TOP%\.launcher\build\classes" sketchbook.launcher.Build "%TOP%" --check >nul 2>nul
-if errorlevel 1 "%JAVA%" "%TOP%\lib\src\main\java\sketchbook\launcher\Build.java" "%TOP%"
+"%JAVA%" -cp "%TOP%\.launcher\build\lib\classes" sketchbook.launcher.Build "%TOP%" --check >nul 2>nul
+if errorlevel 1 "%JAVA%" "%TOP%\lib\cli\src\main\java\sketchbook\launcher\Build.java" "%TOP%"
 if errorlevel 9009 echo Error: there is no "%JAVA%". Install JDK 17 or newer, or correct JAVA_HOME. 1>&2
 if errorlevel 1 exit /b 1
 

@@ -7,143 +7,29 @@
     <artifactId>sketchbook</artifactId>
     <version>1.0.0</version>
   </parent>
-  <artifactId>lib</artifactId>
+  <artifactId>modules</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>geometry</module>
+    <module>recorder</module>
+    <module>engine</module>
+    <module>standins</module>
+    <module>studio</module>
+    <module>cli</module>
+  </modules>
 
   <properties>
-    <ffmpeg.version>3.5.0</ffmpeg.version>
     <processing.version>4.5.7</processing.version>
+    <java.options>../java.options</java.options>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.processing</groupId>
-      <artifactId>core</artifactId>
-      <version>${processing.version}</version>
-    </dependency>
-    <!-- Processing brings these two, and their native libraries, but only for running. -->
-    <dependency>
-      <groupId>org.jogamp.jogl</groupId>
-      <artifactId>jogl-all</artifactId>
-      <version>2.6.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jogamp.gluegen</groupId>
-      <artifactId>gluegen-rt</artifactId>
-      <version>2.6.0</version>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.19.1</version>
-    </dependency>
-    <dependency>
-      <groupId>tech.lity.rea</groupId>
-      <artifactId>skatolo</artifactId>
-      <version>1.1</version>
-      <exclusions>
-        <!-- It asks for Processing 3, and runs on 4. -->
-        <exclusion>
-          <groupId>org.processing</groupId>
-          <artifactId>core</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.github.weisj</groupId>
-      <artifactId>jsvg</artifactId>
-      <version>2.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
-      <version>9.11.1</version>
-    </dependency>
-    <dependency>
-      <groupId>net.compartmental.code</groupId>
-      <artifactId>minim</artifactId>
-      <version>2.2.2</version>
-      <exclusions>
-        <!-- These decode files for its sound card output, and ffmpeg does that for ours. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/version.txt</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <includes>
-          <include>**/version.txt</include>
-        </includes>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
 
   <profiles>
     <!-- ./sketch builds apart from target/, so that it and an IDE never disturb each other. -->
     <profile>
       <id>launcher</id>
       <build>
-        <directory>${project.basedir}/../.launcher/build</directory>
+        <directory>${project.basedir}/../../.launcher/build/${project.artifactId}</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -156,90 +42,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>ffmpeg-linux</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>ws.schild</groupId>
-          <artifactId>jave-nativebin-linux64</artifactId>
-          <version>${ffmpeg.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>ffmpeg-linux-arm</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>ws.schild</groupId>
-          <artifactId>jave-nativebin-linux-arm64</artifactId>
-          <version>${ffmpeg.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>ffmpeg-mac</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>ws.schild</groupId>
-          <artifactId>jave-nativebin-osx64</artifactId>
-          <version>${ffmpeg.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>ffmpeg-mac-arm</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>ws.schild</groupId>
-          <artifactId>jave-nativebin-osxm1</artifactId>
-          <version>${ffmpeg.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>ffmpeg-windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>ws.schild</groupId>
-          <artifactId>jave-nativebin-win64</artifactId>
-          <version>${ffmpeg.version}</version>
-          <scope>runtime</scope>
-        </dependency>
-      </dependencies>
     </profile>
   </profiles>
 </project>

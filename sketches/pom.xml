@@ -15,12 +15,6 @@
       <artifactId>lib</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -70,6 +64,15 @@
                   <fileset dir="src" includes="*/**/*.pde" excludes="${java.folders}" casesensitive="false"/>
                   <mapper refid="pattern"/>
                 </pathconvert>
+                <!-- The jar's manifest opens what the launchers open. -->
+                <loadfile property="add.exports" srcFile="${basedir}/${java.options}">
+                  <filterchain>
+                    <tokenfilter>
+                      <containsregex pattern="^--add-exports=(.*)=.*" replace="\1"/>
+                    </tokenfilter>
+                    <striplinebreaks/>
+                  </filterchain>
+                </loadfile>
               </target>
             </configuration>
           </execution>
@@ -80,6 +83,16 @@
         <configuration>
           <excludes>${pde.folders}</excludes>
         </configuration>
+      </plugin>
+      <!-- These tests render the pieces, so they wait for "mvn verify". -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
       </plugin>
       <!--
         Whoever passes the jar on must pass the licences on with it. They are not listed as a
@@ -137,7 +150,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>sketchbook.cli.Sketchbook</mainClass>
                   <manifestEntries>
-                    <Add-Exports>java.desktop/sun.java2d.pipe</Add-Exports>
+                    <Add-Exports>${add.exports}</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

@@ -3,7 +3,7 @@ package bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import sketchbook.media.Ffmpeg;
+import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.recipe.Size;
 
 /**

@@ -16,7 +16,7 @@ import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
-import sketchbook.recipe.Parameter;
+import sketchbook.parameter.Parameter;
 import sketchbook.recipe.Settings;
 import sketchbook.stage.Variation;
 import sketchbook.studio.panels.VariantGrid;

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import sketchbook.media.Ffmpeg;
+import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Stage;

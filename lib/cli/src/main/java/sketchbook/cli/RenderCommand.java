@@ -1,0 +1,135 @@
+package sketchbook.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sketchbook.BadInputException;
+import sketchbook.format.Destination;
+import sketchbook.format.Format;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.history.Resolver;
+import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.render.Render;
+import sketchbook.render.Resume;
+import sketchbook.stage.Variation;
+import sketchbook.support.Progress;
+
+@Command(
+    name = "render",
+    sortOptions = false,
+    description = "Record a video, a sequence, a still, a print or a plot. It needs no display.")
+final class RenderCommand implements Runnable {
+  private final CommandContext context;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "x.mp4, x.webm, x.mov, x.gif, x.png, x.jpg, x.svg, x.pdf, or dir/f-####.png for a"
+              + " sequence. By default exports/SKETCH-SEED.mp4.")
+  String output;
+
+  @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.RENDER);
+
+  @Option(names = "--resume", description = "Draw only the frames that a sequence lacks.")
+  boolean resume;
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  boolean force;
+
+  RenderCommand(CommandContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public void run() {
+    Destination named = output == null ? null : new Destination(Path.of(output), existing());
+    SettingValues given = choices.settings();
+    Format usual =
+        Plotting.isAskedBy(given)
+            ? Format.SVG
+            : given.has(Settings.FRAME) ? Format.PNG : Format.MP4;
+    boolean clip = named != null ? named.isClip() : usual.isVideo();
+    Resolver.Result chosen =
+        context
+            .resolver()
+            .resolve(
+                choices.request(given),
+                resume && named != null ? Resume.begunWith(named) : SettingValues.NONE);
+    boolean moves = !chosen.variation().keyframes().isEmpty();
+    SettingValues options = moves ? withHeldFrame(clip, given) : withFramesFor(clip, given);
+    Variation variation = chosen.variation();
+    Destination destination =
+        named != null
+            ? named
+            : new Destination(
+                context.export(
+                    variation.source().name() + "-" + variation.seed(), usual.extension()),
+                existing());
+    // An old sketch's folder is in the cache, where its own files would be of no use.
+    new Render(
+            choices.original ? variation.with(Settings.OWN_FILES, false) : variation,
+            options,
+            destination)
+        .run(
+            Progress.of(
+                (done, total) -> {
+                  // The seed is told once drawing has begun, so that a refusal is the only thing
+                  // printed.
+                  context.noteSeed(chosen);
+                  context.terminal().advanced(done, total);
+                },
+                context.terminal()::note));
+    context.wrote(destination);
+  }
+
+  private OutputFile.Existing existing() {
+    if (force && resume) {
+      throw new BadInputException(
+          "--force replaces the frames that --resume keeps. Give one of them.");
+    }
+    return force
+        ? OutputFile.Existing.REPLACE
+        : resume ? OutputFile.Existing.RESUME : OutputFile.Existing.REFUSE;
+  }
+
+  /**
+   * With keyframes, --duration is their span whichever frames are written, and a clip's --frame is
+   * held.
+   */
+  private static SettingValues withHeldFrame(boolean clip, SettingValues options) {
+    SettingValues rest = options.without(Settings.KEYFRAMES);
+    if (!clip) {
+      return withFramesFor(
+          false, rest.has(Settings.FRAME) ? rest.without(Settings.DURATION) : rest);
+    }
+    return rest.get(Settings.FRAME)
+        .map(frame -> rest.without(Settings.FRAME).with(Settings.HOLD, frame))
+        .orElse(rest);
+  }
+
+  /** Checks the choice of frames. For a clip, --frame is a range of one. */
+  private static SettingValues withFramesFor(boolean clip, SettingValues options) {
+    List<Setting<?>> choices = options.only(setting -> !setting.changesPixels()).given();
+    if (choices.size() > 1) {
+      throw new BadInputException("Give one of --frame, --frames and --duration.");
+    } else if (!clip && !choices.isEmpty() && !options.has(Settings.FRAME)) {
+      throw new BadInputException(
+          "That output holds one frame. Choose it with --frame N, or name a video or a sequence"
+              + " such as frames/f-####.png.");
+    }
+    return options
+        .get(Settings.FRAME)
+        .filter(frame -> clip)
+        .map(
+            frame ->
+                options.without(Settings.FRAME).with(Settings.FRAMES, new FrameRange(frame, frame)))
+        .orElse(options);
+  }
+}

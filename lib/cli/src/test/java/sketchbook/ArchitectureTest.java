@@ -1,0 +1,185 @@
+package sketchbook;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(
+              "sketchbook",
+              "processing.pdf",
+              "processing.svg",
+              "processing.sound",
+              "processing.video",
+              "com.hamoid");
+
+  /** The packages outside sketchbook that count as part of one in it. */
+  private static final Map<String, String> ALSO =
+      Map.of("runtime", "sketchbook", "standins", "(processing|com)..");
+
+  /**
+   * The packages below sketchbook, each with its subpackages. Each may use only those before it.
+   */
+  private static final List<String> ORDER =
+      List.of(
+          "geometry",
+          "support",
+          "recipe",
+          "picture",
+          "ffmpeg",
+          "format",
+          "export",
+          "runtime",
+          "parameter",
+          "catalog",
+          "compile",
+          "media",
+          "plot",
+          "canvas",
+          "stage",
+          "vector",
+          "history",
+          "render",
+          "book",
+          "standins",
+          "studio",
+          "cli",
+          "launcher");
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    Architectures.LayeredArchitecture layers =
+        Architectures.layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitecture()
+            .ignoreDependency(
+                DescribedPredicate.alwaysTrue(),
+                belongToAnyOf(Internal.class, BadInputException.class));
+    for (int i = 0; i < ORDER.size(); i++) {
+      String name = ORDER.get(i);
+      String also = ALSO.getOrDefault(name, "sketchbook." + name);
+      layers = layers.layer(name).definedBy("sketchbook." + name + "..", also);
+      layers =
+          i == 0
+              ? layers.whereLayer(name).mayNotAccessAnyLayer()
+              : layers
+                  .whereLayer(name)
+                  .mayOnlyAccessLayers(ORDER.subList(0, i).toArray(String[]::new));
+    }
+    layers.check(LIBRARY);
+  }
+
+  /**
+   * Sketch extends a class of the runtime, and every module has the two classes that are left out.
+   */
+  @Test
+  void thereIsNoCycleBetweenPackages() {
+    SlicesRuleDefinition.slices()
+        .matching("(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.alwaysTrue(), belongToAnyOf(Internal.class, BadInputException.class))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void geometryAndPicturesKnowNoProcessing() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("sketchbook.geometry", "sketchbook.picture")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("processing..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theWidgetToolkitStaysInOneCorner() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("sketchbook.studio.widgets")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("tech.lity..")
+        .check(LIBRARY);
+  }
+
+  /** Each of these is a promise to users, so adding one is a decision. */
+  @Test
+  void theApiIsJustTheseClasses() {
+    assertThat(
+            LIBRARY.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(
+                    type ->
+                        !type.isAnnotatedWith(Internal.class)
+                            && !type.getPackage().isAnnotatedWith(Internal.class))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder(
+            "Sketch",
+            "Param",
+            "Palette",
+            "Schedule",
+            "Soundtrack",
+            "BadInputException",
+            "Internal",
+            "FrameExporter",
+            "Sketchbook",
+            "Vec",
+            "Segment",
+            "Box",
+            "Polyline",
+            "Bezier",
+            "BSpline",
+            "Chance",
+            "Ease",
+            "SpatialIndex",
+            "Clearance",
+            "Outlines",
+            "Arch",
+            "Axes",
+            "Branch",
+            "Compass",
+            "Contour",
+            "Disc",
+            "Track",
+            "Tracks",
+            "Tree",
+            "Stateless",
+            "Notes",
+            "OutlineException",
+            "PGraphicsPDF",
+            "PGraphicsSVG",
+            "SoundObject",
+            "AudioSample",
+            "SoundFile",
+            "AudioIn",
+            "Analyzer",
+            "Amplitude",
+            "Waveform",
+            "FFT",
+            "BeatDetector",
+            "Sound",
+            "Movie",
+            "Capture",
+            "VideoExport");
+  }
+}

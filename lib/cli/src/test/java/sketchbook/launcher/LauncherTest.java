@@ -1,0 +1,111 @@
+package sketchbook.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import sketchbook.cli.Shell;
+
+/**
+ * Runs this system's launcher in a project whose Maven is a script, which counts the builds and
+ * supplies a program that prints its arguments. The scripts in .ci run the launchers with Maven.
+ */
+class LauncherTest {
+  private static final boolean WINDOWS = OS.WINDOWS.isCurrentOs();
+  private static final String BUILD = "lib/cli/src/main/java/sketchbook/launcher/Build.java";
+
+  private Shell project;
+
+  @BeforeEach
+  void copyTheLaunchers(@TempDir Path folder) throws IOException {
+    project = new Shell(folder.resolve("my sketchbook"));
+    for (String name :
+        List.of(
+            "sketch",
+            "sketch.cmd",
+            "lib/java.options",
+            "pom.xml",
+            "lib/pom.xml",
+            "sketches/pom.xml",
+            BUILD)) {
+      Files.createDirectories(project.file(name).getParent());
+      Files.copy(Path.of("../..", name), project.file(name));
+    }
+    project.jar(
+        "echo.jar",
+        project.write(
+            "Sketchbook.java",
+            "package sketchbook.cli; public class Sketchbook { public static void main(String[] a)"
+                + " { System.out.print(String.join(\"|\", a)); System.exit(a.length); } }"));
+    maven(
+        WINDOWS
+            ? "mkdir .launcher\\build\\jars\r\ncopy echo.jar .launcher\\build\\jars"
+            : "mkdir -p .launcher/build/jars; cp echo.jar .launcher/build/jars");
+  }
+
+  private void maven(String commands) throws IOException {
+    project.write("bin/mvn.cmd", "@echo off\r\necho built>>builds\r\n" + commands + "\r\n");
+    project
+        .write("bin/mvn", "#!/bin/sh\necho built >>builds\n" + commands + "\n")
+        .toFile()
+        .setExecutable(true);
+  }
+
+  private Process start(Object... arguments) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Shell.words(
+                    WINDOWS ? "cmd /c ..\\sketch.cmd" : "sh ../sketch", Shell.words(arguments)))
+            .directory(project.file("lib").toFile());
+    builder.environment().keySet().removeIf("PATH"::equalsIgnoreCase);
+    builder
+        .environment()
+        .put("PATH", project.file("bin") + File.pathSeparator + System.getenv("PATH"));
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    return builder.start();
+  }
+
+  private List<String> builds() throws IOException {
+    return Files.readAllLines(project.file("builds"));
+  }
+
+  @Test
+  void startsThatComeTogetherShareOneBuildAndKeepTheirArgumentsAndStatus() throws Exception {
+    for (Process each :
+        List.of(
+            start("render", List.of("a b")),
+            start("render", List.of("a b")),
+            start("render", List.of("a b")))) {
+      Shell.Result result = Shell.finish(each);
+      assertThat(result.out()).as(result.err()).isEqualTo("render|a b");
+      assertThat(result.status()).isEqualTo(2);
+    }
+    assertThat(builds()).hasSize(1);
+  }
+
+  @Test
+  void onlyAChangeToTheLibraryBuildsAgain() throws Exception {
+    Shell.finish(start());
+    project.write("sketches/src/pond/Pond.java", "edited");
+    assertThat(Shell.finish(start()).err()).isEmpty();
+
+    project.write("lib/cli/src/main/java/Added.java", "");
+    assertThat(Shell.finish(start()).err()).contains("Building");
+    assertThat(builds()).hasSize(2);
+  }
+
+  @Test
+  void aFailedBuildShowsMavensWordsAndIsTriedAgain() throws Exception {
+    maven(WINDOWS ? "echo no network\r\nexit /b 1" : "echo no network; exit 1");
+    Shell.finish(start("list")).assertFails(1, "no network");
+    Shell.finish(start("list")).assertFails(1, "no network");
+    assertThat(builds()).hasSize(2);
+  }
+}

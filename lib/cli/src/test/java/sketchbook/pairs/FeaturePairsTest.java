@@ -1,0 +1,238 @@
+package sketchbook.pairs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import sketchbook.canvas.opengl.NeedsOpenGl;
+import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
+import sketchbook.ffmpeg.Ffmpeg;
+import sketchbook.media.Sounds;
+
+/**
+ * Writes small sketches in which every two features meet, and holds them to rules that need no
+ * stored picture. {@code -Dpairs=10} runs ten times as many, and {@code -Dmixture=REGEX} only those
+ * of some names.
+ */
+class FeaturePairsTest {
+  private static final String ALL = "--frames 1.." + Mixture.FRAMES;
+  private static final String LAST = "--frame " + Mixture.FRAMES;
+
+  /** The share of pixels in which two ways to draw one picture may plainly differ. */
+  private static final double EDGES = 0.003;
+
+  /** Mixtures that are always tried, since they go wrong easily and chance seldom finds them. */
+  private static final List<String> DELICATE =
+      List.of("P2D PIXELS1 TRAILS1", "JAVA2D BLUR2", "P3D CAMERA4 VECTORS1");
+
+  @TempDir static Path media;
+  @TempDir Path home;
+  private Shell shell;
+
+  static Stream<Mixture> mixtures() {
+    Stream<Mixture> byChance =
+        IntStream.rangeClosed(1, Integer.getInteger("pairs", 1))
+            .mapToObj(seed -> Mixture.coveringAllPairs(new Random(seed)))
+            .flatMap(List::stream);
+    return Stream.concat(DELICATE.stream().map(Mixture::named), byChance)
+        .filter(mixture -> mixture.toString().matches(System.getProperty("mixture", ".*")));
+  }
+
+  @BeforeAll
+  static void makeMedia() throws IOException {
+    Sounds.write(media.resolve("swell.wav"), "sin(2000*t)*t", 1, 44100);
+    new Ffmpeg(
+            Ffmpeg.arguments(
+                "-f lavfi -i color=red:s=32x24:r=25:d=1,hue=h=t*500 -c:v png",
+                media.resolve("film.mov")))
+        .finish();
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixtures")
+  void featuresThatPassAlonePassTogether(Mixture mixture) throws Exception {
+    if (!mixture.renderer().equals("JAVA2D")) {
+      new NeedsOpenGl().beforeEach(null);
+    }
+    shell = new Shell(home);
+    for (String name : List.of("swell.wav", "film.mov")) {
+      Files.copy(
+          media.resolve(name), Files.createDirectories(shell.file("mixed/data")).resolve(name));
+    }
+    render(mixture, "whole/##.png", ALL);
+    assertAll(
+        mixture.toString(),
+        () -> anEventThatIsOnlyNotedChangesNoPixel(mixture),
+        () -> aRangeAResumeAndAReopenedExportEqualTheWhole(mixture),
+        () -> aSlowRunEqualsAQuickOne(mixture),
+        () -> keyframesShow(mixture),
+        () -> aLargePictureReducedIsTheSmallOne(mixture),
+        () -> anSvgIsThePng(mixture),
+        () -> thePictureIsStockProcessings(mixture));
+  }
+
+  private Path render(Mixture mixture, String output, String options, Form.Event... more)
+      throws IOException {
+    return shell.render(
+        output,
+        shell.write("mixed/Mixed.java", mixture.code()),
+        "--seed 1 --clock 2025-03-21T14:30:00 --preset",
+        shell.write("preset.json", mixture.preset(List.of(more))),
+        mixture.options(),
+        options);
+  }
+
+  private int[] still(Mixture mixture) throws IOException {
+    return Pictures.pixels(render(mixture, "still.png", LAST + " --force"));
+  }
+
+  private void assertSame(Path picture, String inWhole, String rule) throws IOException {
+    int[] whole = Pictures.pixels(shell.file("whole/" + inWhole));
+    assertThat(Arrays.mismatch(Pictures.pixels(picture), whole))
+        .as("%s: the first pixel that differs in %s", rule, inWhole)
+        .isEqualTo(-1);
+  }
+
+  private void assertSame(String folder, List<String> names) throws IOException {
+    assertThat(shell.list(folder)).as(folder).containsAll(names);
+    for (String name : names) {
+      assertSame(shell.file(folder + "/" + name), name, folder);
+    }
+  }
+
+  private void anEventThatIsOnlyNotedChangesNoPixel(Mixture mixture) throws IOException {
+    Form.Event[] noted =
+        IntStream.of(1, 2, 5, 6)
+            .mapToObj(at -> new Form.Event(at, "key release", 0, 0))
+            .toArray(Form.Event[]::new);
+
+    render(mixture, "noted/##.png", ALL, noted);
+    assertSame("noted", shell.list("whole"));
+  }
+
+  private void aRangeAResumeAndAReopenedExportEqualTheWhole(Mixture mixture) throws IOException {
+    List<String> names = shell.list("whole");
+    String late = names.get(names.size() * 2 / 3);
+    if (names.size() > 1) {
+      render(mixture, "parts/##.png", "--frames 4.." + Mixture.FRAMES);
+      render(mixture, "parts/##.png", "--frames 1..3 --force");
+      assertThat(shell.list("parts")).as("two ranges").isEqualTo(names);
+      assertSame("parts", names);
+    }
+    Files.createDirectories(shell.file("resumed"));
+    for (String name : names) {
+      if (!name.equals(late) && names.indexOf(name) != 2) {
+        Files.copy(shell.file("whole/" + name), shell.file("resumed/" + name));
+      }
+    }
+    render(mixture, "resumed/##.png", ALL + " --resume");
+    assertSame("resumed", names);
+    assertSame(shell.render("reopened.png", shell.file("whole/" + late)), late, "reopened");
+  }
+
+  private void aSlowRunEqualsAQuickOne(Mixture mixture) throws IOException {
+    render(
+        mixture,
+        "slow/##.png",
+        ALL + " --set slow=" + (mixture.has(Part.WAITS) ? 6_000_000 : 500_000));
+    assertThat(shell.list("slow")).as("slow").isEqualTo(shell.list("whole"));
+    assertSame("slow", shell.list("whole"));
+  }
+
+  /** At the last key, the picture is that of the key's value, unless earlier frames still show. */
+  private void keyframesShow(Mixture mixture) throws IOException {
+    if (mixture.has(Part.KEYFRAMES)) {
+      Mixture plain = mixture.without(Part.TRAILS).without(Part.BLUR);
+      String fixed = LAST + " --set " + mixture.parts().get(Part.KEYFRAMES).moved + "=70";
+      assertThat(Arrays.mismatch(still(plain), Pictures.pixels(render(plain, "set.png", fixed))))
+          .as("keyframes: the first pixel that differs")
+          .isEqualTo(-1);
+    }
+  }
+
+  private void aLargePictureReducedIsTheSmallOne(Mixture mixture) throws IOException {
+    if (mixture.has(Part.SIZE)) {
+      assertThat(unlike(reduced(still(mixture)), still(mixture.without(Part.SIZE))))
+          .as("large and small")
+          .isLessThan(EDGES);
+    }
+  }
+
+  private void anSvgIsThePng(Mixture mixture) throws Exception {
+    if (mixture.has(Part.VECTORS)) {
+      Mixture sharp = mixture.without(Part.BLUR);
+      Path svg = render(sharp, "still.svg", LAST);
+      int[] png = still(sharp);
+      Path drawn = shell.file("svg.png");
+      Shell.tool("rsvg-convert -w 360 -h 270 -o", drawn, svg);
+      assertThat(unlike(reduced(Pictures.pixels(drawn)), reduced(png)))
+          .as("SVG and PNG")
+          .isLessThan(EDGES);
+      assertThat(Arrays.mismatch(Pictures.pixels(shell.render("again.png", svg)), png))
+          .as("a reopened SVG: the first pixel that differs")
+          .isEqualTo(-1);
+    }
+  }
+
+  private void thePictureIsStockProcessings(Mixture mixture) throws Exception {
+    Mixture stock = mixture.only((part, form) -> form.isStock && form.options.isEmpty());
+    if (Shell.mayOpenWindows()
+        && (stock.has(Part.INPUT) || stock.without(Part.VECTORS).parts().size() > 1)) {
+      assertThat(Arrays.mismatch(still(stock), StockProcessing.pixels(shell, stock)))
+          .as("stock Processing: the first pixel that differs")
+          .isEqualTo(-1);
+    }
+  }
+
+  /** Averages a picture down to the sketch's 120 by 90. */
+  private static int[] reduced(int[] large) {
+    int factor = (int) Math.round(Math.sqrt(large.length / (120 * 90.0)));
+    int[] small = new int[120 * 90];
+    for (int i = 0; i < small.length; i++) {
+      int corner = (i / 120 * 120 * factor + i % 120) * factor;
+      for (int shift = 0; shift < 32; shift += 8) {
+        int sum = 0;
+        for (int n = 0; n < factor * factor; n++) {
+          sum += large[corner + n / factor * 120 * factor + n % factor] >> shift & 255;
+        }
+        small[i] |= sum / (factor * factor) << shift;
+      }
+    }
+    return small;
+  }
+
+  /**
+   * The share of pixels that match neither their place nor, as an edge may, a mix of those around.
+   */
+  private static double unlike(int[] one, int[] other) {
+    IntPredicate isOff =
+        at ->
+            IntStream.of(0, 8, 16, 24)
+                .anyMatch(
+                    shift -> {
+                      IntSummaryStatistics around =
+                          IntStream.of(0, -1, 1, -120, 120)
+                              .map(
+                                  step ->
+                                      other[Math.floorMod(at + step, other.length)] >> shift & 255)
+                              .summaryStatistics();
+                      int value = one[at] >> shift & 255;
+                      return value < around.getMin() - 16 || value > around.getMax() + 16;
+                    });
+    return (double) IntStream.range(0, one.length).filter(isOff).count() / one.length;
+  }
+}

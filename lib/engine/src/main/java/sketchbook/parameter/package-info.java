@@ -1,0 +1,3 @@
+/** A sketch's parameters, and their values as text. */
+@sketchbook.Internal
+package sketchbook.parameter;

@@ -1,0 +1,167 @@
+package sketchbook.render;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import sketchbook.export.FramePipeline;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.history.ExportLog;
+import sketchbook.media.Playback;
+import sketchbook.media.PlayedSound;
+import sketchbook.media.PlayedSoundFile;
+import sketchbook.recipe.FrameRates;
+import sketchbook.recipe.Recipe;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Size;
+import sketchbook.recipe.TakeFile;
+import sketchbook.stage.MotionBlur;
+import sketchbook.stage.Stage;
+import sketchbook.support.Numbers;
+import sketchbook.support.Progress;
+
+/** The part of a {@link Render} that makes a video or a sequence. */
+final class ClipRender {
+  private static final double SOUND_LAG_MILLIS = 250;
+
+  private final Render render;
+  private final Destination destination;
+  private final Progress progress;
+
+  /** The sketch's frame for each picture on its way to the writer, which runs on another thread. */
+  private final Map<Integer, Integer> framesInFlight = new ConcurrentHashMap<>();
+
+  ClipRender(Render render, Progress progress) {
+    this.render = render;
+    this.progress = progress;
+    destination = render.destination;
+  }
+
+  void run() {
+    try (Stage stage = render.open(render::inPixels, progress)) {
+      // Many sketches set their size or their rate in draw(). The first frame's hold for the clip.
+      stage.advanceTo(1);
+      Clip clip = render.clip(stage);
+      Size size = stage.page().pixels();
+      Recipe recipe = render.recipe(stage.page(), clip.settings());
+      BitSet done = Resume.framesDone(destination, clip, recipe, render.variation);
+      render.prepare(progress);
+      clip.seekStart();
+      try (PlayedSoundFile played = new PlayedSoundFile(clip.millisAt(clip.first()));
+          MotionBlur blur = new MotionBlur(stage, size);
+          FramePipeline pipeline =
+              new FramePipeline(destination.format(), settings(size, clip, recipe, played))) {
+        keepSound(stage, played, 0);
+        for (int picture = clip.first(); clip.seek(picture); picture++) {
+          keepSound(
+              stage,
+              played,
+              Math.min(clip.millisAt(picture), stage.clock().millisAt(stage.frame())));
+          if (!done.get(picture)) {
+            add(pipeline, blur, clip, picture);
+          }
+          if (!stage.page().pixels().equals(size)) {
+            progress.note(
+                "The sketch changes its size, so its later frames are fitted into " + size + ".");
+          }
+          progress.advanced(picture - clip.first() + 1, clip.count());
+        }
+        finishSound(clip, played);
+        pipeline.finish();
+      }
+    }
+  }
+
+  private void keepSound(Stage stage, PlayedSoundFile played, double upTo) {
+    PlayedSound sound = stage.playback().map(Playback::played).orElse(null);
+    if (sound != null && destination.format().pixels().keepsSound()) {
+      // A player may be behind the clock by a part of its buffer.
+      played.writeUpTo(sound, upTo - SOUND_LAG_MILLIS);
+    } else if (sound != null && sound.hasSound()) {
+      noteNoSound();
+    }
+  }
+
+  /** Plays on for as long as the last picture is shown. */
+  private void finishSound(Clip clip, PlayedSoundFile played) {
+    Stage stage = clip.stage();
+    if (stage.playback().isPresent() && destination.format().pixels().keepsSound()) {
+      double end = clip.millisAt(clip.last() + 1);
+      while (stage.clock().millisAt(stage.frame() + 1) < end - 1e-3 && !stage.stopped()) {
+        stage.advanceTo(stage.frame() + 1);
+      }
+      stage.playSoundTo(end + SOUND_LAG_MILLIS);
+      keepSound(stage, played, end + SOUND_LAG_MILLIS);
+    }
+  }
+
+  private void noteNoSound() {
+    progress.note("A " + destination.format() + " holds no sound. MP4, WebM and MOV do.");
+  }
+
+  private void add(FramePipeline pipeline, MotionBlur blur, Clip clip, int picture) {
+    if (destination.isSequence()) {
+      framesInFlight.put(picture, clip.stage().frame());
+    }
+    pipeline.add(picture, target -> blur.start(target, clip.millisAt(picture), 1000 / clip.fps()));
+  }
+
+  private void noteRate(Clip clip) {
+    double maxFps = destination.format().pixels().maxFps();
+    if (render.settings().has(Settings.FPS) && clip.fps() > maxFps) {
+      progress.note(
+          "A "
+              + destination.format()
+              + " plays at "
+              + Numbers.text(maxFps)
+              + " fps at most, so this one does, at the same speed.");
+    }
+    double own = clip.stage().clock().firstRate();
+    double fps = Math.min(clip.fps(), maxFps);
+    double step = Math.max(own / fps, fps / own);
+    if (Double.isFinite(maxFps)
+        && Math.abs(step / Math.rint(step) - 1) > 0.002
+        && !MotionBlur.isOn(render.settings())) {
+      progress.note(
+          "At "
+              + Numbers.text(fps)
+              + " fps the sketch's "
+              + Numbers.text(own)
+              + " frames a second come in uneven steps, so motion stutters. --fps "
+              + FrameRates.text(Clip.evenRate(own, Math.min(maxFps, 1.25 * fps)))
+              + " is even.");
+    }
+  }
+
+  private ClipSettings settings(Size size, Clip clip, Recipe recipe, PlayedSoundFile played) {
+    noteRate(clip);
+    if (render.variation.audio().isPresent() && !destination.format().pixels().keepsSound()) {
+      noteNoSound();
+    }
+    String whole = RecipeWriter.compact(recipe);
+    TakeFile apart =
+        destination.isSequence()
+            ? ExportLog.apart(render.variation.usedTake(), destination, progress)
+            : null;
+    IntFunction<String> ofFrame =
+        picture ->
+            RecipeWriter.compact(
+                recipe.with(recipe.settings().with(Settings.FRAME, framesInFlight.remove(picture))),
+                apart);
+    return new ClipSettings(
+        destination,
+        size,
+        clip.fps(),
+        render.settings(),
+        render
+            .variation
+            .sound()
+            .map(sound -> sound.pcm().from(clip.millisAt(clip.first())))
+            .orElse(null),
+        played::input,
+        destination.isSequence() ? ofFrame : picture -> whole,
+        progress::note);
+  }
+}

@@ -1,0 +1,150 @@
+package sketchbook.render;
+
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import sketchbook.format.Destination;
+import sketchbook.format.Format;
+import sketchbook.picture.Bleed;
+import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.picture.VectorPage;
+import sketchbook.plot.Plot;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Size;
+import sketchbook.stage.Stage;
+import sketchbook.stage.Tracing;
+import sketchbook.support.Progress;
+import sketchbook.vector.HalfPixelShift;
+import sketchbook.vector.SeamUnderlay;
+
+/** The part of a {@link Render} that works from shapes: an SVG, a PDF, or a plot in any format. */
+final class ShapeRender {
+  /** The side in pixels of the trial pictures that tell whether sorting into layers shows. */
+  private static final int PROOF_SIDE = 256;
+
+  /** Enough for A3 at 300 dpi. */
+  private static final double MAX_PIXELS = 20e6;
+
+  private final Render render;
+  private final Progress progress;
+  private Page page;
+  private Page pixels;
+
+  /** The resolution, in pixels to a unit, of the image that holds filters and other pixel work. */
+  private double detail;
+
+  ShapeRender(Render render, Progress progress) {
+    this.render = render;
+    this.progress = progress;
+  }
+
+  void run() {
+    // Shapes need no resolution, so the stage stays at one pixel to a unit.
+    Function<Size, Page> paging =
+        asked -> {
+          page = Page.of(asked, render.settings());
+          pixels = render.destination.format().isVector() ? null : render.inPixels(asked);
+          detail =
+              Math.min(
+                  Page.inPixels(asked, render.settings()).scale(),
+                  Math.sqrt(MAX_PIXELS / page.units().width() / page.units().height()));
+          return Page.scaled(page.units(), 1);
+        };
+    try (Stage stage = render.open(paging, progress)) {
+      write(stage);
+    }
+  }
+
+  private void write(Stage stage) {
+    Destination destination = render.destination;
+    render.prepare(progress);
+    SettingValues shown = render.seekStill(stage, progress);
+    Drawing traced =
+        render.isPlot()
+            ? stage.trace()
+            : Tracing.all(stage, detail, frame -> progress.advanced(frame, stage.frame()));
+    String recipe = RecipeWriter.compact(render.recipe(page, shown));
+
+    boolean onPaper = render.settings().has(Settings.PAPER);
+    if (render.isPlot()) {
+      traced.unplottable().note("The plot").ifPresent(progress::note);
+      plot(traced, onPaper, recipe);
+      return;
+    }
+    traced.rasterOnly().note("The " + destination.format()).ifPresent(progress::note);
+    if (layersChangeThePicture(traced)) {
+      progress.note(
+          "The sketch draws on a lower layer over a higher one. Layers stack in the order of their"
+              + " first use, so the "
+              + destination.format()
+              + " differs from the PNG there.");
+    }
+    Drawing whole =
+        SeamUnderlay.beneath(
+            !onPaper && page.scale() == 1 ? HalfPixelShift.crisp(traced) : traced, page.units());
+    Drawing placed = (onPaper ? whole.placed(page.transform()) : whole).withSeamsClosed();
+    write(new Bleed(render.settings()).around(new VectorPage(placed, page, onPaper)), recipe);
+  }
+
+  private void write(VectorPage written, String recipe) {
+    Destination destination = render.destination;
+    destination.write(
+        destination.path(), out -> destination.format().vectors().write(written, recipe, out));
+  }
+
+  private void plot(Drawing traced, boolean onPaper, String recipe) {
+    Plotting plotting = Plotting.of(render.settings());
+    Plot plot = new Plot(traced, page, onPaper, plotting, progress);
+    progress.note(plot.report());
+    plot.warning().ifPresent(progress::note);
+    Destination destination = render.destination;
+    if (pixels != null) {
+      destination.write(
+          plot.preview(pixels, render.settings().isOn(Settings.TRANSPARENT)),
+          render.settings(),
+          recipe);
+    } else if (onPaper || plotting.pen() == null) {
+      write(new VectorPage(plot.drawing(), page, onPaper), recipe);
+    } else {
+      // The pen has its width only on a page of 96 units to the inch, and PDF counts 72.
+      double scale = destination.format() == Format.PDF ? 0.75 : 1;
+      Size units = page.units();
+      write(
+          new VectorPage(
+              plot.drawing(),
+              new Page(units, units.width() * scale, units.height() * scale, scale, 0),
+              false),
+          recipe);
+    }
+  }
+
+  private boolean layersChangeThePicture(Drawing drawing) {
+    List<DrawnShape> stacked = drawing.layers().values().stream().flatMap(List::stream).toList();
+    if (stacked.equals(drawing.shapes())) {
+      return false;
+    }
+    int[] drawn = proof(drawing.shapes());
+    int[] layered = proof(stacked);
+    return IntStream.range(0, drawn.length).filter(i -> drawn[i] != layered[i]).count()
+        > drawn.length / 500;
+  }
+
+  private int[] proof(List<DrawnShape> shapes) {
+    Picture proof = new Picture(new Size(PROOF_SIDE, PROOF_SIDE));
+    Graphics2D graphics = proof.image().createGraphics();
+    AffineTransform fit =
+        AffineTransform.getScaleInstance(
+            (double) PROOF_SIDE / page.units().width(),
+            (double) PROOF_SIDE / page.units().height());
+    shapes.forEach(drawn -> drawn.placed(fit).paint(graphics));
+    return proof.pixels();
+  }
+}

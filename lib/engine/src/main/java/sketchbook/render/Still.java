@@ -1,0 +1,25 @@
+package sketchbook.render;
+
+import java.util.function.Function;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Size;
+import sketchbook.stage.MotionBlur;
+import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+
+/** One picture of a sketch, and its frame. */
+public record Still(Picture picture, int frame) {
+  /** Runs a sketch to a frame, or to its own still frame if that is null. It writes no file. */
+  public static Still of(Variation variation, Function<Size, Page> paging, Integer frame) {
+    try (Stage stage = new Stage(variation, paging, CanvasOptions.PLAIN)) {
+      if (frame != null) {
+        stage.advanceTo(frame);
+      } else {
+        stage.advanceToStill(() -> {});
+      }
+      return new Still(MotionBlur.lastPicture(stage, null), stage.frame());
+    }
+  }
+}

@@ -1,0 +1,3 @@
+/** SVG and PDF. */
+@sketchbook.Internal
+package sketchbook.vector;

@@ -1,0 +1,137 @@
+package sketchbook.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import sketchbook.Internal;
+import sketchbook.format.Format;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.format.encoding.FrameWriter;
+import sketchbook.picture.Picture;
+import sketchbook.picture.PicturePool;
+import sketchbook.support.Threads;
+
+/**
+ * Passes frames from the sketch's thread to those that rasterise, and then to the one that encodes.
+ * The pictures come from a small pool, so memory does not grow.
+ */
+@Internal
+public final class FramePipeline implements AutoCloseable {
+
+  private final FrameWriter writer;
+
+  private final Consumer<String> notes;
+  private final ExecutorService painters = Threads.painters("painter");
+  private final ExecutorService encoder = Threads.named("encoder", 1);
+  private final PicturePool pictures;
+  private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private final Thread onShutdown = new Thread(this::close);
+
+  private volatile boolean ended;
+
+  /** Starts recording. */
+  public FramePipeline(Format format, ClipSettings settings) {
+    format.check(settings.size());
+    settings.file().prepare();
+    try {
+      writer = format.pixels().open(settings);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot start ffmpeg", e);
+    }
+    notes = settings.notes();
+    pictures = new PicturePool(settings.size());
+    Runtime.getRuntime().addShutdownHook(onShutdown);
+  }
+
+  /**
+   * Sends on a numbered frame. {@code start} gets a free picture, and returns the work that
+   * completes it.
+   */
+  public void add(int number, Function<Picture, Runnable> start) {
+    Picture picture = pictures.borrow();
+    Runnable rest = start.apply(picture);
+    synchronized (this) {
+      rethrow();
+      Future<?> painted = painters.submit(rest);
+      encoder.execute(() -> encode(picture, painted, number));
+    }
+  }
+
+  private void encode(Picture picture, Future<?> painted, int number) {
+    try {
+      painted.get();
+      if (failure.get() == null) {
+        writer.write(picture, number);
+      }
+    } catch (ExecutionException e) {
+      failure.compareAndSet(null, e.getCause());
+    } catch (InterruptedException e) {
+      failure.compareAndSet(null, new CancellationException());
+    } catch (IOException | RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    } finally {
+      pictures.giveBack(picture);
+    }
+  }
+
+  private void rethrow() {
+    Throwable thrown = failure.get();
+    if (ended) {
+      throw new CancellationException();
+    } else if (thrown instanceof IOException io) {
+      throw new UncheckedIOException("The encoder stopped", io);
+    } else if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown != null) {
+      throw (RuntimeException) thrown;
+    }
+  }
+
+  /** Waits for the last frame, and completes the output. */
+  public synchronized void finish() {
+    drain(Long.MAX_VALUE);
+    rethrow();
+    try {
+      writer.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException("The encoder stopped", e);
+    }
+    ended = true;
+  }
+
+  /** Unless the pipeline was finished, keeps the frames so far. Ctrl-C comes here too. */
+  @Override
+  public synchronized void close() {
+    if (!ended) {
+      ended = true;
+      boolean interrupted = Thread.interrupted();
+      drain(FrameWriter.TIMEOUT_SECONDS);
+      writer.abandon().ifPresent(kept -> notes.accept("What was recorded so far is in " + kept));
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    try {
+      Runtime.getRuntime().removeShutdownHook(onShutdown);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, or has run.
+    }
+  }
+
+  private void drain(long seconds) {
+    painters.shutdown();
+    encoder.shutdown();
+    try {
+      encoder.awaitTermination(seconds, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      failure.compareAndSet(null, new CancellationException());
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package sketchbook.export;
+
+import java.util.List;
+import java.util.function.Consumer;
+import processing.core.PImage;
+import sketchbook.BadInputException;
+import sketchbook.Internal;
+import sketchbook.ffmpeg.Pcm;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.recipe.InputFile;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Size;
+
+/** A film that a sketch records itself, from its canvas or from any image. */
+@Internal
+public final class OwnFilm implements AutoCloseable {
+  private final Destination destination;
+  private final Size size;
+  private final FramePipeline pipeline;
+  private int frames;
+  private boolean closed;
+
+  /**
+   * It has the size that {@code image} has now, and the quality and the soundtrack of {@code
+   * settings}.
+   */
+  public OwnFilm(
+      Destination destination,
+      PImage image,
+      double fps,
+      SettingValues settings,
+      Consumer<String> notes) {
+    this.destination = destination;
+    size = new Size(image.pixelWidth, image.pixelHeight);
+    Pcm.Excerpt sound =
+        settings
+            .get(Settings.AUDIO)
+            .flatMap(InputFile::path)
+            .map(file -> Pcm.ofSoundtrack(file).from(0))
+            .orElse(null);
+    pipeline =
+        new FramePipeline(
+            destination.format(),
+            new ClipSettings(
+                destination, size, fps, settings, sound, List::of, number -> "", notes));
+  }
+
+  public synchronized void add(PImage image) {
+    if (closed) {
+      throw new IllegalStateException(destination.path() + " is closed, and takes no more frames.");
+    }
+    if (frames > 0 && !destination.isClip()) {
+      throw new BadInputException(
+          destination.path() + " holds one frame. For a sequence, put #### in the name.");
+    }
+    if (image.pixelWidth != size.width() || image.pixelHeight != size.height()) {
+      throw new BadInputException(
+          "The canvas is no longer " + size + ". Close the recording before resizing.");
+    }
+    image.loadPixels();
+    pipeline.add(
+        ++frames,
+        picture -> {
+          System.arraycopy(image.pixels, 0, picture.pixels(), 0, size.width() * size.height());
+          return picture::touch;
+        });
+  }
+
+  /** Waits for the last frame and completes the file. With no frames, it leaves none. */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      try (pipeline) {
+        if (frames > 0) {
+          pipeline.finish();
+        }
+      }
+    }
+  }
+}

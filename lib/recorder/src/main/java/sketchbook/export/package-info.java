@@ -1,0 +1,2 @@
+/** Records any Processing sketch, through {@link sketchbook.export.FrameExporter}. */
+package sketchbook.export;

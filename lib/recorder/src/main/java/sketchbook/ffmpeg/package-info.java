@@ -1,0 +1,3 @@
+/** Runs ffmpeg, and decodes sound with it. */
+@sketchbook.Internal
+package sketchbook.ffmpeg;

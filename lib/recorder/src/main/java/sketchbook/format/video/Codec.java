@@ -1,0 +1,175 @@
+package sketchbook.format.video;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sketchbook.ffmpeg.Ffmpeg;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.format.encoding.Encoding;
+import sketchbook.format.encoding.FrameWriter;
+import sketchbook.recipe.Quality;
+import sketchbook.recipe.RecipeReader;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+
+/** The ffmpeg options for each kind of video, and for its qualities from draft to best. */
+public enum Codec implements Encoding.Pixels {
+  /** On flat colour, the slower presets buy smaller files and next to no fidelity. */
+  H264(
+      "mp4",
+      "libx264 -x264-params chromaloc=1",
+      "420p",
+      "aac -b:a 256k",
+      List.of("-preset ultrafast -qp 26", "-preset ultrafast -qp 18", "-preset slow -crf 12")),
+  VP9(
+      "webm",
+      "libvpx-vp9 -row-mt 1 -b:v 0",
+      "420p",
+      "libopus -b:a 192k",
+      List.of(
+          "-deadline realtime -cpu-used 8 -crf 34",
+          "-deadline realtime -cpu-used 6 -crf 18",
+          "-deadline good -cpu-used 2 -crf 12")),
+  /** A fixed quantiser spares it a slow search for one that meets a bit rate. */
+  PRORES(
+      "mov",
+      "prores_ks -profile:v 4444 -vendor apl0",
+      "444p10le",
+      "pcm_s16le",
+      List.of("-q:v 12", "-q:v 4", "-q:v 1"));
+
+  static final String TAGS =
+      " -colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv";
+  private static final String CONVERT =
+      "-vf scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd+full_chroma_int"
+          + ",setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709 ";
+
+  private final String container;
+  private final String encoder;
+  private final String planes;
+  private final String sound;
+  private final List<String> qualities;
+
+  Codec(String container, String encoder, String planes, String sound, List<String> qualities) {
+    this.sound = sound;
+    this.container = container;
+    this.encoder = encoder;
+    this.planes = planes;
+    this.qualities = qualities;
+  }
+
+  @Override
+  public boolean keepsAlpha() {
+    return !takesYuv();
+  }
+
+  @Override
+  public FrameWriter open(ClipSettings settings) throws IOException {
+    return new VideoWriter(this, settings);
+  }
+
+  /** Whether frames arrive as yuv420p. Otherwise they are bgra, and ffmpeg converts them. */
+  boolean takesYuv() {
+    return this == H264;
+  }
+
+  boolean isMatroska() {
+    return this == VP9;
+  }
+
+  /** How frames are encoded. */
+  String encoder(SettingValues settings) {
+    return (takesYuv() ? "" : CONVERT)
+        + String.join(
+            " ", "-c:v", encoder, qualities.get(Quality.of(settings).ordinal()), "-pix_fmt")
+        + (settings.isOn(Settings.TRANSPARENT) ? " yuva" : " yuv")
+        + planes
+        + TAGS
+        + siting();
+  }
+
+  /** Colour is averaged over each block of four pixels, so it lies at the block's centre. */
+  private String siting() {
+    return planes.equals("420p") ? " -chroma_sample_location center" : "";
+  }
+
+  @Override
+  public boolean hasQualities() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsSound() {
+    return true;
+  }
+
+  /**
+   * How sound is encoded. It is padded with silence, and ends with the picture. Beyond stereo and
+   * 5.1, players would not know where the channels are, so those are mixed to stereo.
+   */
+  String sound(int channels) {
+    IntFunction<String> side =
+        first ->
+            IntStream.iterate(first, each -> each < channels, each -> each + 2)
+                .mapToObj(each -> "c" + each)
+                .collect(Collectors.joining("+"));
+    String mix =
+        channels <= 2
+            ? ""
+            : channels == 6
+                ? "aformat=channel_layouts=5.1,"
+                : "pan=stereo|c0<" + side.apply(0) + "|c1<" + side.apply(1) + ",";
+    return "-af " + mix + "apad -shortest -c:a " + sound + (this == PRORES ? "" : " -ar 48000");
+  }
+
+  /** The container while it grows: in short pieces, so that it plays wherever it is cut off. */
+  String growing() {
+    return "-flush_packets 1 -f "
+        + container
+        + (isMatroska()
+            ? " -cluster_time_limit 500"
+            : " -frag_duration 500000 -movflags empty_moov+delay_moov+use_metadata_tags");
+  }
+
+  /**
+   * How a finished video is put in one piece with an index, as editors and browsers like. The times
+   * are kept, since the sound's encoder starts early and the picture must start at 0.
+   */
+  String finishing() {
+    return "-copyts -c copy -f "
+        + container
+        + (isMatroska() ? "" : " -movflags faststart+write_colr+use_metadata_tags")
+        + TAGS
+        + siting();
+  }
+
+  @Override
+  public boolean recognises(String head) {
+    return isMatroska() ? head.startsWith("\u001aE\u00df\u00a3") : head.startsWith("ftyp", 4);
+  }
+
+  @Override
+  public Optional<String> recipe(Path video) throws IOException {
+    Ffmpeg reader =
+        new Ffmpeg(Ffmpeg.arguments("-f " + container + " -i", video, "-f ffmetadata pipe:1"));
+    String text =
+        new String(reader.output().readNBytes(3 * RecipeReader.MAX_BYTES), StandardCharsets.UTF_8);
+    reader.output().close();
+    reader.stop();
+    return text.lines()
+        .filter(line -> line.regionMatches(true, 0, "comment={", 0, 9))
+        .findFirst()
+        .map(line -> line.substring("comment=".length()).replaceAll("\\\\(.)", "$1"));
+  }
+
+  @Override
+  public BufferedImage picture(Path file, int side) throws IOException {
+    return Ffmpeg.lastFrame("-sseof -1 -f " + container, file, side);
+  }
+}

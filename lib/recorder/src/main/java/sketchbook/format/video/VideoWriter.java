@@ -1,0 +1,157 @@
+package sketchbook.format.video;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import sketchbook.ffmpeg.Ffmpeg;
+import sketchbook.ffmpeg.Pcm;
+import sketchbook.format.encoding.ClipSettings;
+import sketchbook.format.encoding.FrameWriter;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.FrameRates;
+import sketchbook.recipe.Size;
+import sketchbook.support.Leftovers;
+
+/** MP4, WebM and MOV, through ffmpeg. */
+final class VideoWriter implements FrameWriter {
+  private final OutputFile destination;
+  private final Codec codec;
+  private final Path partial;
+  private final Path metadata;
+  private final Yuv420 yuv;
+  private final Ffmpeg ffmpeg;
+  private final double fps;
+  private final Supplier<List<String>> played;
+  private volatile int frames;
+
+  VideoWriter(Codec codec, ClipSettings settings) throws IOException {
+    destination = settings.file();
+    this.codec = codec;
+    fps = settings.fps();
+    played = settings.played();
+    partial = destination.partial();
+    yuv = codec.takesYuv() ? new Yuv420(settings.size()) : null;
+    Size size = yuv == null ? settings.size() : Yuv420.padded(settings.size());
+    if (!size.equals(settings.size())) {
+      settings
+          .notes()
+          .accept("H.264 needs even sides, so " + settings.size() + " is padded to " + size + ".");
+    }
+    Pcm.Excerpt sound = settings.sound();
+    // The recipe goes in a file, since it may be longer than a command line can be.
+    metadata = Leftovers.temporaryFile(".txt");
+    try {
+      Files.writeString(
+          metadata,
+          ";FFMETADATA1\ncomment="
+              + settings.recipe().apply(0).replaceAll("[=;#\\\\]", "\\\\$0")
+              + "\n");
+      ffmpeg =
+          new Ffmpeg(
+              Ffmpeg.arguments(
+                  // Untagged, ffmpeg 7 takes the planes for BT.601 and converts them.
+                  yuv != null ? Codec.TAGS + " -chroma_sample_location center" : "",
+                  rawInput(
+                      yuv != null ? "yuv420p" : settings.isTransparent() ? "bgra" : "bgr0",
+                      size,
+                      settings.fps()),
+                  "-f ffmetadata -i",
+                  metadata,
+                  sound == null ? List.of() : sound.input(),
+                  "-map 0 -map_metadata 1",
+                  sound == null ? "" : "-map 2 " + codec.sound(sound.pcm().channels()),
+                  codec.encoder(settings.settings()),
+                  codec.growing(),
+                  partial));
+    } catch (IOException e) {
+      Files.delete(metadata);
+      throw e;
+    }
+  }
+
+  /** The options by which ffmpeg reads frames from its standard input. */
+  static String rawInput(String pixelFormat, Size size, double fps) {
+    return "-f rawvideo -pix_fmt "
+        + pixelFormat
+        + " -s "
+        + size
+        + " -framerate "
+        + FrameRates.text(fps)
+        + " -i pipe:0";
+  }
+
+  @Override
+  public void write(Picture picture, int number) throws IOException {
+    if (yuv == null) {
+      ffmpeg.feed(picture.pixels());
+    } else {
+      byte[] planes = yuv.convert(picture);
+      ffmpeg.feed(planes, planes.length);
+    }
+    frames++;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    ffmpeg.finish();
+    Files.deleteIfExists(metadata);
+    if (codec.isMatroska() && ffmpeg.isBundled() && played.get().isEmpty()) {
+      // It is right as it is, and this version would put the picture 7 ms behind the sound in a
+      // copy.
+      destination.publish(partial, destination.path());
+      return;
+    }
+    Path draft = OutputFile.draft(destination.path());
+    try {
+      copyInOnePiece(draft);
+      destination.publish(draft, destination.path());
+      // A player may be holding it.
+      partial.toFile().delete();
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** What the sketch has played is known only now, so it is added here. */
+  private void copyInOnePiece(Path to) throws IOException {
+    // Some versions of ffmpeg let the sound run on past the picture.
+    String end = String.format(Locale.ROOT, "-t %.6f", frames / fps);
+    List<String> sound = played.get();
+    String mapping =
+        sound.isEmpty() ? "" : "-map 0:v -map 1 " + codec.sound(2).replace(" -shortest", "");
+    new Ffmpeg(Ffmpeg.arguments("-i", partial, sound, end, codec.finishing(), mapping, to))
+        .finish();
+  }
+
+  @Override
+  public Optional<Path> abandon() {
+    ffmpeg.stop();
+    metadata.toFile().delete();
+    if (frames > 0 && !played.get().isEmpty()) {
+      Path draft = OutputFile.draft(destination.path());
+      try {
+        copyInOnePiece(draft);
+        Files.move(draft, partial, StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException | CancellationException framesMatterMore) {
+        draft.toFile().delete();
+      }
+    }
+    return kept(partial, frames > 0);
+  }
+
+  /** A stopped video's file, unless nothing reached it. */
+  static Optional<Path> kept(Path partial, boolean wroteAny) {
+    if (wroteAny && partial.toFile().length() > 0) {
+      return Optional.of(partial);
+    }
+    partial.toFile().delete();
+    return Optional.empty();
+  }
+}

@@ -1,3 +1,0 @@
-/** SVG and PDF. */
-@sketchbook.Internal
-package sketchbook.format.vector;

@@ -1,6 +1,0 @@
-/**
- * A sound card for Minim that the clock drives. It is loaded beside Minim, for each sketch that
- * uses that.
- */
-@sketchbook.Internal
-package sketchbook.media.minim;

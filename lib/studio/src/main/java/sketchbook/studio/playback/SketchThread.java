@@ -1,0 +1,210 @@
+package sketchbook.studio.playback;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import sketchbook.canvas.CanvasOptions;
+import sketchbook.media.Playback;
+import sketchbook.media.PlayedSound;
+import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Input;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
+import sketchbook.render.OwnFileWriter;
+import sketchbook.stage.MotionBlur;
+import sketchbook.stage.SketchException;
+import sketchbook.stage.Stage;
+import sketchbook.stage.Variation;
+import sketchbook.support.ErrorText;
+
+/** Runs the sketch for a {@link Player}, one job after another. */
+final class SketchThread extends Thread {
+  /** One frame may take this long before the sketch counts as stuck. */
+  static final long STUCK_NANOS = 1_500_000_000;
+
+  /** Work that is out of date is finished anyway for this long, so that a drag shows pictures. */
+  private static final long TIMEOUT_NANOS = 300_000_000;
+
+  private final Player player;
+  private final Player.Listener listener;
+  private final FirstVisits firstVisits;
+  private volatile long busySince;
+  private volatile boolean abandoned;
+  private volatile Player.Subject staged;
+  private Stage stage;
+  private Picture spare;
+
+  SketchThread(Player player, Player.Listener listener, FirstVisits firstVisits) {
+    super("sketch");
+    this.player = player;
+    this.listener = listener;
+    this.firstVisits = firstVisits;
+    setDaemon(true);
+  }
+
+  @Override
+  public void run() {
+    while (!abandoned) {
+      try {
+        work(player.awaitJob(stage));
+      } catch (InterruptedException | CancellationException e) {
+        break;
+      } catch (RuntimeException | Error e) {
+        closeStage();
+        if (!abandoned) {
+          listener.failed(ErrorText.message(e));
+        }
+      } finally {
+        busySince = 0;
+      }
+    }
+    Thread.interrupted();
+    firstVisits.answer(false, this::closeStage);
+  }
+
+  private void closeStage() {
+    Stage old = stage;
+    stage = null;
+    try {
+      if (old != null) {
+        old.close();
+      }
+    } catch (RuntimeException e) {
+      System.err.println(ErrorText.message(e));
+    }
+  }
+
+  private void work(Player.Job job) {
+    long started = System.nanoTime();
+    busySince = started;
+    firstVisits.seeking(job.seeks());
+    Variation performed = job.subject().variation().with(Settings.INPUT, job.take());
+    if (stage == null
+        || job.subject() != staged
+        || Math.min(job.frame(), job.changedFrom() - 1) < stage.frame()) {
+      firstVisits.seeking(true);
+      closeStage();
+      firstVisits.start(performed.source().file(), job.frame());
+      staged = job.subject();
+      stage =
+          new Stage(
+              performed,
+              this::page,
+              new CanvasOptions(
+                  false, false, true, new OwnFileWriter(firstVisits::isNew), player::note));
+    }
+    stage.follow(performed);
+    // Events come between frames, and there is no frame before the first.
+    stage.advanceTo(1);
+    if (!job.unrecorded().isEmpty()
+        && answerAsksForSeed(job.unrecorded(), () -> stage.post(job.unrecorded()))) {
+      return;
+    }
+    while (player.isShortOf(job.frame(), stage)) {
+      busySince = System.nanoTime();
+      int next = stage.frame() + 1;
+      if (next >= job.liveFrom()) {
+        if (answerAsksForSeed(job.take().at(next), () -> stage.advanceTo(next))) {
+          return;
+        }
+      } else if (busySince - started > TIMEOUT_NANOS && player.isOutOfDate()) {
+        return;
+      } else {
+        stage.advanceTo(next);
+      }
+    }
+    firstVisits.reached(stage.frame());
+    present(job.take(), stage::paint);
+    // The picture without blur is shown first, so that scrubbing stays quick.
+    if (MotionBlur.isOn(performed.settings()) && player.isResting()) {
+      busySince = 0;
+      try {
+        present(
+            job.take(),
+            picture -> MotionBlur.paint(stage, picture, null, () -> !player.isResting()));
+      } catch (CancellationException movedOn) {
+        // The next job shows another picture, or finds this thread interrupted.
+      }
+    }
+  }
+
+  /**
+   * Runs the sketch's answer to what the user has just done. A newSeed() from before does not
+   * count.
+   */
+  private boolean answerAsksForSeed(List<Input> events, Runnable answer) {
+    stage.wantsNewSeed();
+    firstVisits.answer(events.stream().anyMatch(Input::isPress), answer);
+    boolean asks = stage.wantsNewSeed();
+    if (asks) {
+      listener.wantsNewSeed();
+    }
+    return asks;
+  }
+
+  private Page page(Size asked) {
+    Size units = Page.of(asked, staged.variation().settings()).units();
+    Page fitted = Page.within(units, staged.view());
+    // What the sketch saves must not be less sharp for a small window.
+    return fitted.scale() < 1 && staged.variation().program().traits().savesPictures()
+        ? Page.scaled(units, 1)
+        : fitted;
+  }
+
+  private void present(Take take, Consumer<Picture> painting) {
+    Size size = stage.page().pixels();
+    Picture picture = spare != null && spare.size().equals(size) ? spare : new Picture(size);
+    painting.accept(picture);
+    if (!abandoned) {
+      player.reached(stage);
+      spare =
+          listener.show(
+              new PreviewFrame(
+                  picture,
+                  staged.variation(),
+                  take,
+                  stage.toUnits(),
+                  stage.frame(),
+                  stage.askedLength().orElseGet(stage::length),
+                  stage.rate(),
+                  stage.clock().millisAt(stage.frame()),
+                  stage
+                      .playback()
+                      .map(Playback::played)
+                      .filter(PlayedSound::hasSound)
+                      .orElse(null)));
+    }
+  }
+
+  Player.Subject staged() {
+    return staged;
+  }
+
+  boolean isStuck() {
+    long since = busySince;
+    return since != 0 && System.nanoTime() - since > STUCK_NANOS;
+  }
+
+  /** The line of the sketch that is running, in words. */
+  String place() {
+    return SketchException.lineOf(this, staged.variation().program())
+        .map(line -> ", at " + line)
+        .orElse("");
+  }
+
+  /** A loop that draws ends at the interrupt. Any other ends only where Java can still stop it. */
+  void abandon() {
+    abandoned = true;
+    interrupt();
+    setPriority(MIN_PRIORITY);
+    try {
+      if (isStuck()) {
+        Thread.class.getMethod("stop").invoke(this);
+      }
+    } catch (ReflectiveOperationException java20OrNewer) {
+      // The thread keeps running until the studio closes.
+    }
+  }
+}

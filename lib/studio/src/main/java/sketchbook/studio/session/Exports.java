@@ -1,0 +1,182 @@
+package sketchbook.studio.session;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import javax.swing.SwingUtilities;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.render.Render;
+import sketchbook.stage.Variation;
+import sketchbook.studio.playback.PreviewFrame;
+import sketchbook.support.ErrorText;
+import sketchbook.support.Progress;
+
+/** Renders what is on screen, in the background and one export after another. */
+public final class Exports {
+  /** What the export buttons make. */
+  public enum Kind {
+    STILL("Still", ".png"),
+    SVG("SVG", ".svg"),
+    FRAMES("Frames", ""),
+    VIDEO("Video", ".mp4"),
+    PDF("PDF", ".pdf"),
+    PLOT("Plot as SVG", ".svg"),
+    PDF_PLOT("Plot as PDF", ".pdf"),
+    GIF("GIF", ".gif"),
+    WEBM("WebM", ".webm"),
+    MOV("ProRes MOV", ".mov"),
+    JPEG("JPEG", ".jpg");
+
+    public final String label;
+    private final String ending;
+
+    Kind(String label, String ending) {
+      this.label = label;
+      this.ending = ending;
+    }
+
+    /** A single frame is exported as it is on screen, which may be as a plot. */
+    boolean isPlot(SettingValues shown) {
+      return this == PLOT
+          || this == PDF_PLOT
+          || List.of(STILL, JPEG, SVG, PDF).contains(this) && Plotting.isAskedBy(shown);
+    }
+  }
+
+  private record Job(Kind kind, Variation variation, SettingValues options) {}
+
+  private final Session session;
+  private final PrintStream out;
+  private final Runnable onProgress;
+  private final Runnable onDone;
+  private final Deque<Job> waiting = new ArrayDeque<>();
+  private Thread running;
+  private volatile double progress;
+
+  /** The path of each export is printed to {@code out}. */
+  public Exports(Session session, PrintStream out, Runnable onProgress, Runnable onDone) {
+    this.onDone = onDone;
+    this.session = session;
+    this.out = out;
+    this.onProgress = onProgress;
+  }
+
+  public boolean isBusy() {
+    return running != null;
+  }
+
+  /** From 0 to 1. */
+  public double progress() {
+    return progress;
+  }
+
+  public void start(Kind kind) {
+    Variation now = session.onScreen();
+    SettingValues options =
+        kind.isPlot(now.settings()) ? Plotting.of(now.settings()).settings() : SettingValues.NONE;
+    PreviewFrame shown = session.preview.shown();
+    int lastEvent = now.usedTake().lastFrame();
+    // A take may run on past the sketch's duration().
+    boolean runsOn =
+        shown != null
+            && lastEvent > shown.clipLength()
+            && !now.settings().has(Settings.FRAMES)
+            && !now.settings().has(Settings.DURATION);
+    waiting.add(
+        new Job(
+            kind, runsOn ? now.with(Settings.FRAMES, new FrameRange(1, lastEvent)) : now, options));
+    if (isBusy()) {
+      session.say("Exporting, with " + waiting.size() + " more to come…");
+    } else {
+      next();
+    }
+  }
+
+  /** Stops the export, which keeps what it has written, and drops those that wait. */
+  public void cancel() {
+    waiting.clear();
+    if (running != null) {
+      running.interrupt();
+    }
+  }
+
+  private void next() {
+    Job job = waiting.poll();
+    running = job == null ? null : new Thread(() -> render(job), "export");
+    if (running != null) {
+      progress = 0;
+      running.start();
+      session.say("Exporting…");
+    }
+  }
+
+  private void render(Job job) {
+    Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+    String outcome;
+    boolean failed = false;
+    try {
+      Path path =
+          OutputFile.free(
+              session.catalog.exports(),
+              job.variation.source().name() + "-" + job.variation.seed(),
+              job.kind.ending);
+      Destination destination =
+          new Destination(
+              job.kind == Kind.FRAMES ? path.resolve("f-####.png") : path,
+              OutputFile.Existing.REFUSE);
+      new Render(job.variation, job.options.with(Settings.OWN_FILES, false), destination)
+          .run(
+              Progress.of(
+                  (done, total) -> {
+                    progress = (double) done / total;
+                    onProgress.run();
+                  },
+                  notes::add));
+      out.println(destination.written());
+      outcome = "Saved " + destination.written();
+    } catch (CancellationException e) {
+      outcome = "Cancelled.";
+    } catch (RuntimeException | Error e) {
+      outcome = ErrorText.message(e);
+      failed = true;
+      System.err.println(outcome);
+    }
+    notes.forEach(System.err::println);
+    String message =
+        (outcome + "\n" + String.join("\n", notes))
+            .replace(session.catalog.home() + File.separator, "");
+    boolean alarm = failed;
+    SwingUtilities.invokeLater(
+        () -> {
+          onDone.run();
+          next();
+          session.report(message, alarm);
+        });
+  }
+
+  /** Puts the command for the still that is on screen on the clipboard. */
+  public void copyCommand() {
+    session.attempt(
+        () -> {
+          String command = ShellCommand.render(session.catalog, session.onScreen());
+          Toolkit.getDefaultToolkit()
+              .getSystemClipboard()
+              .setContents(new StringSelection(command), null);
+          session.say("Copied: " + command);
+        });
+  }
+}
