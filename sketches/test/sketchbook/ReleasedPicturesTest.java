@@ -58,7 +58,7 @@ class ReleasedPicturesTest {
   }
 
   static Stream<String> releasedExports() {
-    return Stream.of("version-1.", "version-2.")
+    return Stream.of("version-1.", "version-2.", "version-3.")
         .flatMap(
             stem -> Stream.of("png", "svg", "pdf", "mp4", "webm", "mov", "gif").map(stem::concat));
   }

@@ -1,4 +1,6 @@
 package sketchbook.plot;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -49,7 +51,7 @@ class PlotTest {
   }
 
   private List<Polyline> plot(String options) throws IOException {
-    return Plots.read(render(".svg", options));
+    return PlotFile.lines(render(".svg", options));
   }
 
   private static double length(List<Polyline> lines) {
@@ -126,7 +128,7 @@ class PlotTest {
             + " vertex(100, 0); vertex(100, 100); vertex(50, 100); beginContour(); vertex(70, 40);"
             + " vertex(70, 60); vertex(80, 60); vertex(80, 40); endContour(); endShape(CLOSE);");
     List<Polyline> lines = plot("--hatch --pen 0.5mm");
-    List<Vec> ink = Plots.samples(lines);
+    List<Vec> ink = lines.stream().flatMap(line -> line.resampled(1).points().stream()).toList();
     assertThat(ink.stream().filter(point -> point.x() > 51).count())
         .isGreaterThan(2 * ink.stream().filter(point -> point.x() < 49).count());
     assertThat(ink).noneMatch(new Box(70.1, 40.1, 79.9, 59.9)::contains);
@@ -170,6 +172,17 @@ class PlotTest {
     List<Polyline> passes = plot("--pen 0.5mm");
     assertThat(plot("--plotter").get(0).points())
         .hasSize(150)
-        .allMatch(corner -> Plots.distance(corner, passes) < 0.5);
+        .allMatch(corner -> passes.stream().flatMap(line -> line.segments().stream()).anyMatch(piece -> piece.distanceTo(corner) < 0.5));
+  }
+
+  /** AxiDraw and vpype take the first digits of a label for the layer's number, even a colour's. */
+  @Test
+  void eachPensLabelStartsWithItsNumber() throws IOException {
+    sketch(
+        "color[] pens = {#ff0000, #00ff00, #62834f, #0000ff}; for (int i = 0; i < 4; i++) {"
+            + " stroke(pens[i]); line(10, 20 + 20 * i, 90, 20 + 20 * i); }");
+    assertThat(Pattern.compile("inkscape:label=\"(\\d+) [^\"]*#(\\w+)").matcher(Files.readString(render(".svg", "--plotter"))).results()
+        .map(label -> label.group(1) + " " + label.group(2)))
+        .containsExactly("1 ff0000", "2 00ff00", "3 62834f", "4 0000ff");
   }
 }

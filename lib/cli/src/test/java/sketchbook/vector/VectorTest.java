@@ -1,4 +1,5 @@
 package sketchbook.vector;
+import sketchbook.plot.PlotFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,7 +24,6 @@ import sketchbook.export.Pictures;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Polyline;
 import sketchbook.history.PastExport;
-import sketchbook.plot.Plots;
 import sketchbook.stage.Trial;
 
 class VectorTest {
@@ -118,7 +118,7 @@ class VectorTest {
     Path svg = shell.render("plot.svg", "trial --seed 1 --plotter", options);
     assertThat(elements(svg, "rect")).isEmpty();
     assertThat(elements(svg, "path")).allMatch(path -> path.getAttribute("fill").equals("none"));
-    return Plots.read(svg);
+    return PlotFile.lines(svg);
   }
 
   @Test

@@ -17,8 +17,8 @@ import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Size;
 import sketchbook.support.Progress;
 
-/** Makes plots on a square paper of one millimetre to a unit, and reads their lines. */
-public final class Plots {
+/** Makes plots on a square paper of one millimetre to a unit, and measures their lines. */
+final class Plots {
   private Plots() {}
 
   static Plot of(Drawing drawing, Plotting plotting) {
@@ -30,20 +30,7 @@ public final class Plots {
     return shapes.stream().flatMap(drawn -> Outlines.of(drawn.shape(), 0.01).stream()).toList();
   }
 
-  /** The lines of a plot's SVG file. */
-  public static List<Polyline> read(Path svg) throws IOException {
-    return Pattern.compile("<path d=\"M([^\"]+)")
-        .matcher(Files.readString(svg))
-        .results()
-        .map(
-            path ->
-                new Polyline(
-                    Stream.of(path.group(1).split("L"))
-                        .map(point -> point.split(" "))
-                        .map(xy -> new Vec(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
-                        .toList()))
-        .toList();
-  }
+
 
   static List<Vec> samples(List<Polyline> lines) {
     return lines.stream()
