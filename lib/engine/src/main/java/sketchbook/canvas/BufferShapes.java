@@ -83,7 +83,12 @@ public record BufferShapes(
     return new Path2D.Double(both);
   }
 
-  public DrawnShape tinted(DrawnShape drawn) {
+  /** The part of the buffer that was drawn, in one colour. */
+  public DrawnShape filledWith(Color colour) {
+    return tinted(DrawnShape.filled(part, place, colour, clip, layer));
+  }
+
+  private DrawnShape tinted(DrawnShape drawn) {
     if (tint == null) {
       return drawn;
     }

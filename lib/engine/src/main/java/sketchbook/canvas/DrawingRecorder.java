@@ -1,4 +1,6 @@
 package sketchbook.canvas;
+import java.util.function.Consumer;
+import java.awt.geom.Rectangle2D;
 
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -84,7 +86,7 @@ public final class DrawingRecorder {
     place = RasterOnly.Place.OVER;
   }
 
-  /** The same for something that may lie anywhere among the shapes. */
+  /** Notes something that has no vector form, and may lie anywhere among the shapes. */
   public void noteRasterOnlyAnywhere(String what) {
     rasterOnly.add(what);
     place = RasterOnly.Place.ANYWHERE;
@@ -133,18 +135,37 @@ public final class DrawingRecorder {
     add(buffer, buffer.size());
   }
 
-  /** Whether a buffer's shapes can be added. If so, this counts them as nested one deeper. */
-  public boolean hasRoomFor(DrawingRecorder buffer, boolean plotted) {
-    boolean fits =
-        buffer.depth < MAX_DEPTH
+  /**
+   * Whether a buffer's shapes can stand for its image. If so, this counts them as nested one
+   * deeper. An image fades and blends as a whole, where its shapes would each do so by themselves.
+   * A plot has no use for images, and takes the shapes even so.
+   *
+   * @param tint null for none
+   * @param hasEffect whether the image is drawn in a way that shapes cannot be, or holds more than them
+   */
+  public boolean takes(DrawingRecorder buffer, Integer tint, boolean hasEffect, boolean plotted) {
+    boolean asImage = hasEffect || tint != null && tint >>> 24 < 255 || !buffer.isPlainShapes();
+    boolean fits = (plotted || !asImage) && buffer.depth < MAX_DEPTH
             && (fromBuffers == 0 || fromBuffers + (plotted ? 0 : buffer.size) <= MAX_BUFFER_SHAPES)
             && buffer.fromBuffers <= MAX_BUFFER_SHAPES;
     depth = fits ? Math.max(depth, buffer.depth + 1) : depth;
     return fits;
   }
 
+  /**
+   * Adds a buffer's background. One that covers {@code canvas}, which may be null, becomes the
+   * canvas's own, and so a plot's paper. Any other goes to {@code asShape}.
+   */
+  public void addBackground(DrawnShape fill, Rectangle2D canvas, Consumer<DrawnShape> asShape) {
+    if (canvas != null && fill.hasOpaqueFill() && fill.covers(canvas)) {
+      clearTo(fill.fill());
+    } else {
+      asShape.accept(fill);
+    }
+  }
+
   /** Whether its shapes alone give its picture, also when they are drawn over another. */
-  public boolean isPlainShapes() {
+  private boolean isPlainShapes() {
     return rasterOnly.isEmpty() && (!blends || background != null && background.getAlpha() == 255);
   }
 

@@ -136,13 +136,10 @@ public final class SeamUnderlay {
     strips
         .computeIfAbsent(earlier.index, none -> new ArrayList<>())
         .add(
-            new DrawnShape(
+            DrawnShape.filled(
                 vertical ? strip : transposed(strip),
                 new AffineTransform(),
                 earlier.colour,
-                null,
-                DrawnShape.NO_PEN,
-                true,
                 first.clip(),
                 first.layer()));
   }

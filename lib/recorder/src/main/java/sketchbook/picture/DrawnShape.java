@@ -63,6 +63,11 @@ public record DrawnShape(
     this(shape, transform, fill, stroke, pen, exactStroke, clip, layer, Effects.NONE);
   }
 
+  /** A shape with a fill and no stroke. {@code clip} may be null. */
+  public static DrawnShape filled(Shape shape, AffineTransform transform, Color fill, Shape clip, String layer) {
+    return new DrawnShape(shape, transform, fill, null, NO_PEN, true, clip, layer);
+  }
+
   /**
    * The whole canvas as one image, on a layer of its own. The picture is kept, not copied.
    *
@@ -75,15 +80,7 @@ public record DrawnShape(
   /** An image at the origin, with one of its pixels to each of the canvas's. */
   public static DrawnShape of(Bitmap bitmap, boolean smooth, String layer) {
     Size size = bitmap.picture().size();
-    return new DrawnShape(
-            new Rectangle(size.width(), size.height()),
-            new AffineTransform(),
-            null,
-            null,
-            NO_PEN,
-            true,
-            null,
-            layer)
+    return filled(new Rectangle(size.width(), size.height()), new AffineTransform(), null, null, layer)
         .with(new Shading.Image(bitmap, new AffineTransform(), Color.WHITE, smooth));
   }
 

@@ -1,4 +1,5 @@
 package sketchbook.canvas.java2d;
+import sketchbook.canvas.RecordedBuffer;
 
 import java.awt.Graphics2D;
 import java.util.Optional;
@@ -11,18 +12,18 @@ import sketchbook.recipe.Size;
  * What createGraphics() makes on the stage. It has a {@link SharpCopy} if the output is larger than
  * the sketch.
  */
-public final class Java2DBuffer extends PixelGraphics {
+final class Java2DBuffer extends Java2DGraphics implements RecordedBuffer {
   private final Renderer.Client client;
 
   /** Outside beginDraw() and endDraw(), Processing's Graphics2D paints nothing. */
   private boolean hasEnded;
 
-  public Java2DBuffer(Renderer.Client client, SharpCopies copies) {
+  Java2DBuffer(Renderer.Client client, SharpCopies copies) {
     this.client = client;
-    this.copies = copies;
+    target.copies = copies;
     notes = client.options().notes();
-    plotted = client.isPlot();
-    exposed = client.usesGraphics2D();
+    vectors.plotted = client.isPlot();
+    target.exposed = client.usesGraphics2D();
   }
 
   @Override
@@ -34,15 +35,15 @@ public final class Java2DBuffer extends PixelGraphics {
   @Override
   public Graphics2D checkImage() {
     page = Page.scaled(page.units(), pixelDensity);
-    if (queue == null || !queue.picture().size().equals(page.pixels())) {
+    if (target.queue == null || !target.queue.picture().size().equals(page.pixels())) {
       setPage(page);
-      queue = new PaintQueue(null, page, smooth != 0, false);
-      image = queue.picture().image();
-      sharp =
-          exposed ? null : copies.make(page.pixels(), copies.scale() / pixelDensity, smooth != 0);
-      recorder = client.options().traced() ? new DrawingRecorder(Long.MAX_VALUE) : null;
-      if (exposed && copies.scale() > pixelDensity) {
-        copies.note(
+      target.queue = new PaintQueue(null, page, smooth != 0, false);
+      image = target.queue.picture().image();
+      target.sharp =
+          target.exposed ? null : target.copies.make(page.pixels(), target.copies.scale() / pixelDensity, smooth != 0);
+      vectors.recorder = client.options().traced() ? new DrawingRecorder(Long.MAX_VALUE) : null;
+      if (target.exposed && target.copies.scale() > pixelDensity) {
+        target.copies.note(
             "A library of the sketch's draws with Graphics2D itself, so createGraphics() buffers"
                 + " are enlarged.");
       }
@@ -50,14 +51,14 @@ public final class Java2DBuffer extends PixelGraphics {
     return super.checkImage();
   }
 
-  /** Its shapes, if they are kept. */
+  @Override
   public Optional<DrawingRecorder> recorded() {
-    return Optional.ofNullable(recorder);
+    return Optional.ofNullable(vectors.recorder);
   }
 
-  /** Whether its Graphics2D has been handed out, so that some of its shapes may not be known. */
+  @Override
   public boolean isDrawnOnDirectly() {
-    return exposed;
+    return target.exposed;
   }
 
   @Override
@@ -88,7 +89,7 @@ public final class Java2DBuffer extends PixelGraphics {
 
   @Override
   boolean needPixels() {
-    if (queue == null) {
+    if (target.queue == null) {
       checkImage();
     }
     return true;
@@ -99,7 +100,7 @@ public final class Java2DBuffer extends PixelGraphics {
     client.save(
         () -> {
           getRaster();
-          return queue.snapshot().picture();
+          return target.queue.snapshot().picture();
         },
         false,
         format != RGB,

@@ -19,7 +19,7 @@ import sketchbook.recipe.Size;
  * pixels, at its own size with a {@link SharpCopy}. ControlP5 tells renderers apart by "Java2D" in
  * the name of their class.
  */
-public class Java2DCanvas extends PixelGraphics implements Renderer {
+public class Java2DCanvas extends Java2DGraphics implements Renderer {
   /** Null unless this is the canvas of a sketch on the stage. */
   private Client client;
 
@@ -39,23 +39,23 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
     setPrimary(true);
     transparent = owner.options().transparent();
     notes = owner.options().notes();
-    copies = new SharpCopies(owner.options());
-    plotted = owner.isPlot();
-    exposed = owner.usesGraphics2D();
+    target.copies = new SharpCopies(owner.options());
+    vectors.plotted = owner.isPlot();
+    target.exposed = owner.usesGraphics2D();
     if (owner.options().traced()) {
-      recorder = new DrawingRecorder(owner.options().flattenFrom());
+      vectors.recorder = new DrawingRecorder(owner.options().flattenFrom());
     }
     return this;
   }
 
   /** Starts a new, empty recording of shapes. */
   protected final void startRecordingShapes() {
-    recorder = new DrawingRecorder(Long.MAX_VALUE);
+    vectors.recorder = new DrawingRecorder(Long.MAX_VALUE);
   }
 
   /** The shapes so far, in the sketch's units. */
   protected final Drawing shapes() {
-    return recorder.drawing().placed(page.inverse());
+    return vectors.recorder.drawing().placed(page.inverse());
   }
 
   /** Sets the size of a canvas that only records shapes, and so allocates no pixels. */
@@ -73,30 +73,30 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
   @Override
   public final void layOut(Page next) {
     delivered = next;
-    copies.layOut(next, Integer.MAX_VALUE);
+    target.copies.layOut(next, Integer.MAX_VALUE);
     setPage(client.isOwnSize() ? Page.scaled(next.units(), pixelDensity) : next);
-    queue = new PaintQueue(null, page, smooth != 0, isScaled());
-    points = isScaled() ? new TiledPoints(page, smooth != 0, () -> queue) : null;
-    sharp = null;
-    if (!page.equals(next) && !exposed) {
+    target.queue = new PaintQueue(null, page, smooth != 0, isScaled());
+    target.points = isScaled() ? new TiledPoints(page, smooth != 0, () -> target.queue) : null;
+    target.sharp = null;
+    if (!page.equals(next) && !target.exposed) {
       double factor = next.scale() / pixelDensity;
-      sharp =
-          copies.affordable(page.pixels(), factor, 4) < factor
-              ? copies.make(page.pixels(), factor, smooth != 0)
-              : copies.make(
+      target.sharp =
+          target.copies.affordable(page.pixels(), factor, 4) < factor
+              ? target.copies.make(page.pixels(), factor, smooth != 0)
+              : target.copies.make(
                   page.pixels(),
                   new Page(page.pixels(), next.width(), next.height(), factor, 0),
                   smooth != 0);
     } else if (!page.equals(next)) {
-      copies.note(
+      target.copies.note(
           "A library draws on the canvas with Graphics2D, and the sketch reads its pixels. So it is"
               + " drawn at its own size, "
               + page.pixels()
               + ", and enlarged.");
     }
-    image = queue.picture().image();
+    image = target.queue.picture().image();
     pixels = null;
-    restartExpected();
+    target.restartExpected();
     if (g2 != null) {
       reapplySettings = true;
       beginDraw();
@@ -106,13 +106,13 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
   @Override
   public final Optional<PGraphics> buffer(String renderer) {
     return renderer.equals(JAVA2D)
-        ? Optional.of(new Java2DBuffer(client, copies))
+        ? Optional.of(target.copies.buffer(client))
         : Optional.empty();
   }
 
   @Override
   public final PImage adopt(PImage loaded) {
-    return copies.adopt(loaded);
+    return target.copies.adopt(loaded);
   }
 
   @Override
@@ -127,31 +127,31 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
 
   /** The picture that is shown, which may be smaller than the one that the stage wants. */
   private Picture flushed() {
-    settle();
-    if (exposed) {
-      queue.flushForDirectAccess();
+    target.settle();
+    if (target.exposed) {
+      target.queue.flushForDirectAccess();
     }
     shown().flush();
     return shown().picture();
   }
 
   private PaintQueue shown() {
-    return sharp != null ? sharp.queue : queue;
+    return target.sharp != null ? target.sharp.queue : target.queue;
   }
 
   @Override
-  public final Runnable paint(Picture target, Runnable moving) {
-    settle();
-    if (exposed) {
-      queue.flushForDirectAccess();
+  public final Runnable paint(Picture into, Runnable moving) {
+    target.settle();
+    if (target.exposed) {
+      target.queue.flushForDirectAccess();
     }
-    boolean fits = target.size().equals(sharp != null ? sharp.size() : page.pixels());
-    PaintQueue overlay = drawInto(shown().on(fits ? target : null), moving);
+    boolean fits = into.size().equals(target.sharp != null ? target.sharp.size() : page.pixels());
+    PaintQueue overlay = drawInto(shown().overlayOn(fits ? into : null), moving);
     overlay.detach();
     return () -> {
       overlay.flush();
-      if (overlay.picture() != target) {
-        Resampling.draw(overlay.picture(), target, target.bounds());
+      if (overlay.picture() != into) {
+        Resampling.draw(overlay.picture(), into, into.bounds());
       }
     };
   }
@@ -162,7 +162,7 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
     if (moving == null) {
       return picture;
     }
-    PaintQueue overlay = drawInto(shown().on(picture), moving);
+    PaintQueue overlay = drawInto(shown().overlayOn(picture), moving);
     overlay.flush();
     return overlay.picture();
   }
@@ -175,55 +175,55 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
     if (drawing == null) {
       return overlay;
     }
-    PaintQueue savedExpected = expected;
-    expected = expected == null ? null : expected.on(null);
-    PaintQueue saved = queue;
-    SharpCopy savedSharp = sharp;
+    PaintQueue savedExpected = target.expected;
+    target.expected = target.expected == null ? null : target.expected.overlayOn(null);
+    PaintQueue saved = target.queue;
+    SharpCopy savedSharp = target.sharp;
     String savedLayer = layer;
-    queue = sharp == null ? overlay : queue.on(null);
-    sharp = sharp == null ? null : sharp.overlay(overlay);
-    image = queue.picture().image();
-    if (exposed) {
-      queue.flushForDirectAccess();
+    target.queue = target.sharp == null ? overlay : target.queue.overlayOn(null);
+    target.sharp = target.sharp == null ? null : target.sharp.overlay(overlay);
+    image = target.queue.picture().image();
+    if (target.exposed) {
+      target.queue.flushForDirectAccess();
     }
     beginDraw();
     drawing.run();
     endDraw();
     PaintQueue result = shown();
     layer = savedLayer;
-    queue = saved;
-    sharp = savedSharp;
+    target.queue = saved;
+    target.sharp = savedSharp;
     image = saved.picture().image();
-    expected = savedExpected;
-    startExpected();
+    target.expected = savedExpected;
+    target.startExpected();
     return result;
   }
 
   @Override
   public final Drawing trace(Runnable moving) {
-    DrawingRecorder saved = recorder;
-    recorder = saved.copy();
+    DrawingRecorder saved = vectors.recorder;
+    vectors.recorder = saved.copy();
     if (moving == null) {
       detectDirectDrawing();
     } else {
       drawInto(
-          shown().on(null),
+          shown().overlayOn(null),
           () -> {
             moving.run();
             detectDirectDrawing();
           });
     }
-    Drawing traced = recorder.drawing();
-    recorder = saved;
+    Drawing traced = vectors.recorder.drawing();
+    vectors.recorder = saved;
     double factor = delivered.scale() / page.scale();
     return factor == 1 ? traced : traced.placed(AffineTransform.getScaleInstance(factor, factor));
   }
 
   private void detectDirectDrawing() {
-    if (expected != null) {
-      expected.flush();
-      if (!Arrays.equals(expected.picture().pixels(), flushed().pixels())) {
-        recorder.noteRasterOnlyAnywhere("what it draws on Graphics2D itself");
+    if (target.expected != null) {
+      target.expected.flush();
+      if (!Arrays.equals(target.expected.picture().pixels(), flushed().pixels())) {
+        vectors.recorder.noteRasterOnlyAnywhere("what it draws on Graphics2D itself");
       }
     }
   }
@@ -251,7 +251,7 @@ public class Java2DCanvas extends PixelGraphics implements Renderer {
     backgroundImpl();
     if (transparent || discarding) {
       return;
-    } else if (queue != null && !isScaled()) {
+    } else if (target.queue != null && !isScaled()) {
       super.backgroundImpl(picture);
       return;
     }

@@ -90,7 +90,7 @@ final class PaintQueue {
   private LineRun lines;
 
   /**
-   * For {@code scaled}, see {@link ScaledGraphics#isScaled}. {@code picture} may be null, for a new
+   * For {@code scaled}, see {@link Java2DGraphics#isScaled}. {@code picture} may be null, for a new
    * one.
    */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
@@ -110,7 +110,7 @@ final class PaintQueue {
    * An overlay: a queue that starts from this one's content, but paints another picture. Call its
    * {@link #detach} before adding more to this one.
    */
-  PaintQueue on(Picture other) {
+  PaintQueue overlayOn(Picture other) {
     PaintQueue over = new PaintQueue(other, page, smooth, seams != null, rasteriser);
     over.under = this;
     over.opaque = opaque;
@@ -162,7 +162,7 @@ final class PaintQueue {
   /** A queue with a copy of the picture as it is now. */
   PaintQueue snapshot() {
     flush();
-    PaintQueue copy = on(null);
+    PaintQueue copy = overlayOn(null);
     copy.flush();
     return copy;
   }

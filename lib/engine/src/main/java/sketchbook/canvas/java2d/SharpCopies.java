@@ -1,4 +1,7 @@
 package sketchbook.canvas.java2d;
+import processing.core.PGraphics;
+import sketchbook.canvas.Renderer;
+import sketchbook.canvas.SharpImages;
 
 import java.awt.Rectangle;
 import java.lang.ref.WeakReference;
@@ -17,7 +20,7 @@ import sketchbook.recipe.Size;
  * Makes the {@link SharpCopy} of each of a run's buffers and images, within the memory that there
  * is.
  */
-public final class SharpCopies {
+public final class SharpCopies implements SharpImages {
   private record Made(WeakReference<Object> owner, long bytes) {}
 
   private final Consumer<String> notes;
@@ -34,7 +37,7 @@ public final class SharpCopies {
     notes = options.preview() ? note -> {} : options.notes();
   }
 
-  /** Takes the output's page, and the longest side that a copy may have. */
+  @Override
   public void layOut(Page page, int longestSide) {
     scale = page.scale();
     maxSide = longestSide;
@@ -42,7 +45,9 @@ public final class SharpCopies {
     budget = (long) (Runtime.getRuntime().maxMemory() - 4 * page.width() * page.height()) / 3;
   }
 
-  double scale() {
+  @Override public PGraphics buffer(Renderer.Client client) { return new Java2DBuffer(client, this); }
+
+ double scale() {
     return scale;
   }
 
@@ -50,14 +55,14 @@ public final class SharpCopies {
     notes.accept(note);
   }
 
-  /** An image that can be given sharp detail later, by mask() or copy(). It may be the same one. */
+  @Override
   public PImage adopt(PImage image) {
     return image != null && scale > 1 && image.width > 0
         ? new SharpImage(image, this, null)
         : image;
   }
 
-  /** The same for an image whose detail in a box is known: {@code factor} times as many pixels. */
+  @Override
   public PImage withDetail(PImage image, Rectangle box, Picture detail, double factor) {
     SharpCopy copy = make(new Size(image.pixelWidth, image.pixelHeight), factor, true);
     if (copy != null) {
@@ -66,7 +71,7 @@ public final class SharpCopies {
     return new SharpImage(image, this, copy);
   }
 
-  /** Changes a large picture as the sketch has changed a part of a canvas of some size. */
+  @Override
   public void carryOver(Picture before, Picture after, Picture large, Size canvas) {
     double across = (double) large.size().width() / before.size().width();
     double down = (double) large.size().height() / before.size().height();
@@ -109,7 +114,7 @@ public final class SharpCopies {
     used += (long) bytes;
   }
 
-  /** As {@link #affordable}, and the memory counts as taken for as long as {@code owner} lives. */
+  @Override
   public double reserve(Object owner, Size small, double factor, int bytesAPixel) {
     double fitting = affordable(small, factor, bytesAPixel);
     count(owner, fitting * fitting * small.width() * small.height() * bytesAPixel);

@@ -60,15 +60,14 @@ final class SharpCopy {
   /** The copy of any image, if it has one that shows more than the image does. */
   static SharpCopy of(PImage image) {
     SharpCopy copy =
-        image instanceof QueuedGraphics graphics
-            ? graphics.sharp
+        image instanceof Java2DGraphics graphics ? graphics.target.sharp
             : image instanceof SharpImage own ? own.upToDateCopy() : null;
     return copy != null && copy.hasDetail ? copy : null;
   }
 
-  /** The same for what is in its pixels[], which on a canvas or a buffer may be older. */
+  /** The copy of what is in an image's pixels[], which on a canvas or a buffer may be older. */
   static SharpCopy ofPixels(PImage image) {
-    SharpCopy copy = image instanceof PixelGraphics graphics ? graphics.copyOfPixels() : of(image);
+    SharpCopy copy = image instanceof Java2DGraphics graphics ? graphics.edits.copyOfPixels() : of(image);
     return copy != null && copy.hasDetail ? copy : null;
   }
 

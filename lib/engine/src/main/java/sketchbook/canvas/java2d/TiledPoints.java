@@ -127,13 +127,10 @@ final class TiledPoints {
     queue
         .get()
         .add(
-            new DrawnShape(
+            DrawnShape.filled(
                 tile,
                 new AffineTransform(),
                 new Color(ink.getRGB() & 0xFFFFFF | alpha << 24, true),
-                null,
-                DrawnShape.NO_PEN,
-                true,
                 null,
                 dot.shape.layer()),
             0);

@@ -63,7 +63,7 @@ record TintedImage(Picture pixels, Integer tint, boolean opaque, long version) {
   }
 
   private static long versionOf(PImage image) {
-    return image instanceof PixelGraphics graphics ? graphics.loadedVersion : 0;
+    return image instanceof Java2DGraphics graphics ? graphics.edits.loadedVersion : 0;
   }
 
   /**

@@ -1,4 +1,5 @@
 package sketchbook.canvas.opengl;
+import sketchbook.canvas.RecordedBuffer;
 
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -13,7 +14,6 @@ import processing.core.PVector;
 import processing.opengl.PGraphicsOpenGL;
 import sketchbook.canvas.BufferShapes;
 import sketchbook.canvas.DrawingRecorder;
-import sketchbook.canvas.java2d.Java2DBuffer;
 import sketchbook.picture.DrawnShape;
 
 /**
@@ -41,20 +41,17 @@ record BufferImage(
     DoubleSummaryStatistics depths =
         corners.stream().mapToDouble(ScreenPoint::depth).summaryStatistics();
     boolean depthTested = recorder.isDepthTested();
-    // As an image, a buffer fades and blends as a whole. Its shapes would each do so by themselves.
-    boolean asImage =
-        inShader
+    boolean hasEffect = inShader
             || on.lights
-            || on.tint && on.tintColor >>> 24 < 255
+            
             || !OffscreenGl.of(on).normalBlendMode
-            || !buffer.isPlainShapes()
-            || image instanceof Java2DBuffer flat && flat.isDrawnOnDirectly()
+            
+            || image instanceof RecordedBuffer flat && flat.isDrawnOnDirectly()
             || depthTested && recorder.scene.hasNearerThan(depths.getMax());
-    if (asImage && !plotted
-        || !isParallelogram(corners)
+    if (hasEffect && !plotted || !isParallelogram(corners)
         || depths.getMin() < -1
         || depths.getMax() > 1
-        || !recorder.scene.closed().hasRoomFor(buffer, plotted)) {
+        || !recorder.scene.closed().takes(buffer, on.tint ? on.tintColor : null, hasEffect, plotted)) {
       return false;
     }
     add(buffer, place(corners), recorder, plotted);
@@ -65,7 +62,7 @@ record BufferImage(
   }
 
   private Optional<DrawingRecorder> recorded() {
-    if (image instanceof Java2DBuffer buffer) {
+    if (image instanceof RecordedBuffer buffer) {
       return buffer.recorded();
     }
     // While a buffer is being drawn on, its texture shows an earlier picture than its shapes.
@@ -95,7 +92,7 @@ record BufferImage(
 
   /** A Java2D buffer's shapes are in its pixels, and those of the others in units. */
   private int density() {
-    return image instanceof Java2DBuffer ? image.pixelDensity : 1;
+    return image instanceof RecordedBuffer ? image.pixelDensity : 1;
   }
 
   /** From the coordinates of the buffer's shapes to the canvas's units. */
@@ -126,20 +123,9 @@ record BufferImage(
     DrawingRecorder canvas = recorder.scene.closed();
     BufferShapes shapes =
         buffer.placed(place, shown, clip, on.tint ? on.tintColor : null, recorder.layer);
-    Color colour = buffer.background();
-    if (colour != null) {
-      DrawnShape paper =
-          shapes.tinted(
-              new DrawnShape(
-                  shown, place, colour, null, DrawnShape.NO_PEN, true, clip, recorder.layer));
-      if (canvas.background() != null
-          && paper.hasOpaqueFill()
-          && paper.covers(new Rectangle(on.width, on.height))) {
-        canvas.clearTo(paper.fill());
-      } else {
-        canvas.add(paper);
-      }
-    }
+    if (buffer.background() != null) {
+ Rectangle whole = canvas.background() == null ? null : new Rectangle(on.width, on.height);
+ canvas.addBackground(shapes.filledWith(buffer.background()), whole, canvas::add); }
     canvas.add(shapes, plotted);
   }
 }

@@ -1,4 +1,5 @@
 package sketchbook.canvas.opengl;
+import sketchbook.canvas.SharpImages;
 
 import com.jogamp.opengl.GL;
 import java.lang.ref.WeakReference;
@@ -7,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import processing.opengl.PGraphicsOpenGL;
-import sketchbook.canvas.java2d.SharpCopies;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 
@@ -18,7 +18,7 @@ import sketchbook.recipe.Size;
 final class LargeCopies {
   private record Owned(WeakReference<OffscreenGl> owner, LargeCopy copy) {}
 
-  private final SharpCopies memory;
+  private final SharpImages memory;
   private final Shaders shaders;
   private final List<Owned> all = new ArrayList<>();
 
@@ -28,7 +28,7 @@ final class LargeCopies {
   /** The highest texture unit that has been used. */
   int lastUnit;
 
-  LargeCopies(SharpCopies memory, Shaders shaders) {
+  LargeCopies(SharpImages memory, Shaders shaders) {
     this.memory = memory;
     this.shaders = shaders;
   }

@@ -1,4 +1,5 @@
 package sketchbook.canvas.opengl;
+import sketchbook.canvas.SharpImages;
 
 import com.jogamp.opengl.GL;
 import java.awt.Rectangle;
@@ -6,7 +7,6 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import processing.core.PImage;
 import processing.opengl.PGL;
-import sketchbook.canvas.java2d.SharpCopies;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;
@@ -29,7 +29,7 @@ final class LargeCopy implements AutoCloseable {
   private final PGL pgl;
   private final GL gl;
   private final Size small;
-  private final SharpCopies copies;
+  private final SharpImages copies;
 
   /** The large picture and the small one, both as they were at the last {@link #update}. */
   private final Framebuffer shown;
@@ -42,7 +42,7 @@ final class LargeCopy implements AutoCloseable {
    *
    * @param pgl the main canvas's. A buffer's own would keep that buffer from being collected.
    */
-  LargeCopy(OffscreenGl pgl, Size small, Size size, SharpCopies copies) {
+  LargeCopy(OffscreenGl pgl, Size small, Size size, SharpImages copies) {
     this.pgl = pgl;
     this.small = small;
     this.size = size;

@@ -1,4 +1,5 @@
 package sketchbook.canvas.opengl;
+import sketchbook.canvas.SharpImages;
 
 import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
@@ -12,8 +13,6 @@ import processing.core.PMatrix3D;
 import processing.opengl.PGraphicsOpenGL;
 import sketchbook.BadInputException;
 import sketchbook.canvas.Renderer;
-import sketchbook.canvas.java2d.Java2DBuffer;
-import sketchbook.canvas.java2d.SharpCopies;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -32,7 +31,7 @@ public final class OpenGlRenderer implements Renderer {
   private final PGraphicsOpenGL canvas;
   private final MainCanvasGl gl;
 
-  private final SharpCopies copies;
+  private final SharpImages copies;
 
   /** The page that Processing draws on. */
   private Page page;
@@ -40,10 +39,10 @@ public final class OpenGlRenderer implements Renderer {
   /** The page that the stage gets. It is the larger if the sketch works on the canvas's pixels. */
   private Page delivered;
 
-  private OpenGlRenderer(Client client, GLOffscreenAutoDrawable drawable) {
+  private OpenGlRenderer(Client client, SharpImages copies, GLOffscreenAutoDrawable drawable) {
     this.client = client;
     this.drawable = drawable;
-    copies = new SharpCopies(client.options());
+    this.copies = copies;
     shaders = new Shaders(client.sketch(), this::isEnlarged);
     largeCopies = new LargeCopies(copies, shaders);
     pixelAccess = new PixelAccess(this, client, copies);
@@ -59,8 +58,8 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   /** Fails with advice if the machine has no OpenGL. */
-  public static Renderer open(Client client) {
-    OpenGlRenderer renderer = new OpenGlRenderer(client, OpenGlDriver.open());
+  public static Renderer open(Client client, SharpImages copies) {
+    OpenGlRenderer renderer = new OpenGlRenderer(client, copies, OpenGlDriver.open());
     renderer.perform(() -> renderer.gl.start(renderer.drawable));
     return renderer;
   }
@@ -168,7 +167,7 @@ public final class OpenGlRenderer implements Renderer {
   @Override
   public Optional<PGraphics> buffer(String name) {
     if (name.equals(PConstants.JAVA2D)) {
-      return Optional.of(new Java2DBuffer(client, copies));
+      return Optional.of(copies.buffer(client));
     } else if (!name.equals(PConstants.P2D) && !name.equals(PConstants.P3D)) {
       return Optional.empty();
     }

@@ -1,4 +1,5 @@
 package sketchbook.canvas.opengl;
+import sketchbook.canvas.SharpImages;
 
 import java.awt.Rectangle;
 import java.util.function.BiConsumer;
@@ -9,7 +10,6 @@ import processing.opengl.PShader;
 import processing.opengl.Texture;
 import sketchbook.canvas.Renderer;
 import sketchbook.canvas.SharpSource;
-import sketchbook.canvas.java2d.SharpCopies;
 
 /**
  * What is done when a P2D or P3D sketch works on pixels. It must see those of its own size, so the
@@ -31,10 +31,10 @@ final class PixelAccess {
 
   private final OpenGlRenderer renderer;
   private final Renderer.Client client;
-  private final SharpCopies copies;
+  private final SharpImages copies;
   private boolean masking;
 
-  PixelAccess(OpenGlRenderer renderer, Renderer.Client client, SharpCopies copies) {
+  PixelAccess(OpenGlRenderer renderer, Renderer.Client client, SharpImages copies) {
     this.renderer = renderer;
     this.client = client;
     this.copies = copies;

@@ -69,13 +69,10 @@ final class Scene {
       path.lineTo(to.x() - x * width(to), to.y() - y * width(to));
       path.lineTo(from.x() - x * width(from), from.y() - y * width(from));
       path.closePath();
-      return new DrawnShape(
+      return DrawnShape.filled(
           path,
           new AffineTransform(),
           style.colour,
-          null,
-          DrawnShape.NO_PEN,
-          true,
           style.clip,
           style.layer);
     }
