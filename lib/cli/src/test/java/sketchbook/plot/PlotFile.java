@@ -1,16 +1,17 @@
 package sketchbook.plot;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
-import sketchbook.geometry.Polyline;
 import java.util.stream.Stream;
+import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 
 /** Reads a plot that was written as SVG. */
 public final class PlotFile {
- private PlotFile() {}
+  private PlotFile() {}
 
   public static List<Polyline> lines(Path svg) throws IOException {
     return Pattern.compile("<path d=\"M([^\"]+)")

@@ -1,13 +1,13 @@
 package sketchbook.plot;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -172,7 +172,11 @@ class PlotTest {
     List<Polyline> passes = plot("--pen 0.5mm");
     assertThat(plot("--plotter").get(0).points())
         .hasSize(150)
-        .allMatch(corner -> passes.stream().flatMap(line -> line.segments().stream()).anyMatch(piece -> piece.distanceTo(corner) < 0.5));
+        .allMatch(
+            corner ->
+                passes.stream()
+                    .flatMap(line -> line.segments().stream())
+                    .anyMatch(piece -> piece.distanceTo(corner) < 0.5));
   }
 
   /** AxiDraw and vpype take the first digits of a label for the layer's number, even a colour's. */
@@ -181,8 +185,11 @@ class PlotTest {
     sketch(
         "color[] pens = {#ff0000, #00ff00, #62834f, #0000ff}; for (int i = 0; i < 4; i++) {"
             + " stroke(pens[i]); line(10, 20 + 20 * i, 90, 20 + 20 * i); }");
-    assertThat(Pattern.compile("inkscape:label=\"(\\d+) [^\"]*#(\\w+)").matcher(Files.readString(render(".svg", "--plotter"))).results()
-        .map(label -> label.group(1) + " " + label.group(2)))
+    assertThat(
+            Pattern.compile("inkscape:label=\"(\\d+) [^\"]*#(\\w+)")
+                .matcher(Files.readString(render(".svg", "--plotter")))
+                .results()
+                .map(label -> label.group(1) + " " + label.group(2)))
         .containsExactly("1 ff0000", "2 00ff00", "3 62834f", "4 0000ff");
   }
 }

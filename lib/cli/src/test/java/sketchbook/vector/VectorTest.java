@@ -1,5 +1,4 @@
 package sketchbook.vector;
-import sketchbook.plot.PlotFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +23,7 @@ import sketchbook.export.Pictures;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Polyline;
 import sketchbook.history.PastExport;
+import sketchbook.plot.PlotFile;
 import sketchbook.stage.Trial;
 
 class VectorTest {

@@ -1,17 +1,17 @@
 package sketchbook.canvas;
-import java.util.function.Consumer;
-import java.awt.geom.Rectangle2D;
 
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import sketchbook.picture.Bitmap;
 import sketchbook.picture.Blend;
 import sketchbook.picture.Drawing;
@@ -141,11 +141,14 @@ public final class DrawingRecorder {
    * A plot has no use for images, and takes the shapes even so.
    *
    * @param tint null for none
-   * @param hasEffect whether the image is drawn in a way that shapes cannot be, or holds more than them
+   * @param hasEffect whether the image is drawn in a way that shapes cannot be, or holds more than
+   *     them
    */
   public boolean takes(DrawingRecorder buffer, Integer tint, boolean hasEffect, boolean plotted) {
     boolean asImage = hasEffect || tint != null && tint >>> 24 < 255 || !buffer.isPlainShapes();
-    boolean fits = (plotted || !asImage) && buffer.depth < MAX_DEPTH
+    boolean fits =
+        (plotted || !asImage)
+            && buffer.depth < MAX_DEPTH
             && (fromBuffers == 0 || fromBuffers + (plotted ? 0 : buffer.size) <= MAX_BUFFER_SHAPES)
             && buffer.fromBuffers <= MAX_BUFFER_SHAPES;
     depth = fits ? Math.max(depth, buffer.depth + 1) : depth;

@@ -1,11 +1,11 @@
 package sketchbook.stage;
-import sketchbook.canvas.java2d.SharpCopies;
 
 import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.BadInputException;
 import sketchbook.canvas.Renderer;
 import sketchbook.canvas.java2d.Java2DCanvas;
+import sketchbook.canvas.java2d.SharpCopies;
 import sketchbook.canvas.opengl.OpenGlRenderer;
 
 /** Chooses the renderer for what a sketch names in size(). */
@@ -18,7 +18,8 @@ final class Renderers {
       // JavaFX draws the same shapes as Java2D, in a window of its own kind.
       case PConstants.JAVA2D, PConstants.FX2D -> new Java2DCanvas().drawFor(client);
       case PConstants.PDF, PConstants.SVG -> vector(sketch).drawFor(client);
-      case PConstants.P2D, PConstants.P3D -> OpenGlRenderer.open(client, new SharpCopies(client.options()));
+      case PConstants.P2D, PConstants.P3D ->
+          OpenGlRenderer.open(client, new SharpCopies(client.options()));
       default ->
           throw new BadInputException(
               "The stage has no renderer " + sketch.sketchRenderer() + ". Take it out of size().");

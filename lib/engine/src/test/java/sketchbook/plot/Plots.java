@@ -1,12 +1,7 @@
 package sketchbook.plot;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
@@ -29,8 +24,6 @@ final class Plots {
   static List<Polyline> lines(List<DrawnShape> shapes) {
     return shapes.stream().flatMap(drawn -> Outlines.of(drawn.shape(), 0.01).stream()).toList();
   }
-
-
 
   static List<Vec> samples(List<Polyline> lines) {
     return lines.stream()

@@ -64,7 +64,8 @@ public record DrawnShape(
   }
 
   /** A shape with a fill and no stroke. {@code clip} may be null. */
-  public static DrawnShape filled(Shape shape, AffineTransform transform, Color fill, Shape clip, String layer) {
+  public static DrawnShape filled(
+      Shape shape, AffineTransform transform, Color fill, Shape clip, String layer) {
     return new DrawnShape(shape, transform, fill, null, NO_PEN, true, clip, layer);
   }
 
@@ -80,7 +81,8 @@ public record DrawnShape(
   /** An image at the origin, with one of its pixels to each of the canvas's. */
   public static DrawnShape of(Bitmap bitmap, boolean smooth, String layer) {
     Size size = bitmap.picture().size();
-    return filled(new Rectangle(size.width(), size.height()), new AffineTransform(), null, null, layer)
+    return filled(
+            new Rectangle(size.width(), size.height()), new AffineTransform(), null, null, layer)
         .with(new Shading.Image(bitmap, new AffineTransform(), Color.WHITE, smooth));
   }
 

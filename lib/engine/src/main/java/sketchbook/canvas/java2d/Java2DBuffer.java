@@ -1,9 +1,9 @@
 package sketchbook.canvas.java2d;
-import sketchbook.canvas.RecordedBuffer;
 
 import java.awt.Graphics2D;
 import java.util.Optional;
 import sketchbook.canvas.DrawingRecorder;
+import sketchbook.canvas.RecordedBuffer;
 import sketchbook.canvas.Renderer;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
@@ -40,7 +40,10 @@ final class Java2DBuffer extends Java2DGraphics implements RecordedBuffer {
       target.queue = new PaintQueue(null, page, smooth != 0, false);
       image = target.queue.picture().image();
       target.sharp =
-          target.exposed ? null : target.copies.make(page.pixels(), target.copies.scale() / pixelDensity, smooth != 0);
+          target.exposed
+              ? null
+              : target.copies.make(
+                  page.pixels(), target.copies.scale() / pixelDensity, smooth != 0);
       vectors.recorder = client.options().traced() ? new DrawingRecorder(Long.MAX_VALUE) : null;
       if (target.exposed && target.copies.scale() > pixelDensity) {
         target.copies.note(

@@ -105,9 +105,7 @@ public class Java2DCanvas extends Java2DGraphics implements Renderer {
 
   @Override
   public final Optional<PGraphics> buffer(String renderer) {
-    return renderer.equals(JAVA2D)
-        ? Optional.of(target.copies.buffer(client))
-        : Optional.empty();
+    return renderer.equals(JAVA2D) ? Optional.of(target.copies.buffer(client)) : Optional.empty();
   }
 
   @Override

@@ -1,7 +1,4 @@
 package sketchbook.canvas.java2d;
-import processing.core.PGraphics;
-import sketchbook.canvas.Renderer;
-import sketchbook.canvas.SharpImages;
 
 import java.awt.Rectangle;
 import java.lang.ref.WeakReference;
@@ -9,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import processing.core.PGraphics;
 import processing.core.PImage;
 import sketchbook.canvas.CanvasOptions;
+import sketchbook.canvas.Renderer;
+import sketchbook.canvas.SharpImages;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
@@ -45,9 +45,12 @@ public final class SharpCopies implements SharpImages {
     budget = (long) (Runtime.getRuntime().maxMemory() - 4 * page.width() * page.height()) / 3;
   }
 
-  @Override public PGraphics buffer(Renderer.Client client) { return new Java2DBuffer(client, this); }
+  @Override
+  public PGraphics buffer(Renderer.Client client) {
+    return new Java2DBuffer(client, this);
+  }
 
- double scale() {
+  double scale() {
     return scale;
   }
 

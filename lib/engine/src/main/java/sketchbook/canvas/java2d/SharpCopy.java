@@ -60,14 +60,16 @@ final class SharpCopy {
   /** The copy of any image, if it has one that shows more than the image does. */
   static SharpCopy of(PImage image) {
     SharpCopy copy =
-        image instanceof Java2DGraphics graphics ? graphics.target.sharp
+        image instanceof Java2DGraphics graphics
+            ? graphics.target.sharp
             : image instanceof SharpImage own ? own.upToDateCopy() : null;
     return copy != null && copy.hasDetail ? copy : null;
   }
 
   /** The copy of what is in an image's pixels[], which on a canvas or a buffer may be older. */
   static SharpCopy ofPixels(PImage image) {
-    SharpCopy copy = image instanceof Java2DGraphics graphics ? graphics.edits.copyOfPixels() : of(image);
+    SharpCopy copy =
+        image instanceof Java2DGraphics graphics ? graphics.edits.copyOfPixels() : of(image);
     return copy != null && copy.hasDetail ? copy : null;
   }
 

@@ -1,7 +1,5 @@
 package sketchbook.canvas.opengl;
-import sketchbook.canvas.RecordedBuffer;
 
-import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -14,7 +12,7 @@ import processing.core.PVector;
 import processing.opengl.PGraphicsOpenGL;
 import sketchbook.canvas.BufferShapes;
 import sketchbook.canvas.DrawingRecorder;
-import sketchbook.picture.DrawnShape;
+import sketchbook.canvas.RecordedBuffer;
 
 /**
  * A call of image() on a P2D or P3D canvas. If the image is a buffer, a vector file can hold that
@@ -41,17 +39,20 @@ record BufferImage(
     DoubleSummaryStatistics depths =
         corners.stream().mapToDouble(ScreenPoint::depth).summaryStatistics();
     boolean depthTested = recorder.isDepthTested();
-    boolean hasEffect = inShader
+    boolean hasEffect =
+        inShader
             || on.lights
-            
             || !OffscreenGl.of(on).normalBlendMode
-            
             || image instanceof RecordedBuffer flat && flat.isDrawnOnDirectly()
             || depthTested && recorder.scene.hasNearerThan(depths.getMax());
-    if (hasEffect && !plotted || !isParallelogram(corners)
+    if (hasEffect && !plotted
+        || !isParallelogram(corners)
         || depths.getMin() < -1
         || depths.getMax() > 1
-        || !recorder.scene.closed().takes(buffer, on.tint ? on.tintColor : null, hasEffect, plotted)) {
+        || !recorder
+            .scene
+            .closed()
+            .takes(buffer, on.tint ? on.tintColor : null, hasEffect, plotted)) {
       return false;
     }
     add(buffer, place(corners), recorder, plotted);
@@ -124,8 +125,9 @@ record BufferImage(
     BufferShapes shapes =
         buffer.placed(place, shown, clip, on.tint ? on.tintColor : null, recorder.layer);
     if (buffer.background() != null) {
- Rectangle whole = canvas.background() == null ? null : new Rectangle(on.width, on.height);
- canvas.addBackground(shapes.filledWith(buffer.background()), whole, canvas::add); }
+      Rectangle whole = canvas.background() == null ? null : new Rectangle(on.width, on.height);
+      canvas.addBackground(shapes.filledWith(buffer.background()), whole, canvas::add);
+    }
     canvas.add(shapes, plotted);
   }
 }

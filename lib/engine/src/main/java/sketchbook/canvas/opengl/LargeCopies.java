@@ -1,5 +1,4 @@
 package sketchbook.canvas.opengl;
-import sketchbook.canvas.SharpImages;
 
 import com.jogamp.opengl.GL;
 import java.lang.ref.WeakReference;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import processing.opengl.PGraphicsOpenGL;
+import sketchbook.canvas.SharpImages;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 

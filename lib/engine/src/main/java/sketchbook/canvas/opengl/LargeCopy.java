@@ -1,5 +1,4 @@
 package sketchbook.canvas.opengl;
-import sketchbook.canvas.SharpImages;
 
 import com.jogamp.opengl.GL;
 import java.awt.Rectangle;
@@ -7,6 +6,7 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import processing.core.PImage;
 import processing.opengl.PGL;
+import sketchbook.canvas.SharpImages;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;

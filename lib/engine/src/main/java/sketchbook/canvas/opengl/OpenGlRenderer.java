@@ -1,5 +1,4 @@
 package sketchbook.canvas.opengl;
-import sketchbook.canvas.SharpImages;
 
 import com.jogamp.opengl.GLContext;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
@@ -13,6 +12,7 @@ import processing.core.PMatrix3D;
 import processing.opengl.PGraphicsOpenGL;
 import sketchbook.BadInputException;
 import sketchbook.canvas.Renderer;
+import sketchbook.canvas.SharpImages;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;

@@ -1,5 +1,4 @@
 package sketchbook.canvas.opengl;
-import sketchbook.canvas.SharpImages;
 
 import java.awt.Rectangle;
 import java.util.function.BiConsumer;
@@ -9,6 +8,7 @@ import processing.opengl.PGraphicsOpenGL;
 import processing.opengl.PShader;
 import processing.opengl.Texture;
 import sketchbook.canvas.Renderer;
+import sketchbook.canvas.SharpImages;
 import sketchbook.canvas.SharpSource;
 
 /**

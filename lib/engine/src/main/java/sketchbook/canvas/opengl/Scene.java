@@ -69,12 +69,7 @@ final class Scene {
       path.lineTo(to.x() - x * width(to), to.y() - y * width(to));
       path.lineTo(from.x() - x * width(from), from.y() - y * width(from));
       path.closePath();
-      return DrawnShape.filled(
-          path,
-          new AffineTransform(),
-          style.colour,
-          style.clip,
-          style.layer);
+      return DrawnShape.filled(path, new AffineTransform(), style.colour, style.clip, style.layer);
     }
   }
 
