@@ -1,6 +1,9 @@
 package sketchbook;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,8 +15,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -181,5 +187,39 @@ class ArchitectureTest {
             "Movie",
             "Capture",
             "VideoExport");
+  }
+
+  /**
+   * The runtime makes the sketch's threads, and the studio's SketchThread can be stopped by force.
+   */
+  @Test
+  void backgroundWorkIsStartedInOnePlace() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("sketchbook.runtime")
+        .and()
+        .haveNameNotMatching(".*\\.(Threads|SketchThread)")
+        .should()
+        .callConstructorWhere(target(owner(type(Thread.class))))
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Executors.class)
+        .check(LIBRARY);
+  }
+
+  /** They extend different classes of Processing's, so they cannot share these. */
+  @Test
+  void p2dOverridesAllThatP3dDoes() {
+    assertThat(overrides("Canvas2D")).containsAll(overrides("Canvas3D"));
+  }
+
+  private static List<String> overrides(String canvas) {
+    return LIBRARY.get("sketchbook.canvas.opengl." + canvas).getMethods().stream()
+        .filter(
+            method ->
+                !Collections.disjoint(
+                    method.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED)))
+        .map(method -> method.getName() + method.getDescriptor())
+        .toList();
   }
 }

@@ -28,7 +28,7 @@ public final class Soundtrack {
     return new Soundtrack(sketch instanceof StagedApplet staged ? SketchState.of(staged) : null, 0);
   }
 
-  /** The same sound some frames earlier, for echoes and slow decays that need no state. */
+  /** The sound as it was some frames earlier, for echoes and slow decays that need no state. */
   public Soundtrack ago(int frames) {
     return new Soundtrack(state, framesAgo + frames);
   }

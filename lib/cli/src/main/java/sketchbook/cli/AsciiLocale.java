@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import sketchbook.support.JavaCommand;
+import sketchbook.support.Threads;
 
 /**
  * In a locale that has only ASCII, Java garbles other letters in arguments, file names and output.
@@ -52,17 +54,10 @@ final class AsciiLocale {
   }
 
   private static int again(int arguments) {
-    List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(
-        List.of(
-            "-D" + ENCODED + "=true",
-            // The jar's manifest says these, and it counts only with -jar.
-            "--enable-native-access=ALL-UNNAMED",
-            "--add-exports=java.desktop/sun.java2d.pipe=ALL-UNNAMED",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Sketchbook.class.getName()));
+    List<String> options =
+        new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    options.add("-D" + ENCODED + "=true");
+    List<String> command = JavaCommand.of(Sketchbook.class, options);
     try {
       // Each word ends in a zero byte.
       String[] words =
@@ -74,13 +69,12 @@ final class AsciiLocale {
       ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
       builder.environment().put("LC_ALL", "C.UTF-8");
       Process java = builder.start();
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(
-                  () -> {
-                    java.destroy();
-                    java.onExit().join();
-                  }));
+      Threads.onExit(
+          "end the second Java",
+          () -> {
+            java.destroy();
+            java.onExit().join();
+          });
       return java.onExit().join().exitValue();
     } catch (IOException e) {
       System.err.println("Error: this locale has only ASCII. Set LC_ALL=C.UTF-8.");

@@ -9,7 +9,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sketchbook.BadInputException;
 import sketchbook.book.Book;
-import sketchbook.book.BookSheet;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.Resolver;
@@ -19,6 +18,7 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.ContactSheet;
+import sketchbook.render.Sheet;
 import sketchbook.stage.Variation;
 import sketchbook.support.Numbers;
 
@@ -86,7 +86,7 @@ final class SheetCommand implements Runnable {
               + " sketch.");
     }
     Destination destination = destination(book.title());
-    BookSheet.write(book, destination, context.terminal());
+    book.writeSheet(destination, context.terminal());
     context.wrote(destination);
   }
 
@@ -122,9 +122,7 @@ final class SheetCommand implements Runnable {
       }
     }
     int columns =
-        rows.size() > 1 && values.size() > 1
-            ? values.size()
-            : Math.min(cells.size(), (int) Math.ceil(Math.sqrt(cells.size() * 1.5)));
+        rows.size() > 1 && values.size() > 1 ? values.size() : Sheet.columnsFor(cells.size());
     Destination destination = destination(variation.source().name());
     new ContactSheet(cells, columns, cellSize, still, destination).run(context.terminal());
     context.wrote(destination);

@@ -68,7 +68,7 @@ class ExploringTest {
     hands.click("undo");
     hands.click("undo");
     awaitChoices(1, Map.of());
-    assertThat(Hands.read(session::canUndo)).isFalse();
+    assertThat(Hands.read(session.state::canUndo)).isFalse();
     hands.click("redo");
     hands.press(KeyEvent.VK_CONTROL, KeyEvent.VK_Y);
     awaitChoices(2, Map.of("count", "50"));
@@ -204,7 +204,7 @@ class ExploringTest {
             Plotting.of(session.variation().settings()).equals(chosen)
                 && session.plot.picture().isPresent());
     Picture shown = Hands.read(session.plot::picture).orElseThrow();
-    assertThat(Hands.read(session::status)).contains("Plotting takes about", "dark paper");
+    assertThat(Hands.read(session.state::status)).contains("Plotting takes about", "dark paper");
 
     String command = Hands.read(() -> ShellCommand.render(session.catalog, session.onScreen()));
     assertThat(command).endsWith("--frame 12 --plotter --hide-lines --hatch --pen 1mm");
@@ -219,7 +219,7 @@ class ExploringTest {
         .isLessThan(0.001);
 
     hands.click("SVG");
-    hands.await("the export", () -> session.status().startsWith("Saved"));
+    hands.await("the export", () -> session.state.status().startsWith("Saved"));
     assertThat(Plotting.of(Recipes.read(shell.file("exports/dots-1.svg")).settings()))
         .isEqualTo(chosen);
     SwingUtilities.invokeAndWait(session::save);

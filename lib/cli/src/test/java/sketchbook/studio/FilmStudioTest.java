@@ -50,15 +50,17 @@ class FilmStudioTest {
     hands.type("180\n");
     hands.awaitShot(shot -> greys(shot.picture().pixels()) > 5000);
     hands.click("Still");
-    hands.await("the still", () -> studio.session.status().startsWith("Saved"));
+    hands.await("the still", () -> studio.session.state.status().startsWith("Saved"));
     int[] still = Pictures.pixels(home.resolve("exports/trial-1.png"));
     assertThat(greys(still)).isGreaterThan(500);
     hands.click("copy");
-    hands.await("the command", () -> studio.session.status().startsWith("Copied"));
+    hands.await("the command", () -> studio.session.state.status().startsWith("Copied"));
     assertThat(
             Pictures.pixels(
                 new Shell(home)
-                    .render("copied.png", studio.session.status().replaceFirst(".* render ", ""))))
+                    .render(
+                        "copied.png",
+                        studio.session.state.status().replaceFirst(".* render ", ""))))
         .isEqualTo(still);
     hands.click("undo");
     hands.awaitShot(
@@ -101,6 +103,6 @@ class FilmStudioTest {
     assertThat(
             hands.awaitShot(shot -> shot.picture().pixels()[0] == 0xFF141414).variation().audio())
         .isEmpty();
-    assertThat(Hands.read(studio.session::status)).contains("audio is left out", "gone.wav");
+    assertThat(Hands.read(studio.session.state::status)).contains("audio is left out", "gone.wav");
   }
 }

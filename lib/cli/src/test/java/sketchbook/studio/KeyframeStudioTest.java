@@ -72,7 +72,7 @@ class KeyframeStudioTest {
     enter(hands, "fps", "30");
     enter(hands, "save", "fade");
     hands.click("Frames");
-    hands.await("the export", () -> studio.session.status().startsWith("Saved exports"));
+    hands.await("the export", () -> studio.session.state.status().startsWith("Saved exports"));
     List<Integer> greys = new ArrayList<>();
     for (String name : new Shell(home).list("exports/trial-1")) {
       greys.add(Pictures.pixels(home.resolve("exports/trial-1/" + name))[0] & 255);

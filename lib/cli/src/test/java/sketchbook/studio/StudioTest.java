@@ -133,9 +133,9 @@ class StudioTest {
     hands.click("size");
     hands.type("300x200\n");
     hands.click("Still");
-    hands.await("the still", () -> session.status().startsWith("Saved exports"));
+    hands.await("the still", () -> session.state.status().startsWith("Saved exports"));
     hands.click("copy");
-    hands.await("the command", () -> session.status().startsWith("Copied"));
+    hands.await("the command", () -> session.state.status().startsWith("Copied"));
 
     String command =
         (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
@@ -160,7 +160,7 @@ class StudioTest {
   void closingInMidExportLosesNothing() throws Exception {
     Path hold = startHeldExport();
     hands.press(KeyEvent.VK_ESCAPE);
-    hands.await("the warning", () -> session.status().contains("will close"));
+    hands.await("the warning", () -> session.state.status().contains("will close"));
     Files.delete(hold);
     studio.closed.join();
     assertThat(shell.list("exports")).containsExactly("dots-1.mp4");
@@ -174,7 +174,7 @@ class StudioTest {
     hands.click("next seed");
     hands.awaitShot(shot -> shot.variation().seed() == 2);
     Files.delete(hold);
-    hands.await("the end", () -> session.status().startsWith("Cancelled"));
+    hands.await("the end", () -> session.state.status().startsWith("Cancelled"));
     assertThat(Pictures.frames(shell.file("exports/dots-1.partial.mp4"), 120, 90)).hasSize(19);
   }
 
@@ -187,7 +187,9 @@ class StudioTest {
     hands.click("reset");
     hands.await(
         "the reset",
-        () -> session.status().contains("mine.json") && session.variation().changed().isEmpty());
+        () ->
+            session.state.status().contains("mine.json")
+                && session.variation().changed().isEmpty());
     hands.choose("preset", 0);
     hands.awaitShot(shot -> value(shot, "count").equals("17"));
 
@@ -237,7 +239,7 @@ class StudioTest {
     hands.awaitShot(shot -> value(shot, "count").equals("17"));
 
     assertThat(value(reload("max = 50", "max = 9"), "count")).isEqualTo("3");
-    assertThat(Hands.read(session::status)).contains("count=17 is left out", "1 to 9");
+    assertThat(Hands.read(session.state::status)).contains("count=17 is left out", "1 to 9");
   }
 
   @ParameterizedTest

@@ -59,7 +59,7 @@ class TakeStudioTest {
 
   private Path export() throws Exception {
     hands.click("Still");
-    hands.await("the still", () -> session.status().startsWith("Saved"));
+    hands.await("the still", () -> session.state.status().startsWith("Saved"));
     return home.resolve("exports/trial-1.png");
   }
 
@@ -91,9 +91,9 @@ class TakeStudioTest {
     assertThat(List.of(large[400 * 800 + 400], large[300 * 800 + 400]))
         .containsExactly(0xFFFF0000, -1);
     hands.click("copy");
-    hands.await("the command", () -> session.status().startsWith("Copied"));
+    hands.await("the command", () -> session.state.status().startsWith("Copied"));
     Path copied =
-        trial.shell().render("copied.png", session.status().replaceFirst(".* render ", ""));
+        trial.shell().render("copied.png", session.state.status().replaceFirst(".* render ", ""));
     assertThat(Pictures.pixels(copied)).isEqualTo(Pictures.pixels(still)).contains(0xFFFF0000);
   }
 

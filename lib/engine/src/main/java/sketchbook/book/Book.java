@@ -1,5 +1,6 @@
 package sketchbook.book;
 
+import java.awt.Color;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +11,11 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchFolders;
 import sketchbook.catalog.SketchSource;
+import sketchbook.format.Destination;
+import sketchbook.recipe.Size;
+import sketchbook.render.Sheet;
 import sketchbook.support.Names;
+import sketchbook.support.Progress;
 
 /**
  * Some sketches to leaf through.
@@ -59,5 +64,26 @@ public record Book(String title, List<Entry> entries) {
     return entries.stream()
         .filter(entry -> wanted.stream().allMatch(entry.label.toLowerCase(Locale.ROOT)::contains))
         .toList();
+  }
+
+  /** Writes one contact sheet of all the entries. */
+  public void writeSheet(Destination destination, Progress progress) {
+    int count = entries.size();
+    int side = count > 400 ? Thumbnail.SIDE / 2 : Thumbnail.SIDE;
+    Sheet.Look look = new Sheet.Look(new Color(0x141619), 14, Thumbnail.LABEL);
+    Sheet sheet =
+        new Sheet(count, Sheet.columnsFor(count), new Size(side, side), look, destination);
+    try (Thumbnails thumbnails = new Thumbnails()) {
+      for (int i = 0; i < count; i++) {
+        Entry entry = entries.get(i);
+        Thumbnail thumbnail = thumbnails.of(entry.sketch);
+        sheet.paint(i, graphics -> thumbnail.paint(graphics, 0, 0, side, entry.label));
+        if (!thumbnail.reason().isEmpty()) {
+          progress.note(entry.label + ": " + thumbnail.reason());
+        }
+        progress.advanced(i + 1, count);
+      }
+    }
+    sheet.write("");
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -21,6 +22,7 @@ import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Fingerprint;
+import sketchbook.support.JavaCommand;
 import sketchbook.support.Threads;
 
 /** Gets thumbnails from the cache, or from a {@link ThumbnailWorker}. It draws one at a time. */
@@ -128,17 +130,14 @@ public final class Thumbnails implements AutoCloseable {
   private Process start() throws IOException {
     worker =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1500m",
-                "-XX:+UseSerialGC",
-                "-Xlog:disable",
-                "-Dfile.encoding=UTF-8",
-                "-Djava.awt.headless=true",
-                "--add-exports=java.desktop/sun.java2d.pipe=ALL-UNNAMED",
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ThumbnailWorker.class.getName())
+                JavaCommand.of(
+                    ThumbnailWorker.class,
+                    List.of(
+                        "-Xmx1500m",
+                        "-XX:+UseSerialGC",
+                        "-Xlog:disable",
+                        "-Dfile.encoding=UTF-8",
+                        "-Djava.awt.headless=true")))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     return worker;

@@ -16,24 +16,24 @@ public record CanvasOptions(
     boolean transparent,
     boolean traced,
     boolean preview,
-    OwnFiles files,
+    SketchOutput files,
     Consumer<String> notes,
     long flattenFrom) {
   public static final CanvasOptions PLAIN =
-      new CanvasOptions(false, false, false, OwnFiles.NONE, note -> {});
+      new CanvasOptions(false, false, false, SketchOutput.NONE, note -> {});
   public static final CanvasOptions TRACED =
-      new CanvasOptions(false, true, false, OwnFiles.NONE, note -> {});
+      new CanvasOptions(false, true, false, SketchOutput.NONE, note -> {});
 
   public CanvasOptions(
       boolean transparent,
       boolean traced,
       boolean preview,
-      OwnFiles files,
+      SketchOutput files,
       Consumer<String> notes) {
     this(transparent, traced, preview, files, notes, Long.MAX_VALUE);
   }
 
   public CanvasOptions withoutFiles() {
-    return new CanvasOptions(transparent, traced, preview, OwnFiles.NONE, notes, flattenFrom);
+    return new CanvasOptions(transparent, traced, preview, SketchOutput.NONE, notes, flattenFrom);
   }
 }

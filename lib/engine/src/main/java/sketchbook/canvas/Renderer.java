@@ -63,8 +63,8 @@ public interface Renderer {
   Runnable paint(Picture target, Runnable moving);
 
   /**
-   * As {@link #paint}, with no copy made, which matters for a poster. It spoils the canvas, and may
-   * be smaller than the page.
+   * The canvas with the moving part over it. No copy is made, which matters for a poster. It spoils
+   * the canvas, and may be smaller than the page.
    */
   Picture lastPicture(Runnable moving);
 
@@ -89,15 +89,18 @@ public interface Renderer {
      *
      * @param enlargedBy null, or a call that rules out large copies, as it is named to the user
      */
-    void needOwnSize(String enlargedBy);
+    void needSketchSize(String enlargedBy);
 
     /** Whether the sketch must see pixels of its own size, whatever the page's. */
-    boolean isOwnSize();
+    boolean isAtSketchSize();
 
-    /** As {@link #needOwnSize}, but only the P2D and P3D buffers go back to their own size. */
-    void needOwnSizeBuffers(String enlargedBy);
+    /**
+     * Throws, and the stage starts the sketch again with its P2D and P3D buffers at the size it
+     * asked for.
+     */
+    void needSketchSizeBuffers(String enlargedBy);
 
-    boolean hasOwnSizeBuffers();
+    boolean hasSketchSizeBuffers();
 
     /** Whether what is drawn at its own size is enlarged, and has no large copy. */
     boolean isEnlarged();

@@ -178,7 +178,7 @@ public record Catalog(Path home) {
               .toList();
       Fingerprint content = new Fingerprint();
       entries.forEach(entry -> content.add(entry.getName() + entry.getCrc()));
-      Path root = Cache.file("jar-" + content);
+      Path root = Cache.file("bundled/" + content);
       for (ZipEntry entry : entries) {
         Path file = root.resolve(entry.getName());
         if (file.toFile().length() != entry.getSize() || !Files.exists(file)) {

@@ -72,8 +72,8 @@ public final class Javac {
             "-classpath",
             classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
     List<JavaFileObject> sources = java.files().entrySet().stream().map(Javac::source).toList();
-    try (JavaFileManager ownFiles = classPath.equals(ourClassPath()) ? null : open.get()) {
-      JavaFileManager files = into(classes, ownFiles != null ? ownFiles : sharedFiles);
+    try (JavaFileManager sketchOutput = classPath.equals(ourClassPath()) ? null : open.get()) {
+      JavaFileManager files = into(classes, sketchOutput != null ? sketchOutput : sharedFiles);
       if (!compiler
           .getTask(new StringWriter(), files, diagnostics, options, null, sources)
           .call()) {

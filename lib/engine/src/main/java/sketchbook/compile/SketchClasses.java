@@ -77,7 +77,7 @@ final class SketchClasses {
     Set<String> seen = new HashSet<>(own.keySet());
     seen.add(slashed(mainClass));
     Deque<String> waiting = new ArrayDeque<>(seen);
-    String ownPackage = slashed(mainClass).replaceFirst("[^/]*$", "");
+    String mainPackage = slashed(mainClass).replaceFirst("[^/]*$", "");
     while (!waiting.isEmpty()) {
       String name = waiting.remove();
       byte[] bytes = own.get(name);
@@ -86,8 +86,8 @@ final class SketchClasses {
         bytes = read(place);
         boolean besideMain =
             prebuilt
-                && name.startsWith(ownPackage)
-                && (!ownPackage.isEmpty() || !name.contains("/"));
+                && name.startsWith(mainPackage)
+                && (!mainPackage.isEmpty() || !name.contains("/"));
         if (place.getProtocol().equals("file") || besideMain) {
           own.put(name, bytes);
         }

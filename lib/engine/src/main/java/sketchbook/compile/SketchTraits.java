@@ -84,7 +84,7 @@ public final class SketchTraits {
     return readsWheel;
   }
 
-  /** As {@link #readsMouse}, for the keyboard. */
+  /** Whether the sketch, or a library of its, can tell that a key is pressed. */
   public boolean readsKeys() {
     return readsKeys;
   }

@@ -40,7 +40,9 @@ final class VariableParameters {
     return rewritten(text, tokens, tokens.topLevel());
   }
 
-  /** The same for the fields of one class in a Java file. */
+  /**
+   * Makes parameters of the fields of one class in a Java file, and returns the file's new text.
+   */
   String inClass(String className, String text) {
     try {
       Tokens tokens = new Tokens(className, text);

@@ -205,8 +205,7 @@ public final class OriginalFiles {
   private static Path restore(String folderName, String name, String fingerprint) {
     try {
       Path folder =
-          Cache.file(SketchSource.RESTORED)
-              .resolve(Fingerprint.checked(folderName))
+          Cache.file(SketchSource.RESTORED + "/" + Fingerprint.checked(folderName))
               .toAbsolutePath()
               .normalize();
       Path file = folder.resolve(name).normalize();

@@ -47,7 +47,7 @@ public final class Voice {
     return playing;
   }
 
-  /** As {@link ClipLength#started} wants it. */
+  /** How much longer it will play, which decides the length of a clip. */
   public double millisLeft() {
     return !playing
         ? 0

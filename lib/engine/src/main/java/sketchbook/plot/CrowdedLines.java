@@ -77,13 +77,13 @@ final class CrowdedLines {
     }
     Vec start = other.from().minus(segment.from());
     Vec step = other.to().minus(other.from());
-    double aside = direction.cross(start);
+    double sideways = direction.cross(start);
     double drift = direction.cross(step);
     double enter = 0;
     double leave = 1;
     if (Math.abs(drift) > 1e-9 * pen) {
-      enter = Ease.clamp((-MIN_GAP * pen - aside) / drift, 0, 1);
-      leave = Ease.clamp((MIN_GAP * pen - aside) / drift, 0, 1);
+      enter = Ease.clamp((-MIN_GAP * pen - sideways) / drift, 0, 1);
+      leave = Ease.clamp((MIN_GAP * pen - sideways) / drift, 0, 1);
     }
     double a = direction.dot(start.plus(step.times(enter)));
     double b = direction.dot(start.plus(step.times(leave)));

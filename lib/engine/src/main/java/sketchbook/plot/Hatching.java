@@ -107,8 +107,9 @@ final class Hatching {
   /** The parts of a row where the pen's whole width is inside the visible fill. */
   private List<Interval> row(Interval whole, double across) {
     List<Interval> blocked = new ArrayList<>();
-    for (double aside : new double[] {0, -pen / 2, pen / 2}) {
-      Polyline line = Polyline.of(at(whole.from(), across + aside), at(whole.to(), across + aside));
+    for (double sideways : new double[] {0, -pen / 2, pen / 2}) {
+      Polyline line =
+          Polyline.of(at(whole.from(), across + sideways), at(whole.to(), across + sideways));
       List<Interval> inside =
           visibleParts.apply(fill.inside(line)).stream()
               .map(part -> new Interval(part.first().dot(along), part.last().dot(along)))

@@ -72,7 +72,7 @@ final class LineOrder {
     return strokes.stream().map(Polyline::new).toList();
   }
 
-  /** The same loop, starting from its corner nearest to a point. */
+  /** A loop redrawn to start from its corner nearest to a point. */
   private static Polyline startedNear(Polyline loop, Vec point) {
     List<Vec> corners = new ArrayList<>(loop.points().subList(1, loop.points().size()));
     Collections.rotate(

@@ -10,7 +10,7 @@ import sketchbook.geometry.Vec;
 /** The lines of each pen in turn, in the order in which they are drawn. */
 record PenPaths(List<List<Polyline>> pens) {
   /**
-   * The same lines with overlaps drawn once, joined and ordered. Cutting out overlaps can add pen
+   * These lines with overlaps drawn once, joined and ordered. Cutting out overlaps can add pen
    * lifts and travel. If it does, the shortest overlaps are put back until the result is no worse
    * than this.
    */
@@ -42,7 +42,7 @@ record PenPaths(List<List<Polyline>> pens) {
     }
   }
 
-  /** The same lines joined and ordered, unless they are better as they are. */
+  /** These lines joined and ordered, unless they are better as they are. */
   PenPaths ordered(double maxGap, Runnable step) {
     PenPaths reordered = reordered(maxGap, step);
     return isNoBetterThan(reordered) ? reordered : this;

@@ -24,7 +24,8 @@ final class PlotProgress {
   }
 
   /**
-   * The same for ordering the lines. The number of steps is unknown, so it slows toward the end.
+   * What to run after each step of ordering the lines. The number of steps is unknown, so it slows
+   * toward the end.
    */
   Runnable ordering(long lines) {
     taken = 0;

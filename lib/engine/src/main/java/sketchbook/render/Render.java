@@ -28,7 +28,7 @@ import sketchbook.support.Progress;
 public final class Render {
   final Variation variation;
   final Destination destination;
-  private final OwnFileWriter files;
+  private final SketchOutputWriter files;
   private OriginalFiles original;
 
   /**
@@ -59,7 +59,7 @@ public final class Render {
             plot ? fitting.with(Settings.PLOTTER, true) : Plotting.removedFrom(fitting));
     this.destination = destination;
     boolean writesFiles = all.get(Settings.OWN_FILES).orElse(true);
-    files = new OwnFileWriter(frame -> writesFiles);
+    files = new SketchOutputWriter(frame -> writesFiles);
   }
 
   /** Draws and writes. Whatever can be refused is refused before anything is written. */

@@ -161,7 +161,7 @@ public final class Clock {
     return earliestAt(frame + 1) + usual + (number - frame - 1) * Math.max(usual, 1000.0 / rate);
   }
 
-  /** The same if that frame does not wait. */
+  /** When a frame's picture appears in the clip, if that frame does not wait. */
   public double earliestAt(int number) {
     return startOf(number) - waitIn(1);
   }

@@ -10,6 +10,6 @@ public interface Loudness {
   /** The root mean square of every channel over some time, where full scale is 1. */
   double level(double from, double to);
 
-  /** The same for the frequencies from {@code lowHz} up to {@code highHz}. */
+  /** How loud a stretch of time is in the frequencies from {@code lowHz} up to {@code highHz}. */
   double band(double from, double to, double lowHz, double highHz);
 }

@@ -150,7 +150,7 @@ public final class SketchState {
     // Processing has counted the frame as done, and the drawing still belongs to it.
     sketch.frameCount--;
     sketch.pushStyle();
-    waits.runAside(drawing);
+    waits.runOffTheClock(drawing);
     sketch.popStyle();
     sketch.frameCount++;
     streams = kept;

@@ -12,6 +12,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import sketchbook.support.Threads;
 
 /**
  * Moves a run's clock when its code waits, and brings the sketch's threads, sound and video up to
@@ -41,10 +42,10 @@ public final class Waits {
   private Throwable failure;
 
   /** Whether the code that runs now must change nothing, as drawMoving() must not. */
-  private boolean aside;
+  private boolean isOffTheClock;
 
   /** What such code has waited. Only it sees that. */
-  private double waitedAside;
+  private double waitedOffTheClock;
 
   /**
    * Whether sound or video is calling the sketch. Real libraries do that on threads of their own.
@@ -64,9 +65,7 @@ public final class Waits {
   /** The threads, for whatever may set an alarm. */
   synchronized SketchThreads threads() {
     if (watcher == null) {
-      watcher = new Thread(this::watchBlockedDrawing, "sketch's clock");
-      watcher.setDaemon(true);
-      watcher.start();
+      watcher = Threads.start("sketch's clock", this::watchBlockedDrawing);
     }
     return threads;
   }
@@ -143,20 +142,22 @@ public final class Waits {
    */
   public double now() {
     double turn = turnMillis;
-    return isDrawingThread() ? clock.now() + waitedAside : Double.isNaN(turn) ? clock.now() : turn;
+    return isDrawingThread()
+        ? clock.now() + waitedOffTheClock
+        : Double.isNaN(turn) ? clock.now() : turn;
   }
 
   /** The sketch's time, with the share of a frame that motion blur adds for the drawing thread. */
   double nowBetweenFrames() {
-    return isDrawingThread() ? clock.nowBetweenFrames() + waitedAside : now();
+    return isDrawingThread() ? clock.nowBetweenFrames() + waitedOffTheClock : now();
   }
 
   void sleep(double millis) throws InterruptedException {
     threads.endIfClosed();
     if (Thread.interrupted()) {
       throw new InterruptedException();
-    } else if (isDrawingThread() && (aside || inCallback)) {
-      waitedAside += millis;
+    } else if (isDrawingThread() && (isOffTheClock || inCallback)) {
+      waitedOffTheClock += millis;
     } else if (isDrawingThread()) {
       if (millis > 0) {
         awaitTurns();
@@ -203,7 +204,7 @@ public final class Waits {
   /** Waits for a thread to end, for at most some time. */
   void join(Thread other, double millis) throws InterruptedException {
     double until = now() + millis;
-    if (isDrawingThread() && !aside) {
+    if (isDrawingThread() && !isOffTheClock) {
       catchUp();
     }
     while (threads.isAlive(other) && now() < until) {
@@ -217,13 +218,13 @@ public final class Waits {
     }
   }
 
-  void runAside(Runnable code) {
-    aside = true;
+  void runOffTheClock(Runnable code) {
+    isOffTheClock = true;
     try {
       code.run();
     } finally {
-      aside = false;
-      waitedAside = 0;
+      isOffTheClock = false;
+      waitedOffTheClock = 0;
     }
   }
 
@@ -276,7 +277,7 @@ public final class Waits {
         }
       } finally {
         inCallback = false;
-        waitedAside = 0;
+        waitedOffTheClock = 0;
       }
     }
   }

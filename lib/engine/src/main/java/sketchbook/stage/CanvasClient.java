@@ -15,24 +15,24 @@ final class CanvasClient implements Renderer.Client {
   private final SketchRun run;
   private final Variation variation;
   private final CanvasOptions options;
-  private final OwnSize ownSize;
+  private final SketchSize sketchSize;
 
-  /** Null unless the sketch has just been stopped for more than {@link #ownSize}. */
-  private OwnSize needed;
+  /** Null unless the sketch has just been stopped for more than {@link #sketchSize}. */
+  private SketchSize needed;
 
-  CanvasClient(SketchRun run, Variation variation, CanvasOptions options, OwnSize ownSize) {
+  CanvasClient(SketchRun run, Variation variation, CanvasOptions options, SketchSize sketchSize) {
     this.run = run;
     this.variation = variation;
     this.options = options;
-    this.ownSize = ownSize;
+    this.sketchSize = sketchSize;
   }
 
   /** Ends the run if the sketch has been stopped, even if it caught what was thrown at it. */
   void restartIfNeeded() {
-    OwnSize where = needed;
+    SketchSize where = needed;
     needed = null;
     if (where != null) {
-      throw new OwnSize.Needed(where);
+      throw new SketchSize.Needed(where);
     }
   }
 
@@ -57,32 +57,32 @@ final class CanvasClient implements Renderer.Client {
   }
 
   @Override
-  public void needOwnSize(String enlargedBy) {
-    if (!isOwnSize() || enlargedBy != null && !isEnlarged()) {
-      needed = ownSize.and(true, enlargedBy);
-      throw new OwnSize.Stop();
+  public void needSketchSize(String enlargedBy) {
+    if (!isAtSketchSize() || enlargedBy != null && !isEnlarged()) {
+      needed = sketchSize.and(true, enlargedBy);
+      throw new SketchSize.Stop();
     }
   }
 
   @Override
-  public boolean isOwnSize() {
-    return ownSize.canvas() || run.placement().isOwnSize(sketch().pixelDensity);
+  public boolean isAtSketchSize() {
+    return sketchSize.canvas() || run.placement().isAtSketchSize(sketch().pixelDensity);
   }
 
   @Override
-  public void needOwnSizeBuffers(String enlargedBy) {
-    needed = ownSize.and(false, enlargedBy);
-    throw new OwnSize.Stop();
+  public void needSketchSizeBuffers(String enlargedBy) {
+    needed = sketchSize.and(false, enlargedBy);
+    throw new SketchSize.Stop();
   }
 
   @Override
-  public boolean hasOwnSizeBuffers() {
-    return ownSize.buffers();
+  public boolean hasSketchSizeBuffers() {
+    return sketchSize.buffers();
   }
 
   @Override
   public boolean isEnlarged() {
-    return ownSize.enlargedBy() != null;
+    return sketchSize.enlargedBy() != null;
   }
 
   @Override

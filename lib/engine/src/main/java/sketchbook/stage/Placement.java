@@ -22,24 +22,24 @@ import sketchbook.recipe.Size;
 record Placement(Size asked, Page canvas, Page output) {
   /** The placement for a sketch, given which pixels it has been found to work on. */
   static Placement of(
-      Size asked, Page output, PApplet sketch, OwnSize ownSize, CanvasOptions options) {
-    if (ownSize.enlargedBy() != null && !ownSize.canvas() && !options.preview()) {
+      Size asked, Page output, PApplet sketch, SketchSize sketchSize, CanvasOptions options) {
+    if (sketchSize.enlargedBy() != null && !sketchSize.canvas() && !options.preview()) {
       options
           .notes()
           .accept(
               "The sketch works on the pixels of a P2D or P3D buffer, with "
-                  + ownSize.enlargedBy()
+                  + sketchSize.enlargedBy()
                   + ", so those buffers are enlarged.");
     }
-    if (!ownSize.canvas()) {
+    if (!sketchSize.canvas()) {
       // OpenGL drops parts of lines that are thinner than a pixel, so draw larger and reduce.
       return output.scale() < 1 && sketch.g.isGL() ? reduced(asked, output) : scaled(asked, output);
     }
-    Placement placement = ownSize(asked, sketch.pixelDensity, output);
-    if (ownSize.enlargedBy() == null) {
+    Placement placement = sketchSize(asked, sketch.pixelDensity, output);
+    if (sketchSize.enlargedBy() == null) {
       return placement.enlarged();
     } else if (!options.traced() && !options.preview()) {
-      placement.noteOnEnlarging(ownSize.enlargedBy()).ifPresent(options.notes());
+      placement.noteOnEnlarging(sketchSize.enlargedBy()).ifPresent(options.notes());
     }
     return placement;
   }
@@ -48,7 +48,7 @@ record Placement(Size asked, Page canvas, Page output) {
     return new Placement(asked, output, output);
   }
 
-  static Placement ownSize(Size asked, int density, Page output) {
+  static Placement sketchSize(Size asked, int density, Page output) {
     Page canvas = Page.scaled(asked, density);
     return new Placement(asked, canvas, output);
   }
@@ -70,7 +70,7 @@ record Placement(Size asked, Page canvas, Page output) {
     return new Placement(asked, Page.scaled(output.units(), 1), output);
   }
 
-  boolean isOwnSize(int density) {
+  boolean isAtSketchSize(int density) {
     return canvas.equals(Page.scaled(asked, density));
   }
 

@@ -15,7 +15,7 @@ import sketchbook.recipe.Take;
 
 /**
  * A run of a sketch that starts again, and plays up to where it was, when the sketch turns out to
- * work on pixels and so needs its {@link OwnSize}. Any other failure ends it.
+ * work on pixels and so needs its {@link SketchSize}. Any other failure ends it.
  */
 final class RestartingRun {
   private final Variation variation;
@@ -23,7 +23,7 @@ final class RestartingRun {
   private final RunPurpose purpose;
   private CanvasOptions options;
   private Take take;
-  private OwnSize ownSize;
+  private SketchSize sketchSize;
 
   /** The frames for which the sketch did not draw, or after which it did not mean to. */
   private final BitSet paused = new BitSet();
@@ -41,7 +41,7 @@ final class RestartingRun {
         paging,
         options,
         purpose,
-        new OwnSize(variation.program().traits().readsImage(), false, null));
+        new SketchSize(variation.program().traits().readsImage(), false, null));
   }
 
   private RestartingRun(
@@ -49,12 +49,12 @@ final class RestartingRun {
       Function<Size, Page> paging,
       CanvasOptions options,
       RunPurpose purpose,
-      OwnSize ownSize) {
+      SketchSize sketchSize) {
     this.variation = variation;
     this.paging = paging;
     this.options = options;
     this.purpose = purpose;
-    this.ownSize = ownSize;
+    this.sketchSize = sketchSize;
     take = variation.usedTake();
     open(0);
   }
@@ -62,7 +62,7 @@ final class RestartingRun {
   /** Another run with other values and the same take, which writes no files. */
   RestartingRun repeatWith(Variation other) {
     return new RestartingRun(
-        other.with(Settings.INPUT, take), paging, options.withoutFiles(), purpose, ownSize);
+        other.with(Settings.INPUT, take), paging, options.withoutFiles(), purpose, sketchSize);
   }
 
   boolean hasValuesOf(Variation other) {
@@ -71,9 +71,10 @@ final class RestartingRun {
   }
 
   private void open(int frame) {
-    run = new SketchRun(variation, options, ownSize, purpose);
+    run = new SketchRun(variation, options, sketchSize, purpose);
     try {
-      run.start(asked -> Placement.of(asked, paging.apply(asked), run.sketch(), ownSize, options));
+      run.start(
+          asked -> Placement.of(asked, paging.apply(asked), run.sketch(), sketchSize, options));
       while (run.frame() < frame) {
         run.step(take.at(run.frame() + 1));
       }
@@ -87,10 +88,10 @@ final class RestartingRun {
   /** Ends the run that has thrown something. If it only needs its own size, it starts again. */
   private boolean restarted(Throwable thrown, int frame) {
     abandon();
-    if (!(thrown instanceof OwnSize.Needed needed) || needed.where.equals(ownSize)) {
+    if (!(thrown instanceof SketchSize.Needed needed) || needed.where.equals(sketchSize)) {
       return false;
     }
-    ownSize = needed.where;
+    sketchSize = needed.where;
     restartAt(frame);
     return true;
   }
@@ -144,8 +145,8 @@ final class RestartingRun {
     return run;
   }
 
-  OwnSize ownSize() {
-    return ownSize;
+  SketchSize sketchSize() {
+    return sketchSize;
   }
 
   Page page() {

@@ -53,14 +53,14 @@ final class SketchRun implements SketchHost {
   private boolean drawReadTime;
 
   /** Makes the sketch, with every value in its field. */
-  SketchRun(Variation variation, CanvasOptions options, OwnSize ownSize, RunPurpose purpose) {
+  SketchRun(Variation variation, CanvasOptions options, SketchSize sketchSize, RunPurpose purpose) {
     this.purpose = purpose;
     if (variation.program().traits().readsDate()) {
       DateCalls.useUtc();
     }
     SketchException.keepMemoryToReport();
     animation = new Animation(variation);
-    client = new CanvasClient(this, variation, options, ownSize);
+    client = new CanvasClient(this, variation, options, sketchSize);
     this.variation = variation;
     this.options = options;
     slowFrames =

@@ -1,6 +1,5 @@
 package sketchbook.stage;
 
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
@@ -12,8 +11,7 @@ import sketchbook.support.Threads;
 /** Names the line that a sketch is on when one frame runs very long, and lets it go on. */
 final class SlowFrames {
   private static final int SLOW_SECONDS = 10;
-  private static final ScheduledExecutorService TIMER =
-      Executors.newSingleThreadScheduledExecutor(Threads.threads("slow frames"));
+  private static final ScheduledExecutorService TIMER = Threads.timer("slow frames");
 
   private record Work(Thread thread, long since, Supplier<String> when) {}
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.canvas.OwnFiles;
+import sketchbook.canvas.SketchOutput;
 import sketchbook.media.Playback;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
@@ -72,7 +72,7 @@ public final class Stage implements AutoCloseable {
   Stage openAgain(RunPurpose purpose) {
     CanvasOptions quiet =
         new CanvasOptions(
-            options.transparent(), false, options.preview(), OwnFiles.NONE, note -> {});
+            options.transparent(), false, options.preview(), SketchOutput.NONE, note -> {});
     return new Stage(
         variation.with(Settings.INPUT, source.timeline().take()), paging, quiet, purpose, early);
   }

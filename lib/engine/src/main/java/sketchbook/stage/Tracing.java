@@ -3,7 +3,7 @@ package sketchbook.stage;
 import java.awt.geom.AffineTransform;
 import java.util.function.IntConsumer;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.canvas.OwnFiles;
+import sketchbook.canvas.SketchOutput;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Picture;
@@ -24,9 +24,9 @@ public final class Tracing {
   public static Drawing all(Stage stage, double detail, IntConsumer afterFrame) {
     Drawing first = stage.showing().trace();
     boolean canBeSharp =
-        stage.showing().ownSize().enlargedBy() == null
+        stage.showing().sketchSize().enlargedBy() == null
             && !first.shapes().stream().allMatch(DrawnShape::isImage);
-    double scale = !stage.showing().ownSize().canvas() || canBeSharp ? detail : 1;
+    double scale = !stage.showing().sketchSize().canvas() || canBeSharp ? detail : 1;
     RasterOnly.Place place = first.rasterOnly().place();
     if (place == RasterOnly.Place.NOWHERE || place != RasterOnly.Place.BETWEEN && scale == 1) {
       return filled(stage, first);
@@ -36,7 +36,7 @@ public final class Tracing {
             stage.options().transparent(),
             true,
             false,
-            OwnFiles.NONE,
+            SketchOutput.NONE,
             note -> {},
             first.rasterOnly().count());
     try (Stage again = stage.openAgain(scale, options)) {

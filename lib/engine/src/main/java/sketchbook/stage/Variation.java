@@ -75,8 +75,8 @@ public final class Variation {
   }
 
   /**
-   * The same with some settings. Unless they say otherwise, it gets any seed and its clock starts
-   * now.
+   * A sketch with its defaults and some settings. Unless they say otherwise, it gets any seed and
+   * its clock starts now.
    */
   public static Variation of(CompiledSketch program, SettingValues given) {
     SettingValues settings =
@@ -288,7 +288,7 @@ public final class Variation {
   }
 
   private SketchRun undrawnRun() {
-    return new SketchRun(this, CanvasOptions.PLAIN, OwnSize.NOWHERE, RunPurpose.PICTURES);
+    return new SketchRun(this, CanvasOptions.PLAIN, SketchSize.NOWHERE, RunPurpose.PICTURES);
   }
 
   /** The value for a variable, if it is not its literal. */

@@ -17,7 +17,7 @@ public record Bezier(Vec from, Vec pullFrom, Vec pullTo, Vec to) {
     return new Bezier(from, early, before, before.toward(after, t));
   }
 
-  /** The same curve, from its end to its start. */
+  /** This curve, from its end to its start. */
   public Bezier reversed() {
     return new Bezier(to, pullTo, pullFrom, from);
   }

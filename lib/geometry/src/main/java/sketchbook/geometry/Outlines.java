@@ -47,8 +47,8 @@ public final class Outlines {
   }
 
   /**
-   * As {@link #ofText(String, double)}, in any font. Letters that it lacks come from installed
-   * ones.
+   * The outlines of some text in any font, placed as by {@link #ofText(String, double)}. Letters
+   * that it lacks come from installed ones.
    *
    * @param font null for {@link #font}
    * @param notes is told of each fallback font that was used

@@ -115,9 +115,9 @@ public final class Tracks {
 
   private double distanceToPoint(Vec point, Vec from, Vec direction) {
     double ahead = point.minus(from).dot(direction);
-    double aside = point.minus(from).cross(direction);
-    return ahead < 0 || Math.abs(aside) >= reach
+    double sideways = point.minus(from).cross(direction);
+    return ahead < 0 || Math.abs(sideways) >= reach
         ? Double.POSITIVE_INFINITY
-        : ahead - StrictMath.sqrt(reach * reach - aside * aside);
+        : ahead - StrictMath.sqrt(reach * reach - sideways * sideways);
   }
 }

@@ -57,7 +57,7 @@ public record Vec(double x, double y) {
     return minus(other).length();
   }
 
-  /** The same direction with length 1. Zero stays zero. */
+  /** This direction with length 1. Zero stays zero. */
   public Vec unit() {
     double length = length();
     return length == 0 ? ZERO : new Vec(x / length, y / length);

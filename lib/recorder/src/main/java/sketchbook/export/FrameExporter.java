@@ -24,7 +24,7 @@ import sketchbook.support.Numbers;
  */
 public final class FrameExporter implements AutoCloseable {
   private final PApplet sketch;
-  private final OwnFilm film;
+  private final SketchRecording film;
 
   private FrameExporter(PApplet sketch, String file, double fps, OutputFile.Existing existing) {
     if (sketch.g == null) {
@@ -47,7 +47,7 @@ public final class FrameExporter implements AutoCloseable {
       throw new BadInputException(
           first + " exists. Choose another name, or use FrameExporter.replace.");
     }
-    film = new OwnFilm(destination, sketch.g, fps, SettingValues.NONE, System.err::println);
+    film = new SketchRecording(destination, sketch.g, fps, SettingValues.NONE, System.err::println);
     sketch.registerMethod("dispose", this);
   }
 
@@ -66,7 +66,7 @@ public final class FrameExporter implements AutoCloseable {
     return new FrameExporter(sketch, file, fps, OutputFile.Existing.REFUSE);
   }
 
-  /** As {@link #open}, but what has that name is replaced once the recording is whole. */
+  /** Starts a recording that replaces any file of that name once it is whole. */
   public static FrameExporter replace(PApplet sketch, String file, double fps) {
     return new FrameExporter(sketch, file, fps, OutputFile.Existing.REPLACE);
   }

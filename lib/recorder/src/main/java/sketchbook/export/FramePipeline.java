@@ -32,7 +32,7 @@ public final class FramePipeline implements AutoCloseable {
   private final ExecutorService encoder = Threads.named("encoder", 1);
   private final PicturePool pictures;
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
-  private final Thread onShutdown = new Thread(this::close);
+  private final Runnable cancelOnExit;
 
   private volatile boolean ended;
 
@@ -47,7 +47,7 @@ public final class FramePipeline implements AutoCloseable {
     }
     notes = settings.notes();
     pictures = new PicturePool(settings.size());
-    Runtime.getRuntime().addShutdownHook(onShutdown);
+    cancelOnExit = Threads.onExit("keep the recording", this::close);
   }
 
   /**
@@ -118,11 +118,7 @@ public final class FramePipeline implements AutoCloseable {
         Thread.currentThread().interrupt();
       }
     }
-    try {
-      Runtime.getRuntime().removeShutdownHook(onShutdown);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, or has run.
-    }
+    cancelOnExit.run();
   }
 
   private void drain(long seconds) {

@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
 import sketchbook.support.Leftovers;
+import sketchbook.support.Threads;
 
 /** One run of ffmpeg: the bundled one, or the one that SKETCHBOOK_FFMPEG names. */
 public final class Ffmpeg {
@@ -40,9 +40,7 @@ public final class Ffmpeg {
     command.addAll(arguments);
     bundled = command.get(0).contains(FfmpegBinary.UNPACKED);
     process = new ProcessBuilder(command).start();
-    errorReader = new Thread(this::readErrors, "ffmpeg's errors");
-    errorReader.setDaemon(true);
-    errorReader.start();
+    errorReader = Threads.start("ffmpeg's errors", this::readErrors);
   }
 
   /** Builds an argument list. Text is split at spaces. Paths and items of lists stay whole. */
@@ -157,7 +155,8 @@ public final class Ffmpeg {
 
   private void end(long seconds) throws InterruptedException {
     // Closing waits for a write in progress, which a hung ffmpeg never lets finish.
-    CompletableFuture.runAsync(
+    Threads.start(
+        "ffmpeg's input",
         () -> {
           try {
             process.getOutputStream().close();

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import sketchbook.support.Fingerprint;
+import sketchbook.support.Recent;
 
 /** Has ffmpeg read a sound or video file, and open nothing but that. */
 public final class MediaFiles {
@@ -19,7 +19,7 @@ public final class MediaFiles {
       "wav,w64,mp3,flac,ogg,mov,aac,aiff,au,caf,matroska,avi,mpeg,flv,asf,gif";
 
   private static final Pattern STILL = Pattern.compile("(?is).*\\.(png|jpe?g|bmp|tiff?|webp|tga)");
-  private static final Map<String, String> FINGERPRINTS = new ConcurrentHashMap<>();
+  private static final Recent<String, String> FINGERPRINTS = new Recent<>();
 
   private MediaFiles() {}
 
@@ -49,8 +49,7 @@ public final class MediaFiles {
 
   /** Of a file's contents. It is remembered, since every seek opens a sketch's files again. */
   static String fingerprint(Path file) {
-    return FINGERPRINTS.computeIfAbsent(
-        stamp(file), stamp -> new Fingerprint().add(file).toString());
+    return FINGERPRINTS.get(stamp(file), stamp -> new Fingerprint().add(file).toString());
   }
 
   /** A file's title, artist and so on, by ffmpeg's names in lower case. */

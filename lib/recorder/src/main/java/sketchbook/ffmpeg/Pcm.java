@@ -72,7 +72,7 @@ public final class Pcm implements Samples {
         Cache.made(
             "sounds/" + MediaFiles.fingerprint(source) + (inMovie ? "-movie.au" : ".au"),
             draft -> decode(source, inMovie, draft));
-    Cache.deleteUnused(file.getParent());
+
     return new Pcm(file);
   }
 

@@ -15,7 +15,7 @@ public interface Samples {
   }
 
   /**
-   * As {@link #read}, in two channels. Even channels go left and odd ones right. A single one goes
+   * Reads some frames in two channels. Even channels go left and odd ones right. A single one goes
    * to both.
    */
   default short[] readStereo(long first, int count) {

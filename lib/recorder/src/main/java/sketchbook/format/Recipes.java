@@ -27,7 +27,10 @@ public final class Recipes {
     return read(file, note -> {}, file.toAbsolutePath().getParent());
   }
 
-  /** The same, with someone to tell of a guess, and one more folder in which a long take may be. */
+  /**
+   * Reads the recipe in a file. {@code notes} hears of any guess, and a long take may also be in
+   * {@code takeFolder}.
+   */
   public static Recipe read(Path file, Consumer<String> notes, Path takeFolder) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name a recipe or an export.");

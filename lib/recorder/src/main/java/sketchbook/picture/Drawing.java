@@ -36,7 +36,7 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly rast
         background, shapes.stream().map(DrawnShape::withSeamsClosed).toList(), rasterOnly);
   }
 
-  /** The same drawing with its canvas moved or scaled. */
+  /** This drawing with its canvas moved or scaled. */
   public Drawing placed(AffineTransform placement) {
     return new Drawing(
         background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), rasterOnly);

@@ -202,12 +202,12 @@ public record DrawnShape(
         centre.getX() - across, centre.getY() - down, 2 * across, 2 * down);
   }
 
-  /** The same shape under another transform. */
+  /** This shape under another transform. */
   public DrawnShape withTransform(AffineTransform other) {
     return new DrawnShape(shape, other, fill, stroke, pen, exactStroke, clip, layer, effects);
   }
 
-  /** The same shape with its canvas moved or scaled. */
+  /** This shape with its canvas moved or scaled. */
   public DrawnShape placed(AffineTransform placement) {
     AffineTransform both = new AffineTransform(placement);
     both.concatenate(transform);

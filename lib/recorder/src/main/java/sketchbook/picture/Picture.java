@@ -57,7 +57,7 @@ public final class Picture {
     return image;
   }
 
-  /** The same pixels with no alpha, as most exports have them. It is also much quicker to show. */
+  /** These pixels with no alpha, as most exports have them. It is also much quicker to show. */
   public BufferedImage opaque() {
     return new BufferedImage(
         new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF),

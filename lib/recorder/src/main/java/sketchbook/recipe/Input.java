@@ -14,7 +14,7 @@ public sealed interface Input {
 
   boolean isRelease();
 
-  /** The same event in another frame. */
+  /** This event in another frame. */
   Input at(int frame);
 
   /** A drag is a move while a button is down, and a click is a release with no move before it. */

@@ -33,7 +33,7 @@ public final class RecipeWriter {
     return compact(recipe, null);
   }
 
-  /** As {@link #compact(Recipe)}, but it points to a file for its take, unless that is null. */
+  /** A recipe on one line, which points to a file for its take, unless that is null. */
   public static String compact(Recipe recipe, TakeFile apart) {
     String json = write(recipe, false, apart);
     if (json.length() > RecipeReader.MAX_WITHOUT_INPUT

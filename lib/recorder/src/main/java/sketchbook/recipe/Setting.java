@@ -13,7 +13,10 @@ import sketchbook.support.Numbers;
 public final class Setting<T> {
   /** Which commands take a setting. */
   public enum Scope {
-    /** As STUDIO. Besides, {@code sheet} takes it, and a preset that the studio saves has it. */
+    /**
+     * {@code render}, {@code run} and {@code sheet} take it, and a preset that the studio saves has
+     * it.
+     */
     SKETCH,
     /** {@code render} and {@code run} take it, and the studio keeps it. */
     STUDIO,

@@ -23,10 +23,16 @@ public final class Folders {
         .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute());
   }
 
+  /** What is in a folder, or nothing if it cannot be read. */
+  public static Stream<File> list(File folder) {
+    return Stream.of(Objects.requireNonNullElse(folder.listFiles(), new File[0]));
+  }
+
   /** Deletes a file, or a folder and all in it, as far as it can. It follows no link. */
   public static void delete(Path path) {
-    File[] inside = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
-    Stream.of(inside == null ? new File[0] : inside).forEach(each -> delete(each.toPath()));
+    if (!Files.isSymbolicLink(path)) {
+      list(path.toFile()).forEach(each -> delete(each.toPath()));
+    }
     path.toFile().delete();
   }
 }

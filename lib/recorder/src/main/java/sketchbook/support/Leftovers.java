@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -18,6 +17,9 @@ import java.util.stream.Stream;
  * own in a file that it keeps locked, and a later one deletes those of any list that is not locked.
  */
 public final class Leftovers {
+  /** The folder of the lists, in the cache. */
+  static final String LISTS = "running";
+
   private static final String PREFIX = "sketchbook";
 
   /** Null before the first file, and where no list can be kept. */
@@ -49,7 +51,7 @@ public final class Leftovers {
     try {
       if (!started) {
         started = true;
-        start(Files.createDirectories(Cache.file("running")));
+        start(Files.createDirectories(Cache.file(LISTS)));
       }
       if (list != null) {
         list.write(StandardCharsets.UTF_8.encode(file.toAbsolutePath() + "\0"));
@@ -64,9 +66,7 @@ public final class Leftovers {
   }
 
   private static void start(Path folder) throws IOException {
-    for (File other : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-      deleteIfOver(other.toPath());
-    }
+    Folders.list(folder.toFile()).forEach(other -> deleteIfOver(other.toPath()));
     Path own = folder.resolve(UUID.randomUUID().toString());
     list = FileChannel.open(own, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     own.toFile().deleteOnExit();

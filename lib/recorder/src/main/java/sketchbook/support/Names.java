@@ -43,7 +43,9 @@ public final class Names {
                     .findFirst());
   }
 
-  /** As {@link #find}, but an unknown name is an error that says what {@code kind} was wanted. */
+  /**
+   * The option that has a name. An unknown name is an error that says what {@code kind} was wanted.
+   */
   public static <T> T choose(
       String kind, String name, Collection<T> options, Function<T, String> nameOf) {
     return find(name, options, nameOf)

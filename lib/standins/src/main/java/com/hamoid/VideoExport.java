@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import processing.core.PApplet;
 import processing.core.PImage;
 import sketchbook.BadInputException;
-import sketchbook.export.OwnFilm;
+import sketchbook.export.SketchRecording;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.recipe.InputFile;
@@ -32,7 +32,7 @@ public class VideoExport {
   private boolean started;
 
   /** Null if there is none, or if the sketch's own files are not wanted. */
-  private OwnFilm film;
+  private SketchRecording film;
 
   public VideoExport(PApplet sketch) {
     this(sketch, "processing-movie.mp4");
@@ -86,7 +86,7 @@ public class VideoExport {
       Destination destination =
           new Destination(Path.of(sketch.savePath(known)), OutputFile.Existing.REPLACE);
       film =
-          new OwnFilm(
+          new SketchRecording(
               destination,
               source(),
               Numbers.decimal("The film's rate", Float.toString(rate), 0.1, 1000),
@@ -116,7 +116,7 @@ public class VideoExport {
   }
 
   public void endMovie() {
-    OwnFilm ending = film;
+    SketchRecording ending = film;
     film = null;
     started = false;
     if (ending != null) {

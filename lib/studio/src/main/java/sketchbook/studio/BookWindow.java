@@ -158,9 +158,7 @@ public final class BookWindow {
       status = "Opening " + entry.label() + "…";
       header.repaint();
       wall.pause();
-      CompletableFuture.supplyAsync(
-              () -> starts.apply(entry.sketch()),
-              work -> Threads.threads("opening").newThread(work).start())
+      Threads.supply("opening", () -> starts.apply(entry.sketch()))
           .thenAcceptAsync(start -> showStudio(entry, start), SwingUtilities::invokeLater)
           .exceptionallyAsync(
               failure -> comeBack(entry, ErrorText.message(failure.getCause())),

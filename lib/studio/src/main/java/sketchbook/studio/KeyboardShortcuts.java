@@ -68,8 +68,8 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
             new Shortcut(
                 Held.COMMAND, () -> studio.exports.start(Exports.Kind.VIDEO), KeyEvent.VK_E),
             new Shortcut(Held.COMMAND, studio.exports::copyCommand, KeyEvent.VK_C),
-            new Shortcut(Held.COMMAND, session::undo, KeyEvent.VK_Z),
-            new Shortcut(Held.COMMAND, session::redo, KeyEvent.VK_Y),
+            new Shortcut(Held.COMMAND, session.state::undo, KeyEvent.VK_Z),
+            new Shortcut(Held.COMMAND, session.state::redo, KeyEvent.VK_Y),
             new Shortcut(
                 Held.COMMAND,
                 () -> preview.zoomBy(Toolbar.ZOOM_STEP, null),
@@ -116,7 +116,7 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
     Optional<TextBox> field = studio.typingIn();
     pressed = press ? event.getKeyChar() : pressed;
     if (press) {
-      session.endGesture();
+      session.state.endGesture();
     }
     if (event.getID() == KeyEvent.KEY_RELEASED) {
       forward(event, Input.KeyAction.RELEASE);
@@ -164,7 +164,7 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
     if (event.getKeyChar() != PConstants.ESC
         && !Character.isSurrogate(event.getKeyChar())
         && !studio.grid.isVisible()) {
-      session.post(
+      session.state.post(
           new Input.Key(
               0, action, event.getKeyChar(), event.getKeyCode(), Pointer.modifiers(event)));
     }

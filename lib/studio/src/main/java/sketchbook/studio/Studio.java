@@ -202,7 +202,7 @@ public final class Studio {
   private void leaveField(AWTEvent event) {
     if (event.getID() == MouseEvent.MOUSE_PRESSED) {
       typingIn().filter(field -> !field.isHovered()).ifPresent(TextBox::commit);
-      session.endGesture();
+      session.state.endGesture();
       boards.forEach(WidgetPanel::repaint);
     }
   }
@@ -220,7 +220,7 @@ public final class Studio {
     if (closing && !exports.isBusy()) {
       closing = false;
       // The window stays if the export failed, so that the reason is seen.
-      if (!session.showsError()) {
+      if (!session.state.showsError()) {
         close();
       }
     }
@@ -276,7 +276,7 @@ public final class Studio {
   void close() {
     if (exports.isBusy()) {
       closing = true;
-      session.say("The studio will close when the export is done.");
+      session.state.say("The studio will close when the export is done.");
       return;
     }
     watchdog.stop();

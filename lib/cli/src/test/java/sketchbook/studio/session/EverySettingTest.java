@@ -248,7 +248,7 @@ class EverySettingTest {
             session.reopen(StoredRecipe.read(other, note -> {}));
             assertThat(comparable(session.onScreen().settings(), setting))
                 .isEqualTo(comparable(values(setting, 2), setting));
-            session.undo();
+            session.state.undo();
           }
           session.close();
         });

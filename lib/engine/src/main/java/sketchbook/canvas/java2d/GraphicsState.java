@@ -56,7 +56,7 @@ record GraphicsState(
         hints);
   }
 
-  /** The same on a picture that is some times as large. */
+  /** These settings for a picture that is some times as large. */
   GraphicsState enlarged(double factor) {
     AffineTransform scale = AffineTransform.getScaleInstance(factor, factor);
     Shape largeClip = clip == null ? null : scale.createTransformedShape(clip).getBounds2D();

@@ -74,7 +74,7 @@ public class Java2DCanvas extends Java2DGraphics implements Renderer {
   public final void layOut(Page next) {
     delivered = next;
     target.copies.layOut(next, Integer.MAX_VALUE);
-    setPage(client.isOwnSize() ? Page.scaled(next.units(), pixelDensity) : next);
+    setPage(client.isAtSketchSize() ? Page.scaled(next.units(), pixelDensity) : next);
     target.queue = new PaintQueue(null, page, smooth != 0, isScaled());
     target.points = isScaled() ? new TiledPoints(page, smooth != 0, () -> target.queue) : null;
     target.sharp = null;
@@ -239,7 +239,7 @@ public class Java2DCanvas extends Java2DGraphics implements Renderer {
     if (client != null
         && (picture.pixelWidth != pixelWidth || picture.pixelHeight != pixelHeight)) {
       // The image must match the canvas, and may do so at the sketch's own size.
-      client.needOwnSize(null);
+      client.needSketchSize(null);
     }
     super.background(picture);
   }
@@ -266,7 +266,7 @@ public class Java2DCanvas extends Java2DGraphics implements Renderer {
   @Override
   final boolean needPixels() {
     if (client != null && isScaled()) {
-      client.needOwnSize(null);
+      client.needSketchSize(null);
     }
     return client != null;
   }

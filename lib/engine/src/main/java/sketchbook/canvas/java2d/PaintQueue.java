@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,8 +38,7 @@ final class PaintQueue {
   /** A sketch that builds on its last frame has this much painted at a time, while it goes on. */
   private static final int BATCH_BYTES = 2 << 20;
 
-  private static final ExecutorService BACKGROUND =
-      Executors.newCachedThreadPool(Threads.threads("rasteriser"));
+  private static final ExecutorService BACKGROUND = Threads.unlimited("rasteriser");
   private static final int BYTES_A_STEP = 512;
   private static final int BYTES_A_LINE = 64;
   private static final int BYTES_A_POINT = 32;
@@ -118,7 +116,7 @@ final class PaintQueue {
   }
 
   /** This queue, or if others have yet to read it a new one, for steps that cover all of it. */
-  PaintQueue unread() {
+  PaintQueue freeToOverwrite() {
     readers.removeIf(read -> read.reader == null);
     return readers.isEmpty() ? this : new PaintQueue(null, page, smooth, seams != null, rasteriser);
   }
@@ -176,7 +174,7 @@ final class PaintQueue {
    */
   boolean isCoveredBy(Rectangle box) {
     return box.contains(new Rectangle(page.pixels().width(), page.pixels().height()))
-        && unread() == this;
+        && freeToOverwrite() == this;
   }
 
   /** Counts the steps so far, so that it changes whenever the picture may have. */
@@ -223,7 +221,7 @@ final class PaintQueue {
     }
   }
 
-  /** The same in a blend mode, if the rasteriser can paint that. Says whether it can. */
+  /** Adds a shape in a blend mode, if the rasteriser can paint that. Says whether it can. */
   boolean add(DrawnShape shape, int mode, int points) {
     PaintStep step = rasteriser.step(shape, mode, opaque);
     if (step != null) {
@@ -365,7 +363,7 @@ final class PaintQueue {
     pixelsToWrite(false);
   }
 
-  /** The same, with a promise of whether the picture will be opaque afterwards. */
+  /** The pixels for writing, given a promise of whether the picture will be opaque afterwards. */
   int[] pixelsToWrite(boolean willBeOpaque) {
     letReadersGoFirst(Long.MAX_VALUE);
     flush();

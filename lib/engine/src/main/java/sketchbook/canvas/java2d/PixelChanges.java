@@ -205,11 +205,11 @@ record PixelChanges(int[] before, int[] after, Size size, UnaryOperator<Rectangl
     }
     for (int c = 0; c < 4; c++) {
       // Where channels are mixed, as for grey, an edge may be new to this one.
-      boolean ownWillDo =
+      boolean sameChannelWillDo =
           fits[c].isOne() || fits[c].isGood() || fits[c].newVariance < 200 || c == clearest;
-      sources[c] = ownWillDo ? c : clearest;
-      Fit fit = ownWillDo ? fits[c] : fit(x, y, clearest, c);
-      if (ownWillDo && fit.isOne()) {
+      sources[c] = sameChannelWillDo ? c : clearest;
+      Fit fit = sameChannelWillDo ? fits[c] : fit(x, y, clearest, c);
+      if (sameChannelWillDo && fit.isOne()) {
         gains[c] = 1;
       } else if (fit.isGood()) {
         gains[c] = (float) Math.max(-MAX_GAIN, Math.min(MAX_GAIN, fit.slope()));

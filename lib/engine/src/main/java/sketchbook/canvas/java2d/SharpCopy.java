@@ -129,7 +129,7 @@ final class SharpCopy {
     return queue.picture();
   }
 
-  /** The same as an image, which is marked as modified when they have changed. */
+  /** The large pixels as an image, which is marked as modified when they have changed. */
   PImage image(int format) {
     int[] pixels = picture().pixels();
     if (wrapped == null || wrapped.pixels != pixels) {
@@ -145,7 +145,7 @@ final class SharpCopy {
     setCount = 0;
     points.flush();
     hasDetail = false;
-    queue = queue.unread();
+    queue = queue.freeToOverwrite();
     queue.startAnew(opaque);
   }
 

@@ -44,7 +44,7 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public void background(PImage picture) {
-    pixelAccess().needOwnSize(this);
+    pixelAccess().needSketchSize(this);
     super.background(picture);
   }
 
@@ -55,7 +55,7 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    pixelAccess().needOwnSize(this);
+    pixelAccess().needSketchSize(this);
     super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
   }
 
@@ -75,7 +75,7 @@ final class Canvas2D extends PGraphics2D {
 
   @Override
   protected void allocatePixels() {
-    pixelAccess().needOwnSize(this);
+    pixelAccess().needSketchSize(this);
     super.allocatePixels();
   }
 

@@ -41,7 +41,7 @@ final class Canvas3D extends PGraphics3D {
 
   @Override
   public void background(PImage picture) {
-    pixelAccess().needOwnSize(this);
+    pixelAccess().needSketchSize(this);
     super.background(picture);
   }
 
@@ -52,7 +52,7 @@ final class Canvas3D extends PGraphics3D {
 
   @Override
   public void copy(int sx, int sy, int sw, int sh, int dx, int dy, int dw, int dh) {
-    pixelAccess().needOwnSize(this);
+    pixelAccess().needSketchSize(this);
     super.copy(sx, sy, sw, sh, dx, dy, dw, dh);
   }
 
@@ -72,7 +72,7 @@ final class Canvas3D extends PGraphics3D {
 
   @Override
   protected void allocatePixels() {
-    pixelAccess().needOwnSize(this);
+    pixelAccess().needSketchSize(this);
     super.allocatePixels();
   }
 

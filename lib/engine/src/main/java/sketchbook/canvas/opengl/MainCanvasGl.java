@@ -139,7 +139,7 @@ final class MainCanvasGl extends OffscreenGl {
   @Override
   protected void readPixelsImpl(
       int x, int y, int width, int height, int format, int type, Buffer buffer) {
-    renderer.pixelAccess.needOwnSize(graphics);
+    renderer.pixelAccess.needSketchSize(graphics);
     super.readPixelsImpl(x, y, width, height, format, type, buffer);
   }
 

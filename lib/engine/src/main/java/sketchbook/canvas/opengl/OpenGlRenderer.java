@@ -117,7 +117,7 @@ public final class OpenGlRenderer implements Renderer {
     }
     Size units = next.units();
     delivered = next;
-    page = client.isOwnSize() ? Page.scaled(units, client.sketch().pixelDensity) : next;
+    page = client.isAtSketchSize() ? Page.scaled(units, client.sketch().pixelDensity) : next;
     largeCopies.drop(gl);
     gl.copiedAt = null;
     Rectangle box = box();
@@ -181,7 +181,7 @@ public final class OpenGlRenderer implements Renderer {
   float scaleOf(PGraphics buffer) {
     Size size = new Size(buffer.width, Math.max(1, buffer.height));
     float scale =
-        hasOwnSizeBuffers()
+        hasSketchSizeBuffers()
             ? 1
             : (float) copies.reserve(buffer, size, gl.scale, OffscreenGl.BYTES_A_PIXEL);
     pixelAccess.hasLargeTextures |= scale > buffer.pixelDensity;
@@ -189,8 +189,8 @@ public final class OpenGlRenderer implements Renderer {
   }
 
   /** What is drawn on a canvas that the sketch reads must be at its own size too. */
-  private boolean hasOwnSizeBuffers() {
-    return client.hasOwnSizeBuffers() || !page.equals(delivered);
+  private boolean hasSketchSizeBuffers() {
+    return client.hasSketchSizeBuffers() || !page.equals(delivered);
   }
 
   /** Makes the large copy of a canvas or a buffer, once Processing has made its framebuffer. */
@@ -207,7 +207,7 @@ public final class OpenGlRenderer implements Renderer {
     binding.copiedAt = pixels;
     if (graphics == canvas && !page.equals(delivered)) {
       largeCopies.make(graphics, delivered.pixels());
-    } else if (graphics != canvas && hasOwnSizeBuffers() && !client.isEnlarged()) {
+    } else if (graphics != canvas && hasSketchSizeBuffers() && !client.isEnlarged()) {
       largeCopies.make(
           graphics, Page.scaled(pixels, delivered.scale() / graphics.pixelDensity).pixels());
       pixelAccess.hasLargeTextures |= binding.large != null;

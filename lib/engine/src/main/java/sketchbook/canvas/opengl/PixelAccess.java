@@ -41,11 +41,11 @@ final class PixelAccess {
   }
 
   /** Call before the sketch reads or writes the pixels of a canvas, a buffer or any image. */
-  void needOwnSize(PImage image) {
+  void needSketchSize(PImage image) {
     need(image, null);
   }
 
-  /** The same for a call that cannot be repeated on a large copy. */
+  /** Has an image drawn small and enlarged, for a call that cannot be repeated on a large copy. */
   void needEnlarging(PImage image, String call) {
     need(image, call);
     renderer.routing.noteRasterOnly(image, "pixels[] and filters");
@@ -56,9 +56,9 @@ final class PixelAccess {
       OffscreenGl gl = OffscreenGl.of(graphics);
       boolean needed = gl.enlargement() != 1 || enlargedBy != null && gl.large != null;
       if (gl instanceof MainCanvasGl && (needed || renderer.hasMargin())) {
-        client.needOwnSize(enlargedBy);
+        client.needSketchSize(enlargedBy);
       } else if (needed) {
-        client.needOwnSizeBuffers(enlargedBy);
+        client.needSketchSizeBuffers(enlargedBy);
       }
     }
   }
@@ -106,15 +106,15 @@ final class PixelAccess {
 
   /** Processing's copy() counts in the pixels of both textures. */
   void beforeCopy(PGraphicsOpenGL to, PImage from) {
-    needOwnSize(from);
+    needSketchSize(from);
     if (!(to.pgl instanceof MainCanvasGl)) {
-      needOwnSize(to);
+      needSketchSize(to);
     }
   }
 
   void mask(PGraphicsOpenGL graphics, Runnable mask) {
     if (graphics.pgl instanceof MainCanvasGl) {
-      needOwnSize(graphics);
+      needSketchSize(graphics);
     }
     masking = true;
     mask.run();
@@ -124,9 +124,9 @@ final class PixelAccess {
   /**
    * How an image is about to be used.
    *
-   * @param isOwnPicture whether it is what filter() or copy() has just taken from the canvas itself
+   * @param isFromCanvas whether it is what filter() or copy() has just taken from the canvas itself
    */
-  record TextureUse(PGraphicsOpenGL on, int sampling, boolean inShader, boolean isOwnPicture) {}
+  record TextureUse(PGraphicsOpenGL on, int sampling, boolean inShader, boolean isFromCanvas) {}
 
   /** Loads an image's texture, and pairs it with its large form if it has one. */
   Texture texture(PImage picture, TextureUse use, Function<PImage, Texture> loading) {
@@ -141,7 +141,7 @@ final class PixelAccess {
       return null;
     }
     int large = texture.glName;
-    if (use.isOwnPicture && OffscreenGl.of(use.on).large != null) {
+    if (use.isFromCanvas && OffscreenGl.of(use.on).large != null) {
       large = OffscreenGl.of(use.on).large.update().texture();
     } else if (picture instanceof PGraphicsOpenGL buffer && OffscreenGl.of(buffer).large != null) {
       large = OffscreenGl.of(buffer).large.texture(texture.usingRepeat());
@@ -172,7 +172,7 @@ final class PixelAccess {
   void beforeShader(PGraphicsOpenGL on, PShader shader) {
     renderer.routing.noteRasterOnly(on, "shaders");
     if (hasLargeTextures && readsNeighbours(on, shader)) {
-      client.needOwnSizeBuffers("a shader's texOffset");
+      client.needSketchSizeBuffers("a shader's texOffset");
     }
   }
 

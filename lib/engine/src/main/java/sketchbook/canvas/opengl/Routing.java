@@ -72,7 +72,7 @@ final class Routing {
     }
   }
 
-  /** The same for drawing that Processing would hold back for a batch. */
+  /** Sends drawing that Processing would hold back for a batch to some outputs only. */
   void drawOnly(PGraphics on, Outputs only, Runnable drawing) {
     on.flush();
     sendTo(

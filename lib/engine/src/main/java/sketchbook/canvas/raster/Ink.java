@@ -124,7 +124,7 @@ final class Ink implements ConvexCoverage.Spans {
     return timesTwo(bytes, share) | timesTwo(bytes >>> 8, share) << 8;
   }
 
-  /** The same for bytes 0 and 2. Split off so that the JIT inlines both methods. */
+  /** Multiplies bytes 0 and 2 by a share of 255. Split off so that the JIT inlines both methods. */
   private static int timesTwo(int bytes, int share) {
     int both = (bytes & 0xFF00FF) * share + 0x800080;
     return (both + (both >>> 8 & 0xFF00FF)) >>> 8 & 0xFF00FF;

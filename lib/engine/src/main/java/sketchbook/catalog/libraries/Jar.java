@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -26,6 +25,7 @@ import javax.lang.model.SourceVersion;
 import sketchbook.BadInputException;
 import sketchbook.catalog.source.SourceFiles;
 import sketchbook.support.ErrorText;
+import sketchbook.support.Recent;
 
 /**
  * The index of a library's jar. The file is open only while an entry is read, so that the user can
@@ -35,11 +35,11 @@ import sketchbook.support.ErrorText;
  * @param entries each entry's real name by its plain name. They differ in a multi-release jar.
  */
 record Jar(Path file, Manifest manifest, Map<String, String> entries) {
-  private static final Map<String, Jar> BY_STAMP = new ConcurrentHashMap<>();
+  private static final Recent<String, Jar> BY_STAMP = new Recent<>();
 
   /** It is an error if the file is no jar. */
   static Jar of(Path file) {
-    return BY_STAMP.computeIfAbsent(SourceFiles.stamp(Stream.of(file)), stamp -> index(file));
+    return BY_STAMP.get(SourceFiles.stamp(Stream.of(file)), stamp -> index(file));
   }
 
   private static Jar index(Path file) {

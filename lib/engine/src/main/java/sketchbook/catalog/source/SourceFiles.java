@@ -83,7 +83,7 @@ public final class SourceFiles {
     }
   }
 
-  /** As {@link #read}, but empty if the file is unreadable. For files that give only hints. */
+  /** A file's text, or nothing if it is unreadable. For files that give only hints. */
   public static String readOrEmpty(Path path) {
     try {
       return read(path);

@@ -59,10 +59,10 @@ public final class Translator {
     Stream.concat(DEFAULT_IMPORTS.stream(), packages.stream().map(each -> each + ".*"))
         .forEach(each -> add("import " + each + ";"));
     imports.forEach(fragment -> out.addAll(fragment.java()));
-    Optional<Fragment> ownClass = ownClass();
-    if (ownClass.isPresent()) {
+    Optional<Fragment> writtenClass = writtenClass();
+    if (writtenClass.isPresent()) {
       fragments.forEach(fragment -> out.addAll(fragment.java()));
-      return Translation.of(ownClass.get().typeName(), out);
+      return Translation.of(writtenClass.get().typeName(), out);
     }
     String className = className(name);
     boolean ours =
@@ -87,7 +87,7 @@ public final class Translator {
   }
 
   /** The class of a sketch that is written out in Java, with nothing outside its classes. */
-  private Optional<Fragment> ownClass() {
+  private Optional<Fragment> writtenClass() {
     return fragments.stream().allMatch(fragment -> !fragment.typeName().isEmpty())
         ? fragments.stream()
             .filter(

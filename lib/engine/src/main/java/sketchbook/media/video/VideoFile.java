@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -18,6 +16,7 @@ import sketchbook.BadInputException;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.ffmpeg.MediaFiles;
 import sketchbook.recipe.Size;
+import sketchbook.support.Recent;
 
 /**
  * What is in a video file or a still image. Times are in seconds.
@@ -51,10 +50,10 @@ public record VideoFile(Path path, Size size, double[] times, double duration, b
           "transpose=3",
           "transpose=2");
 
-  private static final Map<String, VideoFile> KNOWN = new ConcurrentHashMap<>();
+  private static final Recent<String, VideoFile> KNOWN = new Recent<>();
 
   public static VideoFile of(Path file) {
-    return KNOWN.computeIfAbsent(MediaFiles.stamp(file), stamp -> probe(file));
+    return KNOWN.get(MediaFiles.stamp(file), stamp -> probe(file));
   }
 
   private static VideoFile probe(Path file) {

@@ -27,10 +27,17 @@ public final class ExportPanel extends WidgetPanel {
 
   private static final int SIZE_RIGHT = PanelColumns.RIGHT - 104;
 
-  private static final String OWN_SIZE = "the sketch's own";
+  private static final String SKETCH_SIZE = "the sketch's own";
   private static final List<String> SIZES =
       List.of(
-          OWN_SIZE, "1080x1080", "1920x1080", "1080x1920", "3840x2160", "A4", "A4-landscape", "A3");
+          SKETCH_SIZE,
+          "1080x1080",
+          "1920x1080",
+          "1080x1920",
+          "3840x2160",
+          "A4",
+          "A4-landscape",
+          "A3");
 
   public ExportPanel(Session session, Exports exports) {
     setPreferredSize(new Dimension(PanelColumns.WIDTH, 236));
@@ -47,7 +54,7 @@ public final class ExportPanel extends WidgetPanel {
         PanelColumns.row(SIZE_RIGHT - 30, SIZE_RIGHT, 14),
         ControlLooks.icon(() -> Brush.Icon.DOWN),
         () -> SIZES,
-        size -> setSize(session, size.equals(OWN_SIZE) ? "" : size));
+        size -> setSize(session, size.equals(SKETCH_SIZE) ? "" : size));
     Rectangle blur = PanelColumns.row(PanelColumns.RIGHT - 58, PanelColumns.RIGHT, 14);
     field(
         "shutter",
@@ -168,12 +175,12 @@ public final class ExportPanel extends WidgetPanel {
       brush.box(Brush.HOVER, PanelColumns.LEFT, 176, room, 3, 1.5);
       brush.box(Brush.ACCENT, PanelColumns.LEFT, 176, room * done.get(), 3, 1.5);
     }
-    List<String> lines = brush.wrapped(session.status(), Brush.SMALL, room);
+    List<String> lines = brush.wrapped(session.state.status(), Brush.SMALL, room);
     for (int i = 0; i < Math.min(3, lines.size()); i++) {
       brush.text(
           lines.get(i),
           Brush.SMALL,
-          session.showsError() ? Brush.ALARM : Brush.MUTED,
+          session.state.showsError() ? Brush.ALARM : Brush.MUTED,
           PanelColumns.LEFT,
           190 + 15 * i,
           room);

@@ -54,8 +54,8 @@ public final class HeaderPanel extends WidgetPanel {
 
     Supplier<String> preset =
         () ->
-            !session.preset().isEmpty()
-                ? session.preset()
+            !session.state.preset().isEmpty()
+                ? session.state.preset()
                 : session.variation().changed().isEmpty() ? "defaults" : "edited";
     Menu.add(
         this,

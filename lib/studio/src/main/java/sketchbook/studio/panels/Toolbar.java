@@ -48,14 +48,14 @@ public final class Toolbar extends WidgetPanel {
     add(
         "undo",
         54,
-        ControlLooks.labelled(() -> "Undo", session::canUndo),
-        session::undo,
+        ControlLooks.labelled(() -> "Undo", session.state::canUndo),
+        session.state::undo,
         COMMAND + "Z");
     add(
         "redo",
         54,
-        ControlLooks.labelled(() -> "Redo", session::canRedo),
-        session::redo,
+        ControlLooks.labelled(() -> "Redo", session.state::canRedo),
+        session.state::redo,
         COMMAND + "Shift+Z");
     left += 14;
     add(

@@ -102,7 +102,7 @@ public final class VariantGrid extends WidgetPanel {
     }
     painters.shutdown();
     build();
-    session.say("Click a picture to take it. Esc goes back.");
+    session.state.say("Click a picture to take it. Esc goes back.");
   }
 
   private void draw(Cell cell, Supplier<Variation> variant, Variation now, Size room) {
@@ -193,7 +193,7 @@ public final class VariantGrid extends WidgetPanel {
       setVisible(false);
       session.preview.setVisible(true);
       session.player.play(wasPlaying || session.player.isPlaying());
-      session.say("");
+      session.state.say("");
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import sketchbook.media.Sound;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.widgets.Brush;
+import sketchbook.support.Threads;
 
 /** The soundtrack's level along the timeline. It is measured off Swing's thread. */
 final class Waveform {
@@ -41,7 +42,8 @@ final class Waveform {
       asked = stretch;
       double slice = stretch.millis / SLICES;
       levels =
-          CompletableFuture.supplyAsync(
+          Threads.supply(
+              "waveform",
               () ->
                   IntStream.range(0, SLICES)
                       .mapToDouble(i -> sound.level(i * slice, (i + 1) * slice))

@@ -1,9 +1,7 @@
 package sketchbook.studio.playback;
 
 import java.util.Objects;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
@@ -19,10 +17,8 @@ import sketchbook.support.Threads;
  */
 public final class Reloader {
   private static final int POLL_MILLIS = 100;
-  private static final ThreadFactory THREADS = Threads.threads("reload");
 
-  private final ScheduledExecutorService poller =
-      Executors.newSingleThreadScheduledExecutor(THREADS);
+  private final ScheduledExecutorService poller = Threads.timer("watch for saves");
   private final Consumer<Variation> loaded;
   private final Consumer<String> failed;
   private SketchSource source;
@@ -69,7 +65,7 @@ public final class Reloader {
       SketchSource changed = source;
       long withSeed = seed;
       // A thread for each, since a sketch's constructor may never return.
-      THREADS.newThread(() -> load(changed, withSeed, attempt)).start();
+      Threads.start("reload", () -> load(changed, withSeed, attempt));
     }
   }
 

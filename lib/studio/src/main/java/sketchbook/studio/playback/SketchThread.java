@@ -12,7 +12,7 @@ import sketchbook.recipe.Input;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
-import sketchbook.render.OwnFileWriter;
+import sketchbook.render.SketchOutputWriter;
 import sketchbook.stage.MotionBlur;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Stage;
@@ -93,7 +93,7 @@ final class SketchThread extends Thread {
               performed,
               this::page,
               new CanvasOptions(
-                  false, false, true, new OwnFileWriter(firstVisits::isNew), player::note));
+                  false, false, true, new SketchOutputWriter(firstVisits::isNew), player::note));
     }
     stage.follow(performed);
     // Events come between frames, and there is no frame before the first.

@@ -3,18 +3,19 @@ package sketchbook.studio.session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import sketchbook.BadInputException;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.History;
 import sketchbook.stage.Variation;
 import sketchbook.support.AtomicFile;
+import sketchbook.support.Threads;
 
 /** Writes the studio's bookmarks to the history, in order and away from the window's thread. */
 final class Autosave {
   private final Consumer<String> failed;
-  private CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
+  private final ExecutorService writer = Threads.named("autosave", 1);
   private String last;
 
   Autosave(Consumer<String> failed) {
@@ -22,7 +23,9 @@ final class Autosave {
   }
 
   void save(Variation bookmark) {
-    written = written.thenRunAsync(() -> write(bookmark));
+    if (!writer.isShutdown()) {
+      writer.execute(() -> write(bookmark));
+    }
   }
 
   private void write(Variation bookmark) {
@@ -39,6 +42,8 @@ final class Autosave {
   }
 
   void finish() {
-    written.join();
+    if (!writer.isShutdown()) {
+      Threads.await(writer.submit(writer::shutdown));
+    }
   }
 }

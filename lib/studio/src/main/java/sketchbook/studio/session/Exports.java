@@ -24,6 +24,7 @@ import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Progress;
+import sketchbook.support.Threads;
 
 /** Renders what is on screen, in the background and one export after another. */
 public final class Exports {
@@ -100,7 +101,7 @@ public final class Exports {
         new Job(
             kind, runsOn ? now.with(Settings.FRAMES, new FrameRange(1, lastEvent)) : now, options));
     if (isBusy()) {
-      session.say("Exporting, with " + waiting.size() + " more to come…");
+      session.state.say("Exporting, with " + waiting.size() + " more to come…");
     } else {
       next();
     }
@@ -116,11 +117,10 @@ public final class Exports {
 
   private void next() {
     Job job = waiting.poll();
-    running = job == null ? null : new Thread(() -> render(job), "export");
+    progress = 0;
+    running = job == null ? null : Threads.start("export", () -> render(job));
     if (running != null) {
-      progress = 0;
-      running.start();
-      session.say("Exporting…");
+      session.state.say("Exporting…");
     }
   }
 
@@ -164,19 +164,19 @@ public final class Exports {
         () -> {
           onDone.run();
           next();
-          session.report(message, alarm);
+          session.state.report(message, alarm);
         });
   }
 
   /** Puts the command for the still that is on screen on the clipboard. */
   public void copyCommand() {
-    session.attempt(
+    session.state.attempt(
         () -> {
           String command = ShellCommand.render(session.catalog, session.onScreen());
           Toolkit.getDefaultToolkit()
               .getSystemClipboard()
               .setContents(new StringSelection(command), null);
-          session.say("Copied: " + command);
+          session.state.say("Copied: " + command);
         });
   }
 }

@@ -73,7 +73,7 @@ public final class KeyEditor {
             "parameter", path.split("\\.")[0], session.variation().parameters(), Parameter::name);
     String name = parameter.name();
     if (!recording && all().of(name).isEmpty()) {
-      session.change(session.variation().with(path, typed), null, path);
+      session.state.change(session.variation().with(path, typed), null, path);
       return;
     }
     int frame = frame();
@@ -117,7 +117,7 @@ public final class KeyEditor {
   }
 
   private void put(Keyframes next, String control) {
-    session.change(
+    session.state.change(
         session.variation().with(Settings.KEYFRAMES, next.isEmpty() ? null : next), null, control);
   }
 
@@ -130,6 +130,6 @@ public final class KeyEditor {
     recording = !recording;
     recordedAt.clear();
     session.player.play(recording);
-    session.say(recording ? "Recording: move a slider, and it writes keys." : "");
+    session.state.say(recording ? "Recording: move a slider, and it writes keys." : "");
   }
 }

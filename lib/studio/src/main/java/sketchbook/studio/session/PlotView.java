@@ -3,7 +3,6 @@ package sketchbook.studio.session;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -57,7 +56,7 @@ public final class PlotView {
   private record DrawnPlot(Subject subject, Plot plot, Picture picture) {}
 
   private final Session session;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor(Threads.threads("plot"));
+  private final ExecutorService worker = Threads.named("plot", 1);
 
   private Request asked;
   private Future<?> work;
@@ -102,8 +101,8 @@ public final class PlotView {
   private void pauseIfOn() {
     if (style() != Style.OFF) {
       session.seek(session.player.frame());
-    } else if (!session.showsError()) {
-      session.say("");
+    } else if (!session.state.showsError()) {
+      session.state.say("");
     }
   }
 
@@ -154,10 +153,11 @@ public final class PlotView {
           request,
           () -> {
             drawn = result;
-            session.say("Plotting takes about " + plot.time() + ". " + plot.warning().orElse(""));
+            session.state.say(
+                "Plotting takes about " + plot.time() + ". " + plot.warning().orElse(""));
           });
     } catch (RuntimeException | Error e) {
-      whileWanted(request, () -> session.report(ErrorText.message(e), true));
+      whileWanted(request, () -> session.state.report(ErrorText.message(e), true));
     }
   }
 

@@ -161,7 +161,7 @@ public final class Pointer extends MouseAdapter {
         event instanceof MouseWheelEvent wheel
             ? wheel.getWheelRotation()
             : Math.max(1, event.getClickCount());
-    session.post(
+    session.state.post(
         new Input.Mouse(
             0,
             action,

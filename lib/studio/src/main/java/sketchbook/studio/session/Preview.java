@@ -61,11 +61,11 @@ public final class Preview extends JComponent implements Player.Listener {
 
   /** What is shown over the picture, or null. */
   public String error() {
-    return session.compileError() != null ? session.compileError() : failure;
+    return session.state.compileError() != null ? session.state.compileError() : failure;
   }
 
   private void measure() {
-    viewport.room().ifPresent(session::resize);
+    viewport.room().ifPresent(session.state::resize);
     repaint();
   }
 
@@ -113,7 +113,7 @@ public final class Preview extends JComponent implements Player.Listener {
 
   @Override
   public void note(String note) {
-    SwingUtilities.invokeLater(() -> session.say(note));
+    SwingUtilities.invokeLater(() -> session.state.say(note));
   }
 
   @Override

@@ -38,10 +38,8 @@ final class ThumbnailLoader implements AutoCloseable {
     this.onLoad = onLoad;
     threads =
         List.of(
-            Threads.threads("thumbnails' cache")
-                .newThread(() -> work(this::nextToRead, this::read)),
-            Threads.threads("thumbnails").newThread(() -> work(this::nextToDraw, this::draw)));
-    threads.forEach(Thread::start);
+            Threads.start("thumbnails' cache", () -> work(this::nextToRead, this::read)),
+            Threads.start("thumbnails", () -> work(this::nextToDraw, this::draw)));
   }
 
   synchronized Thumbnail get(Book.Entry entry) {

@@ -17,10 +17,10 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
-import sketchbook.render.OwnFileWriter;
+import sketchbook.render.SketchOutputWriter;
 
 /** What a sketch saves itself. */
-class OwnFilesTest {
+class SketchOutputTest {
   private static final String DISC = "background(240); fill(0, 0, 255); circle(50, 50, 60);";
 
   @TempDir Path home;
@@ -138,7 +138,7 @@ class OwnFilesTest {
             variation,
             size -> Page.scaled(size, 1),
             new CanvasOptions(
-                false, false, true, new OwnFileWriter(frame -> frame > 2), note -> {}))) {
+                false, false, true, new SketchOutputWriter(frame -> frame > 2), note -> {}))) {
       stage.advanceTo(4);
       assertThat(trial.own("a.txt")).doesNotExist();
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import sketchbook.canvas.OwnFiles;
+import sketchbook.canvas.SketchOutput;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.format.png.PngEncoder;
@@ -18,7 +18,7 @@ import sketchbook.recipe.Size;
  * Counts the files that a sketch saves itself, and writes its pictures with the encoder that
  * exports use.
  */
-public final class OwnFileWriter implements OwnFiles {
+public final class SketchOutputWriter implements SketchOutput {
   private record Kind(Size size, boolean alpha) {}
 
   private final IntPredicate wanted;
@@ -30,7 +30,7 @@ public final class OwnFileWriter implements OwnFiles {
   private PngEncoder encoder;
 
   /** {@code wanted} says in which frames the sketch's files are written. */
-  public OwnFileWriter(IntPredicate wanted) {
+  public SketchOutputWriter(IntPredicate wanted) {
     this.wanted = wanted;
   }
 

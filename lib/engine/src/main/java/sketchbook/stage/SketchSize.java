@@ -5,15 +5,15 @@ package sketchbook.stage;
  * that finds one is stopped and another is started.
  *
  * @param canvas whether it works on the canvas's
- * @param buffers the same for the P2D and P3D buffers
+ * @param buffers whether it works on those of a P2D or P3D buffer
  * @param enlargedBy null, or the call that keeps those from having copies at the output's scale
  */
-record OwnSize(boolean canvas, boolean buffers, String enlargedBy) {
-  static final OwnSize NOWHERE = new OwnSize(false, false, null);
+record SketchSize(boolean canvas, boolean buffers, String enlargedBy) {
+  static final SketchSize NOWHERE = new SketchSize(false, false, null);
 
   /** What this and a further need come to. */
-  OwnSize and(boolean onCanvas, String call) {
-    return new OwnSize(
+  SketchSize and(boolean onCanvas, String call) {
+    return new SketchSize(
         canvas || onCanvas, buffers || !onCanvas, enlargedBy != null ? enlargedBy : call);
   }
 
@@ -21,9 +21,9 @@ record OwnSize(boolean canvas, boolean buffers, String enlargedBy) {
   static final class Needed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final transient OwnSize where;
+    final transient SketchSize where;
 
-    Needed(OwnSize where) {
+    Needed(SketchSize where) {
       this.where = where;
     }
   }

@@ -7,10 +7,10 @@ import processing.core.PImage;
 import sketchbook.picture.Picture;
 
 /** What becomes of the files that a sketch saves itself. */
-public interface OwnFiles {
+public interface SketchOutput {
   /** For a run whose files are not wanted, such as a thumbnail's. */
-  OwnFiles NONE =
-      new OwnFiles() {
+  SketchOutput NONE =
+      new SketchOutput() {
         @Override
         public boolean areWantedAt(int frame) {
           return false;

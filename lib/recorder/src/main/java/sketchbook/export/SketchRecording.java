@@ -15,7 +15,7 @@ import sketchbook.recipe.Size;
 
 /** A film that a sketch records itself, from its canvas or from any image. */
 @Internal
-public final class OwnFilm implements AutoCloseable {
+public final class SketchRecording implements AutoCloseable {
   private final Destination destination;
   private final Size size;
   private final FramePipeline pipeline;
@@ -26,7 +26,7 @@ public final class OwnFilm implements AutoCloseable {
    * It has the size that {@code image} has now, and the quality and the soundtrack of {@code
    * settings}.
    */
-  public OwnFilm(
+  public SketchRecording(
       Destination destination,
       PImage image,
       double fps,

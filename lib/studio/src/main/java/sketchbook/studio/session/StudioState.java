@@ -1,0 +1,221 @@
+package sketchbook.studio.session;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import sketchbook.BadInputException;
+import sketchbook.recipe.Input;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.recipe.Size;
+import sketchbook.recipe.Take;
+import sketchbook.stage.SketchException;
+import sketchbook.stage.Variation;
+import sketchbook.studio.playback.Player;
+import sketchbook.support.ErrorText;
+
+/**
+ * The one home of what the user has chosen in the studio, and of what they are being told. Every
+ * change comes through here, on Swing's thread, so that it can be undone and the window hears of
+ * it. The frame and the take move while the sketch plays, so the {@link Player} holds those.
+ */
+public final class StudioState {
+  private final Player player;
+  private final Runnable onChange;
+  private final Undo undo = new Undo();
+
+  /** With no take and no frame. */
+  private Variation variation;
+
+  private Size view;
+  private String preset = "";
+  private String status = "Save the sketch's code, and it reloads here.";
+  private boolean showsError;
+  private String compileError;
+
+  StudioState(Variation start, Player player, Runnable onChange) {
+    variation = kept(start);
+    this.player = player;
+    this.onChange = onChange;
+  }
+
+  public Variation variation() {
+    return variation;
+  }
+
+  /** A variation with just the settings that the studio keeps. */
+  private static Variation kept(Variation any) {
+    SettingValues settings =
+        any.settings().in(Setting.Scope.STUDIO).without(Settings.INPUT, Settings.FRAME);
+    return any.withOnly(Plotting.isAskedBy(settings) ? settings : Plotting.removedFrom(settings));
+  }
+
+  /** The preset that was last loaded or saved, until a value changes. */
+  public String preset() {
+    return preset;
+  }
+
+  /** The latest thing that the user was told. */
+  public String status() {
+    return status;
+  }
+
+  /** Whether that was an error. */
+  public boolean showsError() {
+    return showsError;
+  }
+
+  /** Why the code on disk is not what is running, or null if it is. */
+  String compileError() {
+    return compileError;
+  }
+
+  public void say(String message) {
+    report(message, false);
+  }
+
+  void report(String message, boolean alarm) {
+    status = message;
+    showsError = alarm;
+    onChange.run();
+  }
+
+  /** Does something that the user may have got wrong, and tells them if so. */
+  void attempt(Runnable action) {
+    try {
+      status = showsError ? "" : status;
+      action.run();
+    } catch (BadInputException | SketchException | UncheckedIOException e) {
+      report(ErrorText.message(e), true);
+    }
+  }
+
+  /** Attempts something that may have several notes for the user, and shows them together. */
+  void attemptWithNotes(Consumer<Consumer<String>> action) {
+    attempt(
+        () -> {
+          List<String> notes = new ArrayList<>();
+          action.accept(notes::add);
+          if (!notes.isEmpty()) {
+            say(String.join(" ", notes));
+          }
+        });
+  }
+
+  private void show(Variation next) {
+    variation = kept(next);
+    if (view != null) {
+      player.show(new Player.Subject(variation, view));
+    }
+    onChange.run();
+  }
+
+  private Undo.Step step(Take take) {
+    return Undo.Step.of(variation, preset, take);
+  }
+
+  /**
+   * Makes a change that can be undone. A null take stays as it is. Changes of one {@code control}
+   * in one drag are one step.
+   */
+  void change(Variation next, Take take, String control) {
+    if (take != null || !Undo.Step.of(kept(next), preset, null).equals(step(null))) {
+      undo.remember(step(take == null ? null : player.flushTake()), control);
+    }
+    if (take != null) {
+      player.replaceTake(take);
+    }
+    boolean same =
+        next.changes().equals(variation.changes())
+            && next.keyframes().equals(variation.keyframes());
+    preset = same ? preset : "";
+    show(next);
+  }
+
+  /** A press or a key has begun something new, which is a step of its own. */
+  public void endGesture() {
+    undo.endGesture();
+  }
+
+  public boolean canUndo() {
+    return undo.canUndo();
+  }
+
+  public boolean canRedo() {
+    return undo.canRedo();
+  }
+
+  public void undo() {
+    undo.undo(step(player.flushTake())).ifPresent(this::returnTo);
+  }
+
+  public void redo() {
+    undo.redo(step(player.flushTake())).ifPresent(this::returnTo);
+  }
+
+  private void returnTo(Undo.Step step) {
+    attemptWithNotes(
+        notes -> {
+          preset = step.preset();
+          if (step.take() != null) {
+            player.replaceTake(step.take());
+            player.seek(Math.max(player.frame(), step.take().lastFrame()));
+          }
+          show(step.on(variation, notes));
+        });
+  }
+
+  /** Hands the sketch what the user has done. */
+  public void post(Input event) {
+    player
+        .post(event)
+        .ifPresent(
+            before -> {
+              undo.remember(step(before), null);
+              onChange.run();
+            });
+  }
+
+  /** The preview has this many real pixels to fill. */
+  void resize(Size pixels) {
+    if (!pixels.equals(view)) {
+      view = pixels;
+      show(variation);
+    }
+  }
+
+  /** Names the preset that the values now are, or none if it is empty. */
+  void setPreset(String name) {
+    preset = name;
+  }
+
+  /** {@code error} is null once the code compiles. */
+  void setCompileError(String error) {
+    compileError = error;
+    onChange.run();
+  }
+
+  /** Goes on with newer code of the same sketch, and the values that it still takes. */
+  void reload(Variation newer, Consumer<String> notes) {
+    show(step(null).on(newer, notes));
+  }
+
+  /** Turns to another sketch. */
+  void open(Variation start) {
+    preset = "";
+    show(start);
+  }
+
+  void clearUndo() {
+    undo.clear();
+  }
+
+  /** Lets Undo bring back the choices and the take of an earlier visit. */
+  void offerUndoTo(Variation earlier) {
+    undo.remember(Undo.Step.of(kept(earlier), "", earlier.take()), null);
+    status = "Undo brings back the take that you last had here.";
+  }
+}
