@@ -83,6 +83,25 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
+        <!-- "mvn javadoc:aggregate" describes the API in target/reports/apidocs. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doctitle>Sketchbook ${project.version}</doctitle>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+            <skippedModules>sketches,bench</skippedModules>
+            <sourceFileIncludes>
+              <include>sketchbook/*.java</include>
+              <include>sketchbook/geometry/*.java</include>
+              <include>sketchbook/export/FrameExporter.java</include>
+              <include>sketchbook/cli/Sketchbook.java</include>
+            </sourceFileIncludes>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -35,8 +36,17 @@ class ArchitectureTest {
               "com.hamoid");
 
   /** The packages outside sketchbook that count as part of one in it. */
-  private static final Map<String, String> ALSO =
-      Map.of("runtime", "sketchbook", "standins", "(processing|com)..");
+  private static final Map<String, List<String>> ALSO =
+      Map.of(
+          "runtime",
+          List.of("sketchbook"),
+          "standins",
+          List.of(
+              "processing.pdf",
+              "processing.svg",
+              "processing.sound",
+              "processing.video",
+              "com.hamoid"));
 
   /**
    * The packages below sketchbook, each with its subpackages. Each may use only those before it.
@@ -78,8 +88,10 @@ class ArchitectureTest {
                 belongToAnyOf(Internal.class, BadInputException.class));
     for (int i = 0; i < ORDER.size(); i++) {
       String name = ORDER.get(i);
-      String also = ALSO.getOrDefault(name, "sketchbook." + name);
-      layers = layers.layer(name).definedBy("sketchbook." + name + "..", also);
+      Stream<String> packages =
+          Stream.concat(
+              Stream.of("sketchbook." + name + ".."), ALSO.getOrDefault(name, List.of()).stream());
+      layers = layers.layer(name).definedBy(packages.toArray(String[]::new));
       layers =
           i == 0
               ? layers.whereLayer(name).mayNotAccessAnyLayer()

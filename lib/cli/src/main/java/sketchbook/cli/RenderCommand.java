@@ -23,7 +23,15 @@ import sketchbook.support.Progress;
 @Command(
     name = "render",
     sortOptions = false,
-    description = "Record a video, a sequence, a still, a print or a plot. It needs no display.")
+    abbreviateSynopsis = true,
+    description = {
+      "Record a video, a sequence, a still, a print or a plot. It needs no display.",
+      "",
+      "  sketch render vines --seed 7 --size 1920x1080 -o vine.mp4",
+      "  sketch render path/to/MySketch --frame 200 --paper A3 -o print.pdf",
+      "  sketch render vine.mp4 --paper A4 --hide-lines -o plot.svg",
+      ""
+    })
 final class RenderCommand implements Runnable {
   private final CommandContext context;
 

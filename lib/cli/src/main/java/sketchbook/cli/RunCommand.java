@@ -13,6 +13,8 @@ import sketchbook.studio.Studio;
 
 @Command(
     name = "run",
+    sortOptions = false,
+    abbreviateSynopsis = true,
     description =
         "Open a sketch in the studio. With no name, or a folder of sketches, open a wall of"
             + " thumbnails.")

@@ -25,6 +25,7 @@ import sketchbook.support.Numbers;
 @Command(
     name = "sheet",
     sortOptions = false,
+    abbreviateSynopsis = true,
     description =
         "Make a contact sheet over seeds, a parameter's values or both, or of a folder of"
             + " sketches.")

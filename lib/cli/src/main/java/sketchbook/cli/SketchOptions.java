@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -73,7 +74,19 @@ final class SketchOptions {
   /** picocli calls this as it reads the annotations. */
   @Spec
   void addOptionsTo(CommandSpec command) {
-    options.values().forEach(command::addOption);
+    Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
+    options.forEach(
+        (setting, option) ->
+            groups
+                .computeIfAbsent(
+                    setting.heading(),
+                    heading ->
+                        ArgGroupSpec.builder()
+                            .validate(false)
+                            .order(groups.size())
+                            .heading("%n" + heading + ":%n"))
+                .addArg(option));
+    groups.values().forEach(group -> command.addArgGroup(group.build()));
   }
 
   /** The settings that the options give. */

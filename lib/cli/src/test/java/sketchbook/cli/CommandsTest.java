@@ -233,4 +233,18 @@ class CommandsTest {
           .contains("variables cannot be set", "Main.java:1: package b does not exist");
     }
   }
+
+  @Test
+  void theHelpOfRenderOpensWithExamplesAndGroupsItsOptions() {
+    assertThat(shell.run("render --help").out())
+        .containsSubsequence(
+            "sketch render vines",
+            "--output",
+            "Size and paper:",
+            "--dpi",
+            "Frames:",
+            "--fps",
+            "Plotting:",
+            "--hatch");
+  }
 }

@@ -14,6 +14,8 @@ import sketchbook.Internal;
  *
  * <p>Regions are tried from the front until nothing of the line is left, so the cost of a line
  * hardly grows with the number of regions stacked over it.
+ *
+ * @hidden
  */
 @Internal
 public final class HiddenLines {

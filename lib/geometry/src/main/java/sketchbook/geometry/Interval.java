@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 import sketchbook.Internal;
 
-/** A part of a line, by the distances or fractions along it at which it starts and ends. */
+/**
+ * A part of a line, by the distances or fractions along it at which it starts and ends.
+ *
+ * @hidden
+ */
 @Internal
 public record Interval(double from, double to) {
   public double length() {

@@ -12,6 +12,8 @@ import sketchbook.Internal;
 /**
  * The part of the plane that filling a shape paints. It only cuts lines and tests points, and never
  * builds a new outline, so shapes that touch, cross themselves or have no area need no repair.
+ *
+ * @hidden
  */
 @Internal
 public final class Region {

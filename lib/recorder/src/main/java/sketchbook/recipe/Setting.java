@@ -36,6 +36,7 @@ public final class Setting<T> {
     PRINT
   }
 
+  private final String heading;
   private final String key;
   private final String[] usage;
   private final Class<T> type;
@@ -57,7 +58,8 @@ public final class Setting<T> {
    * @param key its place in a recipe, such as canvas.size, or null if recipes do not hold it
    * @param usage its option and a word for the value, such as "--size WxH"
    */
-  Setting(String key, String usage, Class<T> type, Function<String, T> reader) {
+  Setting(String heading, String key, String usage, Class<T> type, Function<String, T> reader) {
+    this.heading = heading;
     this.key = key;
     this.usage = usage.split(" ");
     this.type = type;
@@ -140,6 +142,11 @@ public final class Setting<T> {
   /** The word for its value in the help. A switch has none. */
   public Optional<String> valueLabel() {
     return Stream.of(usage).skip(1).findFirst();
+  }
+
+  /** The group that the help lists it in. */
+  public String heading() {
+    return heading;
   }
 
   public String help() {

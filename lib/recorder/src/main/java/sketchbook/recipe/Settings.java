@@ -24,8 +24,16 @@ import sketchbook.support.Numbers;
  */
 public final class Settings {
   private static final List<Setting<?>> ROWS = new ArrayList<>();
+
+  /** The help lists a row under the last heading above it. */
+  private static String heading;
+
   private static final String NOT_ONE_FRAME =
       "A plot is one frame. Give it an .svg or a .pdf to write, or a .png to see it.";
+
+  static {
+    heading = "Chance, time and input";
+  }
 
   public static final Setting<Long> SEED =
       row("seed", "--seed N", Long.class, Numbers::seed)
@@ -51,6 +59,10 @@ public final class Settings {
           .printedAs(KeyframesJson::text)
           .offAt(Keyframes.NONE)
           .in(SKETCH);
+
+  static {
+    heading = "Blur, sound and camera";
+  }
 
   /** In degrees, where 360 is all of each output frame. */
   public static final Setting<Double> SHUTTER =
@@ -81,6 +93,10 @@ public final class Settings {
       file("video")
           .help("What a camera sees: a video or a still image. 'none' drops a recipe's.")
           .in(SKETCH);
+
+  static {
+    heading = "Size and paper";
+  }
 
   public static final Setting<Paper> PAPER =
       row("canvas.paper", "--paper PAPER", Paper.class, Paper::parse)
@@ -115,6 +131,10 @@ public final class Settings {
           .insteadOf(PAPER)
           .cancels(DPI)
           .in(STUDIO);
+
+  static {
+    heading = "Frames";
+  }
 
   /** Frames count from 1, at the sketch's own rate. A frame of a sequence has this and a range. */
   public static final Setting<Integer> FRAME =
@@ -151,6 +171,10 @@ public final class Settings {
           .printedAs(FrameRates::text)
           .in(STUDIO);
 
+  static {
+    heading = "Files";
+  }
+
   public static final Setting<Quality> QUALITY =
       row("quality", "--quality draft|good|best", Quality.class, Quality::parse)
           .help("Of MP4, WebM, MOV and JPEG. By default good.")
@@ -160,6 +184,16 @@ public final class Settings {
       onOrOff("transparent", "--transparent")
           .help("Drop the background.")
           .needs(ALPHA, "%s has no alpha, so it cannot be transparent. Use PNG, WebM, MOV or GIF.");
+
+  /** It changes no picture, so recipes do not hold it. */
+  public static final Setting<Boolean> OWN_FILES =
+      onOrOff(null, "--own-files")
+          .help(
+              "Whether the sketch's save(), saveFrame() and their like write. By default they do.");
+
+  static {
+    heading = "Plotting";
+  }
 
   public static final Setting<Boolean> PLOTTER =
       onOrOff("plotter", "--plotter")
@@ -182,12 +216,6 @@ public final class Settings {
           .help("Plot with a pen of this width, and build wider strokes up from passes.")
           .in(STUDIO);
 
-  /** It changes no picture, so recipes do not hold it. */
-  public static final Setting<Boolean> OWN_FILES =
-      onOrOff(null, "--own-files")
-          .help(
-              "Whether the sketch's save(), saveFrame() and their like write. By default they do.");
-
   private Settings() {}
 
   /** Every row, in the order of the help and of a recipe's keys. */
@@ -197,7 +225,7 @@ public final class Settings {
 
   private static <T> Setting<T> row(
       String key, String usage, Class<T> type, Function<String, T> reader) {
-    Setting<T> row = new Setting<>(key, usage, type, reader);
+    Setting<T> row = new Setting<>(heading, key, usage, type, reader);
     ROWS.add(row);
     return row;
   }
