@@ -245,6 +245,6 @@ class CommandsTest {
             "Frames:",
             "--fps",
             "Plotting:",
-            "--hatch");
+            "--pen");
   }
 }

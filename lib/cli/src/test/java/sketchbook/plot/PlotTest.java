@@ -183,8 +183,8 @@ class PlotTest {
   @Test
   void eachPensLabelStartsWithItsNumber() throws IOException {
     sketch(
-        "color[] pens = {#ff0000, #00ff00, #62834f, #0000ff}; for (int i = 0; i < 4; i++) {"
-            + " stroke(pens[i]); line(10, 20 + 20 * i, 90, 20 + 20 * i); }");
+        "int[] pens = {0xff0000, 0x00ff00, 0x62834f, 0x0000ff}; for (int i = 0; i < 4; i++) {"
+            + " stroke(255 << 24 | pens[i]); line(10, 20 + 20 * i, 90, 20 + 20 * i); }");
     assertThat(
             Pattern.compile("inkscape:label=\"(\\d+) [^\"]*#(\\w+)")
                 .matcher(Files.readString(render(".svg", "--plotter")))

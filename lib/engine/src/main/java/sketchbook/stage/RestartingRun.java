@@ -107,6 +107,9 @@ final class RestartingRun {
     int frame = run.frame();
     try {
       return work.apply(run);
+    } catch (CancellationException stopped) {
+      // This is no failure, so the sketch's dispose() may still write its files.
+      throw stopped;
     } catch (RuntimeException | Error e) {
       if (!restarted(e, frame)) {
         throw e;
