@@ -2,6 +2,7 @@ package bench;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -88,6 +89,7 @@ final class HidingBench {
           long start = System.nanoTime();
           new Plot(
               new Drawing(Color.WHITE, shapes, RasterOnly.NONE),
+              new Rectangle(CANVAS.width(), CANVAS.height()),
               Page.scaled(CANVAS, 1),
               false,
               new Plotting(true, false, null),

@@ -4,6 +4,7 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sketchbook.book.Book;
+import sketchbook.book.Thumbnails;
 import sketchbook.history.Bookmarks;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
@@ -43,7 +44,16 @@ final class RunCommand implements Runnable {
         context.catalog(),
         sketch -> {
           choices.sketch = sketch.file().toString();
-          return start();
+          Variation start = start();
+          try (Thumbnails tiles = new Thumbnails(true)) {
+            return tiles
+                .shown(sketch)
+                .filter(tile -> !choosesPicture())
+                .map(
+                    tile ->
+                        tile.inPlaceOf(start, context.terminal()::note).with(choices.settings()))
+                .orElse(start);
+          }
         },
         context.out());
   }
@@ -52,17 +62,19 @@ final class RunCommand implements Runnable {
     SettingValues options = choices.settings();
     Variation asked =
         context.resolver().resolve(choices.request(options), SettingValues.NONE).variation();
-    // Unless the command chooses what is drawn, the studio goes on where it left off.
-    boolean choosesPicture =
-        choices.preset != null
-            || !choices.sets.isEmpty()
-            || !choices.moves.isEmpty()
-            || !options.in(Setting.Scope.SKETCH).given().isEmpty()
-            || context.resolver().recipeFile(choices.sketch).isPresent();
-    return choosesPicture
+    return choosesPicture()
         ? asked
         : Bookmarks.last(asked, context.terminal()::note)
             .map(last -> last.with(options))
             .orElse(asked);
+  }
+
+  /** Unless the command chooses what is drawn, the studio goes on where it left off. */
+  private boolean choosesPicture() {
+    return choices.preset != null
+        || !choices.sets.isEmpty()
+        || !choices.moves.isEmpty()
+        || !choices.settings().in(Setting.Scope.SKETCH).given().isEmpty()
+        || context.resolver().recipeFile(choices.sketch).isPresent();
   }
 }

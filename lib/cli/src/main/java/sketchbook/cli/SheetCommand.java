@@ -52,6 +52,12 @@ final class SheetCommand implements Runnable {
   @Option(names = "--size", paramLabel = "WxH", description = "The pixels of each picture.")
   String size;
 
+  @Option(
+      names = "--fit",
+      paramLabel = "extend|contain|cover",
+      description = "What another shape does to each picture.")
+  String fit;
+
   @Option(names = "--frame", paramLabel = "N", description = "The frame to show.")
   String frame;
 
@@ -77,6 +83,7 @@ final class SheetCommand implements Runnable {
     if (seeds != null
         || vary != null
         || size != null
+        || fit != null
         || frame != null
         || choices.preset != null
         || !choices.sets.isEmpty()
@@ -99,8 +106,13 @@ final class SheetCommand implements Runnable {
   private void ofSketch() {
     Size cellSize = size == null ? null : Size.parse(size);
     Integer still = frame == null ? null : Settings.FRAME.read(frame);
+    SettingValues options =
+        choices
+            .settings()
+            .with(Settings.SIZE, cellSize)
+            .with(Settings.FIT, fit == null ? null : Settings.FIT.read(fit));
     Resolver.Result chosen =
-        context.resolver().resolve(choices.request(choices.settings()), SettingValues.NONE);
+        context.resolver().resolve(choices.request(options), SettingValues.NONE);
     Variation variation = chosen.variation();
     boolean oneSeed = seeds == null && vary != null;
     if (oneSeed) {

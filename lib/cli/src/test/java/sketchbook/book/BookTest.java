@@ -3,6 +3,7 @@ package sketchbook.book;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.history.Bookmarks;
+import sketchbook.recipe.Settings;
 
 class BookTest {
   @TempDir Path home;
@@ -54,14 +57,32 @@ class BookTest {
   void aThumbnailIsCachedUntilItsSketchChanges() throws IOException {
     Shell shell = new Shell(home);
     SketchSource sketch = SketchSource.ofFile(shell.write("a/a.pde", "background(10);"));
-    try (Thumbnails thumbnails = new Thumbnails()) {
-      assertThat(Thumbnails.cached(sketch)).isEmpty();
+    try (Thumbnails thumbnails = new Thumbnails(false)) {
+      assertThat(thumbnails.cached(sketch)).isEmpty();
       thumbnails.of(sketch);
-      assertThat(Thumbnails.cached(sketch).orElseThrow().picture().getRGB(0, 0) & 255)
+      assertThat(thumbnails.cached(sketch).orElseThrow().picture().getRGB(0, 0) & 255)
           .isEqualTo(10);
       shell.write("a/a.pde", "background(200);");
-      assertThat(Thumbnails.cached(sketch)).isEmpty();
+      assertThat(thumbnails.cached(sketch)).isEmpty();
       assertThat(thumbnails.of(sketch).picture().getRGB(0, 0) & 255).isEqualTo(200);
+    }
+  }
+
+  @Test
+  void aTileSaysWhatItShowsAndFollowsTheStudio() throws IOException {
+    SketchSource sketch =
+        SketchSource.ofFile(
+            new Shell(home)
+                .write(
+                    "a/a.pde",
+                    "void draw() { background(frameCount); if (frameCount == 30) noLoop(); }"));
+    try (Thumbnails tiles = new Thumbnails(true)) {
+      tiles.of(sketch);
+      assertThat(tiles.shown(sketch).orElseThrow().settings().text(Settings.FRAME)).hasValue("30");
+      Files.createDirectories(Bookmarks.file(sketch).getParent());
+      Files.writeString(Bookmarks.file(sketch), "{\"seed\": 8, \"frames\": {\"still\": 7}}");
+      assertThat(tiles.of(sketch).picture().getRGB(0, 0) & 255).isEqualTo(7);
+      assertThat(tiles.shown(sketch).orElseThrow().settings().get(Settings.SEED)).hasValue(8L);
     }
   }
 }

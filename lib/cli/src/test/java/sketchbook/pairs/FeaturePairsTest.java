@@ -22,6 +22,7 @@ import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.media.Sounds;
+import sketchbook.recipe.Size;
 
 /**
  * Writes small sketches in which every two features meet, and holds them to rules that need no
@@ -81,6 +82,8 @@ class FeaturePairsTest {
         () -> aSlowRunEqualsAQuickOne(mixture),
         () -> keyframesShow(mixture),
         () -> aLargePictureReducedIsTheSmallOne(mixture),
+        () -> anotherShapeShowsTheSamePixels(mixture),
+        () -> aVideoFitsItsLimitAndKeepsItsPictures(mixture),
         () -> anSvgIsThePng(mixture),
         () -> thePictureIsStockProcessings(mixture));
   }
@@ -166,9 +169,37 @@ class FeaturePairsTest {
 
   private void aLargePictureReducedIsTheSmallOne(Mixture mixture) throws IOException {
     if (mixture.has(Part.SIZE)) {
-      assertThat(unlike(reduced(still(mixture)), still(mixture.without(Part.SIZE))))
+      assertThat(unlike(still(mixture), still(mixture.without(Part.SIZE)), mixture.page()))
           .as("large and small")
           .isLessThan(EDGES);
+    }
+  }
+
+  private void anotherShapeShowsTheSamePixels(Mixture mixture) throws IOException {
+    if (mixture.has(Part.FIT)) {
+      Mixture small = mixture.without(Part.SIZE);
+      int[] own = still(small.without(Part.FIT));
+      int[] fitted = still(small);
+      Size page = mixture.page();
+      int top = (90 - page.height()) / 2;
+      int left = (page.width() - 120) / 2;
+      assertThat(
+              IntStream.range(0, 120 * page.height())
+                  .filter(
+                      i -> own[120 * top + i] != fitted[i / 120 * page.width() + left + i % 120])
+                  .count())
+          .as("another shape: the pixels that differ")
+          .isZero();
+    }
+  }
+
+  private void aVideoFitsItsLimitAndKeepsItsPictures(Mixture mixture) throws IOException {
+    if (mixture.has(Part.MAX_FILE)) {
+      Path video = render(mixture, "small.mp4", ALL + " --max-file 9kB");
+      Size size = Pictures.size(shell.file("whole/01.png"));
+      assertThat(Files.size(video)).isLessThanOrEqualTo(9000);
+      assertThat(Pictures.frames(video, size.width(), size.height()))
+          .hasSameSizeAs(shell.list("whole"));
     }
   }
 
@@ -178,8 +209,15 @@ class FeaturePairsTest {
       Path svg = render(sharp, "still.svg", LAST);
       int[] png = still(sharp);
       Path drawn = shell.file("svg.png");
-      Shell.tool("rsvg-convert -w 360 -h 270 -o", drawn, svg);
-      assertThat(unlike(reduced(Pictures.pixels(drawn)), reduced(png)))
+      Shell.tool(
+          "rsvg-convert -w",
+          3 * mixture.page().width(),
+          "-h",
+          3 * mixture.page().height(),
+          "-o",
+          drawn,
+          svg);
+      assertThat(unlike(Pictures.pixels(drawn), png, mixture.page()))
           .as("SVG and PNG")
           .isLessThan(EDGES);
       assertThat(Arrays.mismatch(Pictures.pixels(shell.render("again.png", svg)), png))
@@ -198,16 +236,17 @@ class FeaturePairsTest {
     }
   }
 
-  /** Averages a picture down to the sketch's 120 by 90. */
-  private static int[] reduced(int[] large) {
-    int factor = (int) Math.round(Math.sqrt(large.length / (120 * 90.0)));
-    int[] small = new int[120 * 90];
+  /** Averages a picture down to a size. */
+  private static int[] reduced(int[] large, Size size) {
+    int width = size.width();
+    int factor = (int) Math.round(Math.sqrt(large.length / (double) (width * size.height())));
+    int[] small = new int[width * size.height()];
     for (int i = 0; i < small.length; i++) {
-      int corner = (i / 120 * 120 * factor + i % 120) * factor;
+      int corner = (i / width * width * factor + i % width) * factor;
       for (int shift = 0; shift < 32; shift += 8) {
         int sum = 0;
         for (int n = 0; n < factor * factor; n++) {
-          sum += large[corner + n / factor * 120 * factor + n % factor] >> shift & 255;
+          sum += large[corner + n / factor * width * factor + n % factor] >> shift & 255;
         }
         small[i] |= sum / (factor * factor) << shift;
       }
@@ -218,14 +257,16 @@ class FeaturePairsTest {
   /**
    * The share of pixels that match neither their place nor, as an edge may, a mix of those around.
    */
-  private static double unlike(int[] one, int[] other) {
+  private static double unlike(int[] first, int[] second, Size size) {
+    int[] one = reduced(first, size);
+    int[] other = reduced(second, size);
     IntPredicate isOff =
         at ->
             IntStream.of(0, 8, 16, 24)
                 .anyMatch(
                     shift -> {
                       IntSummaryStatistics around =
-                          IntStream.of(0, -1, 1, -120, 120)
+                          IntStream.of(0, -1, 1, -size.width(), size.width())
                               .map(
                                   step ->
                                       other[Math.floorMod(at + step, other.length)] >> shift & 255)

@@ -1,6 +1,7 @@
 package sketchbook.pairs;
 
 import java.util.List;
+import sketchbook.recipe.Size;
 
 /** One way to use a feature: the lines that it adds to a sketch, and its options. */
 final class Form {
@@ -29,6 +30,11 @@ final class Form {
   String setup = "";
   String draw = "";
   String options = "";
+  String preset = "";
+  int enlargement = 1;
+
+  /** Null for the sketch's own shape. */
+  Size page;
 
   /** Null to start each frame with background(). */
   String wipe;
@@ -63,6 +69,21 @@ final class Form {
 
   Form options(String words) {
     options = words;
+    return this;
+  }
+
+  Form preset(String members) {
+    preset = members + ", ";
+    return onlyOurs();
+  }
+
+  Form enlarged(int times) {
+    enlargement = times;
+    return onlyOurs();
+  }
+
+  Form page(int width, int height) {
+    page = new Size(width, height);
     return this;
   }
 

@@ -14,6 +14,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sketchbook.picture.Page;
+import sketchbook.recipe.Size;
 
 /** A small sketch that uses a few features together. */
 record Mixture(String renderer, Map<Part, Form> parts) {
@@ -21,7 +23,7 @@ record Mixture(String renderer, Map<Part, Form> parts) {
   static final List<String> RENDERERS = List.of("JAVA2D", "P2D", "P3D");
 
   /** Few enough that one feature seldom switches off the two whose meeting is tested. */
-  private static final int PARTS_EACH = 3;
+  private static final int PARTS_EACH = 4;
 
   /**
    * Mixtures in which every two parts meet, every part meets every renderer, and every form is
@@ -99,8 +101,14 @@ record Mixture(String renderer, Map<Part, Form> parts) {
         .collect(Collectors.joining(between));
   }
 
+  /** The output's size, before any enlarging. */
+  Size page() {
+    return has(Part.FIT) ? parts.get(Part.FIT).page : new Size(120, 90);
+  }
+
   String options() {
-    return joined(form -> form.options, " ");
+    int times = has(Part.SIZE) ? parts.get(Part.SIZE).enlargement : 1;
+    return joined(form -> form.options, " ") + " --size " + Page.scaled(page(), times).pixels();
   }
 
   List<Form.Event> events() {
@@ -115,7 +123,9 @@ record Mixture(String renderer, Map<Part, Form> parts) {
             .sorted(Comparator.comparingInt(Form.Event::frame))
             .map(Form.Event::json)
             .collect(Collectors.joining(", "));
-    return ("{'keyframes': {"
+    return ("{"
+            + joined(form -> form.preset, "")
+            + "'keyframes': {"
             + joined(form -> form.moved == null ? null : "'" + form.moved + keys, ", ")
             + "}, 'input': ["
             + events

@@ -116,7 +116,16 @@ enum Part {
       form().wipe("if (frameCount % 3 == 1) background(30);"),
       form().wipe("fill(30, 90); rect(0, 0, width, height);")),
   NO_LOOP(form().setup("noLoop();"), form().draw("if (frameCount == 4) noLoop();")),
-  SIZE(form().options("--size 240x180"), form().options("--size 360x270")),
+  SIZE(form().enlarged(2), form().enlarged(3)),
+  FIT(form().options("--fit contain").page(200, 90), form().options("--fit cover").page(120, 60)),
+
+  RETIME(
+      form().preset("'frames': {'whole': 0.8, 'retime': 1.2}"),
+      form().preset("'frames': {'whole': 0.8, 'retime': 0.6}")),
+
+  /** It adds no code. A video of limited size is made too. */
+  MAX_FILE(form()),
+
   /** It adds no code. The rules are also tried on an SVG. */
   VECTORS(form());
 

@@ -73,7 +73,7 @@ public record Book(String title, List<Entry> entries) {
     Sheet.Look look = new Sheet.Look(new Color(0x141619), 14, Thumbnail.LABEL);
     Sheet sheet =
         new Sheet(count, Sheet.columnsFor(count), new Size(side, side), look, destination);
-    try (Thumbnails thumbnails = new Thumbnails()) {
+    try (Thumbnails thumbnails = new Thumbnails(false)) {
       for (int i = 0; i < count; i++) {
         Entry entry = entries.get(i);
         Thumbnail thumbnail = thumbnails.of(entry.sketch);

@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.Catalog;
 import sketchbook.format.png.PngEncoder;
+import sketchbook.history.Bookmarks;
 import sketchbook.history.Resolver;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -26,7 +28,8 @@ import sketchbook.support.ErrorText;
 
 /**
  * The process that draws thumbnails, so that no sketch can hang or end the program that shows them.
- * It reads a sketch's path and a picture's, and answers with the reason or an empty text.
+ * It reads a sketch's path, a picture's, and whether to use the studio's bookmark, and answers with
+ * the reason or an empty text.
  */
 public final class ThumbnailWorker {
   /** A slow sketch is shown as far as it has got by then. */
@@ -46,7 +49,7 @@ public final class ThumbnailWorker {
         .ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(0)));
     try {
       while (true) {
-        String reason = draw(in.readUTF(), Path.of(in.readUTF()));
+        String reason = draw(in.readUTF(), Path.of(in.readUTF()), in.readBoolean());
         out.writeUTF(reason.substring(0, Math.min(reason.length(), 600)));
         out.flush();
       }
@@ -55,28 +58,36 @@ public final class ThumbnailWorker {
     }
   }
 
-  private static String draw(String sketch, Path picture) {
+  private static String draw(String sketch, Path picture, boolean followsStudio) {
     try {
-      Variation variation =
+      Variation plain =
           new Resolver(Catalog.here(), null, note -> {})
               .resolve(
                   new Resolver.Request(sketch, false, null, SettingValues.NONE, List.of()),
                   SettingValues.of(Settings.SEED, 1L))
               .variation();
+      Variation variation = followsStudio ? Bookmarks.last(plain, note -> {}).orElse(plain) : plain;
+      Optional<Integer> frame = variation.settings().get(Settings.FRAME);
       Size room = new Size(Thumbnail.SIDE, Thumbnail.SIDE);
       try (Stage stage =
-          new Stage(variation, asked -> Page.within(asked, room), CanvasOptions.PLAIN)) {
+          new Stage(
+              variation,
+              asked -> Page.within(asked, variation.settings(), room),
+              CanvasOptions.PLAIN)) {
         long end = System.nanoTime() + DRAWING_NANOS;
         do {
           stage.advanceTo(stage.frame() + 1);
-        } while (stage.frame() < stage.stillFrame() && !stage.stopped() && System.nanoTime() < end);
+        } while (stage.frame() < frame.orElse(stage.stillFrame())
+            && !stage.stopped()
+            && System.nanoTime() < end);
         String reason = stage.hasExited() ? "It exits at frame " + stage.frame() + "." : "";
+        String recipe = Bookmarks.json(variation.with(Settings.FRAME, stage.frame()));
         Picture drawn = stage.lastPicture();
         AtomicFile.write(
             picture,
             draft -> {
               try (OutputStream file = Files.newOutputStream(draft)) {
-                new PngEncoder(drawn.size(), false, 0).write(drawn, "", file);
+                new PngEncoder(drawn.size(), false, 0).write(drawn, recipe, file);
               }
             });
         return reason;

@@ -14,10 +14,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.history.Bookmarks;
+import sketchbook.history.StoredRecipe;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Cache;
 import sketchbook.support.ErrorText;
@@ -36,19 +39,46 @@ public final class Thumbnails implements AutoCloseable {
   private volatile Process worker;
   private volatile boolean closed;
 
-  private static Path file(SketchSource sketch, String ending) throws IOException {
-    return Cache.file("thumbnails/" + new Fingerprint().add(sketch.file().toString()) + ending);
+  private final boolean followsStudio;
+
+  /** With {@code followsStudio}, a sketch is shown where the studio left it. */
+  public Thumbnails(boolean followsStudio) {
+    this.followsStudio = followsStudio;
   }
 
-  private static String stamp(SketchSource sketch) {
+  private Optional<Path> bookmark(SketchSource sketch) {
+    return Optional.of(Bookmarks.file(sketch)).filter(file -> followsStudio && Files.exists(file));
+  }
+
+  private Path file(SketchSource sketch, String ending) throws IOException {
+    return Cache.file(
+        "tiles/"
+            + new Fingerprint().add(bookmark(sketch).orElse(sketch.file()).toString())
+            + ending);
+  }
+
+  /** The choices and the frame that a sketch's thumbnail shows, if it has one. */
+  public Optional<StoredRecipe> shown(SketchSource sketch) {
+    try {
+      return cached(sketch).isEmpty()
+          ? Optional.empty()
+          : Optional.of(StoredRecipe.read(file(sketch, ".png"), note -> {}));
+    } catch (IOException | BadInputException noPicture) {
+      return Optional.empty();
+    }
+  }
+
+  private String stamp(SketchSource sketch) {
     return new Fingerprint()
             .add(sketch.stamp())
-            .add(SourceFiles.stamp(sketch.defaultPreset().stream()))
+            .add(
+                SourceFiles.stamp(
+                    Stream.concat(sketch.defaultPreset().stream(), bookmark(sketch).stream())))
         + "\n";
   }
 
   /** The one that was drawn before, if the sketch has not changed since. Any thread may ask. */
-  public static Optional<Thumbnail> cached(SketchSource sketch) {
+  public Optional<Thumbnail> cached(SketchSource sketch) {
     try {
       Path note = file(sketch, ".txt");
       String text = Files.readString(note);
@@ -105,6 +135,7 @@ public final class Thumbnails implements AutoCloseable {
     DataOutputStream out = new DataOutputStream(process.getOutputStream());
     out.writeUTF(sketch.file().toString());
     out.writeUTF(picture.toString());
+    out.writeBoolean(followsStudio);
     out.flush();
     try {
       String reason =

@@ -11,7 +11,9 @@ import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Assignment;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.InputFile;
+import sketchbook.recipe.Ratio;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
@@ -89,6 +91,13 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
       named = layer.settings(source.dataFolder()).over(named);
     }
     named = request.options.over(named);
+    for (StoredRecipe layer : layers) {
+      if (layer.recipe().isOfExport()
+          && (layer == layers.get(layers.size() - 1)
+              || !layers.get(1).recipe().settings().has(Settings.FIT))) {
+        named = keepingPicture(layer.recipe().settings(), named, request.options);
+      }
+    }
     for (Setting<?> option : request.options.given()) {
       if (request.options.isOn(option) && !option.parent().map(named::has).orElse(true)) {
         throw new BadInputException(
@@ -96,6 +105,10 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
       }
     }
 
+    if (request.options.has(Settings.SHAPE)
+        && named.get(Settings.FIT).orElseThrow() == Fit.EXTEND) {
+      throw new BadInputException("--shape is for --fit contain and cover. Add one of those.");
+    }
     Variation variation = Variation.of(program, named);
     for (StoredRecipe layer : layers) {
       variation = layer.withParams(variation);
@@ -109,6 +122,21 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
       layer.changesIn(variation).forEach(notes);
     }
     return new Result(variation, named);
+  }
+
+  /**
+   * An export keeps its composition on a page of another shape, unless the options say otherwise.
+   */
+  private SettingValues keepingPicture(
+      SettingValues export, SettingValues named, SettingValues options) {
+    Ratio page = Ratio.ofPage(named).orElse(null);
+    if (page == null || Ratio.ofPage(export).isEmpty() || options.has(Settings.SHAPE)) {
+      return named;
+    } else if (!options.has(Settings.FIT) && !page.isNear(Ratio.ofPage(export).orElseThrow())) {
+      notes.accept(
+          "This is another shape than the export's, so its whole picture is centred. --fit cover fills the page with its middle, and --fit extend composes a new picture.");
+    }
+    return Fit.keepingPicture(export, named, options.get(Settings.FIT).orElse(null));
   }
 
   /** A value that is set wins over a preset's keys for it. */

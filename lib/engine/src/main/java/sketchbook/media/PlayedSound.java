@@ -26,7 +26,7 @@ public final class PlayedSound implements Samples {
   }
 
   /** Keeps what is played from a sample on, however long a frame lasts. */
-  void keepFrom(long sample) {
+  public void keepFrom(long sample) {
     mix.keepFrom(sample + Mix.sampleAt(clock.clipStart()));
   }
 

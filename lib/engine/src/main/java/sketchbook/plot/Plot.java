@@ -51,16 +51,27 @@ public final class Plot {
 
   /**
    * @param drawing in the sketch's units
+   * @param canvas the part of the page, in those units, that the sketch can draw on
    * @param onPaper whether the page is in millimetres, as the plot then is too
    */
-  public Plot(Drawing drawing, Page page, boolean onPaper, Plotting plotting, Progress progress) {
+  public Plot(
+      Drawing drawing,
+      Rectangle canvas,
+      Page page,
+      boolean onPaper,
+      Plotting plotting,
+      Progress progress) {
     this.plotting = plotting;
     this.page = page;
     this.onPaper = onPaper;
     double millimetre = onPaper ? 1 : UNITS_PER_MM;
     area =
         new PlotPage(
-            onPaper ? page.inside() : new Rectangle(page.units().width(), page.units().height()),
+            onPaper
+                ? page.inside()
+                    .createIntersection(
+                        page.transform().createTransformedShape(canvas).getBounds2D())
+                : canvas.intersection(new Rectangle(page.units().width(), page.units().height())),
             millimetre,
             plotting.pen() == null ? 0 : plotting.pen() * millimetre);
 

@@ -14,8 +14,9 @@ import sketchbook.support.Numbers;
  * ends follow the stage, where a sketch may yet stop or change its rate.
  *
  * @param seconds its length from the start, which counts if {@code range} is null
+ * @param retiming null if it plays at the sketch's own speed
  */
-record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
+record Clip(Stage stage, FrameRange range, Double seconds, double fps, Retiming retiming) {
   private static final double ROUNDING = 1e-6;
 
   static boolean isNamedBy(SettingValues settings) {
@@ -40,12 +41,18 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
             .get(Settings.FPS)
             .map(asked -> FrameRates.text(asked).equals(FrameRates.text(own)) ? own : asked)
             .orElse(evenRate(own, maxFps));
+    Retiming retiming = settings.isOn(Settings.RETIME) ? Retiming.of(settings, stage, fps) : null;
     Clip clip =
-        new Clip(
-            stage,
-            seconds != null ? null : stage.hasDuration() ? range.endingBy(stage.length()) : range,
-            seconds,
-            fps);
+        retiming != null
+            ? new Clip(stage, given.endingBy(retiming.lastFrame()), null, fps, retiming)
+            : new Clip(
+                stage,
+                seconds != null
+                    ? null
+                    : stage.hasDuration() ? range.endingBy(stage.length()) : range,
+                seconds,
+                fps,
+                null);
     if (clip.last() > FrameRange.MAX_FRAME
         || clip.frameOf(Math.max(1, clip.last())) > FrameRange.MAX_FRAME) {
       throw new BadInputException(
@@ -64,12 +71,13 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
   SettingValues settings() {
     return SettingValues.of(Settings.FRAMES, range)
         .with(Settings.DURATION, seconds)
+        .with(Settings.WHOLE_PIECE, retiming == null ? null : retiming.askedSeconds())
         .with(Settings.FPS, fps);
   }
 
   /** Whether it ends where the sketch does. */
   boolean reachesTheEnd() {
-    return last() == new Clip(stage, FrameRange.WHOLE, null, fps).last();
+    return last() == new Clip(stage, FrameRange.WHOLE, null, fps, null).last();
   }
 
   private void checkNotEmpty() {
@@ -86,7 +94,13 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
   /** Runs the stage to where the clip starts, after which {@link #first} is certain. */
   void seekStart() {
     if (range != null) {
-      stage.advanceTo(range.first());
+      while (stage.frame() < range.first()) {
+        if (retiming != null) {
+          // The sound of a clip that is sped up lies further back than its pictures.
+          stage.playback().ifPresent(sound -> sound.played().keepFrom(0));
+        }
+        stage.advanceTo(stage.frame() + 1);
+      }
       checkNotEmpty();
     }
   }
@@ -120,6 +134,9 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
     if (range == null) {
       return (int) Math.max(1, Math.rint(seconds * fps + ROUNDING));
     }
+    if (retiming != null && lastFrame() == retiming.lastFrame()) {
+      return retiming.pictures();
+    }
     int last = picturesBefore(lastFrame() + 1);
     // A last frame that waits and then stops the sketch would otherwise be shown for no time.
     return stage.clock().hasWaited() && stage.stopped()
@@ -128,7 +145,7 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
   }
 
   private int picturesBefore(int frame) {
-    return (int) Math.ceil(stage.clock().millisAt(frame) * fps / 1000 - ROUNDING);
+    return (int) Math.ceil(stage.clock().millisAt(frame) * rate() / 1000 - ROUNDING);
   }
 
   /** The sketch's frame that is due when a picture is shown. */
@@ -136,7 +153,23 @@ record Clip(Stage stage, FrameRange range, Double seconds, double fps) {
     return stage.clock().frameAt(millisAt(picture));
   }
 
+  /** The pictures in one second of the sketch's time. */
+  private double rate() {
+    return retiming == null ? fps : retiming.rate();
+  }
+
+  /** The sketch's milliseconds from one picture to the next. */
+  double period() {
+    return 1000 / rate();
+  }
+
+  /** The time of a picture on the stage's clock. */
   double millisAt(int picture) {
+    return (picture - 1) * 1000.0 / rate();
+  }
+
+  /** The time at which a picture is shown when the clip is played. Sound goes by this. */
+  double playsAt(int picture) {
     return (picture - 1) * 1000.0 / fps;
   }
 

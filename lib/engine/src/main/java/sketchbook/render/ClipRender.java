@@ -45,12 +45,12 @@ final class ClipRender {
       stage.advanceTo(1);
       Clip clip = render.clip(stage);
       Size size = stage.page().pixels();
-      Recipe recipe = render.recipe(stage.page(), clip.settings());
+      Recipe recipe = render.recipe(stage.page(), stage.fit(), clip.settings());
       BitSet done = Resume.framesDone(destination, clip, recipe, render.variation);
       render.prepare(progress);
       clip.seekStart();
-      try (PlayedSoundFile played = new PlayedSoundFile(clip.millisAt(clip.first()));
-          MotionBlur blur = new MotionBlur(stage, size);
+      try (PlayedSoundFile played = new PlayedSoundFile(clip.playsAt(clip.first()));
+          MotionBlur blur = new MotionBlur(stage, size, clip.retiming() != null);
           FramePipeline pipeline =
               new FramePipeline(destination.format(), settings(size, clip, recipe, played))) {
         keepSound(stage, played, 0);
@@ -70,6 +70,7 @@ final class ClipRender {
         }
         finishSound(clip, played);
         pipeline.finish();
+        noteTiming(clip);
       }
     }
   }
@@ -92,8 +93,9 @@ final class ClipRender {
       while (stage.clock().millisAt(stage.frame() + 1) < end - 1e-3 && !stage.stopped()) {
         stage.advanceTo(stage.frame() + 1);
       }
-      stage.playSoundTo(end + SOUND_LAG_MILLIS);
-      keepSound(stage, played, end + SOUND_LAG_MILLIS);
+      double heard = Math.max(end, clip.playsAt(clip.last() + 1)) + SOUND_LAG_MILLIS;
+      stage.playSoundTo(heard);
+      keepSound(stage, played, heard);
     }
   }
 
@@ -105,7 +107,7 @@ final class ClipRender {
     if (destination.isSequence()) {
       framesInFlight.put(picture, clip.stage().frame());
     }
-    pipeline.add(picture, target -> blur.start(target, clip.millisAt(picture), 1000 / clip.fps()));
+    pipeline.add(picture, target -> blur.start(target, clip.millisAt(picture), clip.period()));
   }
 
   private void noteRate(Clip clip) {
@@ -123,6 +125,7 @@ final class ClipRender {
     double step = Math.max(own / fps, fps / own);
     if (Double.isFinite(maxFps)
         && Math.abs(step / Math.rint(step) - 1) > 0.002
+        && clip.retiming() == null
         && !MotionBlur.isOn(render.settings())) {
       progress.note(
           "At "
@@ -132,6 +135,35 @@ final class ClipRender {
               + " frames a second come in uneven steps, so motion stutters. --fps "
               + FrameRates.text(Clip.evenRate(own, Math.min(maxFps, 1.25 * fps)))
               + " is even.");
+    }
+  }
+
+  /** Says what --duration or --retime has done that the user may not expect. */
+  private void noteTiming(Clip clip) {
+    Stage stage = clip.stage();
+    if (clip.retiming() != null) {
+      if (clip.count() != clip.retiming().pictures()) {
+        progress.note(
+            "--retime is the time of the whole piece, so these frames last "
+                + Numbers.text(Math.rint(100 * clip.count() / clip.fps()) / 100)
+                + " s. --duration says where the piece ends.");
+      }
+      if (render.variation.audio().isPresent()
+          || stage.playback().filter(sound -> sound.played().hasSound()).isPresent()) {
+        progress.note("The sound keeps its own speed, and only the picture is retimed.");
+      }
+    } else if (clip.seconds() != null) {
+      int frames = stage.askedLength().orElseThrow();
+      boolean cutsLoop =
+          stage.loops() && !render.settings().has(Settings.HOLD) && frames % stage.length() != 0;
+      if (cutsLoop || render.variation.keyframes().lastFrame() > frames) {
+        progress.note(
+            "--duration cuts the "
+                + (cutsLoop ? "loop short of its seam, so it jumps" : "keyframes short")
+                + ". --retime "
+                + Numbers.text(clip.seconds())
+                + "s in its place plays the whole piece in that time.");
+      }
     }
   }
 
@@ -148,7 +180,11 @@ final class ClipRender {
     IntFunction<String> ofFrame =
         picture ->
             RecipeWriter.compact(
-                recipe.with(recipe.settings().with(Settings.FRAME, framesInFlight.remove(picture))),
+                recipe.with(
+                    recipe
+                        .settings()
+                        .with(Settings.FRAME, framesInFlight.remove(picture))
+                        .with(Settings.PICTURE, clip.retiming() == null ? null : picture)),
                 apart);
     return new ClipSettings(
         destination,
@@ -158,7 +194,7 @@ final class ClipRender {
         render
             .variation
             .sound()
-            .map(sound -> sound.pcm().from(clip.millisAt(clip.first())))
+            .map(sound -> sound.pcm().from(clip.playsAt(clip.first())))
             .orElse(null),
         played::input,
         destination.isSequence() ? ofFrame : picture -> whole,

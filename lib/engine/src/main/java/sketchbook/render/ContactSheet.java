@@ -6,7 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import sketchbook.format.Destination;
 import sketchbook.geometry.Outlines;
@@ -14,6 +14,7 @@ import sketchbook.history.ExportLog;
 import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.picture.Page;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
@@ -25,7 +26,7 @@ import sketchbook.support.Progress;
 /**
  * A contact sheet: a grid of labelled stills, drawn on all cores.
  *
- * @param cellSize the size of each still, or null for a thumbnail of the sketch's own shape
+ * @param cellSize the size that the variations name, or null for thumbnails
  * @param frame the frame to show, or null for each sketch's still frame
  */
 public record ContactSheet(
@@ -47,13 +48,15 @@ public record ContactSheet(
     ExportLog.keep(first, original, destination.path(), progress);
 
     AtomicInteger done = new AtomicInteger();
-    int[] frames = new int[cells.size()];
+    AtomicReference<Still> firstStill = new AtomicReference<>();
     IntStream.range(0, cells.size())
         .parallel()
         .forEach(
             i -> {
               Still still = still(cells.get(i).variation, size);
-              frames[i] = still.frame();
+              if (i == 0) {
+                firstStill.set(still);
+              }
               sheet.paint(i, graphics -> mount(graphics, still.picture().image(), i, size));
               progress.advanced(done.incrementAndGet(), cells.size());
             });
@@ -63,24 +66,31 @@ public record ContactSheet(
             .in(Setting.Scope.SKETCH)
             .withDefaults()
             .with(Settings.SIZE, size)
-            .with(Settings.FRAME, frames[0]);
+            .with(Settings.FRAME, firstStill.get().frame());
+    // A thumbnail's sides are rounded, which must not change the picture that its recipe gives.
+    Fit fit = firstStill.get().fit();
+    stored =
+        Fit.keepingPicture(
+            first.settings().with(Settings.FIT, fit), stored, fit == Fit.COVER ? fit : null);
     sheet.write(
         RecipeWriter.compact(
             new RecipeBuilder(first, destination.folder()).whole(stored, original)));
   }
 
   private static Size thumbnail(Variation variation) {
-    Size own = variation.size();
-    return Page.scaled(own, (double) THUMBNAIL / Math.max(own.width(), own.height())).pixels();
+    return Page.within(
+            Page.of(variation.size(), variation.settings()).units(), new Size(THUMBNAIL, THUMBNAIL))
+        .pixels();
   }
 
   private Still still(Variation variation, Size size) {
-    Function<Size, Page> fitted =
+    return Still.of(
+        variation,
         asked ->
             cellSize != null
-                ? Page.of(asked, SettingValues.of(Settings.SIZE, size))
-                : Page.within(asked, size);
-    return Still.of(variation, fitted, frame);
+                ? Page.of(asked, variation.settings())
+                : Page.within(asked, variation.settings(), size),
+        frame);
   }
 
   private void mount(Graphics2D graphics, BufferedImage picture, int index, Size size) {

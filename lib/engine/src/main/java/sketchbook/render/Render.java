@@ -1,5 +1,7 @@
 package sketchbook.render;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +14,8 @@ import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.picture.Bleed;
 import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
@@ -31,6 +35,9 @@ public final class Render {
   private final SketchOutputWriter files;
   private OriginalFiles original;
 
+  /** The options that this output has no use for. */
+  private final List<Setting<?>> ignored;
+
   /**
    * The variation's settings apply as far as the destination has a use for them.
    *
@@ -44,7 +51,14 @@ public final class Render {
         destination.format().isVector()
             || !destination.isClip() && all.given().stream().anyMatch(Plotting::isDetail);
     boolean plot = Plotting.isAskedBy(options) || Plotting.isAskedBy(all) && canPlot;
-    Set<Setting.Feature> features = destination.features(plot);
+    Set<Setting.Feature> features = new HashSet<>(destination.features(plot));
+    if (all.has(Settings.PICTURE)
+        && !options.has(Settings.FRAME)
+        && !options.has(Settings.RETIME)
+        && features.contains(Setting.Feature.PIXELS)) {
+      // A file of a retimed sequence is made again as a picture of that clip.
+      features.add(Setting.Feature.CLIP);
+    }
     for (Setting<?> option : options.given()) {
       boolean onlyBecauseOfThePlot = option.fits(destination.features(false));
       Optional<String> refusal =
@@ -58,8 +72,25 @@ public final class Render {
         variation.withOnly(
             plot ? fitting.with(Settings.PLOTTER, true) : Plotting.removedFrom(fitting));
     this.destination = destination;
+    // A limit is too easily taken for kept, so even a stored one is named.
+    ignored =
+        all.only(
+                setting ->
+                    all.isOn(setting)
+                        && (options.has(setting) || setting == Settings.MAX_FILE)
+                        && !hasEffect(setting))
+            .given();
     boolean writesFiles = all.get(Settings.OWN_FILES).orElse(true);
     files = new SketchOutputWriter(frame -> writesFiles);
+  }
+
+  private boolean hasEffect(Setting<?> setting) {
+    if (setting == Settings.FPS) {
+      return destination.isClip() || MotionBlur.isOn(settings());
+    } else if (setting == Settings.DPI) {
+      return destination.format().isStill() || settings().has(Settings.PAPER);
+    }
+    return settings().has(setting);
   }
 
   /** Draws and writes. Whatever can be refused is refused before anything is written. */
@@ -93,6 +124,10 @@ public final class Render {
   /** Gets ready to write, once the sketch has started and nothing has been refused. */
   void prepare(Progress progress) {
     destination.prepare();
+    ignored.forEach(
+        option ->
+            progress.note(
+                option + " does nothing for this " + destination.format() + ", and is left out."));
     ExportLog.keep(variation, original(), destination.path(), progress);
     SketchTraits traits = variation.program().traits();
     if (traits.readsInput() && variation.take().isEmpty()) {
@@ -127,12 +162,31 @@ public final class Render {
   private void still(Progress progress) {
     try (Stage stage = open(this::inPixels, progress)) {
       prepare(progress);
+      if (settings().isOn(Settings.RETIME)) {
+        pictureOfClip(stage, settings().get(Settings.PICTURE).orElseThrow());
+        return;
+      }
       SettingValues shown = seekStill(stage, progress);
       // The rate matters to a still only for how long its blur lasts.
       Double fps = MotionBlur.isOn(settings()) ? settings().get(Settings.FPS).orElse(null) : null;
-      String recipe = RecipeWriter.compact(recipe(stage.page(), shown.with(Settings.FPS, fps)));
+      String recipe =
+          RecipeWriter.compact(recipe(stage.page(), stage.fit(), shown.with(Settings.FPS, fps)));
       destination.write(MotionBlur.lastPicture(stage, fps), settings(), recipe);
     }
+  }
+
+  private void pictureOfClip(Stage stage, int number) {
+    stage.advanceTo(1);
+    Clip clip = clip(stage);
+    clip.seek(number);
+    SettingValues shown =
+        clip.settings().with(Settings.FRAME, stage.frame()).with(Settings.PICTURE, number);
+    String recipe = RecipeWriter.compact(recipe(stage.page(), stage.fit(), shown));
+    Picture picture = new Picture(stage.page().pixels());
+    try (MotionBlur blur = new MotionBlur(stage, picture.size(), true)) {
+      blur.start(picture, clip.millisAt(number), clip.period()).run();
+    }
+    destination.write(picture, settings(), recipe);
   }
 
   Clip clip(Stage stage) {
@@ -164,11 +218,13 @@ public final class Render {
   }
 
   /** The recipe for this export, with the frames that were written and the defaults filled in. */
-  Recipe recipe(Page page, SettingValues frames) {
+  Recipe recipe(Page page, Fit fit, SettingValues frames) {
     SettingValues stored =
         frames
+            .with(Settings.FIT, fit)
             .over(variation.usedSettings().only(Setting::changesPixels).without(Settings.FPS))
             .withDefaults();
+    stored = fit == Fit.EXTEND ? stored.without(Settings.SHAPE) : stored;
     stored =
         stored.has(Settings.PAPER)
             ? stored.with(Settings.DPI, Page.dpi(stored))

@@ -1,6 +1,7 @@
 package sketchbook.render;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.Function;
@@ -71,12 +72,12 @@ final class ShapeRender {
         render.isPlot()
             ? stage.trace()
             : Tracing.all(stage, detail, frame -> progress.advanced(frame, stage.frame()));
-    String recipe = RecipeWriter.compact(render.recipe(page, shown));
+    String recipe = RecipeWriter.compact(render.recipe(page, stage.fit(), shown));
 
     boolean onPaper = render.settings().has(Settings.PAPER);
     if (render.isPlot()) {
       traced.unplottable().note("The plot").ifPresent(progress::note);
-      plot(traced, onPaper, recipe);
+      plot(traced, stage.canvasBox(), onPaper, recipe);
       return;
     }
     traced.rasterOnly().note("The " + destination.format()).ifPresent(progress::note);
@@ -100,9 +101,9 @@ final class ShapeRender {
         destination.path(), out -> destination.format().vectors().write(written, recipe, out));
   }
 
-  private void plot(Drawing traced, boolean onPaper, String recipe) {
+  private void plot(Drawing traced, Rectangle canvas, boolean onPaper, String recipe) {
     Plotting plotting = Plotting.of(render.settings());
-    Plot plot = new Plot(traced, page, onPaper, plotting, progress);
+    Plot plot = new Plot(traced, canvas, page, onPaper, plotting, progress);
     progress.note(plot.report());
     plot.warning().ifPresent(progress::note);
     Destination destination = render.destination;

@@ -4,13 +4,14 @@ import java.util.function.Function;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.Size;
 import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 
-/** One picture of a sketch, and its frame. */
-public record Still(Picture picture, int frame) {
+/** One picture of a sketch, with its frame and its fit. */
+public record Still(Picture picture, int frame, Fit fit) {
   /** Runs a sketch to a frame, or to its own still frame if that is null. It writes no file. */
   public static Still of(Variation variation, Function<Size, Page> paging, Integer frame) {
     try (Stage stage = new Stage(variation, paging, CanvasOptions.PLAIN)) {
@@ -19,7 +20,7 @@ public record Still(Picture picture, int frame) {
       } else {
         stage.advanceToStill(() -> {});
       }
-      return new Still(MotionBlur.lastPicture(stage, null), stage.frame());
+      return new Still(MotionBlur.lastPicture(stage, null), stage.frame(), stage.fit());
     }
   }
 }

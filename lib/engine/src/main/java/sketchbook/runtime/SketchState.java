@@ -6,7 +6,10 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import processing.core.PApplet;
+import processing.core.PImage;
 import processing.event.Event;
 import sketchbook.geometry.Chance;
 
@@ -50,6 +53,11 @@ public final class SketchState {
   private RandomStreams streams;
 
   private StagedApplet sketch;
+
+  /** The width of each image that the sketch has loaded, divided by its height. */
+  private final Set<Double> imageShapes = ConcurrentHashMap.newKeySet();
+
+  private boolean loadsImageInSettings;
 
   /** Null until the sketch calls System.exit(). */
   private volatile Integer exitStatus;
@@ -133,6 +141,19 @@ public final class SketchState {
       sketch.setSize(SCREEN.width, SCREEN.height);
     }
     AppletField.IN_SETTINGS.set(sketch, false);
+    loadsImageInSettings = !imageShapes.isEmpty();
+  }
+
+  void loaded(PImage image) {
+    if (image != null && image.height > 0) {
+      imageShapes.add((double) image.width / image.height);
+    }
+  }
+
+  /** Whether the sketch loaded an image to choose its size, or now asks for the shape of one. */
+  public boolean isSizedByImage(int width, int height) {
+    return loadsImageInSettings
+        || imageShapes.stream().anyMatch(shape -> Math.abs(shape * height - width) <= 1 + shape);
   }
 
   boolean inSettings() {

@@ -228,6 +228,7 @@ public abstract class StagedApplet extends PApplet {
   @Override
   public PImage loadImage(String name, String extension) {
     PImage image = super.loadImage(name, extension);
+    state.loaded(image);
     return host == null ? image : host.adopt(image);
   }
 

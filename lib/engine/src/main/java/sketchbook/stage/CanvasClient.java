@@ -8,6 +8,7 @@ import sketchbook.canvas.Renderer;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /** What the renderer of a run asks of it. */
@@ -53,7 +54,10 @@ final class CanvasClient implements Renderer.Client {
 
   @Override
   public boolean repaints() {
-    return run.state.isStateless && (run.lastDrawn() > 1 || MotionBlur.isOn(variation.settings()));
+    return run.state.isStateless
+        && (run.lastDrawn() > 1
+            || MotionBlur.isOn(variation.settings())
+            || variation.settings().isOn(Settings.RETIME));
   }
 
   @Override

@@ -18,7 +18,8 @@ import sketchbook.runtime.Clock;
 import sketchbook.support.Threads;
 
 /**
- * Averages several instants of a stage into one picture, starting at that picture's time.
+ * Averages several instants of a stage into one picture, starting at that picture's time. A retimed
+ * clip with no blur takes just the first.
  *
  * <p>The stage itself paints times between frames only where that cannot change the sketch: in
  * drawMoving(), and in a stateless draw(). Any other draw() that reads the time is tried on a trial
@@ -30,15 +31,12 @@ public final class MotionBlur implements AutoCloseable {
   /** What the weights of whole frames come to. */
   private static final int SHARES = 7200;
 
-  private static final String WHOLE_FRAMES =
-      " So the shutter blends its whole frames, which shows only where it spans several, at a lower"
-          + " --fps.";
-
   private final Stage stage;
   private final Size size;
   private final PicturePool pictures;
   private final ExecutorService painters = Threads.painters("blur");
   private final int samples;
+  private final boolean retimed;
   private Stage trialStage;
   private boolean hasState;
 
@@ -56,8 +54,11 @@ public final class MotionBlur implements AutoCloseable {
   /** A frame, and a share of the way to the next. */
   private record Moment(int frame, double between) {}
 
-  /** For pictures of one size. */
-  public MotionBlur(Stage stage, Size size) {
+  /**
+   * For pictures of one size. If they are {@code retimed}, even a sharp one may lie between frames.
+   */
+  public MotionBlur(Stage stage, Size size, boolean retimed) {
+    this.retimed = retimed;
     this.stage = stage;
     this.size = size;
     pictures = new PicturePool(size);
@@ -84,7 +85,7 @@ public final class MotionBlur implements AutoCloseable {
     double period = fps == null ? own : 1000 / fps;
     // In a clip at another rate, the picture of this frame may be taken a little way into it.
     double inClip = fps == null ? opens : Math.ceil(opens / period - 1e-6) * period;
-    try (MotionBlur blur = new MotionBlur(stage, target.size())) {
+    try (MotionBlur blur = new MotionBlur(stage, target.size(), false)) {
       blur.unwanted = unwanted;
       blur.start(target, clock.frameAt(inClip) == stage.frame() ? inClip : opens, period).run();
     }
@@ -109,7 +110,7 @@ public final class MotionBlur implements AutoCloseable {
    * thread may do.
    */
   public Runnable start(Picture target, double opens, double period) {
-    if (samples == 1) {
+    if (samples == 1 && !retimed) {
       return stage.startPainting(target, 0);
     }
     int before = (int) Math.round(opens / period);
@@ -117,7 +118,7 @@ public final class MotionBlur implements AutoCloseable {
       if (unwanted.getAsBoolean()) {
         throw new CancellationException();
       }
-      behind = behind != null ? behind : stage.openAgain(RunPurpose.PICTURES);
+      behind = behind != null ? behind : stage.openAgain();
       scratch = scratch != null ? scratch : List.of(new Picture(size), new Picture(size));
       behind.advanceTo(stage.clock().frameAt(tried * period));
       start(behind, scratch.get(0), tried++ * period, period).run();
@@ -127,7 +128,8 @@ public final class MotionBlur implements AutoCloseable {
   }
 
   private Runnable start(Stage on, Picture target, double opens, double period) {
-    double lasts = period * on.settings().get(Settings.SHUTTER).orElseThrow() / 360;
+    double lasts =
+        samples == 1 ? 0 : period * on.settings().get(Settings.SHUTTER).orElseThrow() / 360;
     IntFunction<Moment> moments = sample -> moment(on.clock(), opens + sample * lasts / samples);
     Moment first = moments.apply(0);
     boolean needsTrial = !hasState && on.betweenFrames() == BetweenFrames.REDRAW;
@@ -147,9 +149,15 @@ public final class MotionBlur implements AutoCloseable {
           .accept(
               "This sketch reads neither playhead() nor millis(), and has no times between its"
                   + " frames."
-                  + WHOLE_FRAMES);
+                  + wholeFrames());
+    } else if (retimed && on.clock().hasWaited()) {
+      on.options()
+          .notes()
+          .accept("This sketch waits, and has no times between its frames." + wholeFrames());
     }
-    addWholeFrames(on, own, opens, lasts);
+    if (samples > 1) {
+      addWholeFrames(on, own, opens, lasts);
+    }
     if (needsTrial) {
       BlurredPicture trial = new BlurredPicture(target, base, on == stage);
       if (addFromTrial(on, trial, moments)) {
@@ -171,6 +179,12 @@ public final class MotionBlur implements AutoCloseable {
     double start = clock.millisAt(frame);
     double between = (millis - start) / (clock.millisAt(frame + 1) - start);
     return new Moment(frame, between < 1e-6 || clock.hasWaited() ? 0 : between);
+  }
+
+  private String wholeFrames() {
+    return samples == 1
+        ? " So --retime drops or repeats its whole frames, evenly."
+        : " So the shutter blends its whole frames, which shows only where it spans several, at a lower --fps.";
   }
 
   /** Each frame's weight is the share of the shutter time for which it is showing. */
@@ -222,7 +236,7 @@ public final class MotionBlur implements AutoCloseable {
                   + first.frame
                   + " comes out different: draw() steps the sketch's state, or builds on the last"
                   + " picture."
-                  + WHOLE_FRAMES);
+                  + wholeFrames());
     }
     return !hasState;
   }

@@ -1,14 +1,19 @@
 package sketchbook.stage;
 
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
@@ -32,6 +37,9 @@ final class RestartingRun {
   private SketchRun run;
 
   private boolean ended;
+
+  /** Pictures of the canvas that have been put on their outputs, and can be painted again. */
+  private final Queue<Picture> spare = new ConcurrentLinkedQueue<>();
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   RestartingRun(
@@ -74,7 +82,9 @@ final class RestartingRun {
     run = new SketchRun(variation, options, sketchSize, purpose);
     try {
       run.start(
-          asked -> Placement.of(asked, paging.apply(asked), run.sketch(), sketchSize, options));
+          asked ->
+              Placement.of(
+                  asked, paging.apply(asked), variation.settings(), run, sketchSize, options));
       while (run.frame() < frame) {
         run.step(take.at(run.frame() + 1));
       }
@@ -87,13 +97,49 @@ final class RestartingRun {
 
   /** Ends the run that has thrown something. If it only needs its own size, it starts again. */
   private boolean restarted(Throwable thrown, int frame) {
+    boolean wasExtended = run.placement() != null && run.placement().isExtended();
+    int reached = run.frame();
     abandon();
+    if (thrown instanceof SketchException failure
+        && wasExtended
+        && purpose == RunPurpose.PICTURES
+        && worksContained(reached)) {
+      throw failure.with(
+          "It fails only on a canvas of another shape. Try --fit contain, which keeps its width and height.");
+    }
     if (!(thrown instanceof SketchSize.Needed needed) || needed.where.equals(sketchSize)) {
       return false;
     }
     sketchSize = needed.where;
     restartAt(frame);
     return true;
+  }
+
+  /** Whether the sketch gets through a frame on the canvas that it asked for. */
+  private boolean worksContained(int frame) {
+    try {
+      RestartingRun trial =
+          new RestartingRun(
+              variation
+                  .with(Settings.INPUT, take)
+                  .with(Settings.FIT, Fit.CONTAIN)
+                  .with(Settings.SHAPE, null),
+              paging,
+              CanvasOptions.PLAIN,
+              purpose,
+              sketchSize);
+      try {
+        while (trial.run.frame() < frame) {
+          trial.step();
+        }
+        trial.lastPicture();
+      } finally {
+        trial.close();
+      }
+      return true;
+    } catch (SketchException | BadInputException thereToo) {
+      return false;
+    }
   }
 
   void restartAt(int frame) {
@@ -181,12 +227,17 @@ final class RestartingRun {
           if (placement.fills(target.size())) {
             return running.renderer().paint(target, moving);
           }
-          Picture drawn = new Picture(placement.canvas().pixels());
+          Size size = placement.canvas().pixels();
+          Picture drawn =
+              Optional.ofNullable(spare.poll())
+                  .filter(old -> old.size().equals(size))
+                  .orElseGet(() -> new Picture(size));
           Runnable rest = running.renderer().paint(drawn, moving);
           int around = colourAround();
           return () -> {
             rest.run();
-            placement.fit(drawn, target, around);
+            placement.place(drawn, target, around);
+            spare.add(drawn);
           };
         });
   }
@@ -202,7 +253,7 @@ final class RestartingRun {
       return Resampling.resized(drawn, page().pixels());
     }
     Picture fitted = new Picture(page().pixels());
-    run.placement().fit(drawn, fitted, colourAround());
+    run.placement().place(drawn, fitted, colourAround());
     return fitted;
   }
 

@@ -51,6 +51,10 @@ public final class SketchException extends RuntimeException {
     return status;
   }
 
+  SketchException with(String advice) {
+    return new SketchException(getMessage() + "\n" + advice, getCause(), status);
+  }
+
   /** For a sketch that has called System.exit() with a status other than 0. */
   static SketchException ofExit(int status, CompiledSketch program, String when) {
     return new SketchException(

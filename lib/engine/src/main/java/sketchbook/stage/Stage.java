@@ -1,5 +1,6 @@
 package sketchbook.stage;
 
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import sketchbook.media.Playback;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.SettingValues;
@@ -68,13 +70,18 @@ public final class Stage implements AutoCloseable {
             : new RunPerPicture(plain, animation, early, held);
   }
 
-  /** Another stage for the same pictures, which writes and says nothing. */
+  /** Another stage that writes and says nothing, for a purpose. */
   Stage openAgain(RunPurpose purpose) {
     CanvasOptions quiet =
         new CanvasOptions(
             options.transparent(), false, options.preview(), SketchOutput.NONE, note -> {});
     return new Stage(
         variation.with(Settings.INPUT, source.timeline().take()), paging, quiet, purpose, early);
+  }
+
+  /** Another stage for the same pictures, which writes and says nothing. */
+  public Stage openAgain() {
+    return openAgain(RunPurpose.PICTURES);
   }
 
   /** Another stage for the sketch, some times as large. */
@@ -112,6 +119,16 @@ public final class Stage implements AutoCloseable {
   /** The output's page. It changes if the sketch resizes itself. */
   public Page page() {
     return source.shown().page();
+  }
+
+  /** The fit that was asked for, or the one that the sketch has by default. */
+  public Fit fit() {
+    return source.shown().run().placement().fit();
+  }
+
+  /** The part of the page's pixels that the canvas takes. It may overhang them. */
+  public Rectangle canvasBox() {
+    return source.shown().run().placement().on(page().pixels());
   }
 
   /** From the page's pixels to the sketch's units. */
@@ -157,6 +174,15 @@ public final class Stage implements AutoCloseable {
     return settings()
         .get(Settings.DURATION)
         .map(seconds -> clock().frameAt(Math.max(0, 1000 * seconds - 1e-3)));
+  }
+
+  /** How many times as long --retime makes it, as far as its length is known. */
+  public double slowing() {
+    return settings().isOn(Settings.RETIME)
+        ? 1000
+            * settings().get(Settings.RETIME).orElseThrow()
+            / clock().millisAt(askedLength().orElseGet(this::length) + 1)
+        : 1;
   }
 
   /** Whether the sketch has said how long it is. */

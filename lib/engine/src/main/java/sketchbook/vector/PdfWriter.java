@@ -36,9 +36,12 @@ final class PdfWriter {
   private final PdfImages images;
   private final Map<Blend, PDExtendedGraphicsState> blends = new EnumMap<>(Blend.class);
   private final PDPageContentStream out;
+  private final boolean onPaper;
   private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
 
-  private PdfWriter(PDDocument document, PdfImages images, PDPageContentStream out) {
+  private PdfWriter(
+      PDDocument document, PdfImages images, PDPageContentStream out, boolean onPaper) {
+    this.onPaper = onPaper;
     this.document = document;
     this.images = images;
     this.out = out;
@@ -56,6 +59,7 @@ final class PdfWriter {
       for (VectorPage page : pages) {
         addPage(document, images, page);
       }
+      PdfProfile.tagAsSrgb(document);
       document.save(stream);
     }
   }
@@ -71,16 +75,16 @@ final class PdfWriter {
     PDRectangle box =
         new PDRectangle((float) page.width() * points, (float) page.height() * points);
     PDPage sheet = new PDPage(box);
-    if (written.bleed() > 0) {
-      float bleed = (float) written.bleed() * points;
+    float bleed = (float) written.bleed() * points;
+    sheet.setTrimBox(
+        new PDRectangle(bleed, bleed, box.getWidth() - 2 * bleed, box.getHeight() - 2 * bleed));
+    if (bleed > 0) {
       sheet.setBleedBox(box);
-      sheet.setTrimBox(
-          new PDRectangle(bleed, bleed, box.getWidth() - 2 * bleed, box.getHeight() - 2 * bleed));
     }
     document.addPage(sheet);
     PDOptionalContentProperties layers = document.getDocumentCatalog().getOCProperties();
     try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
-      PdfWriter pdf = new PdfWriter(document, images, out);
+      PdfWriter pdf = new PdfWriter(document, images, out, onPaper);
       if (drawing.background() != null) {
         out.saveGraphicsState();
         pdf.fill(
@@ -143,7 +147,11 @@ final class PdfWriter {
   }
 
   private void fill(Shape shape, Color colour, boolean evenOdd) throws IOException {
-    out.setNonStrokingColor(colour);
+    if (isOneInk(colour)) {
+      out.setNonStrokingColor(colour.getRed() / 255f);
+    } else {
+      out.setNonStrokingColor(colour);
+    }
     if (colour.getAlpha() < 255) {
       opacity(colour);
     }
@@ -157,7 +165,11 @@ final class PdfWriter {
 
   private void stroke(VectorPath path) throws IOException {
     BasicStroke pen = path.pen();
-    out.setStrokingColor(path.stroke());
+    if (isOneInk(path.stroke())) {
+      out.setStrokingColor(path.stroke().getRed() / 255f);
+    } else {
+      out.setStrokingColor(path.stroke());
+    }
     if (path.stroke().getAlpha() < 255 || path.fill() != null && path.fill().getAlpha() < 255) {
       opacity(path.stroke());
     }
@@ -170,6 +182,11 @@ final class PdfWriter {
     }
     path(path.shape());
     out.stroke();
+  }
+
+  /** On paper a neutral grey is a share of black ink, where a press would print RGB with four. */
+  private boolean isOneInk(Color colour) {
+    return onPaper && colour.getRed() == colour.getGreen() && colour.getGreen() == colour.getBlue();
   }
 
   private void opacity(Color colour) throws IOException {

@@ -3,6 +3,7 @@ package sketchbook.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -130,6 +131,7 @@ class PileTest {
     List<Integer> left = new ArrayList<>();
     new Plot(
         new Pile(seed, true).drawing(),
+        new Rectangle(100, 100),
         Page.scaled(new Size(100, 100), 1),
         true,
         new Plotting(true, false, null),

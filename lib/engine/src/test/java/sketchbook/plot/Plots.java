@@ -1,5 +1,6 @@
 package sketchbook.plot;
 
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.stream.IntStream;
 import sketchbook.geometry.Outlines;
@@ -18,7 +19,12 @@ final class Plots {
 
   static Plot of(Drawing drawing, Plotting plotting) {
     return new Plot(
-        drawing, Page.scaled(new Size(Pile.SIDE, Pile.SIDE), 1), true, plotting, Progress.SILENT);
+        drawing,
+        new Rectangle(Pile.SIDE, Pile.SIDE),
+        Page.scaled(new Size(Pile.SIDE, Pile.SIDE), 1),
+        true,
+        plotting,
+        Progress.SILENT);
   }
 
   static List<Polyline> lines(List<DrawnShape> shapes) {

@@ -39,7 +39,9 @@ public final class Destination extends OutputFile {
                   case ALPHA -> format.encoding().keepsAlpha();
                   case PIXELS -> !format.isVector() && !plot;
                   case COMPRESSION -> format.encoding().hasQualities();
+                  case SIZE_LIMIT -> format.encoding().takesSizeLimit();
                   case SINGLE_FRAME -> !isClip();
+                  case CLIP -> isClip();
                   case PRINT -> !format.isVideo() && !plot;
                 })
         .collect(Collectors.toSet());

@@ -3,7 +3,6 @@ package sketchbook.picture;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Area;
 import java.awt.geom.NoninvertibleTransformException;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -131,21 +130,7 @@ public final class Bleed {
    * An image is also cropped, since viewers run out of memory on one that is stretched this far.
    */
   private static DrawnShape clipped(DrawnShape drawn, Rectangle2D box) {
-    Area clip = new Area(box);
-    if (drawn.clip() != null) {
-      clip.intersect(new Area(drawn.clip()));
-    }
-    DrawnShape copy =
-        new DrawnShape(
-            drawn.shape(),
-            drawn.transform(),
-            drawn.fill(),
-            drawn.stroke(),
-            drawn.pen(),
-            true,
-            clip,
-            drawn.layer(),
-            drawn.effects());
+    DrawnShape copy = drawn.within(box);
     if (!(drawn.effects().fill() instanceof Shading.Image image)) {
       return copy;
     }

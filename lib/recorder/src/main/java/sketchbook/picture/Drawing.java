@@ -2,6 +2,7 @@ package sketchbook.picture;
 
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,16 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly rast
   public Drawing placed(AffineTransform placement) {
     return new Drawing(
         background, shapes.stream().map(drawn -> drawn.placed(placement)).toList(), rasterOnly);
+  }
+
+  /** With nothing drawn outside a box. */
+  public Drawing within(Rectangle2D box) {
+    return new Drawing(
+        background,
+        shapes.stream()
+            .map(drawn -> box.contains(drawn.paintedBounds()) ? drawn : drawn.within(box))
+            .toList(),
+        rasterOnly);
   }
 
   /**

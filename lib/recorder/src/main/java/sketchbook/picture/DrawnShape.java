@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -213,5 +214,16 @@ public record DrawnShape(
     both.concatenate(transform);
     Shape placedClip = clip == null ? null : placement.createTransformedShape(clip);
     return new DrawnShape(shape, both, fill, stroke, pen, true, placedClip, layer, effects);
+  }
+
+  /** This shape, clipped to a box as well as to its own clip. */
+  DrawnShape within(Rectangle2D box) {
+    Shape both = box;
+    if (clip != null) {
+      Area area = new Area(box);
+      area.intersect(new Area(clip));
+      both = area;
+    }
+    return new DrawnShape(shape, transform, fill, stroke, pen, true, both, layer, effects);
   }
 }

@@ -4,6 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import sketchbook.BadInputException;
 import sketchbook.recipe.Paper;
+import sketchbook.recipe.Ratio;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
@@ -73,6 +74,16 @@ public record Page(Size units, double width, double height, double scale, double
     return scaled(
         units,
         Math.min((double) room.width() / units.width(), (double) room.height() / units.height()));
+  }
+
+  /** The page that some settings give a sketch, as large as it fits in some pixels. */
+  public static Page within(Size asked, SettingValues settings, Size room) {
+    return within(of(asked, settings).units(), room);
+  }
+
+  /** The canvas of a sketch that asks for a size, when it is extended to a shape. */
+  public static Size extended(Size asked, Ratio shape) {
+    return fit(asked, shape.width(), shape.height(), 0).units;
   }
 
   /** For another aspect ratio the canvas grows along one axis, to the next whole unit. */

@@ -59,14 +59,21 @@ public final class Resampling {
       return picture;
     }
     Picture resized = new Picture(size);
-    draw(picture, resized, new Rectangle(size.width(), size.height()));
+    draw(picture, resized, resized.bounds());
     return resized;
   }
 
   /** Draws all of one picture into a box on another. */
   public static void draw(Picture from, Picture to, Rectangle box) {
+    draw(from, to, box, box);
+  }
+
+  /** Draws all of one picture into a box on another, as far as that lies within a clip. */
+  public static void draw(Picture from, Picture to, Rectangle box, Rectangle clip) {
+    Rectangle seen = box.intersection(clip).intersection(to.bounds());
+    Rectangle part = new Rectangle(seen.x - box.x, seen.y - box.y, seen.width, seen.height);
     if (box.getSize().equals(from.bounds().getSize())) {
-      to.paste(from, from.bounds(), box.x, box.y);
+      to.paste(from, part, seen.x, seen.y);
       return;
     }
     int fromWidth = from.size().width();
@@ -76,19 +83,19 @@ public final class Resampling {
     int[] source = from.pixels();
     int[] target = to.pixels();
     int[] row = new int[fromWidth];
-    for (int y = 0; y < box.height; y++) {
-      int at = (box.y + y) * toWidth + box.x;
-      if (y > 0 && rows[y].first == rows[y - 1].first && rows[y].weights.length == 1) {
-        System.arraycopy(target, at - toWidth, target, at, box.width);
+    for (int y = part.y; y < part.y + part.height; y++) {
+      int at = (box.y + y) * toWidth + seen.x;
+      if (y > part.y && rows[y].first == rows[y - 1].first && rows[y].weights.length == 1) {
+        System.arraycopy(target, at - toWidth, target, at, part.width);
         continue;
       }
       for (int x = 0; x < fromWidth; x++) {
         row[x] = rows[y].mean(source, x, fromWidth);
       }
-      for (int x = 0; x < box.width; x++) {
-        target[at + x] = columns[x].mean(row, 0, 1);
+      for (int x = 0; x < part.width; x++) {
+        target[at + x] = columns[part.x + x].mean(row, 0, 1);
       }
     }
-    to.touch();
+    to.touch(seen);
   }
 }

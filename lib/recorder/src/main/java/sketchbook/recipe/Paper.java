@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.support.Names;
 import sketchbook.support.Numbers;
@@ -78,6 +79,15 @@ public record Paper(double width, double height) {
           what + " must be " + Numbers.range(least, 5000) + " mm, not " + Names.quoted(text) + ".");
     }
     return mm;
+  }
+
+  /** Its name, such as A3-landscape, or else its sides. */
+  public String name() {
+    return NAMES.stream()
+        .flatMap(name -> Stream.of(name, name + "-landscape"))
+        .filter(name -> parse(name).equals(this))
+        .findFirst()
+        .orElse(toString());
   }
 
   @Override

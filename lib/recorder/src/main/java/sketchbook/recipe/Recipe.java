@@ -26,4 +26,9 @@ public record Recipe(
   public Recipe with(SettingValues other) {
     return new Recipe(sketch, other, params, sources);
   }
+
+  /** Whether it came out of an export, and is no preset. */
+  public boolean isOfExport() {
+    return sources.code() != null;
+  }
 }

@@ -143,9 +143,12 @@ public final class RecipeReader {
     for (JsonValue file : root.members("files")) {
       files.put(file.name(), input(file));
     }
+    SettingValues settings = settings(root, takes);
+    // Exports up to version 3 name no fit, and were all extended.
+    boolean isOldExport = root.member("source").isPresent() && !settings.has(Settings.FIT);
     return new Recipe(
         root.text("sketch"),
-        settings(root, takes),
+        isOldExport ? settings.with(Settings.FIT, Fit.EXTEND) : settings,
         params,
         new Sources(
             root.member("source").map(RecipeReader::input).orElse(null),

@@ -15,7 +15,7 @@ import sketchbook.support.Numbers;
 /** Writes a recipe as JSON, leaving out what it does not say. */
 public final class RecipeWriter {
   /** The version of the format. A change to what a stored recipe means needs a new one. */
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   private static final JsonFactory JSON = new JsonFactory();
 

@@ -21,7 +21,9 @@ public final class Setting<T> {
     /** {@code render} and {@code run} take it, and the studio keeps it. */
     STUDIO,
     /** Only {@code render} takes it. */
-    RENDER
+    RENDER,
+    /** It has no option, and only recipes hold it. */
+    RECIPE
   }
 
   /** What an output must have for a setting to apply to it. */
@@ -31,7 +33,10 @@ public final class Setting<T> {
     PIXELS,
     /** A choice of quality. */
     COMPRESSION,
+    /** It can be made to fit a number of bytes. */
+    SIZE_LIMIT,
     SINGLE_FRAME,
+    CLIP,
     /** It can be printed and trimmed, as a video or a plot cannot. */
     PRINT
   }
@@ -118,7 +123,7 @@ public final class Setting<T> {
    * An output without the feature ignores a stored value.
    *
    * @param error for an option that asks for it anyway, with %s for the output; null to ignore that
-   *     too
+   *     too, with a note
    */
   Setting<T> needs(Feature needed, String error) {
     feature = needed;

@@ -132,6 +132,19 @@ public final class Settings {
           .cancels(DPI)
           .in(STUDIO);
 
+  public static final Setting<Fit> FIT =
+      row("canvas.fit", "--fit extend|contain|cover", Fit.class, Fit::parse)
+          .help(
+              "In another shape: compose anew, show the whole picture, or fill the page with its middle. By default extend, or contain for an export.")
+          .in(STUDIO);
+
+  public static final Setting<Ratio> SHAPE =
+      row("canvas.shape", "--shape W:H", Ratio.class, Ratio::parse)
+          .help(
+              "The shape of the picture that contain and cover keep. By default the sketch's or the export's.")
+          .onlyWith(FIT, null)
+          .in(STUDIO);
+
   static {
     heading = "Frames";
   }
@@ -160,6 +173,26 @@ public final class Settings {
           .picksFrames()
           .in(STUDIO);
 
+  /** In seconds. */
+  public static final Setting<Double> RETIME =
+      row("frames.retime", "--retime 6s", Double.class, Times::secondsOrNone)
+          .help("Play the whole piece in this time. 'none' drops a recipe's.")
+          .offAt(0.0)
+          .needs(Setting.Feature.CLIP, null)
+          .in(STUDIO);
+
+  /** The --duration that was retimed. Unlike that, it stays when other frames are picked. */
+  public static final Setting<Double> WHOLE_PIECE =
+      row("frames.whole", "--whole", Double.class, Times::seconds)
+          .onlyWith(RETIME, null)
+          .in(Setting.Scope.RECIPE);
+
+  /** A file's number in a retimed sequence, where one frame of the sketch may give several. */
+  public static final Setting<Integer> PICTURE =
+      row("frames.picture", "--picture", Integer.class, FrameRange::frame)
+          .picksFrames()
+          .in(Setting.Scope.RECIPE);
+
   public static final Setting<Integer> HOLD =
       row("frames.hold", "--hold N", Integer.class, FrameRange::frame)
           .help("Show that frame of the sketch in every picture, while its keyframes move on.")
@@ -179,6 +212,16 @@ public final class Settings {
       row("quality", "--quality draft|good|best", Quality.class, Quality::parse)
           .help("Of MP4, WebM, MOV and JPEG. By default good.")
           .needs(COMPRESSION, null);
+
+  /** In bytes. */
+  public static final Setting<Long> MAX_FILE =
+      row("maxFile", "--max-file 5MB", Long.class, FileSizes::parse)
+          .help("The best MP4, WebM, GIF or JPEG that fits. 'none' drops a recipe's.")
+          .printedAs(FileSizes::text)
+          .offAt(0L)
+          .insteadOf(QUALITY)
+          .needs(Setting.Feature.SIZE_LIMIT, null)
+          .in(STUDIO);
 
   public static final Setting<Boolean> TRANSPARENT =
       onOrOff("transparent", "--transparent")

@@ -33,4 +33,9 @@ final class Times {
         };
     return Numbers.decimal("A duration", number, 0.001, Double.POSITIVE_INFINITY) * unit;
   }
+
+  /** Reads a duration, or 'none' as 0. */
+  static double secondsOrNone(String text) {
+    return text.strip().matches("(?i)none|0s?") ? 0 : seconds(text);
+  }
 }

@@ -3,9 +3,15 @@ package sketchbook.format.video;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +49,48 @@ class StandardsTest {
   void aPngSaysThatItIsSrgb() throws Exception {
     flat().render("a.png");
     assertThat(Shell.tool("pngcheck -v", home.resolve("a.png"))).contains("sRGB", "No errors");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.mp4", "a.webm", "a.mov"})
+  void aVideoSaysThatItIsSrgb(String name) throws Exception {
+    flat().render(name, "--frames 1..2");
+    assertThat(probe(name, "color_space,color_transfer,color_primaries").lines())
+        .containsExactly("bt709", "iec61966-2-1", "bt709");
+  }
+
+  @Test
+  void anMp4HasALevelThatAllowsItsBitRate() throws Exception {
+    Trial.of(
+            home,
+            "void setup() { size(320, 240); frameRate(30); } void draw() { loadPixels(); for (int i = 0; i < pixels.length; i++) pixels[i] = color(random(255)); updatePixels(); }")
+        .render("a.mp4", "--frames 1..30");
+    // Level 3.1 allows 14 Mb/s, and 3.2 allows 20.
+    assertThat(Integer.parseInt(probe("a.mp4", "bit_rate"))).isBetween(14_000_000, 20_000_000);
+    assertThat(probe("a.mp4", "level")).isEqualTo("32");
+    assertThat(Pictures.frames(home.resolve("a.mp4"), 320, 240)).hasSize(30);
+  }
+
+  @Test
+  void aJpegCarriesTheSrgbProfile() throws Exception {
+    flat().render("a.jpg");
+    assertThat(Files.readString(home.resolve("a.jpg"), StandardCharsets.ISO_8859_1))
+        .contains("ICC_PROFILE", "sRGB");
+  }
+
+  @Test
+  void aPdfOnPaperHasSrgbATrimBoxAndBlackAsOneInk() throws Exception {
+    Trial.of(home, "background(255); fill(#E02040); circle(50, 50, 40);")
+        .render("a.pdf", "--paper A5");
+    try (PDDocument document = Loader.loadPDF(home.resolve("a.pdf").toFile())) {
+      PDPage page = document.getPage(0);
+      assertThat(page.getCOSObject().containsKey("TrimBox")).isTrue();
+      assertThat(page.getResources().getColorSpace(COSName.DEFAULT_RGB).getName())
+          .isEqualTo("ICCBased");
+      assertThat(new String(page.getContents().readAllBytes(), StandardCharsets.US_ASCII).lines())
+          .contains("0 G", "1 g")
+          .anyMatch(line -> line.startsWith("0.878"));
+    }
   }
 
   @Test

@@ -52,6 +52,10 @@ class EverySettingTest {
       --margin 0.5mm 1mm
       --bleed 1mm 2mm
       --size 64x48 32x24
+      --fit contain cover
+      --shape 1:1 2:3
+      --retime 100ms 200ms
+      --max-file 40kB 60kB
       --frame 2 3
       --frames 2..3 1..2
       --duration 50ms 100ms
@@ -87,7 +91,8 @@ class EverySettingTest {
   }
 
   static Stream<Setting<?>> stored() {
-    return Settings.all().stream().filter(setting -> setting.key().isPresent());
+    return Settings.all().stream()
+        .filter(setting -> setting.key().isPresent() && setting.isIn(Setting.Scope.RENDER));
   }
 
   static Stream<Setting<?>> keptByTheStudio() {

@@ -38,6 +38,11 @@ public sealed interface Encoding {
     return false;
   }
 
+  /** Whether it keeps to --max-file. */
+  default boolean takesSizeLimit() {
+    return false;
+  }
+
   /** A format made of pixels. */
   non-sealed interface Pixels extends Encoding {
     FrameWriter open(ClipSettings settings) throws IOException;

@@ -1,9 +1,13 @@
 package sketchbook.format.jpeg;
 
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +25,12 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.w3c.dom.Element;
 import sketchbook.format.encoding.Encoding;
 import sketchbook.picture.Page;
+import sketchbook.picture.Picture;
+import sketchbook.recipe.FileSizes;
 import sketchbook.recipe.Quality;
 import sketchbook.recipe.RecipeReader;
 import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /** JPEG, with the recipe in comment segments. */
@@ -39,7 +46,7 @@ public final class Jpeg implements Encoding.Stills {
   private static final int PIECE = 60_000;
 
   /** From draft to best. */
-  private static final List<Float> QUALITIES = List.of(0.75f, 0.92f, 0.99f);
+  private static final List<Integer> QUALITIES = List.of(75, 92, 99);
 
   @Override
   public boolean keepsAlpha() {
@@ -52,27 +59,64 @@ public final class Jpeg implements Encoding.Stills {
   }
 
   @Override
+  public boolean takesSizeLimit() {
+    return true;
+  }
+
+  @Override
   public int maxSide() {
     return MAX_SIDE;
   }
 
   @Override
   public Encoding.PictureWriter writer(Size size, SettingValues settings) {
+    int dpi = Page.dpi(settings);
+    long limit = settings.get(Settings.MAX_FILE).orElse(0L);
     return (picture, recipe, out) -> {
-      ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
-      ImageWriteParam options = writer.getDefaultWriteParam();
-      options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-      options.setCompressionQuality(QUALITIES.get(Quality.of(settings).ordinal()));
-      BufferedImage image = picture.opaque();
-      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), options);
-      describe(metadata, Page.dpi(settings), recipe);
-      try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-        writer.setOutput(stream);
-        writer.write(null, new IIOImage(image, null, metadata), options);
-      } finally {
-        writer.dispose();
+      if (limit == 0) {
+        write(picture, QUALITIES.get(Quality.of(settings).ordinal()), dpi, recipe, out);
+      } else {
+        bestWithin(limit, picture, dpi, recipe).writeTo(out);
       }
     };
+  }
+
+  /** Finds the highest quality that fits, by halving. */
+  private static ByteArrayOutputStream bestWithin(
+      long limit, Picture picture, int dpi, String recipe) throws IOException {
+    ByteArrayOutputStream best = null;
+    int within = 0;
+    int over = QUALITIES.get(Quality.BEST.ordinal()) + 1;
+    for (int quality = over - 1; over - within > 1; quality = (within + over) / 2) {
+      ByteArrayOutputStream file = new ByteArrayOutputStream();
+      write(picture, quality, dpi, recipe, file);
+      if (file.size() <= limit) {
+        best = file;
+        within = quality;
+      } else if (quality == 1) {
+        throw FileSizes.tooSmall(limit, file.size());
+      } else {
+        over = quality;
+      }
+    }
+    return best;
+  }
+
+  private static void write(Picture picture, int quality, int dpi, String recipe, OutputStream out)
+      throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+    ImageWriteParam options = writer.getDefaultWriteParam();
+    options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    options.setCompressionQuality(quality / 100f);
+    BufferedImage image = picture.opaque();
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), options);
+    describe(metadata, dpi, recipe);
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      writer.setOutput(stream);
+      writer.write(null, new IIOImage(image, null, metadata), options);
+    } finally {
+      writer.dispose();
+    }
   }
 
   private static void describe(IIOMetadata metadata, int dpi, String recipe) throws IOException {
@@ -85,6 +129,9 @@ public final class Jpeg implements Encoding.Stills {
       first(root, "app0JFIF").setAttribute("Xdensity", Integer.toString(dpi));
       first(root, "app0JFIF").setAttribute("Ydensity", Integer.toString(dpi));
     }
+    IIOMetadataNode profile = new IIOMetadataNode("app2ICC");
+    profile.setUserObject(ICC_Profile.getInstance(ColorSpace.CS_sRGB));
+    first(root, "app0JFIF").appendChild(profile);
     Element tables = first(root, "dqt");
     for (int at = 0; at < recipe.length(); at += PIECE) {
       IIOMetadataNode comment = new IIOMetadataNode("com");

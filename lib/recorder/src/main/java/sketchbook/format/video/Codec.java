@@ -44,11 +44,13 @@ public enum Codec implements Encoding.Pixels {
       "pcm_s16le",
       List.of("-q:v 12", "-q:v 4", "-q:v 1"));
 
+  /** sRGB has the primaries of BT.709, and a curve of its own. */
   static final String TAGS =
-      " -colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv";
+      " -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv";
+
   private static final String CONVERT =
       "-vf scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd+full_chroma_int"
-          + ",setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709 ";
+          + ",setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1 ";
 
   private final String container;
   private final String encoder;
@@ -83,11 +85,21 @@ public enum Codec implements Encoding.Pixels {
     return this == VP9;
   }
 
-  /** How frames are encoded. */
+  /** How frames are encoded. Under --max-file they wait with no loss for a {@link VideoLimit}. */
   String encoder(SettingValues settings) {
+    String lossless =
+        this == H264 ? "-preset ultrafast -qp 0" : "-deadline realtime -cpu-used 8 -lossless 1";
     return (takesYuv() ? "" : CONVERT)
-        + String.join(
-            " ", "-c:v", encoder, qualities.get(Quality.of(settings).ordinal()), "-pix_fmt")
+        + encoder(
+            settings,
+            settings.isOn(Settings.MAX_FILE)
+                ? lossless
+                : qualities.get(Quality.of(settings).ordinal()));
+  }
+
+  /** How frames that are YUV already are encoded, with some options for their quality. */
+  String encoder(SettingValues settings, String quality) {
+    return String.join(" ", "-c:v", encoder, quality, "-pix_fmt")
         + (settings.isOn(Settings.TRANSPARENT) ? " yuva" : " yuv")
         + planes
         + TAGS
@@ -102,6 +114,11 @@ public enum Codec implements Encoding.Pixels {
   @Override
   public boolean hasQualities() {
     return true;
+  }
+
+  @Override
+  public boolean takesSizeLimit() {
+    return this != PRORES;
   }
 
   @Override
@@ -142,11 +159,13 @@ public enum Codec implements Encoding.Pixels {
    * are kept, since the sound's encoder starts early and the picture must start at 0.
    */
   String finishing() {
-    return "-copyts -c copy -f "
+    return "-copyts -c copy " + finished() + TAGS + siting();
+  }
+
+  String finished() {
+    return "-f "
         + container
-        + (isMatroska() ? "" : " -movflags faststart+write_colr+use_metadata_tags")
-        + TAGS
-        + siting();
+        + (isMatroska() ? "" : " -movflags faststart+write_colr+use_metadata_tags");
   }
 
   @Override

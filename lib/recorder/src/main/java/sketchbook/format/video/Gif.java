@@ -35,6 +35,11 @@ public final class Gif implements Encoding.Pixels {
   }
 
   @Override
+  public boolean takesSizeLimit() {
+    return true;
+  }
+
+  @Override
   public FrameWriter open(ClipSettings settings) throws IOException {
     return new GifWriter(settings);
   }

@@ -5,12 +5,15 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.FrameWriter;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Picture;
+import sketchbook.recipe.FileSizes;
+import sketchbook.recipe.Settings;
 import sketchbook.support.Leftovers;
 
 /**
@@ -71,14 +74,60 @@ final class GifWriter implements FrameWriter {
   @Override
   public void finish() throws IOException {
     ffmpeg.finish();
-    Path palette = Leftovers.temporaryFile(".png");
     Path draft = OutputFile.draft(settings.file().path());
-    // Delays are hundredths of a second. The last one makes up the clip's length.
-    long lastDelay =
-        Math.max(
-            2, Math.round(offered * 100 / settings.fps()) - Math.round((kept - 1) * 100 / fps));
     try {
-      new Ffmpeg(Ffmpeg.arguments("-i", frames, "-vf palettegen -c:v png -f image2pipe", palette))
+      List<GifReduction> ways = GifReduction.inOrder(settings.size(), fps);
+      long limit = settings.settings().get(Settings.MAX_FILE).orElse(0L);
+      if (encode(ways.get(0), draft) > limit && limit > 0) {
+        fit(ways, limit, draft);
+      }
+      settings.file().publish(draft, settings.file().path());
+      partial.toFile().delete();
+      Files.delete(frames);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Writes the first way that fits, which it finds by halving. The very first does not. */
+  private void fit(List<GifReduction> ways, long limit, Path draft) throws IOException {
+    int over = 0;
+    int within = ways.size();
+    int written = 0;
+    while (within - over > 1) {
+      written = (over + within) / 2;
+      if (encode(ways.get(written), draft) > limit) {
+        over = written;
+      } else {
+        within = written;
+      }
+    }
+    if (within == ways.size()) {
+      throw FileSizes.tooSmall(limit, Files.size(draft));
+    } else if (written != within) {
+      encode(ways.get(within), draft);
+    }
+    settings
+        .notes()
+        .accept("To fit, the GIF has " + ways.get(within).loss(settings.size(), fps) + ".");
+  }
+
+  /** Returns the file's size. */
+  private long encode(GifReduction way, Path to) throws IOException {
+    Path palette = Leftovers.temporaryFile(".png");
+    String filters = way.filters(settings.size());
+    // Delays are hundredths of a second. The last one makes up the clip's length.
+    int lastFrame = (kept - 1) / way.step() * way.step();
+    long lastDelay =
+        Math.max(2, Math.round(offered * 100 / settings.fps()) - Math.round(lastFrame * 100 / fps));
+    try {
+      new Ffmpeg(
+              Ffmpeg.arguments(
+                  "-i",
+                  frames,
+                  "-vf " + filters + ",palettegen=" + way.colours(),
+                  "-c:v png -f image2pipe",
+                  palette))
           .finish();
       new Ffmpeg(
               Ffmpeg.arguments(
@@ -86,26 +135,23 @@ final class GifWriter implements FrameWriter {
                   frames,
                   "-f png_pipe -i",
                   palette,
-                  // Frames with holes are written whole, since ffmpeg 4 crops them a pixel short.
-                  (transparent
-                          ? "-gifflags 0 -lavfi paletteuse=dither=none"
-                          : "-lavfi paletteuse=dither=none:diff_mode=rectangle")
-                      + " -loop 0 -final_delay "
-                      + lastDelay
-                      + " -f gif",
-                  draft))
+                  "-lavfi [0]"
+                      + filters
+                      + "[frames];[frames][1]paletteuse=dither=none"
+                      // Frames with holes are written whole, since ffmpeg 4 crops them a pixel
+                      // short.
+                      + (transparent ? " -gifflags 0" : ":diff_mode=rectangle"),
+                  "-loop 0 -final_delay " + lastDelay + " -f gif",
+                  to))
           .finish();
-      if (transparent) {
-        Gif.clearBetweenFrames(draft);
-      }
-      addRecipe(draft);
-      settings.file().publish(draft, settings.file().path());
-      partial.toFile().delete();
-      Files.delete(frames);
     } finally {
       Files.delete(palette);
-      Files.deleteIfExists(draft);
     }
+    if (transparent) {
+      Gif.clearBetweenFrames(to);
+    }
+    addRecipe(to);
+    return Files.size(to);
   }
 
   @Override

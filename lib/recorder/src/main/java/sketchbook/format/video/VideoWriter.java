@@ -1,6 +1,7 @@
 package sketchbook.format.video;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.ffmpeg.Pcm;
 import sketchbook.format.encoding.ClipSettings;
@@ -16,6 +16,7 @@ import sketchbook.format.encoding.FrameWriter;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FrameRates;
+import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.support.Leftovers;
 
@@ -27,15 +28,13 @@ final class VideoWriter implements FrameWriter {
   private final Path metadata;
   private final Yuv420 yuv;
   private final Ffmpeg ffmpeg;
-  private final double fps;
-  private final Supplier<List<String>> played;
+  private final ClipSettings settings;
   private volatile int frames;
 
   VideoWriter(Codec codec, ClipSettings settings) throws IOException {
     destination = settings.file();
     this.codec = codec;
-    fps = settings.fps();
-    played = settings.played();
+    this.settings = settings;
     partial = destination.partial();
     yuv = codec.takesYuv() ? new Yuv420(settings.size()) : null;
     Size size = yuv == null ? settings.size() : Yuv420.padded(settings.size());
@@ -102,7 +101,8 @@ final class VideoWriter implements FrameWriter {
   public void finish() throws IOException {
     ffmpeg.finish();
     Files.deleteIfExists(metadata);
-    if (codec.isMatroska() && ffmpeg.isBundled() && played.get().isEmpty()) {
+    boolean limited = settings.settings().isOn(Settings.MAX_FILE);
+    if (!limited && codec.isMatroska() && ffmpeg.isBundled() && settings.played().get().isEmpty()) {
       // It is right as it is, and this version would put the picture 7 ms behind the sound in a
       // copy.
       destination.publish(partial, destination.path());
@@ -110,7 +110,11 @@ final class VideoWriter implements FrameWriter {
     }
     Path draft = OutputFile.draft(destination.path());
     try {
-      copyInOnePiece(draft);
+      if (limited) {
+        fitInto(draft);
+      } else {
+        copyInOnePiece(draft, level(partial));
+      }
       destination.publish(draft, destination.path());
       // A player may be holding it.
       partial.toFile().delete();
@@ -119,14 +123,37 @@ final class VideoWriter implements FrameWriter {
     }
   }
 
+  private String level(Path video) throws IOException {
+    return codec == Codec.H264
+        ? H264Level.correction(video, settings.fps(), frames, settings.notes())
+        : "";
+  }
+
+  private void fitInto(Path to) throws IOException {
+    Path fitted = Leftovers.temporaryFile(".video");
+    try {
+      new VideoLimit(codec, settings, partial, frames / settings.fps()).writeTo(fitted);
+      String level = level(fitted);
+      if (level.isEmpty()) {
+        try (OutputStream out = Files.newOutputStream(to)) {
+          Files.copy(fitted, out);
+        }
+      } else {
+        new Ffmpeg(Ffmpeg.arguments("-i", fitted, codec.finishing(), level, to)).finish();
+      }
+    } finally {
+      Files.deleteIfExists(fitted);
+    }
+  }
+
   /** What the sketch has played is known only now, so it is added here. */
-  private void copyInOnePiece(Path to) throws IOException {
+  private void copyInOnePiece(Path to, String more) throws IOException {
     // Some versions of ffmpeg let the sound run on past the picture.
-    String end = String.format(Locale.ROOT, "-t %.6f", frames / fps);
-    List<String> sound = played.get();
+    String end = String.format(Locale.ROOT, "-t %.6f", frames / settings.fps());
+    List<String> sound = settings.played().get();
     String mapping =
         sound.isEmpty() ? "" : "-map 0:v -map 1 " + codec.sound(2).replace(" -shortest", "");
-    new Ffmpeg(Ffmpeg.arguments("-i", partial, sound, end, codec.finishing(), mapping, to))
+    new Ffmpeg(Ffmpeg.arguments("-i", partial, sound, end, codec.finishing(), mapping, more, to))
         .finish();
   }
 
@@ -134,10 +161,10 @@ final class VideoWriter implements FrameWriter {
   public Optional<Path> abandon() {
     ffmpeg.stop();
     metadata.toFile().delete();
-    if (frames > 0 && !played.get().isEmpty()) {
+    if (frames > 0 && !settings.played().get().isEmpty()) {
       Path draft = OutputFile.draft(destination.path());
       try {
-        copyInOnePiece(draft);
+        copyInOnePiece(draft, "");
         Files.move(draft, partial, StandardCopyOption.REPLACE_EXISTING);
       } catch (IOException | CancellationException framesMatterMore) {
         draft.toFile().delete();

@@ -12,11 +12,14 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import javax.swing.SwingUtilities;
 import sketchbook.catalog.SketchSource;
+import sketchbook.compile.CompiledSketch;
+import sketchbook.history.OriginalFiles;
 import sketchbook.history.PastExport;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Brush;
+import sketchbook.studio.widgets.ControlLooks;
 import sketchbook.studio.widgets.WidgetPanel;
 import sketchbook.support.Threads;
 
@@ -34,7 +37,10 @@ public final class ExportStrip extends WidgetPanel {
   /** For the reader's thread. A file that has been written again is another key. */
   private final Map<Version, Optional<PastExport>> known = new HashMap<>();
 
-  private SketchSource shown;
+  private CompiledSketch shown;
+
+  /** {@code isOutdated} if the sketch has been edited since. */
+  private record Tile(PastExport export, boolean isOutdated) {}
 
   private record Version(SketchSource sketch, Path file, long written) {}
 
@@ -43,38 +49,53 @@ public final class ExportStrip extends WidgetPanel {
     build(List.of());
   }
 
-  /** Looks again if the studio has turned to another sketch. */
+  /** Looks again if the studio has turned to another sketch, or to newer code. */
   public void follow() {
-    if (!session.variation().source().equals(shown)) {
+    if (shown == null || !session.variation().source().equals(shown.source())) {
       build(List.of());
+    }
+    if (session.variation().program() != shown) {
       refresh();
     }
   }
 
   public void refresh() {
-    SketchSource sketch = session.variation().source();
-    shown = sketch;
+    CompiledSketch code = session.variation().program();
+    shown = code;
     if (!reader.isShutdown()) {
-      reader.execute(() -> read(sketch));
+      reader.execute(() -> read(code));
     }
   }
 
-  private void read(SketchSource sketch) {
-    List<PastExport> found = new ArrayList<>();
+  private void read(CompiledSketch code) {
+    SketchSource sketch = code.source();
+    List<Tile> found = new ArrayList<>();
+    OriginalFiles today = null;
     for (Path file : PastExport.filesOf(sketch, session.catalog.exports())) {
       if (found.size() < MAX && !reader.isShutdown()) {
-        known
-            .computeIfAbsent(
-                new Version(sketch, file, file.toFile().lastModified()),
-                version -> PastExport.read(file, sketch, 2 * SIDE))
-            .ifPresent(found::add);
-        List<PastExport> soFar = List.copyOf(found);
-        SwingUtilities.invokeLater(() -> build(sketch.equals(shown) ? soFar : List.of()));
+        PastExport export =
+            known
+                .computeIfAbsent(
+                    new Version(sketch, file, file.toFile().lastModified()),
+                    version -> PastExport.read(file, sketch, 2 * SIDE))
+                .orElse(null);
+        if (export != null) {
+          today = today != null ? today : new OriginalFiles(code);
+          String original = export.recipe().sources().original();
+          found.add(new Tile(export, original != null && !today.matches(original)));
+        }
+        List<Tile> soFar = List.copyOf(found);
+        SwingUtilities.invokeLater(
+            () -> {
+              if (code == shown) {
+                build(soFar);
+              }
+            });
       }
     }
   }
 
-  private void build(List<PastExport> exports) {
+  private void build(List<Tile> exports) {
     clear();
     decorate(
         brush ->
@@ -85,14 +106,15 @@ public final class ExportStrip extends WidgetPanel {
                 12,
                 18,
                 WIDTH));
+    int top = 34;
     for (int i = 0; i < exports.size(); i++) {
-      PastExport export = exports.get(i);
+      PastExport export = exports.get(i).export();
       String name = export.file().getFileName().toString();
       String label =
           name.substring(name.lastIndexOf('.') + 1)
               + " "
               + export.recipe().settings().text(Settings.SEED).orElse("");
-      Rectangle place = new Rectangle(12, 34 + i * ROW, SIDE, ROW - 6);
+      Rectangle place = new Rectangle(12, top, SIDE, ROW - 6);
       button(
           "export " + i,
           place,
@@ -107,8 +129,19 @@ public final class ExportStrip extends WidgetPanel {
           },
           () -> session.reopen(new StoredRecipe(export.recipe(), export.file())));
       tip(place, export.file().toString());
+      top += ROW;
+      if (exports.get(i).isOutdated()) {
+        Rectangle under = new Rectangle(12, top - 4, SIDE, 20);
+        button(
+            "original " + i,
+            under,
+            ControlLooks.choice("as it was", () -> false, () -> true),
+            () -> session.openOriginal(export.file()));
+        tip(under, "The sketch has changed since. This opens the export with its original code");
+        top += 26;
+      }
     }
-    setPreferredSize(new Dimension(WIDTH - 10, 34 + exports.size() * ROW));
+    setPreferredSize(new Dimension(WIDTH - 10, top));
     revalidate();
     repaint();
   }

@@ -117,10 +117,7 @@ public final class VariantGrid extends WidgetPanel {
                   .collect(Collectors.joining(", "));
       cell.variation = variation;
       cell.picture =
-          Still.of(
-                  variation,
-                  asked -> Page.within(Page.of(asked, now.settings()).units(), room),
-                  frame)
+          Still.of(variation, asked -> Page.within(asked, now.settings(), room), frame)
               .picture()
               .opaque();
     } catch (RuntimeException | Error e) {

@@ -235,6 +235,7 @@ public final class Player {
     SettingValues settings = subject.variation.settings();
     return settings.isOn(Settings.KEYFRAMES)
         || settings.has(Settings.DURATION)
+        || settings.isOn(Settings.RETIME)
         || settings.has(Settings.FRAMES);
   }
 
@@ -244,11 +245,14 @@ public final class Player {
 
   /** Moves on when a frame is due. While paused, events alone move it, by a frame at a time. */
   private void tick(Stage stage) throws InterruptedException {
-    long period = (long) (1e6 * stage.clock().millisOf(Math.max(1, stage.frame())));
+    long period =
+        (long)
+            Math.max(1, 1e6 * stage.slowing() * stage.clock().millisOf(Math.max(1, stage.frame())));
+    long mostBehind = (long) (MAX_SKIPPED * period / Math.min(1, stage.slowing()));
     nextDue =
         nextDue == 0
             ? System.nanoTime() + period
-            : Math.max(nextDue, System.nanoTime() - MAX_SKIPPED * period);
+            : Math.max(nextDue, System.nanoTime() - mostBehind);
     for (long left = nextDue - System.nanoTime();
         left > 0 && !requested;
         left = nextDue - System.nanoTime()) {

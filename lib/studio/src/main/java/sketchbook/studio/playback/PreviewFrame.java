@@ -5,6 +5,7 @@ import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
 import sketchbook.media.PlayedSound;
 import sketchbook.picture.Picture;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
@@ -24,6 +25,7 @@ public record PreviewFrame(
     Variation variation,
     Take take,
     AffineTransform toUnits,
+    Fit fit,
     int frame,
     int clipLength,
     float rate,

@@ -145,11 +145,10 @@ final class SketchThread extends Thread {
   }
 
   private Page page(Size asked) {
-    Size units = Page.of(asked, staged.variation().settings()).units();
-    Page fitted = Page.within(units, staged.view());
+    Page fitted = Page.within(asked, staged.variation().settings(), staged.view());
     // What the sketch saves must not be less sharp for a small window.
     return fitted.scale() < 1 && staged.variation().program().traits().savesPictures()
-        ? Page.scaled(units, 1)
+        ? Page.scaled(fitted.units(), 1)
         : fitted;
   }
 
@@ -166,10 +165,11 @@ final class SketchThread extends Thread {
                   staged.variation(),
                   take,
                   stage.toUnits(),
+                  stage.fit(),
                   stage.frame(),
                   stage.askedLength().orElseGet(stage::length),
                   stage.rate(),
-                  stage.clock().millisAt(stage.frame()),
+                  stage.clock().millisAt(stage.frame()) * stage.slowing(),
                   stage
                       .playback()
                       .map(Playback::played)

@@ -16,7 +16,9 @@ import javax.swing.SwingUtilities;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.recipe.FrameRange;
+import sketchbook.recipe.Paper;
 import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Ratio;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.render.Render;
@@ -132,7 +134,10 @@ public final class Exports {
       Path path =
           OutputFile.free(
               session.catalog.exports(),
-              job.variation.source().name() + "-" + job.variation.seed(),
+              job.variation.source().name()
+                  + "-"
+                  + job.variation.seed()
+                  + pageName(job.variation.settings()),
               job.kind.ending);
       Destination destination =
           new Destination(
@@ -166,6 +171,26 @@ public final class Exports {
           next();
           session.state.report(message, alarm);
         });
+  }
+
+  /** What tells an export from those of the same seed on other pages: -A3, -4x5 or -1000x707. */
+  private static String pageName(SettingValues settings) {
+    return settings
+        .get(Settings.PAPER)
+        .map(Paper::name)
+        .or(
+            () ->
+                settings
+                    .get(Settings.SIZE)
+                    .map(
+                        size -> {
+                          Ratio shape = new Ratio(size.width(), size.height());
+                          return shape.width() + shape.height() <= 30
+                              ? shape.width() + "x" + shape.height()
+                              : size.toString();
+                        }))
+        .map(name -> "-" + name)
+        .orElse("");
   }
 
   /** Puts the command for the still that is on screen on the clipboard. */

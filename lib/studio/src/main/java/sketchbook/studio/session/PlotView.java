@@ -181,6 +181,7 @@ public final class PlotView {
       stage.advanceTo(subject.frame);
       return new Plot(
           stage.trace(),
+          stage.canvasBox(),
           page.get(),
           settings.has(Settings.PAPER),
           Plotting.of(settings),

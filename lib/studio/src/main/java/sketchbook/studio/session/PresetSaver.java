@@ -2,14 +2,20 @@ package sketchbook.studio.session;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.recipe.Setting;
+import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Variation;
 import sketchbook.support.Names;
 
-/** Saves the values that are not defaults. A name that is taken must be given twice. */
+/**
+ * Saves the values that are not defaults, with the page and the clip. A name that is taken must be
+ * given twice.
+ */
 final class PresetSaver {
   private String toReplace;
 
@@ -32,11 +38,34 @@ final class PresetSaver {
       source.savePreset(
           name,
           new RecipeBuilder(variation, source.presetFile(name).getParent())
-              .preset(variation.usedSettings().in(Setting.Scope.SKETCH).withDefaults()));
+              .preset(
+                  variation
+                      .usedSettings()
+                      .only(
+                          setting ->
+                              setting.isIn(Setting.Scope.SKETCH)
+                                  || isIn("canvas", setting)
+                                  || isIn("frames", setting))
+                      .withDefaults()));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot save the preset", e);
     }
     toReplace = null;
     return name;
+  }
+
+  private static boolean isIn(String group, Setting<?> setting) {
+    return setting.key().orElse("").startsWith(group + ".");
+  }
+
+  /**
+   * Some settings with no page if a preset has one, and no clip if it has one, so that none mix.
+   */
+  static SettingValues withoutPartsOf(SettingValues preset, SettingValues now) {
+    List<String> replaced =
+        Stream.of("canvas", "frames")
+            .filter(group -> preset.given().stream().anyMatch(setting -> isIn(group, setting)))
+            .toList();
+    return now.only(setting -> replaced.stream().noneMatch(group -> isIn(group, setting)));
   }
 }

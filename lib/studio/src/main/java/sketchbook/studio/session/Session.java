@@ -1,15 +1,21 @@
 package sketchbook.studio.session;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javax.swing.SwingUtilities;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.ForkWithValues;
+import sketchbook.history.Resolver;
 import sketchbook.history.StoredRecipe;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Ratio;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
@@ -19,6 +25,8 @@ import sketchbook.stage.Variation;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.playback.Reloader;
+import sketchbook.support.ErrorText;
+import sketchbook.support.Threads;
 
 /**
  * All that the user can do in the studio, each as a change to its {@link StudioState}. It lives on
@@ -110,6 +118,31 @@ public final class Session {
                 : SettingValues.NONE.withText(setting, typed).over(now));
   }
 
+  /** Takes WxH, W:H, a paper, or nothing for the sketch's own size. The picture stays the same. */
+  public void setSize(String typed) {
+    changeSettings(
+        now -> {
+          if (typed.isBlank()) {
+            return now.without(Settings.SIZE, Settings.PAPER, Settings.DPI, Settings.FIT);
+          }
+          Setting<?> named = typed.matches("[\\d\\sxX×]+") ? Settings.SIZE : Settings.PAPER;
+          SettingValues size =
+              typed.contains(":")
+                  ? SettingValues.of(Settings.SIZE, Ratio.parse(typed).withShortSide(1080))
+                  : SettingValues.NONE.withText(named, typed);
+          return Fit.keepingPicture(
+              now.with(Settings.FIT, fit()), size.over(now), fit() == Fit.COVER ? Fit.COVER : null);
+        });
+  }
+
+  /** The fit that was chosen, or else the one that the sketch has by default. */
+  public Fit fit() {
+    return variation()
+        .settings()
+        .get(Settings.FIT)
+        .orElse(preview.shown() == null ? Fit.EXTEND : preview.shown().fit());
+  }
+
   public void set(String parameter, String typed) {
     state.attempt(() -> keys.set(parameter, typed));
   }
@@ -146,9 +179,12 @@ public final class Session {
     state.attemptWithNotes(
         notes -> {
           Variation plain = variation().reset().with(Settings.KEYFRAMES, null);
+          StoredRecipe preset = StoredRecipe.read(variation().source().preset(name), notes);
           Variation next =
               Animation.checked(
-                  StoredRecipe.read(variation().source().preset(name), notes).over(plain));
+                  preset.over(
+                      plain.withOnly(
+                          PresetSaver.withoutPartsOf(preset.settings(), plain.settings()))));
           state.change(next, next.settings().get(Settings.INPUT).orElse(null), null);
           state.setPreset(name);
         });
@@ -164,6 +200,36 @@ public final class Session {
           seekTo(next);
           export.changesIn(variation()).forEach(notes);
         });
+  }
+
+  /** Goes to an export's choices with its code as it was, which is a sketch of its own. */
+  public void openOriginal(Path export) {
+    Resolver.Request request =
+        new Resolver.Request(export.toString(), true, null, SettingValues.NONE, List.of());
+    Threads.supply(
+            "original",
+            () ->
+                new Resolver(catalog, null, player::note)
+                    .resolve(request, SettingValues.NONE)
+                    .variation())
+        .whenCompleteAsync(
+            (original, failure) -> {
+              if (failure != null) {
+                state.report(ErrorText.message(failure.getCause()), true);
+                return;
+              }
+              player.flushTake();
+              save();
+              reloader.watch(original.source(), original.seed());
+              state.setCompileError(null);
+              state.open(original);
+              goTo(original);
+              state.say(
+                  "This is the code of "
+                      + export.getFileName()
+                      + " as it was. Fork keeps it, and the menu of sketches goes back.");
+            },
+            SwingUtilities::invokeLater);
   }
 
   /** Makes a new sketch that starts from the present choices, and opens it. */
@@ -229,7 +295,7 @@ public final class Session {
           SettingValues page =
               Plotting.removedFrom(variation().settings())
                   .only(setting -> !setting.isIn(Setting.Scope.SKETCH) && setting.changesPixels())
-                  .without(Settings.HOLD);
+                  .without(Settings.HOLD, Settings.FIT, Settings.RETIME);
           Variation start = last.orElse(fresh.with(page));
           state.open(start);
           goTo(start);

@@ -13,6 +13,7 @@ import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.History;
 import sketchbook.history.Resolver;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
@@ -49,10 +50,18 @@ public final class ShellCommand {
     SettingValues all = picture.usedSettings().without(Settings.INPUT).withDefaults();
     // The command is for one frame, and the clip's length and part do not change that.
     SettingValues settings =
-        all.has(Settings.FRAME) ? all.without(Settings.FRAMES, Settings.DURATION) : all;
+        all.has(Settings.FRAME)
+            ? all.without(Settings.FRAMES, Settings.DURATION, Settings.RETIME, Settings.MAX_FILE)
+            : all;
+    settings =
+        settings.get(Settings.FIT).orElse(null) == Fit.EXTEND
+            ? settings.without(Settings.SHAPE)
+            : settings;
     for (Setting<?> setting : settings.given()) {
       words.add(setting.flag());
-      setting.valueLabel().flatMap(label -> settings.text(setting)).ifPresent(words::add);
+      if (setting.valueLabel().isPresent()) {
+        words.add(settings.text(setting).orElseThrow());
+      }
     }
     return words;
   }

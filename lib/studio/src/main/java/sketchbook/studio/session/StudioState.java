@@ -49,7 +49,15 @@ public final class StudioState {
   /** A variation with just the settings that the studio keeps. */
   private static Variation kept(Variation any) {
     SettingValues settings =
-        any.settings().in(Setting.Scope.STUDIO).without(Settings.INPUT, Settings.FRAME);
+        any.settings()
+            .in(Setting.Scope.STUDIO)
+            .without(Settings.INPUT, Settings.FRAME)
+            .with(
+                Settings.DURATION,
+                any.settings()
+                    .get(Settings.DURATION)
+                    .or(() -> any.settings().get(Settings.WHOLE_PIECE))
+                    .orElse(null));
     return any.withOnly(Plotting.isAskedBy(settings) ? settings : Plotting.removedFrom(settings));
   }
 

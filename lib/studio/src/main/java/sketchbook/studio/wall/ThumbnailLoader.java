@@ -24,7 +24,7 @@ final class ThumbnailLoader implements AutoCloseable {
 
   private final List<Book.Entry> all;
   private final Runnable onLoad;
-  private final Thumbnails thumbnails = new Thumbnails();
+  private final Thumbnails thumbnails = new Thumbnails(true);
   private final Map<Book.Entry, Thumbnail> loaded = new LinkedHashMap<>(KEPT, 0.75f, true);
   private final Set<Book.Entry> notCached = new HashSet<>();
   private final Set<Book.Entry> drawn = new HashSet<>();
@@ -85,7 +85,7 @@ final class ThumbnailLoader implements AutoCloseable {
   }
 
   private void read(Book.Entry entry) {
-    Optional<Thumbnail> cached = Thumbnails.cached(entry.sketch());
+    Optional<Thumbnail> cached = thumbnails.cached(entry.sketch());
     synchronized (this) {
       cached.ifPresentOrElse(thumbnail -> keep(entry, thumbnail), () -> notCached.add(entry));
       notifyAll();

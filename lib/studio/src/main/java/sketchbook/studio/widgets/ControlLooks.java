@@ -34,6 +34,30 @@ public final class ControlLooks {
     };
   }
 
+  /** One of a row of buttons, of which one is chosen. */
+  public static WidgetPanel.Face choice(
+      String label, BooleanSupplier chosen, BooleanSupplier enabled) {
+    return (brush, width, height, hovered) -> {
+      boolean on = enabled.getAsBoolean() && chosen.getAsBoolean();
+      brush.box(
+          on
+              ? Brush.ACCENT
+              : !enabled.getAsBoolean() ? Brush.WELL : hovered ? Brush.HOVER : Brush.RAISED,
+          0,
+          0,
+          width,
+          height,
+          5);
+      brush.text(
+          label,
+          Brush.SMALL,
+          on ? Brush.WELL : enabled.getAsBoolean() ? Brush.TEXT : Brush.DIM,
+          (width - brush.width(label, Brush.SMALL)) / 2,
+          height / 2.0,
+          width);
+    };
+  }
+
   public static WidgetPanel.Face icon(Supplier<Brush.Icon> icon) {
     return (brush, width, height, hovered) -> {
       brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);

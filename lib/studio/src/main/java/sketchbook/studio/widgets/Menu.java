@@ -33,7 +33,9 @@ public final class Menu {
   public static void open(
       WidgetPanel owner, Rectangle place, List<String> options, Consumer<String> choose) {
     JPopupMenu popup = new JPopupMenu();
-    int width = Math.max(190, place.width);
+    int longest =
+        options.stream().mapToInt(owner.getFontMetrics(Brush.PLAIN)::stringWidth).max().orElse(0);
+    int width = Math.max(Math.min(300, Math.max(190, longest + 36)), place.width);
     boolean palettes = Palette.named().keySet().equals(new HashSet<>(options));
     WidgetPanel list = new WidgetPanel();
     for (int i = 0; i < options.size(); i++) {

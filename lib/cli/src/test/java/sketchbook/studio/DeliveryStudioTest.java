@@ -1,0 +1,96 @@
+package sketchbook.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sketchbook.catalog.SketchSource;
+import sketchbook.cli.Shell;
+import sketchbook.export.Pictures;
+import sketchbook.recipe.Fit;
+import sketchbook.recipe.SettingValues;
+
+/** Other shapes, retiming and original code, in a real window. */
+class DeliveryStudioTest {
+  private Shell shell;
+  private Path code;
+  private Studio studio;
+  private Hands hands;
+
+  @BeforeEach
+  void open(@TempDir Path home) throws Exception {
+    Shell.needDisplay();
+    shell = new Shell(home);
+    code = shell.sketch("Dots", Shell.DOTS);
+    studio = Window.open(home, SketchSource.ofFile(code), 12);
+    hands = new Hands(studio);
+  }
+
+  @AfterEach
+  void close() throws Exception {
+    Window.close(studio);
+  }
+
+  private void type(String field, String text) {
+    hands.click(field);
+    hands.type(text + "\n");
+  }
+
+  private Path export(String button, String name) throws Exception {
+    hands.click(button);
+    Shell.await(
+        name,
+        () -> Files.exists(shell.file("exports/" + name)) && !Hands.read(studio.exports::isBusy));
+    return shell.file("exports/" + name);
+  }
+
+  @Test
+  void anotherShapeKeepsThePictureAndTheOtherFitsAreOneClickAway() throws Exception {
+    hands.choose("sizes", 2);
+    hands.awaitShot(shot -> shot.fit() == Fit.CONTAIN);
+    assertThat(Pictures.pixels(export("Still", "dots-1-4x5.png")))
+        .isEqualTo(
+            Pictures.pixels(
+                shell.render("a.png", "dots --seed 1 --frame 12 --size 1080x1350 --fit contain")));
+    hands.click("cover");
+    hands.awaitShot(shot -> shot.fit() == Fit.COVER);
+    hands.choose("sizes", 3);
+    type("retime", "1s");
+    type("max file", "1");
+    assertThat(shell.run("info", export("Video", "dots-1-9x16.mp4")).out())
+        .contains("cover", "\"retime\": 1", "1MB");
+  }
+
+  @Test
+  void aPresetKeepsTheSizeTheFitAndTheClip() throws Exception {
+    hands.choose("sizes", 2);
+    type("retime", "2s");
+    type("save", "post");
+    hands.await("the preset", () -> studio.session.state.preset().equals("post"));
+    SettingValues saved = Hands.read(() -> studio.session.variation().settings());
+    hands.choose("sizes", 6);
+    hands.click("extend");
+    type("length", "3s");
+    hands.choose("preset", 0);
+    hands.awaitShot(shot -> shot.variation().settings().equals(saved));
+  }
+
+  @Test
+  void anExportOpensWithItsOriginalCodeInOneClick() throws Exception {
+    Path export = export("Still", "dots-1.png");
+    String before = Hands.read(() -> studio.session.variation().program().fingerprint());
+    Files.writeString(code, Files.readString(code).replace("circle(", "square("));
+    hands.await(
+        "the button",
+        () -> studio.boards.stream().anyMatch(board -> board.placeOf("original 0").isPresent()));
+    hands.click("original 0");
+    hands.awaitShot(
+        shot -> shot.variation().program().fingerprint().equals(before) && shot.frame() == 12);
+    assertThat(Pictures.pixels(export("Still", "dots-1-4x3.png")))
+        .isEqualTo(Pictures.pixels(export));
+  }
+}
