@@ -136,6 +136,13 @@
   </build>
 
   <profiles>
+    <!-- "mvn -Pbundle package" makes the two downloads, in bundle/target. -->
+    <profile>
+      <id>bundle</id>
+      <modules>
+        <module>bundle</module>
+      </modules>
+    </profile>
     <!-- With "mvn verify -Pcoverage", the report is lib/cli/target/site/jacoco-aggregate/index.html. -->
     <profile>
       <id>coverage</id>

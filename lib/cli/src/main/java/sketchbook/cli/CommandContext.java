@@ -3,9 +3,11 @@ package sketchbook.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import sketchbook.catalog.Catalog;
+import sketchbook.catalog.SketchSource;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.Resolver;
+import sketchbook.history.SketchPlace;
 import sketchbook.recipe.Settings;
 
 /**
@@ -25,6 +27,12 @@ record CommandContext(Catalog catalog, Resolver resolver, PrintStream out, Termi
       terminal.note(export.path() + " is held by another program, so the export has another name.");
     }
     wrote(export.written());
+  }
+
+  /** Prints the file of a new sketch. */
+  void made(SketchSource sketch) {
+    SketchPlace.made(sketch);
+    wrote(sketch.file());
   }
 
   /** A free name in exports/, as seen from the working directory if it lies below that. */

@@ -31,7 +31,7 @@ final class ForkCommand implements Runnable {
   public void run() {
     Fork fork = new Fork(context.catalog(), name);
     if (context.resolver().recipeFile(sketch).isEmpty() && !original) {
-      context.wrote(fork.copy(context.catalog().find(sketch)).file());
+      context.made(fork.copy(context.catalog().find(sketch)));
       return;
     }
     Resolver.Result chosen =
@@ -46,6 +46,6 @@ final class ForkCommand implements Runnable {
         .note(
             "It starts from the values in presets/default.json. Delete that file to go back to the"
                 + " code's.");
-    context.wrote(copy.file());
+    context.made(copy);
   }
 }

@@ -18,6 +18,8 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.history.StoredRecipe;
 import sketchbook.parameter.Parameter;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.Settings;
+import sketchbook.runtime.SketchState;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.support.Names;
@@ -54,6 +56,17 @@ final class InfoCommand implements Runnable {
   /** A recipe can be read even when its sketch is gone or broken. */
   private void recipe(StoredRecipe stored) {
     context.out().print(RecipeWriter.pretty(stored.recipe()));
+    stored
+        .settings()
+        .get(Settings.SEED)
+        .filter(seed -> !json)
+        .ifPresent(
+            seed ->
+                context
+                    .terminal()
+                    .note(
+                        "For this seed in plain Processing, put these before the first random() or noise():\n"
+                            + SketchState.seedingLines(seed)));
     try {
       if (stored.recipe().sketch() != null) {
         stored

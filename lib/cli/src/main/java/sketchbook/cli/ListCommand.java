@@ -18,17 +18,19 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    Book book = folder == null ? Book.of(context.catalog()) : Book.of(Path.of(folder));
-    TextTable table = new TextTable();
-    book.entries().forEach(entry -> table.add(entry.label(), entry.sketch().summary()));
-    table.print(context.out());
-    if (book.entries().isEmpty()) {
+    if (folder == null && context.catalog().sketches().isEmpty()) {
       context
           .terminal()
           .note(
               "There are no sketches in "
                   + context.catalog().home()
-                  + ". Make one with: sketch new NAME");
+                  + ". Make one with: sketch new NAME"
+                  + (context.catalog().isOwn() ? ", or: sketch fork vines NAME" : ""));
+      return;
     }
+    Book book = folder == null ? Book.of(context.catalog()) : Book.of(Path.of(folder));
+    TextTable table = new TextTable();
+    book.entries().forEach(entry -> table.add(entry.label(), entry.sketch().summary()));
+    table.print(context.out());
   }
 }

@@ -25,7 +25,6 @@ final class NewCommand implements Runnable {
   @Override
   public void run() {
     Fork fork = new Fork(context.catalog(), name);
-    context.wrote(
-        (from == null ? fork.starter() : fork.copy(context.catalog().starter(from))).file());
+    context.made(from == null ? fork.starter() : fork.copy(context.catalog().starter(from)));
   }
 }

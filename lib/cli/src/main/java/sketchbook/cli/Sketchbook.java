@@ -1,11 +1,7 @@
 package sketchbook.cli;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +16,7 @@ import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.history.Resolver;
+import sketchbook.history.Version;
 import sketchbook.stage.SketchException;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Names;
@@ -30,7 +27,7 @@ public final class Sketchbook {
   private static final int BAD_INPUT = 2;
   private static final int INTERRUPTED = 130;
   private static final List<String> COMMANDS =
-      List.of("list", "info", "run", "render", "sheet", "fork", "new");
+      List.of("list", "info", "run", "render", "sheet", "fork", "new", "init");
 
   private Sketchbook() {}
 
@@ -126,21 +123,11 @@ public final class Sketchbook {
     CommandLine asked =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : line;
     if (line.isVersionHelpRequested()) {
-      context.out().println(version());
+      context.out().println(Version.RUNNING);
     } else if (name == null || asked.isUsageHelpRequested()) {
       asked.usage(context.out());
     } else {
       asked.<Runnable>getCommand().run();
-    }
-  }
-
-  private static String version() {
-    try (InputStream in = Sketchbook.class.getResourceAsStream("version.txt")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()
-          + ", on Java "
-          + System.getProperty("java.version");
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read the version", e);
     }
   }
 
@@ -152,6 +139,7 @@ public final class Sketchbook {
       case "render" -> new RenderCommand(context);
       case "sheet" -> new SheetCommand(context);
       case "fork" -> new ForkCommand(context);
+      case "init" -> new InitCommand(context);
       default -> new NewCommand(context);
     };
   }

@@ -112,8 +112,19 @@ public final class Build {
         .map(folder -> new File(folder.replace("\"", ""), MAVEN))
         .filter(file -> file.isFile() && file.canExecute())
         .findFirst()
-        .orElseThrow(() -> new IOException("it needs Maven, and there is no mvn on the PATH."))
+        .orElseThrow(
+            () ->
+                new IOException("it needs Maven, and there is no mvn on the PATH. " + mavenCure()))
         .getAbsolutePath();
+  }
+
+  private static String mavenCure() {
+    String system = System.getProperty("os.name");
+    return system.startsWith("Windows")
+        ? "Unpack it from maven.apache.org, and add its bin folder to the PATH."
+        : system.startsWith("Mac")
+            ? "Install it with: brew install maven"
+            : "Install the package maven, as in: sudo apt install maven";
   }
 
   /**
@@ -162,6 +173,8 @@ public final class Build {
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
     // CI would turn the style checks on, and the small render must stay out of the user's history.
     builder.environment().remove("CI");
+    // Maven fetches the ffmpeg for the processor of the Java that it runs on.
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     // A build is too short for Java's slower compiler to pay.
     builder
         .environment()

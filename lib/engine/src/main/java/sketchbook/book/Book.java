@@ -14,7 +14,6 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.format.Destination;
 import sketchbook.recipe.Size;
 import sketchbook.render.Sheet;
-import sketchbook.support.Names;
 import sketchbook.support.Progress;
 
 /**
@@ -26,24 +25,32 @@ public record Book(String title, List<Entry> entries) {
   /** A sketch, and the words under its thumbnail. */
   public record Entry(SketchSource sketch, String label) {}
 
+  /** A sketchbook's sketches, or the examples if it has none yet. */
   public static Book of(Catalog catalog) {
+    List<SketchSource> own = catalog.isOwn() ? catalog.sketches() : List.of();
+    return own.isEmpty()
+        ? new Book(
+            "Sketchbook",
+            catalog.examples().stream().map(sketch -> new Entry(sketch, sketch.name())).toList())
+        : of(catalog.home(), own);
+  }
+
+  private static Book of(Path folder, List<SketchSource> sketches) {
     return new Book(
-        "Sketchbook",
-        catalog.sketches().stream().map(sketch -> new Entry(sketch, sketch.name())).toList());
+        Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "sketches"),
+        sketches.stream()
+            .map(sketch -> new Entry(sketch, SketchFolders.label(sketch, folder)))
+            .toList());
   }
 
   public static Book of(Path folder) {
-    List<Entry> entries =
-        SketchFolders.under(folder).stream()
-            .map(sketch -> new Entry(sketch, SketchFolders.label(sketch, folder)))
-            .toList();
-    if (entries.isEmpty()) {
+    Book book = of(folder, SketchFolders.under(folder));
+    if (book.entries.isEmpty()) {
       throw new BadInputException(
           folder
               + " holds no sketch at any depth: no .pde file, and no class that extends PApplet.");
     }
-    return new Book(
-        Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "sketches"), entries);
+    return book;
   }
 
   /** The book that a command's SKETCH names, if that is a folder of sketches and not one sketch. */
@@ -52,7 +59,7 @@ public record Book(String title, List<Entry> entries) {
         name != null
             && !name.isEmpty()
             && Files.isDirectory(Path.of(name))
-            && Names.find(name, catalog.sketches(), SketchSource::name).isEmpty();
+            && catalog.named(name).isEmpty();
     return isFolder && SketchSource.in(Path.of(name)).size() != 1
         ? Optional.of(of(Path.of(name)))
         : Optional.empty();

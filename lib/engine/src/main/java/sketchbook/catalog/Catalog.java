@@ -1,43 +1,42 @@
 package sketchbook.catalog;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import sketchbook.BadInputException;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
 import sketchbook.runtime.ClassLocation;
-import sketchbook.support.AtomicFile;
-import sketchbook.support.Cache;
-import sketchbook.support.Fingerprint;
 import sketchbook.support.Names;
 
 /**
  * A sketchbook on disk: its sketches, and the folder that its exports go to.
  *
- * @param home the top of the project, or any folder that the jar is run in
+ * @param home an {@link OwnFolder}, the top of the project, or any folder that the jar is run in
  */
 public record Catalog(Path home) {
-  /** Where the jar keeps the sources of the sketches that it was built with. */
-  static final String BUNDLED = "bundled-sketches";
 
   public Catalog {
     home = home.toAbsolutePath().normalize();
   }
 
-  /** The sketchbook of ./sketch, or else the working directory. */
+  /** The user's own sketchbook if the working directory lies in one, and else the launcher's. */
   public static Catalog here() {
+    return OwnFolder.around(Path.of("")).map(Catalog::new).orElseGet(Catalog::ofLauncher);
+  }
+
+  /** The sketchbook of ./sketch, or else the working directory. */
+  static Catalog ofLauncher() {
     String home = System.getProperty("sketchbook.home");
     try {
       // sketch.cmd gives the short form of its path, such as C:\MYSKET~1.
@@ -56,7 +55,9 @@ public record Catalog(Path home) {
     for (Path dir = ClassLocation.sourceOf(sketch).orElse(null);
         dir != null;
         dir = dir.getParent()) {
-      if (Files.isRegularFile(dir.resolve("pom.xml"))) {
+      if (OwnFolder.isMarked(dir)) {
+        return new Catalog(dir);
+      } else if (Files.isRegularFile(dir.resolve("pom.xml"))) {
         project = dir;
       } else if (project != null) {
         break;
@@ -71,13 +72,32 @@ public record Catalog(Path home) {
 
   /** Where new sketches go, a folder each. */
   Path sketchFolders() {
-    return home.resolve("sketches").resolve("src");
+    return home.resolve(isOwn() ? "src" : "sketches/src");
   }
 
-  /** Every sketch, by name. None is compiled for this. */
+  /** Where new .pde sketches go. In the user's own folder that is where Processing looks. */
+  Path pdeFolders() {
+    return isOwn() ? home : sketchFolders();
+  }
+
+  /** Whether "sketch init" made it. */
+  public boolean isOwn() {
+    return OwnFolder.isMarked(home);
+  }
+
+  /** Every sketch that is this sketchbook's. None is compiled for this. */
   public List<SketchSource> sketches() {
+    return isOwn() ? SketchFolders.under(home, exports()) : examples();
+  }
+
+  /** The sketches that come with Sketchbook, by name, and any that were added to its own folder. */
+  public List<SketchSource> examples() {
     Map<String, SketchSource> byName = new TreeMap<>();
-    for (Path root : Stream.concat(Stream.of(sketchFolders()), bundled().stream()).toList()) {
+    for (Path root :
+        Stream.concat(
+                Stream.of((isOwn() ? ofLauncher() : this).home.resolve("sketches/src")),
+                LibraryJar.unpackedSketches().stream())
+            .toList()) {
       SourceFiles.entries(root).stream()
           .filter(Files::isDirectory)
           .flatMap(folder -> SketchSource.in(folder).stream())
@@ -86,22 +106,39 @@ public record Catalog(Path home) {
     return List.copyOf(byName.values());
   }
 
+  /** The sketches of a name. One of the user's own hides an example. */
+  public List<SketchSource> named(String name) {
+    Predicate<SketchSource> hasName = source -> Names.key(source.name()).equals(Names.key(name));
+    List<SketchSource> found = sketches().stream().filter(hasName).toList();
+    return found.isEmpty() && isOwn() ? examples().stream().filter(hasName).toList() : found;
+  }
+
   /** The starter that is listed as starter-NAME. */
   public SketchSource starter(String name) {
     Function<SketchSource, String> shortName =
         source -> source.name().replaceFirst("^starter-?", "");
     List<SketchSource> starters =
-        sketches().stream().filter(source -> source.folder().endsWith("starters")).toList();
+        examples().stream().filter(source -> source.folder().endsWith("starters")).toList();
     return Names.choose("starter", name.replaceFirst("(?i)^starter-?", ""), starters, shortName);
   }
 
   /** The sketch of a name, or at a path: a .java or .pde file, or a sketch's folder. */
   public SketchSource find(String nameOrPath) {
     Path path = Path.of(nameOrPath);
-    List<SketchSource> known = path.getNameCount() > 1 ? List.of() : sketches();
-    Optional<SketchSource> named = Names.find(nameOrPath, known, SketchSource::name);
-    if (named.isPresent()) {
-      return named.get();
+    List<SketchSource> named = path.getNameCount() > 1 ? List.of() : named(nameOrPath);
+    if (named.size() == 1) {
+      return named.get(0);
+    } else if (named.size() > 1 && !Files.exists(path)) {
+      throw new BadInputException(
+          "Several sketches have the name "
+              + Names.quoted(nameOrPath)
+              + ". Give one's path: "
+              + named.stream()
+                  .map(each -> SketchFolders.label(each, home))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    } else if (isOwn() && !Files.exists(path) && Files.exists(home.resolve(path))) {
+      return find(home.resolve(path).toString());
     } else if (Files.isRegularFile(path)) {
       return SketchSource.ofFile(path);
     } else if (Files.isDirectory(path) && !nameOrPath.isEmpty()) {
@@ -118,76 +155,45 @@ public record Catalog(Path home) {
     } else if (nameOrPath.contains(".") || path.getNameCount() > 1) {
       throw new BadInputException("There is no file " + path + ".");
     }
-    throw Names.unknown("sketch", nameOrPath, known.stream().map(SketchSource::name).toList());
+    throw Names.unknown(
+        "sketch",
+        nameOrPath,
+        Stream.concat(sketches().stream(), examples().stream())
+            .map(SketchSource::name)
+            .distinct()
+            .toList());
   }
 
-  /** The sketch that a recipe was made with. {@code file} is where the recipe was read. */
-  public SketchSource find(Recipe recipe, Path file) {
-    if (recipe.sketch() == null) {
-      throw new BadInputException(
-          file + " names no sketch. Name the sketch, and give this file as its --preset.");
-    }
+  /**
+   * The sketch of a recipe's name, where the recipe points or in this sketchbook. {@code file} is
+   * where it was read.
+   */
+  public Optional<SketchSource> find(Recipe recipe, Path file) {
     List<Path> folders = List.of(file.toAbsolutePath().getParent(), Path.of("").toAbsolutePath());
-    List<SketchSource> candidates = new ArrayList<>();
-    if (recipe.sources().code() != null) {
-      recipe
-          .sources()
-          .code()
-          .candidates(folders)
-          .forEach(path -> candidates.add(SketchSource.ofFile(path)));
-    }
-    candidates.addAll(sketches());
-    return Names.find(recipe.sketch(), candidates, SketchSource::name)
+    InputFile code = recipe.sources().code();
+    List<SketchSource> pointedTo =
+        code == null
+            ? List.of()
+            : code.candidates(folders).stream().map(SketchSource::ofFile).toList();
+    return Names.find(recipe.sketch(), pointedTo, SketchSource::name)
+        .or(
+            () ->
+                Optional.of(named(recipe.sketch()))
+                    .filter(all -> all.size() == 1)
+                    .map(all -> all.get(0)))
         .or(
             () ->
                 Names.find(
                     recipe.sketch(),
                     folders.stream().flatMap(folder -> SketchSource.in(folder).stream()).toList(),
-                    SketchSource::name))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    file
-                        + " was made by the sketch "
-                        + Names.quoted(recipe.sketch())
-                        + ", which is not here. Name that sketch's file, and give this file"
-                        + " as its --preset."
-                        + (recipe.sources().original() == null
-                            ? ""
-                            : " Or add --original, for the code as it was.")));
+                    SketchSource::name));
   }
 
   /** Whether a sketch is found by its name alone. */
   public boolean lists(SketchSource source) {
-    return sketches().stream().anyMatch(known -> known.file().equals(source.file()));
-  }
-
-  /** The jar's own sketches, unpacked into the cache. */
-  private static Optional<Path> bundled() {
-    Path jar = ClassLocation.codeOf(Catalog.class).orElse(null);
-    if (jar == null || !Files.isRegularFile(jar)) {
-      return Optional.empty();
-    }
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      if (zip.getEntry(BUNDLED) == null) {
-        return Optional.empty();
-      }
-      List<? extends ZipEntry> entries =
-          zip.stream()
-              .filter(entry -> entry.getName().startsWith(BUNDLED + "/") && !entry.isDirectory())
-              .toList();
-      Fingerprint content = new Fingerprint();
-      entries.forEach(entry -> content.add(entry.getName() + entry.getCrc()));
-      Path root = Cache.file("bundled/" + content);
-      for (ZipEntry entry : entries) {
-        Path file = root.resolve(entry.getName());
-        if (file.toFile().length() != entry.getSize() || !Files.exists(file)) {
-          AtomicFile.write(file, draft -> Files.copy(zip.getInputStream(entry), draft));
-        }
-      }
-      return Optional.of(root.resolve(BUNDLED));
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot unpack the sketches of " + jar, e);
-    }
+    return named(source.name()).stream()
+        .map(SketchSource::file)
+        .toList()
+        .equals(List.of(source.file()));
   }
 }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +30,7 @@ public final class Fork {
 
   private final String className;
   private final String packageName;
-  private final Path folder;
+  private final Catalog catalog;
 
   /** Checks that a name, such as wild-ivy, is free and can be a Java class and package. */
   public Fork(Catalog catalog, String name) {
@@ -53,11 +52,16 @@ public final class Fork {
               + " is reserved, so it cannot name a Java package. Choose another name.");
     }
     Names.checkNotReserved(packageName);
-    folder = catalog.sketchFolders().resolve(packageName);
-    if (Files.exists(folder)
-        || Names.find(name, catalog.sketches(), SketchSource::name).isPresent()) {
+    this.catalog = catalog;
+    if (isTaken(catalog, name)) {
       throw new BadInputException("The name " + Names.quoted(name) + " is taken. Choose another.");
     }
+  }
+
+  private static boolean isTaken(Catalog catalog, String name) {
+    return Names.find(name, catalog.sketches(), SketchSource::name).isPresent()
+        || Stream.of(catalog.sketchFolders(), catalog.pdeFolders())
+            .anyMatch(folder -> Files.exists(folder.resolve(Names.key(name))));
   }
 
   /** Under the first free name of vines-fork, vines-fork2 and so on. */
@@ -65,12 +69,9 @@ public final class Fork {
     String stem =
         original.name().replaceFirst("-fork\\d*$", "").replaceAll("^\\P{L}+|[^\\p{L}\\d-]", "")
             + "-fork";
-    List<SketchSource> known = catalog.sketches();
+
     String name = stem;
-    for (int number = 2;
-        Names.find(name, known, SketchSource::name).isPresent()
-            || Files.exists(catalog.sketchFolders().resolve(Names.key(name)));
-        number++) {
+    for (int number = 2; isTaken(catalog, name); number++) {
       name = stem + number;
     }
     return new Fork(catalog, name);
@@ -149,6 +150,9 @@ public final class Fork {
 
   /** Writes into a hidden folder and then renames it, so that a failure leaves no half sketch. */
   private SketchSource create(String main, AtomicFile.Content content) {
+    Path folder =
+        (main.endsWith(".pde") ? catalog.pdeFolders() : catalog.sketchFolders())
+            .resolve(packageName);
     Path draft = folder.resolveSibling("." + packageName + "-" + ProcessHandle.current().pid());
     try {
       content.writeTo(Files.createDirectories(draft));

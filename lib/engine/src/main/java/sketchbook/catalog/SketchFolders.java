@@ -18,16 +18,16 @@ public final class SketchFolders {
   private SketchFolders() {}
 
   /** In the order of their paths. Hidden folders and links to folders are left out. */
-  public static List<SketchSource> under(Path folder) {
+  public static List<SketchSource> under(Path folder, Path... leftOut) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException("There is no folder " + folder + ".");
     }
     List<SketchSource> found = new ArrayList<>();
-    add(folder.toAbsolutePath().normalize(), found);
+    add(folder.toAbsolutePath().normalize(), List.of(leftOut), found);
     return found;
   }
 
-  private static void add(Path folder, List<SketchSource> found) {
+  private static void add(Path folder, List<Path> leftOut, List<SketchSource> found) {
     List<SketchSource> here = List.of();
     try {
       here = SketchSource.in(folder);
@@ -41,8 +41,9 @@ public final class SketchFolders {
       if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
           && !name.startsWith(".")
           && !SKIPPED.contains(name)
+          && !leftOut.contains(entry)
           && !isSketchs) {
-        add(entry, found);
+        add(entry, leftOut, found);
       }
     }
   }

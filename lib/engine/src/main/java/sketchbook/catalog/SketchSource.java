@@ -124,7 +124,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
   public boolean isUnpacked() {
     Path parent = folder().getParent();
     return parent != null
-        && (parent.endsWith(Catalog.BUNDLED)
+        && (parent.endsWith(LibraryJar.BUNDLED)
             || parent.endsWith(RESTORED)
                 && folder().getFileName().toString().matches("[0-9a-f]{16}"));
   }

@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,8 +110,13 @@ public final class CompiledSketch {
 
   /** Of the code alone, whatever its encoding and line ends. */
   public String fingerprint() {
+    return fingerprint(code.values());
+  }
+
+  /** The fingerprint that a sketch with these source files has. */
+  public static String fingerprint(Collection<String> texts) {
     Fingerprint print = new Fingerprint();
-    code.values().stream().sorted().forEach(print::add);
+    texts.stream().sorted().forEach(print::add);
     return print.toString();
   }
 

@@ -1,31 +1,47 @@
 package sketchbook.history;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
+import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
+import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Sources;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
+import sketchbook.support.AtomicFile;
 
 /** Where the studio left each sketch: its settings, its values, its take and the frame. */
 public final class Bookmarks {
   private Bookmarks() {}
 
   public static Path file(SketchSource sketch) {
+    return file(sketch.file());
+  }
+
+  private static Path file(Path sketch) {
     return History.folder().resolve("studio").resolve(History.keyOf(sketch) + ".json");
   }
 
   /** Where the studio last was with a variation's sketch, as far as its code still allows. */
   public static Optional<Variation> last(Variation code, Consumer<String> notes) {
     Path file = file(code.source());
+    try {
+      SketchPlace.seen(code.program(), false);
+    } catch (IOException readOnlyHistory) {
+      // The studio says so when it first saves its state.
+    }
     try {
       return Optional.of(file)
           .filter(Files::exists)
@@ -46,5 +62,29 @@ public final class Bookmarks {
             variation.usedSettings().with(Settings.INPUT, variation.take()),
             values,
             Sources.NONE));
+  }
+
+  /** Gives a sketch the bookmark that it had at another place, with each file where it is now. */
+  static void copy(Path from, SketchSource to, UnaryOperator<Path> moved) throws IOException {
+    if (Files.exists(file(from)) && !Files.exists(file(to))) {
+      try {
+        Recipe was = StoredRecipe.read(file(from), note -> {}).recipe();
+        Map<String, Recipe.Value> values = new TreeMap<>(was.params());
+        values.replaceAll(
+            (name, value) ->
+                new File(value.text()).isAbsolute()
+                    ? new Recipe.Value(moved.apply(Path.of(value.text())).toString(), true)
+                    : value);
+        SettingValues settings =
+            was.settings().withFiles(file -> InputFile.at(moved.apply(file.path().orElseThrow())));
+        AtomicFile.write(
+            file(to),
+            draft ->
+                Files.writeString(
+                    draft, RecipeWriter.compact(new Recipe(null, settings, values, Sources.NONE))));
+      } catch (BadInputException | InvalidPathException damaged) {
+        // The studio starts afresh, as it would have at the old place.
+      }
+    }
   }
 }

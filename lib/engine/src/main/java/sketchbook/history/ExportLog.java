@@ -47,6 +47,7 @@ public final class ExportLog {
                 + (left.size() > 1 ? " and " + (left.size() - 1) + " more" : "")
                 + ". --original needs what is left out to stay where it is.");
       }
+      SketchPlace.seen(variation.program(), true);
       History.noteExport(variation.source(), export);
     } catch (IOException e) {
       progress.note(failure(e));

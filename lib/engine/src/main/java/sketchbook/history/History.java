@@ -40,8 +40,8 @@ public final class History {
   }
 
   /** The name under which a sketch's bookmark and the list of its exports are kept. */
-  static String keyOf(SketchSource sketch) {
-    return new Fingerprint().add(sketch.file().toString()).toString();
+  static String keyOf(Path sketch) {
+    return new Fingerprint().add(sketch.toString()).toString();
   }
 
   /** Where content is kept. The fingerprint is checked, since a recipe could put a path there. */
@@ -84,12 +84,16 @@ public final class History {
   public static void noteExport(SketchSource sketch, Path export) throws IOException {
     String place = export.toAbsolutePath().normalize().toString();
     AtomicFile.write(
-        exportList(sketch).resolve(new Fingerprint().add(place).toString()),
+        exportList(sketch.file()).resolve(new Fingerprint().add(place).toString()),
         draft -> Files.writeString(draft, place));
   }
 
   /** Where a sketch's exports were written. They may have gone since. */
   public static List<Path> exportsOf(SketchSource sketch) {
+    return exportsOf(sketch.file());
+  }
+
+  static List<Path> exportsOf(Path sketch) {
     return SourceFiles.entries(exportList(sketch)).stream()
         .map(SourceFiles::readOrEmpty)
         .filter(place -> place.indexOf('\0') < 0)
@@ -97,7 +101,7 @@ public final class History {
         .toList();
   }
 
-  private static Path exportList(SketchSource sketch) {
+  private static Path exportList(Path sketch) {
     return folder().resolve("exports").resolve(keyOf(sketch));
   }
 }

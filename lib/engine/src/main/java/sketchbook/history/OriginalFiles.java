@@ -193,7 +193,7 @@ public final class OriginalFiles {
             .withFiles(
                 file -> file.fingerprint() == null ? file : restored(file, file.paths().get(0))),
         recipe.params(),
-        new Sources(was.code(), was.data(), files, was.original()));
+        new Sources(was.code(), was.data(), files, was.original(), was.madeWith()));
   }
 
   private static InputFile restored(InputFile file, String path) {

@@ -24,8 +24,12 @@ import sketchbook.recipe.Size;
 public record PastExport(Path file, Recipe recipe, BufferedImage picture) {
   /** The files that may be a sketch's exports, the newest first. A sequence is its last frame. */
   public static List<Path> filesOf(SketchSource sketch, Path exportsFolder) {
+    List<String> names = SketchPlace.namesOf(sketch);
     File[] inFolder =
-        exportsFolder.toFile().listFiles((folder, name) -> name.startsWith(sketch.name() + "-"));
+        exportsFolder
+            .toFile()
+            .listFiles(
+                (folder, name) -> names.stream().anyMatch(each -> name.startsWith(each + "-")));
     return Stream.concat(
             History.exportsOf(sketch).stream().flatMap(PastExport::lastFile),
             Stream.of(inFolder == null ? new File[0] : inFolder).map(File::toPath))
@@ -58,7 +62,7 @@ public record PastExport(Path file, Recipe recipe, BufferedImage picture) {
   public static Optional<PastExport> read(Path file, SketchSource sketch, int side) {
     try {
       Recipe recipe = StoredRecipe.read(file, note -> {}).recipe();
-      if (!sketch.name().equals(recipe.sketch())) {
+      if (recipe.sketch() == null || !SketchPlace.namesOf(sketch).contains(recipe.sketch())) {
         return Optional.empty();
       }
       BufferedImage large = Format.of(file).encoding().picture(file, 4 * side);

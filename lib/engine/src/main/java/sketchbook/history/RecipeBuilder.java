@@ -33,7 +33,12 @@ public record RecipeBuilder(Variation variation, Path folder) {
         source.name(),
         values.settings(),
         values.params(),
-        new Sources(code, dataOf(source), values.sources().files(), original.fingerprint()));
+        new Sources(
+            code,
+            dataOf(source),
+            values.sources().files(),
+            original.fingerprint(),
+            Version.RUNNING));
   }
 
   /** Some settings, and only the parameters that are not at their defaults. */
@@ -56,7 +61,7 @@ public record RecipeBuilder(Variation variation, Path folder) {
         null,
         settings.withFiles(file -> withAtLeastAName(file.path().orElseThrow())),
         values,
-        new Sources(null, null, files, null));
+        new Sources(null, null, files, null, null));
   }
 
   /** If it has no relative path, an error can still ask for it by name. */

@@ -14,6 +14,7 @@ import sketchbook.recipe.Assignment;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Ratio;
+import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
@@ -153,7 +154,7 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
         own == null
             && Files.isRegularFile(Path.of(sketch))
             && !SketchSource.isCode(Path.of(sketch));
-    return file && Names.find(sketch, catalog.sketches(), SketchSource::name).isEmpty()
+    return file && catalog.named(sketch).isEmpty()
         ? Optional.of(Path.of(sketch))
         : Optional.empty();
   }
@@ -170,8 +171,9 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
    * any file, so a note names code that is neither in the sketchbook nor in the history.
    */
   public CompiledSketch codeOf(StoredRecipe stored) {
-    CompiledSketch program = CompiledSketch.compile(catalog.find(stored.recipe(), stored.file()));
-    if (!catalog.lists(program.source()) && !new OriginalFiles(program).areKept()) {
+    CompiledSketch program = CompiledSketch.compile(sourceOf(stored.recipe(), stored.file()));
+    if (!catalog.named(program.source().name()).contains(program.source())
+        && !new OriginalFiles(program).areKept()) {
       notes.accept(
           "Running "
               + program.source().file()
@@ -180,6 +182,32 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
               + " points to. It is outside your sketchbook.");
     }
     return program;
+  }
+
+  private SketchSource sourceOf(Recipe recipe, Path file) {
+    if (recipe.sketch() == null) {
+      throw new BadInputException(
+          file + " names no sketch. Name the sketch, and give this file as its --preset.");
+    }
+    return catalog
+        .find(recipe, file)
+        .orElseGet(
+            () -> {
+              SketchSource moved =
+                  SketchPlace.sourceOf(recipe, catalog)
+                      .orElseThrow(
+                          () ->
+                              new BadInputException(
+                                  file
+                                      + " was made by the sketch "
+                                      + Names.quoted(recipe.sketch())
+                                      + ", which is not here. Name that sketch's file, and give this file as its --preset."
+                                      + (recipe.sources().original() == null
+                                          ? ""
+                                          : " Or add --original, for the code as it was.")));
+              notes.accept("The sketch " + recipe.sketch() + " is now " + moved.file() + ".");
+              return moved;
+            });
   }
 
   private static CompiledSketch originalCode(StoredRecipe export) {

@@ -91,6 +91,12 @@ public final class SketchState {
     return sketch.state;
   }
 
+  /** The two calls that give a seed's random() and noise() in plain Processing, a line each. */
+  public static String seedingLines(long seed) {
+    RandomStreams streams = RandomStreams.of(seed);
+    return "randomSeed(" + streams.random + "L);\nnoiseSeed(" + streams.noise + "L);";
+  }
+
   /** The stage of a sketch, if it is on one. */
   public static Optional<SketchHost> hostOf(PApplet sketch) {
     return Optional.ofNullable(sketch instanceof StagedApplet staged ? staged.state.host : null);

@@ -2,8 +2,8 @@ package sketchbook.ffmpeg;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.file.Files;
+import java.util.stream.Stream;
 import sketchbook.support.Cache;
 import sketchbook.support.Folders;
 
@@ -11,6 +11,8 @@ import sketchbook.support.Folders;
 final class FfmpegBinary {
   /** How the bundled one's name starts in the cache. */
   static final String UNPACKED = "jave-3.5.0-";
+
+  private static final String FOLDER = "/ws/schild/jave/nativebin/";
 
   private FfmpegBinary() {}
 
@@ -20,15 +22,21 @@ final class FfmpegBinary {
       return chosen;
     }
     String system = System.getProperty("os.name");
-    String name = bundledName(system, System.getProperty("os.arch"));
-    URL bundled = Ffmpeg.class.getResource("/ws/schild/jave/nativebin/" + name);
-    if (bundled == null) {
+    // A Mac that has built with one kind of Java, and runs the other, can run either ffmpeg.
+    String name =
+        Stream.of(System.getProperty("os.arch"), "x86_64", "aarch64")
+            .limit(system.startsWith("Mac") ? 3 : 1)
+            .map(processor -> bundledName(system, processor))
+            .filter(each -> Ffmpeg.class.getResource(FOLDER + each) != null)
+            .findFirst()
+            .orElse(null);
+    if (name == null) {
       return installed(system);
     }
     return Cache.made(
             UNPACKED + name,
             draft -> {
-              try (InputStream in = bundled.openStream()) {
+              try (InputStream in = Ffmpeg.class.getResourceAsStream(FOLDER + name)) {
                 Files.copy(in, draft);
               }
               draft.toFile().setExecutable(true);

@@ -127,7 +127,7 @@ public final class RecipeReader {
           Stream.of(
                   Stream.of("version", "sketch", "params"),
                   keysIn(""),
-                  Stream.of("source", "data", "files", "original"))
+                  Stream.of("source", "data", "files", "original", "madeWith"))
               .flatMap(keys -> keys)
               .toArray(String[]::new));
     } catch (BadInputException e) {
@@ -154,7 +154,8 @@ public final class RecipeReader {
             root.member("source").map(RecipeReader::input).orElse(null),
             root.member("data").map(RecipeReader::input).orElse(null),
             files,
-            root.text("original")));
+            root.text("original"),
+            root.member("madeWith").map(RecipeReader::madeWith).orElse(null)));
   }
 
   /** The keys of the settings in one object: "canvas.", "frames.", or "" for the top. */
@@ -228,5 +229,11 @@ public final class RecipeReader {
     node.object("fingerprint", "paths");
     List<JsonValue> paths = node.member("paths").map(JsonValue::children).orElse(List.of());
     return new InputFile(node.text("fingerprint"), paths.stream().map(JsonValue::scalar).toList());
+  }
+
+  private static MadeWith madeWith(JsonValue node) {
+    node.object("sketchbook", "commit", "processing", "java");
+    return new MadeWith(
+        node.text("sketchbook"), node.text("commit"), node.text("processing"), node.text("java"));
   }
 }

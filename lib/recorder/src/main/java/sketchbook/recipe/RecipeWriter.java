@@ -157,6 +157,15 @@ public final class RecipeWriter {
     input("data", sources.data());
 
     field("original", sources.original());
+    MadeWith made = sources.madeWith();
+    if (made != null) {
+      out.writeObjectFieldStart("madeWith");
+      field("sketchbook", made.sketchbook());
+      field("commit", made.commit());
+      field("processing", made.processing());
+      field("java", made.java());
+      out.writeEndObject();
+    }
     if (!sources.files().isEmpty()) {
       out.writeObjectFieldStart("files");
       for (Map.Entry<String, InputFile> file : sources.files().entrySet()) {

@@ -12,8 +12,12 @@ import java.util.Map;
  * @param original the fingerprint under which the history has the sketch's files
  */
 public record Sources(
-    InputFile code, InputFile data, Map<String, InputFile> files, String original) {
-  public static final Sources NONE = new Sources(null, null, Map.of(), null);
+    InputFile code,
+    InputFile data,
+    Map<String, InputFile> files,
+    String original,
+    MadeWith madeWith) {
+  public static final Sources NONE = new Sources(null, null, Map.of(), null, null);
 
   public Sources {
     files = Collections.unmodifiableMap(new LinkedHashMap<>(files));

@@ -3,7 +3,7 @@ package sketchbook.studio.panels;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.function.Supplier;
-import sketchbook.catalog.SketchSource;
+import sketchbook.book.Book;
 import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Brush;
@@ -28,7 +28,7 @@ public final class HeaderPanel extends WidgetPanel {
         "sketch",
         PanelColumns.between(PanelColumns.LEFT, PanelColumns.RIGHT - 72, 16, 36),
         ControlLooks.chooser(() -> session.variation().source().name(), Brush.LARGE),
-        () -> session.catalog.sketches().stream().map(SketchSource::name).toList(),
+        () -> Book.of(session.catalog).entries().stream().map(Book.Entry::label).toList(),
         session::switchTo);
 
     int split = PanelColumns.RIGHT - 66;

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import sketchbook.BadInputException;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.History;
+import sketchbook.history.SketchPlace;
 import sketchbook.stage.Variation;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Threads;
@@ -17,6 +19,7 @@ final class Autosave {
   private final Consumer<String> failed;
   private final ExecutorService writer = Threads.named("autosave", 1);
   private String last;
+  private CompiledSketch lastCode;
 
   Autosave(Consumer<String> failed) {
     this.failed = failed;
@@ -32,6 +35,10 @@ final class Autosave {
     Path file = Bookmarks.file(bookmark.source());
     try {
       String json = Bookmarks.json(bookmark);
+      if (bookmark.program() != lastCode) {
+        lastCode = bookmark.program();
+        SketchPlace.seen(lastCode, false);
+      }
       if (!(file + json).equals(last)) {
         last = file + json;
         AtomicFile.write(file, draft -> Files.writeString(draft, json));

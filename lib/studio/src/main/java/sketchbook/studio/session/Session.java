@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
+import sketchbook.book.Book;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.ForkWithValues;
 import sketchbook.history.Resolver;
+import sketchbook.history.SketchPlace;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
@@ -26,6 +28,7 @@ import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.playback.Reloader;
 import sketchbook.support.ErrorText;
+import sketchbook.support.Names;
 import sketchbook.support.Threads;
 
 /**
@@ -242,8 +245,7 @@ public final class Session {
                   Fork.after(catalog, now.source()),
                   now,
                   now.usedSettings().without(Settings.FRAME));
-          // Another sketch may once have had its name.
-          Bookmarks.file(copy).toFile().delete();
+          SketchPlace.made(copy);
           reloader.open(copy, variation().seed());
           state.say("Forked to " + catalog.home().relativize(copy.file()));
         });
@@ -257,8 +259,13 @@ public final class Session {
         });
   }
 
-  public void switchTo(String name) {
-    state.attempt(() -> reloader.open(catalog.find(name), variation().seed()));
+  public void switchTo(String label) {
+    state.attempt(
+        () ->
+            reloader.open(
+                Names.choose("sketch", label, Book.of(catalog).entries(), Book.Entry::label)
+                    .sketch(),
+                variation().seed()));
   }
 
   public void togglePlay() {

@@ -76,12 +76,17 @@ public final class ShellCommand {
 
   private static List<String> launcher(Catalog catalog) {
     String classPath = System.getProperty("java.class.path");
-    if (classPath.endsWith(".jar")
-        && !classPath.contains(File.pathSeparator)
-        && !Files.exists(catalog.home().resolve("sketch"))) {
-      return List.of("java", "-jar", classPath);
+    String script = System.getProperty("sketchbook.launcher");
+    if (script != null && !Files.exists(catalog.home().resolve("sketch"))) {
+      return List.of(script);
+    } else if (catalog.isOwn()) {
+      return List.of("sketch");
     }
-    return List.of(WINDOWS ? ".\\sketch" : "./sketch");
+    return classPath.endsWith(".jar")
+            && !classPath.contains(File.pathSeparator)
+            && !Files.exists(catalog.home().resolve("sketch"))
+        ? List.of("java", "-jar", classPath)
+        : List.of(WINDOWS ? ".\\sketch" : "./sketch");
   }
 
   private static String quoted(String word) {
