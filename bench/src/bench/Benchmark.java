@@ -15,8 +15,22 @@ import sketchbook.support.Names;
 public final class Benchmark {
   private static final List<String> JOBS =
       List.of(
-          "marks", "png", "mp4", "movie", "blur", "still", "sharp", "pde", "opengl", "length",
-          "growth", "hiding", "book", "studio");
+          "marks",
+          "png",
+          "mp4",
+          "movie",
+          "blur",
+          "still",
+          "sharp",
+          "pde",
+          "opengl",
+          "length",
+          "growth",
+          "hiding",
+          "geometry",
+          "edition",
+          "book",
+          "studio");
   private static final List<String> SKETCHES =
       List.of("vines", "lattice", "circuits", "koch", "bubbles");
   private static final List<String> SIZES = List.of("1920x1080", "3840x2160");
@@ -61,6 +75,8 @@ public final class Benchmark {
           case "length" -> ProcessBench.lengths(subjects.subList(0, sketches.size()));
           case "growth" -> GrowthBench.run(scratch);
           case "book" -> BookBench.run(scratch);
+          case "geometry" -> GeometryBench.run();
+          case "edition" -> ProcessBench.edition(scratch);
           case "hiding" -> HidingBench.run();
           default ->
               StudioBench.run(

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import processing.core.PApplet;
 import sketchbook.runtime.ClassLocation;
 
@@ -60,11 +61,48 @@ final class ProcessBench {
     }
   }
 
+  /** 100 stills in one command and in 100, and the memory of ten times as many. */
+  static void edition(Path scratch) throws Exception {
+    Subject.table(
+        "koch, 1000x1000",
+        "100 commands, seconds",
+        "--seeds 1..100",
+        "share",
+        "peak MB",
+        "peak MB, 1,000 seeds");
+    Function<String, ProcessBuilder> render =
+        seeds ->
+            new ProcessBuilder(
+                "./sketch",
+                "render",
+                "koch",
+                seeds,
+                "--size",
+                "1000x1000",
+                "--force",
+                "-o",
+                scratch.resolve("edition/{n}.png").toString());
+    double apart = 0;
+    for (int seed = 1; seed <= 100; seed++) {
+      apart += Subject.seconds(render.apply("--seed=" + seed));
+    }
+    Cost hundred = cost(render.apply("--seeds=1..100"));
+    Subject.row(
+        "stills | %.1f | %.1f | %.2f | %d | %d",
+        apart,
+        hundred.seconds,
+        hundred.seconds / apart,
+        hundred.megabytes,
+        cost(render.apply("--seeds=1..1000")).megabytes);
+  }
+
   private record Cost(double seconds, long megabytes) {}
 
   private static Cost cost(Subject subject, int frames) throws Exception {
-    ProcessBuilder command =
-        subject.render(subject.scratch().resolve("long.mp4"), "--frames", "1.." + frames);
+    return cost(subject.render(subject.scratch().resolve("long.mp4"), "--frames", "1.." + frames));
+  }
+
+  private static Cost cost(ProcessBuilder command) throws Exception {
     command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
     AtomicLong peak = new AtomicLong();
     double seconds =

@@ -34,7 +34,7 @@ class StartersTest {
   @TempDir Path home;
 
   static Stream<String> starters() {
-    return Stream.of("vines", "lattice", "circuits", "koch", "pde", "3d", "sound");
+    return Stream.of("vines", "lattice", "circuits", "koch", "cells", "pde", "3d", "sound");
   }
 
   private Variation started(String starter) {

@@ -9,6 +9,7 @@ import sketchbook.geometry.Bezier;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Polyline;
+import sketchbook.geometry.Region;
 import sketchbook.geometry.Vec;
 import sketchbook.runtime.SketchState;
 import sketchbook.runtime.StagedApplet;
@@ -111,6 +112,21 @@ public abstract class Sketch extends StagedApplet {
     beginShape();
     points.subList(0, points.size() - (line.isClosed() ? 1 : 0)).forEach(this::vertex);
     endShape(line.isClosed() ? CLOSE : OPEN);
+  }
+
+  /** Draws a region with the current fill and stroke. Its holes stay open. */
+  public void outline(Region region) {
+    for (Region part : region.parts()) {
+      List<Polyline> rings = part.outlines();
+      beginShape();
+      rings.get(0).points().stream().skip(1).forEach(this::vertex);
+      for (Polyline hole : rings.subList(1, rings.size())) {
+        beginContour();
+        hole.points().stream().skip(1).forEach(this::vertex);
+        endContour();
+      }
+      endShape(CLOSE);
+    }
   }
 
   /** Draws one or more curves, each starting where the last ended, as one shape. */

@@ -35,11 +35,23 @@ record CommandContext(Catalog catalog, Resolver resolver, PrintStream out, Termi
     wrote(sketch.file());
   }
 
-  /** A free name in exports/, as seen from the working directory if it lies below that. */
-  Path export(String name, String ending) {
+  /** The folder exports/, as seen from the working directory if it lies below that. */
+  Path exports() {
     Path here = Path.of("").toAbsolutePath();
-    Path path = OutputFile.free(catalog.exports(), name, ending);
-    return path.startsWith(here) ? here.relativize(path) : path;
+    return catalog.exports().startsWith(here)
+        ? here.relativize(catalog.exports())
+        : catalog.exports();
+  }
+
+  /** A free name in there. */
+  Path export(String name, String ending) {
+    return OutputFile.free(exports(), name, ending);
+  }
+
+  /** Prints an export's path, and leaves the progress bar to go on. */
+  void wroteOneOfMany(Destination export) {
+    terminal.clearLine();
+    out.println(export.written());
   }
 
   /** Tells the user a seed that they did not choose. */

@@ -9,6 +9,7 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.history.ForkWithValues;
 import sketchbook.history.Resolver;
 import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
 
 @Command(name = "fork", description = "Copy a sketch, with its presets and data, under a new name.")
 final class ForkCommand implements Runnable {
@@ -40,7 +41,8 @@ final class ForkCommand implements Runnable {
             .resolve(
                 new Resolver.Request(sketch, original, null, SettingValues.NONE, List.of()),
                 SettingValues.NONE);
-    SketchSource copy = ForkWithValues.copy(fork, chosen.variation(), chosen.named());
+    SketchSource copy =
+        ForkWithValues.copy(fork, chosen.variation(), chosen.named().without(Settings.CHANGED));
     context
         .terminal()
         .note(

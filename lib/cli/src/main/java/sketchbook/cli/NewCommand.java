@@ -15,7 +15,8 @@ final class NewCommand implements Runnable {
   @Option(
       names = "--from",
       paramLabel = "STARTER",
-      description = "vines, lattice, circuits, koch, pde, 3d or sound: one short file to rewrite.")
+      description =
+          "vines, lattice, circuits, koch, cells, pde, 3d or sound: one short file to rewrite.")
   String from;
 
   NewCommand(CommandContext context) {

@@ -15,8 +15,10 @@ import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
+import sketchbook.render.EditionRender;
 import sketchbook.render.Render;
 import sketchbook.render.Resume;
+import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
 
@@ -40,12 +42,17 @@ final class RenderCommand implements Runnable {
       paramLabel = "FILE",
       description =
           "x.mp4, x.webm, x.mov, x.gif, x.png, x.jpg, x.svg, x.pdf, or dir/f-####.png for a"
-              + " sequence. By default exports/SKETCH-SEED.mp4.")
+              + " sequence. With --seeds or --kept, {sketch}, {seed} and {n} name each. By default exports/SKETCH-SEED.mp4.")
   String output;
 
   @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.RENDER);
 
-  @Option(names = "--resume", description = "Draw only the frames that a sequence lacks.")
+  @Mixin SeedOptions several = new SeedOptions();
+
+  @Option(
+      names = "--resume",
+      description =
+          "Draw only the frames that a sequence lacks, or the prints that an edition does.")
   boolean resume;
 
   @Option(names = "--force", description = "Replace files that exist.")
@@ -69,10 +76,20 @@ final class RenderCommand implements Runnable {
             .resolver()
             .resolve(
                 choices.request(given),
-                resume && named != null ? Resume.begunWith(named) : SettingValues.NONE);
+                resume && named != null && !several.areGiven()
+                    ? Resume.begunWith(named)
+                    : SettingValues.NONE);
     boolean moves = !chosen.variation().keyframes().isEmpty();
     SettingValues options = moves ? withHeldFrame(clip, given) : withFramesFor(clip, given);
     Variation variation = chosen.variation();
+    if (several.areGiven()) {
+      renderEdition(
+          several.prints(context, choices.request(given), variation),
+          variation.source().name(),
+          options,
+          usual);
+      return;
+    }
     Destination destination =
         named != null
             ? named
@@ -95,6 +112,23 @@ final class RenderCommand implements Runnable {
                 },
                 context.terminal()::note));
     context.wrote(destination);
+  }
+
+  private void renderEdition(
+      List<EditionRender.Print> prints, String sketch, SettingValues options, Format usual) {
+    int failures =
+        new EditionRender(
+                sketch,
+                prints,
+                choices.original ? options.with(Settings.OWN_FILES, false) : options,
+                output != null ? Path.of("") : context.exports(),
+                output != null ? output : "{sketch}-{n}-{seed}" + usual.extension(),
+                existing())
+            .run(context.terminal(), context::wroteOneOfMany);
+    context.terminal().endProgress();
+    if (failures > 0) {
+      throw SketchException.ofPrints(failures, prints.size());
+    }
   }
 
   private OutputFile.Existing existing() {

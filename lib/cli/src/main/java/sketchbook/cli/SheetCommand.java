@@ -3,12 +3,15 @@ package sketchbook.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sketchbook.BadInputException;
 import sketchbook.book.Book;
+import sketchbook.book.ExportFolder;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.Resolver;
@@ -18,30 +21,25 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.ContactSheet;
+import sketchbook.render.EditionRender;
 import sketchbook.render.Sheet;
 import sketchbook.stage.Variation;
-import sketchbook.support.Numbers;
+import sketchbook.support.Progress;
 
 @Command(
     name = "sheet",
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Make a contact sheet over seeds, a parameter's values or both, or of a folder of"
-            + " sketches.")
+        "Make a contact sheet over seeds (by default 1..24), a parameter's values or both, or of a folder of sketches or exports.")
 final class SheetCommand implements Runnable {
-  private static final int MAX_CELLS = 1000;
+  static final int MAX_CELLS = 1000;
 
   private final CommandContext context;
 
   @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.SKETCH);
 
-  @Option(
-      names = "--seeds",
-      paramLabel = "A..B",
-      description =
-          "The seeds, as a range or with commas. By default 1..24, or one seed with --vary.")
-  String seeds;
+  @Mixin SeedOptions several = new SeedOptions();
 
   @Option(
       names = "--vary",
@@ -76,11 +74,17 @@ final class SheetCommand implements Runnable {
 
   @Override
   public void run() {
-    Book.named(choices.sketch, context.catalog()).ifPresentOrElse(this::ofBook, this::ofSketch);
+    Optional<ExportFolder> exports = ExportFolder.named(choices.sketch, context.catalog());
+    if (exports.isPresent()) {
+      ofFolder(exports.get().title(), exports.get()::writeSheet);
+    } else {
+      Book.named(choices.sketch, context.catalog())
+          .ifPresentOrElse(book -> ofFolder(book.title(), book::writeSheet), this::ofSketch);
+    }
   }
 
-  private void ofBook(Book book) {
-    if (seeds != null
+  private void ofFolder(String title, BiConsumer<Destination, Progress> sheet) {
+    if (several.areGiven()
         || vary != null
         || size != null
         || fit != null
@@ -93,8 +97,8 @@ final class SheetCommand implements Runnable {
           "The sheet of a folder takes only -o and --force. For the other options, name one"
               + " sketch.");
     }
-    Destination destination = destination(book.title());
-    book.writeSheet(destination, context.terminal());
+    Destination destination = destination(title);
+    sheet.accept(destination, context.terminal());
     context.wrote(destination);
   }
 
@@ -106,61 +110,57 @@ final class SheetCommand implements Runnable {
   private void ofSketch() {
     Size cellSize = size == null ? null : Size.parse(size);
     Integer still = frame == null ? null : Settings.FRAME.read(frame);
-    SettingValues options =
-        choices
-            .settings()
-            .with(Settings.SIZE, cellSize)
-            .with(Settings.FIT, fit == null ? null : Settings.FIT.read(fit));
-    Resolver.Result chosen =
-        context.resolver().resolve(choices.request(options), SettingValues.NONE);
+    Resolver.Request request =
+        choices.request(
+            choices
+                .settings()
+                .with(Settings.SIZE, cellSize)
+                .with(Settings.FIT, fit == null ? null : Settings.FIT.read(fit)));
+    Resolver.Result chosen = context.resolver().resolve(request, SettingValues.NONE);
     Variation variation = chosen.variation();
-    boolean oneSeed = seeds == null && vary != null;
-    if (oneSeed) {
+    List<Supplier<Variation>> rows;
+    if (several.kept) {
+      rows =
+          several.prints(context, request, variation).stream()
+              .map(EditionRender.Print::variation)
+              .toList();
+    } else if (several.seeds == null && vary != null) {
       context.noteSeed(chosen);
+      rows = List.of(() -> variation);
+    } else {
+      rows =
+          SeedOptions.parse(several.seeds == null ? "1..24" : several.seeds).stream()
+              .<Supplier<Variation>>map(
+                  seed -> () -> variation.with(SettingValues.of(Settings.SEED, seed)))
+              .toList();
     }
-    List<Long> rows = oneSeed ? List.of(variation.seed()) : seeds(seeds == null ? "1..24" : seeds);
     Assignment varied = vary == null ? null : Assignment.parse("--vary", vary);
     List<String> values = varied == null ? List.of("") : List.of(varied.value().split(",", -1));
-    checkCount((double) rows.size() * values.size());
+    if ((double) rows.size() * values.size() > MAX_CELLS) {
+      throw new BadInputException(
+          "A sheet is limited to " + MAX_CELLS + " pictures. Ask for fewer seeds or values.");
+    }
     List<ContactSheet.Cell> cells = new ArrayList<>();
-    for (long seed : rows) {
+    for (Supplier<Variation> row : rows) {
+      Variation seeded = row.get();
+      Integer shown =
+          still != null || !several.kept
+              ? still
+              : seeded.settings().get(Settings.FRAME).orElse(null);
       for (String value : values) {
-        Variation seeded = variation.with(Settings.SEED, seed);
         cells.add(
             varied == null
-                ? new ContactSheet.Cell(seeded, "seed " + seed)
+                ? new ContactSheet.Cell(seeded, shown, "seed " + seeded.seed())
                 : new ContactSheet.Cell(
                     seeded.with(varied.name(), value),
-                    "seed " + seed + "   " + varied.name() + "=" + value));
+                    shown,
+                    "seed " + seeded.seed() + "   " + varied.name() + "=" + value));
       }
     }
     int columns =
         rows.size() > 1 && values.size() > 1 ? values.size() : Sheet.columnsFor(cells.size());
     Destination destination = destination(variation.source().name());
-    new ContactSheet(cells, columns, cellSize, still, destination).run(context.terminal());
+    new ContactSheet(cells, columns, cellSize, destination).run(context.terminal());
     context.wrote(destination);
-  }
-
-  private static List<Long> seeds(String text) {
-    List<Long> seeds = new ArrayList<>();
-    for (String part : text.split(",", -1)) {
-      String[] ends = Numbers.rangeEnds("--seeds", part);
-      long first = Numbers.seed(ends[0]);
-      long last = Numbers.seed(ends[1]);
-      if (last < first) {
-        throw new BadInputException(
-            "The seeds " + part + " run backward. Write " + last + ".." + first + ".");
-      }
-      checkCount(seeds.size() + ((double) last - first) + 1);
-      LongStream.rangeClosed(first, last).forEach(seeds::add);
-    }
-    return seeds;
-  }
-
-  private static void checkCount(double cells) {
-    if (cells > MAX_CELLS) {
-      throw new BadInputException(
-          "A sheet is limited to " + MAX_CELLS + " pictures. Ask for fewer seeds or values.");
-    }
   }
 }

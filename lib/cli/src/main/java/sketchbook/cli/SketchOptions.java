@@ -96,9 +96,9 @@ final class SketchOptions {
       Object typed = option.getValue().getValue();
       given = typed == null ? given : given.withText(option.getKey(), typed.toString());
     }
-    if (Plotting.of(given).followsThePicture() && !Plotting.isAskedBy(given)) {
+    if (Plotting.hasDetails(given) && !Plotting.isAskedBy(given)) {
       throw new BadInputException(
-          "--hide-lines, --hatch and --pen make a plot, so leave out --no-plotter.");
+          "--hide-lines, --hatch and the options of the pen make a plot, so leave out --no-plotter.");
     }
     return Plotting.isAskedBy(given) ? given.with(Settings.PLOTTER, true) : given;
   }

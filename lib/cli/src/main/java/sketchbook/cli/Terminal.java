@@ -52,8 +52,15 @@ final class Terminal implements Progress {
   @Override
   public synchronized void note(String note) {
     if (said.add(note)) {
-      endProgress();
+      clearLine();
       err.println(note);
+    }
+  }
+
+  /** Wipes the bar for other output. It is drawn again on the next line. */
+  synchronized void clearLine() {
+    if (bar != null) {
+      err.print("\r" + " ".repeat(COLUMNS) + "\r");
     }
   }
 
@@ -68,6 +75,7 @@ final class Terminal implements Progress {
 
   /** Reports an error, and returns the exit status that it was given. */
   int fail(String message, int status) {
+    endProgress();
     note("Error: " + message);
     return status;
   }

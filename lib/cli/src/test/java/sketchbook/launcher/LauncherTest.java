@@ -1,6 +1,7 @@
 package sketchbook.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.cli.Shell;
@@ -59,6 +61,10 @@ class LauncherTest {
   }
 
   private Process start(Object... arguments) throws IOException {
+    return launcher(arguments).start();
+  }
+
+  private ProcessBuilder launcher(Object... arguments) {
     ProcessBuilder builder =
         new ProcessBuilder(
                 Shell.words(
@@ -69,7 +75,7 @@ class LauncherTest {
         .environment()
         .put("PATH", project.file("bin") + File.pathSeparator + System.getenv("PATH"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    return builder.start();
+    return builder;
   }
 
   private List<String> builds() throws IOException {
@@ -107,5 +113,41 @@ class LauncherTest {
     Shell.finish(start("list")).assertFails(1, "no network");
     Shell.finish(start("list")).assertFails(1, "no network");
     assertThat(builds()).hasSize(2);
+  }
+
+  /**
+   * With a JAVA_HOME that is wrong, a java that fails as the stub of macOS does, and a home of its
+   * own.
+   */
+  private Shell.Result withNoJavaInSight() throws Exception {
+    project.write("bin/java", "#!/bin/sh\nexit 1\n").toFile().setExecutable(true);
+    ProcessBuilder builder = launcher("list");
+    builder.environment().put("JAVA_HOME", project.file("none").toString());
+    builder.environment().put("HOME", project.home().toString());
+    return Shell.finish(builder.start());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void itTakesMavensJdkOrProcessingsOrSaysWhatToInstall() throws Exception {
+    String jdk = System.getProperty("java.home");
+    String build = "mkdir -p .launcher/build/jars; cp echo.jar .launcher/build/jars";
+    maven(
+        "if [ $2 = -v ]; then echo 'Java version: 17, vendor: X, runtime: "
+            + jdk
+            + "'; else "
+            + build
+            + "; fi");
+    assertThat(withNoJavaInSight().out()).isEqualTo("list");
+
+    maven("true");
+    Shell.Result none = withNoJavaInSight();
+    assumeTrue(none.out().isEmpty(), "This machine has a Processing, whose JDK was taken");
+    assertThat(none.err().lines()).singleElement().asString().contains("JDK 17", "install");
+
+    Files.createSymbolicLink(
+        Files.createDirectories(project.file("processing-4.5/lib/app/resources")).resolve("jdk"),
+        Path.of(jdk));
+    assertThat(withNoJavaInSight().out()).isEqualTo("list");
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -84,19 +85,28 @@ class FeaturePairsTest {
         () -> aLargePictureReducedIsTheSmallOne(mixture),
         () -> anotherShapeShowsTheSamePixels(mixture),
         () -> aVideoFitsItsLimitAndKeepsItsPictures(mixture),
+        () -> aPrintOfAnEditionIsThatSeedAlone(mixture),
+        () -> penTextTakesLessLine(mixture),
         () -> anSvgIsThePng(mixture),
         () -> thePictureIsStockProcessings(mixture));
   }
 
   private Path render(Mixture mixture, String output, String options, Form.Event... more)
       throws IOException {
-    return shell.render(
-        output,
+    return run(mixture, output, "--seed 1 " + options, more).written();
+  }
+
+  private Shell.Result run(Mixture mixture, String output, String options, Form.Event... more)
+      throws IOException {
+    return shell.run(
+        "render",
         shell.write("mixed/Mixed.java", mixture.code()),
-        "--seed 1 --clock 2025-03-21T14:30:00 --preset",
+        "--clock 2025-03-21T14:30:00 --preset",
         shell.write("preset.json", mixture.preset(List.of(more))),
         mixture.options(),
-        options);
+        options,
+        "-o",
+        shell.file(output));
   }
 
   private int[] still(Mixture mixture) throws IOException {
@@ -200,6 +210,29 @@ class FeaturePairsTest {
       assertThat(Files.size(video)).isLessThanOrEqualTo(9000);
       assertThat(Pictures.frames(video, size.width(), size.height()))
           .hasSameSizeAs(shell.list("whole"));
+    }
+  }
+
+  private void aPrintOfAnEditionIsThatSeedAlone(Mixture mixture) throws IOException {
+    if (mixture.has(Part.EDITION)) {
+      assertThat(run(mixture, "print{n}/##.png", ALL + " --seeds 1..3").status()).isZero();
+      assertSame("print1", shell.list("whole"));
+    }
+  }
+
+  private void penTextTakesLessLine(Mixture mixture) throws IOException {
+    if (mixture.has(Part.TEXT)) {
+      List<Double> lengths = new ArrayList<>();
+      for (String text : List.of("--no-pen-text", "--pen-text")) {
+        String report =
+            run(
+                    mixture.without(Part.BLUR),
+                    "plot.svg",
+                    LAST + " --seed 1 --force --plotter " + text)
+                .err();
+        lengths.add(Double.valueOf(report.replaceFirst("(?s).* for (\\d+) units of line.*", "$1")));
+      }
+      assertThat(lengths.get(1)).as("the line of pen text").isLessThan(lengths.get(0));
     }
   }
 

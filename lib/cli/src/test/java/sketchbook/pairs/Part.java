@@ -123,6 +123,15 @@ enum Part {
       form().preset("'frames': {'whole': 0.8, 'retime': 1.2}"),
       form().preset("'frames': {'whole': 0.8, 'retime': 0.6}")),
 
+  EDITION(
+      form()
+          .draw(
+              "rect(50, 2, 20 * sketchbook.Edition.of(this).number() + sketchbook.Edition.of(this).seed(), 5);")
+          .onlyOurs()),
+
+  /** A plot with --pen-text is made too. */
+  TEXT(form().draw("textSize(30); text(\"Il\", 84, 44);").onlyOurs()),
+
   /** It adds no code. A video of limited size is made too. */
   MAX_FILE(form()),
 

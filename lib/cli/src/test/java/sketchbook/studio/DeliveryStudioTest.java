@@ -2,8 +2,11 @@ package sketchbook.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -13,8 +16,10 @@ import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.studio.panels.VariantGrid;
 
-/** Other shapes, retiming and original code, in a real window. */
+/** Other shapes, retiming, original code and editions, in a real window. */
 class DeliveryStudioTest {
   private Shell shell;
   private Path code;
@@ -92,5 +97,40 @@ class DeliveryStudioTest {
         shot -> shot.variation().program().fingerprint().equals(before) && shot.frame() == 12);
     assertThat(Pictures.pixels(export("Still", "dots-1-4x3.png")))
         .isEqualTo(Pictures.pixels(export));
+  }
+
+  @Test
+  void picturesAreBrowsedKeptAndExportedAsAnEdition() throws Exception {
+    hands.click("keep");
+    hands.click("seeds");
+    hands.press(KeyEvent.VK_RIGHT);
+    hands.press(KeyEvent.VK_RIGHT);
+    hands.press(KeyEvent.VK_LEFT);
+    hands.await("the second page", () -> studio.grid.filled() == VariantGrid.CELLS);
+    hands.click("star 3");
+    hands.click("star 4");
+    hands.click("star 5");
+    hands.press(KeyEvent.VK_K);
+    hands.await(
+        "three kept",
+        () ->
+            shell
+                .list("sketches/src/dots/presets/kept")
+                .equals(List.of("1.json", "17.json", "18.json")));
+
+    hands.click("kept");
+    hands.choose("sizes", 1);
+    export("Still", "dots-kept-1x1/dots-3-18.png");
+    assertThat(Pictures.pixels(shell.file("exports/dots-kept-1x1/dots-2-17.png")))
+        .isEqualTo(
+            Pictures.pixels(
+                shell.render("a.png", "dots --seed 17 --frame 12 --size 1080x1080 --fit contain")));
+    hands.click("cell 1");
+    hands.awaitShot(
+        shot -> shot.variation().settings().text(Settings.EDITION).equals(Optional.of("2/3")));
+    hands.click("next seed");
+    hands.awaitShot(
+        shot ->
+            shot.variation().seed() == 18 && !shot.variation().settings().has(Settings.EDITION));
   }
 }

@@ -108,6 +108,9 @@ public interface Renderer {
     /** Whether the shapes are for a plot. */
     boolean isPlot();
 
+    /** Whether that plot has its text as {@link PenText}. */
+    boolean hasPenText();
+
     /**
      * Whether the moving part paints the whole canvas, so that what lies under it is never seen
      * again.

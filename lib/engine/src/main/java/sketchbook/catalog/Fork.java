@@ -108,7 +108,9 @@ public final class Fork {
     return create(
         main,
         draft -> {
-          for (Path preset : original.presetFiles()) {
+          for (Path preset :
+              Stream.concat(original.presetFiles().stream(), original.keptFiles().stream())
+                  .toList()) {
             Files.copy(preset, place(draft, original.folder().relativize(preset)));
           }
           for (Map.Entry<Path, Path> file : new SketchAssets(original, code).files().entrySet()) {

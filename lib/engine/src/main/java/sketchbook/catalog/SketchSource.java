@@ -168,7 +168,9 @@ public record SketchSource(Path file, boolean ownsFolder) {
 
   /** The file of an existing preset. */
   public Path preset(String name) {
-    return Names.choose("preset", name, presetFiles(), SourceFiles::stem);
+    return name.startsWith("kept/")
+        ? Names.choose("kept picture", name.substring(5), keptFiles(), SourceFiles::stem)
+        : Names.choose("preset", name, presetFiles(), SourceFiles::stem);
   }
 
   /** The preset that applies when none is chosen, if there is one. */
@@ -189,6 +191,15 @@ public record SketchSource(Path file, boolean ownsFolder) {
 
   List<Path> presetFiles() {
     return SourceFiles.in(folder().resolve("presets"), 1, ".json");
+  }
+
+  /** Where the presets of its kept pictures are. */
+  public Path keptFolder() {
+    return folder().resolve("presets").resolve("kept");
+  }
+
+  public List<Path> keptFiles() {
+    return SourceFiles.in(keptFolder(), 1, ".json");
   }
 
   /** The text of each of its source files, as they are now. */

@@ -24,6 +24,7 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import sketchbook.Sketch;
+import sketchbook.catalog.libraries.LibraryLoader;
 import sketchbook.runtime.InjectedCalls;
 import sketchbook.runtime.WidgetMarker;
 
@@ -56,6 +57,7 @@ final class SketchClasses {
     this.mainClass = mainClass;
     this.libraries = libraries;
     compiled.forEach((name, bytes) -> own.put(slashed(name), bytes));
+    traits.usesSharedState = libraries instanceof LibraryLoader;
     explore(compiled.isEmpty());
     TimeUsage time =
         new TimeUsage(own.keySet().stream().map(owners.classes()::get).toList(), owners);

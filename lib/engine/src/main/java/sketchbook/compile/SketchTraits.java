@@ -17,6 +17,9 @@ public final class SketchTraits {
   boolean readsKeys;
   boolean hasWidgets;
   boolean mayWait;
+  boolean callsLerpColor;
+  boolean callsColorMode;
+  boolean usesSharedState;
 
   /** Whether any of its classes had to be changed for the stage. */
   boolean rewritten;
@@ -37,6 +40,10 @@ public final class SketchTraits {
     String method = call.owner() + "." + call.name();
     savesPictures |=
         call.owner().equals(ClassRewriter.APPLET) && call.name().matches("save(Frame)?");
+    usesSharedState |=
+        call.owner().equals(ClassRewriter.APPLET) && call.name().matches("nf[cps]?|match(All)?");
+    callsLerpColor |= call.name().equals("lerpColor");
+    callsColorMode |= call.name().equals("colorMode");
     if (method.equals("javax/swing/Timer.start")) {
       notes.add(
           "A javax.swing.Timer keeps real time, so recordings may differ. Use java.util.Timer.");
@@ -101,6 +108,16 @@ public final class SketchTraits {
   /** Whether it has a delay(), a sleep or a loop that can move the clock. */
   public boolean mayWait() {
     return mayWait;
+  }
+
+  /**
+   * How many runs of it may go on at once. Processing's nf(), match() and lerpColor() in HSB work
+   * in static fields, and so may any library.
+   */
+  public int runsAtOnce() {
+    return usesSharedState || callsLerpColor && callsColorMode
+        ? 1
+        : Runtime.getRuntime().availableProcessors();
   }
 
   public boolean overwrites(String variable) {

@@ -62,21 +62,23 @@ public record PastExport(Path file, Recipe recipe, BufferedImage picture) {
   public static Optional<PastExport> read(Path file, SketchSource sketch, int side) {
     try {
       Recipe recipe = StoredRecipe.read(file, note -> {}).recipe();
-      if (recipe.sketch() == null || !SketchPlace.namesOf(sketch).contains(recipe.sketch())) {
-        return Optional.empty();
-      }
-      BufferedImage large = Format.of(file).encoding().picture(file, 4 * side);
-      Picture picture = new Picture(new Size(large.getWidth(), large.getHeight()));
-      picture.image().createGraphics().drawImage(large, 0, 0, null);
-      return Optional.of(
-          new PastExport(
-              file,
-              recipe,
-              Resampling.resized(
-                      picture, Page.within(picture.size(), new Size(side, side)).pixels())
-                  .image()));
+      return recipe.sketch() != null && SketchPlace.namesOf(sketch).contains(recipe.sketch())
+          ? Optional.of(withPicture(file, recipe, side))
+          : Optional.empty();
     } catch (IOException | RuntimeException unreadable) {
       return Optional.empty();
     }
+  }
+
+  /** Reads an export's picture, to fit in a square with this side. */
+  public static PastExport withPicture(Path file, Recipe recipe, int side) throws IOException {
+    BufferedImage large = Format.of(file).encoding().picture(file, 4 * side);
+    Picture picture = new Picture(new Size(large.getWidth(), large.getHeight()));
+    picture.image().createGraphics().drawImage(large, 0, 0, null);
+    return new PastExport(
+        file,
+        recipe,
+        Resampling.resized(picture, Page.within(picture.size(), new Size(side, side)).pixels())
+            .image());
   }
 }

@@ -9,6 +9,7 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.parameter.Parameter;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
+import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Sources;
 import sketchbook.stage.Variation;
@@ -44,6 +45,22 @@ public record RecipeBuilder(Variation variation, Path folder) {
   /** Some settings, and only the parameters that are not at their defaults. */
   public Recipe preset(SettingValues settings) {
     return of(settings, variation.changed());
+  }
+
+  /**
+   * A preset as the studio saves it: the changed values, and the settings of the picture, its page
+   * and its clip.
+   */
+  public Recipe presetWithPage() {
+    return preset(
+        variation
+            .usedSettings()
+            .only(
+                setting ->
+                    setting.isIn(Setting.Scope.SKETCH)
+                        || setting.isInGroup("canvas")
+                        || setting.isInGroup("frames"))
+            .withDefaults());
   }
 
   private Recipe of(SettingValues settings, List<Parameter> parameters) {

@@ -63,6 +63,11 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
 
   /** {@code fallback} serves for the settings that nothing in the request names. */
   public Result resolve(Request request, SettingValues fallback) {
+    return resolve(request, fallback, null);
+  }
+
+  /** Resolves a request whose sketch is {@code compiled} already, unless that is null. */
+  public Result resolve(Request request, SettingValues fallback, CompiledSketch compiled) {
     List<StoredRecipe> layers = new ArrayList<>();
     Optional<StoredRecipe> export =
         recipeFile(request.sketch).map(file -> StoredRecipe.read(file, notes));
@@ -74,10 +79,13 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
                   new BadInputException(
                       "--original makes an export again as it was. Name an export in place of the"
                           + " sketch."));
-      program = originalCode(old);
+      program = compiled != null ? compiled : originalCode(old);
       layers.add(new StoredRecipe(OriginalFiles.withFilesRestored(old.recipe()), old.file()));
     } else {
-      program = export.map(this::codeOf).orElseGet(() -> compile(request.sketch));
+      program =
+          compiled != null
+              ? compiled
+              : export.map(this::codeOf).orElseGet(() -> compile(request.sketch));
       export.ifPresent(layers::add);
     }
     SketchSource source = program.source();
@@ -93,7 +101,13 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
     }
     named = request.options.over(named);
     for (StoredRecipe layer : layers) {
-      if (layer.recipe().isOfExport()
+      if (!layer.recipe().isOfExport()
+          && layer.file().toAbsolutePath().startsWith(source.keptFolder())
+          && !request.options.has(Settings.SHAPE)) {
+        named =
+            Fit.keepingPicture(
+                layer.recipe().settings(), named, request.options.get(Settings.FIT).orElse(null));
+      } else if (layer.recipe().isOfExport()
           && (layer == layers.get(layers.size() - 1)
               || !layers.get(1).recipe().settings().has(Settings.FIT))) {
         named = keepingPicture(layer.recipe().settings(), named, request.options);

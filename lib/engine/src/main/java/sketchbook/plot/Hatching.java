@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import sketchbook.geometry.Box;
+import sketchbook.geometry.FilledArea;
 import sketchbook.geometry.Interval;
 import sketchbook.geometry.Polyline;
-import sketchbook.geometry.Region;
 import sketchbook.geometry.Vec;
 
 /** Shades the visible part of one fill with parallel lines, and joins neighbours into zigzags. */
@@ -18,7 +18,7 @@ final class Hatching {
   /** In pen widths. Lines further apart would look like stray lines, not shading. */
   private static final double MAX_SPACING = 24;
 
-  private final Region fill;
+  private final FilledArea fill;
   private final UnaryOperator<List<Polyline>> visibleParts;
   private final Vec along;
   private final double spacing;
@@ -32,7 +32,7 @@ final class Hatching {
    * @param tone the fill's contrast with the paper, from 0 to 1
    */
   Hatching(
-      Region fill,
+      FilledArea fill,
       UnaryOperator<List<Polyline>> visibleParts,
       double heading,
       double tone,

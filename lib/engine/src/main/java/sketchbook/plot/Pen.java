@@ -18,7 +18,7 @@ import sketchbook.picture.Drawing;
  * One pen of a plot, and what it draws. Each named layer is a pen. Where the sketch names none,
  * each colour is.
  */
-record Pen(String name, Color colour, List<ShapeLines> shapes) {
+record Pen(String layer, String name, Color colour, List<ShapeLines> shapes) {
   /** With more colours than this the sketch is shading, so they do not each get a pen. */
   private static final int MAX_COLOUR_PENS = 12;
 
@@ -35,8 +35,12 @@ record Pen(String name, Color colour, List<ShapeLines> shapes) {
     Function<ShapeLines, String> penName =
         shape ->
             byColour && unnamed.test(shape) ? Colours.text(shape.colour().getRGB()) : shape.layer();
-    return grouped(shapes, penName).entrySet().stream()
-        .map(pen -> new Pen(pen.getKey(), commonestColour(pen.getValue()), pen.getValue()))
+    return PenNumbers.inOrder(List.copyOf(grouped(shapes, penName).entrySet()), Map.Entry::getKey)
+        .stream()
+        .map(
+            pen ->
+                new Pen(
+                    pen.getKey(), pen.getKey(), commonestColour(pen.getValue()), pen.getValue()))
         .toList();
   }
 
@@ -80,7 +84,8 @@ record Pen(String name, Color colour, List<ShapeLines> shapes) {
     for (List<ShapeLines> group : groups) {
       Color ink = penColour(group, contrast);
       pens.add(
-          new Pen(pens.isEmpty() ? name : name + " " + Colours.text(ink.getRGB()), ink, group));
+          new Pen(
+              layer, pens.isEmpty() ? name : name + " " + Colours.text(ink.getRGB()), ink, group));
     }
     return pens;
   }

@@ -12,6 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sketchbook.geometry.Polyline;
 import sketchbook.parameter.Colours;
 import sketchbook.picture.Blend;
@@ -165,11 +167,8 @@ public final class Plot {
     BasicStroke stroke =
         new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     List<DrawnShape> strokes = new ArrayList<>();
-    int number = 0;
-    for (int i = 0; i < pens.size(); i++) {
-      Pen pen = pens.get(i);
-      number += after.pens().get(i).isEmpty() ? 0 : 1;
-      for (Polyline line : after.pens().get(i)) {
+    for (UsedPen pen : usedPens()) {
+      for (Polyline line : pen.lines) {
         Path2D path = new Path2D.Double();
         path.moveTo(line.first().x(), line.first().y());
         line.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
@@ -178,14 +177,50 @@ public final class Plot {
                 path,
                 new AffineTransform(),
                 null,
-                pen.colour(),
+                pen.ink.colour(),
                 stroke,
                 true,
                 null,
-                number + " " + pen.name()));
+                pen.number + " " + pen.name));
       }
     }
     return new Drawing(null, strokes, RasterOnly.NONE);
+  }
+
+  /** A pen that has something to draw. */
+  public record UsedPen(int number, String name, PenNumbers.Ink ink, List<Polyline> lines) {}
+
+  /**
+   * In the order in which a preview draws them, which is that of their numbers unless --pens has
+   * another.
+   */
+  public List<UsedPen> usedPens() {
+    int[] used =
+        IntStream.range(0, pens.size()).filter(i -> !after.pens().get(i).isEmpty()).toArray();
+    List<PenNumbers.Ink> inks =
+        IntStream.of(used)
+            .mapToObj(pens::get)
+            .map(pen -> new PenNumbers.Ink(pen.layer(), pen.colour()))
+            .toList();
+    int[] numbers = PenNumbers.of(inks, plotting.pens());
+    return IntStream.range(0, used.length)
+        .mapToObj(
+            i ->
+                new UsedPen(
+                    numbers[i], pens.get(used[i]).name(), inks.get(i), after.pens().get(used[i])))
+        .toList();
+  }
+
+  /** A pen's number, name, length of line and time. */
+  public String report(UsedPen pen) {
+    PenPaths own = new PenPaths(List.of(pen.lines));
+    return String.format(
+        Locale.ROOT,
+        "Pen %d, %s: %.2f m, about %s",
+        pen.number,
+        pen.name,
+        own.length() / area.millimetre() / 1000,
+        time(own));
   }
 
   /** An image of the plot, on its paper or transparent. {@code pixels} is the page in pixels. */
@@ -213,8 +248,17 @@ public final class Plot {
         false);
   }
 
-  /** Lifts and travel, before ordering and after, and how long the plot will take. */
+  /** The {@link #summary}, and then a line for each pen. */
   public String report() {
+    return summary()
+        + usedPens().stream()
+            .sorted(Comparator.comparingInt(UsedPen::number))
+            .map(pen -> "\n  " + report(pen))
+            .collect(Collectors.joining());
+  }
+
+  /** Lifts and travel, before ordering and after, and how long the plot will take. */
+  public String summary() {
     String unit = onPaper ? "mm" : "units";
     return String.format(
         Locale.ROOT,
@@ -233,10 +277,14 @@ public final class Plot {
 
   /** The estimate, such as "1 h 20 min". */
   public String time() {
+    return time(after);
+  }
+
+  private String time(PenPaths paths) {
     long seconds =
         Math.round(
-            (after.length() / DRAWING_SPEED + after.travel() / TRAVEL_SPEED) / area.millimetre()
-                + after.lifts() * LIFT_TIME);
+            (paths.length() / DRAWING_SPEED + paths.travel() / TRAVEL_SPEED) / area.millimetre()
+                + paths.lifts() * LIFT_TIME);
     long minutes = Math.round(seconds / 60.0);
     return seconds < 60
         ? seconds + " s"

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import sketchbook.geometry.Box;
+import sketchbook.geometry.FilledArea;
 import sketchbook.geometry.Interval;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
-import sketchbook.geometry.Region;
 import sketchbook.geometry.Vec;
 import sketchbook.picture.DrawnShape;
 import sketchbook.plot.ShapeLines.Kind;
@@ -28,15 +28,15 @@ import sketchbook.plot.ShapeLines.Kind;
  * @param lines its outline. A point has a short line.
  * @param clip where it may draw: the page's area, within the sketch's clip
  */
-record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, Region clip) {
+record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, FilledArea clip) {
   static List<PlotShape> of(List<DrawnShape> drawing, PlotPage page) {
-    Region area = regionWithEdges(page.area(), page);
-    Map<Shape, Region> clips = new IdentityHashMap<>();
+    FilledArea area = regionWithEdges(page.area(), page);
+    Map<Shape, FilledArea> clips = new IdentityHashMap<>();
     List<PlotShape> shapes = new ArrayList<>();
     for (DrawnShape drawn : drawing) {
       List<Polyline> lines = outline(drawn, page);
       if (!lines.isEmpty() && !drawn.isImage()) {
-        Region clip =
+        FilledArea clip =
             drawn.clip() == null
                 ? area
                 : clips.computeIfAbsent(
@@ -48,9 +48,9 @@ record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, Region clip)
   }
 
   /** A convex shape, enlarged very slightly so that a line along its edge counts as inside. */
-  private static Region regionWithEdges(Shape shape, PlotPage page) {
+  private static FilledArea regionWithEdges(Shape shape, PlotPage page) {
     Vec centre = new Vec(shape.getBounds2D().getCenterX(), shape.getBounds2D().getCenterY());
-    return Region.of(
+    return FilledArea.of(
         Outlines.of(shape, page.tolerance()).stream()
             .map(line -> line.map(point -> centre.toward(point, 1 + 1e-7)))
             .toList(),
@@ -117,16 +117,16 @@ record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, Region clip)
     return unclipped.stream().flatMap(line -> clip.inside(line).stream()).toList();
   }
 
-  Region fill() {
+  FilledArea fill() {
     boolean evenOdd =
         drawn.shape().getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
-    return Region.of(lines, evenOdd).within(clip);
+    return FilledArea.of(lines, evenOdd).within(clip);
   }
 
-  Region stroke(double tolerance) {
+  FilledArea stroke(double tolerance) {
     Shape painted =
         drawn.transform().createTransformedShape(drawn.pen().createStrokedShape(drawn.shape()));
-    return Region.of(painted, tolerance).within(clip);
+    return FilledArea.of(painted, tolerance).within(clip);
   }
 
   /** The width of the stroke on the page. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import sketchbook.geometry.Box;
+import sketchbook.geometry.FilledArea;
 import sketchbook.geometry.HiddenLines;
 import sketchbook.geometry.Interval;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
-import sketchbook.geometry.Region;
 import sketchbook.geometry.Vec;
 
 /**
@@ -50,7 +50,7 @@ final class WideStrokes {
         List<Polyline> lines = offset > 0 ? rings(shape, offset) : trimmed(shape, 0);
         rings.add(lines);
         if (offset > 0) {
-          occluders.add(new HiddenLines.Occluder(Region.of(lines, false), 1, shape.index()));
+          occluders.add(new HiddenLines.Occluder(FilledArea.of(lines, false), 1, shape.index()));
         }
       }
       HiddenLines hiddenLines = new HiddenLines(occluders, page.box(), page.tolerance() / 4);

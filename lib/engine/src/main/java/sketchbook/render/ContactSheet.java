@@ -27,16 +27,14 @@ import sketchbook.support.Progress;
  * A contact sheet: a grid of labelled stills, drawn on all cores.
  *
  * @param cellSize the size that the variations name, or null for thumbnails
- * @param frame the frame to show, or null for each sketch's still frame
  */
-public record ContactSheet(
-    List<Cell> cells, int columns, Size cellSize, Integer frame, Destination destination) {
+public record ContactSheet(List<Cell> cells, int columns, Size cellSize, Destination destination) {
   private static final int THUMBNAIL = 320;
   private static final Sheet.Look LOOK = new Sheet.Look(new Color(0x2A2C30), 12, 24);
   private static final Color LETTERS = new Color(0xDDDEE1);
 
-  /** One still, and the words beneath it. */
-  public record Cell(Variation variation, String label) {}
+  /** One still, and the words beneath it. {@code frame} is null for the sketch's still frame. */
+  public record Cell(Variation variation, Integer frame, String label) {}
 
   /** Draws and writes. The sheet carries the recipe of its first still. */
   public void run(Progress progress) {
@@ -49,11 +47,11 @@ public record ContactSheet(
 
     AtomicInteger done = new AtomicInteger();
     AtomicReference<Still> firstStill = new AtomicReference<>();
-    IntStream.range(0, cells.size())
-        .parallel()
+    IntStream all = IntStream.range(0, cells.size());
+    (first.program().traits().runsAtOnce() > 1 ? all.parallel() : all)
         .forEach(
             i -> {
-              Still still = still(cells.get(i).variation, size);
+              Still still = still(cells.get(i).variation, cells.get(i).frame, size);
               if (i == 0) {
                 firstStill.set(still);
               }
@@ -83,7 +81,7 @@ public record ContactSheet(
         .pixels();
   }
 
-  private Still still(Variation variation, Size size) {
+  private Still still(Variation variation, Integer frame, Size size) {
     return Still.of(
         variation,
         asked ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.compile.SketchTraits;
@@ -12,6 +13,7 @@ import sketchbook.format.Destination;
 import sketchbook.history.ExportLog;
 import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
+import sketchbook.parameter.Parameter;
 import sketchbook.picture.Bleed;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -224,6 +226,9 @@ public final class Render {
             .with(Settings.FIT, fit)
             .over(variation.usedSettings().only(Setting::changesPixels).without(Settings.FPS))
             .withDefaults();
+    String changed =
+        variation.changed().stream().map(Parameter::name).collect(Collectors.joining(","));
+    stored = stored.with(Settings.CHANGED, changed.isEmpty() ? null : changed);
     stored = fit == Fit.EXTEND ? stored.without(Settings.SHAPE) : stored;
     stored =
         stored.has(Settings.PAPER)

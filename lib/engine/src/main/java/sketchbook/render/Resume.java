@@ -12,6 +12,7 @@ import sketchbook.BadInputException;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.OriginalFiles;
+import sketchbook.history.RecipeBuilder;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
@@ -63,6 +64,37 @@ public final class Resume {
       }
     }
     return done;
+  }
+
+  /** Refuses a finished print that is not the one which a variation would give. */
+  static void checkIsOf(Path file, Variation variation) {
+    Recipe was = StoredRecipe.read(file, note -> {}).recipe();
+    SettingValues wanted = variation.usedSettings().without(Settings.CLOCK).withDefaults();
+    // A recipe also has what a render fills in, and lacks what its format has no use for.
+    SettingValues stored =
+        was.settings()
+            .only(
+                setting ->
+                    wanted.has(setting)
+                        || List.of(Settings.EDITION, Settings.PAPER).contains(setting));
+    SettingValues asked =
+        wanted.only(
+            setting ->
+                stored.has(setting)
+                    || List.of(Settings.EDITION, Settings.PAPER, Settings.SIZE).contains(setting));
+    Recipe now =
+        new RecipeBuilder(variation, file.toAbsolutePath().getParent())
+            .whole(asked, new OriginalFiles(variation.program()));
+    differences(was.with(stored), now, variation)
+        .findFirst()
+        .ifPresent(
+            what -> {
+              throw new BadInputException(
+                  file
+                      + " is a print of another edition: its "
+                      + what
+                      + " differs. Use the same choices, or other names.");
+            });
   }
 
   /** What would make two recipes' frames unlike. */

@@ -14,6 +14,7 @@ import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
+import sketchbook.plot.PenNumbers;
 import sketchbook.plot.Plot;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.RecipeWriter;
@@ -48,6 +49,27 @@ final class ShapeRender {
   }
 
   void run() {
+    try (Stage stage = open()) {
+      write(stage);
+    }
+  }
+
+  /** What the pens of the plot would draw. It writes nothing. */
+  List<PenNumbers.Ink> inks() {
+    try (Stage stage = open()) {
+      render.seekStill(stage, progress);
+      return new Plot(
+              stage.trace(),
+              stage.canvasBox(),
+              page,
+              render.settings().has(Settings.PAPER),
+              Plotting.of(render.settings()),
+              progress)
+          .usedPens().stream().map(Plot.UsedPen::ink).toList();
+    }
+  }
+
+  private Stage open() {
     // Shapes need no resolution, so the stage stays at one pixel to a unit.
     Function<Size, Page> paging =
         asked -> {
@@ -59,9 +81,7 @@ final class ShapeRender {
                   Math.sqrt(MAX_PIXELS / page.units().width() / page.units().height()));
           return Page.scaled(page.units(), 1);
         };
-    try (Stage stage = render.open(paging, progress)) {
-      write(stage);
-    }
+    return render.open(paging, progress);
   }
 
   private void write(Stage stage) {
@@ -104,7 +124,11 @@ final class ShapeRender {
   private void plot(Drawing traced, Rectangle canvas, boolean onPaper, String recipe) {
     Plotting plotting = Plotting.of(render.settings());
     Plot plot = new Plot(traced, canvas, page, onPaper, plotting, progress);
-    progress.note(plot.report());
+    progress.note(
+        (render.settings().isOn(Settings.EDITION)
+                ? render.destination.path().getFileName() + ": "
+                : "")
+            + plot.report());
     plot.warning().ifPresent(progress::note);
     Destination destination = render.destination;
     if (pixels != null) {

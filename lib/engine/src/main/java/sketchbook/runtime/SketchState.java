@@ -12,6 +12,7 @@ import processing.core.PApplet;
 import processing.core.PImage;
 import processing.event.Event;
 import sketchbook.geometry.Chance;
+import sketchbook.recipe.Numbering;
 
 /**
  * A sketch's random numbers, clock and length. They are not fields of the sketch, where their names
@@ -35,6 +36,8 @@ public final class SketchState {
   public boolean loops;
 
   public boolean wantsNewSeed;
+
+  public Numbering numbering = Numbering.ALONE;
 
   /** Whether the sketch has a drawMoving(). */
   public boolean hasMovingPart;
@@ -206,6 +209,10 @@ public final class SketchState {
     streams = RandomStreams.of(streams.rule.nextLong());
     sketch.randomSeed(streams.random);
     sketch.noiseSeed(streams.noise);
+  }
+
+  public long seed() {
+    return streams.seed;
   }
 
   public Clock clock() {

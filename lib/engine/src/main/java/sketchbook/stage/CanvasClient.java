@@ -95,6 +95,11 @@ final class CanvasClient implements Renderer.Client {
   }
 
   @Override
+  public boolean hasPenText() {
+    return isPlot() && variation.settings().isOn(Settings.PEN_TEXT);
+  }
+
+  @Override
   public void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file) {
     if (run.writesFiles()) {
       Picture saved = picture.get();

@@ -63,6 +63,11 @@ public final class SketchException extends RuntimeException {
         status);
   }
 
+  /** For an edition, once each failure has been told. */
+  public static SketchException ofPrints(int failures, int size) {
+    return new SketchException(failures + " of " + size + "  prints failed.", null, 1);
+  }
+
   /** Whether a line of a stack trace is the artist's, and not ours, Processing's or Java's. */
   public static boolean isInSketch(StackTraceElement line) {
     return !NOT_THE_SKETCH.matcher(line.getClassName()).matches();

@@ -66,6 +66,7 @@ final class SketchRun implements SketchHost {
     slowFrames =
         new SlowFrames(variation.program(), options.preview() ? note -> {} : options.notes());
     state = new SketchState(variation.seed(), variation.start(), this);
+    variation.settings().get(Settings.EDITION).ifPresent(print -> state.numbering = print);
 
     try {
       runSketchCode(

@@ -70,6 +70,14 @@ public final class Chance implements RandomGenerator {
     return box.at(between(0, 1), between(0, 1));
   }
 
+  /**
+   * Points all over a region, evenly but in no pattern, with no two nearer than a gap: Poisson
+   * discs. The list may be changed.
+   */
+  public List<Vec> scatter(Region region, double gap) {
+    return PoissonDiscs.in(region, gap, this);
+  }
+
   /** A copy in random order. */
   public <T> List<T> shuffled(Collection<? extends T> items) {
     List<T> copy = new ArrayList<>(items);

@@ -36,8 +36,9 @@ public final class HiddenLines {
    *
    * @param level it hides lines of a lower level
    * @param group it hides no line of the same group, unless that is {@link #NO_GROUP}
+   * @hidden
    */
-  public record Occluder(Region region, int level, int group) {}
+  public record Occluder(FilledArea region, int level, int group) {}
 
   /**
    * @param area where the lines lie that will be asked about

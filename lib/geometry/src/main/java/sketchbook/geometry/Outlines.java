@@ -61,6 +61,16 @@ public final class Outlines {
   }
 
   /**
+   * Text in single strokes, as a pen would write it, placed as by {@link #ofText(String, double)}.
+   * The font has printable ASCII and the letters of Western Europe.
+   *
+   * @throws OutlineException if the text is blank, or has another letter
+   */
+  public static List<Polyline> ofPenText(String text) {
+    return PenFont.strokes(text);
+  }
+
+  /**
    * The outlines of what an SVG file shows, with its page's long side at 1000. Nothing outside the
    * file is loaded.
    *

@@ -1,203 +1,160 @@
 package sketchbook.geometry;
 
-import java.awt.Shape;
-import java.awt.geom.PathIterator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
-import sketchbook.Internal;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * The part of the plane that filling a shape paints. It only cuts lines and tests points, and never
- * builds a new outline, so shapes that touch, cross themselves or have no area need no repair.
- *
- * @hidden
+ * A part of the plane, with its edges. It is immutable, and may be empty, have holes or have
+ * several parts. Outlines may cross themselves, touch, repeat a point or have no area. A number
+ * that is NaN or infinite is an IllegalArgumentException.
  */
-@Internal
 public final class Region {
-  /** Four numbers for each edge: the x and y of its start, and of its end. */
-  private final double[] edges;
+  /** The straight pieces in a quarter of a round corner. */
+  private static final int CORNER_PIECES = 16;
 
-  private final boolean evenOdd;
-  private final Box box;
-  private final Region clip;
+  /** A polygon or several, always valid. */
+  final Geometry shape;
+
+  /** Both are made when they are first needed, and then kept. */
+  private IndexedPointInAreaLocator locator;
+
+  private FilledArea edges;
+
+  Region(Geometry any) {
+    shape = Jts.together(Jts.polygons(any));
+  }
+
+  /** A box, which is empty if it has been inset past its middle. */
+  public static Region of(Box box) {
+    return of(box.width() < 0 || box.height() < 0 ? List.of() : List.of(box.outline()));
+  }
+
+  /** A disc, as a polygon of 120 sides. It is empty unless its radius is above 0. */
+  public static Region of(Disc disc) {
+    return of(Polyline.arc(disc.centre(), Math.max(0, disc.radius()), 0, 360));
+  }
+
+  /** What an outline encloses. An open one is closed first. */
+  public static Region of(Polyline outline) {
+    return of(List.of(outline));
+  }
+
+  /** What lies within an odd number of outlines, so that one inside another is a hole. */
+  public static Region of(List<Polyline> outlines) {
+    return new Region(Jts.evenOdd(outlines));
+  }
+
+  /** The union: what is in either. */
+  public Region plus(Region other) {
+    return new Region(OverlayNGRobust.overlay(shape, other.shape, OverlayNG.UNION));
+  }
+
+  /** The difference: what is in this and not in the other. */
+  public Region minus(Region other) {
+    return new Region(OverlayNGRobust.overlay(shape, other.shape, OverlayNG.DIFFERENCE));
+  }
+
+  /** The intersection: what is in both. */
+  public Region within(Region other) {
+    return new Region(OverlayNGRobust.overlay(shape, other.shape, OverlayNG.INTERSECTION));
+  }
+
+  /** Larger by a distance on every side, with round corners. A negative distance shrinks it. */
+  public Region grown(double distance) {
+    return Jts.finite("The distance", distance) == 0
+        ? this
+        : new Region(shape.buffer(distance, CORNER_PIECES));
+  }
+
+  /** With every corner moved by a function. Edges stay straight. */
+  public Region map(UnaryOperator<Vec> move) {
+    return of(
+        outlines().stream()
+            .map(
+                outline ->
+                    new Polyline(outline.points().subList(1, outline.points().size())).map(move))
+            .toList());
+  }
+
+  /** The smallest box around it. That of an empty region is all 0. */
+  public Box bounds() {
+    Envelope box = shape.getEnvelopeInternal();
+    return shape.isEmpty()
+        ? new Box(0, 0, 0, 0)
+        : new Box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+  }
+
+  /** The centre of its area, which may lie outside it. That of an empty region is (0, 0). */
+  public Vec centre() {
+    return shape.isEmpty() ? Vec.ZERO : Jts.vec(shape.getCentroid().getCoordinate());
+  }
+
+  public double area() {
+    return shape.getArea();
+  }
+
+  /** Whether a point is inside or on the edge. */
+  public synchronized boolean contains(Vec point) {
+    locator = locator != null ? locator : new IndexedPointInAreaLocator(shape);
+    return locator.locate(Jts.coordinate(point)) != Location.EXTERIOR;
+  }
 
   /**
-   * The box is cut into horizontal strips. For each, the offsets in {@link #edges} of its edges.
+   * Each part's edge, which runs clockwise, and then its holes, which run the other way. All are
+   * closed.
    */
-  private int[][] strips;
-
-  private Region(double[] edges, boolean evenOdd, Box box, Region clip) {
-    this.edges = edges;
-    this.evenOdd = evenOdd;
-    this.box = box;
-    this.clip = clip;
-  }
-
-  /** What a shape fills under its own winding rule, with its curves followed to a tolerance. */
-  public static Region of(Shape shape, double tolerance) {
-    return of(
-        Outlines.of(shape, tolerance),
-        shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD);
-  }
-
-  /** What some outlines fill. Open ones count as closed. */
-  public static Region of(List<Polyline> outlines, boolean evenOdd) {
-    double[] edges = new double[4 * outlines.stream().mapToInt(line -> line.points().size()).sum()];
-    int next = 0;
-    for (Polyline outline : outlines) {
-      Vec from = outline.last();
-      for (Vec to : outline.points()) {
-        edges[next++] = from.x();
-        edges[next++] = from.y();
-        edges[next++] = to.x();
-        edges[next++] = to.y();
-        from = to;
+  public List<Polyline> outlines() {
+    List<Polyline> outlines = new ArrayList<>();
+    for (Polygon part : Jts.polygons(shape)) {
+      for (int hole = -1; hole < part.getNumInteriorRing(); hole++) {
+        Coordinate[] ring =
+            (hole < 0 ? part.getExteriorRing() : part.getInteriorRingN(hole)).getCoordinates();
+        // JTS has y pointing up, so its anticlockwise is our clockwise.
+        outlines.add(
+            Orientation.isCCW(ring) == hole < 0
+                ? Jts.polyline(ring)
+                : Jts.polyline(ring).reversed());
       }
     }
-    return new Region(
-        edges, evenOdd, outlines.isEmpty() ? new Box(0, 0, 0, 0) : Outlines.bounds(outlines), null);
+    return List.copyOf(outlines);
   }
 
-  /** The part of this that is also in another, or all of it if that is null. */
-  public Region within(Region other) {
-    if (other == null) {
-      return this;
-    }
-    Box both =
-        new Box(
-            Math.max(box.left(), other.box.left()),
-            Math.max(box.top(), other.box.top()),
-            Math.min(box.right(), other.box.right()),
-            Math.min(box.bottom(), other.box.bottom()));
-    return new Region(edges, evenOdd, both, clip == null ? other : clip.within(other));
+  /** Its separate pieces, each with its holes. An empty region has none. */
+  public List<Region> parts() {
+    return Jts.polygons(shape).stream().map(Region::new).toList();
   }
 
-  /** A box that holds all of this. Its width or height is 0 or less only if this is empty. */
-  public Box box() {
-    return box;
+  /** The pieces of a line that lie inside, in the line's own direction. */
+  public synchronized List<Polyline> clip(Polyline line) {
+    line.points().forEach(Jts::coordinate);
+    edges = edges != null ? edges : FilledArea.of(outlines(), true);
+    return edges.cut(line, this::contains);
   }
 
-  public boolean contains(Vec point) {
-    double x = point.x();
-    double y = point.y();
-    if (x < box.left() || x > box.right() || y < box.top() || y > box.bottom()) {
-      return false;
-    }
-    int winding = 0;
-    for (int at : strips()[strip(y)]) {
-      double fromY = edges[at + 1];
-      double toY = edges[at + 3];
-      if (fromY <= y != toY <= y
-          && x < edges[at] + (y - fromY) / (toY - fromY) * (edges[at + 2] - edges[at])) {
-        winding += toY > fromY ? 1 : -1;
-      }
-    }
-    return (evenOdd ? winding % 2 : winding) != 0 && (clip == null || clip.contains(point));
+  /**
+   * Straight lines across it, along a heading and a gap apart. Every second row runs backward, as a
+   * pen would draw them. The rows lie at the same places for any region, so those of neighbours
+   * meet.
+   */
+  public List<Polyline> hatch(double heading, double gap) {
+    return HatchLines.of(
+        outlines(),
+        Vec.ofHeading(Jts.finite("The heading", heading)),
+        Jts.positive("The gap", gap));
   }
 
-  /** The parts of a line that lie in this. */
-  public List<Polyline> inside(Polyline line) {
-    if (line.length() == 0) {
-      return contains(line.first()) ? List.of(line) : List.of();
-    }
-    return Interval.cutSegments(line, segment -> inside(segment, 0, 1));
-  }
-
-  /** The parts of a segment, between two fractions of its length, that lie in this. */
-  List<Interval> inside(Segment segment, double from, double to) {
-    Vec start = segment.at(from);
-    Vec end = segment.at(to);
-
-    if (Math.max(start.x(), end.x()) < box.left()
-        || Math.min(start.x(), end.x()) > box.right()
-        || Math.max(start.y(), end.y()) < box.top()
-        || Math.min(start.y(), end.y()) > box.bottom()) {
-      return List.of();
-    }
-    DoubleStream.Builder found = DoubleStream.builder();
-    for (Region part = this; part != null; part = part.clip) {
-      part.crossings(segment, from, to, found);
-    }
-    double[] cuts = found.add(to).build().toArray();
-    Arrays.sort(cuts);
-    List<Interval> inside = new ArrayList<>();
-    double reached = from;
-    for (double cut : cuts) {
-      if (cut > reached && contains(segment.at((reached + cut) / 2))) {
-        new Interval(reached, cut).appendTo(inside, 0);
-      }
-      reached = cut;
-    }
-    return inside;
-  }
-
-  private void crossings(Segment segment, double from, double to, DoubleConsumer found) {
-    double x = segment.from().x();
-    double y = segment.from().y();
-    double across = segment.to().x() - x;
-    double down = segment.to().y() - y;
-    int[][] all = strips();
-    int last = strip(y + Math.max(down * from, down * to));
-    for (int strip = strip(y + Math.min(down * from, down * to)); strip <= last; strip++) {
-      for (int at : all[strip]) {
-        double startSide = across * (edges[at + 1] - y) - down * (edges[at] - x);
-        double endSide = across * (edges[at + 3] - y) - down * (edges[at + 2] - x);
-        if (startSide * endSide <= 0 && startSide != endSide) {
-          double fraction = startSide / (startSide - endSide);
-          double cut =
-              ((edges[at] + fraction * (edges[at + 2] - edges[at]) - x) * across
-                      + (edges[at + 1] + fraction * (edges[at + 3] - edges[at + 1]) - y) * down)
-                  / (across * across + down * down);
-          if (cut > from && cut < to) {
-            found.accept(cut);
-          }
-        }
-      }
-    }
-  }
-
-  private int strip(double y) {
-    return Math.max(
-        0, Math.min(strips.length - 1, (int) ((y - box.top()) / box.height() * strips.length)));
-  }
-
-  /** Built on first use, because most regions under many others are never tested. */
-  private int[][] strips() {
-    if (strips != null) {
-      return strips;
-    }
-    int count = edges.length / 4;
-    double totalEdgeHeight = 0;
-    for (int at = 0; at < edges.length; at += 4) {
-      totalEdgeHeight += Math.min(box.height(), Math.abs(edges[at + 3] - edges[at + 1]));
-    }
-    // Choose the number of strips so that an edge crosses about three, however tall the edges are.
-    strips =
-        new int
-            [1
-                + (int)
-                    Math.max(0, Math.min(count / 4.0, 2 * count * box.height() / totalEdgeHeight))]
-            [];
-    int[] sizes = new int[strips.length];
-    forEachEdgeInEachStrip((strip, at) -> sizes[strip]++);
-    Arrays.setAll(strips, strip -> new int[sizes[strip]]);
-    forEachEdgeInEachStrip((strip, at) -> strips[strip][--sizes[strip]] = at);
-    return strips;
-  }
-
-  private interface StripEdgeConsumer {
-    void accept(int strip, int edge);
-  }
-
-  private void forEachEdgeInEachStrip(StripEdgeConsumer consumer) {
-    for (int at = 0; at < edges.length; at += 4) {
-      int last = strip(Math.max(edges[at + 1], edges[at + 3]));
-      for (int strip = strip(Math.min(edges[at + 1], edges[at + 3])); strip <= last; strip++) {
-        consumer.accept(strip, at);
-      }
-    }
+  @Override
+  public String toString() {
+    return "Region[parts=" + parts().size() + ", area=" + area() + "]";
   }
 }

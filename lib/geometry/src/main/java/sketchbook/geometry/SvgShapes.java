@@ -30,7 +30,7 @@ final class SvgShapes {
   }
 
   /** Adds a fill that hides all earlier outlines, including any of its own that run inside it. */
-  void addFill(Region fill) {
+  void addFill(FilledArea fill) {
     fills.add(new HiddenLines.Occluder(fill, fills.size() + 1, HiddenLines.NO_GROUP));
   }
 

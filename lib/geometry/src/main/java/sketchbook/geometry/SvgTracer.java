@@ -138,7 +138,7 @@ final class SvgTracer extends NullOutput {
           .forEach(line -> shapes.add(line.closed()));
     }
     if (opacity == 1 && paint.getTransparency() == Paint.OPAQUE) {
-      shapes.addFill(Region.of(placed, Outlines.FLATNESS));
+      shapes.addFill(FilledArea.of(placed, Outlines.FLATNESS));
     }
   }
 

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  * @param fonts each letter is in the first of these that has it
  */
 record TextOutlines(List<Font> fonts, double tracking) {
+  /** From one line of text to the next, as a share of the size. */
+  static final double LEADING = 1.05;
+
   private static final float SIZE = (float) Outlines.SIZE;
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
@@ -54,7 +57,7 @@ record TextOutlines(List<Font> fonts, double tracking) {
     return fonts;
   }
 
-  private static List<String> rows(String text) {
+  static List<String> rows(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC)
         .replace('\t', ' ')
         .lines()
@@ -74,7 +77,7 @@ record TextOutlines(List<Font> fonts, double tracking) {
               glyphs.getGlyphOutline(
                   i,
                   (float) (i * letterSpacing(glyphs) + left),
-                  (float) (row * Outlines.SIZE * 1.05));
+                  (float) (row * Outlines.SIZE * LEADING));
           outlines.addAll(Outlines.of(glyph, Outlines.FLATNESS));
         }
         left += width(glyphs);

@@ -135,6 +135,11 @@ public final class Setting<T> {
     return Optional.ofNullable(key);
   }
 
+  /** Whether a recipe has it inside an object of that name, such as canvas. */
+  public boolean isInGroup(String group) {
+    return key != null && key.startsWith(group + ".");
+  }
+
   public String flag() {
     return usage[0];
   }

@@ -35,9 +35,16 @@ public final class Settings {
     heading = "Chance, time and input";
   }
 
+  public static final Setting<Numbering> EDITION =
+      row("edition", "--edition 3/8", Numbering.class, Numbering::parse)
+          .help("The print's number and the edition's size, for a sketch's caption.")
+          .offAt(Numbering.ALONE)
+          .in(STUDIO);
+
   public static final Setting<Long> SEED =
       row("seed", "--seed N", Long.class, Numbers::seed)
           .help("The seed. Without one, one is drawn and printed.")
+          .cancels(EDITION)
           .in(SKETCH);
 
   public static final Setting<LocalDateTime> CLOCK =
@@ -258,6 +265,20 @@ public final class Settings {
       length("pen", "--pen 0.5mm", 0.05)
           .help("Plot with a pen of this width, and build wider strokes up from passes.")
           .in(STUDIO);
+
+  public static final Setting<Boolean> PEN_TEXT =
+      onOrOff("penText", "--pen-text").help("Plot text() in single strokes.").in(STUDIO);
+
+  public static final Setting<String> PENS =
+      row("pens", "--pens A,B,C", String.class, text -> text)
+          .help("Number a plot's layers in this order, even where one is missing.")
+          .in(STUDIO);
+
+  /** The names of the parameters that are not at their defaults, with commas between. */
+  public static final Setting<String> CHANGED =
+      row("changed", "--changed", String.class, text -> text)
+          .picksFrames()
+          .in(Setting.Scope.RECIPE);
 
   private Settings() {}
 

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
@@ -50,13 +51,18 @@ public final class Threads {
 
   /** Threads that paint pictures side by side, one to a core. */
   public static ExecutorService painters(String name) {
+    return painters(name, PAINTERS);
+  }
+
+  /** Some threads that each paint whole pictures. */
+  public static ExecutorService painters(String name, int count) {
     return Executors.newFixedThreadPool(
-        PAINTERS,
+        count,
         work ->
             thread(
                 name,
                 () -> {
-                  IS_PAINTER.set(true);
+                  IS_PAINTER.set(count >= PAINTERS);
                   work.run();
                 }));
   }
@@ -79,6 +85,23 @@ public final class Threads {
         // The hook is running, or has run.
       }
     };
+  }
+
+  /**
+   * Interrupts a pool's work, and waits for it to end. An interrupt of the caller is kept for
+   * later.
+   */
+  public static void stop(ExecutorService pool) {
+    pool.shutdownNow();
+    boolean interrupted = Thread.interrupted();
+    try {
+      pool.awaitTermination(1, TimeUnit.MINUTES);
+    } catch (InterruptedException again) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static Thread thread(String name, Runnable work) {

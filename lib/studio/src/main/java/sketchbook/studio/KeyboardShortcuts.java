@@ -48,14 +48,10 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
     shortcuts =
         List.of(
             new Shortcut(Held.ANY_IF_TAKEN, session::togglePlay, KeyEvent.VK_SPACE),
+            new Shortcut(Held.ANY_IF_TAKEN, () -> step(-1), KeyEvent.VK_LEFT, KeyEvent.VK_PAGE_UP),
             new Shortcut(
-                Held.ANY_IF_TAKEN,
-                () -> session.seek(session.player.frame() - 1),
-                KeyEvent.VK_LEFT),
-            new Shortcut(
-                Held.ANY_IF_TAKEN,
-                () -> session.seek(session.player.frame() + 1),
-                KeyEvent.VK_RIGHT),
+                Held.ANY_IF_TAKEN, () -> step(1), KeyEvent.VK_RIGHT, KeyEvent.VK_PAGE_DOWN),
+            new Shortcut(Held.ANY_IF_TAKEN, studio.grid::toggleKept, KeyEvent.VK_K),
             new Shortcut(Held.ANY_IF_TAKEN, () -> session.seek(1), KeyEvent.VK_HOME),
             new Shortcut(
                 Held.ANY_IF_TAKEN,
@@ -91,6 +87,15 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
     return session.variation().program().traits();
   }
 
+  /** A page of the grid, or else a frame. */
+  private void step(int by) {
+    if (studio.grid.isVisible()) {
+      studio.grid.turn(by);
+    } else {
+      session.seek(session.player.frame() + by);
+    }
+  }
+
   /** The keys that have no button to name them. */
   public List<Timeline.Hint> hints() {
     String with = !traits().readsKeys() ? "" : MAC ? "Alt+" : "Ctrl+";
@@ -99,6 +104,7 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
             new Timeline.Hint(with + "← →", "step"),
             new Timeline.Hint(with + "Home End", "jump"),
             new Timeline.Hint(with + "↑ ↓", "seed"),
+            new Timeline.Hint(with + "K", "keep"),
             new Timeline.Hint(Toolbar.COMMAND + "S", "still"),
             new Timeline.Hint(Toolbar.COMMAND + "E", "video"),
             new Timeline.Hint(Toolbar.COMMAND + "C", "copy command"),
@@ -152,7 +158,11 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
             each ->
                 switch (each.held) {
                   case NOTHING -> true;
-                  case ANY_IF_TAKEN -> command || event.isAltDown() || !traits().readsKeys();
+                  case ANY_IF_TAKEN ->
+                      command
+                          || event.isAltDown()
+                          || !traits().readsKeys()
+                          || studio.grid.isVisible();
                   case COMMAND -> command;
                 })
         .map(Shortcut::action)

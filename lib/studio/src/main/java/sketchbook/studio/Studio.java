@@ -108,7 +108,7 @@ public final class Studio {
     session = new Session(catalog, start, this::changed, this::frameChanged);
     grid = new VariantGrid(session);
     strip = new ExportStrip(session);
-    exports = new Exports(session, out, this::progressed, strip::refresh);
+    exports = new Exports(session, out, this::progressed, strip::refresh, grid::showsKept);
     keys = new KeyboardShortcuts(this);
     speaker = new SoundPlayer(session.player::note);
     params = new ParamPanel(session);
@@ -156,7 +156,7 @@ public final class Studio {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     int height = Math.min(1000, screen.height - 24);
     window.setSize(Math.min(screen.width - 24, height + PanelColumns.WIDTH + 200), height);
-    window.setMinimumSize(new Dimension(880, 480));
+    window.setMinimumSize(new Dimension(1010, 520));
     window.setLocationRelativeTo(null);
   }
 

@@ -39,6 +39,8 @@ class EverySettingTest {
   private static final String EXAMPLES =
       """
       --seed 5 6
+      --edition 2/3 1/8
+      --pens b,drawing drawing,b
       --clock 2025-03-21T14:30:00 2020-01-02T03:04:05
       --mouse 10,10 20,5
       --shutter 180 90

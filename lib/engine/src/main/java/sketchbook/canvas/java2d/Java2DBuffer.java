@@ -23,6 +23,7 @@ final class Java2DBuffer extends Java2DGraphics implements RecordedBuffer {
     target.copies = copies;
     notes = client.options().notes();
     vectors.plotted = client.isPlot();
+    vectors.hasPenText = client.hasPenText();
     target.exposed = client.usesGraphics2D();
   }
 

@@ -41,6 +41,7 @@ public class Java2DCanvas extends Java2DGraphics implements Renderer {
     notes = owner.options().notes();
     target.copies = new SharpCopies(owner.options());
     vectors.plotted = owner.isPlot();
+    vectors.hasPenText = owner.hasPenText();
     target.exposed = owner.usesGraphics2D();
     if (owner.options().traced()) {
       vectors.recorder = new DrawingRecorder(owner.options().flattenFrom());

@@ -23,6 +23,7 @@ import processing.awt.PGraphicsJava2D;
 import processing.core.PImage;
 import processing.core.PMatrix2D;
 import sketchbook.canvas.SharpSource;
+import sketchbook.geometry.Vec;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
@@ -252,7 +253,13 @@ abstract class Java2DGraphics extends PGraphicsJava2D implements SharpSource {
 
   @Override
   protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
-    if (textFont.getNative() == null) {
+    if (vectors.hasPenText && vectors.recorder != null && !isDiscarded()) {
+      vectors.writeWithPen(
+          new String(text, start, stop - start),
+          new Vec(x, y),
+          fillColorObject,
+          () -> textLineImpl(text, start, stop, x, y));
+    } else if (textFont.getNative() == null) {
       // A .vlw font is an image for each letter.
       super.textLineImpl(text, start, stop, x, y);
     } else if (!isDiscarded() && stop > start) {

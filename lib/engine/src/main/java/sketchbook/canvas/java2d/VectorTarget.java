@@ -1,5 +1,6 @@
 package sketchbook.canvas.java2d;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
 import java.awt.Point;
@@ -8,6 +9,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -15,6 +17,9 @@ import processing.core.PConstants;
 import processing.core.PImage;
 import sketchbook.canvas.BufferShapes;
 import sketchbook.canvas.DrawingRecorder;
+import sketchbook.canvas.PenText;
+import sketchbook.geometry.Polyline;
+import sketchbook.geometry.Vec;
 import sketchbook.picture.Bitmap;
 import sketchbook.picture.Blend;
 import sketchbook.picture.DrawnShape;
@@ -30,6 +35,8 @@ final class VectorTarget {
 
   /** Whether the shapes are for a plot, which has no use for images. */
   boolean plotted;
+
+  boolean hasPenText;
 
   /** Null unless vectors are wanted. */
   DrawingRecorder recorder;
@@ -139,6 +146,29 @@ final class VectorTarget {
       Shape outline = layout.getOutline(AffineTransform.getTranslateInstance(at.x, at.y));
       record(canvas.drawn(outline, colour, null), colour, null);
     }
+  }
+
+  /** Records a line of text as single strokes, and nothing of what {@code painting} then draws. */
+  void writeWithPen(String words, Vec at, Color colour, Runnable painting) {
+    Path2D path = new Path2D.Double();
+    for (Polyline stroke : PenText.strokes(canvas, words, at, canvas.notes)) {
+      path.moveTo(stroke.first().x(), stroke.first().y());
+      stroke.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+    }
+    DrawingRecorder kept = recorder;
+    kept.add(
+        new DrawnShape(
+            path,
+            canvas.g2.getTransform(),
+            null,
+            colour,
+            new BasicStroke(PenText.WEIGHT * canvas.textSize),
+            true,
+            canvas.clip,
+            canvas.layer));
+    recorder = null;
+    painting.run();
+    recorder = kept;
   }
 
   /** Records an image, or the shapes of a buffer in its place. {@code tint} may be null. */

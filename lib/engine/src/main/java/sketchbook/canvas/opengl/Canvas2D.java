@@ -8,6 +8,7 @@ import processing.opengl.PGraphics2D;
 import processing.opengl.PShader;
 import processing.opengl.Texture;
 import sketchbook.canvas.opengl.PixelAccess.TextureUse;
+import sketchbook.geometry.Vec;
 
 /** P2D, for a canvas or a buffer. Keep its overrides in step with {@link Canvas3D}'s. */
 final class Canvas2D extends PGraphics2D {
@@ -149,7 +150,12 @@ final class Canvas2D extends PGraphics2D {
   protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
     renderer()
         .routing
-        .text(this, polyShader != null, () -> super.textLineImpl(text, start, stop, x, y));
+        .text(
+            this,
+            new String(text, start, stop - start),
+            new Vec(x, y),
+            polyShader != null,
+            () -> super.textLineImpl(text, start, stop, x, y));
   }
 
   @Override

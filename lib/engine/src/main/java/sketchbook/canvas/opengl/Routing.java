@@ -1,11 +1,15 @@
 package sketchbook.canvas.opengl;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import processing.core.PConstants;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.opengl.PGraphicsOpenGL;
+import sketchbook.canvas.PenText;
 import sketchbook.canvas.Renderer;
+import sketchbook.geometry.Polyline;
+import sketchbook.geometry.Vec;
 
 /** Decides which {@link Outputs} get what a P2D or P3D sketch draws, and in which form. */
 final class Routing {
@@ -84,7 +88,7 @@ final class Routing {
   }
 
   /** Draws a line of text. Large pictures and vectors get the outlines of its letters. */
-  void text(PGraphicsOpenGL on, boolean inShader, Runnable line) {
+  void text(PGraphicsOpenGL on, String words, Vec at, boolean inShader, Runnable line) {
     OffscreenGl binding = OffscreenGl.of(on);
     boolean onCopy = binding.large != null && binding.large.factor() >= OUTLINE_TEXT_FROM;
     Runnable outlines =
@@ -94,7 +98,10 @@ final class Routing {
           line.run();
           on.textMode = mode;
         };
-    if (inShader || on.textFont.getNative() == null) {
+    if (client.hasPenText() && binding.recorder != null) {
+      drawOnly(on, Outputs.PIXELS, line);
+      drawOnly(on, new Outputs(false, false, true), () -> writeWithPen(on, words, at));
+    } else if (inShader || on.textFont.getNative() == null) {
       line.run();
     } else if (binding.enlargement() >= OUTLINE_TEXT_FROM) {
       outlines.run();
@@ -104,5 +111,20 @@ final class Routing {
     } else {
       line.run();
     }
+  }
+
+  private void writeWithPen(PGraphicsOpenGL on, String words, Vec at) {
+    List<Polyline> strokes = PenText.strokes(on, words, at, client.options().notes());
+    on.pushStyle();
+    on.colorMode(PConstants.RGB, 255);
+    on.stroke(on.fillColor | 0xFF000000, on.fillColor >>> 24);
+    on.strokeWeight(PenText.WEIGHT * on.textSize);
+    on.noFill();
+    for (Polyline stroke : strokes) {
+      on.beginShape();
+      stroke.points().forEach(point -> on.vertex((float) point.x(), (float) point.y()));
+      on.endShape();
+    }
+    on.popStyle();
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Loads a sketch's libraries and their native code. Their classes win over Sketchbook's own copies
  * of the same library, but not over Java, Processing or Sketchbook itself.
  */
-final class LibraryLoader extends URLClassLoader {
+public final class LibraryLoader extends URLClassLoader {
   static {
     // Otherwise Java keeps a jar open for good once a resource has been read from it.
     URLConnection.setDefaultUseCaches("jar", false);

@@ -185,7 +185,7 @@ public final class ExportPanel extends WidgetPanel {
   private void addPlotRow(Session session) {
     PlotView plot = session.plot;
     List<PlotView.Style> styles = List.of(PlotView.Style.values());
-    Rectangle menu = PanelColumns.row(PanelColumns.LEFT + 34, SIZE_RIGHT, 78);
+    Rectangle menu = PanelColumns.row(PanelColumns.LEFT + 34, SIZE_RIGHT - 34, 78);
     Menu.add(
         this,
         "plot",
@@ -194,7 +194,15 @@ public final class ExportPanel extends WidgetPanel {
         () -> styles.stream().map(style -> style.label).toList(),
         label -> plot.choose(Names.choose("plot", label, styles, style -> style.label)));
     tip(menu, "Shows what a pen plotter would draw, while paused");
-    Rectangle pen = PanelColumns.row(PanelColumns.RIGHT - 58, PanelColumns.RIGHT, 78);
+    Rectangle text = PanelColumns.row(PanelColumns.RIGHT - 44, PanelColumns.RIGHT, 78);
+    button(
+        "pen text",
+        text,
+        ControlLooks.choice(
+            "text", () -> session.variation().settings().isOn(Settings.PEN_TEXT), () -> true),
+        plot::togglePenText);
+    tip(text, "Plots text() in single strokes");
+    Rectangle pen = PanelColumns.row(SIZE_RIGHT + 4, PanelColumns.RIGHT - 48, 78);
     field("pen", pen, "mm", () -> shown(session, Settings.PEN).replace("mm", ""), plot::pen);
     tip(pen, "The pen's width in millimetres. Wider strokes are built up from passes");
   }
@@ -206,7 +214,7 @@ public final class ExportPanel extends WidgetPanel {
     brush.text("Fit", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 59, 60);
     brush.text("Max", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 59, 40);
     brush.text("Plot", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 91, 60);
-    brush.text("Pen", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 91, 40);
+    brush.text("Pen", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT - 26, 91, 40);
     brush.text("Clip", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 123, 60);
     brush.text("Fps", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 34, 123, 40);
     int room = PanelColumns.RIGHT - PanelColumns.LEFT;

@@ -71,6 +71,28 @@ public final class Toolbar extends WidgetPanel {
             () -> "Mutate", () -> !RandomMutation.candidates(session.variation()).isEmpty()),
         grid::showMutations,
         "Twelve small changes to the values. Press it again for others.");
+    left += 14;
+    add(
+        "keep",
+        30,
+        (brush, width, height, hovered) -> {
+          brush.box(hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
+          brush.icon(
+              Brush.Icon.STAR,
+              session.stars.isShownKept() ? Brush.ACCENT : Brush.MUTED,
+              width / 2.0,
+              height / 2.0);
+        },
+        session.stars::toggleShown,
+        "Keep this picture, or let it go: K");
+    add(
+        "kept",
+        66,
+        ControlLooks.labelled(
+            () -> session.stars.count() == 0 ? "Kept" : "Kept " + session.stars.count(),
+            () -> session.stars.count() > 0),
+        grid::showKept,
+        "The kept pictures, to see and to export together");
     left = Math.max(left, getWidth() - 240);
     add(
         "zoom out",

@@ -1,18 +1,21 @@
 package sketchbook.studio.panels;
 
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
+import sketchbook.render.EditionRender;
 import sketchbook.render.Still;
 import sketchbook.stage.Variation;
 import sketchbook.studio.session.Session;
@@ -22,24 +25,36 @@ import sketchbook.support.ErrorText;
 import sketchbook.support.Threads;
 
 /**
- * Twelve seeds or mutations in place of the picture. Each shows as soon as it is drawn, and a click
- * takes it.
+ * A page of seeds, mutations or kept pictures in place of the picture. Each shows as soon as it is
+ * drawn. A click takes it, and its star keeps it.
  */
 @SuppressWarnings("serial")
 public final class VariantGrid extends WidgetPanel {
   public static final int CELLS = 12;
   private static final int COLUMNS = 4;
   private static final int GAP = 12;
-  private static final int LABEL = 20;
+  private static final int LABEL = 24;
+  private static final int HEAD = 22;
+
+  /** A trackpad sends many small turns, which must not each be a page. */
+  private static final long WHEEL_MILLIS = 250;
+
+  private enum Kind {
+    SEEDS,
+    MUTATIONS,
+    KEPT
+  }
 
   private final Session session;
   private final List<Cell> cells = new ArrayList<>();
   private final RandomMutation mutation = new RandomMutation(new Random());
   private ExecutorService painters;
+  private Kind kind;
+  private int page;
+  private long lastWheel;
   private Variation base;
   private Integer frame;
   private boolean wasPlaying;
-  private long lastSeed;
 
   private static final class Cell {
     volatile Variation variation;
@@ -52,18 +67,46 @@ public final class VariantGrid extends WidgetPanel {
     setBackground(Brush.DESK);
     setVisible(false);
     onResize(this::build);
+    addMouseWheelListener(
+        wheel -> {
+          if (wheel.getWheelRotation() != 0 && wheel.getWhen() - lastWheel > WHEEL_MILLIS) {
+            lastWheel = wheel.getWhen();
+            turn(Integer.signum(wheel.getWheelRotation()));
+          }
+        });
   }
 
   public void showSeeds() {
-    long first = isVisible() ? lastSeed + 1 : session.variation().seed() + 1;
-    fill((now, index) -> now.with(Settings.SEED, first + index));
-    lastSeed = first + CELLS - 1;
+    show(Kind.SEEDS, isVisible() && kind == Kind.SEEDS ? page + 1 : 0);
   }
 
   void showMutations() {
     if (!RandomMutation.candidates(session.variation()).isEmpty()) {
-      fill((now, index) -> mutation.of(now));
-      lastSeed = base.seed();
+      show(Kind.MUTATIONS, 0);
+    }
+  }
+
+  void showKept() {
+    if (showsKept()) {
+      close();
+    } else if (session.stars.count() > 0) {
+      show(Kind.KEPT, 0);
+    }
+  }
+
+  /** While it does, an export is of all the kept pictures. */
+  public boolean showsKept() {
+    return isVisible() && kind == Kind.KEPT;
+  }
+
+  /** Goes some pages on, or back. */
+  public void turn(int pages) {
+    int next =
+        kind == Kind.KEPT
+            ? Math.max(0, Math.min(page + pages, (session.stars.count() - 1) / CELLS))
+            : page + pages;
+    if (isVisible() && next != page) {
+      show(kind, next);
     }
   }
 
@@ -72,52 +115,76 @@ public final class VariantGrid extends WidgetPanel {
     return (int) cells.stream().filter(cell -> cell.picture != null).count();
   }
 
-  private void fill(BiFunction<Variation, Integer, Variation> variant) {
-    Variation now = session.onScreen();
+  private void show(Kind wanted, int number) {
+    kind = wanted;
+    page = number;
     if (isVisible()) {
       painters.shutdownNow();
     } else {
       wasPlaying = session.player.isPlaying();
       // While playing, show each variant's finished picture and not the frame that was passing.
-      frame = wasPlaying ? null : session.player.frame();
+      frame = wasPlaying ? null : session.onScreen().settings().get(Settings.FRAME).orElseThrow();
       session.player.play(false);
     }
+    Variation now = session.onScreen().with(Settings.FRAME, frame).with(Settings.EDITION, null);
     base = session.variation();
     setBounds(session.preview.getBounds());
     session.preview.setVisible(false);
     setVisible(true);
-    painters = Threads.named("grid", Runtime.getRuntime().availableProcessors());
-    Rectangle place = place(0);
+    painters = Threads.named("grid", now.program().traits().runsAtOnce());
     double density = session.preview.viewport.density();
     Size room =
         new Size(
-            (int) Math.max(1, place.width * density),
-            (int) Math.max(1, (place.height - LABEL) * density));
+            (int) Math.max(1, place(0).width * density),
+            (int) Math.max(1, (place(0).height - LABEL) * density));
     cells.clear();
-    for (int i = 0; i < CELLS; i++) {
+    for (Supplier<Variation> variant : variants(now)) {
       Cell cell = new Cell();
-      int index = i;
       cells.add(cell);
-      painters.execute(() -> draw(cell, () -> variant.apply(now, index), now, room));
+      painters.execute(() -> draw(cell, variant, now, room));
     }
     painters.shutdown();
     build();
-    session.state.say("Click a picture to take it. Esc goes back.");
+  }
+
+  private List<Supplier<Variation>> variants(Variation now) {
+    long first = now.seed() + 1 + (long) page * CELLS;
+    return switch (kind) {
+      case SEEDS ->
+          IntStream.range(0, CELLS)
+              .<Supplier<Variation>>mapToObj(i -> () -> now.with(Settings.SEED, first + i))
+              .toList();
+      case MUTATIONS -> Collections.nCopies(CELLS, () -> mutation.of(now));
+      case KEPT ->
+          session.stars.prints().stream()
+              .skip((long) page * CELLS)
+              .limit(CELLS)
+              .map(EditionRender.Print::variation)
+              .toList();
+    };
   }
 
   private void draw(Cell cell, Supplier<Variation> variant, Variation now, Size room) {
     try {
       Variation variation = variant.get();
+      String values =
+          variation.parameters().stream()
+              .filter(each -> !variation.value(each).equals(now.value(each)))
+              .map(each -> each.name() + " " + variation.value(each))
+              .collect(Collectors.joining(", "));
       cell.label =
-          variation.seed() != now.seed()
-              ? "seed " + variation.seed()
-              : variation.parameters().stream()
-                  .filter(each -> !variation.value(each).equals(now.value(each)))
-                  .map(each -> each.name() + " " + variation.value(each))
-                  .collect(Collectors.joining(", "));
+          kind == Kind.MUTATIONS
+              ? values
+              : variation.settings().text(Settings.EDITION).map(print -> print + "   ").orElse("")
+                  + "seed "
+                  + variation.seed()
+                  + (kind == Kind.KEPT ? "   " + values : "");
       cell.variation = variation;
       cell.picture =
-          Still.of(variation, asked -> Page.within(asked, now.settings(), room), frame)
+          Still.of(
+                  variation,
+                  asked -> Page.within(asked, variation.settings(), room),
+                  variation.settings().get(Settings.FRAME).orElse(null))
               .picture()
               .opaque();
     } catch (RuntimeException | Error e) {
@@ -128,54 +195,124 @@ public final class VariantGrid extends WidgetPanel {
 
   private Rectangle place(int index) {
     int width = (getWidth() - GAP) / COLUMNS;
-    int height = (getHeight() - GAP) / (CELLS / COLUMNS);
+    int height = (getHeight() - GAP - HEAD) / (CELLS / COLUMNS);
     return new Rectangle(
         GAP + index % COLUMNS * width,
-        GAP + index / COLUMNS * height,
+        HEAD + GAP + index / COLUMNS * height,
         width - GAP,
         height - GAP / 2);
   }
 
   private void build() {
     clear();
+    String first =
+        kind == Kind.KEPT
+            ? "The export buttons now make all " + session.stars.count() + " kept pictures."
+            : "The star or K keeps a picture, and a click opens it.";
+    decorate(
+        brush ->
+            brush.text(
+                first + "  ← → or the wheel turn the page. Esc goes back.",
+                Brush.PLAIN,
+                Brush.MUTED,
+                GAP,
+                17,
+                getWidth() - 2 * GAP));
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
+      Rectangle all = place(i);
       button(
           "cell " + i,
-          place(i),
+          new Rectangle(all.x, all.y, all.width, all.height - LABEL),
           (brush, width, height, hovered) -> paint(cell, brush, width, height, hovered),
-          () -> {
-            if (cell.variation != null) {
-              close();
-              session.choose(cell.variation);
-            }
-          });
+          () -> take(cell));
+      button(
+          "star " + i,
+          new Rectangle(all.x, all.y + all.height - LABEL, all.width, LABEL),
+          (brush, width, height, hovered) -> {
+            boolean kept = cell.variation != null && session.stars.isKept(cell.variation);
+            brush.icon(
+                Brush.Icon.STAR,
+                kept ? Brush.ACCENT : hovered ? Brush.TEXT : Brush.DIM,
+                9,
+                height / 2.0);
+            brush.text(
+                cell.label,
+                Brush.SMALL,
+                hovered || kept ? Brush.TEXT : Brush.MUTED,
+                22,
+                height / 2.0,
+                width - 22);
+          },
+          () -> toggleKept(cell));
     }
     repaint();
   }
 
+  private void take(Cell cell) {
+    if (cell.variation != null) {
+      close();
+      if (kind == Kind.KEPT) {
+        session.goBackTo(cell.variation);
+      } else {
+        session.choose(cell.variation);
+      }
+    }
+  }
+
+  private void toggleKept(Cell cell) {
+    if (cell.variation != null) {
+      session.stars.toggle(cell.variation);
+      build();
+    }
+  }
+
+  /**
+   * Keeps the picture under the pointer, or the one that is shown alone. One that is kept is let
+   * go.
+   */
+  public void toggleKept() {
+    Point pointer = getMousePosition();
+    if (!isVisible()) {
+      session.stars.toggleShown();
+    } else if (pointer != null) {
+      IntStream.range(0, cells.size())
+          .filter(i -> place(i).contains(pointer))
+          .findFirst()
+          .ifPresent(i -> toggleKept(cells.get(i)));
+    }
+  }
+
   private static void paint(Cell cell, Brush brush, int width, int height, boolean hovered) {
-    Rectangle2D box = new Rectangle(width, height - LABEL);
+    Rectangle2D box = new Rectangle(width, height);
     if (cell.picture == null) {
-      brush.box(Brush.PANEL, 0, 0, width, height - LABEL, 4);
+      brush.box(Brush.PANEL, 0, 0, width, height, 4);
     } else {
-      box = brush.picture(cell.picture, 0, 0, width, height - LABEL);
+      // At the left and the foot, so that its label is right under it.
+      double scale =
+          Math.min(
+              (double) width / cell.picture.getWidth(), (double) height / cell.picture.getHeight());
+      box =
+          brush.picture(
+              cell.picture,
+              0,
+              height - scale * cell.picture.getHeight(),
+              scale * cell.picture.getWidth(),
+              scale * cell.picture.getHeight());
     }
     if (hovered) {
       brush.frame(Brush.ACCENT, box);
     }
-    brush.text(
-        cell.label,
-        Brush.SMALL,
-        hovered ? Brush.TEXT : Brush.MUTED,
-        box.getX(),
-        box.getMaxY() + 11,
-        width - box.getX());
   }
 
-  /** Closes if the choices that it varies are no longer the present ones. */
+  /**
+   * Closes if the choices that it varies are no longer the present ones. Kept pictures are drawn
+   * again instead.
+   */
   public void follow() {
-    if (isVisible() && (session.variation() != base || session.player.isPlaying())) {
+    if (showsKept() && session.variation() != base && !session.player.isPlaying()) {
+      show(kind, page);
+    } else if (isVisible() && (session.variation() != base || session.player.isPlaying())) {
       close();
     }
   }

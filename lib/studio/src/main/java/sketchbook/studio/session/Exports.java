@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import javax.swing.SwingUtilities;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
@@ -21,7 +22,9 @@ import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Ratio;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
+import sketchbook.render.EditionRender;
 import sketchbook.render.Render;
+import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.support.ErrorText;
@@ -60,18 +63,32 @@ public final class Exports {
     }
   }
 
-  private record Job(Kind kind, Variation variation, SettingValues options) {}
+  /** It is of the variation if there are no {@code prints}. */
+  private record Job(
+      Kind kind, Variation variation, SettingValues options, List<EditionRender.Print> prints) {}
+
+  private static final String FRAME_NAMES = "f-####.png";
 
   private final Session session;
   private final PrintStream out;
   private final Runnable onProgress;
   private final Runnable onDone;
+  private final BooleanSupplier wantsKept;
   private final Deque<Job> waiting = new ArrayDeque<>();
   private Thread running;
   private volatile double progress;
 
-  /** The path of each export is printed to {@code out}. */
-  public Exports(Session session, PrintStream out, Runnable onProgress, Runnable onDone) {
+  /**
+   * The path of each export is printed to {@code out}. While {@code wantsKept}, all kept pictures
+   * are exported.
+   */
+  public Exports(
+      Session session,
+      PrintStream out,
+      Runnable onProgress,
+      Runnable onDone,
+      BooleanSupplier wantsKept) {
+    this.wantsKept = wantsKept;
     this.onDone = onDone;
     this.session = session;
     this.out = out;
@@ -101,7 +118,10 @@ public final class Exports {
             && !now.settings().has(Settings.DURATION);
     waiting.add(
         new Job(
-            kind, runsOn ? now.with(Settings.FRAMES, new FrameRange(1, lastEvent)) : now, options));
+            kind,
+            runsOn ? now.with(Settings.FRAMES, new FrameRange(1, lastEvent)) : now,
+            options,
+            wantsKept.getAsBoolean() ? session.stars.prints() : List.of()));
     if (isBusy()) {
       session.state.say("Exporting, with " + waiting.size() + " more to come…");
     } else {
@@ -131,28 +151,14 @@ public final class Exports {
     String outcome;
     boolean failed = false;
     try {
-      Path path =
-          OutputFile.free(
-              session.catalog.exports(),
-              job.variation.source().name()
-                  + "-"
-                  + job.variation.seed()
-                  + pageName(job.variation.settings()),
-              job.kind.ending);
-      Destination destination =
-          new Destination(
-              job.kind == Kind.FRAMES ? path.resolve("f-####.png") : path,
-              OutputFile.Existing.REFUSE);
-      new Render(job.variation, job.options.with(Settings.OWN_FILES, false), destination)
-          .run(
-              Progress.of(
-                  (done, total) -> {
-                    progress = (double) done / total;
-                    onProgress.run();
-                  },
-                  notes::add));
-      out.println(destination.written());
-      outcome = "Saved " + destination.written();
+      Progress reports =
+          Progress.of(
+              (done, total) -> {
+                progress = (double) done / total;
+                onProgress.run();
+              },
+              notes::add);
+      outcome = job.prints.isEmpty() ? renderOne(job, reports) : renderKept(job, reports);
     } catch (CancellationException e) {
       outcome = "Cancelled.";
     } catch (RuntimeException | Error e) {
@@ -171,6 +177,41 @@ public final class Exports {
           next();
           session.state.report(message, alarm);
         });
+  }
+
+  private String renderOne(Job job, Progress reports) {
+    Path path =
+        OutputFile.free(
+            session.catalog.exports(),
+            job.variation.source().name()
+                + "-"
+                + job.variation.seed()
+                + pageName(job.variation.settings()),
+            job.kind.ending);
+    Destination destination =
+        new Destination(
+            job.kind == Kind.FRAMES ? path.resolve(FRAME_NAMES) : path, OutputFile.Existing.REFUSE);
+    new Render(job.variation, job.options.with(Settings.OWN_FILES, false), destination)
+        .run(reports);
+    out.println(destination.written());
+    return "Saved " + destination.written();
+  }
+
+  private String renderKept(Job job, Progress reports) {
+    String sketch = job.variation.source().name();
+    Path folder =
+        OutputFile.free(
+            session.catalog.exports(), sketch + "-kept" + pageName(job.variation.settings()), "");
+    String names =
+        "{sketch}-{n}-{seed}" + (job.kind == Kind.FRAMES ? "/" + FRAME_NAMES : job.kind.ending);
+    int failures =
+        new EditionRender(
+                sketch, job.prints, job.options, folder, names, OutputFile.Existing.REFUSE)
+            .run(reports, each -> out.println(each.written()));
+    if (failures > 0) {
+      throw SketchException.ofPrints(failures, job.prints.size());
+    }
+    return "Saved " + job.prints.size() + " prints in " + folder;
   }
 
   /** What tells an export from those of the same seed on other pages: -A3, -4x5 or -1000x707. */

@@ -98,6 +98,12 @@ public final class PlotView {
     pauseIfOn();
   }
 
+  public void togglePenText() {
+    session.changeSettings(
+        now -> now.with(Settings.PEN_TEXT, now.isOn(Settings.PEN_TEXT) ? null : true));
+    pauseIfOn();
+  }
+
   private void pauseIfOn() {
     if (style() != Style.OFF) {
       session.seek(session.player.frame());
@@ -111,6 +117,11 @@ public final class PlotView {
     return drawn != null && drawn.subject.equals(subject())
         ? Optional.of(drawn.picture)
         : Optional.empty();
+  }
+
+  /** The plot that is shown. */
+  Optional<Plot> plot() {
+    return picture().map(shown -> drawn.plot);
   }
 
   /** From 0 to 1, while it is at work. */
@@ -154,7 +165,7 @@ public final class PlotView {
           () -> {
             drawn = result;
             session.state.say(
-                "Plotting takes about " + plot.time() + ". " + plot.warning().orElse(""));
+                plot.warning().map(warning -> warning + " ").orElse("") + plot.summary());
           });
     } catch (RuntimeException | Error e) {
       whileWanted(request, () -> session.state.report(ErrorText.message(e), true));

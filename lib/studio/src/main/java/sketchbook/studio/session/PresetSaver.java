@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
 import sketchbook.history.RecipeBuilder;
-import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Variation;
 import sketchbook.support.Names;
@@ -36,26 +35,12 @@ final class PresetSaver {
     Names.checkNotReserved(name);
     try {
       source.savePreset(
-          name,
-          new RecipeBuilder(variation, source.presetFile(name).getParent())
-              .preset(
-                  variation
-                      .usedSettings()
-                      .only(
-                          setting ->
-                              setting.isIn(Setting.Scope.SKETCH)
-                                  || isIn("canvas", setting)
-                                  || isIn("frames", setting))
-                      .withDefaults()));
+          name, new RecipeBuilder(variation, source.presetFile(name).getParent()).presetWithPage());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot save the preset", e);
     }
     toReplace = null;
     return name;
-  }
-
-  private static boolean isIn(String group, Setting<?> setting) {
-    return setting.key().orElse("").startsWith(group + ".");
   }
 
   /**
@@ -64,8 +49,8 @@ final class PresetSaver {
   static SettingValues withoutPartsOf(SettingValues preset, SettingValues now) {
     List<String> replaced =
         Stream.of("canvas", "frames")
-            .filter(group -> preset.given().stream().anyMatch(setting -> isIn(group, setting)))
+            .filter(group -> preset.given().stream().anyMatch(setting -> setting.isInGroup(group)))
             .toList();
-    return now.only(setting -> replaced.stream().noneMatch(group -> isIn(group, setting)));
+    return now.only(setting -> replaced.stream().noneMatch(group -> setting.isInGroup(group)));
   }
 }

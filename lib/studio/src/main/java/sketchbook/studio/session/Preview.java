@@ -11,10 +11,13 @@ import java.awt.event.MouseAdapter;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import sketchbook.picture.Picture;
+import sketchbook.plot.Plot;
 import sketchbook.recipe.Plotting;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
@@ -145,6 +148,7 @@ public final class Preview extends JComponent implements Player.Listener {
             null);
       }
     }
+    session.plot.plot().ifPresent(plot -> paintPens(new Brush(graphics), plot));
     String error = error();
     if (error != null) {
       paintError(new Brush(graphics), error);
@@ -167,6 +171,24 @@ public final class Preview extends JComponent implements Player.Listener {
           2 * BORDER + 20,
           top + 22 + 20 * i,
           width - 30);
+    }
+  }
+
+  /** Lists a plot's pens in the corner, with the time of it all. */
+  private void paintPens(Brush brush, Plot plot) {
+    List<Plot.UsedPen> pens =
+        plot.usedPens().stream().sorted(Comparator.comparingInt(Plot.UsedPen::number)).toList();
+    List<String> lines =
+        Stream.concat(pens.stream().map(plot::report), Stream.of("In all, about " + plot.time()))
+            .toList();
+    double width =
+        lines.stream().mapToDouble(line -> brush.width(line, Brush.SMALL)).max().orElseThrow();
+    brush.box(new Color(0xE0141619, true), 6, 6, width + 38, 18 * lines.size() + 10, 5);
+    for (int i = 0; i < lines.size(); i++) {
+      if (i < pens.size()) {
+        brush.box(pens.get(i).ink().colour(), 14, 15 + 18 * i, 10, 10, 5);
+      }
+      brush.text(lines.get(i), Brush.SMALL, Brush.TEXT, 32, 20 + 18 * i, width + 2);
     }
   }
 }

@@ -42,6 +42,7 @@ public final class Session {
   public final Preview preview;
   public final PlotView plot = new PlotView(this);
   public final KeyEditor keys = new KeyEditor(this);
+  public final Stars stars = new Stars(this);
   private final Reloader reloader;
   private final Runnable onChange;
 
@@ -104,6 +105,12 @@ public final class Session {
   /** Takes the settings and the values of a variation of this sketch. */
   public void choose(Variation other) {
     state.attempt(() -> state.change(other, null, null));
+  }
+
+  /** Takes all of a variation of this sketch, with its take and its frame. */
+  public void goBackTo(Variation other) {
+    state.change(other, other.take().equals(player.flushTake()) ? null : other.take(), null);
+    seekTo(other);
   }
 
   /** Changes the settings. If that fails, the user is told why. */
@@ -198,9 +205,7 @@ public final class Session {
     state.attemptWithNotes(
         notes -> {
           notes.accept("Reopened " + export.file().getFileName() + ".");
-          Variation next = export.inPlaceOf(variation(), notes);
-          state.change(next, next.take().equals(player.flushTake()) ? null : next.take(), null);
-          seekTo(next);
+          goBackTo(export.inPlaceOf(variation(), notes));
           export.changesIn(variation()).forEach(notes);
         });
   }
@@ -302,7 +307,7 @@ public final class Session {
           SettingValues page =
               Plotting.removedFrom(variation().settings())
                   .only(setting -> !setting.isIn(Setting.Scope.SKETCH) && setting.changesPixels())
-                  .without(Settings.HOLD, Settings.FIT, Settings.RETIME);
+                  .without(Settings.EDITION, Settings.HOLD, Settings.FIT, Settings.RETIME);
           Variation start = last.orElse(fresh.with(page));
           state.open(start);
           goTo(start);

@@ -129,7 +129,15 @@ public final class StudioState {
    * Makes a change that can be undone. A null take stays as it is. Changes of one {@code control}
    * in one drag are one step.
    */
-  void change(Variation next, Take take, String control) {
+  void change(Variation wanted, Take take, String control) {
+    // Another seed is no longer that print of an edition.
+    boolean isOtherPrint =
+        wanted.seed() != variation.seed()
+            && wanted
+                .settings()
+                .get(Settings.EDITION)
+                .equals(variation.settings().get(Settings.EDITION));
+    Variation next = isOtherPrint ? wanted.with(Settings.EDITION, null) : wanted;
     if (take != null || !Undo.Step.of(kept(next), preset, null).equals(step(null))) {
       undo.remember(step(take == null ? null : player.flushTake()), control);
     }

@@ -42,7 +42,8 @@ public record Brush(Graphics2D graphics) {
     FORWARD(-1, -5, 4, 0, -1, 5, -3, 5, 2, 0, -3, -5),
     DOWN(-4, -2, 4, -2, 0, 3),
     KEY(0, -5, 5, 0, 0, 5, -5, 0),
-    SMALL_KEY(0, -3, 3, 0, 0, 3, -3, 0);
+    SMALL_KEY(0, -3, 3, 0, 0, 3, -3, 0),
+    STAR(0, -7, 2, -2, 7, -2, 3, 1, 4, 6, 0, 3, -4, 6, -3, 1, -7, -2, -2, -2);
 
     private final Path2D shape = new Path2D.Double();
 

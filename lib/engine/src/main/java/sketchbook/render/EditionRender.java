@@ -1,0 +1,217 @@
+package sketchbook.render;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import sketchbook.BadInputException;
+import sketchbook.compile.SketchTraits;
+import sketchbook.format.Destination;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.plot.PenNumbers;
+import sketchbook.recipe.Numbering;
+import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Settings;
+import sketchbook.stage.SketchException;
+import sketchbook.stage.Variation;
+import sketchbook.support.ErrorText;
+import sketchbook.support.Progress;
+import sketchbook.support.Threads;
+
+/**
+ * One export for each print of an edition, side by side in this process. A print that fails does
+ * not stop the rest.
+ */
+public final class EditionRender {
+  /** The steps that the progress of one print counts for. */
+  private static final int STEPS = 100;
+
+  private final List<Print> prints;
+  private final SettingValues options;
+  private final List<Destination> destinations = new ArrayList<>();
+  private final OutputFile.Existing existing;
+  private final AtomicInteger done = new AtomicInteger();
+  private int total;
+
+  /**
+   * A print's variation is made only when it is drawn, so that memory does not grow with the
+   * edition.
+   */
+  public record Print(long seed, Supplier<Variation> variation) {}
+
+  /**
+   * @param options as a {@link Render} takes them
+   * @param folder what the names are in. It is taken as it is, whatever its own name.
+   * @param names a file's name, where {sketch}, {seed} and {n} stand for each print's
+   */
+  public EditionRender(
+      String sketch,
+      List<Print> prints,
+      SettingValues options,
+      Path folder,
+      String names,
+      OutputFile.Existing existing) {
+    this.prints = prints;
+    // They would all write the same files.
+    this.options = options.over(SettingValues.of(Settings.OWN_FILES, false));
+    this.existing = existing;
+    Set<String> taken = new HashSet<>();
+    for (Print print : prints) {
+      String number =
+          String.format(
+              Locale.ROOT,
+              "%0" + Integer.toString(prints.size()).length() + "d",
+              destinations.size() + 1);
+      Path path =
+          folder.resolve(
+              names
+                  .replace("{n}", number)
+                  .replace("{seed}", Long.toString(print.seed))
+                  .replace("{sketch}", sketch));
+      if (!taken.add(path.normalize().toString())) {
+        throw new BadInputException("Two prints would both be " + path + ". Put {n} in the name.");
+      }
+      Destination named = new Destination(path, existing);
+      destinations.add(
+          existing == OutputFile.Existing.RESUME && !named.isSequence()
+              ? new Destination(path, OutputFile.Existing.REFUSE)
+              : named);
+    }
+  }
+
+  private Variation variation(int index) {
+    return prints
+        .get(index)
+        .variation
+        .get()
+        .with(Settings.EDITION, new Numbering(index + 1, prints.size()));
+  }
+
+  private boolean isThere(int index) {
+    Destination destination = destinations.get(index);
+    return existing == OutputFile.Existing.RESUME
+        && !destination.isSequence()
+        && Files.isRegularFile(destination.path());
+  }
+
+  /**
+   * Draws and writes, and returns how many prints failed. {@code written} hears of the others, in
+   * their order.
+   */
+  public int run(Progress progress, Consumer<Destination> written) {
+    Render first = new Render(variation(0), options, destinations.get(0));
+    for (int i = 0; i < prints.size(); i++) {
+      if (isThere(i)) {
+        Resume.checkIsOf(destinations.get(i).path(), variation(i));
+      } else {
+        destinations.get(i).check();
+        destinations.get(i).framesOnDisk().stream()
+            .map(destinations.get(i)::frame)
+            .forEach(destinations.get(i)::checkFree);
+      }
+    }
+    SketchTraits traits = first.variation.program().traits();
+    if (traits.savesPictures() && !options.isOn(Settings.OWN_FILES)) {
+      progress.note(
+          "The sketch's own files are left out of an edition, unless --own-files asks for them.");
+    }
+    boolean numbersPens =
+        first.isPlot() && !first.settings().has(Settings.PENS) && prints.size() > 1;
+    total = STEPS * prints.size() * (numbersPens ? 2 : 1);
+    ExecutorService workers =
+        Threads.painters("edition", options.isOn(Settings.OWN_FILES) ? 1 : traits.runsAtOnce());
+    try {
+      SettingValues all =
+          numbersPens ? options.with(Settings.PENS, pens(workers, progress)) : options;
+      List<Future<?>> work =
+          IntStream.range(0, prints.size())
+              .<Future<?>>mapToObj(i -> workers.submit(() -> draw(i, all, progress)))
+              .toList();
+      int failures = 0;
+      for (int i = 0; i < prints.size(); i++) {
+        try {
+          Threads.await(work.get(i));
+          written.accept(destinations.get(i));
+        } catch (CancellationException stopped) {
+          throw stopped;
+        } catch (RuntimeException | Error e) {
+          failures++;
+          progress.note(
+              "Print "
+                  + (i + 1)
+                  + ", seed "
+                  + prints.get(i).seed
+                  + ", failed: "
+                  + ErrorText.message(e));
+        }
+      }
+      return failures;
+    } finally {
+      Threads.stop(workers);
+    }
+  }
+
+  private void draw(int index, SettingValues all, Progress progress) {
+    Progress own = share(progress, progress::note);
+    try {
+      if (!isThere(index)) {
+        new Render(variation(index), all, destinations.get(index)).run(own);
+      }
+    } finally {
+      own.advanced(1, 1);
+    }
+  }
+
+  /** Every print is plotted once beforehand, to find all the layers. Null if none has a line. */
+  private String pens(ExecutorService workers, Progress progress) {
+    List<List<PenNumbers.Ink>> inks =
+        new ArrayList<>(Collections.nCopies(prints.size(), List.of()));
+    IntConsumer plot =
+        index -> {
+          Progress own = share(progress, note -> {});
+          try {
+            inks.set(
+                index,
+                new ShapeRender(
+                        new Render(
+                            variation(index),
+                            options.with(Settings.OWN_FILES, false),
+                            destinations.get(index)),
+                        own)
+                    .inks());
+          } catch (SketchException | BadInputException toldWhenItIsDrawn) {
+            own.advanced(1, 1);
+          }
+        };
+    IntStream.range(0, prints.size())
+        .mapToObj(i -> workers.submit(() -> plot.accept(i)))
+        .toList()
+        .forEach(Threads::await);
+    return Optional.of(PenNumbers.listFor(inks)).filter(list -> !list.isEmpty()).orElse(null);
+  }
+
+  /** One print's part of the whole. It never goes back, though a render counts some things anew. */
+  private Progress share(Progress whole, Consumer<String> notes) {
+    AtomicInteger reached = new AtomicInteger();
+    return Progress.of(
+        (steps, of) -> {
+          int now = (int) Math.min(STEPS, (long) STEPS * steps / Math.max(1, of));
+          whole.advanced(
+              done.addAndGet(Math.max(0, now - reached.getAndAccumulate(now, Math::max))), total);
+        },
+        notes);
+  }
+}
