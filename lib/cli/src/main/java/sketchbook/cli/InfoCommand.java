@@ -65,7 +65,8 @@ final class InfoCommand implements Runnable {
                 context
                     .terminal()
                     .note(
-                        "For this seed in plain Processing, put these before the first random() or noise():\n"
+                        "For this seed in plain Processing, put these before the first random() or"
+                            + " noise():\n"
                             + SketchState.seedingLines(seed)));
     try {
       if (stored.recipe().sketch() != null) {

@@ -41,8 +41,9 @@ final class RenderCommand implements Runnable {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "x.mp4, x.webm, x.mov, x.gif, x.png, x.jpg, x.svg, x.pdf, or dir/f-####.png for a"
-              + " sequence. With --seeds or --kept, {sketch}, {seed} and {n} name each. By default exports/SKETCH-SEED.mp4.")
+          "x.mp4, x.webm, x.mov, x.gif, x.png, x.jpg, x.svg, x.pdf, x.wav, or dir/f-####.png for a"
+              + " sequence. With --seeds or --kept, {sketch}, {seed} and {n} name each. By default"
+              + " exports/SKETCH-SEED.mp4.")
   String output;
 
   @Mixin SketchOptions choices = new SketchOptions(Setting.Scope.RENDER);

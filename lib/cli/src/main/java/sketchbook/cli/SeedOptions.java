@@ -44,7 +44,8 @@ final class SeedOptions {
         || request.options().has(Settings.SEED)
         || kept && (seeds != null || request.preset() != null)) {
       throw new BadInputException(
-          "Give just one of --seed, --seeds and --kept, with no --edition, and no --preset beside --kept.");
+          "Give just one of --seed, --seeds and --kept, with no --edition, and no --preset beside"
+              + " --kept.");
     }
     SettingValues sameClock = first.settings().only(Settings.CLOCK::equals);
     BiFunction<Long, String, EditionRender.Print> print =
@@ -77,7 +78,8 @@ final class SeedOptions {
       context
           .terminal()
           .note(
-              "On a page of another shape, each kept picture is centred. --fit cover fills the page, and --fit extend composes anew.");
+              "On a page of another shape, each kept picture is centred. --fit cover fills the"
+                  + " page, and --fit extend composes anew.");
     }
     return all.stream()
         .map(

@@ -31,7 +31,8 @@ import sketchbook.support.Progress;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Make a contact sheet over seeds (by default 1..24), a parameter's values or both, or of a folder of sketches or exports.")
+        "Make a contact sheet over seeds (by default 1..24), a parameter's values or both, or of a"
+            + " folder of sketches or exports.")
 final class SheetCommand implements Runnable {
   static final int MAX_CELLS = 1000;
 

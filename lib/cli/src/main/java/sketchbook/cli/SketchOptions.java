@@ -98,7 +98,8 @@ final class SketchOptions {
     }
     if (Plotting.hasDetails(given) && !Plotting.isAskedBy(given)) {
       throw new BadInputException(
-          "--hide-lines, --hatch and the options of the pen make a plot, so leave out --no-plotter.");
+          "--hide-lines, --hatch and the options of the pen make a plot, so leave out"
+              + " --no-plotter.");
     }
     return Plotting.isAskedBy(given) ? given.with(Settings.PLOTTER, true) : given;
   }

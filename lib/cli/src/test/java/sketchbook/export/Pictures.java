@@ -37,8 +37,8 @@ public final class Pictures {
             Ffmpeg.arguments(
                 video.toString().endsWith(".webm") ? "-c:v libvpx-vp9 -i" : "-i",
                 video,
-                "-vsync 0 -sws_flags accurate_rnd+full_chroma_int -pix_fmt argb -f rawvideo"
-                    + " pipe:1"));
+                "-vf settb=1,setpts=N -r 1 -sws_flags accurate_rnd+full_chroma_int -pix_fmt argb -f"
+                    + " rawvideo pipe:1"));
     IntBuffer all = ByteBuffer.wrap(ffmpeg.output().readAllBytes()).asIntBuffer();
     ffmpeg.stop();
     List<int[]> frames = new ArrayList<>();

@@ -29,13 +29,13 @@ class MaxFileTest {
         Trial.of(
             home,
             """
-        void setup() { size(160, 120); frameRate(30); noStroke(); println("started"); }
-        void draw() {
-          background(20);
-          for (int i = 0; i < 600; i++) { fill(random(255), random(255), random(255)); circle(random(width), random(height), 5); }
-          if (frameCount == 30) exit();
-        }
-        """);
+            void setup() { size(160, 120); frameRate(30); noStroke(); println("started"); }
+            void draw() {
+              background(20);
+              for (int i = 0; i < 600; i++) { fill(random(255), random(255), random(255)); circle(random(width), random(height), 5); }
+              if (frameCount == 30) exit();
+            }
+            """);
   }
 
   @ParameterizedTest

@@ -261,24 +261,33 @@ class SoundLibrariesTest {
   @Test
   void anInstalledLibraryIsUsedOnlyForWhatOursLacks() throws IOException {
     Shell shell = new Shell(home);
-    Trial trial = sketch(SOUND, "new SinOsc();", "background(9);");
+    Trial trial = sketch(SOUND, "new MultiChannel();", "background(9);");
     shell
         .run("render", trial.folder(), "-o", home.resolve("a.png"))
-        .assertFails(2, "SinOsc", "install the Sound library");
+        .assertFails(2, "MultiChannel", "install the Sound library");
     shell.jar(
         "libraries/sound/library/sound.jar",
-        shell.write("src/SinOsc.java", "package processing.sound; public class SinOsc {}"),
+        shell.write(
+            "src/MultiChannel.java", "package processing.sound; public class MultiChannel {}"),
         shell.write(
             "src/SoundFile.java",
             "package processing.sound; public class SoundFile { public"
                 + " SoundFile(processing.core.PApplet p, String s) {} public int frames() { return"
                 + " 7; } }"));
-    assertThat(trial.render("a.png", "--frame 1")).contains("SinOsc", "real time");
+    assertThat(trial.render("a.png", "--frame 1")).contains("MultiChannel", "real time");
     data("a.wav", TONE, 1, 8000);
     assertThat(values(SOUND, "", "new SoundFile(this, \"a.wav\").frames()", 1))
         .containsExactly(8000);
-    assertThat(values(SOUND, "new SinOsc();", "new SoundFile(this, \"a.wav\").frames()", 1))
+    assertThat(values(SOUND, "new MultiChannel();", "new SoundFile(this, \"a.wav\").frames()", 1))
         .containsExactly(7);
+  }
+
+  @Test
+  void adviceThatErrorsShareIsGivenOnce() throws IOException {
+    Trial trial = sketch(SOUND + "MultiChannel one;\nMultiChannel other;", "", "");
+    Shell.Result result = trial.shell().run("render", trial.folder(), "-o", home.resolve("a.png"));
+    result.assertFails(2, "trial.pde:2", "trial.pde:3");
+    assertThat(result.err()).containsOnlyOnce("install the Sound library");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -143,15 +144,17 @@ class VideoLibrariesTest {
 
   @Test
   void aPhonesFileMayBeRotatedAndUneven() throws IOException {
-    Path uneven =
-        video("uneven.mp4", "-vf select='lt(n,30)+not(mod(n,10))',transpose=clock -vsync vfr");
-    new Ffmpeg(
-            Ffmpeg.arguments(
-                "-i",
-                uneven,
-                "-c copy -metadata:s:v rotate=90",
-                uneven.resolveSibling("phone.mp4")))
-        .finish();
+    Path uneven = video("uneven.mkv", "-vf select='lt(n,30)+not(mod(n,10))',transpose=clock");
+    Path phone = uneven.resolveSibling("phone.mp4");
+    new Ffmpeg(Ffmpeg.arguments("-i", uneven, "-c copy", phone)).finish();
+    // No option to mark a turn is in every version of ffmpeg, so the track's matrix is written
+    // here.
+    byte[] bytes = Files.readAllBytes(phone);
+    ByteBuffer.wrap(bytes)
+        .position(new String(bytes, StandardCharsets.ISO_8859_1).indexOf("tkhd") + 44)
+        .asIntBuffer()
+        .put(new int[] {0, -0x10000, 0, 0x10000, 0});
+    Files.write(phone, bytes);
     Trial trial =
         player(
             "phone.mp4",
@@ -169,6 +172,57 @@ class VideoLibrariesTest {
     assertThat(Sounds.clicks(home.resolve("out.mp4")))
         .hasSize(2)
         .allSatisfy(time -> assertThat(time % 5).isCloseTo(0.5, within(0.003)));
+  }
+
+  /** Each signal is its curve's reference white, beside black. */
+  @ParameterizedTest
+  @CsvSource({"arib-std-b67, 0.75", "smpte2084, 0.58"})
+  void theWhiteOfAnHdrClipIsNearlyWhite(String curve, double signal) throws IOException {
+    Path file = Files.createDirectories(home.resolve("trial/data")).resolve("hdr.mov");
+    new Ffmpeg(
+            Ffmpeg.arguments(
+                "-f lavfi -i"
+                    + " color=s=64x32:d=0.2,format=yuv420p10le,geq=cb=512:cr=512:lum='64+lt(X,32)*876*"
+                    + signal
+                    + "',setparams=color_primaries=bt2020:colorspace=bt2020nc:color_trc="
+                    + curve,
+                "-c:v libx265 -x265-params log-level=none -color_trc " + curve,
+                file))
+        .finish(false);
+    int[] pixels = player("hdr.mov", "clip.play();", "").pixels("--frame 3");
+
+    assertThat(Pictures.difference(pixels[16 * 64 + 8], 0xFFFFFFFF)).isLessThan(12);
+    assertThat(Pictures.difference(pixels[16 * 64 + 56], 0xFF000000)).isLessThan(3);
+  }
+
+  @Test
+  void aKindOfFileThatIsNotReadIsNotCalledDamaged() throws IOException {
+    Path file = Files.createDirectories(home.resolve("trial/data")).resolve("a.ts");
+    byte[] packets = new byte[188 * 40];
+    for (int at = 0; at < packets.length; at += 188) {
+      ByteBuffer.wrap(packets).putInt(at, 0x47010010 | at / 188 % 16);
+    }
+    Files.write(file, packets);
+    Trial trial = player("a.ts", "clip.play();", "");
+    Shell.Result result = trial.shell().run("render", trial.folder(), "-o", home.resolve("a.png"));
+
+    result.assertFails(2, "a.ts", "of a kind that cannot be read");
+    assertThat(result.err()).doesNotContain("damaged");
+  }
+
+  @Test
+  void aSecondCameraIsOpaqueAndKeepsTheRateThatItAsksFor() throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            """
+            import processing.video.*;
+            Capture camera;
+            void setup() { size(64, 32); camera = new Capture(this, 64, 32, Capture.list()[1], 10); camera.start(); }
+            void draw() { if (camera.available()) camera.read(); if (camera.format == RGB) image(camera, 0, 0); }
+            """);
+    assertThat(numbers(trial, "--fps 30 --frames 1..13 --video", video("a.mp4", "")))
+        .containsExactly(0, 0, 0, 3, 3, 3, 6);
   }
 
   @Test

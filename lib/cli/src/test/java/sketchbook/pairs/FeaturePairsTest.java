@@ -39,7 +39,12 @@ class FeaturePairsTest {
 
   /** Mixtures that are always tried, since they go wrong easily and chance seldom finds them. */
   private static final List<String> DELICATE =
-      List.of("P2D PIXELS1 TRAILS1", "JAVA2D BLUR2", "P3D CAMERA4 VECTORS1");
+      List.of(
+          "P2D PIXELS1 TRAILS1",
+          "JAVA2D BLUR2",
+          "P3D CAMERA4 VECTORS1",
+          "P3D INPUT2 TRAILS3 SIZE2 VECTORS1",
+          "P3D SOUND1 TRAILS1 FIT1 VECTORS1");
 
   @TempDir static Path media;
   @TempDir Path home;

@@ -77,6 +77,15 @@ enum Part {
           .members("ddf.minim.AudioPlayer song;")
           .setup("song = new ddf.minim.Minim(this).loadFile(\"swell.wav\"); song.play();")
           .draw("rect(0, 60, 200 * song.mix.level(), 9);")
+          .onlyOurs(),
+      form()
+          .members("processing.sound.Amplitude meter; processing.sound.PinkNoise hiss;")
+          .setup("hiss = new processing.sound.PinkNoise(this);")
+          .setup("meter = new processing.sound.Amplitude(this); meter.input(hiss);")
+          .draw(
+              "if (frameCount % 3 == 1) new processing.sound.Env(this).play(hiss, 0.1f, 0, 1,"
+                  + " 0.1f);")
+          .draw("rect(0, 60, 200 * meter.analyze(), 9);")
           .onlyOurs()),
   MOVIE(
       form()
@@ -109,7 +118,12 @@ enum Part {
           .setup("tiles.pixels[i] = i % 32 < 16 == i < 512 ? 0xFFE04080 : 0xFFB07090;")
           .draw("if (!g.isGL()) image(tiles, 76, 50, 30, 30); else { beginShape(); texture(tiles);")
           .draw("vertex(76, 50, 0, 0); vertex(106, 54, 32, 0); vertex(104, 80, 32, 32);")
-          .draw("vertex(78, 78, 0, 32); endShape(); }")),
+          .draw("vertex(78, 78, 0, 32); endShape(); }"),
+      form()
+          .members("PImage photo;")
+          .setup("photo = createImage(96, 96, RGB); for (int i = 0; i < 96 * 96; i++)")
+          .setup("photo.pixels[i] = color(i % 96 * 2, i / 48, 90); photo.resize(32, 0);")
+          .draw("image(photo.get(frameCount, 0, 24, 30), 76, 50);")),
   /** What stays on the canvas from frame to frame. */
   TRAILS(
       form().wipe("if (frameCount == 1) background(30);"),
@@ -126,7 +140,8 @@ enum Part {
   EDITION(
       form()
           .draw(
-              "rect(50, 2, 20 * sketchbook.Edition.of(this).number() + sketchbook.Edition.of(this).seed(), 5);")
+              "rect(50, 2, 20 * sketchbook.Edition.of(this).number() +"
+                  + " sketchbook.Edition.of(this).seed(), 5);")
           .onlyOurs()),
 
   /** A plot with --pen-text is made too. */

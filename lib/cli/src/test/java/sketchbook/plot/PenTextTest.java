@@ -32,13 +32,15 @@ class PenTextTest {
         "textAlign(RIGHT, TOP); text(words, 380, 20);",
         "translate(200, 100); rotate(0.3); textAlign(CENTER, CENTER); text(words, 0, 0);",
         "textFont(createFont(\"Monospaced\", 30)); text(words, 10, 10, 200, 180);",
-        "PGraphics b = createGraphics(400, 200); b.beginDraw(); b.fill(0); b.textSize(30); b.text(words, 20, 90); b.endDraw(); image(b, 0, 30);"
+        "PGraphics b = createGraphics(400, 200); b.beginDraw(); b.fill(0); b.textSize(30);"
+            + " b.text(words, 20, 90); b.endDraw(); image(b, 0, 30);"
       })
   void textKeepsItsPlaceSizeAndAlignmentWithAboutHalfTheLine(String drawing) throws IOException {
     Trial trial =
         Trial.of(
             home,
-            "size(400, 200); background(255); fill(0); textSize(30); String words = \"Zoë's garden, no. 3 of 8\"; "
+            "size(400, 200); background(255); fill(0); textSize(30); String words = \"Zoë's garden,"
+                + " no. 3 of 8\"; "
                 + drawing);
     List<Polyline> outlines = plot(trial, "--plotter");
     List<Polyline> strokes = plot(trial, "--pen-text");

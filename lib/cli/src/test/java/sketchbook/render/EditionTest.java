@@ -146,17 +146,17 @@ class EditionTest {
         Trial.of(
             home,
             """
-        import sketchbook.*;
-        void pen(String name, int y) { layer(name); line(10, y, 90, y); }
-        void draw() {
-          long seed = Edition.of(this).seed();
-          if (seed == 2) pen("sky", 10);
-          pen("ink 10", 30);
-          if (seed == 1) pen("ink 2", 50);
-          pen("ground", 70);
-          noLoop();
-        }
-        """);
+            import sketchbook.*;
+            void pen(String name, int y) { layer(name); line(10, y, 90, y); }
+            void draw() {
+              long seed = Edition.of(this).seed();
+              if (seed == 2) pen("sky", 10);
+              pen("ink 10", 30);
+              if (seed == 1) pen("ink 2", 50);
+              pen("ground", 70);
+              noLoop();
+            }
+            """);
     assertThat(render("{n}.svg", "--seeds 1..2 --plotter --paper 100x100mm").err())
         .contains("2.svg: Pen lifts", "Pen 4, sky: 0.08 m, about 2 s");
     assertThat(pens("1.svg")).containsExactly("1 ink 2", "2 ink 10", "3 ground");
@@ -171,12 +171,12 @@ class EditionTest {
         Trial.of(
             home,
             """
-        void draw() {
-          long seed = sketchbook.Edition.of(this).seed();
-          for (int i = 0; i < (seed == 3 ? 1 : 2); i++) { stroke((i + seed) % 2 == 0 ? #0000ff : #ff0000); line(10, 20 + 9 * i, 90, 20); }
-          noLoop();
-        }
-        """);
+            void draw() {
+              long seed = sketchbook.Edition.of(this).seed();
+              for (int i = 0; i < (seed == 3 ? 1 : 2); i++) { stroke((i + seed) % 2 == 0 ? #0000ff : #ff0000); line(10, 20 + 9 * i, 90, 20); }
+              noLoop();
+            }
+            """);
     render("{n}.svg", "--seeds 1..3 --plotter");
     assertThat(List.of(pens("1.svg"), pens("2.svg"), pens("3.svg")))
         .hasToString("[[1 #ff0000, 2 #0000ff], [2 #0000ff, 1 #ff0000], [1 drawing]]");

@@ -110,8 +110,10 @@ class FitTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "void settings() { photo = loadImage(\"photo.png\"); size(photo.width, photo.height); } void setup() {}",
-        "void setup() { photo = loadImage(\"photo.png\"); windowResize(photo.width, photo.height); }"
+        "void settings() { photo = loadImage(\"photo.png\"); size(photo.width, photo.height); }"
+            + " void setup() {}",
+        "void setup() { photo = loadImage(\"photo.png\"); windowResize(photo.width, photo.height);"
+            + " }"
       })
   void aSketchThatTakesItsSizeFromAnImageIsContained(String sizing) throws IOException {
     Trial trial =
@@ -119,7 +121,8 @@ class FitTest {
             home,
             "PImage photo; "
                 + sizing
-                + " void draw() { background(photo.pixels[width * height - 1]); println(width, height); }");
+                + " void draw() { background(photo.pixels[width * height - 1]); println(width,"
+                + " height); }");
     ImageIO.write(
         new BufferedImage(40, 30, BufferedImage.TYPE_INT_RGB),
         "png",

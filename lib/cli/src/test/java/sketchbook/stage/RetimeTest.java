@@ -18,7 +18,8 @@ import sketchbook.media.Sounds;
 class RetimeTest {
   /** The grey of the whole canvas is 200 times the share of the piece that has run. */
   private static final String LOOP =
-      "import sketchbook.*; void setup() { frameRate(10); duration(10); } %s void draw() { background(round(%s)); }";
+      "import sketchbook.*; void setup() { frameRate(10); duration(10); } %s void draw() {"
+          + " background(round(%s)); }";
 
   @TempDir Path home;
 
@@ -50,7 +51,8 @@ class RetimeTest {
     Trial trial =
         Trial.of(
             home,
-            "void setup() { frameRate(10); } void draw() { background(frameCount); if (frameCount == 3) noLoop(); }");
+            "void setup() { frameRate(10); } void draw() { background(frameCount); if (frameCount"
+                + " == 3) noLoop(); }");
     assertThat(trial.render("f/##.png", "--retime 0.6s")).contains("drops or repeats");
     assertThat(greys(trial, "f")).containsExactly(1, 1, 2, 2, 3, 3);
   }
@@ -61,7 +63,8 @@ class RetimeTest {
     Trial trial =
         Trial.of(
             home,
-            "float grey = 0; void setup() { frameRate(10); } void draw() { background(round(grey)); }");
+            "float grey = 0; void setup() { frameRate(10); } void draw() { background(round(grey));"
+                + " }");
     trial.render("a.mp4", "--animate grey=0..80..0 --duration 0.4s");
     trial.shell().render("f/##.png", home.resolve("a.mp4"), "--retime 0.8s");
     assertThat(greys(trial, "f")).containsExactly(0, 20, 40, 60, 80, 60, 40, 20);

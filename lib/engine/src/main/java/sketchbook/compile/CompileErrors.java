@@ -2,10 +2,12 @@ package sketchbook.compile;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,21 +31,34 @@ record CompileErrors(JavaSources java, Path folder) {
   private static final Pattern MORE_OF_SOUND =
       Pattern.compile(
           "symbol: \\w+"
-              + " (\\w+Osc|Oscillator|\\w*Noise|\\w+Pass|Pulse|Env|Delay|Reverb|PitchDetector|MultiChannel)\\b");
+              + " (MultiChannel|getSynthesisEngine|getUnitGenerator|getAudioDeviceManager)\\b|package"
+              + " MultiChannel");
+
+  /** {@code advice} is null for none. Advice that several problems share is printed once. */
+  private record Problem(String text, String advice) {}
 
   BadInputException of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
     List<Diagnostic<? extends JavaFileObject>> errors =
         diagnostics.stream().filter(each -> each.getKind() == Diagnostic.Kind.ERROR).toList();
     // Without a library, every use of it is an error too, and none of those would help.
-    List<String> missing = errors.stream().flatMap(error -> missingImport(error).stream()).toList();
+    List<Problem> missing =
+        errors.stream().flatMap(error -> missingImport(error).stream()).toList();
+    Set<String> given = new HashSet<>();
     return new BadInputException(
-        (missing.isEmpty() ? errors.stream().map(this::describe) : missing.stream())
-            .distinct()
-            .limit(MAX_ERRORS)
-            .collect(Collectors.joining("\n")));
+        (missing.isEmpty() ? errors.stream().map(this::describe).toList() : missing)
+            .stream()
+                .distinct()
+                .limit(MAX_ERRORS)
+                .map(
+                    problem ->
+                        problem.text
+                            + (problem.advice != null && given.add(problem.advice)
+                                ? ". " + problem.advice
+                                : ""))
+                .collect(Collectors.joining("\n")));
   }
 
-  private Optional<String> missingImport(Diagnostic<? extends JavaFileObject> error) {
+  private Optional<Problem> missingImport(Diagnostic<? extends JavaFileObject> error) {
     if (error.getSource() == null
         || !error.getCode().equals("compiler.err.doesnt.exist")
         || oldName(message(error)).isPresent()) {
@@ -57,11 +72,9 @@ record CompileErrors(JavaSources java, Path folder) {
         .filter(name -> !name.startsWith("java.") && !Libraries.isBuiltIn(name))
         .map(
             name ->
-                place(error)
-                    + ": import "
-                    + name
-                    + " needs a library that is not here. "
-                    + Libraries.cure(name, folder))
+                new Problem(
+                    place(error) + ": import " + name + " needs a library that is not here",
+                    Libraries.cure(name, folder)))
         .findFirst();
   }
 
@@ -72,11 +85,11 @@ record CompileErrors(JavaSources java, Path folder) {
                 new File(error.getSource().getName()).getName(), (int) error.getLineNumber()));
   }
 
-  private String describe(Diagnostic<? extends JavaFileObject> error) {
+  private Problem describe(Diagnostic<? extends JavaFileObject> error) {
     String message = message(error);
-    return (error.getSource() == null ? "" : place(error) + ": ")
-        + message
-        + oldName(message).or(() -> beyondStandIn(message)).map(advice -> ". " + advice).orElse("");
+    return new Problem(
+        (error.getSource() == null ? "" : place(error) + ": ") + message,
+        oldName(message).or(() -> beyondStandIn(message)).orElse(null));
   }
 
   private Optional<String> beyondStandIn(String message) {
@@ -84,8 +97,8 @@ record CompileErrors(JavaSources java, Path folder) {
         java.files().values().stream().anyMatch(text -> text.contains("processing.sound"));
     return importsSound && MORE_OF_SOUND.matcher(message).find()
         ? Optional.of(
-            "Sketchbook has only the files, microphones and analysers of processing.sound. For its"
-                + " synthesis and effects, install the Sound library in Processing.")
+            "Sketchbook's processing.sound has two channels, and no JSyn under it. For more,"
+                + " install the Sound library in Processing.")
         : Optional.empty();
   }
 

@@ -149,7 +149,8 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
       return named;
     } else if (!options.has(Settings.FIT) && !page.isNear(Ratio.ofPage(export).orElseThrow())) {
       notes.accept(
-          "This is another shape than the export's, so its whole picture is centred. --fit cover fills the page with its middle, and --fit extend composes a new picture.");
+          "This is another shape than the export's, so its whole picture is centred. --fit cover"
+              + " fills the page with its middle, and --fit extend composes a new picture.");
     }
     return Fit.keepingPicture(export, named, options.get(Settings.FIT).orElse(null));
   }
@@ -215,7 +216,8 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
                                   file
                                       + " was made by the sketch "
                                       + Names.quoted(recipe.sketch())
-                                      + ", which is not here. Name that sketch's file, and give this file as its --preset."
+                                      + ", which is not here. Name that sketch's file, and give"
+                                      + " this file as its --preset."
                                       + (recipe.sources().original() == null
                                           ? ""
                                           : " Or add --original, for the code as it was.")));

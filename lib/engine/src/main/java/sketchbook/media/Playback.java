@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.ffmpeg.MediaFiles;
+import sketchbook.geometry.Chance;
 import sketchbook.runtime.Clock;
 import sketchbook.runtime.ClockFollower;
 import sketchbook.runtime.SketchHost;
@@ -45,6 +46,7 @@ public final class Playback implements ClockFollower {
   private final Map<String, SampleData> sounds = new ConcurrentHashMap<>();
   private PlayedSound played;
   private double reached;
+  private Chance noises;
 
   /** Of all that processing.sound plays. */
   public float volume = 1;
@@ -95,6 +97,12 @@ public final class Playback implements ClockFollower {
 
   public ClipLength length() {
     return length;
+  }
+
+  /** Chance for one noise, from the seed and apart from the sketch's own. */
+  public synchronized Chance newChance() {
+    noises = noises != null ? noises : new Chance(~state.seed());
+    return new Chance(noises.nextLong());
   }
 
   /** The file that the sketch means by a name: in its data folder, beside it, or at that path. */

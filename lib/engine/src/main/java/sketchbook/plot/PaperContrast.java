@@ -21,6 +21,10 @@ record PaperContrast(Color paper) {
     return squaredDistance(colour, paper) <= SAME_COLOUR * SAME_COLOUR;
   }
 
+  boolean isFaint(Color colour) {
+    return of(colour) < 0.04;
+  }
+
   boolean isDark() {
     return luma(paper) < 128;
   }

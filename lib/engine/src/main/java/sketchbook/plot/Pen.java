@@ -49,6 +49,20 @@ record Pen(String layer, String name, Color colour, List<ShapeLines> shapes) {
     return Collections.max(grouped(shapes, ShapeLines::colour).values(), bySize).get(0).colour();
   }
 
+  /** If its commonest colour would not show on the paper, it takes its strongest. */
+  Pen showingOn(PaperContrast contrast) {
+    return !contrast.isFaint(colour)
+        ? this
+        : new Pen(
+            layer,
+            name,
+            shapes.stream()
+                .map(ShapeLines::colour)
+                .max(Comparator.comparingDouble(contrast::of))
+                .orElseThrow(),
+            shapes);
+  }
+
   /**
    * Splits this into a few pens that match its colours, such as two greens and a red for leaves and
    * flowers. The pen that draws the most keeps the name.

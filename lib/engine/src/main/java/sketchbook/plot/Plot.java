@@ -107,15 +107,18 @@ public final class Plot {
   /** Mesh faces come last, so that they add only the edges that no stroke has drawn. */
   private List<Pen> pensForPlainOutlines(List<PlotShape> shapes) {
     return Pen.of(
-        shapes.stream()
-            .filter(
-                shape ->
-                    shape.drawn().stroke() != null
-                        ? shape.isStroked()
-                        : shape.isFilled() && !shape.isBackground(area))
-            .sorted(Comparator.comparing(shape -> shape.drawn().isMeshFace()))
-            .map(shape -> shape.toLines(shape.clipped(shape.strokeLines(area))))
-            .toList());
+            shapes.stream()
+                .filter(
+                    shape ->
+                        shape.drawn().stroke() != null
+                            ? shape.isStroked()
+                            : shape.isFilled() && !shape.isBackground(area))
+                .sorted(Comparator.comparing(shape -> shape.drawn().isMeshFace()))
+                .map(shape -> shape.toLines(shape.clipped(shape.strokeLines(area))))
+                .toList())
+        .stream()
+        .map(pen -> pen.showingOn(contrast))
+        .toList();
   }
 
   private List<Pen> pensWithPlotOptions(List<PlotShape> shapes, double unit, Runnable step) {
@@ -296,6 +299,16 @@ public final class Plot {
     if (after.lifts() == 0) {
       return Optional.of(
           "This plot is empty, since no line in this frame stands out from the paper.");
+    }
+    Optional<UsedPen> unseen =
+        usedPens().stream().filter(pen -> contrast.isFaint(pen.ink.colour())).findFirst();
+    if (unseen.isPresent()) {
+      return Optional.of(
+          "Pen "
+              + unseen.get().number
+              + " has nearly the paper's colour, so it will hardly show. --hide-lines leaves out"
+              + " lines of that colour."
+              + (contrast.isDark() ? " This plot wants dark paper." : ""));
     }
     return contrast.isDark()
         ? Optional.of(

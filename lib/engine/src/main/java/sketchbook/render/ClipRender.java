@@ -100,14 +100,17 @@ final class ClipRender {
   }
 
   private void noteNoSound() {
-    progress.note("A " + destination.format() + " holds no sound. MP4, WebM and MOV do.");
+    progress.note("A " + destination.format() + " holds no sound. MP4, WebM, MOV and WAV do.");
   }
 
   private void add(FramePipeline pipeline, MotionBlur blur, Clip clip, int picture) {
     if (destination.isSequence()) {
       framesInFlight.put(picture, clip.stage().frame());
     }
-    pipeline.add(picture, target -> blur.start(target, clip.millisAt(picture), clip.period()));
+    boolean isSeen = destination.format().encoding().hasPictures();
+    pipeline.add(
+        picture,
+        target -> isSeen ? blur.start(target, clip.millisAt(picture), clip.period()) : () -> {});
   }
 
   private void noteRate(Clip clip) {

@@ -227,9 +227,24 @@ public abstract class StagedApplet extends PApplet {
 
   @Override
   public PImage loadImage(String name, String extension) {
-    PImage image = super.loadImage(name, extension);
+    PImage image = isCmyk(name) ? loadCmyk(name) : super.loadImage(name, extension);
     state.loaded(image);
     return host == null ? image : host.adopt(image);
+  }
+
+  private boolean isCmyk(String name) {
+    return host != null && name != null && isFileName(name) && CmykJpeg.isIn(createInputRaw(name));
+  }
+
+  private PImage loadCmyk(String name) {
+    try (InputStream in = createInput(name)) {
+      PImage image = CmykJpeg.read(in);
+      image.parent = this;
+      return image;
+    } catch (IOException e) {
+      printStackTrace(e);
+      return null;
+    }
   }
 
   /** On the stage the image is there at once, so that no frame depends on the disk's speed. */

@@ -184,7 +184,8 @@ public final class MotionBlur implements AutoCloseable {
   private String wholeFrames() {
     return samples == 1
         ? " So --retime drops or repeats its whole frames, evenly."
-        : " So the shutter blends its whole frames, which shows only where it spans several, at a lower --fps.";
+        : " So the shutter blends its whole frames, which shows only where it spans several, at a"
+            + " lower --fps.";
   }
 
   /** Each frame's weight is the share of the shutter time for which it is showing. */

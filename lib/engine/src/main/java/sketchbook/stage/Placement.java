@@ -38,7 +38,8 @@ record Placement(Size asked, Page canvas, Page output, Fit fit) {
                 run.state.isSizedByImage(asked.width(), asked.height()) ? Fit.CONTAIN : Fit.EXTEND);
     if (!settings.has(Settings.FIT) && fit == Fit.CONTAIN && !output.units().equals(asked)) {
       notes.accept(
-          "The sketch takes its size from an image, so the whole picture is centred. --fit cover fills the page, and --fit extend gives the sketch a larger canvas.");
+          "The sketch takes its size from an image, so the whole picture is centred. --fit cover"
+              + " fills the page, and --fit extend gives the sketch a larger canvas.");
     }
     if (sketchSize.canvas()) {
       Placement placement =

@@ -105,7 +105,8 @@ final class RestartingRun {
         && purpose == RunPurpose.PICTURES
         && worksContained(reached)) {
       throw failure.with(
-          "It fails only on a canvas of another shape. Try --fit contain, which keeps its width and height.");
+          "It fails only on a canvas of another shape. Try --fit contain, which keeps its width and"
+              + " height.");
     }
     if (!(thrown instanceof SketchSize.Needed needed) || needed.where.equals(sketchSize)) {
       return false;

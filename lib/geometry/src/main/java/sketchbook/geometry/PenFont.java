@@ -151,7 +151,8 @@ public final class PenFont {
                                   new OutlineException(
                                       String.format(
                                           Locale.ROOT,
-                                          "The pen's font has no letter '%s' (U+%04X). Outlines.ofText has more.",
+                                          "The pen's font has no letter '%s' (U+%04X)."
+                                              + " Outlines.ofText has more.",
                                           Character.toString(each),
                                           each))))
               .toList();

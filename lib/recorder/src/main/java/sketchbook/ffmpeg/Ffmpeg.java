@@ -59,6 +59,15 @@ public final class Ffmpeg {
     return arguments;
   }
 
+  /**
+   * A temporary file for "-f ffmetadata", since a recipe may be longer than a command line can be.
+   */
+  public static Path commentFile(String comment) throws IOException {
+    return Files.writeString(
+        Leftovers.temporaryFile(".txt"),
+        ";FFMETADATA1\ncomment=" + comment.replaceAll("[=;#\\\\]", "\\\\$0") + "\n");
+  }
+
   /** The last frame of a video, scaled to fit {@code side}. The options are for the input. */
   public static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
     Path still = Leftovers.temporaryFile(".bmp");

@@ -37,7 +37,7 @@ public final class Destination extends OutputFile {
             feature ->
                 switch (feature) {
                   case ALPHA -> format.encoding().keepsAlpha();
-                  case PIXELS -> !format.isVector() && !plot;
+                  case PIXELS -> !format.isVector() && format.encoding().hasPictures() && !plot;
                   case COMPRESSION -> format.encoding().hasQualities();
                   case SIZE_LIMIT -> format.encoding().takesSizeLimit();
                   case SINGLE_FRAME -> !isClip();

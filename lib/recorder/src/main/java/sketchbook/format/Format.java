@@ -13,6 +13,7 @@ import sketchbook.format.jpeg.Jpeg;
 import sketchbook.format.png.Png;
 import sketchbook.format.video.Codec;
 import sketchbook.format.video.Gif;
+import sketchbook.format.video.Wav;
 import sketchbook.recipe.Size;
 import sketchbook.support.Names;
 
@@ -25,7 +26,8 @@ public enum Format {
   MP4(Codec.H264),
   WEBM(Codec.VP9),
   MOV(Codec.PRORES),
-  GIF(new Gif());
+  GIF(new Gif()),
+  WAV(new Wav());
 
   /** Null for the formats of shapes, whose writers the recorder does not have. */
   private final Encoding.Pixels pixels;

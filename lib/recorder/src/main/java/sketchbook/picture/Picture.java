@@ -3,8 +3,10 @@ package sketchbook.picture;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +35,29 @@ public final class Picture {
 
   /** A transparent picture. */
   public Picture(Size size) {
-    image = new BufferedImage(size.checked().width(), size.height(), BufferedImage.TYPE_INT_ARGB);
+    this(new BufferedImage(size.checked().width(), size.height(), BufferedImage.TYPE_INT_ARGB));
+  }
+
+  /** A picture whose pixels are these very ones. */
+  public static Picture around(int[] pixels, Size size) {
+    DirectColorModel colours = (DirectColorModel) ColorModel.getRGBdefault();
+    return new Picture(
+        new BufferedImage(
+            colours,
+            Raster.createPackedRaster(
+                new DataBufferInt(pixels, pixels.length),
+                size.width(),
+                size.height(),
+                size.width(),
+                colours.getMasks(),
+                null),
+            false,
+            null));
+  }
+
+  private Picture(BufferedImage image) {
+    this.image = image;
+    Size size = new Size(image.getWidth(), image.getHeight());
     columns = (size.width() + CELL_WIDTH - 1) / CELL_WIDTH;
     stamps = new long[columns * ((size.height() + CELL_HEIGHT - 1) / CELL_HEIGHT)];
   }

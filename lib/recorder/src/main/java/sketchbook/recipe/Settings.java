@@ -142,13 +142,15 @@ public final class Settings {
   public static final Setting<Fit> FIT =
       row("canvas.fit", "--fit extend|contain|cover", Fit.class, Fit::parse)
           .help(
-              "In another shape: compose anew, show the whole picture, or fill the page with its middle. By default extend, or contain for an export.")
+              "In another shape: compose anew, show the whole picture, or fill the page with its"
+                  + " middle. By default extend, or contain for an export.")
           .in(STUDIO);
 
   public static final Setting<Ratio> SHAPE =
       row("canvas.shape", "--shape W:H", Ratio.class, Ratio::parse)
           .help(
-              "The shape of the picture that contain and cover keep. By default the sketch's or the export's.")
+              "The shape of the picture that contain and cover keep. By default the sketch's or the"
+                  + " export's.")
           .onlyWith(FIT, null)
           .in(STUDIO);
 

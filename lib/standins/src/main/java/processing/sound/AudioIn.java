@@ -31,10 +31,10 @@ public class AudioIn extends SoundObject {
     return false;
   }
 
-  /** What it hears is in the soundtrack already. */
+  /** What it hears is in the soundtrack already, but not what an effect makes of that. */
   @Override
   boolean isHeard() {
-    return false;
+    return playing && effect() != null;
   }
 
   public void start() {

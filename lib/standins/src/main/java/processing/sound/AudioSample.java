@@ -84,7 +84,7 @@ public class AudioSample extends SoundObject {
   /** Itself, or while it plays a copy, so that the sounds overlap. */
   private AudioSample freePlayer() {
     AudioSample free = voice.playing ? new AudioSample(sound) : this;
-    free.amp = amp;
+    free.amp(amp);
     free.voice.speed = voice.speed;
     return free;
   }

@@ -32,6 +32,11 @@ public class Sound {
     return list();
   }
 
+  /** There is no sound card whose load it could print. */
+  public static void status() {
+    System.out.println("Sound plays on Sketchbook's clock, at " + Mix.RATE + " Hz.");
+  }
+
   public static int sampleRate() {
     return Mix.RATE;
   }

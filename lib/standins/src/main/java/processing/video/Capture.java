@@ -2,6 +2,7 @@ package processing.video;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.media.Playback;
@@ -10,9 +11,12 @@ import sketchbook.recipe.Size;
 
 /** A camera that sees --video from the clip's start, again and again, cropped to fill its size. */
 public class Capture extends VideoImage {
-  private static final String DEVICE = "Sketchbook";
-  private static final int STILL_RATE = 30;
+  private static final int USUAL_RATE = 30;
 
+  /** Sketches often take a second or a third camera by its number. */
+  private static final int DEVICES = 8;
+
+  private final float rate;
   private boolean capturing;
 
   public Capture(PApplet sketch) {
@@ -24,11 +28,11 @@ public class Capture extends VideoImage {
   }
 
   public Capture(PApplet sketch, String device, float rate) {
-    this(sketch);
+    this(sketch, 640, 480, rate);
   }
 
-  public Capture(PApplet sketch, int width, int height, float rate) {
-    this(sketch, width, height);
+  public Capture(PApplet sketch, int width, int height) {
+    this(sketch, width, height, USUAL_RATE);
   }
 
   public Capture(PApplet sketch, int width, int height, String device) {
@@ -36,17 +40,17 @@ public class Capture extends VideoImage {
   }
 
   public Capture(PApplet sketch, int width, int height, String device, float rate) {
-    this(sketch, width, height);
+    this(sketch, width, height, rate);
   }
 
+  /** It gives {@code rate} pictures a second, and drops or repeats the file's to do so. */
   @SuppressWarnings("this-escape")
-  public Capture(PApplet sketch, int width, int height) {
-    super(sketch, seen(), new Size(width, height), "captureEvent");
-    init(width, height, ARGB, 1);
-    if (isStill()) {
-      sourceFrameRate = STILL_RATE;
-      frameRate = STILL_RATE;
-    }
+  public Capture(PApplet sketch, int width, int height, float rate) {
+    super(sketch, seen(), new Size(width, height), RGB, "captureEvent");
+    init(width, height, RGB, 1);
+    this.rate = rate > 0 ? rate : USUAL_RATE;
+    sourceFrameRate = this.rate;
+    frameRate = this.rate;
   }
 
   private static VideoFile seen() {
@@ -70,14 +74,22 @@ public class Capture extends VideoImage {
     return file.times().length == 1;
   }
 
+  /** All of them see --video. */
   public static String[] list() {
-    return new String[] {DEVICE};
+    return IntStream.rangeClosed(1, DEVICES)
+        .mapToObj(number -> "Sketchbook " + number)
+        .toArray(String[]::new);
   }
 
   @Override
   long due() {
     double seconds = Math.max(0, playback.now() - playback.clock().clipStart()) / 1000;
-    return !capturing ? NONE : isStill() ? (long) (seconds * STILL_RATE + 1e-6) : numberAt(seconds);
+    return capturing ? (long) (seconds * rate + 1e-6) : NONE;
+  }
+
+  @Override
+  long pictureOf(long due) {
+    return numberAt(due / (double) rate);
   }
 
   public void start() {
@@ -101,8 +113,8 @@ public class Capture extends VideoImage {
     return capturing;
   }
 
-  /** The file has its own rate. */
-  public void frameRate(float rate) {
-    frameRate = rate;
+  /** A camera keeps the rate that it was opened with. */
+  public void frameRate(float next) {
+    frameRate = next;
   }
 }

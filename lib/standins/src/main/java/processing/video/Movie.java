@@ -21,6 +21,12 @@ public class Movie extends VideoImage {
   private boolean paused;
   private boolean repeat;
   private float speed = 1;
+
+  /** What speed() was given. */
+  private float askedSpeed = 1;
+
+  private boolean knowsRate;
+
   private float volume = 1;
 
   /** The place in the file, in seconds, at the sketch's time {@code since}. */
@@ -35,7 +41,7 @@ public class Movie extends VideoImage {
   }
 
   private Movie(PApplet sketch, VideoFile file) {
-    super(sketch, file, file.size(), "movieEvent");
+    super(sketch, file, file.size(), ARGB, "movieEvent");
   }
 
   /** In a loop, this counts on past the file's ends. */
@@ -94,6 +100,7 @@ public class Movie extends VideoImage {
       playback.length().started(file.path(), this::millisLeft);
     }
     started = true;
+    knowsRate = true;
     playing = true;
     paused = false;
   }
@@ -120,6 +127,7 @@ public class Movie extends VideoImage {
   public void pause() {
     mark();
     started = true;
+    knowsRate = true;
     playing = false;
     paused = true;
   }
@@ -145,17 +153,22 @@ public class Movie extends VideoImage {
 
   /** Negative plays backward, with no sound. */
   public void speed(float next) {
-    if (Math.abs(speed - next) > LEAST_CHANGE) {
+    if (Math.abs(askedSpeed - next) > LEAST_CHANGE) {
       mark();
+      askedSpeed = next;
       speed = next;
     }
   }
 
-  /** Plays so many of the file's pictures a second. */
+  /**
+   * Changes the speed by the ratio of this rate to the one before. As in the real library, there is
+   * none before the movie has played, so a first call then changes nothing.
+   */
   public void frameRate(float rate) {
     if (rate > 0) {
       mark();
-      speed *= rate / frameRate;
+      speed = knowsRate ? askedSpeed * rate / frameRate : askedSpeed;
+      knowsRate = true;
       frameRate = rate;
     }
   }

@@ -49,8 +49,8 @@ abstract class VideoImage extends PImage {
   private long lastRead = NONE;
   private long lastAnnounced = NONE;
 
-  VideoImage(PApplet sketch, VideoFile file, Size size, String event) {
-    super(0, 0, ARGB);
+  VideoImage(PApplet sketch, VideoFile file, Size size, int format, String event) {
+    super(0, 0, format);
     this.file = file;
     this.event = event;
     parent = sketch;
@@ -64,6 +64,11 @@ abstract class VideoImage extends PImage {
 
   /** The number of the picture that is due, or NONE. It counts on through the file's repeats. */
   abstract long due();
+
+  /** The picture of the file that is shown when one is due. It too counts on through repeats. */
+  long pictureOf(long due) {
+    return due;
+  }
 
   /** Plays the sound up to a time. */
   void playTo(double millis) {}
@@ -120,10 +125,10 @@ abstract class VideoImage extends PImage {
     if (available()) {
       lastRead = due();
       if (width != sourceWidth || height != sourceHeight) {
-        init(sourceWidth, sourceHeight, ARGB, 1);
+        init(sourceWidth, sourceHeight, format, 1);
       }
       System.arraycopy(
-          reader.picture(Math.floorMod(lastRead, file.times().length)),
+          reader.picture(Math.floorMod(pictureOf(lastRead), file.times().length)),
           0,
           pixels,
           0,

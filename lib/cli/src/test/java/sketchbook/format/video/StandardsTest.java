@@ -63,7 +63,8 @@ class StandardsTest {
   void anMp4HasALevelThatAllowsItsBitRate() throws Exception {
     Trial.of(
             home,
-            "void setup() { size(320, 240); frameRate(30); } void draw() { loadPixels(); for (int i = 0; i < pixels.length; i++) pixels[i] = color(random(255)); updatePixels(); }")
+            "void setup() { size(320, 240); frameRate(30); } void draw() { loadPixels(); for (int i"
+                + " = 0; i < pixels.length; i++) pixels[i] = color(random(255)); updatePixels(); }")
         .render("a.mp4", "--frames 1..30");
     // Level 3.1 allows 14 Mb/s, and 3.2 allows 20.
     assertThat(Integer.parseInt(probe("a.mp4", "bit_rate"))).isBetween(14_000_000, 20_000_000);

@@ -67,7 +67,7 @@ class VideoTest {
 
   @ParameterizedTest
   @CsvSource({"mp4, h264, yuv420p", "webm, vp9, yuv420p", "mov, prores, yuv444p1"})
-  void videoIsTaggedAsBt709(String extension, String codec, String pixels) throws Exception {
+  void videoIsTaggedAsSrgb(String extension, String codec, String pixels) throws Exception {
     assertThat(
             Shell.tool(
                 "ffprobe -v warning -count_frames -show_streams",
@@ -76,7 +76,7 @@ class VideoTest {
             "codec_name=" + codec,
             "pix_fmt=" + pixels,
             "color_space=bt709",
-            "color_transfer=bt709",
+            "color_transfer=iec61966-2-1",
             "color_primaries=bt709",
             "r_frame_rate=60/1",
             "nb_read_frames=120");

@@ -95,7 +95,13 @@ record ImagePlace(Rectangle from, Rectangle to) {
    * Adds an image's sharp copy to a queue, whose pixels {@code state} leads to. {@code tint} may be
    * null.
    */
-  void addTo(PaintQueue queue, GraphicsState state, SharpCopy image, int format, Integer tint) {
+  void addTo(
+      PaintQueue queue,
+      GraphicsState state,
+      SharpCopy image,
+      int format,
+      Integer tint,
+      long bytes) {
     AffineTransform place = transform(state.transform());
     place.scale(1 / image.factor, 1 / image.factor);
     Rectangle part = image.enlarged(upright(from));
@@ -108,7 +114,7 @@ record ImagePlace(Rectangle from, Rectangle to) {
     PaintQueue source = image.queueToReadFrom(queue);
     boolean asItIs = tint == null && (format != PConstants.RGB || source.isOpaque());
     if (onlyMoved && asItIs && source.isOpaque() && state.isPlain() && !queue.hasMargin()) {
-      paste(queue, () -> queue.willRead(source), part, place, 0);
+      paste(queue, () -> queue.willRead(source), part, place, bytes);
       return;
     } else if (onlyMoved) {
       // Half a large pixel off is not seen, and resampling would soften every edge.
@@ -132,6 +138,6 @@ record ImagePlace(Rectangle from, Rectangle to) {
                       : TintedImage.of(large.pixels(), large.size(), format, tint).pixels());
         },
         box(),
-        0);
+        bytes);
   }
 }

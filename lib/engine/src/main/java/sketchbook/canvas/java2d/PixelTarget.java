@@ -24,7 +24,7 @@ import sketchbook.recipe.Size;
  */
 final class PixelTarget {
   /** An image that the sketch itself stretches this much shows its pixels at any size. */
-  private static final double MEANT_AS_BLOCKS = 1.9;
+  static final double MEANT_AS_BLOCKS = 1.9;
 
   private final Java2DGraphics canvas;
 
@@ -256,7 +256,12 @@ final class PixelTarget {
     boolean drawnSharp =
         !copy.isOutOfDate(picture)
             && queue != null
-            && drawSharp(SharpCopy.ofPixels(picture), picture.format, place, ink);
+            && drawSharp(
+                SharpCopy.ofPixels(picture),
+                picture.format,
+                place,
+                ink,
+                picture instanceof SharpImage ? bytes : 0);
     if (sharp != null && !drawnSharp) {
       place.addTo(sharp.queueToDrawOn(), canvas.state().enlarged(sharp.factor), copy, bytes);
     }
@@ -270,7 +275,8 @@ final class PixelTarget {
   }
 
   /** Draws an image's sharp copy on what is at the output's scale here, and says whether it did. */
-  private boolean drawSharp(SharpCopy source, int format, ImagePlace place, Integer ink) {
+  private boolean drawSharp(
+      SharpCopy source, int format, ImagePlace place, Integer ink, long bytes) {
     if (source == null || place.isEmpty() || sharp == null && !canvas.isScaled()) {
       return false;
     }
@@ -280,14 +286,20 @@ final class PixelTarget {
       // At its own size this is blocks or a blur, so it is that here too.
       if (!state.keepsBlocks()) {
         copies.note(
-            "The sketch stretches a buffer or a part of its canvas with image() or copy(), so its"
-                + " pixels are enlarged.");
+            "The sketch stretches a buffer, a shrunk image or a part of its canvas with image() or"
+                + " copy(), so its pixels are enlarged.");
       }
       return false;
     } else if (magnification <= 1) {
       return false;
     }
-    place.addTo(sharp == null ? queue : sharp.queueToDrawOn(), state, source, format, ink);
+    place.addTo(
+        sharp == null ? queue : sharp.queueToDrawOn(),
+        state,
+        source,
+        format,
+        ink,
+        (long) (bytes * source.factor * source.factor));
     if (exposed) {
       flushForDirectAccess();
       restartExpected();
@@ -303,7 +315,7 @@ final class PixelTarget {
     settle();
     if (queue == null || canvas.isDiscarded()) {
       return false;
-    } else if (drawSharp(SharpCopy.of(from), PConstants.ARGB, place, null)) {
+    } else if (drawSharp(SharpCopy.of(from), PConstants.ARGB, place, null, 0)) {
       return sharp == null;
     } else if (sharp != null) {
       int[] source = from instanceof Java2DGraphics other ? other.target.painted() : from.pixels;

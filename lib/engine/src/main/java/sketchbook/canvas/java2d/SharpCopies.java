@@ -33,8 +33,11 @@ public final class SharpCopies implements SharpImages {
   /** The output's pixels to one of the sketch's units. */
   private double scale = 1;
 
+  private final boolean traced;
+
   public SharpCopies(CanvasOptions options) {
     notes = options.preview() ? note -> {} : options.notes();
+    traced = options.traced();
   }
 
   @Override
@@ -54,13 +57,21 @@ public final class SharpCopies implements SharpImages {
     return scale;
   }
 
+  /**
+   * The most detail that a shrunk image keeps. Vectors are drawn at no scale, and may be printed at
+   * any.
+   */
+  double imageScale() {
+    return traced ? 16 : scale;
+  }
+
   void note(String note) {
     notes.accept(note);
   }
 
   @Override
   public PImage adopt(PImage image) {
-    return image != null && scale > 1 && image.width > 0
+    return image != null && imageScale() > 1 && image.width > 0
         ? new SharpImage(image, this, null)
         : image;
   }

@@ -167,6 +167,14 @@ final class SharpCopy {
     queue.flush();
   }
 
+  /** Says, just after its pixels have been replaced, whether they are to be taken as opaque. */
+  void knowOpaque(boolean opaque) {
+    int[] pixels = queue.pixelsToWrite(opaque);
+    for (int i = 0; opaque && i < pixels.length; i++) {
+      pixels[i] |= 0xFF000000;
+    }
+  }
+
   /** Call before set() changes one of the small picture's pixels. */
   void beforeSet(int[] pixels, int index) {
     points.flush();

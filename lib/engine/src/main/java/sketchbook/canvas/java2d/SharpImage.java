@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import processing.core.PImage;
 import sketchbook.canvas.SharpSource;
+import sketchbook.picture.Picture;
+import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;
 
 /**
@@ -106,10 +108,28 @@ final class SharpImage extends PImage implements SharpSource {
     return inOperation ? taken : part(taken, this, new Rectangle(x, y, w, h), copies);
   }
 
+  /** An image that is shrunk keeps as much of its detail as the output can show. */
   @Override
   public void resize(int w, int h, int interpolation) {
+    SharpCopy before = SharpCopy.of(this);
+    PImage detail = before != null ? before.image(format) : this;
+    int[] large = detail.pixels;
+    Size size = new Size(detail.pixelWidth, detail.pixelHeight);
     copy = null;
     super.resize(w, h, interpolation);
+    double most =
+        Math.max((double) size.width() / pixelWidth, (double) size.height() / pixelHeight);
+    copy =
+        format == ALPHA
+            ? null
+            : copies.make(
+                new Size(pixelWidth, pixelHeight), Math.min(most, copies.imageScale()), true);
+    if (copy != null) {
+      Picture source = Picture.around(large, size);
+      copy.changeNow(target -> Resampling.draw(source, target, target.bounds()), false);
+      copy.knowOpaque(format == RGB);
+      copied = pixels.clone();
+    }
   }
 
   @Override

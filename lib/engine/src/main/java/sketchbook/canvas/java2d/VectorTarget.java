@@ -192,8 +192,21 @@ final class VectorTarget {
             .createTransformedShape(new Rectangle(picture.pixelWidth, picture.pixelHeight))
             .getBounds2D()
             .createIntersection(box);
+    // An image that the sketch itself stretches is meant to show its pixels.
+    boolean isStretched =
+        at.magnification(canvas.g2.getTransform())
+            >= PixelTarget.MEANT_AS_BLOCKS * canvas.page.scale();
+    SharpCopy sharp = picture instanceof SharpImage && !isStretched ? SharpCopy.of(picture) : null;
+    PImage source = sharp == null ? picture : sharp.image(picture.format);
+    place.scale(
+        (double) picture.pixelWidth / source.pixelWidth,
+        (double) picture.pixelHeight / source.pixelHeight);
+    Bitmap known = untinted.get(copy.pixels());
     Bitmap bitmap =
-        recorder.intern(untinted.computeIfAbsent(copy.pixels(), fresh -> copy.untinted(picture)));
+        recorder.intern(
+            known != null && known.picture().size().width() == source.pixelWidth
+                ? known
+                : copy.untinted(source));
     untinted.put(copy.pixels(), bitmap);
     Object sampling = canvas.g2.getRenderingHint(RenderingHints.KEY_INTERPOLATION);
     boolean blends =

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +24,10 @@ import sketchbook.support.Recent;
  *
  * @param size as it is shown, after any rotation
  * @param times when each picture is due, in order. A phone's are not evenly spaced.
+ * @param toSrgb the ffmpeg filters that bring its colours to those of a screen
  */
-public record VideoFile(Path path, Size size, double[] times, double duration, boolean hasSound) {
+public record VideoFile(
+    Path path, Size size, double[] times, double duration, boolean hasSound, String toSrgb) {
   /** Some formats round their times to a millisecond. */
   private static final double ROUNDING = 0.0006;
 
@@ -33,6 +36,11 @@ public record VideoFile(Path path, Size size, double[] times, double duration, b
 
   private static final Pattern DAMAGE =
       Pattern.compile("(?i)partial file|prematurely|invalid data|corrupt");
+
+  private static final Pattern OTHER_KIND =
+      Pattern.compile(
+          "\\[[^]]*] Format not on whitelist|Decoder \\(codec \\w+\\) not found|no decoder found"
+              + " for: \\w+");
 
   /** Exif's tag 0x112 with its value, in either byte order. */
   private static final Pattern ORIENTATION =
@@ -68,7 +76,28 @@ public record VideoFile(Path path, Size size, double[] times, double duration, b
     double usual = times.length > 1 ? times[times.length - 1] - times[times.length - 2] : 0;
     double end =
         packets.end > times[times.length - 1] ? packets.end : times[times.length - 1] + usual;
-    return new VideoFile(file, first.size, times, Math.max(end, 0.001), first.hasSound);
+    return new VideoFile(
+        file, first.size, times, Math.max(end, 0.001), first.hasSound, ToneMap.filters(file));
+  }
+
+  static Ffmpeg start(Path file, String options) {
+    try {
+      return new Ffmpeg(Ffmpeg.arguments(MediaFiles.input(file), options, "pipe:1"));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot start ffmpeg", e);
+    }
+  }
+
+  /** The error for a file that ffmpeg has refused with some words. */
+  static BadInputException unreadable(Path file, String errors) {
+    Matcher kind = OTHER_KIND.matcher(errors);
+    return !kind.find()
+        ? damaged(file)
+        : new BadInputException(
+            file
+                + " is of a kind that cannot be read here ("
+                + kind.group().replaceAll(" @ \\w+|[\\[\\]]", "")
+                + "). Save it as an H.264 MP4, or name a fuller ffmpeg in SKETCHBOOK_FFMPEG.");
   }
 
   /** The filter that turns a photo as its Exif data says. ffmpeg turns videos by itself. */
@@ -103,9 +132,8 @@ public record VideoFile(Path path, Size size, double[] times, double duration, b
     boolean hasSound;
 
     Listing(Path file, String options) {
+      Ffmpeg ffmpeg = start(file, options + " -f framecrc");
       try {
-        Ffmpeg ffmpeg =
-            new Ffmpeg(Ffmpeg.arguments(MediaFiles.input(file), options, "-f framecrc pipe:1"));
         try (BufferedReader lines =
             new BufferedReader(
                 new InputStreamReader(ffmpeg.output(), StandardCharsets.ISO_8859_1))) {
@@ -116,7 +144,7 @@ public record VideoFile(Path path, Size size, double[] times, double duration, b
           throw damaged(file);
         }
       } catch (IOException e) {
-        throw damaged(file);
+        throw unreadable(file, ffmpeg.errors());
       }
     }
 

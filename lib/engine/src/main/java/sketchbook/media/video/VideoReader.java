@@ -78,7 +78,8 @@ public final class VideoReader implements AutoCloseable {
     while (next <= last) {
       int[] picture = await();
       if (picture == null && (latest == null || next < file.times().length - MAY_BE_MISSING)) {
-        throw VideoFile.damaged(file.path());
+        ffmpeg.stop();
+        throw VideoFile.unreadable(file.path(), ffmpeg.errors());
       } else if (picture == null) {
         picture = latest.clone();
       } else {
@@ -117,8 +118,14 @@ public final class VideoReader implements AutoCloseable {
               Ffmpeg.arguments(
                   seek,
                   MediaFiles.input(file.path()),
-                  "-map 0:V:0 -vsync passthrough -vf",
-                  skip + VideoFile.upright(file.path()) + fit,
+                  // With one picture to each second, no version of ffmpeg drops or repeats any.
+                  "-map 0:V:0 -r 1 -vf",
+                  skip
+                      + "settb=1,setpts=N,"
+                      + file.toSrgb()
+                      + ","
+                      + VideoFile.upright(file.path())
+                      + fit,
                   "-s",
                   size,
                   "-pix_fmt bgra -f rawvideo pipe:1"));

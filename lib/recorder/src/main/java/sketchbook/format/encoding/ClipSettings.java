@@ -29,4 +29,12 @@ public record ClipSettings(
   public boolean isTransparent() {
     return settings.isOn(Settings.TRANSPARENT);
   }
+
+  /**
+   * Once the last frame is in, ffmpeg's arguments to read all that is heard. There are none for
+   * silence.
+   */
+  public List<String> soundInput() {
+    return sound != null && played.get().isEmpty() ? sound.input() : played.get();
+  }
 }

@@ -43,6 +43,11 @@ public sealed interface Encoding {
     return false;
   }
 
+  /** False for a sound, whose clip's frames need not be painted. */
+  default boolean hasPictures() {
+    return true;
+  }
+
   /** A format made of pixels. */
   non-sealed interface Pixels extends Encoding {
     FrameWriter open(ClipSettings settings) throws IOException;

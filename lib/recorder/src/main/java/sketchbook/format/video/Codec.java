@@ -175,6 +175,10 @@ public enum Codec implements Encoding.Pixels {
 
   @Override
   public Optional<String> recipe(Path video) throws IOException {
+    return recipe(container, video);
+  }
+
+  static Optional<String> recipe(String container, Path video) throws IOException {
     Ffmpeg reader =
         new Ffmpeg(Ffmpeg.arguments("-f " + container + " -i", video, "-f ffmetadata pipe:1"));
     String text =

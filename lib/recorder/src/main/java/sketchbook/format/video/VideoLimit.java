@@ -41,9 +41,9 @@ final class VideoLimit {
   VideoLimit(Codec codec, ClipSettings clip, Path whole, double seconds) {
     this.codec = codec;
     settings = clip.settings();
-    boolean isSoundtrack = clip.sound() != null && clip.played().get().isEmpty();
-    soundInput = isSoundtrack ? clip.sound().input() : clip.played().get();
-    channels = isSoundtrack ? clip.sound().pcm().channels() : 2;
+    soundInput = clip.soundInput();
+    channels =
+        clip.sound() != null && clip.played().get().isEmpty() ? clip.sound().pcm().channels() : 2;
     this.whole = whole;
     this.seconds = seconds;
     limit = settings.get(Settings.MAX_FILE).orElseThrow();

@@ -44,14 +44,8 @@ final class VideoWriter implements FrameWriter {
           .accept("H.264 needs even sides, so " + settings.size() + " is padded to " + size + ".");
     }
     Pcm.Excerpt sound = settings.sound();
-    // The recipe goes in a file, since it may be longer than a command line can be.
-    metadata = Leftovers.temporaryFile(".txt");
+    metadata = Ffmpeg.commentFile(settings.recipe().apply(0));
     try {
-      Files.writeString(
-          metadata,
-          ";FFMETADATA1\ncomment="
-              + settings.recipe().apply(0).replaceAll("[=;#\\\\]", "\\\\$0")
-              + "\n");
       ffmpeg =
           new Ffmpeg(
               Ffmpeg.arguments(

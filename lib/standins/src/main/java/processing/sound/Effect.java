@@ -1,0 +1,34 @@
+package processing.sound;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** Changes the sounds that it is given. A sound has one effect at a time. */
+public abstract class Effect {
+  private final Set<SoundObject> inputs = new HashSet<>();
+
+  /** The effect at work on one side of one sound. */
+  interface Side {
+    double next(double input, long sample);
+  }
+
+  Effect() {}
+
+  abstract Side newSide();
+
+  public void process(SoundObject input) {
+    inputs.add(input);
+    if (input.effect() != this) {
+      input.setEffect(this);
+    }
+  }
+
+  public boolean isProcessing() {
+    return !inputs.isEmpty();
+  }
+
+  public void stop() {
+    inputs.stream().filter(input -> input.effect() == this).forEach(input -> input.setEffect(null));
+    inputs.clear();
+  }
+}
