@@ -16,6 +16,7 @@ public final class Benchmark {
   private static final List<String> JOBS =
       List.of(
           "marks",
+          "kinds",
           "png",
           "mp4",
           "movie",
@@ -59,6 +60,7 @@ public final class Benchmark {
       for (String job : chosen(JOBS, words)) {
         switch (job) {
           case "marks" -> MarksBench.run(scratch);
+          case "kinds" -> MarksBench.kinds(scratch);
           case "png" -> PngBench.run(subjects);
           case "mp4" -> VideoBench.run(subjects);
           case "movie" -> MovieBench.run(scratch);

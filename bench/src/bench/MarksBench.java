@@ -12,7 +12,9 @@ import sketchbook.catalog.source.Tokens;
 import sketchbook.compile.pde.Translation;
 import sketchbook.compile.pde.Translator;
 
-/** Sketches of many small marks beside stock Processing, each as a whole process of 600 frames. */
+/**
+ * Sketches of many marks, of images and of blur beside stock Processing, each as a whole process.
+ */
 final class MarksBench {
   private static final int FRAMES = 600;
 
@@ -33,6 +35,22 @@ final class MarksBench {
     measure("beads", "clip.mp4", scratch);
   }
 
+  /** The kinds of sketch that cost most as video. Two are recorded at four times their size. */
+  static void kinds(Path scratch) throws Exception {
+    Subject.table("300 frames of MP4", "our s", "stock, saving nothing", "we are");
+    for (String name : List.of("leaves", "mist", "pebbles")) {
+      Path folder = Files.createDirectories(scratch.resolve(name));
+      compile(name, folder);
+      List<String> command = new ArrayList<>(render(name, folder.resolve("clip.mp4")));
+      command.addAll(
+          List.of(
+              "--frames", "1..300", "--size", name.equals("pebbles") ? "800x800" : "1600x1600"));
+      double ours = Subject.seconds(new ProcessBuilder(command));
+      double stock = Subject.seconds(stock(name, folder, 300));
+      Subject.row("%s | %.1f | %.1f | %.1fx", name, ours, stock, stock / ours);
+    }
+  }
+
   private static void measure(String name, String output, Path scratch) throws Exception {
     Path folder = Files.createDirectories(scratch.resolve(name));
     compile(name, folder);
@@ -45,9 +63,9 @@ final class MarksBench {
         Files.exists(Path.of("/usr/bin/taskset"))
             ? Subject.seconds(new ProcessBuilder(pinned))
             : Double.NaN;
-    double stock = Subject.seconds(stock(name, folder));
+    double stock = Subject.seconds(stock(name, folder, FRAMES));
     double frames = Subject.seconds(new ProcessBuilder(render(name, folder.resolve("f-####.png"))));
-    ProcessBuilder saving = stock(name, folder);
+    ProcessBuilder saving = stock(name, folder, FRAMES);
     saving.command().add(folder.resolve("f-####.png").toString());
     double saved = Subject.seconds(saving);
     Subject.row(
@@ -68,7 +86,7 @@ final class MarksBench {
         output.toString());
   }
 
-  private static ProcessBuilder stock(String name, Path folder) {
+  private static ProcessBuilder stock(String name, Path folder, int frames) {
     String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
     return new ProcessBuilder(
         Subject.JAVA,
@@ -77,12 +95,14 @@ final class MarksBench {
         classPath,
         StockFrames.class.getName(),
         name,
-        "" + FRAMES);
+        "" + frames);
   }
 
   /** To a plain PApplet, which nothing of the stage's touches. */
   private static void compile(String name, Path folder) throws IOException {
-    String code = Files.readString(Path.of("bench/sketches", name, name + ".pde"));
+    String code =
+        Files.readString(Path.of("bench/sketches", name, name + ".pde"))
+            .replace("ZOOM = 1", "ZOOM = 4");
     Translation java =
         Translator.translate(name, List.of(new Tokens(name + ".pde", code)), Set.of());
     Path source = Files.writeString(folder.resolve(java.fileName()), java.java());

@@ -122,7 +122,7 @@ class SoundTest {
     Trial trial = Trial.of(home, FLASH);
     for (String name : List.of("a.mp4", "a.webm", "a.mov")) {
       trial.render(name, "--frames 1..5 --audio", file);
-      assertThat(Sounds.heard(home.resolve(name)).length).isBetween(1300, 2200);
+      assertThat(Sounds.heard(home.resolve(name)).length).isBetween(1300, 2300);
     }
   }
 

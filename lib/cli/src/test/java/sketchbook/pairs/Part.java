@@ -110,7 +110,8 @@ enum Part {
       form()
           .draw("loadPixels(); for (int i = 0; i < 16 * 16; i++)")
           .draw(
-              "pixels[(30 + i / 16) * width + frameCount + i % 16] = 0xFFF0A0C0; updatePixels();")),
+              "pixels[(30 + i / 16) * width + frameCount + i % 16] = 0xFFF0A0C0; updatePixels();"),
+      form().draw("if (!g.isGL()) filter(BLUR, 1);")),
   TEXTURE(
       form()
           .members("PImage tiles;")

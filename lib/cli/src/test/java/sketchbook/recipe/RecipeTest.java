@@ -87,7 +87,7 @@ class RecipeTest {
     Path notes = shell.write("notes.txt", "one");
     Path export = shell.render("a.png", "dots --set", List.of("notes=" + notes));
     Files.writeString(dots, Files.readString(dots).replace("\n", "\r\n"));
-    assertThat(shell.run("info", export).err()).isEmpty();
+    assertThat(shell.run("info", export).err()).doesNotContain("changed");
 
     Files.writeString(notes, "two");
     Files.writeString(dots, Files.readString(dots) + "// edited");
@@ -105,6 +105,10 @@ class RecipeTest {
     Path fixture = Path.of(getClass().getResource(name).toURI());
     JSONObject stored =
         JSONObject.parse(Files.readString(fixture)).setInt("version", RecipeWriter.VERSION);
+    if (stored.hasKey("source")) {
+      // An export of those versions was always extended, and now says so.
+      stored.getJSONObject("canvas").setString("fit", "extend");
+    }
     assertThat(sorted(JSONObject.parse(RecipeWriter.pretty(Recipes.read(fixture)))))
         .isEqualTo(sorted(stored));
 

@@ -113,17 +113,7 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
         named = keepingPicture(layer.recipe().settings(), named, request.options);
       }
     }
-    for (Setting<?> option : request.options.given()) {
-      if (request.options.isOn(option) && !option.parent().map(named::has).orElse(true)) {
-        throw new BadInputException(
-            option + " means nothing without " + option.parent().orElseThrow() + ". Add that too.");
-      }
-    }
-
-    if (request.options.has(Settings.SHAPE)
-        && named.get(Settings.FIT).orElseThrow() == Fit.EXTEND) {
-      throw new BadInputException("--shape is for --fit contain and cover. Add one of those.");
-    }
+    checkTogether(request.options, named);
     Variation variation = Variation.of(program, named);
     for (StoredRecipe layer : layers) {
       variation = layer.withParams(variation);
@@ -137,6 +127,18 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
       layer.changesIn(variation).forEach(notes);
     }
     return new Result(variation, named);
+  }
+
+  private static void checkTogether(SettingValues options, SettingValues all) {
+    for (Setting<?> option : options.given()) {
+      if (options.isOn(option) && !option.parent().map(all::has).orElse(true)) {
+        throw new BadInputException(
+            option + " means nothing without " + option.parent().orElseThrow() + ". Add that too.");
+      }
+    }
+    if (options.has(Settings.SHAPE) && all.get(Settings.FIT).orElseThrow() == Fit.EXTEND) {
+      throw new BadInputException("--shape is for --fit contain and cover. Add one of those.");
+    }
   }
 
   /**

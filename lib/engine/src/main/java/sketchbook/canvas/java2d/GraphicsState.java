@@ -86,6 +86,11 @@ record GraphicsState(
     return sampling == null || sampling == RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR;
   }
 
+  boolean isCubic() {
+    return hints[KEYS.indexOf(RenderingHints.KEY_INTERPOLATION)]
+        == RenderingHints.VALUE_INTERPOLATION_BICUBIC;
+  }
+
   /** Copies the page's graphics, and applies these settings to the copy. */
   Graphics2D on(Graphics2D page) {
     Graphics2D graphics = (Graphics2D) page.create();

@@ -71,6 +71,8 @@ record ImagePlace(Rectangle from, Rectangle to) {
         && place.getTranslateY() % 1 == 0
         && !queue.hasMargin()) {
       paste(queue, () -> image::pixels, from.intersection(image.pixels().bounds()), place, bytes);
+    } else if (place != null && queue.takesSmoothImage(state, place)) {
+      queue.add(image.smooth(upright(from), place, state.isCubic()), state.mode(), 2 * bytes);
     } else {
       queue.add(state, graphics -> draw(graphics, image.pixels()), box(), bytes);
     }

@@ -23,6 +23,7 @@ import processing.awt.PGraphicsJava2D;
 import processing.core.PImage;
 import processing.core.PMatrix2D;
 import sketchbook.canvas.SharpSource;
+import sketchbook.canvas.raster.Blur;
 import sketchbook.geometry.Vec;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
@@ -343,6 +344,20 @@ abstract class Java2DGraphics extends PGraphicsJava2D implements SharpSource {
   public void filter(int kind, float amount) {
     edits.onBoth(
         () -> super.filter(kind, amount), copy -> SharpFilters.filter(copy, this, kind, amount));
+  }
+
+  @Override
+  protected void blurRGB(float amount) {
+    if (!Blur.apply(this, amount)) {
+      super.blurRGB(amount);
+    }
+  }
+
+  @Override
+  protected void blurARGB(float amount) {
+    if (!Blur.apply(this, amount)) {
+      super.blurARGB(amount);
+    }
   }
 
   @Override

@@ -19,6 +19,7 @@ import sketchbook.canvas.raster.LineRun;
 import sketchbook.canvas.raster.LineStamps;
 import sketchbook.canvas.raster.PaintStep;
 import sketchbook.canvas.raster.Rasteriser;
+import sketchbook.canvas.raster.SmoothImage;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -282,6 +283,26 @@ final class PaintQueue {
   void addPixelWork(Consumer<Picture> work, boolean keepsOpaque, long bytes) {
     opaque &= keepsOpaque;
     add(painter -> work.accept(painter.picture()), bytes);
+  }
+
+  /** Whether a {@link SmoothImage} may stand in for Java2D. */
+  boolean takesSmoothImage(GraphicsState state, AffineTransform place) {
+    return seams != null
+        && state.clip() == null
+        && !state.keepsBlocks()
+        && rasteriser.canBlend(state.mode(), opaque)
+        && SmoothImage.suits(place);
+  }
+
+  void add(SmoothImage image, int mode, long bytes) {
+    Rectangle all = new Rectangle(page.pixels().width(), page.pixels().height());
+    boolean onOpaque = opaque;
+    if (mode == PConstants.BLEND && image.covers(all) && isCoveredBy(all)) {
+      startAnew(true);
+      add(rasteriser.backdrop(image), bytes);
+    } else {
+      addPixelWork(target -> image.paint(target, mode, onOpaque), true, bytes);
+    }
   }
 
   /**

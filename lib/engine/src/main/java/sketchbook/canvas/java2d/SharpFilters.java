@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.stream.IntStream;
 import processing.core.PConstants;
 import processing.core.PImage;
+import sketchbook.canvas.raster.Blur;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
@@ -19,11 +20,6 @@ final class SharpFilters {
    * enlarged.
    */
   private static final double BLUR_RADIUS = 12;
-
-  /** Processing's blur reaches this many times its parameter, up to a limit. */
-  private static final float REACH = 3.5f;
-
-  private static final int MAX_RADIUS = 248;
 
   private SharpFilters() {}
 
@@ -44,9 +40,7 @@ final class SharpFilters {
     int format = small.format;
     double factor = copy.factor;
     if (kind == PConstants.BLUR) {
-      float asked =
-          Math.min(amount == null ? 1 : amount, Math.min(small.width, small.height) / 2f / REACH);
-      int radius = Math.min(MAX_RADIUS, (int) (asked * REACH));
+      int radius = Blur.radius(small, amount == null ? 1 : amount);
       if (radius > 1) {
         copy.change(large -> blur(large, format, radius, factor), true);
       }
@@ -71,7 +65,11 @@ final class SharpFilters {
     double scale = Math.min(factor, Math.ceil(BLUR_RADIUS / radius));
     Size size = Page.scaled(large.size(), scale / factor).pixels();
     Picture reduced = Resampling.resized(large, size);
-    wrap(reduced, format).filter(PConstants.BLUR, (Math.round(radius * scale) + 0.5f) / REACH);
+    PImage image = wrap(reduced, format);
+    float amount = (Math.round(radius * scale) + 0.5f) / Blur.REACH;
+    if (format == PConstants.ALPHA || !Blur.apply(image, amount)) {
+      image.filter(PConstants.BLUR, amount);
+    }
     if (reduced != large) {
       enlargeSmoothly(reduced, large);
     }

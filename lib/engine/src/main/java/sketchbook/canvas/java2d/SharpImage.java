@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import processing.core.PImage;
 import sketchbook.canvas.SharpSource;
+import sketchbook.canvas.raster.Blur;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Size;
@@ -129,6 +130,20 @@ final class SharpImage extends PImage implements SharpSource {
       copy.changeNow(target -> Resampling.draw(source, target, target.bounds()), false);
       copy.knowOpaque(format == RGB);
       copied = pixels.clone();
+    }
+  }
+
+  @Override
+  protected void blurRGB(float amount) {
+    if (!Blur.apply(this, amount)) {
+      super.blurRGB(amount);
+    }
+  }
+
+  @Override
+  protected void blurARGB(float amount) {
+    if (!Blur.apply(this, amount)) {
+      super.blurARGB(amount);
     }
   }
 

@@ -1,11 +1,15 @@
 package sketchbook.canvas.java2d;
 
 import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import processing.core.PConstants;
 import processing.core.PGraphics;
 import processing.core.PImage;
+import sketchbook.canvas.raster.SmoothImage;
 import sketchbook.picture.Bitmap;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
@@ -17,8 +21,14 @@ import sketchbook.recipe.Size;
  * @param tint null for none
  * @param opaque whether every pixel is
  * @param version for a buffer, how much had been drawn on it
+ * @param premultiplied its pixels times their alpha, once they have been needed
  */
-record TintedImage(Picture pixels, Integer tint, boolean opaque, long version) {
+record TintedImage(
+    Picture pixels,
+    Integer tint,
+    boolean opaque,
+    long version,
+    AtomicReference<int[]> premultiplied) {
   private static final int ALPHA = 0xFF000000;
   private static final int COLOUR = 0xFFFFFF;
 
@@ -43,7 +53,8 @@ record TintedImage(Picture pixels, Integer tint, boolean opaque, long version) {
     }
     TintedImage plain =
         of(image.pixels, new Size(image.pixelWidth, image.pixelHeight), image.format, tint);
-    TintedImage fresh = new TintedImage(plain.pixels, tint, plain.opaque, versionOf(image));
+    TintedImage fresh =
+        new TintedImage(plain.pixels, tint, plain.opaque, versionOf(image), plain.premultiplied);
     image.setModified(false);
     renderer.setCache(image, fresh);
     return fresh;
@@ -59,7 +70,8 @@ record TintedImage(Picture pixels, Integer tint, boolean opaque, long version) {
         to[i] = tint == null ? from[i] | ALPHA : tinted(from[i], format, tint);
       }
     }
-    return new TintedImage(copy, tint, isOpaque(to), 0);
+    boolean opaque = isOpaque(to);
+    return new TintedImage(copy, tint, opaque, 0, new AtomicReference<>(opaque ? to : null));
   }
 
   private static long versionOf(PImage image) {
@@ -71,6 +83,14 @@ record TintedImage(Picture pixels, Integer tint, boolean opaque, long version) {
    */
   boolean isOutOfDate(PImage image) {
     return version != versionOf(image);
+  }
+
+  SmoothImage smooth(Rectangle part, AffineTransform place, boolean isCubic) {
+    int[] source =
+        premultiplied.updateAndGet(
+            made -> made != null ? made : SmoothImage.premultiplied(pixels.pixels()));
+    return new SmoothImage(
+        source, pixels.size().width(), part.intersection(pixels.bounds()), place, isCubic, opaque);
   }
 
   static boolean isOpaque(int[] pixels) {

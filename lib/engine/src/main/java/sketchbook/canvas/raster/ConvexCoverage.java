@@ -130,6 +130,57 @@ final class ConvexCoverage {
     curveTo(tipX - pullX, tipY - pullY, farX - pullY, farY + pullX, farX, farY);
   }
 
+  /** Follows a closed run of Bezier curves, in either direction, for {@link #coverAround}. */
+  void trace(double[] curves, boolean backward) {
+    int step = backward ? -2 : 2;
+    int at = backward ? curves.length - 2 : 0;
+    moveTo(curves[at], curves[at + 1]);
+    for (int left = curves.length / 6; left > 0; left--, at += 3 * step) {
+      curveTo(
+          curves[at + step],
+          curves[at + step + 1],
+          curves[at + 2 * step],
+          curves[at + 2 * step + 1],
+          curves[at + 3 * step],
+          curves[at + 3 * step + 1]);
+    }
+  }
+
+  /** Covers what has been traced here, but for a hole that lies wholly inside it. */
+  void coverAround(ConvexCoverage hole, Spans out) {
+    int[] steps = changes;
+    for (int top = from; top < to; top = (top | ROWS - 1) + 1) {
+      int bottom = Math.min(to, (top | ROWS - 1) + 1);
+      int leftmost = Integer.MAX_VALUE;
+      int rightmost = 0;
+      for (int at = top; at < bottom; at++) {
+        addSamples(crossings[1][at], crossings[0][at]);
+        leftmost = Math.min(leftmost, crossings[1][at]);
+        rightmost = Math.max(rightmost, crossings[0][at]);
+      }
+      for (int at = Math.max(top, hole.from); at < Math.min(bottom, hole.to); at++) {
+        addSamples(hole.crossings[1][at], hole.crossings[0][at]);
+      }
+      int samples = 0;
+      for (int at = leftmost >> 8, end = (rightmost >> 8) + 1; at <= end; at++) {
+        samples += steps[at];
+        steps[at] = 0;
+        int share = samples * 255 + 512 >> 11;
+        if (share > 0) {
+          out.paint(top / ROWS * width + at, 1, share);
+        }
+      }
+    }
+  }
+
+  /** Counts the samples between two columns, or takes them off if {@code right} is the lesser. */
+  private void addSamples(int left, int right) {
+    changes[left >> 8] += COLUMNS - (left & 255);
+    changes[(left >> 8) + 1] += left & 255;
+    changes[right >> 8] -= COLUMNS - (right & 255);
+    changes[(right >> 8) + 1] -= right & 255;
+  }
+
   private void moveTo(double pixelX, double pixelY) {
     x = COLUMNS * pixelX;
     y = ROWS * pixelY - 0.5;
@@ -255,10 +306,7 @@ final class ConvexCoverage {
     for (int at = top; at < bottom; at++) {
       int left = Math.min(crossings[0][at], crossings[1][at]);
       int right = Math.max(crossings[0][at], crossings[1][at]);
-      steps[left >> 8] += COLUMNS - (left & 255);
-      steps[(left >> 8) + 1] += left & 255;
-      steps[right >> 8] -= COLUMNS - (right & 255);
-      steps[(right >> 8) + 1] -= right & 255;
+      addSamples(left, right);
       leftmost = Math.min(leftmost, left);
       rightmost = Math.max(rightmost, right);
       firstEnd = Math.min(firstEnd, right);

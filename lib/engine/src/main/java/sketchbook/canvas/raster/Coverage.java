@@ -35,6 +35,7 @@ final class Coverage implements ShapeCoverage.Tiles {
   final ConvexCoverage convex;
   private final Rectangle picture;
   private final ShapeCoverage direct;
+  private final StrokeCoverage strokes;
   private Graphics2D scratch;
   private byte[] scratchPixels;
 
@@ -51,6 +52,7 @@ final class Coverage implements ShapeCoverage.Tiles {
     this.picture = picture;
     convex = new ConvexCoverage(picture);
     direct = new ShapeCoverage(picture);
+    strokes = new StrokeCoverage(picture);
   }
 
   /** Java2D has a rasteriser for paths, and two for rectangles and lines with flat ends. */
@@ -85,9 +87,10 @@ final class Coverage implements ShapeCoverage.Tiles {
     ink = with;
     origin = recordFrom;
     recorded = recordFrom < 0 ? -1 : 0;
-    if (isDirect(drawn)) {
+    boolean isDone = pen != null && strokes.cover(drawn, recorded < 0 ? with : this::span);
+    if (!isDone && isDirect(drawn)) {
       direct.of(drawn, pen, this);
-    } else {
+    } else if (!isDone) {
       readBack(drawn, pen, way(drawn, inMode) == Way.BOX_IN_BLEND_MODE ? WHITE_PAINT : Color.WHITE);
     }
     ink = null;

@@ -53,6 +53,32 @@ final class Ink implements ConvexCoverage.Spans {
     }
   }
 
+  /**
+   * Paints a row of an image, whose colours are multiplied by their alpha. {@code spare} is
+   * overwritten.
+   */
+  void paint(int first, int[] row, int length, boolean isOpaque, int[] spare) {
+    if (mode != PConstants.BLEND) {
+      // Java2D hands a resampled image to Processing's blend modes still multiplied.
+      for (int i = 0; i < length; i++) {
+        pixels[first + i] = PImage.blendColor(pixels[first + i], row[i], mode);
+      }
+    } else if (isOpaque) {
+      System.arraycopy(row, 0, pixels, first, length);
+    } else if (plain) {
+      // The JIT makes vector code only of a loop that has one index for all its arrays.
+      System.arraycopy(pixels, first, spare, 0, length);
+      for (int i = 0; i < length; i++) {
+        spare[i] = row[i] + times(spare[i], ~row[i] >>> 24);
+      }
+      System.arraycopy(spare, 0, pixels, first, length);
+    } else {
+      for (int i = 0; i < length; i++) {
+        pixels[first + i] = row[i] == 0 ? pixels[first + i] : over(row[i], pixels[first + i]);
+      }
+    }
+  }
+
   @Override
   public void paint(int first, int length, int share) {
     if (length == 1 && plain && first >= from && first < to) {
@@ -103,16 +129,19 @@ final class Ink implements ConvexCoverage.Spans {
   private void blendOverAny(int first, int end, int share) {
     int ink = times(premultiplied, share);
     for (int at = first; at < end && colour >>> 24 != 0; at++) {
-      int sum = ink + times(pixels[at] | 0xFF000000, timesTwo(pixels[at] >>> 24, ~ink >>> 24));
-      int alpha = sum >>> 24;
-      pixels[at] =
-          alpha == 255 || alpha == 0
-              ? sum
-              : alpha << 24
-                  | divided(sum >> 16 & 255, alpha) << 16
-                  | divided(sum >> 8 & 255, alpha) << 8
-                  | divided(sum & 255, alpha);
+      pixels[at] = over(ink, pixels[at]);
     }
+  }
+
+  private static int over(int ink, int under) {
+    int sum = ink + times(under | 0xFF000000, timesTwo(under >>> 24, ~ink >>> 24));
+    int alpha = sum >>> 24;
+    return alpha == 255 || alpha == 0
+        ? sum
+        : alpha << 24
+            | divided(sum >> 16 & 255, alpha) << 16
+            | divided(sum >> 8 & 255, alpha) << 8
+            | divided(sum & 255, alpha);
   }
 
   private static int divided(int value, int alpha) {
@@ -120,7 +149,7 @@ final class Ink implements ConvexCoverage.Spans {
   }
 
   /** Multiplies each of four bytes by {@code share / 255}, rounded. */
-  private static int times(int bytes, int share) {
+  static int times(int bytes, int share) {
     return timesTwo(bytes, share) | timesTwo(bytes >>> 8, share) << 8;
   }
 

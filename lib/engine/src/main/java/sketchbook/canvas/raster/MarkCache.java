@@ -34,15 +34,19 @@ final class MarkCache {
       double scaleY,
       BasicStroke pen,
       boolean exactStroke) {
-    private int slot() {
+    private long mixed() {
       double mixed =
           x * 0.7548776662
               + y * 0.5698402910
               + width * 0.3247179572
               + height * 1.2207440846
               + (pen == null ? 1 : 2);
+      return Double.doubleToRawLongBits(mixed) * 0x9E3779B97F4A7C15L;
+    }
+
+    private int slot() {
       return (int)
-          (Double.doubleToRawLongBits(mixed) * 0x9E3779B97F4A7C15L
+          (mixed()
               >>> Long.SIZE
                   - SLOT_BITS
                   + (Math.abs(width * scaleX) + Math.abs(height * scaleY) > SMALL ? 3 : 0));
@@ -64,6 +68,18 @@ final class MarkCache {
   private record Entry(Key key, int[] spans) {}
 
   private final Entry[] entries = new Entry[1 << SLOT_BITS];
+
+  /** Hashes of recent marks. */
+  private final int[] seen = new int[4 << SLOT_BITS];
+
+  /** Whether this mark was probably seen before. Only repeated marks are worth caching. */
+  boolean isRepeat(Key key) {
+    long hash = key.mixed();
+    int slot = (int) (hash >>> Long.SIZE - SLOT_BITS - 2);
+    boolean repeat = seen[slot] == Long.hashCode(hash);
+    seen[slot] = Long.hashCode(hash);
+    return repeat;
+  }
 
   /** Null if it is not cached. */
   int[] get(Key key) {

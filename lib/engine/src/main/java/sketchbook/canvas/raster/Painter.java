@@ -211,11 +211,15 @@ public final class Painter implements AutoCloseable {
             place.getScaleY(),
             pen,
             drawn.exactStroke());
-    int[] spans = rasteriser.marks().get(key);
+    MarkCache marks = rasteriser.marks();
+    boolean repeat = marks.isRepeat(key);
+    int[] spans = repeat ? marks.get(key) : null;
     if (spans != null) {
       ink.paint(spans, origin);
+    } else if (repeat) {
+      marks.put(key, coverage().paint(drawn, pen, inMode, ink, origin));
     } else {
-      rasteriser.marks().put(key, coverage().paint(drawn, pen, inMode, ink, origin));
+      coverage().paint(drawn, pen, inMode, ink, -1);
     }
   }
 

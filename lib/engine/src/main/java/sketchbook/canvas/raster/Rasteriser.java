@@ -39,6 +39,32 @@ public final class Rasteriser {
   private final LineStamps lines = new LineStamps(this);
   private MarkCache marks;
 
+  /** The last image that covered the whole picture, or null. */
+  private Backdrop backdrop;
+
+  /** An image that is stretched once, however many frames start with it. */
+  private final class Backdrop implements PaintStep {
+    final SmoothImage image;
+    private Picture stretched;
+
+    Backdrop(SmoothImage image) {
+      this.image = image;
+    }
+
+    private synchronized Picture stretched() {
+      if (stretched == null) {
+        stretched = new Picture(page.pixels());
+        image.paint(stretched, PConstants.BLEND, true);
+      }
+      return stretched;
+    }
+
+    @Override
+    public void paint(Painter painter) {
+      painter.picture().copy(stretched());
+    }
+  }
+
   /** A shape in plain colours and a blend mode, which Processing numbers. */
   private static final class ShapeStep implements PaintStep {
     private final DrawnShape drawn;
@@ -104,7 +130,7 @@ public final class Rasteriser {
     idle.add(coverage);
   }
 
-  private boolean canBlend(int mode, boolean opaque) {
+  public boolean canBlend(int mode, boolean opaque) {
     return smooth
         && page.margin() == 0
         && (mode == PConstants.BLEND || opaque && mode != PConstants.REPLACE);
@@ -119,6 +145,18 @@ public final class Rasteriser {
             && (Coverage.isDirect(drawn) || (long) bounds.width * bounds.height <= MAX_READ_BACK)
         ? new ShapeStep(drawn, mode, opaque)
         : null;
+  }
+
+  /**
+   * The step for an image that {@link SmoothImage#covers} the picture. It is for the sketch's
+   * thread.
+   */
+  public PaintStep backdrop(SmoothImage image) {
+    if (backdrop != null && backdrop.image.equals(image)) {
+      return backdrop;
+    }
+    backdrop = new Backdrop(image);
+    return painter -> image.paint(painter.picture(), PConstants.BLEND, true);
   }
 
   /** The stamps for lines, or null if Java2D must paint them. They are for the sketch's thread. */

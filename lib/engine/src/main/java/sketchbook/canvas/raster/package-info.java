@@ -6,9 +6,10 @@
  * pixel:
  *
  * <ul>
- *   <li>Filled convex shapes and lines with round ends are sampled at Java2D's places, with its
- *       rounding, but with no sorting ({@link ConvexCoverage}). For any other shape, and for one at
- *       the picture's edge, the first step is Java2D's own ({@link Coverage}).
+ *   <li>Filled convex shapes, lines with round ends and upright ellipses' outlines are sampled at
+ *       Java2D's places, with its rounding, but with no sorting ({@link ConvexCoverage}). For any
+ *       other shape, and for one at the picture's edge, the first step is Java2D's own ({@link
+ *       Coverage}).
  *   <li>A shape that is moved by whole pixels covers the same pixels, moved. So coverage is kept
  *       and used again ({@link SpanCache}, {@link MarkCache}). Java2D snaps a line's ends to
  *       pixels, so short lines and points have only a few kinds of it ({@link LineStamps}).
@@ -18,9 +19,12 @@
  *       Rasteriser}).
  * </ul>
  *
- * <p>What this does not cover is painted by Java2D: text, images, gradients, clips, noSmooth(),
- * REPLACE, blend modes on a picture that has transparency, and most rectangles and flat-ended lines
- * in BLEND, for which its native code is quick.
+ * <p>{@link Blur} has Processing's pixels too. {@link SmoothImage} only has nearly Java2D's, and so
+ * is used only at a scale.
+ *
+ * <p>What this does not cover is painted by Java2D: text, images at a sketch's own size, gradients,
+ * clips, noSmooth(), REPLACE, blend modes on a picture that has transparency, and most rectangles
+ * and flat-ended lines in BLEND, for which its native code is quick.
  */
 @sketchbook.Internal
 package sketchbook.canvas.raster;

@@ -3,6 +3,7 @@ package sketchbook.canvas.raster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import sketchbook.picture.DrawnShape;
 
 /** Each shape alone beside Java2D's coverage of it, so that no later shape hides a difference. */
 class ConvexCoverageTest {
@@ -81,6 +83,33 @@ class ConvexCoverageTest {
           },
           i);
     }
+  }
+
+  @Test
+  void outlinesOfEllipsesUnlessTheyAreRefused() {
+    StrokeCoverage strokes = new StrokeCoverage(new Rectangle(SIDE, SIDE));
+    int taken = 0;
+    for (int i = 0; i < SHAPES; i++) {
+      float most = i % 2 == 0 ? 12 : 50;
+      float scale = i % 3 == 0 ? between(0.5f, 2) : 1;
+      DrawnShape drawn =
+          new DrawnShape(
+              new Ellipse2D.Float(
+                  between(0, 30), between(0, 30), between(0, most), between(0, most)),
+              new AffineTransform(scale, 0, 0, scale, between(0, 9), 5),
+              null,
+              Color.WHITE,
+              new BasicStroke(
+                  between(0.1f, i % 5 == 0 ? 12 : 2), random.nextInt(3), random.nextInt(3)),
+              random.nextBoolean(),
+              null,
+              "");
+      Arrays.fill(ours, (byte) 0);
+      boolean done = strokes.cover(drawn, this::mark);
+      assertSameAs(done ? drawn::paint : graphics -> {}, i);
+      taken += done ? 1 : 0;
+    }
+    assertThat(taken).isBetween(SHAPES / 3, SHAPES * 9 / 10);
   }
 
   @Test
