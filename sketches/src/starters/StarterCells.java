@@ -49,7 +49,7 @@ public class StarterCells extends Sketch {
   }
 
   void pen(int number) {
-    layer("pen " + number);
+    layer("ink " + number);
     noFill();
     stroke(palette.ink(new int[] {1, 4, 2}[number - 1]));
   }

@@ -152,78 +152,17 @@ class ArchitectureTest {
                             && !type.getPackage().isAnnotatedWith(Internal.class))
                 .map(JavaClass::getSimpleName))
         .containsExactlyInAnyOrder(
-            "Sketch",
-            "Param",
-            "Palette",
-            "Schedule",
-            "Soundtrack",
-            "BadInputException",
-            "Internal",
-            "FrameExporter",
-            "Sketchbook",
-            "Vec",
-            "Segment",
-            "Box",
-            "Polyline",
-            "Bezier",
-            "BSpline",
-            "Chance",
-            "Ease",
-            "SpatialIndex",
-            "Clearance",
-            "Outlines",
-            "Arch",
-            "Axes",
-            "Branch",
-            "Compass",
-            "Contour",
-            "Disc",
-            "Track",
-            "Tracks",
-            "Tree",
-            "Region",
-            "Cells",
-            "Isolines",
-            "Stateless",
-            "Notes",
-            "Edition",
-            "OutlineException",
-            "PGraphicsPDF",
-            "PGraphicsSVG",
-            "SoundObject",
-            "AudioSample",
-            "SoundFile",
-            "AudioIn",
-            "Analyzer",
-            "Amplitude",
-            "Waveform",
-            "FFT",
-            "BeatDetector",
-            "Sound",
-            "Modulator",
-            "Oscillator",
-            "SinOsc",
-            "SawOsc",
-            "SqrOsc",
-            "TriOsc",
-            "Pulse",
-            "Noise",
-            "WhiteNoise",
-            "PinkNoise",
-            "BrownNoise",
-            "Env",
-            "Effect",
-            "Filter",
-            "LowPass",
-            "HighPass",
-            "BandPass",
-            "AllPass",
-            "Delay",
-            "Reverb",
-            "PitchDetector",
-            "Movie",
-            "Capture",
-            "VideoExport");
+"""
+Sketch Param Palette Schedule Soundtrack BadInputException Internal FrameExporter
+Sketchbook Vec Segment Box Polyline Bezier BSpline Chance Ease SpatialIndex
+Clearance Outlines Arch Axes Branch Compass Contour Disc Track Tracks Tree Region
+Cells Isolines Stateless Notes Edition OutlineException PGraphicsPDF PGraphicsSVG
+SoundObject AudioSample SoundFile AudioIn Analyzer Amplitude Waveform FFT
+BeatDetector Sound Modulator Oscillator SinOsc SawOsc SqrOsc TriOsc Pulse Noise
+WhiteNoise PinkNoise BrownNoise Env Effect Filter LowPass HighPass BandPass AllPass
+Delay Reverb PitchDetector Movie Capture VideoExport
+"""
+                .split("\\s+"));
   }
 
   /**

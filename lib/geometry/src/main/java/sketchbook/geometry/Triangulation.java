@@ -37,6 +37,7 @@ final class Triangulation {
     final int[] corners;
     final Triangle[] neighbours = new Triangle[3];
     boolean isRemoved;
+    boolean isListed;
 
     Triangle(int... corners) {
       this.corners = corners;
@@ -79,7 +80,6 @@ final class Triangulation {
   private void build(int third) {
     boolean clockwise = side(distinct[0], distinct[1], third) > 0;
     Triangle first = new Triangle(distinct[clockwise ? 0 : 1], distinct[clockwise ? 1 : 0], third);
-    triangles.add(first);
     Triangle last =
         fill(List.of(new Edge(first, 0), new Edge(first, 1), new Edge(first, 2)), OUTSIDE);
     for (int i = 2; i < distinct.length; i++) {
@@ -88,7 +88,17 @@ final class Triangulation {
               ? last
               : fill(clearAround(locate(last, distinct[i]), distinct[i]), distinct[i]);
     }
-    triangles.removeIf(triangle -> triangle.isRemoved);
+    // They are listed only now, so that those which were removed on the way took no memory.
+    last.isListed = true;
+    triangles.add(last);
+    for (int i = 0; i < triangles.size(); i++) {
+      for (Triangle next : triangles.get(i).neighbours) {
+        if (!next.isListed) {
+          next.isListed = true;
+          triangles.add(next);
+        }
+      }
+    }
   }
 
   private record Edge(Triangle of, int index) {}
@@ -130,20 +140,20 @@ final class Triangulation {
 
   /** Joins each edge of a rim to a point, and returns one of the new triangles. */
   private Triangle fill(List<Edge> rim, int point) {
-    int firstNew = triangles.size();
+    List<Triangle> fan = new ArrayList<>();
     for (Edge edge : rim) {
       Triangle made =
           new Triangle(edge.of.corner(edge.index + 1), edge.of.corner(edge.index), point);
       made.neighbours[0] = edge.of;
       edge.of.neighbours[edge.index] = made;
       byStart[made.corner(0) + 1] = made;
-      triangles.add(made);
+      fan.add(made);
     }
-    for (Triangle made : triangles.subList(firstNew, triangles.size())) {
+    for (Triangle made : fan) {
       made.neighbours[1] = byStart[made.corner(1) + 1];
       made.neighbours[1].neighbours[2] = made;
     }
-    return triangles.get(firstNew);
+    return fan.get(0);
   }
 
   private int side(int from, int to, int point) {

@@ -37,8 +37,6 @@ public final class Toolbar extends WidgetPanel {
   private void build() {
     clear();
 
-    Preview preview = session.preview;
-
     decorate(brush -> brush.box(Brush.RULE, 0, getHeight() - 1, getWidth(), 1, 0));
     left = 16;
     if (toBook != null) {
@@ -93,6 +91,12 @@ public final class Toolbar extends WidgetPanel {
             () -> session.stars.count() > 0),
         grid::showKept,
         "The kept pictures, to see and to export together");
+    addViewButtons();
+    repaint();
+  }
+
+  private void addViewButtons() {
+    Preview preview = session.preview;
     left = Math.max(left, getWidth() - 240);
     add(
         "zoom out",
@@ -118,7 +122,6 @@ public final class Toolbar extends WidgetPanel {
         COMMAND + "+, or the wheel");
     left += 14;
     add("full screen", 86, ControlLooks.labelled(() -> "Full screen"), toggleFullScreen, "F11");
-    repaint();
   }
 
   private void add(String name, int width, WidgetPanel.Face face, Runnable action, String tip) {
