@@ -30,7 +30,8 @@ class GalleryTest {
   void nothingHasChangedSinceItWasMade(Path export) {
     Recipe recipe = Recipes.read(export);
     Variation today =
-        Variation.of(CompiledSketch.compile(new Catalog(Pieces.HOME).find(recipe, export)), 1);
+        Variation.of(
+            CompiledSketch.compile(new Catalog(Pieces.HOME).find(recipe, export).orElseThrow()), 1);
     StoredRecipe stored = new StoredRecipe(recipe, export);
     assertThat(stored.changesIn(stored.over(today)))
         .as("Run exports/gallery/make after editing a sketch")

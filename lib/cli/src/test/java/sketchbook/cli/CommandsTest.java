@@ -182,7 +182,9 @@ class CommandsTest {
   @Test
   void theVersionIsMavens() {
     assertThat(shell.run("--version").out())
-        .matches("Sketchbook \\d+\\.\\d+\\.\\d+, with Processing 4\\.5\\.7, on Java \\d.*\\R");
+        .matches(
+            "Sketchbook \\d+\\.\\d+\\.\\d+ \\(commit .+\\), with Processing 4\\.5\\.7, on Java"
+                + " \\d.*\\R");
   }
 
   @ParameterizedTest

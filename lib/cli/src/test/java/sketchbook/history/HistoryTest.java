@@ -210,7 +210,7 @@ class HistoryTest {
             line -> assertThat(line).startsWith("Running " + trial.own("trial.pde")),
             line -> assertThat(line).isEqualTo("it runs"));
     assertThat(alone("mine", "render --no-own-files -o b.png", theirs).err()).isEqualTo("it runs");
-    assertThat(alone("unused", "info", theirs).err()).startsWith("Running ");
+    assertThat(alone("unused", "info", theirs).err()).contains("Running " + trial.own("trial.pde"));
   }
 
   @ParameterizedTest

@@ -68,8 +68,10 @@ class BleedTest {
                 page.getRGB(1, 1), page.getRGB(1, 100), page.getRGB(100, 1), page.getRGB(29, 100)))
         .containsOnly(RED);
     assertThat(List.of(page.getRGB(558, 558), page.getRGB(558, 450), page.getRGB(450, 558)))
-        .containsOnly(GREEN);
-    assertThat(List.of(page.getRGB(1, 280), page.getRGB(558, 280))).containsOnly(BLUE);
+        // A PDF's colours go through its sRGB profile, which rounds.
+        .allMatch(pixel -> Pictures.difference(pixel, GREEN) <= 1);
+    assertThat(List.of(page.getRGB(1, 280), page.getRGB(558, 280)))
+        .allMatch(pixel -> Pictures.difference(pixel, BLUE) <= 1);
     assertThat(
             List.of(
                 page.getRGB(280, 558),

@@ -140,7 +140,7 @@ class StudioTest {
     String command =
         (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
     assertThat(command).contains("sketch render dots", "--set dotSize=", "--size 300x200");
-    assertThat(Pictures.pixels(shell.file("exports/dots-1.png")))
+    assertThat(Pictures.pixels(shell.file("exports/dots-1-3x2.png")))
         .isEqualTo(
             Pictures.pixels(shell.render("copied.png", command.replaceFirst(".* render ", ""))));
   }
