@@ -1,6 +1,7 @@
 package sketchbook.ffmpeg;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -83,12 +84,19 @@ public final class Ffmpeg {
   }
 
   private void readErrors() {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
     try (InputStream errors = process.getErrorStream()) {
-      errorText = new String(errors.readNBytes(MAX_ERROR_BYTES), StandardCharsets.UTF_8).strip();
-      errors.transferTo(OutputStream.nullOutputStream());
+      // A longer read asks how much is waiting, which can fail on Windows and lose what it had
+      // read.
+      for (int next = errors.read(); next >= 0; next = errors.read()) {
+        if (text.size() < MAX_ERROR_BYTES) {
+          text.write(next);
+        }
+      }
     } catch (IOException closed) {
       // The process is gone, and its exit status will tell.
     }
+    errorText = text.toString(StandardCharsets.UTF_8).strip();
   }
 
   /** Sends bytes to its standard input. */
