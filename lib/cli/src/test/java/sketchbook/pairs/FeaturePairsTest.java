@@ -87,8 +87,9 @@ class FeaturePairsTest {
         () -> aVideoFitsItsLimitAndKeepsItsPictures(mixture),
         () -> aPrintOfAnEditionIsThatSeedAlone(mixture),
         () -> penTextTakesLessLine(mixture),
-        () -> anSvgIsThePng(mixture),
         () -> thePictureIsStockProcessings(mixture));
+    // Where rsvg-convert is missing this is skipped, which assertAll would count as a failure.
+    anSvgIsThePng(mixture);
   }
 
   private Path render(Mixture mixture, String output, String options, Form.Event... more)
