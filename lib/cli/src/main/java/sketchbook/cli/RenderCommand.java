@@ -9,6 +9,7 @@ import sketchbook.BadInputException;
 import sketchbook.format.Destination;
 import sketchbook.format.Format;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.Resolver;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Plotting;
@@ -56,8 +57,19 @@ final class RenderCommand implements Runnable {
           "Draw only the frames that a sequence lacks, or the prints that an edition does.")
   boolean resume;
 
-  @Option(names = "--force", description = "Replace files that exist.")
+  @Option(
+      names = "--force",
+      description =
+          "Replace files that exist, and keep no copies of those that the sketch replaces.")
   boolean force;
+
+  @Option(
+      names = "--own-files",
+      negatable = true,
+      description =
+          "Whether the files that the sketch writes itself are wanted. By default they are, but not"
+              + " in an edition.")
+  Boolean ownFiles;
 
   RenderCommand(CommandContext context) {
     this.context = context;
@@ -98,20 +110,20 @@ final class RenderCommand implements Runnable {
                 context.export(
                     variation.source().name() + "-" + variation.seed(), usual.extension()),
                 existing());
-    // An old sketch's folder is in the cache, where its own files would be of no use.
-    new Render(
-            choices.original ? variation.with(Settings.OWN_FILES, false) : variation,
-            options,
-            destination)
-        .run(
-            Progress.of(
-                (done, total) -> {
-                  // The seed is told once drawing has begun, so that a refusal is the only thing
-                  // printed.
-                  context.noteSeed(chosen);
-                  context.terminal().advanced(done, total);
-                },
-                context.terminal()::note));
+    Progress progress =
+        Progress.of(
+            (done, total) -> {
+              // The seed is told once drawing has begun, so that a refusal is all that is printed.
+              context.noteSeed(chosen);
+              context.terminal().advanced(done, total);
+            },
+            context.terminal()::note);
+    Render render = new Render(variation, options, destination);
+    if (Boolean.FALSE.equals(ownFiles)) {
+      render.run(progress);
+    } else {
+      render.runWithOwnFiles(new ReplacedFiles(force), progress);
+    }
     context.wrote(destination);
   }
 
@@ -121,11 +133,14 @@ final class RenderCommand implements Runnable {
         new EditionRender(
                 sketch,
                 prints,
-                choices.original ? options.with(Settings.OWN_FILES, false) : options,
+                options,
                 output != null ? Path.of("") : context.exports(),
                 output != null ? output : "{sketch}-{n}-{seed}" + usual.extension(),
                 existing())
-            .run(context.terminal(), context::wroteOneOfMany);
+            .run(
+                Boolean.TRUE.equals(ownFiles) ? new ReplacedFiles(force) : null,
+                context.terminal(),
+                context::wroteOneOfMany);
     context.terminal().endProgress();
     if (failures > 0) {
       throw SketchException.ofPrints(failures, prints.size());

@@ -15,9 +15,10 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
-import sketchbook.render.SketchOutputWriter;
+import sketchbook.runtime.Writes;
 
 /** What a sketch saves itself. */
 class SketchOutputTest {
@@ -137,8 +138,8 @@ class SketchOutputTest {
         new Stage(
             variation,
             size -> Page.scaled(size, 1),
-            new CanvasOptions(
-                false, false, true, new SketchOutputWriter(frame -> frame > 2), note -> {}))) {
+            new CanvasOptions(false, false, true, note -> {}),
+            Writes.inPlace(new ReplacedFiles(false), frame -> frame > 2))) {
       stage.advanceTo(4);
       assertThat(trial.own("a.txt")).doesNotExist();
     }

@@ -16,24 +16,14 @@ public record CanvasOptions(
     boolean transparent,
     boolean traced,
     boolean preview,
-    SketchOutput files,
     Consumer<String> notes,
     long flattenFrom) {
-  public static final CanvasOptions PLAIN =
-      new CanvasOptions(false, false, false, SketchOutput.NONE, note -> {});
-  public static final CanvasOptions TRACED =
-      new CanvasOptions(false, true, false, SketchOutput.NONE, note -> {});
+  public static final CanvasOptions PLAIN = new CanvasOptions(false, false, false, note -> {});
+  public static final CanvasOptions TRACED = new CanvasOptions(false, true, false, note -> {});
 
   public CanvasOptions(
-      boolean transparent,
-      boolean traced,
-      boolean preview,
-      SketchOutput files,
-      Consumer<String> notes) {
-    this(transparent, traced, preview, files, notes, Long.MAX_VALUE);
-  }
+      boolean transparent, boolean traced, boolean preview, Consumer<String> notes) {
 
-  public CanvasOptions withoutFiles() {
-    return new CanvasOptions(transparent, traced, preview, SketchOutput.NONE, notes, flattenFrom);
+    this(transparent, traced, preview, notes, Long.MAX_VALUE);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import sketchbook.catalog.libraries.Libraries;
 import sketchbook.catalog.libraries.Library;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.format.encoding.ReplacedFiles;
 
 /**
  * What a sketch needs beside its code: data, shaders, jars, and the neighbours that it names in
@@ -46,6 +47,7 @@ public record SketchAssets(SketchSource sketch, Map<Path, String> code) {
   private List<Path> named() {
     String reading = SAVING.matcher(String.join("\n", code.values())).replaceAll("");
     return SourceFiles.entries(sketch.folder()).stream()
+        .filter(entry -> !entry.endsWith(ReplacedFiles.FOLDER))
         .filter(
             entry ->
                 Stream.of("\"%s\"", "\"%s/", "\"./%s\"", "\"./%s/")

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Set;
 import sketchbook.BadInputException;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.format.encoding.ReplacedFiles;
 
 /** Finds the sketches in a folder, at any depth. */
 public final class SketchFolders {
-  /** What builds and libraries leave holds no sketch of the user's. */
-  private static final Set<String> SKIPPED = Set.of("libraries", "target", "node_modules");
+  /** What builds, libraries and earlier runs leave holds no sketch of the user's. */
+  private static final Set<String> SKIPPED =
+      Set.of("libraries", "target", "node_modules", ReplacedFiles.FOLDER);
 
   private SketchFolders() {}
 

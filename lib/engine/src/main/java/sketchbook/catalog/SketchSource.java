@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import sketchbook.catalog.libraries.Library;
 import sketchbook.catalog.source.JavaText;
 import sketchbook.catalog.source.SourceFiles;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.support.AtomicFile;
@@ -255,6 +256,7 @@ public record SketchSource(Path file, boolean ownsFolder) {
     return SourceFiles.in(folder(), ownsFolder && !isPde() ? Integer.MAX_VALUE : 1, "").stream()
         .filter(path -> isPde() ? isCode(path) : SourceFiles.ends(path, ".java"))
         .filter(path -> !path.startsWith(dataFolder()))
+        .filter(path -> !path.startsWith(folder().resolve(ReplacedFiles.FOLDER)))
         .toList();
   }
 }

@@ -93,7 +93,10 @@ final class ClassRewriter extends ClassVisitor {
   static byte[] rewritten(byte[] bytes, String mainClass, Owners owners, SketchTraits traits) {
     return ClassInfo.edited(
         bytes,
-        type -> MethodReferences.expand(type, owners),
+        type -> {
+          MethodReferences.expand(type, owners);
+          traits.rewritten |= FileAccesses.redirect(type, owners);
+        },
         writer -> new ClassRewriter(writer, mainClass, owners, traits));
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.objectweb.asm.Type;
 import sketchbook.runtime.ClockedTimer;
 import sketchbook.runtime.DateCalls;
+import sketchbook.runtime.FileCalls;
 import sketchbook.runtime.InjectedCalls;
 import sketchbook.runtime.PoolCalls;
 import sketchbook.runtime.Replaces;
@@ -23,6 +24,7 @@ final class RedirectedCalls {
     for (Class<?> holder :
         List.of(
             InjectedCalls.class,
+            FileCalls.class,
             SeededCalls.class,
             DateCalls.class,
             WaitCalls.class,

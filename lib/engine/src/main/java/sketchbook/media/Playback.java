@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.ffmpeg.MediaFiles;
 import sketchbook.geometry.Chance;
 import sketchbook.runtime.Clock;
 import sketchbook.runtime.ClockFollower;
+import sketchbook.runtime.RunFiles;
 import sketchbook.runtime.SketchHost;
 import sketchbook.runtime.SketchState;
 
@@ -116,8 +116,8 @@ public final class Playback implements ClockFollower {
     }
     List<Path> places =
         List.of(host.folder().resolve("data").resolve(name), host.folder().resolve(name));
-    return Stream.concat(
-            places.stream().flatMap(place -> host.discardedCopy(place).stream()), places.stream())
+    return places.stream()
+        .map(place -> host.files().place(place, RunFiles.Use.READ))
         .filter(Files::isRegularFile)
         .findFirst()
         .orElseThrow(

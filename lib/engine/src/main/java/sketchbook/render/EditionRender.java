@@ -21,6 +21,7 @@ import sketchbook.BadInputException;
 import sketchbook.compile.SketchTraits;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.plot.PenNumbers;
 import sketchbook.recipe.Numbering;
 import sketchbook.recipe.SettingValues;
@@ -65,8 +66,7 @@ public final class EditionRender {
       String names,
       OutputFile.Existing existing) {
     this.prints = prints;
-    // They would all write the same files.
-    this.options = options.over(SettingValues.of(Settings.OWN_FILES, false));
+    this.options = options;
     this.existing = existing;
     Set<String> taken = new HashSet<>();
     for (Print print : prints) {
@@ -110,8 +110,11 @@ public final class EditionRender {
   /**
    * Draws and writes, and returns how many prints failed. {@code written} hears of the others, in
    * their order.
+   *
+   * @param replaced for a user who has asked for the sketch's own files, and else null. The prints
+   *     would all write the same ones.
    */
-  public int run(Progress progress, Consumer<Destination> written) {
+  public int run(ReplacedFiles replaced, Progress progress, Consumer<Destination> written) {
     Render first = new Render(variation(0), options, destinations.get(0));
     for (int i = 0; i < prints.size(); i++) {
       if (isThere(i)) {
@@ -124,7 +127,7 @@ public final class EditionRender {
       }
     }
     SketchTraits traits = first.variation.program().traits();
-    if (traits.savesPictures() && !options.isOn(Settings.OWN_FILES)) {
+    if (traits.savesPictures() && replaced == null) {
       progress.note(
           "The sketch's own files are left out of an edition, unless --own-files asks for them.");
     }
@@ -132,13 +135,13 @@ public final class EditionRender {
         first.isPlot() && !first.settings().has(Settings.PENS) && prints.size() > 1;
     total = STEPS * prints.size() * (numbersPens ? 2 : 1);
     ExecutorService workers =
-        Threads.painters("edition", options.isOn(Settings.OWN_FILES) ? 1 : traits.runsAtOnce());
+        Threads.painters("edition", replaced != null ? 1 : traits.runsAtOnce());
     try {
       SettingValues all =
           numbersPens ? options.with(Settings.PENS, pens(workers, progress)) : options;
       List<Future<?>> work =
           IntStream.range(0, prints.size())
-              .<Future<?>>mapToObj(i -> workers.submit(() -> draw(i, all, progress)))
+              .<Future<?>>mapToObj(i -> workers.submit(() -> draw(i, all, replaced, progress)))
               .toList();
       int failures = 0;
       for (int i = 0; i < prints.size(); i++) {
@@ -164,11 +167,16 @@ public final class EditionRender {
     }
   }
 
-  private void draw(int index, SettingValues all, Progress progress) {
+  private void draw(int index, SettingValues all, ReplacedFiles replaced, Progress progress) {
     Progress own = share(progress, progress::note);
     try {
       if (!isThere(index)) {
-        new Render(variation(index), all, destinations.get(index)).run(own);
+        Render render = new Render(variation(index), all, destinations.get(index));
+        if (replaced != null) {
+          render.runWithOwnFiles(replaced, own);
+        } else {
+          render.run(own);
+        }
       }
     } finally {
       own.advanced(1, 1);
@@ -185,12 +193,7 @@ public final class EditionRender {
           try {
             inks.set(
                 index,
-                new ShapeRender(
-                        new Render(
-                            variation(index),
-                            options.with(Settings.OWN_FILES, false),
-                            destinations.get(index)),
-                        own)
+                new ShapeRender(new Render(variation(index), options, destinations.get(index)), own)
                     .inks());
           } catch (SketchException | BadInputException toldWhenItIsDrawn) {
             own.advanced(1, 1);

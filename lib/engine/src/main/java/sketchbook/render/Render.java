@@ -1,5 +1,6 @@
 package sketchbook.render;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.compile.SketchTraits;
 import sketchbook.format.Destination;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.ExportLog;
 import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
@@ -25,6 +27,7 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
+import sketchbook.runtime.Writes;
 import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
@@ -34,7 +37,7 @@ import sketchbook.support.Progress;
 public final class Render {
   final Variation variation;
   final Destination destination;
-  private final SketchOutputWriter files;
+  private Writes writes = Writes.SCRATCH;
   private OriginalFiles original;
 
   /** The options that this output has no use for. */
@@ -82,8 +85,6 @@ public final class Render {
                         && (options.has(setting) || setting == Settings.MAX_FILE)
                         && !hasEffect(setting))
             .given();
-    boolean writesFiles = all.get(Settings.OWN_FILES).orElse(true);
-    files = new SketchOutputWriter(frame -> writesFiles);
   }
 
   private boolean hasEffect(Setting<?> setting) {
@@ -95,19 +96,38 @@ public final class Render {
     return settings().has(setting);
   }
 
-  /** Draws and writes. Whatever can be refused is refused before anything is written. */
+  /**
+   * Draws and writes. Whatever can be refused is refused before anything is written. The sketch's
+   * own files go to scratch.
+   */
   public void run(Progress progress) {
     destination.check();
+    if (needsShapes()) {
+      new ShapeRender(this, progress).run();
+    } else if (destination.isClip()) {
+      new ClipRender(this, progress).run();
+    } else {
+      still(progress);
+    }
+  }
+
+  /** As {@link #run}, and the sketch's own files are written in place. */
+  public void runWithOwnFiles(ReplacedFiles replaced, Progress progress) {
+    writes = Writes.inPlace(replaced, frame -> true);
     try {
-      if (needsShapes()) {
-        new ShapeRender(this, progress).run();
-      } else if (destination.isClip()) {
-        new ClipRender(this, progress).run();
-      } else {
-        still(progress);
-      }
+      run(progress);
     } finally {
-      files.summary().ifPresent(progress::note);
+      List<Path> written = writes.finish();
+      if (!written.isEmpty()) {
+        progress.note(
+            "The sketch wrote "
+                + (written.size() == 1
+                    ? "1 file of its own, "
+                    : written.size() + " files of its own, such as ")
+                + written.get(0)
+                + ". Add --no-own-files to have none.");
+      }
+      replaced.finish().ifPresent(progress::note);
     }
   }
 
@@ -152,7 +172,8 @@ public final class Render {
     return new Stage(
         variation,
         paging,
-        new CanvasOptions(transparent, needsShapes(), false, files, progress::note));
+        new CanvasOptions(transparent, needsShapes(), false, progress::note),
+        writes);
   }
 
   Page inPixels(Size asked) {

@@ -7,15 +7,13 @@ import java.time.ZoneOffset;
 import java.util.Calendar;
 import java.util.TimeZone;
 import processing.core.PApplet;
+import sketchbook.recipe.Times;
 
 /**
  * Replacements for every call that reads the date or the time. The sketch's clock has no time zone,
  * and counts as UTC, so that a recipe gives the same numbers anywhere.
  */
 public final class DateCalls {
-  /** The machine's zone, which is no longer Java's default once a sketch reads the date. */
-  public static final ZoneId LOCAL_ZONE = ZoneId.systemDefault();
-
   private DateCalls() {}
 
   /** Makes Date, Calendar and their formats agree with hour(). */
@@ -26,7 +24,7 @@ public final class DateCalls {
   private static LocalDateTime now() {
     return SketchState.running()
         .map(state -> state.clock().dateTime(state.waits().now()))
-        .orElseGet(() -> LocalDateTime.now(LOCAL_ZONE));
+        .orElseGet(() -> LocalDateTime.now(Times.LOCAL_ZONE));
   }
 
   private static Instant instant() {

@@ -43,20 +43,17 @@ public interface SketchHost {
   /** Whether a person is watching, in the studio. */
   boolean isPreview();
 
-  /** Whether the files that the sketch saves are wanted now. They are not when it is run again. */
-  boolean writesFiles();
-
-  /** Where a file that the sketch saves really goes: to a temporary folder, if it is not wanted. */
-  Path placeToSave(Path file);
-
-  /** The temporary copy of a file that was not wanted, which the sketch may read back. */
-  Optional<Path> discardedCopy(Path file);
+  /** The files, as this run sees them. */
+  RunFiles files();
 
   /**
    * Closes a stream when the run ends. loadFont() leaves its own open, which locks the file on
    * Windows.
    */
   void closeAtEnd(Closeable stream);
+
+  /** Has some work done when the run ends, after dispose(). */
+  void atEnd(Runnable work);
 
   /** Says that the sketch is doing nothing, perhaps until a dialog is answered. */
   void waiting();

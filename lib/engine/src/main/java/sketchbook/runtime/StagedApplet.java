@@ -8,11 +8,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import processing.core.PApplet;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import sketchbook.BadInputException;
+import sketchbook.runtime.RunFiles.Use;
 
 /**
  * The superclass of every sketch on a stage. A plain PApplet gets it when it is loaded. It only
@@ -262,13 +262,26 @@ public abstract class StagedApplet extends PApplet {
     return image;
   }
 
+  private String place(String name, Use use) {
+    return host == null || name == null
+        ? name
+        : FileCalls.place(host, sketchPath(name), use).toString();
+  }
+
   /** Everything that Processing saves gets its place from here. */
   @Override
   public String savePath(String name) {
-    return super.savePath(
-        host == null || name == null
-            ? name
-            : host.placeToSave(Path.of(sketchPath(name))).toString());
+    return super.savePath(place(name, Use.REPLACE));
+  }
+
+  @Override
+  public File[] listFiles(String folder, String... options) {
+    return super.listFiles(place(folder, Use.WALK), options);
+  }
+
+  @Override
+  public String[] listPaths(String folder, String... options) {
+    return super.listPaths(place(folder, Use.WALK), options);
   }
 
   @Override
@@ -276,13 +289,14 @@ public abstract class StagedApplet extends PApplet {
     if (host == null || name == null || isRemote(name) || !isFileName(name)) {
       return super.createInputRaw(name);
     }
+    String inData = place(dataPath(name), Use.READ);
+    String found = new File(inData).exists() ? inData : place(name, Use.READ);
+    // Processing looks in more places, and checks the letter case, for a name that is as it was.
     InputStream in =
         super.createInputRaw(
-            Stream.of(dataPath(name), sketchPath(name))
-                .flatMap(place -> host.discardedCopy(Path.of(place)).stream())
-                .map(Path::toString)
-                .findFirst()
-                .orElse(name));
+            inData.equals(dataPath(name)) && List.of(inData, sketchPath(name)).contains(found)
+                ? name
+                : found);
     if (in != null) {
       host.closeAtEnd(in);
     }

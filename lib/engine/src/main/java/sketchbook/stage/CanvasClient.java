@@ -17,6 +17,7 @@ final class CanvasClient implements Renderer.Client {
   private final Variation variation;
   private final CanvasOptions options;
   private final SketchSize sketchSize;
+  private final SavedPictures pictures = new SavedPictures();
 
   /** Null unless the sketch has just been stopped for more than {@link #sketchSize}. */
   private SketchSize needed;
@@ -79,6 +80,11 @@ final class CanvasClient implements Renderer.Client {
     throw new SketchSize.Stop();
   }
 
+  void needSavedPictures() {
+    needed = sketchSize.andSavedPictures();
+    throw new SketchSize.Stop();
+  }
+
   @Override
   public boolean hasSketchSizeBuffers() {
     return sketchSize.buffers();
@@ -101,13 +107,14 @@ final class CanvasClient implements Renderer.Client {
 
   @Override
   public void save(Supplier<Picture> picture, boolean isCanvas, boolean alpha, String file) {
-    if (run.writesFiles()) {
-      Picture saved = picture.get();
-      // The studio's size is its window's, which must not show in a file.
-      Size size = isCanvas && options.preview() ? run.placement().canvas().units() : saved.size();
-      options
-          .files()
-          .write(Resampling.resized(saved, size), alpha, Path.of(sketch().savePath(file)));
+    if (!run.host.files().savesPictures()) {
+      run.host.files().skip(Path.of(sketch().sketchPath(file)));
+      return;
     }
+    Picture saved = picture.get();
+    // The size of the studio's window, or of a thumbnail, must not show in a file.
+    boolean isOutput = !options.preview() && run.host.files().isInPlace();
+    Size size = isCanvas && !isOutput ? run.placement().canvas().units() : saved.size();
+    pictures.write(Resampling.resized(saved, size), alpha, Path.of(sketch().savePath(file)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
+import sketchbook.runtime.Writes;
 
 /**
  * Finds the keyframed parameters that a sketch reads only as it starts, so that changing them in a
@@ -25,13 +26,15 @@ final class ParameterReads implements RunPurpose {
    * Those that are read before draw(), or not after the first frame for as long as keys move them.
    * That includes any that the sketch reads only by reflection.
    */
-  static Set<String> early(Variation variation, Animation animation, Function<Size, Page> paging) {
+  static Set<String> early(
+      Variation variation, Animation animation, Function<Size, Page> paging, Writes writes) {
     ParameterReads reads = new ParameterReads(animation.names());
     RestartingRun probe =
         new RestartingRun(
             animation.fixedAt(1, name -> true),
             asked -> Page.scaled(paging.apply(asked).units(), 1),
             CanvasOptions.PLAIN,
+            writes,
             reads);
     try {
       while (reads.hasUnseen()

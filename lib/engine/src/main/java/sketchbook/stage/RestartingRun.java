@@ -1,6 +1,7 @@
 package sketchbook.stage;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
@@ -14,9 +15,11 @@ import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Fit;
+import sketchbook.recipe.Input;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
+import sketchbook.runtime.Writes;
 
 /**
  * A run of a sketch that starts again, and plays up to where it was, when the sketch turns out to
@@ -26,12 +29,16 @@ final class RestartingRun {
   private final Variation variation;
   private final Function<Size, Page> paging;
   private final RunPurpose purpose;
-  private CanvasOptions options;
+  private final CanvasOptions options;
+  private final Writes writes;
   private Take take;
   private SketchSize sketchSize;
 
   /** The frames for which the sketch did not draw, or after which it did not mean to. */
   private final BitSet paused = new BitSet();
+
+  /** The frames that wrote in place. A restart writes in just those again. */
+  private final BitSet inPlace = new BitSet();
 
   /** Null after a failure, so that a sketch that has used up the memory gives it back. */
   private SketchRun run;
@@ -43,34 +50,42 @@ final class RestartingRun {
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   RestartingRun(
-      Variation variation, Function<Size, Page> paging, CanvasOptions options, RunPurpose purpose) {
+      Variation variation,
+      Function<Size, Page> paging,
+      CanvasOptions options,
+      Writes writes,
+      RunPurpose purpose) {
     this(
         variation,
         paging,
         options,
+        writes,
         purpose,
-        new SketchSize(variation.program().traits().readsImage(), false, null));
+        new SketchSize(variation.program().traits().readsImage(), false, null, false));
   }
 
   private RestartingRun(
       Variation variation,
       Function<Size, Page> paging,
       CanvasOptions options,
+      Writes writes,
       RunPurpose purpose,
       SketchSize sketchSize) {
     this.variation = variation;
     this.paging = paging;
     this.options = options;
+    this.writes = writes;
     this.purpose = purpose;
     this.sketchSize = sketchSize;
     take = variation.usedTake();
+    inPlace.set(0, writes.areInPlaceAt(0));
     open(0);
   }
 
-  /** Another run with other values and the same take, which writes no files. */
+  /** Another run with other values and the same take, which writes to scratch. */
   RestartingRun repeatWith(Variation other) {
     return new RestartingRun(
-        other.with(Settings.INPUT, take), paging, options.withoutFiles(), purpose, sketchSize);
+        other.with(Settings.INPUT, take), paging, options, writes.forRepeat(), purpose, sketchSize);
   }
 
   boolean hasValuesOf(Variation other) {
@@ -79,14 +94,14 @@ final class RestartingRun {
   }
 
   private void open(int frame) {
-    run = new SketchRun(variation, options, sketchSize, purpose);
+    run = new SketchRun(variation, options, sketchSize, purpose, writes, inPlace.get(0));
     try {
       run.start(
           asked ->
               Placement.of(
                   asked, paging.apply(asked), variation.settings(), run, sketchSize, options));
       while (run.frame() < frame) {
-        run.step(take.at(run.frame() + 1));
+        step(run);
       }
     } catch (RuntimeException | Error e) {
       if (!restarted(e, frame)) {
@@ -99,7 +114,9 @@ final class RestartingRun {
   private boolean restarted(Throwable thrown, int frame) {
     boolean wasExtended = run.placement() != null && run.placement().isExtended();
     int reached = run.frame();
-    abandon();
+    boolean repeats =
+        thrown instanceof SketchSize.Needed needed && !needed.where.equals(sketchSize);
+    end(repeats ? StageFilm.Ending.REPEATED : StageFilm.Ending.CUT_SHORT);
     if (thrown instanceof SketchException failure
         && wasExtended
         && purpose == RunPurpose.PICTURES
@@ -108,12 +125,11 @@ final class RestartingRun {
           "It fails only on a canvas of another shape. Try --fit contain, which keeps its width and"
               + " height.");
     }
-    if (!(thrown instanceof SketchSize.Needed needed) || needed.where.equals(sketchSize)) {
-      return false;
+    if (repeats) {
+      sketchSize = ((SketchSize.Needed) thrown).where;
+      restartAt(frame);
     }
-    sketchSize = needed.where;
-    restartAt(frame);
-    return true;
+    return repeats;
   }
 
   /** Whether the sketch gets through a frame on the canvas that it asked for. */
@@ -127,6 +143,7 @@ final class RestartingRun {
                   .with(Settings.SHAPE, null),
               paging,
               CanvasOptions.PLAIN,
+              writes.forRepeat(),
               purpose,
               sketchSize);
       try {
@@ -144,7 +161,7 @@ final class RestartingRun {
   }
 
   void restartAt(int frame) {
-    abandon();
+    end(StageFilm.Ending.REPEATED);
     ended = false;
     open(frame);
   }
@@ -177,8 +194,23 @@ final class RestartingRun {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    perform(running -> running.step(take.at(running.frame() + 1)));
+    inPlace.set(run.frame() + 1, writes.areInPlaceAt(run.frame() + 1));
+    perform(this::step);
     paused.set(run.frame(), run.sketch().finished || !run.sketch().isLooping());
+  }
+
+  private void step(SketchRun running) {
+    running.host.files().setInPlace(inPlace.get(running.frame() + 1));
+    running.step(take.at(running.frame() + 1));
+  }
+
+  /** Hands the sketch events at once. */
+  void post(List<Input> inputs) {
+    perform(
+        running -> {
+          running.host.files().setInPlace(writes.areInPlaceAt(running.frame()));
+          running.post(inputs);
+        });
   }
 
   boolean pausedAt(int frame) {
@@ -209,11 +241,6 @@ final class RestartingRun {
 
   void follow(Take next) {
     take = next;
-  }
-
-  void discardLaterFiles() {
-    options = options.withoutFiles();
-    run.discardLaterFiles();
   }
 
   /**
@@ -265,18 +292,30 @@ final class RestartingRun {
 
   /** Ends the run without its files. */
   void abandon() {
+    end(StageFilm.Ending.CUT_SHORT);
+  }
+
+  private void end(StageFilm.Ending ending) {
     SketchRun last = run;
     run = null;
     ended = true;
     if (last != null) {
-      last.abandon();
+      last.abandon(ending);
     }
   }
 
   /** Runs the sketch's exit() and dispose(). Those too may read pixels, to save them. */
   void close() {
     if (!ended) {
-      perform(SketchRun::close);
+      perform(
+          running -> {
+            if (writes.areInPlaceAt(running.frame())) {
+              running.host.files().setInPlace(true);
+            } else {
+              running.host.cutShort(StageFilm.Ending.CUT_SHORT);
+            }
+            running.close();
+          });
       ended = true;
     }
   }

@@ -6,7 +6,7 @@ import sketchbook.picture.Picture;
 /**
  * The way to get pictures with keyframes or --hold. Wherever the running sketch could not show a
  * picture's values, that picture gets a fresh run, played to its frame. The first run goes on all
- * the same, and keeps the clip's time and sound.
+ * the same, and keeps the clip's time and sound and writes the sketch's own files.
  */
 final class RunPerPicture implements FrameSource {
   private final FrameSource first;
@@ -50,13 +50,13 @@ final class RunPerPicture implements FrameSource {
       first.advance();
     }
     isPaused = timeline().pausedAt(first.frame());
-    if (held != null || !early.isEmpty()) {
-      timeline().discardLaterFiles();
-      if (!animation.isEmpty() && timeline().run().state.waits().follower().isPresent()) {
-        timeline()
-            .run()
-            .note("Each picture has a run of its own, and the sound is that of the first.");
-      }
+    if ((held != null || !early.isEmpty())
+        && !animation.isEmpty()
+        && timeline().run().state.waits().follower().isPresent()) {
+      timeline()
+          .run()
+          .host
+          .note("Each picture has a run of its own, and the sound is that of the first.");
     }
   }
 

@@ -1,60 +1,57 @@
 package sketchbook.stage;
 
-import java.io.Closeable;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import processing.core.PApplet;
-import processing.core.PGraphics;
-import processing.core.PImage;
-import processing.core.PSurface;
 import processing.event.Event;
 import sketchbook.BadInputException;
 import sketchbook.Sketch;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.Renderer;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.DateCalls;
-import sketchbook.runtime.SketchHost;
+import sketchbook.runtime.RunFiles;
 import sketchbook.runtime.SketchState;
 import sketchbook.runtime.StagedApplet;
+import sketchbook.runtime.Writes;
 
 /** One object of a sketch's class, from its constructor to its dispose(). */
-final class SketchRun implements SketchHost {
+final class SketchRun {
   final SketchState state;
-  private final RunPurpose purpose;
+  final RunHost host;
 
   private final Variation variation;
   private final CanvasOptions options;
-  private final DiscardedFiles discarded = new DiscardedFiles();
-  private final OpenStreams streams = new OpenStreams();
+
   private final SlowFrames slowFrames;
   private StagedApplet sketch;
-  private StageSurface surface;
+
   private Renderer renderer;
   private Function<Size, Placement> placementFor;
   private Placement placement;
   private int frame;
   private int lastDrawn;
-  private int widgetDepth;
+
   private InputReplay replay;
-  private Consumer<Runnable> inLastFrame;
+
   private final CanvasClient client;
   private final Animation animation;
 
-  private boolean discardsFiles;
   private boolean disposed;
 
   private boolean drawReadTime;
 
-  /** Makes the sketch, with every value in its field. */
-  SketchRun(Variation variation, CanvasOptions options, SketchSize sketchSize, RunPurpose purpose) {
-    this.purpose = purpose;
+  /** Makes the sketch, with every value in its field. {@code inPlace} is for its first writes. */
+  SketchRun(
+      Variation variation,
+      CanvasOptions options,
+      SketchSize sketchSize,
+      RunPurpose purpose,
+      Writes writes,
+      boolean inPlace) {
+
     if (variation.program().traits().readsDate()) {
       DateCalls.useUtc();
     }
@@ -63,9 +60,16 @@ final class SketchRun implements SketchHost {
     client = new CanvasClient(this, variation, options, sketchSize);
     this.variation = variation;
     this.options = options;
+    RunFiles files =
+        new RunFiles(
+            writes,
+            variation.source().folder(),
+            sketchSize.savedPictures() ? null : client::needSavedPictures);
+    files.setInPlace(inPlace);
+    host = new RunHost(this, variation, options, purpose, files);
     slowFrames =
         new SlowFrames(variation.program(), options.preview() ? note -> {} : options.notes());
-    state = new SketchState(variation.seed(), variation.start(), this);
+    state = new SketchState(variation.seed(), variation.start(), host);
     variation.settings().get(Settings.EDITION).ifPresent(print -> state.numbering = print);
 
     try {
@@ -108,7 +112,7 @@ final class SketchRun implements SketchHost {
           sketch.g = renderer.graphics();
           layOut(asked);
           sketch.handleDraw();
-          afterDraw();
+          host.afterDraw();
           state.waits().startThreads();
         });
   }
@@ -120,7 +124,7 @@ final class SketchRun implements SketchHost {
     renderer.layOut(placement.canvas());
   }
 
-  private void resize(Size asked) {
+  void resize(Size asked) {
     if (renderer == null) {
       sketch.setSize(asked.width(), asked.height());
     } else if (!asked.equals(placement.asked()) && !asked.equals(placement.canvas().units())) {
@@ -173,10 +177,8 @@ final class SketchRun implements SketchHost {
     state.clock().show(frame + 1);
     List<Event> events =
         inputs.stream().flatMap(input -> replay.eventsOf(input, millis).stream()).toList();
-    runSketchCode(() -> inLastFrame.accept(() -> state.deliver(events)));
-    if (writesFiles()) {
-      discarded.copyBackLaterWrites();
-    }
+    runSketchCode(() -> host.inLastFrame(() -> state.deliver(events)));
+    host.files().copyOutLaterWrites();
   }
 
   /**
@@ -240,8 +242,8 @@ final class SketchRun implements SketchHost {
     if (renderer != null) {
       renderer.close();
     }
-    streams.closeAll();
-    discarded.delete();
+
+    host.close();
   }
 
   private void dispose() {
@@ -250,24 +252,18 @@ final class SketchRun implements SketchHost {
       runSketchCode(
           () -> {
             sketch.endRecord();
-            if (!surface.isStopped()) {
+            if (!host.surface().isStopped()) {
               sketch.dispose();
             }
           });
-      if (writesFiles()) {
-        discarded.copyBackLaterWrites();
-      }
+      host.files().copyOutLaterWrites();
     }
   }
 
-  void discardLaterFiles() {
-    discardsFiles = true;
-  }
-
-  /** Ends a run that has failed, or that another will repeat. Its new files are not wanted. */
-  void abandon() {
-    discardLaterFiles();
+  /** Ends a run that has failed, or whose pictures are not needed. */
+  void abandon(StageFilm.Ending ending) {
     try {
+      host.cutShort(ending);
       close();
     } catch (RuntimeException brokenAlready) {
       // The failure that led here is the one to report.
@@ -275,14 +271,14 @@ final class SketchRun implements SketchHost {
   }
 
   void runSketchCode(Runnable sketchCode) {
-    discarded.wanted(writesFiles());
+
     try {
       Runnable work =
           () ->
               state.run(
                   () -> {
                     sketchCode.run();
-                    surface.endFrame();
+                    host.surface().endFrame();
                   });
       slowFrames.watch(renderer == null ? work : () -> renderer.perform(work), this::when);
     } catch (Throwable e) {
@@ -322,98 +318,5 @@ final class SketchRun implements SketchHost {
 
   PApplet sketch() {
     return sketch;
-  }
-
-  @Override
-  public PImage adopt(PImage image) {
-    return renderer == null ? image : renderer.adopt(image);
-  }
-
-  @Override
-  public Path folder() {
-    return variation.source().folder();
-  }
-
-  @Override
-  public Optional<Object> chosen(String variable) {
-    return variation.chosen(variable);
-  }
-
-  @Override
-  public PSurface surface(PApplet made) {
-    surface = new StageSurface(made, variation.program(), options, this::resize);
-    return surface;
-  }
-
-  @Override
-  public Optional<PGraphics> buffer(String name) {
-    return renderer == null ? Optional.empty() : renderer.buffer(name);
-  }
-
-  @Override
-  public void read(String field) {
-    purpose.read(field, frame);
-  }
-
-  @Override
-  public void afterDraw() {
-    inLastFrame = renderer.keepForHandlers();
-  }
-
-  @Override
-  public void layer(String name) {
-    if (renderer != null) {
-      renderer.layer(name);
-    }
-  }
-
-  @Override
-  public void widgets(boolean drawing) {
-    widgetDepth += drawing ? 1 : -1;
-    renderer.discardDrawing(widgetDepth > 0 && !options.preview());
-  }
-
-  @Override
-  public Optional<Path> camera() {
-    return variation.settings().get(Settings.VIDEO).flatMap(InputFile::path);
-  }
-
-  @Override
-  public boolean isPreview() {
-    return options.preview();
-  }
-
-  @Override
-  public boolean writesFiles() {
-    return !discardsFiles && options.files().areWantedAt(frame);
-  }
-
-  @Override
-  public Path placeToSave(Path file) {
-    if (!writesFiles()) {
-      return discarded.of(file);
-    }
-    options.files().mayBeWritten(file);
-    return file;
-  }
-
-  @Override
-  public Optional<Path> discardedCopy(Path file) {
-    return discarded.written(file);
-  }
-
-  @Override
-  public void closeAtEnd(Closeable stream) {
-    streams.add(stream);
-  }
-
-  @Override
-  public void waiting() {
-    surface.waiting();
-  }
-
-  @Override
-  public void note(String note) {
-    options.notes().accept(note);
   }
 }

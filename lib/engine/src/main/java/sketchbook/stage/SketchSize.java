@@ -7,14 +7,22 @@ package sketchbook.stage;
  * @param canvas whether it works on the canvas's
  * @param buffers whether it works on those of a P2D or P3D buffer
  * @param enlargedBy null, or the call that keeps those from having copies at the output's scale
+ * @param savedPictures whether it reads back pictures that it has saved in scratch
  */
-record SketchSize(boolean canvas, boolean buffers, String enlargedBy) {
-  static final SketchSize NOWHERE = new SketchSize(false, false, null);
+record SketchSize(boolean canvas, boolean buffers, String enlargedBy, boolean savedPictures) {
+  static final SketchSize NOWHERE = new SketchSize(false, false, null, false);
 
   /** What this and a further need come to. */
   SketchSize and(boolean onCanvas, String call) {
     return new SketchSize(
-        canvas || onCanvas, buffers || !onCanvas, enlargedBy != null ? enlargedBy : call);
+        canvas || onCanvas,
+        buffers || !onCanvas,
+        enlargedBy != null ? enlargedBy : call,
+        savedPictures);
+  }
+
+  SketchSize andSavedPictures() {
+    return new SketchSize(canvas, buffers, enlargedBy, true);
   }
 
   /** The run must be started again. */

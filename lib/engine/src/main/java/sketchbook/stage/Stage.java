@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.canvas.SketchOutput;
 import sketchbook.media.Playback;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
@@ -19,6 +18,7 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Clock;
+import sketchbook.runtime.Writes;
 
 /**
  * A sketch's frames, from its setup() to its dispose(). It only goes forward: to go back, close it
@@ -28,26 +28,36 @@ public final class Stage implements AutoCloseable {
   private final Variation variation;
   private final Function<Size, Page> paging;
   private final CanvasOptions options;
+  private final Writes writes;
 
   /** The keyframed parameters that the sketch reads only as it starts. */
   private final Set<String> early;
 
   private final FrameSource source;
 
-  /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
+  /** A stage whose sketch writes its own files to scratch. */
   public Stage(Variation variation, Function<Size, Page> paging, CanvasOptions options) {
-    this(variation, paging, options, RunPurpose.PICTURES, null);
+    this(variation, paging, options, Writes.SCRATCH);
+  }
+
+  /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
+  public Stage(
+      Variation variation, Function<Size, Page> paging, CanvasOptions options, Writes writes) {
+    this(variation, paging, options, writes, RunPurpose.PICTURES, null);
   }
 
   private Stage(
       Variation variation,
       Function<Size, Page> paging,
       CanvasOptions options,
+      Writes writes,
       RunPurpose purpose,
       Set<String> known) {
     this.variation = variation;
     this.paging = paging;
     this.options = options;
+    // The folder of a sketch that came out of the history or the jar is not the user's.
+    this.writes = variation.source().isUnpacked() ? Writes.SCRATCH : writes;
     Animation animation = new Animation(variation);
     Integer held = settings().get(Settings.HOLD).orElse(null);
     early =
@@ -55,12 +65,13 @@ public final class Stage implements AutoCloseable {
             ? known
             : held != null || animation.isEmpty()
                 ? animation.names()
-                : ParameterReads.early(variation, animation, paging);
+                : ParameterReads.early(variation, animation, paging, writes.forRepeat());
     RestartingRun run =
         new RestartingRun(
             animation.isEmpty() ? variation : animation.fixedAt(1, early::contains),
             paging,
             options,
+            this.writes,
             purpose);
     FrameSource plain =
         variation.program().traits().mayWait() ? new LookAhead(run) : new OneRun(run);
@@ -73,10 +84,14 @@ public final class Stage implements AutoCloseable {
   /** Another stage that writes and says nothing, for a purpose. */
   Stage openAgain(RunPurpose purpose) {
     CanvasOptions quiet =
-        new CanvasOptions(
-            options.transparent(), false, options.preview(), SketchOutput.NONE, note -> {});
+        new CanvasOptions(options.transparent(), false, options.preview(), note -> {});
     return new Stage(
-        variation.with(Settings.INPUT, source.timeline().take()), paging, quiet, purpose, early);
+        variation.with(Settings.INPUT, source.timeline().take()),
+        paging,
+        quiet,
+        writes.forRepeat(),
+        purpose,
+        early);
   }
 
   /** Another stage for the same pictures, which writes and says nothing. */
@@ -91,6 +106,7 @@ public final class Stage implements AutoCloseable {
         variation,
         asked -> Page.scaled(paging.apply(asked).units(), scale),
         other,
+        writes.forRepeat(),
         RunPurpose.PICTURES,
         early);
   }
@@ -260,7 +276,7 @@ public final class Stage implements AutoCloseable {
 
   /** Hands the sketch events at once. They are no part of its take. */
   public void post(List<Input> inputs) {
-    source.timeline().perform(running -> running.post(inputs));
+    source.timeline().post(inputs);
   }
 
   /** Puts the current frame into a picture. If that has not the page's size, it is fitted in. */

@@ -14,12 +14,12 @@ import processing.awt.ShimAWT;
 import processing.core.PApplet;
 import processing.core.PSurfaceNone;
 import sketchbook.BadInputException;
-import sketchbook.canvas.CanvasOptions;
 import sketchbook.compile.CompiledSketch;
+import sketchbook.export.FilmPlace;
 import sketchbook.recipe.Size;
 
 /** Takes the place of a window for a sketch on the stage. */
-final class StageSurface extends PSurfaceNone {
+final class StageSurface extends PSurfaceNone implements FilmPlace.Source {
   /** A loop that does nothing for this long, after its dialog was cancelled, will never end. */
   private static final long TIMEOUT_NANOS = 1_000_000_000;
 
@@ -34,7 +34,7 @@ final class StageSurface extends PSurfaceNone {
 
   private record Question(String folder, int frame, String callback) {}
 
-  private final CanvasOptions options;
+  private final RunHost host;
   private final CompiledSketch program;
   private final Consumer<Size> resize;
   private final Deque<Runnable> callbacks = new ArrayDeque<>();
@@ -42,13 +42,17 @@ final class StageSurface extends PSurfaceNone {
   private long idleTurns;
   private boolean stopped;
 
-  StageSurface(
-      PApplet sketch, CompiledSketch program, CanvasOptions options, Consumer<Size> resize) {
+  StageSurface(PApplet sketch, CompiledSketch program, RunHost host, Consumer<Size> resize) {
     super(null);
     this.sketch = sketch;
-    this.options = options;
+    this.host = host;
     this.program = program;
     this.resize = resize;
+  }
+
+  @Override
+  public FilmPlace newFilm() {
+    return new StageFilm(host);
   }
 
   @Override
@@ -77,7 +81,7 @@ final class StageSurface extends PSurfaceNone {
   /** Only notes the link, since each seek would open the browser again. */
   @Override
   public boolean openLink(String url) {
-    options.notes().accept("The sketch links to " + url);
+    host.note("The sketch links to " + url);
     return true;
   }
 
@@ -105,7 +109,7 @@ final class StageSurface extends PSurfaceNone {
   private synchronized void select(
       String callback, Object target, Consumer<Consumer<File>> dialog) {
     Question question = new Question(sketch.sketchPath(), sketch.frameCount, callback);
-    if (options.preview() && !ANSWERS.containsKey(question) && isAskedAnew(question)) {
+    if (host.isPreview() && !ANSWERS.containsKey(question) && isAskedAnew(question)) {
       CompletableFuture.runAsync(
               () -> dialog.accept(file -> ANSWERS.compute(question, (asked, none) -> file)),
               SwingUtilities::invokeLater)
@@ -114,12 +118,10 @@ final class StageSurface extends PSurfaceNone {
     File chosen = ANSWERS.get(question);
     if (chosen == null) {
       cancelledAt = System.nanoTime();
-      if (!options.preview()) {
-        options
-            .notes()
-            .accept(
-                "The sketch opens a file dialog, which a recording cannot show, so it is told that"
-                    + " the dialog was cancelled. Name the file in its code instead.");
+      if (!host.isPreview()) {
+        host.note(
+            "The sketch opens a file dialog, which a recording cannot show, so it is told that"
+                + " the dialog was cancelled. Name the file in its code instead.");
       }
     }
     callbacks.add(() -> PApplet.selectCallback(chosen, callback, target));
@@ -128,7 +130,7 @@ final class StageSurface extends PSurfaceNone {
   /** A dialog that was cancelled opens again after a save or a press, but not for a seek. */
   private boolean isAskedAnew(Question question) {
     WeakReference<CompiledSketch> last = ASKED_BY.put(question, new WeakReference<>(program));
-    return last == null || last.get() != program || options.files().areWantedAt(question.frame);
+    return last == null || last.get() != program || host.files().isInPlace();
   }
 
   /** Calls the callbacks of the sketch's dialogs. Processing, too, calls them later. */

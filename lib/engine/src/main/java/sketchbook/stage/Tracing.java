@@ -3,7 +3,6 @@ package sketchbook.stage;
 import java.awt.geom.AffineTransform;
 import java.util.function.IntConsumer;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.canvas.SketchOutput;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Picture;
@@ -33,12 +32,8 @@ public final class Tracing {
     }
     CanvasOptions options =
         new CanvasOptions(
-            stage.options().transparent(),
-            true,
-            false,
-            SketchOutput.NONE,
-            note -> {},
-            first.rasterOnly().count());
+            stage.options().transparent(), true, false, note -> {}, first.rasterOnly().count());
+
     try (Stage again = stage.openAgain(scale, options)) {
       while (again.frame() < stage.frame()) {
         again.advanceTo(again.frame() + 1);

@@ -29,7 +29,8 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
-import sketchbook.runtime.DateCalls;
+import sketchbook.recipe.Times;
+import sketchbook.runtime.Writes;
 import sketchbook.support.Names;
 
 /**
@@ -84,13 +85,13 @@ public final class Variation {
             SettingValues.of(Settings.SEED, anySeed())
                 .with(
                     Settings.CLOCK,
-                    LocalDateTime.now(DateCalls.LOCAL_ZONE).truncatedTo(ChronoUnit.SECONDS)));
+                    LocalDateTime.now(Times.LOCAL_ZONE).truncatedTo(ChronoUnit.SECONDS)));
     Variation bare = new Variation(program, settings, program.variables(), Map.of(), null);
     if (!program.hasParamFields()) {
       return bare;
     }
     SketchRun run = bare.undrawnRun();
-    run.abandon();
+    run.abandon(StageFilm.Ending.CUT_SHORT);
     List<Parameter> declared =
         Parameter.fields(run.sketch().getClass()).stream()
             .map(field -> Parameter.ofField(field, run.sketch()))
@@ -283,12 +284,13 @@ public final class Variation {
     try {
       return run.settings();
     } finally {
-      run.abandon();
+      run.abandon(StageFilm.Ending.CUT_SHORT);
     }
   }
 
   private SketchRun undrawnRun() {
-    return new SketchRun(this, CanvasOptions.PLAIN, SketchSize.NOWHERE, RunPurpose.PICTURES);
+    return new SketchRun(
+        this, CanvasOptions.PLAIN, SketchSize.NOWHERE, RunPurpose.PICTURES, Writes.SCRATCH, false);
   }
 
   /** The value for a variable, if it is not its literal. */

@@ -84,11 +84,13 @@ public abstract class VectorGraphics extends Java2DCanvas {
     return new VectorPage(SeamUnderlay.beneath(drawing, size), Page.scaled(size, 1), false);
   }
 
-  /** Writes what has been drawn, unless the stage is only repeating it. */
+  /** Writes what has been drawn, unless the run has no need of it. */
   protected final void writeFile() {
     Optional<SketchHost> host = SketchState.hostOf(parent);
-    if (disposed
-        || output == null && (path == null || !host.map(SketchHost::writesFiles).orElse(true))) {
+    if (disposed || output == null && path == null) {
+      return;
+    } else if (output == null && host.isPresent() && !host.get().files().savesPictures()) {
+      host.get().files().skip(Path.of(parent.sketchPath(parent.insertFrame(path))));
       return;
     }
     List<VectorPage> finished = new ArrayList<>(pages);

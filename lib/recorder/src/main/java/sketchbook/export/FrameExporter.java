@@ -1,6 +1,5 @@
 package sketchbook.export;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
@@ -19,8 +18,9 @@ import sketchbook.support.Numbers;
  * }</pre>
  *
  * <p>The extension picks the format: .mp4, .webm, .mov, .gif, .png for a still, or f-####.png for a
- * sequence. Frames are encoded in the background, and none is ever dropped. If the sketch exits
- * first, the recording is closed for it.
+ * sequence. Frames are encoded in the background, and none is ever dropped. If the sketch exits or
+ * is stopped first, the recording is closed for it. When Sketchbook runs the sketch, the film is
+ * one of the sketch's own files, so a seek, a sheet or a thumbnail does not record it.
  */
 public final class FrameExporter implements AutoCloseable {
   private final PApplet sketch;
@@ -33,21 +33,13 @@ public final class FrameExporter implements AutoCloseable {
     }
     Numbers.decimal("fps", Double.toString(fps), 0.1, 1000);
     this.sketch = sketch;
-    Destination destination = new Destination(Path.of(file), existing);
+    Destination destination = new Destination(Path.of(sketch.sketchPath(file)), existing);
     if (destination.format().isVector()) {
       throw new BadInputException(
           "FrameExporter records pixels. For SVG or PDF, extend Sketch and use the render"
               + " command.");
     }
-    Path first =
-        destination.isSequence()
-            ? destination.frame(destination.framesOnDisk().stream().findFirst().orElse(1))
-            : destination.path();
-    if (existing == OutputFile.Existing.REFUSE && Files.exists(first)) {
-      throw new BadInputException(
-          first + " exists. Choose another name, or use FrameExporter.replace.");
-    }
-    film = new SketchRecording(destination, sketch.g, fps, SettingValues.NONE, System.err::println);
+    film = new SketchRecording(sketch, destination, sketch.g, fps, SettingValues.NONE);
     sketch.registerMethod("dispose", this);
   }
 
@@ -57,16 +49,21 @@ public final class FrameExporter implements AutoCloseable {
   }
 
   /**
-   * Starts a recording. A relative name is found from the working directory.
+   * Starts a recording that replaces no file. A relative name is in the sketch's folder, as for
+   * save(). If the file exists and Sketchbook runs the sketch, the film gets the next free name.
    *
    * @param fps the rate at which the frames will play
-   * @throws BadInputException if the file exists, or its extension names no format
+   * @throws BadInputException if the extension names no format, or the file exists and the sketch
+   *     runs in its own window
    */
   public static FrameExporter open(PApplet sketch, String file, double fps) {
     return new FrameExporter(sketch, file, fps, OutputFile.Existing.REFUSE);
   }
 
-  /** Starts a recording that replaces any file of that name once it is whole. */
+  /**
+   * Starts a recording that replaces any file of that name once it is whole. That file is kept in
+   * the sketch's folder replaced/.
+   */
   public static FrameExporter replace(PApplet sketch, String file, double fps) {
     return new FrameExporter(sketch, file, fps, OutputFile.Existing.REPLACE);
   }

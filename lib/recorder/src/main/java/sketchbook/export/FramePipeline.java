@@ -2,6 +2,8 @@ package sketchbook.export;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -32,7 +34,11 @@ public final class FramePipeline implements AutoCloseable {
   private final ExecutorService encoder = Threads.named("encoder", 1);
   private final PicturePool pictures;
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
-  private final Runnable cancelOnExit;
+  private Runnable cancelOnExit;
+  private boolean hasFrames;
+
+  /** A sketch in its own window goes on drawing while Java ends. */
+  private boolean dropsLateFrames;
 
   private volatile boolean ended;
 
@@ -50,6 +56,13 @@ public final class FramePipeline implements AutoCloseable {
     cancelOnExit = Threads.onExit("keep the recording", this::close);
   }
 
+  /** Has some work done if Java ends first, in place of {@link #close}. */
+  synchronized void atExit(Runnable work) {
+    cancelOnExit.run();
+    cancelOnExit = Threads.onExit("finish the recording", work);
+    dropsLateFrames = true;
+  }
+
   /**
    * Sends on a numbered frame. {@code start} gets a free picture, and returns the work that
    * completes it.
@@ -58,7 +71,12 @@ public final class FramePipeline implements AutoCloseable {
     Picture picture = pictures.borrow();
     Runnable rest = start.apply(picture);
     synchronized (this) {
+      if (ended && dropsLateFrames) {
+        pictures.giveBack(picture);
+        return;
+      }
       rethrow();
+      hasFrames = true;
       Future<?> painted = painters.submit(rest);
       encoder.execute(() -> encode(picture, painted, number));
     }
@@ -106,19 +124,33 @@ public final class FramePipeline implements AutoCloseable {
     ended = true;
   }
 
-  /** Unless the pipeline was finished, keeps the frames so far. Ctrl-C comes here too. */
-  @Override
-  public synchronized void close() {
+  /** Finishes, unless it has ended or has had no frame. */
+  public synchronized void finishIfAny() {
+    if (hasFrames && !ended) {
+      finish();
+    }
+  }
+
+  /** Unless the pipeline was finished, keeps the frames so far, and says where they are. */
+  public synchronized Optional<Path> stop() {
+    Optional<Path> kept = Optional.empty();
     if (!ended) {
       ended = true;
       boolean interrupted = Thread.interrupted();
       drain(FrameWriter.TIMEOUT_SECONDS);
-      writer.abandon().ifPresent(kept -> notes.accept("What was recorded so far is in " + kept));
+      kept = writer.abandon();
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
     }
     cancelOnExit.run();
+    return kept;
+  }
+
+  /** Stops, with a note of what was kept. Ctrl-C comes here too. */
+  @Override
+  public synchronized void close() {
+    stop().ifPresent(kept -> notes.accept("What was recorded so far is in " + kept));
   }
 
   private void drain(long seconds) {

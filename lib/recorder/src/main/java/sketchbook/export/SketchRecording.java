@@ -1,7 +1,8 @@
 package sketchbook.export;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import processing.core.PApplet;
 import processing.core.PImage;
 import sketchbook.BadInputException;
 import sketchbook.Internal;
@@ -18,7 +19,11 @@ import sketchbook.recipe.Size;
 public final class SketchRecording implements AutoCloseable {
   private final Destination destination;
   private final Size size;
+  private final FilmPlace place;
+
+  /** Null in a run that has no need of the film. */
   private final FramePipeline pipeline;
+
   private int frames;
   private boolean closed;
 
@@ -27,24 +32,26 @@ public final class SketchRecording implements AutoCloseable {
    * settings}.
    */
   public SketchRecording(
-      Destination destination,
-      PImage image,
-      double fps,
-      SettingValues settings,
-      Consumer<String> notes) {
+      PApplet sketch, Destination destination, PImage image, double fps, SettingValues settings) {
     this.destination = destination;
     size = new Size(image.pixelWidth, image.pixelHeight);
+    place =
+        sketch.getSurface() instanceof FilmPlace.Source stage
+            ? stage.newFilm()
+            : new OwnWindowFilm(Path.of(sketch.sketchPath()));
+    pipeline = place.start(destination, file -> record(file, fps, settings)).orElse(null);
+  }
+
+  private FramePipeline record(Destination file, double fps, SettingValues settings) {
     Pcm.Excerpt sound =
         settings
             .get(Settings.AUDIO)
             .flatMap(InputFile::path)
-            .map(file -> Pcm.ofSoundtrack(file).from(0))
+            .map(audio -> Pcm.ofSoundtrack(audio).from(0))
             .orElse(null);
-    pipeline =
-        new FramePipeline(
-            destination.format(),
-            new ClipSettings(
-                destination, size, fps, settings, sound, List::of, number -> "", notes));
+    return new FramePipeline(
+        file.format(),
+        new ClipSettings(file, size, fps, settings, sound, List::of, number -> "", place::note));
   }
 
   public synchronized void add(PImage image) {
@@ -59,9 +66,15 @@ public final class SketchRecording implements AutoCloseable {
       throw new BadInputException(
           "The canvas is no longer " + size + ". Close the recording before resizing.");
     }
+    // The sketch must be drawn at the same size whether or not its film is wanted.
     image.loadPixels();
+    frames++;
+    if (pipeline == null) {
+      place.skip(destination.isSequence() ? destination.frame(frames) : destination.path());
+      return;
+    }
     pipeline.add(
-        ++frames,
+        frames,
         picture -> {
           System.arraycopy(image.pixels, 0, picture.pixels(), 0, size.width() * size.height());
           return picture::touch;
@@ -73,10 +86,8 @@ public final class SketchRecording implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      try (pipeline) {
-        if (frames > 0) {
-          pipeline.finish();
-        }
+      if (pipeline != null) {
+        place.end(pipeline);
       }
     }
   }

@@ -3,6 +3,7 @@ package sketchbook.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
@@ -17,12 +18,24 @@ public final class Destination extends OutputFile {
 
   /** For a sequence, {@code path} has ## or more where the frame's number goes. */
   public Destination(Path path, Existing existing) {
-    super(path, existing, Format.of(path).isStill());
+    this(path, existing, null);
+  }
+
+  /** {@code keeper} hears of each file before it is written, and can keep what is there. */
+  public Destination(Path path, Existing existing, Consumer<Path> keeper) {
+    super(path, existing, Format.of(path).isStill(), keeper);
     format = Format.of(path);
   }
 
   public Format format() {
     return format;
+  }
+
+  /** Its file, or those of its frames, as far as they are on disk. */
+  public Stream<Path> filesOnDisk() {
+    return isSequence()
+        ? framesOnDisk().stream().map(this::frame)
+        : Stream.of(path()).filter(Files::exists);
   }
 
   /** Whether this takes many frames. */

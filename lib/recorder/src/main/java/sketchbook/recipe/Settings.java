@@ -237,12 +237,6 @@ public final class Settings {
           .help("Drop the background.")
           .needs(ALPHA, "%s has no alpha, so it cannot be transparent. Use PNG, WebM, MOV or GIF.");
 
-  /** It changes no picture, so recipes do not hold it. */
-  public static final Setting<Boolean> OWN_FILES =
-      onOrOff(null, "--own-files")
-          .help(
-              "Whether the sketch's save(), saveFrame() and their like write. By default they do.");
-
   static {
     heading = "Plotting";
   }

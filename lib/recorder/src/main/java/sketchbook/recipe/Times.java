@@ -1,6 +1,7 @@
 package sketchbook.recipe;
 
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import sketchbook.BadInputException;
@@ -8,7 +9,10 @@ import sketchbook.support.Names;
 import sketchbook.support.Numbers;
 
 /** Reads dates and durations as users write them. */
-final class Times {
+public final class Times {
+  /** The user's own time zone. A sketch that reads the date makes UTC the default. */
+  public static final ZoneId LOCAL_ZONE = ZoneId.systemDefault();
+
   private Times() {}
 
   static LocalDateTime dateTime(String text) {

@@ -12,7 +12,6 @@ import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Quality;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
-import sketchbook.runtime.SketchHost;
 import sketchbook.runtime.SketchState;
 import sketchbook.support.Numbers;
 
@@ -29,9 +28,8 @@ public class VideoExport {
   private SettingValues settings = SettingValues.NONE;
   private float rate = 30;
   private int frames;
-  private boolean started;
 
-  /** Null if there is none, or if the sketch's own files are not wanted. */
+  /** Null outside startMovie() and endMovie(). */
   private SketchRecording film;
 
   public VideoExport(PApplet sketch) {
@@ -79,20 +77,16 @@ public class VideoExport {
 
   public void startMovie() {
     endMovie();
-    started = true;
+
     frames = 0;
-    if (SketchState.hostOf(sketch).map(SketchHost::writesFiles).orElse(true)) {
-      String known = name.matches("(?is).*\\.(mp4|mov|webm|gif)") ? name : name + ".mp4";
-      Destination destination =
-          new Destination(Path.of(sketch.savePath(known)), OutputFile.Existing.REPLACE);
-      film =
-          new SketchRecording(
-              destination,
-              source(),
-              Numbers.decimal("The film's rate", Float.toString(rate), 0.1, 1000),
-              settings,
-              this::note);
-    }
+    String known = name.matches("(?is).*\\.(mp4|mov|webm|gif)") ? name : name + ".mp4";
+    film =
+        new SketchRecording(
+            sketch,
+            new Destination(Path.of(sketch.sketchPath(known)), OutputFile.Existing.REPLACE),
+            source(),
+            Numbers.decimal("The film's rate", Float.toString(rate), 0.1, 1000),
+            settings);
   }
 
   private PImage source() {
@@ -106,19 +100,16 @@ public class VideoExport {
 
   /** Does nothing outside startMovie() and endMovie(). */
   public void saveFrame() {
-    frames += started ? 1 : 0;
     if (film != null) {
+      frames++;
       film.add(source());
-    } else if (started) {
-      // The sketch must be drawn at the same size whether or not its film is wanted.
-      source().loadPixels();
     }
   }
 
   public void endMovie() {
     SketchRecording ending = film;
     film = null;
-    started = false;
+
     if (ending != null) {
       ending.close();
     }

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.canvas.SketchOutput;
 import sketchbook.catalog.SketchSource;
 import sketchbook.catalog.source.SourceFiles;
 import sketchbook.cli.Shell;
@@ -308,7 +307,7 @@ class LibrariesTest {
         new Stage(
             Variation.of(CompiledSketch.compile(SketchSource.ofFile(sketch)), 1),
             size -> Page.scaled(size, 1),
-            new CanvasOptions(false, false, true, SketchOutput.NONE, note -> {}))) {
+            new CanvasOptions(false, false, true, note -> {}))) {
       stage.advanceTo(2);
       assertThat(IntStream.of(stage.lastPicture().pixels()).distinct().count()).isGreaterThan(2);
     }

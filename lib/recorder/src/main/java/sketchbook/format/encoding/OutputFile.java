@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +34,9 @@ public class OutputFile {
   private final boolean isSequence;
   private volatile Path written;
 
+  /** Hears of each file before it is replaced, so that it can be kept. Null if none need be. */
+  private final Consumer<Path> keeper;
+
   /** What to do about files that are there already. */
   public enum Existing {
     REFUSE,
@@ -46,7 +50,8 @@ public class OutputFile {
   }
 
   /** {@code numbered} says whether ## or more in the name stands for a frame's number. */
-  public OutputFile(Path path, Existing existing, boolean numbered) {
+  public OutputFile(Path path, Existing existing, boolean numbered, Consumer<Path> keeper) {
+    this.keeper = keeper;
     if (File.separatorChar == '\\') {
       path.forEach(name -> Names.checkNotReserved(name.toString()));
     }
@@ -78,6 +83,13 @@ public class OutputFile {
         return folder.resolve(stem + ending);
       }
     }
+  }
+
+  /** A path if it is free, or else the first like it that is. */
+  public static Path free(Path file) {
+    String name = file.getFileName().toString();
+    String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Files.exists(file) ? free(file.getParent(), stem, name.substring(stem.length())) : file;
   }
 
   public boolean isSequence() {
@@ -156,7 +168,7 @@ public class OutputFile {
    */
   public Path partial() {
     String ending = ".partial" + extension();
-    return existing == Existing.REPLACE
+    return existing == Existing.REPLACE && keeper == null
         ? path.resolveSibling(stem() + ending)
         : free(folder(), stem(), ending);
   }
@@ -183,6 +195,9 @@ public class OutputFile {
 
   /** Renames a finished file. If a player on Windows holds the name, it gets a numbered one. */
   public void publish(Path whole, Path file) throws IOException {
+    if (keeper != null) {
+      keeper.accept(file);
+    }
     try {
       rename(whole, file);
     } catch (FileSystemException held) {

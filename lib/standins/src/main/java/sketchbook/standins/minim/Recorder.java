@@ -18,6 +18,7 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import sketchbook.media.Playback;
+import sketchbook.runtime.RunFiles;
 import sketchbook.support.Leftovers;
 
 /** Minim's AudioRecorder. The samples wait in a temporary file until the sketch saves them. */
@@ -102,7 +103,7 @@ final class Recorder implements SampleRecorder {
             : name.matches("(?s).*\\.(au|snd)")
                 ? AudioFileFormat.Type.AU
                 : AudioFileFormat.Type.WAVE;
-    Path place = playback.host().placeToSave(file);
+    Path place = playback.host().files().place(file, RunFiles.Use.REPLACE);
     try {
       Files.createDirectories(place.getParent());
       // A file with no samples could not be played back.

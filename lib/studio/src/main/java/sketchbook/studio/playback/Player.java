@@ -182,11 +182,13 @@ public final class Player {
     notifyAll();
   }
 
-  /** Tells the listener, once. */
-  public void note(String note) {
-    if (said.add(note)) {
+  /** Tells the listener, once. Returns whether this was the first time. */
+  public boolean note(String note) {
+    boolean isNew = said.add(note);
+    if (isNew) {
       listener.note(note);
     }
+    return isNew;
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import sketchbook.canvas.CanvasOptions;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.media.Playback;
 import sketchbook.media.PlayedSound;
 import sketchbook.picture.Page;
@@ -12,7 +13,7 @@ import sketchbook.recipe.Input;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
-import sketchbook.render.SketchOutputWriter;
+import sketchbook.runtime.Writes;
 import sketchbook.stage.MotionBlur;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Stage;
@@ -30,10 +31,12 @@ final class SketchThread extends Thread {
   private final Player player;
   private final Player.Listener listener;
   private final FirstVisits firstVisits;
+  private final ReplacedFiles replaced = new ReplacedFiles(false);
   private volatile long busySince;
   private volatile boolean abandoned;
   private volatile Player.Subject staged;
   private Stage stage;
+  private Writes writes = Writes.SCRATCH;
   private Picture spare;
 
   SketchThread(Player player, Player.Listener listener, FirstVisits firstVisits) {
@@ -49,6 +52,7 @@ final class SketchThread extends Thread {
     while (!abandoned) {
       try {
         work(player.awaitJob(stage));
+        replaced.pause().ifPresent(this::noteKept);
       } catch (InterruptedException | CancellationException e) {
         break;
       } catch (RuntimeException | Error e) {
@@ -74,6 +78,15 @@ final class SketchThread extends Thread {
     } catch (RuntimeException e) {
       System.err.println(ErrorText.message(e));
     }
+    writes.finish();
+    replaced.finish().ifPresent(this::noteKept);
+  }
+
+  /** The window may be closing, so this is printed too. */
+  private void noteKept(String note) {
+    if (player.note(note)) {
+      System.err.println(note);
+    }
   }
 
   private void work(Player.Job job) {
@@ -88,12 +101,10 @@ final class SketchThread extends Thread {
       closeStage();
       firstVisits.start(performed.source().file(), job.frame());
       staged = job.subject();
+      writes = Writes.inPlace(replaced, firstVisits::isNew);
       stage =
           new Stage(
-              performed,
-              this::page,
-              new CanvasOptions(
-                  false, false, true, new SketchOutputWriter(firstVisits::isNew), player::note));
+              performed, this::page, new CanvasOptions(false, false, true, player::note), writes);
     }
     stage.follow(performed);
     // Events come between frames, and there is no frame before the first.

@@ -191,8 +191,7 @@ public final class Exports {
     Destination destination =
         new Destination(
             job.kind == Kind.FRAMES ? path.resolve(FRAME_NAMES) : path, OutputFile.Existing.REFUSE);
-    new Render(job.variation, job.options.with(Settings.OWN_FILES, false), destination)
-        .run(reports);
+    new Render(job.variation, job.options, destination).run(reports);
     out.println(destination.written());
     return "Saved " + destination.written();
   }
@@ -207,7 +206,7 @@ public final class Exports {
     int failures =
         new EditionRender(
                 sketch, job.prints, job.options, folder, names, OutputFile.Existing.REFUSE)
-            .run(reports, each -> out.println(each.written()));
+            .run(null, reports, each -> out.println(each.written()));
     if (failures > 0) {
       throw SketchException.ofPrints(failures, job.prints.size());
     }
