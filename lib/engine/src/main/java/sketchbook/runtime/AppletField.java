@@ -3,12 +3,16 @@ package sketchbook.runtime;
 import java.lang.reflect.Field;
 import processing.core.PApplet;
 
-/** The fields of PApplet that Processing sets only in runSketch(), which needs a display. */
+/**
+ * The private fields of PApplet that a stage needs. Processing sets most only in runSketch(), which
+ * needs a display.
+ */
 enum AppletField {
   IN_SETTINGS("insideSettings"),
   SKETCH_PATH("sketchPath"),
   SURFACE("surface"),
-  RANDOM("internalRandom");
+  RANDOM("internalRandom"),
+  WINDOW_RATIO("windowRatio");
 
   private final Field field;
 

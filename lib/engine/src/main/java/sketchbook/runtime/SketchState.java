@@ -180,11 +180,24 @@ public final class SketchState {
     // Processing has counted the frame as done, and the drawing still belongs to it.
     sketch.frameCount--;
     sketch.pushStyle();
+    applyWindowRatio();
     waits.runOffTheClock(drawing);
     sketch.popStyle();
     sketch.frameCount++;
     streams = kept;
     AppletField.RANDOM.set(sketch, keptRandom);
+  }
+
+  /** Processing does this at the start of each of its own frames. */
+  private void applyWindowRatio() {
+    if ((boolean) AppletField.WINDOW_RATIO.get(sketch)) {
+      sketch.ratioScale =
+          Math.min(sketch.width / (float) sketch.rwidth, sketch.height / (float) sketch.rheight);
+      sketch.ratioLeft = (sketch.width - sketch.ratioScale * sketch.rwidth) / 2;
+      sketch.ratioTop = (sketch.height - sketch.ratioScale * sketch.rheight) / 2;
+      sketch.translate(sketch.ratioLeft, sketch.ratioTop);
+      sketch.scale(sketch.ratioScale);
+    }
   }
 
   /** Runs the sketch's handlers between two frames, with the frameCount of the first of them. */

@@ -194,7 +194,12 @@ final class SketchRun {
         () -> {
           state.clock().showBetween(between);
           animate();
-          if (client.repaints()) {
+          if (client.repaints() && state.hasMovingPart) {
+            // As in a frame of its own, drawMoving() starts without the transforms of draw().
+            sketch.pushMatrix();
+            sketch.draw();
+            sketch.popMatrix();
+          } else if (client.repaints()) {
             sketch.draw();
           }
           if (sketch instanceof Sketch ours) {
