@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
+import sketchbook.catalog.source.SourceFiles;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
@@ -21,9 +25,13 @@ import sketchbook.recipe.Sources;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.support.AtomicFile;
+import sketchbook.support.Fingerprint;
 
 /** Where the studio left each sketch: its settings, its values, its take and the frame. */
 public final class Bookmarks {
+  /** How many visits Undo reaches back through. */
+  private static final int VISITS = 50;
+
   private Bookmarks() {}
 
   public static Path file(SketchSource sketch) {
@@ -34,14 +42,55 @@ public final class Bookmarks {
     return History.folder().resolve("studio").resolve(History.keyOf(sketch) + ".json");
   }
 
-  /** Where the studio last was with a variation's sketch, as far as its code still allows. */
-  public static Optional<Variation> last(Variation code, Consumer<String> notes) {
-    Path file = file(code.source());
+  private static Path earlier(Path sketch) {
+    return file(sketch).resolveSibling(History.keyOf(sketch) + "-earlier");
+  }
+
+  private static List<Path> oldestFirst(Path sketch) {
+    return SourceFiles.entries(earlier(sketch)).stream()
+        .sorted(Comparator.comparingLong(file -> file.toFile().lastModified()))
+        .toList();
+  }
+
+  /** Comes before a bookmark is written over by another visit. Those are kept for good. */
+  public static void keep(SketchSource sketch) throws IOException {
+    if (Files.exists(file(sketch))) {
+      byte[] json = Files.readAllBytes(file(sketch));
+      AtomicFile.write(
+          earlier(sketch.file()).resolve(new Fingerprint().add(json) + ".json"),
+          draft -> Files.write(draft, json));
+    }
+  }
+
+  /** How the latest visits to a variation's sketch left it, the oldest first. */
+  public static List<StoredRecipe> visits(Variation code) {
+    follow(code);
+    List<Path> files = new ArrayList<>(oldestFirst(code.source().file()));
+    files.add(file(code.source()));
+    List<StoredRecipe> visits = new ArrayList<>();
+    for (Path file : files.subList(Math.max(0, files.size() - VISITS), files.size())) {
+      try {
+        visits.add(StoredRecipe.read(file, note -> {}));
+      } catch (BadInputException missingOrDamaged) {
+        // There is nothing to go back to in it.
+      }
+    }
+    return visits;
+  }
+
+  /** Brings a sketch's bookmarks along if it has moved. */
+  private static void follow(Variation code) {
     try {
       SketchPlace.seen(code.program(), false);
     } catch (IOException readOnlyHistory) {
       // The studio says so when it first saves its state.
     }
+  }
+
+  /** Where the studio last was with a variation's sketch, as far as its code still allows. */
+  public static Optional<Variation> last(Variation code, Consumer<String> notes) {
+    Path file = file(code.source());
+    follow(code);
     try {
       return Optional.of(file)
           .filter(Files::exists)
@@ -64,11 +113,18 @@ public final class Bookmarks {
             Sources.NONE));
   }
 
-  /** Gives a sketch the bookmark that it had at another place, with each file where it is now. */
+  /** Gives a sketch the bookmarks that it had at another place, with each file where it is now. */
   static void copy(Path from, SketchSource to, UnaryOperator<Path> moved) throws IOException {
-    if (Files.exists(file(from)) && !Files.exists(file(to))) {
+    for (Path visit : oldestFirst(from)) {
+      copy(visit, earlier(to.file()).resolve(visit.getFileName()), moved);
+    }
+    copy(file(from), file(to), moved);
+  }
+
+  private static void copy(Path from, Path to, UnaryOperator<Path> moved) throws IOException {
+    if (Files.exists(from) && !Files.exists(to)) {
       try {
-        Recipe was = StoredRecipe.read(file(from), note -> {}).recipe();
+        Recipe was = StoredRecipe.read(from, note -> {}).recipe();
         Map<String, Recipe.Value> values = new TreeMap<>(was.params());
         values.replaceAll(
             (name, value) ->
@@ -78,10 +134,11 @@ public final class Bookmarks {
         SettingValues settings =
             was.settings().withFiles(file -> InputFile.at(moved.apply(file.path().orElseThrow())));
         AtomicFile.write(
-            file(to),
+            to,
             draft ->
                 Files.writeString(
                     draft, RecipeWriter.compact(new Recipe(null, settings, values, Sources.NONE))));
+        Files.setLastModifiedTime(to, Files.getLastModifiedTime(from));
       } catch (BadInputException | InvalidPathException damaged) {
         // The studio starts afresh, as it would have at the old place.
       }

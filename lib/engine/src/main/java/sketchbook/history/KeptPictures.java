@@ -1,7 +1,6 @@
 package sketchbook.history;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -53,47 +52,36 @@ public final class KeptPictures {
     return all;
   }
 
-  private Recipe presetOf(Variation picture) {
-    return new RecipeBuilder(picture, sketch.keptFolder()).presetWithPage();
-  }
-
-  /**
-   * The one that has a picture's seed, values, keyframes and take, on whatever page and at whatever
-   * frame.
-   */
+  /** The one that is a picture at its frame, on whatever page. */
   public Optional<Path> fileOf(Variation picture) {
+    Optional<Integer> frame = picture.settings().get(Settings.FRAME);
     return all.stream()
         .filter(kept -> seedOf(kept) == picture.seed())
+        .filter(kept -> kept.recipe().settings().get(Settings.FRAME).equals(frame))
         .filter(
             kept -> {
               Variation same = kept.inPlaceOf(picture, note -> {});
               return same.changes().equals(picture.changes())
-                  && same.keyframes().equals(picture.keyframes())
-                  && same.usedTake().equals(picture.usedTake());
+                  && ofSketch(same).equals(ofSketch(picture));
             })
         .map(StoredRecipe::file)
         .findFirst();
   }
 
-  /** Keeps a picture, or lets it go if it is kept already. Returns its file. */
-  public Path toggle(Variation picture) {
+  private static SettingValues ofSketch(Variation picture) {
+    return picture.usedSettings().in(Setting.Scope.SKETCH).withDefaults();
+  }
+
+  /** Keeps a picture, and returns its file. */
+  public Path add(Variation picture) throws IOException {
     if (sketch.isUnpacked()) {
       throw new BadInputException(
           "This sketch has no folder of yours. Fork it to keep its pictures.");
     }
-    Path file =
-        fileOf(picture)
-            .orElseGet(
-                () -> OutputFile.free(sketch.keptFolder(), Long.toString(picture.seed()), ".json"));
-    try {
-      if (!Files.deleteIfExists(file)) {
-        AtomicFile.write(
-            file, draft -> Files.writeString(draft, RecipeWriter.pretty(presetOf(picture))));
-      }
-      return file;
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
-    }
+    Path file = OutputFile.free(sketch.keptFolder(), Long.toString(picture.seed()), ".json");
+    Recipe recipe = new RecipeBuilder(picture, sketch.keptFolder()).kept();
+    AtomicFile.write(file, draft -> Files.writeString(draft, RecipeWriter.pretty(recipe)));
+    return file;
   }
 
   /**
@@ -105,11 +93,14 @@ public final class KeptPictures {
     SettingValues output =
         like.settings()
             .only(setting -> !setting.isIn(Setting.Scope.SKETCH))
-            .without(Settings.FRAME, Settings.PENS);
+            .without(Settings.FRAME, Settings.HOLD, Settings.PENS);
     SettingValues settings =
         Fit.keepingPicture(
             kept.settings(),
-            output.over(kept.settings()),
+            // A clip's length would cancel the frame that was kept.
+            output
+                .over(kept.settings())
+                .with(Settings.FRAME, kept.settings().get(Settings.FRAME).orElse(null)),
             output.get(Settings.FIT).filter(Fit.COVER::equals).orElse(null));
     return kept.withOnly(settings.with(Settings.EDITION, new Numbering(index + 1, all.size())));
   }

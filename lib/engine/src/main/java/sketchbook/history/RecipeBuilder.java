@@ -52,15 +52,23 @@ public record RecipeBuilder(Variation variation, Path folder) {
    * and its clip.
    */
   public Recipe presetWithPage() {
-    return preset(
-        variation
-            .usedSettings()
-            .only(
-                setting ->
-                    setting.isIn(Setting.Scope.SKETCH)
-                        || setting.isInGroup("canvas")
-                        || setting.isInGroup("frames"))
-            .withDefaults());
+    return preset(withPage());
+  }
+
+  /** A kept picture. It has every value, so that another default in the code does not change it. */
+  Recipe kept() {
+    return of(withPage(), variation.parameters());
+  }
+
+  private SettingValues withPage() {
+    return variation
+        .usedSettings()
+        .only(
+            setting ->
+                setting.isIn(Setting.Scope.SKETCH)
+                    || setting.isInGroup("canvas")
+                    || setting.isInGroup("frames"))
+        .withDefaults();
   }
 
   private Recipe of(SettingValues settings, List<Parameter> parameters) {

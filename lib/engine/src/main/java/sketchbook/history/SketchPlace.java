@@ -111,6 +111,7 @@ public record SketchPlace(
   /** Notes a sketch that has just been made, which is no earlier one however like it it is. */
   public static void made(SketchSource sketch) {
     try {
+      Bookmarks.keep(sketch);
       Files.deleteIfExists(Bookmarks.file(sketch));
       of(sketch, sketch.code().values()).write();
     } catch (IOException readOnlyHistory) {

@@ -34,11 +34,7 @@ final class OwnWindowFilm implements FilmPlace {
   }
 
   private void keep(Path file) {
-    try {
-      replaced.keep(file, sketchFolder);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot keep " + file, e);
-    }
+    replaced.keep(file, sketchFolder);
   }
 
   @Override

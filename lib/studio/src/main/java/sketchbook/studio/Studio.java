@@ -65,6 +65,7 @@ public final class Studio {
   private final ParamPanel params;
   private final ExportPanel exportPanel;
   private final Timeline timeline;
+  private final Toolbar toolbar;
   final KeyLanes lanes;
   private final KeyboardShortcuts keys;
   private final SoundPlayer speaker;
@@ -115,19 +116,18 @@ public final class Studio {
     exportPanel = new ExportPanel(session, exports);
     timeline = new Timeline(session, keys::hints);
     WidgetPanel header = new HeaderPanel(session);
-    WidgetPanel toolbar =
-        new Toolbar(session, grid, this::toggleFullScreen, fromBook ? this::close : null);
+    toolbar = new Toolbar(session, grid, this::toggleFullScreen, fromBook ? this::close : null);
     lanes = new KeyLanes(session, timeline::scrubPlace);
     boards = List.of(header, params, exportPanel, timeline, lanes, toolbar, grid, strip);
     watchdog = new Timer(250, tick -> checkBackgroundWork());
     autosave = new Timer(2000, tick -> session.save());
-    arrange(header, toolbar);
+    arrange(header);
     listen();
     changed();
     window.setVisible(true);
   }
 
-  private void arrange(WidgetPanel header, WidgetPanel toolbar) {
+  private void arrange(WidgetPanel header) {
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(header, BorderLayout.NORTH);
     panel.add(Scroller.around(params));
@@ -233,6 +233,10 @@ public final class Studio {
   private void frameChanged() {
     followWithSound();
     timeline.frameChanged();
+    // Its star is of one frame.
+    if (!session.player.isPlaying()) {
+      toolbar.repaint();
+    }
     if (lanes.isVisible()) {
       lanes.repaint();
       params.repaint();

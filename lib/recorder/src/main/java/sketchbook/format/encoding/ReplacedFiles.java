@@ -1,6 +1,7 @@
 package sketchbook.format.encoding;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -54,7 +55,7 @@ public final class ReplacedFiles {
   }
 
   /** Comes before a file is written over or deleted, or may be. If it fails, that must not be. */
-  public synchronized void keep(Path file, Path sketchFolder) throws IOException {
+  public synchronized void keep(Path file, Path sketchFolder) {
     String left = stamps.get(file);
     if (!IN_USE.equals(left)) {
       if (!isForced
@@ -71,7 +72,7 @@ public final class ReplacedFiles {
   }
 
   /** Copies a file into the folder, whoever wrote it, and returns the copy. */
-  public synchronized Path copy(Path file, Path sketchFolder) throws IOException {
+  public synchronized Path copy(Path file, Path sketchFolder) {
     time = time != null ? time : LocalDateTime.now(Times.LOCAL_ZONE).format(TIME);
     Path place =
         sketchFolder
@@ -80,7 +81,12 @@ public final class ReplacedFiles {
             .resolve(
                 file.startsWith(sketchFolder) ? sketchFolder.relativize(file) : file.getFileName());
     Path copy = OutputFile.free(place);
-    AtomicFile.write(copy, draft -> Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES));
+    try {
+      AtomicFile.write(copy, draft -> Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES));
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot keep " + file + " in " + sketchFolder.resolve(FOLDER), e);
+    }
     return copy;
   }
 

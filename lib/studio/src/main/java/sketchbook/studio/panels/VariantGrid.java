@@ -58,6 +58,10 @@ public final class VariantGrid extends WidgetPanel {
 
   private static final class Cell {
     volatile Variation variation;
+
+    /** With the frame that is drawn, which a star keeps. Null until that is known. */
+    volatile Variation drawn;
+
     volatile BufferedImage picture;
     volatile String label = "";
   }
@@ -178,15 +182,24 @@ public final class VariantGrid extends WidgetPanel {
               : variation.settings().text(Settings.EDITION).map(print -> print + "   ").orElse("")
                   + "seed "
                   + variation.seed()
-                  + (kind == Kind.KEPT ? "   " + values : "");
+                  + (kind == Kind.KEPT
+                      ? variation
+                              .settings()
+                              .text(Settings.FRAME)
+                              .map(shown -> ", frame " + shown)
+                              .orElse("")
+                          + "   "
+                          + values
+                      : "");
       cell.variation = variation;
-      cell.picture =
+      cell.drawn = kind == Kind.KEPT || frame != null ? variation : null;
+      Still still =
           Still.of(
-                  variation,
-                  asked -> Page.within(asked, variation.settings(), room),
-                  variation.settings().get(Settings.FRAME).orElse(null))
-              .picture()
-              .opaque();
+              variation,
+              asked -> Page.within(asked, variation.settings(), room),
+              variation.settings().get(Settings.FRAME).orElse(null));
+      cell.drawn = cell.drawn != null ? cell.drawn : variation.with(Settings.FRAME, still.frame());
+      cell.picture = still.picture().opaque();
     } catch (RuntimeException | Error e) {
       cell.label = ErrorText.message(e);
     }
@@ -230,7 +243,7 @@ public final class VariantGrid extends WidgetPanel {
           "star " + i,
           new Rectangle(all.x, all.y + all.height - LABEL, all.width, LABEL),
           (brush, width, height, hovered) -> {
-            boolean kept = cell.variation != null && session.stars.isKept(cell.variation);
+            boolean kept = cell.drawn != null && session.stars.isKept(cell.drawn);
             brush.icon(
                 Brush.Icon.STAR,
                 kept ? Brush.ACCENT : hovered ? Brush.TEXT : Brush.DIM,
@@ -261,8 +274,8 @@ public final class VariantGrid extends WidgetPanel {
   }
 
   private void toggleKept(Cell cell) {
-    if (cell.variation != null) {
-      session.stars.toggle(cell.variation);
+    if (cell.drawn != null) {
+      session.stars.toggle(cell.drawn);
       build();
     }
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import sketchbook.BadInputException;
+import sketchbook.catalog.source.SourceFiles;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.History;
@@ -40,6 +41,10 @@ final class Autosave {
         SketchPlace.seen(lastCode, false);
       }
       if (!(file + json).equals(last)) {
+        // It is an earlier visit's, or that of another studio which is open too.
+        if (!(file + SourceFiles.readOrEmpty(file)).equals(last)) {
+          Bookmarks.keep(bookmark.source());
+        }
         last = file + json;
         AtomicFile.write(file, draft -> Files.writeString(draft, json));
       }

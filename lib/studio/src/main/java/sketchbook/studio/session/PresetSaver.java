@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Variation;
@@ -13,7 +14,7 @@ import sketchbook.support.Names;
 
 /**
  * Saves the values that are not defaults, with the page and the clip. A name that is taken must be
- * given twice.
+ * given twice, and the earlier preset goes to replaced/.
  */
 final class PresetSaver {
   private String toReplace;
@@ -34,6 +35,9 @@ final class PresetSaver {
     }
     Names.checkNotReserved(name);
     try {
+      if (source.presets().contains(name)) {
+        new ReplacedFiles(false).copy(source.preset(name), source.folder());
+      }
       source.savePreset(
           name, new RecipeBuilder(variation, source.presetFile(name).getParent()).presetWithPage());
     } catch (IOException e) {

@@ -69,11 +69,7 @@ public final class Session {
   private void goTo(Variation start) {
     player.replaceTake(start.take());
     seekTo(start);
-    state.clearUndo();
-    // A command's choices win, but the take that they replace must not be lost.
-    Bookmarks.last(start, note -> {})
-        .filter(last -> !last.take().isEmpty() && !last.take().equals(start.take()))
-        .ifPresent(state::offerUndoTo);
+    state.startUndo(Bookmarks.visits(start), start.take());
   }
 
   private void seekTo(Variation start) {

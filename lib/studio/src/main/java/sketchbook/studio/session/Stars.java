@@ -1,13 +1,18 @@
 package sketchbook.studio.session;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
+import sketchbook.format.encoding.OutputFile;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.KeptPictures;
 import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
@@ -19,6 +24,7 @@ import sketchbook.stage.Variation;
  */
 public final class Stars {
   private final Session session;
+  private final ReplacedFiles replaced = new ReplacedFiles(false);
   private SketchSource sketch;
   private KeptPictures kept;
 
@@ -54,30 +60,52 @@ public final class Stars {
 
   /** Whether the picture that is shown alone is. */
   public boolean isShownKept() {
-    return isKept(
-        session.player.take().isEmpty()
-            ? session.variation()
-            : session.variation().with(Settings.INPUT, session.player.take()));
+    return count() > 0
+        && kept.fileOf(
+                session
+                    .variation()
+                    .with(Settings.INPUT, session.player.take())
+                    .with(Settings.FRAME, session.player.frame()))
+            .isPresent();
   }
 
-  /** Keeps a picture, or lets it go. */
+  /** Keeps a picture, or lets it go in a step that can be undone. */
   public void toggle(Variation picture) {
     session.state.attempt(
         () -> {
-          Path file = new KeptPictures(picture.source(), note -> {}).toggle(picture);
-          sketch = null;
-          session.state.say(
-              (Files.exists(file) ? "Kept as " : "Removed ")
-                  + "presets/kept/"
-                  + file.getFileName());
+          KeptPictures onDisk = new KeptPictures(picture.source(), note -> {});
+          Optional<Path> file = onDisk.fileOf(picture);
+          try {
+            if (file.isPresent()) {
+              session.state.remember(remove(file.get(), picture.source()));
+            } else {
+              changed("Kept as presets/kept/" + onDisk.add(picture).getFileName());
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write in " + picture.source().keptFolder(), e);
+          }
         });
   }
 
+  /** The file waits in replaced/, so that it outlasts the studio too. */
+  private Undo.FileChange remove(Path file, SketchSource of) throws IOException {
+    Path copy = replaced.copy(file, of.folder());
+    Files.delete(file);
+    changed("Removed presets/kept/" + file.getFileName() + ". Undo brings it back.");
+    return () -> {
+      Path back = Files.move(copy, OutputFile.free(file));
+      changed("Kept as presets/kept/" + back.getFileName());
+      return () -> remove(back, of);
+    };
+  }
+
+  private void changed(String message) {
+    sketch = null;
+    session.state.say(message);
+  }
+
   public void toggleShown() {
-    toggle(
-        session.player.isPlaying()
-            ? session.onScreen().with(Settings.FRAME, null)
-            : session.onScreen());
+    toggle(session.onScreen());
   }
 
   /**

@@ -2,9 +2,13 @@ package sketchbook.studio.session;
 
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import sketchbook.BadInputException;
+import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Setting;
@@ -48,17 +52,17 @@ public final class StudioState {
 
   /** A variation with just the settings that the studio keeps. */
   private static Variation kept(Variation any) {
+    return any.withOnly(kept(any.settings()));
+  }
+
+  private static SettingValues kept(SettingValues all) {
     SettingValues settings =
-        any.settings()
-            .in(Setting.Scope.STUDIO)
+        all.in(Setting.Scope.STUDIO)
             .without(Settings.INPUT, Settings.FRAME)
             .with(
                 Settings.DURATION,
-                any.settings()
-                    .get(Settings.DURATION)
-                    .or(() -> any.settings().get(Settings.WHOLE_PIECE))
-                    .orElse(null));
-    return any.withOnly(Plotting.isAskedBy(settings) ? settings : Plotting.removedFrom(settings));
+                all.get(Settings.DURATION).or(() -> all.get(Settings.WHOLE_PIECE)).orElse(null));
+    return Plotting.isAskedBy(settings) ? settings : Plotting.removedFrom(settings);
   }
 
   /** The preset that was last loaded or saved, until a value changes. */
@@ -156,6 +160,12 @@ public final class StudioState {
     undo.endGesture();
   }
 
+  /** Lets Undo take back a change to a file. */
+  void remember(Undo.FileChange change) {
+    undo.remember(Undo.Step.of(change), null);
+    onChange.run();
+  }
+
   public boolean canUndo() {
     return undo.canUndo();
   }
@@ -165,11 +175,11 @@ public final class StudioState {
   }
 
   public void undo() {
-    undo.undo(step(player.flushTake())).ifPresent(this::returnTo);
+    attempt(() -> undo.undo(step(player.flushTake())).ifPresent(this::returnTo));
   }
 
   public void redo() {
-    undo.redo(step(player.flushTake())).ifPresent(this::returnTo);
+    attempt(() -> undo.redo(step(player.flushTake())).ifPresent(this::returnTo));
   }
 
   private void returnTo(Undo.Step step) {
@@ -180,6 +190,13 @@ public final class StudioState {
             player.replaceTake(step.take());
             player.seek(Math.max(player.frame(), step.take().lastFrame()));
           }
+          step.settings()
+              .get(Settings.FRAME)
+              .ifPresent(
+                  frame -> {
+                    player.play(false);
+                    player.seek(frame);
+                  });
           show(step.on(variation, notes));
         });
   }
@@ -214,9 +231,17 @@ public final class StudioState {
     onChange.run();
   }
 
-  /** Goes on with newer code of the same sketch, and the values that it still takes. */
+  /**
+   * Goes on with newer code of the same sketch, and the values that it still takes. Once the code
+   * takes the others again, Undo brings them back.
+   */
   void reload(Variation newer, Consumer<String> notes) {
-    show(step(null).on(newer, notes));
+    Undo.Step before = step(null);
+    Variation next = before.on(newer, notes);
+    if (!next.changes().keySet().containsAll(before.values().keySet())) {
+      undo.remember(before, null);
+    }
+    show(next);
   }
 
   /** Turns to another sketch. */
@@ -229,9 +254,34 @@ public final class StudioState {
     undo.clear();
   }
 
-  /** Lets Undo bring back the choices and the take of an earlier visit. */
-  void offerUndoTo(Variation earlier) {
-    undo.remember(Undo.Step.of(kept(earlier), "", earlier.take()), null);
-    status = "Undo brings back the take that you last had here.";
+  /** Starts Undo afresh, with a step for each way in which the sketch has been left before. */
+  void startUndo(List<StoredRecipe> visits, Take take) {
+    undo.clear();
+    Undo.Step now =
+        new Undo.Step(kept(variation.usedSettings()), variation.changes(), "", take, null);
+    Map<Undo.Step, Integer> frames = new LinkedHashMap<>();
+    for (StoredRecipe visit : visits) {
+      SettingValues settings = visit.settings(variation.source().dataFolder());
+      Map<String, String> values = new HashMap<>();
+      visit.recipe().params().forEach((name, value) -> values.put(name, value.text()));
+      Undo.Step left =
+          new Undo.Step(
+              kept(settings), values, "", settings.get(Settings.INPUT).orElse(Take.NONE), null);
+      frames.remove(left);
+      frames.put(left, settings.get(Settings.FRAME).orElse(null));
+    }
+    boolean isAsLeft = frames.keySet().stream().reduce(now, (earlier, later) -> later).equals(now);
+    frames.remove(now);
+    frames.forEach(
+        (left, frame) ->
+            undo.remember(
+                new Undo.Step(
+                    left.settings().with(Settings.FRAME, frame),
+                    left.values(),
+                    "",
+                    left.take(),
+                    null),
+                null));
+    status = isAsLeft ? status : "Undo leads back to how you left this sketch.";
   }
 }

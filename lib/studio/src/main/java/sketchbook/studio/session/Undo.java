@@ -1,5 +1,7 @@
 package sketchbook.studio.session;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -16,10 +18,29 @@ import sketchbook.stage.Variation;
 final class Undo {
   private static final int MAX_STEPS = 200;
 
-  /** The user's choices at one time. {@code take} is null for a step that left it alone. */
-  record Step(SettingValues settings, Map<String, String> values, String preset, Take take) {
+  /** Takes back a change to a file, and returns what would take that back in turn. */
+  interface FileChange {
+    FileChange undo() throws IOException;
+  }
+
+  /**
+   * The user's choices at one time.
+   *
+   * @param take null for a step that left it alone
+   * @param file null, unless the step changed a file and nothing else
+   */
+  record Step(
+      SettingValues settings,
+      Map<String, String> values,
+      String preset,
+      Take take,
+      FileChange file) {
     static Step of(Variation chosen, String preset, Take take) {
-      return new Step(chosen.settings(), chosen.changes(), preset, take);
+      return new Step(chosen.settings(), chosen.changes(), preset, take, null);
+    }
+
+    static Step of(FileChange file) {
+      return new Step(SettingValues.NONE, Map.of(), "", null, file);
     }
 
     /** These choices, for a variation's code. A value that it no longer takes gets a note. */
@@ -58,6 +79,7 @@ final class Undo {
     return !future.isEmpty();
   }
 
+  /** Returns the choices to go back to, unless the step was a file's. */
   Optional<Step> undo(Step now) {
     return move(past, future, now);
   }
@@ -69,8 +91,17 @@ final class Undo {
   private Optional<Step> move(Deque<Step> from, Deque<Step> to, Step now) {
     endGesture();
     Step step = from.poll();
-    if (step != null) {
-      to.push(new Step(now.settings, now.values, now.preset, step.take == null ? null : now.take));
+    if (step != null && step.file != null) {
+      try {
+        to.push(Step.of(step.file.undo()));
+      } catch (IOException e) {
+        throw new UncheckedIOException("Cannot undo that", e);
+      }
+      return Optional.empty();
+    } else if (step != null) {
+      to.push(
+          new Step(
+              now.settings, now.values, now.preset, step.take == null ? null : now.take, null));
     }
     return Optional.ofNullable(step);
   }
