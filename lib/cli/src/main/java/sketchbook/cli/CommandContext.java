@@ -8,7 +8,10 @@ import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.Resolver;
 import sketchbook.history.SketchPlace;
+import sketchbook.history.StoredRecipe;
+import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
+import sketchbook.render.EditedVideo;
 
 /**
  * What every command works with.
@@ -16,6 +19,24 @@ import sketchbook.recipe.Settings;
  * @param out for the command's result and nothing else
  */
 record CommandContext(Catalog catalog, Resolver resolver, PrintStream out, Terminal terminal) {
+  /** What a command's words name. {@code trust} is its --trust. */
+  Resolver.Result resolve(Resolver.Request request, boolean trust, SettingValues fallback) {
+    Resolver.Result chosen =
+        new Resolver(
+                catalog,
+                resolver.own(),
+                terminal::note,
+                problem -> trust || terminal.confirms(problem + " Run it, with all your rights?"))
+            .resolve(request, fallback);
+    resolver
+        .recipeFile(request.sketch())
+        .flatMap(
+            file ->
+                EditedVideo.note(StoredRecipe.read(file, note -> {}), chosen.variation().program()))
+        .ifPresent(terminal::note);
+    return chosen;
+  }
+
   /** Prints the path of something that was written. */
   void wrote(Path path) {
     terminal.endProgress();

@@ -24,6 +24,9 @@ final class ForkCommand implements Runnable {
   @Option(names = "--original", description = SketchOptions.ORIGINAL_HELP)
   boolean original;
 
+  @Option(names = "--trust", description = SketchOptions.TRUST_HELP)
+  boolean trust;
+
   ForkCommand(CommandContext context) {
     this.context = context;
   }
@@ -36,11 +39,10 @@ final class ForkCommand implements Runnable {
       return;
     }
     Resolver.Result chosen =
-        context
-            .resolver()
-            .resolve(
-                new Resolver.Request(sketch, original, null, SettingValues.NONE, List.of()),
-                SettingValues.NONE);
+        context.resolve(
+            new Resolver.Request(sketch, original, null, SettingValues.NONE, List.of()),
+            trust,
+            SettingValues.NONE);
     SketchSource copy =
         ForkWithValues.copy(fork, chosen.variation(), chosen.named().without(Settings.CHANGED));
     context

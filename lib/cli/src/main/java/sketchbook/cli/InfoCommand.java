@@ -15,10 +15,12 @@ import picocli.CommandLine.Parameters;
 import sketchbook.BadInputException;
 import sketchbook.Palette;
 import sketchbook.catalog.SketchSource;
+import sketchbook.compile.CompiledSketch;
 import sketchbook.history.StoredRecipe;
 import sketchbook.parameter.Parameter;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Settings;
+import sketchbook.render.EditedVideo;
 import sketchbook.runtime.SketchState;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
@@ -68,15 +70,16 @@ final class InfoCommand implements Runnable {
                         "For this seed in plain Processing, put these before the first random() or"
                             + " noise():\n"
                             + SketchState.seedingLines(seed)));
+    CompiledSketch code = null;
     try {
       if (stored.recipe().sketch() != null) {
-        stored
-            .changesIn(stored.over(Variation.of(context.resolver().codeOf(stored), 1)))
-            .forEach(context.terminal()::note);
+        code = context.resolver().codeOf(stored);
+        stored.changesIn(stored.over(Variation.of(code, 1))).forEach(context.terminal()::note);
       }
     } catch (BadInputException | SketchException e) {
       context.terminal().note("It cannot be made again as it stands: " + e.getMessage());
     }
+    EditedVideo.note(stored, code).ifPresent(context.terminal()::note);
   }
 
   private void printTable(Variation variation) {

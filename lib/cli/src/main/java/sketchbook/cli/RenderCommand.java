@@ -2,6 +2,7 @@ package sketchbook.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,22 +86,17 @@ final class RenderCommand implements Runnable {
             : given.has(Settings.FRAME) ? Format.PNG : Format.MP4;
     boolean clip = named != null ? named.isClip() : usual.isVideo();
     Resolver.Result chosen =
-        context
-            .resolver()
-            .resolve(
-                choices.request(given),
-                resume && named != null && !several.areGiven()
-                    ? Resume.begunWith(named)
-                    : SettingValues.NONE);
+        context.resolve(
+            choices.request(given),
+            choices.trust,
+            resume && named != null && !several.areGiven()
+                ? Resume.begunWith(named.filesOnDisk().filter(file -> named.isSequence()))
+                : SettingValues.NONE);
     boolean moves = !chosen.variation().keyframes().isEmpty();
     SettingValues options = moves ? withHeldFrame(clip, given) : withFramesFor(clip, given);
     Variation variation = chosen.variation();
     if (several.areGiven()) {
-      renderEdition(
-          several.prints(context, choices.request(given), variation),
-          variation.source().name(),
-          options,
-          usual);
+      renderEdition(choices.request(given), variation, options, usual);
       return;
     }
     Destination destination =
@@ -118,6 +114,10 @@ final class RenderCommand implements Runnable {
               context.terminal().advanced(done, total);
             },
             context.terminal()::note);
+    if (resume) {
+      destination.check();
+      destination = Resume.keeping(destination, variation.source(), progress);
+    }
     Render render = new Render(variation, options, destination);
     if (Boolean.FALSE.equals(ownFiles)) {
       render.run(progress);
@@ -128,22 +128,26 @@ final class RenderCommand implements Runnable {
   }
 
   private void renderEdition(
-      List<EditionRender.Print> prints, String sketch, SettingValues options, Format usual) {
-    int failures =
-        new EditionRender(
-                sketch,
-                prints,
+      Resolver.Request request, Variation first, SettingValues options, Format usual) {
+    Function<SettingValues, EditionRender> begunWith =
+        begun ->
+            new EditionRender(
+                first.source().name(),
+                several.prints(context, request, first, begun),
                 options,
                 output != null ? Path.of("") : context.exports(),
                 output != null ? output : "{sketch}-{n}-{seed}" + usual.extension(),
-                existing())
-            .run(
-                Boolean.TRUE.equals(ownFiles) ? new ReplacedFiles(force) : null,
-                context.terminal(),
-                context::wroteOneOfMany);
+                existing());
+    EditionRender edition = begunWith.apply(SettingValues.NONE);
+    edition = resume ? begunWith.apply(edition.begunWith()) : edition;
+    int failures =
+        edition.run(
+            Boolean.TRUE.equals(ownFiles) ? new ReplacedFiles(force) : null,
+            context.terminal(),
+            context::wroteOneOfMany);
     context.terminal().endProgress();
     if (failures > 0) {
-      throw SketchException.ofPrints(failures, prints.size());
+      throw SketchException.ofPrints(failures, edition.size());
     }
   }
 

@@ -61,7 +61,7 @@ final class RunCommand implements Runnable {
   private Variation start() {
     SettingValues options = choices.settings();
     Variation asked =
-        context.resolver().resolve(choices.request(options), SettingValues.NONE).variation();
+        context.resolve(choices.request(options), choices.trust, SettingValues.NONE).variation();
     return choosesPicture()
         ? asked
         : Bookmarks.last(asked, context.terminal()::note)

@@ -36,10 +36,11 @@ final class SeedOptions {
 
   /**
    * The pictures, where {@code first} is what the other words resolve to. Each is resolved as it
-   * would be alone.
+   * would be alone. {@code begun} has the settings of an edition that is resumed, of which kept
+   * pictures take only the clock.
    */
   List<EditionRender.Print> prints(
-      CommandContext context, Resolver.Request request, Variation first) {
+      CommandContext context, Resolver.Request request, Variation first, SettingValues begun) {
     if (request.options().has(Settings.EDITION)
         || request.options().has(Settings.SEED)
         || kept && (seeds != null || request.preset() != null)) {
@@ -47,7 +48,10 @@ final class SeedOptions {
           "Give just one of --seed, --seeds and --kept, with no --edition, and no --preset beside"
               + " --kept.");
     }
-    SettingValues sameClock = first.settings().only(Settings.CLOCK::equals);
+    SettingValues shared =
+        begun
+            .only(setting -> !kept || setting == Settings.CLOCK)
+            .over(first.settings().only(Settings.CLOCK::equals));
     BiFunction<Long, String, EditionRender.Print> print =
         (seed, preset) ->
             new EditionRender.Print(
@@ -63,7 +67,7 @@ final class SeedOptions {
                                 request.options().with(Settings.SEED, seed),
                                 request.values(),
                                 request.moves()),
-                            sameClock,
+                            shared,
                             first.program())
                         .variation());
     if (!kept) {

@@ -117,12 +117,12 @@ final class SheetCommand implements Runnable {
                 .settings()
                 .with(Settings.SIZE, cellSize)
                 .with(Settings.FIT, fit == null ? null : Settings.FIT.read(fit)));
-    Resolver.Result chosen = context.resolver().resolve(request, SettingValues.NONE);
+    Resolver.Result chosen = context.resolve(request, choices.trust, SettingValues.NONE);
     Variation variation = chosen.variation();
     List<Supplier<Variation>> rows;
     if (several.kept) {
       rows =
-          several.prints(context, request, variation).stream()
+          several.prints(context, request, variation, SettingValues.NONE).stream()
               .map(EditionRender.Print::variation)
               .toList();
     } else if (several.seeds == null && vary != null) {

@@ -27,6 +27,8 @@ final class SketchOptions {
       "A name, a sketch folder, a .pde or .java file, a recipe .json, or an export.";
   static final String ORIGINAL_HELP =
       "Use an export's code and data as they were when it was made.";
+  static final String TRUST_HELP =
+      "Run an export's code, though it is in neither your sketchbook nor your history.";
 
   @Parameters(index = "0", arity = "0..1", paramLabel = "SKETCH", description = SKETCH_HELP)
   String sketch;
@@ -52,6 +54,9 @@ final class SketchOptions {
 
   @Option(names = "--original", description = ORIGINAL_HELP)
   boolean original;
+
+  @Option(names = "--trust", description = TRUST_HELP)
+  boolean trust;
 
   private final Map<Setting<?>, OptionSpec> options = new LinkedHashMap<>();
 

@@ -1,5 +1,6 @@
 package sketchbook.cli;
 
+import java.io.Console;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.HashSet;
@@ -55,6 +56,13 @@ final class Terminal implements Progress {
       clearLine();
       err.println(note);
     }
+  }
+
+  /** Asks a person who is at the terminal. Where there is none, the answer is no. */
+  boolean confirms(String question) {
+    Console console = watched ? System.console() : null;
+    String answer = console == null ? null : console.readLine("%s [y/N] ", question);
+    return answer != null && answer.strip().matches("(?i)y(es)?");
   }
 
   /** Wipes the bar for other output. It is drawn again on the next line. */

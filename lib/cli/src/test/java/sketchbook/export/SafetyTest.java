@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
 import sketchbook.cli.Sketchbook;
-import sketchbook.format.Format;
+import sketchbook.format.FileEnds;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Settings;
@@ -189,7 +189,7 @@ class SafetyTest {
     withRoomFor(8, "render busy --seed 1 -o out/##.png").assertFails(1, "File too large");
     assertThat(shell.list("out"))
         .isNotEmpty()
-        .allMatch(name -> Format.PNG.stills().isWhole(shell.file("out/" + name)));
+        .allMatch(name -> FileEnds.isWhole(shell.file("out/" + name)));
   }
 
   @ParameterizedTest

@@ -201,16 +201,21 @@ class HistoryTest {
   }
 
   @Test
-  void codeThatAStrangersPicturePointsToIsNamedBeforeItRuns() throws Exception {
-    shell.write("trial/Loud.pde", "{ println(\"it runs\"); }");
+  void codeThatAStrangersPicturePointsToRunsOnlyOnceItIsTrusted() throws Exception {
+    shell.write(
+        "trial/Loud.pde", "import sketchbook.*; @Param int loud = 1; { println(\"it runs\"); }");
     Path theirs = shell.render("theirs.png", trial.folder());
+    for (String command : List.of("render", "run", "sheet", "fork")) {
+      Shell.Result refused = alone("mine", command, theirs, command.equals("fork") ? "copy" : "");
+      refused.assertFails(2, trial.own("trial.pde").toString(), "--trust");
+      assertThat(refused.err()).doesNotContain("it runs");
+    }
+    Shell.Result info = alone("mine", "info", theirs);
+    assertThat(info.out()).contains("\"loud\": 1");
+    assertThat(info.err()).doesNotContain("it runs", "Running");
 
-    assertThat(alone("mine", "render --no-own-files -o a.png", theirs).err().lines())
-        .satisfiesExactly(
-            line -> assertThat(line).startsWith("Running " + trial.own("trial.pde")),
-            line -> assertThat(line).isEqualTo("it runs"));
-    assertThat(alone("mine", "render --no-own-files -o b.png", theirs).err()).isEqualTo("it runs");
-    assertThat(alone("unused", "info", theirs).err()).contains("Running " + trial.own("trial.pde"));
+    assertThat(alone("mine", "render --trust -o a.png", theirs).err()).contains("it runs");
+    assertThat(alone("mine", "render -o b.png", theirs).err()).contains("it runs");
   }
 
   @ParameterizedTest

@@ -12,8 +12,13 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sketchbook.catalog.source.SourceFiles;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.format.Recipes;
+import sketchbook.recipe.Recipe;
 import sketchbook.stage.Trial;
 
 class EditionTest {
@@ -180,5 +185,33 @@ class EditionTest {
     render("{n}.svg", "--seeds 1..3 --plotter");
     assertThat(List.of(pens("1.svg"), pens("2.svg"), pens("3.svg")))
         .hasToString("[[1 #ff0000, 2 #0000ff], [2 #0000ff, 1 #ff0000], [1 drawing]]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "jpg", "svg", "pdf", "mp4", "webm", "mov", "gif"})
+  void resumeGoesOnWithTheSameClockAndPageAndMakesACutFileAgain(String format) throws IOException {
+    trial =
+        Trial.of(
+            home,
+            "size(40, 40); background(hour(), minute(), second()); circle(random(40), 9, 9);");
+    String names = "ed/{n}." + format;
+    assertThat(render(names, "--seeds 1..3 --clock 2001-02-03T04:05:06 --size 80x80").status())
+        .isZero();
+    Path cut = home.resolve("ed/1." + format);
+    Path deleted = home.resolve("ed/2." + format);
+    List<Recipe> begun = List.of(Recipes.read(cut), Recipes.read(deleted));
+    byte[] whole = Files.readAllBytes(cut);
+    Files.write(cut, Arrays.copyOf(whole, whole.length - 7));
+    Files.delete(deleted);
+    Files.setLastModifiedTime(home.resolve("ed/3." + format), FileTime.fromMillis(0));
+
+    render(names, "--seeds 1..3 --resume --clock 2002-02-03T04:05:06")
+        .assertFails(2, "clock differs");
+    assertThat(render(names, "--seeds 1..3 --resume").err()).contains(cut + " was not whole");
+
+    assertThat(List.of(Recipes.read(cut), Recipes.read(deleted))).isEqualTo(begun);
+    assertThat(cut).hasSize(whole.length);
+    assertThat(home.resolve("ed/3." + format).toFile().lastModified()).isZero();
+    assertThat(SourceFiles.in(trial.own("replaced"), 9, "")).hasSize(1);
   }
 }

@@ -40,10 +40,12 @@ public final class OriginalFiles {
   /** A file under its name in the sketch's folder. Code has {@code text}, as it was compiled. */
   private record Part(String name, String fingerprint, Path file, byte[] text) {}
 
-  /** The main file comes first. */
   public OriginalFiles(CompiledSketch program) {
-    SketchSource source = program.source();
-    Map<Path, String> code = program.code();
+    this(program.source(), program.code());
+  }
+
+  /** The main file comes first. */
+  OriginalFiles(SketchSource source, Map<Path, String> code) {
     Stream.concat(Stream.of(source.file()), code.keySet().stream())
         .distinct()
         .filter(code::containsKey)
@@ -100,9 +102,9 @@ public final class OriginalFiles {
         || fingerprint.equals(new Fingerprint().add(list(withJarsOnly)).toString());
   }
 
-  /** Whether the history has just these files, because the user has made an export with them. */
-  boolean areKept() {
-    return History.holds(History.file(fingerprint()), fingerprint());
+  /** Whether the history has the files of an original, which may be null. */
+  static boolean areKept(String fingerprint) {
+    return fingerprint != null && History.holds(History.file(fingerprint), fingerprint);
   }
 
   /** Keeps the files, the smallest first, and returns those that are over the limit. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
@@ -28,10 +29,17 @@ import sketchbook.support.Names;
  * before it.
  *
  * @param own the sketch whose main was run, or null
+ * @param trusts is told of a stranger's code in a sentence, and says whether that may run
  */
-public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
+public record Resolver(
+    Catalog catalog, Class<?> own, Consumer<String> notes, Predicate<String> trusts) {
   /** As a preset's name, it keeps the default preset out. */
   public static final String NO_PRESET = "none";
+
+  /** One that runs no stranger's code. */
+  public Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
+    this(catalog, own, notes, question -> false);
+  }
 
   /**
    * What the user asked for.
@@ -101,9 +109,7 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
     }
     named = request.options.over(named);
     for (StoredRecipe layer : layers) {
-      if (!layer.recipe().isOfExport()
-          && layer.file().toAbsolutePath().startsWith(source.keptFolder())
-          && !request.options.has(Settings.SHAPE)) {
+      if (layer.isKeptPictureOf(source) && !request.options.has(Settings.SHAPE)) {
         named =
             Fit.keepingPicture(
                 layer.recipe().settings(), named, request.options.get(Settings.FIT).orElse(null));
@@ -116,7 +122,9 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
     checkTogether(request.options, named);
     Variation variation = Variation.of(program, named);
     for (StoredRecipe layer : layers) {
-      variation = layer.withParams(variation);
+      variation =
+          (layer.isKeptPictureOf(source) ? layer.withoutParamsGoneFrom(variation, notes) : layer)
+              .withParams(variation);
     }
     variation = Animation.checked(variation);
     for (Assignment value : request.values) {
@@ -185,20 +193,27 @@ public record Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
 
   /**
    * Today's code of the sketch that a recipe was made with. A recipe from a stranger may point to
-   * any file, so a note names code that is neither in the sketchbook nor in the history.
+   * any file, so code that is not the user's own is not even compiled unless it is trusted.
    */
   public CompiledSketch codeOf(StoredRecipe stored) {
-    CompiledSketch program = CompiledSketch.compile(sourceOf(stored.recipe(), stored.file()));
-    if (!catalog.named(program.source().name()).contains(program.source())
-        && !new OriginalFiles(program).areKept()) {
-      notes.accept(
-          "Running "
-              + program.source().file()
-              + ", which "
-              + stored.file()
-              + " points to. It is outside your sketchbook.");
+    SketchSource source = sourceOf(stored.recipe(), stored.file());
+    String problem =
+        stored.file()
+            + " points to the code in "
+            + source.file()
+            + ", which is in neither your sketchbook nor your history.";
+    if (!isUsersOwn(source, stored.recipe()) && !trusts.test(problem)) {
+      throw new BadInputException(problem + " Read it, and add --trust to run it.");
     }
-    return program;
+    return CompiledSketch.compile(source);
+  }
+
+  /** The last case is a sketch that the user has exported from, and has edited since. */
+  private boolean isUsersOwn(SketchSource source, Recipe recipe) {
+    return catalog.named(source.name()).stream().anyMatch(each -> each.file().equals(source.file()))
+        || OriginalFiles.areKept(new OriginalFiles(source, source.code()).fingerprint())
+        || OriginalFiles.areKept(recipe.sources().original())
+            && !History.exportsOf(source).isEmpty();
   }
 
   private SketchSource sourceOf(Recipe recipe, Path file) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
+import sketchbook.catalog.SketchSource;
 import sketchbook.format.Recipes;
 import sketchbook.parameter.Parameter;
 import sketchbook.recipe.InputFile;
@@ -45,6 +46,27 @@ public record StoredRecipe(Recipe recipe, Path file) {
   /** A variation with this laid over it. A value that the code does not take is an error. */
   public Variation over(Variation base) {
     return withParams(base.with(settings(base.source().dataFolder())));
+  }
+
+  boolean isKeptPictureOf(SketchSource sketch) {
+    return !recipe.isOfExport()
+        && file.toAbsolutePath().normalize().startsWith(sketch.keptFolder());
+  }
+
+  /** A kept picture has every value, so it must outlast the parameters that an edit removes. */
+  StoredRecipe withoutParamsGoneFrom(Variation code, Consumer<String> notes) {
+    Map<String, Recipe.Value> left = new LinkedHashMap<>(recipe.params());
+    for (String name : recipe.params().keySet()) {
+      if (Names.find(name.split("\\.")[0], code.parameters(), Parameter::name).isEmpty()) {
+        left.remove(name);
+        notes.accept(
+            "A kept picture has a value for "
+                + Names.quoted(name)
+                + ", which is no longer a parameter.");
+      }
+    }
+    return new StoredRecipe(
+        new Recipe(recipe.sketch(), recipe.settings(), left, recipe.sources()), file);
   }
 
   Variation withParams(Variation base) {

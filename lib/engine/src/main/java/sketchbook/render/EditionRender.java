@@ -1,6 +1,5 @@
 package sketchbook.render;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,8 +17,10 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import sketchbook.BadInputException;
+import sketchbook.catalog.SketchSource;
 import sketchbook.compile.SketchTraits;
 import sketchbook.format.Destination;
+import sketchbook.format.FileEnds;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.plot.PenNumbers;
@@ -84,12 +85,28 @@ public final class EditionRender {
       if (!taken.add(path.normalize().toString())) {
         throw new BadInputException("Two prints would both be " + path + ". Put {n} in the name.");
       }
-      Destination named = new Destination(path, existing);
-      destinations.add(
-          existing == OutputFile.Existing.RESUME && !named.isSequence()
-              ? new Destination(path, OutputFile.Existing.REFUSE)
-              : named);
+      destinations.add(new Destination(path, existing));
     }
+  }
+
+  /**
+   * The settings of the first print that is on disk, as far as all prints share them. That print
+   * has the size which its sketch asks for, unless this has one.
+   */
+  public SettingValues begunWith() {
+    for (int i = 0; i < prints.size(); i++) {
+      SettingValues begun = Resume.begunWith(destinations.get(i).filesOnDisk());
+      if (!begun.given().isEmpty()) {
+        boolean isOwnSize = begun.get(Settings.SIZE).equals(Optional.of(variation(i).size()));
+        return (isOwnSize ? begun.without(Settings.SIZE) : begun)
+            .without(Settings.SEED, Settings.EDITION);
+      }
+    }
+    return SettingValues.NONE;
+  }
+
+  public int size() {
+    return prints.size();
   }
 
   private Variation variation(int index) {
@@ -104,7 +121,7 @@ public final class EditionRender {
     Destination destination = destinations.get(index);
     return existing == OutputFile.Existing.RESUME
         && !destination.isSequence()
-        && Files.isRegularFile(destination.path());
+        && FileEnds.isWhole(destination.path());
   }
 
   /**
@@ -115,15 +132,17 @@ public final class EditionRender {
    *     would all write the same ones.
    */
   public int run(ReplacedFiles replaced, Progress progress, Consumer<Destination> written) {
+    if (existing == OutputFile.Existing.RESUME) {
+      SketchSource sketch = variation(0).source();
+      destinations.replaceAll(each -> Resume.keeping(each, sketch, progress));
+    }
     Render first = new Render(variation(0), options, destinations.get(0));
     for (int i = 0; i < prints.size(); i++) {
       if (isThere(i)) {
         Resume.checkIsOf(destinations.get(i).path(), variation(i));
       } else {
         destinations.get(i).check();
-        destinations.get(i).framesOnDisk().stream()
-            .map(destinations.get(i)::frame)
-            .forEach(destinations.get(i)::checkFree);
+        destinations.get(i).filesOnDisk().forEach(destinations.get(i)::checkFree);
       }
     }
     SketchTraits traits = first.variation.program().traits();

@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
+import sketchbook.catalog.SketchSource;
 import sketchbook.format.Destination;
+import sketchbook.format.FileEnds;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.history.StoredRecipe;
@@ -20,21 +23,40 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.stage.Variation;
+import sketchbook.support.Progress;
 
 /** Decides what the frames that a sequence has on disk mean for a new render of it. */
 public final class Resume {
   private Resume() {}
 
-  /**
-   * The settings that a sequence was begun with, but for its range. None if it has no whole frame.
-   */
-  public static SettingValues begunWith(Destination sequence) {
-    return sequence.framesOnDisk().stream()
-        .map(sequence::frame)
-        .filter(file -> sequence.format().stills().isWhole(file))
+  /** The settings that some files were begun with, but for their range. None if none is whole. */
+  public static SettingValues begunWith(Stream<Path> files) {
+    return files
+        .filter(FileEnds::isWhole)
         .findFirst()
         .map(file -> StoredRecipe.read(file, note -> {}).settings().only(Setting::changesPixels))
         .orElse(SettingValues.NONE);
+  }
+
+  /**
+   * A destination that keeps any file which it writes over. What is not whole may yet be something
+   * of the user's.
+   */
+  public static Destination keeping(Destination resumed, SketchSource sketch, Progress progress) {
+    ReplacedFiles replaced = new ReplacedFiles(false);
+    Path folder = sketch.isUnpacked() ? resumed.folder() : sketch.folder();
+    return new Destination(
+        resumed.path(),
+        resumed.isSequence() ? OutputFile.Existing.RESUME : OutputFile.Existing.REPLACE,
+        file -> {
+          if (file.toFile().length() > 0) {
+            progress.note(
+                file
+                    + " was not whole, and is made again. It is kept as "
+                    + replaced.copy(file.toAbsolutePath(), folder)
+                    + ".");
+          }
+        });
   }
 
   /** The pictures that need not be drawn again. It refuses to replace or to mix in others. */
@@ -45,8 +67,7 @@ public final class Resume {
       if (clip.contains(number)) {
         sequence.checkFree(file);
       }
-      if (sequence.existing() == OutputFile.Existing.RESUME
-          && sequence.format().stills().isWhole(file)) {
+      if (sequence.existing() == OutputFile.Existing.RESUME && FileEnds.isWhole(file)) {
         Optional<String> difference =
             differences(StoredRecipe.read(file, note -> {}).recipe(), recipe, variation)
                 .findFirst();
@@ -69,7 +90,7 @@ public final class Resume {
   /** Refuses a finished print that is not the one which a variation would give. */
   static void checkIsOf(Path file, Variation variation) {
     Recipe was = StoredRecipe.read(file, note -> {}).recipe();
-    SettingValues wanted = variation.usedSettings().without(Settings.CLOCK).withDefaults();
+    SettingValues wanted = variation.usedSettings().withDefaults();
     // A recipe also has what a render fills in, and lacks what its format has no use for.
     SettingValues stored =
         was.settings()

@@ -37,12 +37,8 @@ public final class Recipes {
     }
     List<Path> takes = List.of(file.toAbsolutePath().getParent(), takeFolder);
     try (InputStream in = Files.newInputStream(file)) {
-      String head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
-      Optional<Encoding> encoding =
-          Stream.of(Format.values())
-              .map(Format::encoding)
-              .filter(each -> each.recognises(head))
-              .findFirst();
+      String head = head(in);
+      Optional<Encoding> encoding = formatOf(head).map(Format::encoding);
       if (encoding.isEmpty()) {
         if (TextFile.startsWith(head, '{')
             || file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
@@ -66,5 +62,22 @@ public final class Recipes {
     } catch (IOException e) {
       throw new BadInputException("Cannot read " + file + ": " + ErrorText.of(e) + ".");
     }
+  }
+
+  /** The format of what a file holds, whatever its name. */
+  public static Optional<Format> formatOf(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return formatOf(head(in));
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private static String head(InputStream in) throws IOException {
+    return new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
+  }
+
+  private static Optional<Format> formatOf(String head) {
+    return Stream.of(Format.values()).filter(each -> each.encoding().recognises(head)).findFirst();
   }
 }

@@ -3,8 +3,6 @@ package sketchbook.format.encoding;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.imageio.ImageIO;
@@ -89,18 +87,6 @@ public sealed interface Encoding {
 
     /** The last bytes of every whole file, one to a character. */
     String ending();
-
-    /** Whether a file runs to its end. One that was cut short in a copy does not. */
-    default boolean isWhole(Path file) {
-      try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-        byte[] last = new byte[ending().length()];
-        in.seek(in.length() - last.length);
-        in.readFully(last);
-        return new String(last, StandardCharsets.ISO_8859_1).equals(ending());
-      } catch (IOException tooShort) {
-        return false;
-      }
-    }
 
     @Override
     default int maxSide() {
