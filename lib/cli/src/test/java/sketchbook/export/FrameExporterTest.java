@@ -2,6 +2,7 @@ package sketchbook.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,10 +10,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.Sketch;
+import sketchbook.catalog.source.SourceFiles;
 import sketchbook.cli.Shell;
 
 /** Plain Processing, in its own window and its own process. */
@@ -49,6 +52,31 @@ class FrameExporterTest {
       exporter.addFrame();
       if (frameCount == 10) {
         exit();
+      }
+    }
+  }
+
+  /** Records until it is stopped, and says when it is under way. */
+  public static class Endless extends PApplet {
+    private FrameExporter exporter;
+
+    @Override
+    public void settings() {
+      size(160, 120);
+      pixelDensity(1);
+    }
+
+    @Override
+    public void setup() {
+      exporter = FrameExporter.replace(this, args[0], 30);
+    }
+
+    @Override
+    public void draw() {
+      background(frameCount);
+      exporter.addFrame();
+      if (frameCount == 30) {
+        saveStrings("under way", new String[0]);
       }
     }
   }
@@ -109,5 +137,37 @@ class FrameExporterTest {
     assertThat(
             IntStream.of(Pictures.pixels(shell.file("a.png"))).filter(pixel -> pixel == 0xFFFFFFFF))
         .hasSize(4 * 25);
+  }
+
+  /** Processing's Stop button ends Java as a kill does. */
+  @ParameterizedTest
+  @CsvSource({"true, film.mp4", "true, film.gif", "false, film.mp4", "false, film.gif"})
+  void aSketchThatIsStoppedLeavesItsFilmUnderItsNameBesideItself(boolean isKilled, String name)
+      throws Exception {
+    Path film = shell.write("sketch/" + name, "the last film");
+    Process process =
+        shell
+            .java(
+                PApplet.class.getName(),
+                List.of("--sketch-path=" + film.getParent(), Endless.class.getName(), name))
+            .start();
+    try {
+      Shell.await("frame 30", () -> Files.exists(film.resolveSibling("under way")));
+    } finally {
+      if (isKilled) {
+        process.toHandle().destroyForcibly();
+      } else {
+        process.toHandle().destroy();
+      }
+      process.waitFor();
+    }
+
+    Shell.await(
+        "the film's name",
+        () -> shell.list("sketch").equals(List.of(name, "replaced", "under way")));
+    assertThat(Pictures.frames(film, 160, 120).size()).isGreaterThanOrEqualTo(20);
+    assertThat(SourceFiles.in(film.resolveSibling("replaced"), 2, ""))
+        .map(SourceFiles::read)
+        .containsExactly("the last film");
   }
 }
