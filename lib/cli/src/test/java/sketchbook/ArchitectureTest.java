@@ -160,7 +160,7 @@ Cells Isolines Stateless Notes Edition OutlineException PGraphicsPDF PGraphicsSV
 SoundObject AudioSample SoundFile AudioIn Analyzer Amplitude Waveform FFT
 BeatDetector Sound Modulator Oscillator SinOsc SawOsc SqrOsc TriOsc Pulse Noise
 WhiteNoise PinkNoise BrownNoise Env Effect Filter LowPass HighPass BandPass AllPass
-Delay Reverb PitchDetector Movie Capture VideoExport
+Delay Reverb PitchDetector AudioDevice Movie Capture VideoExport
 """
                 .split("\\s+"));
   }
