@@ -53,6 +53,10 @@ class SynthesisTest {
             .orElseThrow());
   }
 
+  private static double[] at(double[] samples, double... seconds) {
+    return Arrays.stream(seconds).map(time -> samples[(int) (time * RATE)]).toArray();
+  }
+
   private static int start(double[] samples) {
     return IntStream.range(0, samples.length)
         .filter(i -> Math.abs(samples[i]) > 0.001)
@@ -81,6 +85,101 @@ class SynthesisTest {
                 .filter(i -> samples[i - 1] <= 0 && samples[i] > 0)
                 .count())
         .isBetween(329L, 331L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SinOsc, 0.588, 0.809, -0.588, -0.809",
+    "SawOsc, 0.2, 0.7, -0.8, -0.3",
+    "SqrOsc, 1, 1, -1, -1",
+    "Pulse, 1, 1, -1, -1",
+    "TriOsc, 0.4, 0.6, -0.4, -0.6"
+  })
+  void aWaveStartsUpward(String kind, double a, double b, double c, double d) throws IOException {
+    double[] samples =
+        heard(sketch("", "new " + kind + "(this).play(1, 0.5, 0, -1);", ""), "--duration 1s");
+
+    assertThat(at(samples, 0.1, 0.35, 0.6, 0.85))
+        .containsExactly(new double[] {a / 2, b / 2, c / 2, d / 2}, within(0.002));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"play", "loop"})
+  void aSampleIsSilentAfterItsEnvelopeUntilItIsStartedAgain(String start) throws IOException {
+    double[] samples =
+        heard(
+            sketch(
+                "AudioSample hit;",
+                "float[] held = new float[17640]; java.util.Arrays.fill(held, 0.8); hit = new"
+                    + " AudioSample(this, held); hit.amp(0.5); new Env(this).play(hit, 0.1, 0.1,"
+                    + " 0.5, 0.1);",
+                "if (frameCount == 31) hit." + start + "();"),
+            "--duration 1s");
+
+    assertThat(at(samples, 0.1, 0.2, 0.35, 0.6))
+        .containsExactly(new double[] {0.4, 0.2, 0, 0.2}, within(0.002));
+  }
+
+  /** The steady sound is a square wave of 0 Hz, so that a sample shows its gain. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"steady.play(0, 0); peak.input(tone);", "peak.input(tone); steady.play(0, 0);"})
+  void anAmplitudeModulatesWhicheverSoundStartsFirst(String start) throws IOException {
+    double[] samples =
+        heard(
+            sketch(
+                "SqrOsc tone = new SqrOsc(this); SqrOsc steady = new SqrOsc(this); Amplitude peak ="
+                    + " new Amplitude(this);",
+                "tone.set(0, 0.8, -1); steady.amp(peak); " + start,
+                "if (frameCount == 31) tone.amp(0);"),
+            "--duration 1s");
+
+    assertThat(at(samples, 0, 0.4, 0.61, 0.71))
+        .containsExactly(new double[] {0.4, 0.4, 0.1866, 0.0933}, within(0.001));
+  }
+
+  @Test
+  void modulatorsAddUpWithTheirEffectsUntilNullTakesThemOff() throws IOException {
+    double[] samples =
+        heard(
+            sketch(
+                "SqrOsc steady = new SqrOsc(this); SqrOsc slow = new SqrOsc(this); SqrOsc late ="
+                    + " new SqrOsc(this);",
+                "slow.set(1, 0.4, -1); late.set(0, 0.2, -1); new Delay(this).process(late, 0.25);"
+                    + " steady.play(0, 0.5); steady.amp(slow); steady.amp(late);",
+                "if (frameCount == 46) steady.amp((Modulator) null);"),
+            "--duration 1s");
+
+    assertThat(at(samples, 0.1, 0.3, 0.6, 0.9))
+        .containsExactly(new double[] {0.45, 0.55, 0.15, 0.25}, within(0.002));
+  }
+
+  @Test
+  void anEffectOnSeveralSoundsIsHeardOnceForEach() throws IOException {
+    double[] samples =
+        heard(
+            sketch(
+                "SqrOsc one = new SqrOsc(this); SqrOsc other = new SqrOsc(this); LowPass low = new"
+                    + " LowPass(this);",
+                "one.play(0, 0.2); other.play(0, 0.4); low.process(one); low.process(other);",
+                "if (frameCount == 31) other.stop();"),
+            "--duration 1s");
+
+    assertThat(at(samples, 0.4, 0.9)).containsExactly(new double[] {0.6, 0.1}, within(0.002));
+  }
+
+  /** At twice its frequency and a Q of 4, the gain is 1 over |1 + 6i|. */
+  @Test
+  void aBandPassKeepsItsResonanceWhenItIsRetuned() throws IOException {
+    double[] samples =
+        heard(
+            sketch(
+                TONE + "BandPass band = new BandPass(this);",
+                "tone.play(400, 1); band.process(tone, 400, 100); band.freq(200);",
+                ""),
+            "--duration 1s");
+
+    assertThat(level(samples, 0.5, 1) / Math.sqrt(0.125)).isCloseTo(0.1644, within(0.002));
   }
 
   @Test

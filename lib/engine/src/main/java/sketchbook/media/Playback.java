@@ -83,6 +83,11 @@ public final class Playback implements ClockFollower {
     return state.waits().now();
   }
 
+  /** The time up to which the players are playing. In a long wait it is before {@link #now}. */
+  public double reached() {
+    return reached;
+  }
+
   public Clock clock() {
     return state.clock();
   }

@@ -5,7 +5,7 @@ import sketchbook.media.Microphone;
 import sketchbook.media.Mix;
 
 /** One channel of a microphone, which hears --audio. */
-public class AudioIn extends SoundObject {
+public class AudioIn extends SoundObject implements GainAndPosition {
   private final Microphone microphone = playback.microphone();
   private final int channel;
   private boolean playing;
@@ -58,33 +58,16 @@ public class AudioIn extends SoundObject {
 
   @Override
   public void play() {
+    if (!playing) {
+      restoreLevel();
+    }
     playing = true;
     start();
-  }
-
-  public void play(float gain) {
-    amp(gain);
-    play();
   }
 
   public void play(float gain, float offset) {
     add(offset);
     play(gain);
-  }
-
-  public void play(float gain, float offset, float position) {
-    pan(position);
-    play(gain, offset);
-  }
-
-  public void set(float gain, float position) {
-    amp(gain);
-    pan(position);
-  }
-
-  public void set(float gain, float offset, float position) {
-    add(offset);
-    set(gain, position);
   }
 
   @Override

@@ -75,6 +75,7 @@ public class AudioSample extends SoundObject {
     voice.end = Math.min(to, frames());
     voice.repeats = repeats;
     voice.playing = true;
+    restoreLevel();
     wake();
     if (this instanceof SoundFile) {
       playback.length().started(sound, voice::millisLeft);

@@ -4,9 +4,6 @@ import processing.core.PApplet;
 
 /** Lets through what is near its frequency. */
 public class BandPass extends Filter {
-  /** In hertz, or 0 if the resonance was set instead. */
-  private float bandwidth;
-
   public BandPass(PApplet sketch) {}
 
   @Override
@@ -14,23 +11,11 @@ public class BandPass extends Filter {
     return new double[] {width, 0, -width};
   }
 
+  /** Sets the resonance that gives this width at the present frequency. */
   public void bw(float hertz) {
-    bandwidth = hertz;
-    freq(frequency);
-  }
-
-  @Override
-  public void freq(float hertz) {
-    super.freq(hertz);
-    if (bandwidth > 0) {
-      super.res(hertz / bandwidth);
+    if (hertz > 0) {
+      res(frequency / hertz);
     }
-  }
-
-  @Override
-  public void res(float quality) {
-    super.res(quality);
-    bandwidth = 0;
   }
 
   @Override

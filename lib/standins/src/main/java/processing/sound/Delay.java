@@ -16,9 +16,11 @@ public class Delay extends Effect {
   @Override
   Side newSide() {
     DelayLine line = new DelayLine(Math.max(1, (int) (longest * Mix.RATE)));
+    DelayLine echoes = new DelayLine(SoundObject.FEEDBACK);
     return (input, sample) -> {
       double echo = line.ago((double) seconds * Mix.RATE);
-      line.add(input + feedback * echo);
+      line.add(input + feedback * echoes.ago(SoundObject.FEEDBACK));
+      echoes.add(echo);
       return echo;
     };
   }

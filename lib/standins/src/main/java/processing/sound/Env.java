@@ -28,19 +28,26 @@ public class Env {
 
   public Env(PApplet sketch) {}
 
-  /** Starts the sound too, unless it is playing. The times are in seconds. */
+  /**
+   * Starts the sound too, unless it is playing. The times are in seconds. As in the real library,
+   * it takes the place of the amplitude's modulators, and of a sample's amp().
+   */
   public void play(
       SoundObject sound, float attack, float sustain, float sustainLevel, float release) {
     if (!sound.isPlaying()) {
       sound.play();
     }
+    if (sound instanceof Oscillator wave) {
+      wave.amp((Modulator) null);
+    }
+    float peak = sound instanceof AudioSample ? 1 : sound.amp;
     sound.envelope =
         new Note(
             Mix.sampleAt(sound.playback.now()),
             (double) attack * Mix.RATE,
             (double) sustain * Mix.RATE,
             (double) release * Mix.RATE,
-            sound.amp,
-            sustainLevel * sound.amp);
+            peak,
+            sustainLevel * peak);
   }
 }

@@ -10,8 +10,8 @@ import sketchbook.media.Mix;
 public abstract class Filter extends Effect {
   float frequency = 400;
   private float resonance = 1;
-  private Modulator frequencyModulator;
-  private Modulator resonanceModulator;
+  private final Modulation frequencyModulation = new Modulation();
+  private final Modulation resonanceModulation = new Modulation();
 
   Filter() {}
 
@@ -38,8 +38,7 @@ public abstract class Filter extends Effect {
       @Override
       public double next(double input, long sample) {
         tune(
-            frequency + Oscillator.added(frequencyModulator, sample),
-            resonance + Oscillator.added(resonanceModulator, sample));
+            frequency + frequencyModulation.at(sample), resonance + resonanceModulation.at(sample));
         double output = (weights[0] * input + soon) / (1 + width);
         soon = weights[1] * input + 2 * cosine * output + later;
         later = weights[2] * input - (1 - width) * output;
@@ -64,7 +63,7 @@ public abstract class Filter extends Effect {
   }
 
   public void freq(Modulator modulator) {
-    frequencyModulator = modulator;
+    frequencyModulation.add(modulator);
   }
 
   public void res(float quality) {
@@ -72,7 +71,7 @@ public abstract class Filter extends Effect {
   }
 
   public void res(Modulator modulator) {
-    resonanceModulator = modulator;
+    resonanceModulation.add(modulator);
   }
 
   public void set(float hertz, float quality) {

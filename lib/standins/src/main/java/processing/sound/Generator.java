@@ -8,11 +8,8 @@ import sketchbook.media.Mix;
  */
 @sketchbook.Internal
 public abstract class Generator extends SoundObject {
-  /**
-   * The latest samples, for whoever asks after the first. That is never more than one step of the
-   * clock ago.
-   */
-  private final float[] recent = new float[1 << 14];
+  /** The latest samples of each side, for whoever asks after the first. */
+  private final float[][] recent = new float[2][SAMPLES_KEPT];
 
   private long made = Mix.sampleAt(playback.now());
   private boolean playing;
@@ -22,20 +19,27 @@ public abstract class Generator extends SoundObject {
   /** Works out the next sample, with its gain. */
   abstract double make(long sample);
 
-  final float sampleAt(long sample) {
+  /** Side 0 is the left. */
+  final float sampleAt(int side, long sample) {
     // While nothing listens, it rests.
-    made = sample - made > recent.length / 2 ? sample : made;
+    made = sample - made > SAMPLES_KEPT / 2 ? sample : made;
     while (made <= sample) {
       long next = made++;
-      recent[(int) (next % recent.length)] = (float) make(next);
+      int place = (int) (next % SAMPLES_KEPT);
+      // An oscillator that modulates itself reads this while the sample is being made.
+      recent[0][place] = recent[0][Math.floorMod(next - FEEDBACK, SAMPLES_KEPT)];
+      float value = (float) make(next);
+      recent[0][place] = placed(0, value, next);
+      recent[1][place] = placed(1, value, next);
     }
-    return recent[(int) (sample % recent.length)];
+    return recent[side][(int) (sample % SAMPLES_KEPT)];
   }
 
   @Override
   void generate(long first, float[] left, float[] right) {
     for (int i = 0; i < left.length; i++) {
-      left[i] = sampleAt(first + i);
+      left[i] = sampleAt(0, first + i);
+      right[i] = sampleAt(1, first + i);
     }
   }
 
@@ -58,7 +62,7 @@ public abstract class Generator extends SoundObject {
   public void play() {
     if (!playing) {
       playing = true;
-      level = amp;
+      restoreLevel();
       made = Math.max(made, Mix.sampleAt(playback.now()));
       wake();
     }

@@ -1,4 +1,7 @@
 package processing.sound;
 
-/** An oscillator whose wave is added to a frequency, an amplitude or a resonance. */
-public sealed interface Modulator permits Oscillator {}
+/**
+ * A signal that is added to a frequency, an amplitude or a resonance. Several add up, and null
+ * takes them all off.
+ */
+public sealed interface Modulator permits Oscillator, Amplitude {}

@@ -1,12 +1,13 @@
 package processing.sound;
 
+import sketchbook.geometry.Ease;
 import sketchbook.media.Mix;
 
 /** A wave that repeats, at 440 Hz and full amplitude until it is told otherwise. */
 public abstract non-sealed class Oscillator extends Generator implements Modulator {
   private float frequency = 440;
-  private Modulator frequencyModulator;
-  private Modulator amplitudeModulator;
+  private final Modulation frequencyModulation = new Modulation();
+  private final Modulation amplitudeModulation = new Modulation();
 
   /** From 0 up to 1. */
   private double phase;
@@ -15,16 +16,16 @@ public abstract non-sealed class Oscillator extends Generator implements Modulat
 
   abstract float wave(float at);
 
-  /** What a modulator adds, which may be null. It is its left side, so half of a centred one. */
-  static double added(Modulator modulator, long sample) {
-    return modulator instanceof Oscillator source ? source.leftOf(source.sampleAt(sample)) : 0;
+  /** Rises from 0 to 1 in the first half of a cycle, and from -1 to 0 in the second. */
+  static float saw(float at) {
+    return at < 0.5f ? 2 * at : 2 * at - 2;
   }
 
   @Override
   double make(long sample) {
-    phase += (frequency + added(frequencyModulator, sample)) / Mix.RATE;
+    phase += Ease.clamp((frequency + frequencyModulation.at(sample)) / Mix.RATE, -0.5, 0.5);
     phase = Double.isFinite(phase) ? phase - Math.floor(phase) : 0;
-    return wave((float) phase % 1) * (gainAt(sample) + added(amplitudeModulator, sample));
+    return wave((float) phase % 1) * (gainAt(sample) + amplitudeModulation.at(sample));
   }
 
   public void freq(float hertz) {
@@ -32,11 +33,11 @@ public abstract non-sealed class Oscillator extends Generator implements Modulat
   }
 
   public void freq(Modulator modulator) {
-    frequencyModulator = modulator;
+    frequencyModulation.add(modulator);
   }
 
   public void amp(Modulator modulator) {
-    amplitudeModulator = modulator;
+    amplitudeModulation.add(modulator);
   }
 
   public void play(float hertz, float gain) {

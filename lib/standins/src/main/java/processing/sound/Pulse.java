@@ -10,7 +10,7 @@ public class Pulse extends Oscillator {
 
   @Override
   float wave(float at) {
-    return (at < 0.5f ? 2 * at : 2 * at - 2) < threshold ? -1 : 1;
+    return saw(at) < threshold ? -1 : 1;
   }
 
   /** At 0 it is high for half the time, and at 1 never. */

@@ -22,7 +22,10 @@ public class Reverb extends Effect {
   Side newSide() {
     DelayLine past = new DelayLine(ECHOES[ECHOES.length - 1]);
     DelayLine dulled = new DelayLine(1);
-    List<DelayLine> spreads = IntStream.of(SPREADS).mapToObj(DelayLine::new).toList();
+    List<DelayLine> spreads =
+        IntStream.of(SPREADS)
+            .mapToObj(length -> new DelayLine(length + SoundObject.FEEDBACK))
+            .toList();
     return (input, sample) -> {
       double echoes = 0;
       for (int length : ECHOES) {
@@ -38,24 +41,16 @@ public class Reverb extends Effect {
     };
   }
 
-  private static float checked(String name, float share, float otherwise) {
-    if (share >= 0 && share <= 1) {
-      return share;
-    }
-    SoundObject.complain(name + "() takes 0 to 1");
-    return otherwise;
-  }
-
   public void room(float share) {
-    room = checked("room", share, room);
+    room = SoundObject.share("room", share, room);
   }
 
   public void damp(float share) {
-    damp = checked("damp", share, damp);
+    damp = SoundObject.share("damp", share, damp);
   }
 
   public void wet(float share) {
-    wet = checked("wet", share, wet);
+    wet = SoundObject.share("wet", share, wet);
   }
 
   public void set(float size, float damping, float share) {

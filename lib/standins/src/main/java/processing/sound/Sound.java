@@ -13,7 +13,8 @@ public class Sound {
   }
 
   public static void volume(float volume) {
-    Playback.current().volume = volume;
+    Playback playback = Playback.current();
+    playback.volume = SoundObject.share("volume", volume, playback.volume);
   }
 
   public static String[] list() {
@@ -43,6 +44,16 @@ public class Sound {
 
   public static int sampleRate(int wanted) {
     return Mix.RATE;
+  }
+
+  public static void verbose(boolean verbose) {}
+
+  public static int defaultInputDevice() {
+    return 0;
+  }
+
+  public static int defaultOutputDevice() {
+    return 0;
   }
 
   public static int inputDevice(int number) {

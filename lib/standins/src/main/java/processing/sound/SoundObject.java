@@ -14,6 +14,12 @@ public abstract class SoundObject {
    */
   private static final double AHEAD_MILLIS = 8;
 
+  /** More than one step of the clock, which is the furthest that a modulator is read back. */
+  static final int SAMPLES_KEPT = 1 << 13;
+
+  /** The samples by which the real library delays a signal that goes round a loop. */
+  static final int FEEDBACK = 8;
+
   final Playback playback = Playback.current();
   final List<Analyzer> analyzers = new CopyOnWriteArrayList<>();
   protected float amp = 1;
@@ -30,11 +36,13 @@ public abstract class SoundObject {
   private float offset;
   private float pan;
   private long next;
+  private boolean making;
 
   SoundObject() {}
 
   /**
-   * Fills the two sides with its samples from one on. With a single channel, only the left counts.
+   * Fills the two sides with its samples from one on. A recording of one channel fills only the
+   * left.
    */
   abstract void generate(long first, float[] left, float[] right);
 
@@ -44,8 +52,8 @@ public abstract class SoundObject {
   abstract boolean isHeard();
 
   /**
-   * Whether it applies its own gain, and is made only up to the clock, so that each note starts at
-   * its frame's time.
+   * Whether it applies its own gain, pan and effect, and is made only up to the clock, so that each
+   * note starts at its frame's time.
    */
   boolean isSynthesised() {
     return false;
@@ -61,9 +69,18 @@ public abstract class SoundObject {
     return note != null ? note.gainAt(sample) : level;
   }
 
-  /** The left side of a single channel's sample. */
-  final float leftOf(float sample) {
-    return sample + offset - (sample + offset) * (1 + pan) / 2;
+  /** Undoes the silence that stop() or a finished envelope left. */
+  final void restoreLevel() {
+    gainAt(Mix.sampleAt(playback.now()));
+    level = amp;
+  }
+
+  /** One side of a sample, 0 for the left, after add(), pan() and the effect. */
+  final float placed(int side, float value, long sample) {
+    float share = channels() == 1 ? (1 + (side == 0 ? -pan : pan)) / 2 : 1;
+    Effect.Side[] sides = effectSides;
+    float dry = (value + offset) * share;
+    return sides == null ? dry : (float) sides[side].next(dry, sample);
   }
 
   /** Takes an effect in place of any other, or none for null. */
@@ -83,33 +100,52 @@ public abstract class SoundObject {
     playback.add(player);
   }
 
+  /** The first sample that its analysers have not heard. */
+  final long nextSample() {
+    return next;
+  }
+
+  /** Makes its sound before its turn, for a sound that depends on it. */
+  final void makeThrough(long sample) {
+    if (!making) {
+      makeUpTo(Math.max(sample + 1, Mix.sampleAt(playback.reached())));
+    }
+  }
+
   private boolean advanceTo(double millis) {
-    float[] left =
-        new float
-            [(int) Math.max(0, Mix.sampleAt(millis + (isSynthesised() ? 0 : AHEAD_MILLIS)) - next)];
+    makeUpTo(Mix.sampleAt(millis + (isSynthesised() ? 0 : AHEAD_MILLIS)));
+    return isSounding() || effect != null || !analyzers.isEmpty();
+  }
+
+  private void makeUpTo(long end) {
+    making = true;
+    float[] left = new float[(int) Math.max(0, end - next)];
     float[] right = new float[left.length];
     generate(next, left, right);
-    boolean mono = channels() == 1;
-    Effect.Side[] sides = effectSides;
-    for (int i = 0; i < left.length; i++) {
-      float gain = isSynthesised() ? 1 : gainAt(next + i);
-      right[i] = mono ? (left[i] * gain + offset) * (1 + pan) / 2 : right[i] * gain;
-      left[i] = mono ? leftOf(left[i] * gain) : left[i] * gain + offset;
-      if (sides != null) {
-        left[i] = (float) sides[0].next(left[i], next + i);
-        right[i] = (float) sides[1].next(right[i], next + i);
-      }
+    for (int i = 0; i < left.length && !isSynthesised(); i++) {
+      float gain = gainAt(next + i);
+      right[i] = placed(1, (channels() == 1 ? left[i] : right[i]) * gain, next + i);
+      left[i] = placed(0, left[i] * gain, next + i);
     }
-    if (isHeard()) {
-      playback.mix().add(next, left, right, playback.volume, playback.volume);
-    }
+    float volume =
+        playback.volume * Math.max(isHeard() ? 1 : 0, effect == null ? 0 : effect.playingInputs());
+    playback.mix().add(next, left, right, volume, volume);
     analyzers.forEach(analyzer -> analyzer.hear(left));
     next += left.length;
-    return isSounding() || sides != null || !analyzers.isEmpty();
+    making = false;
   }
 
   static void complain(String message) {
     System.err.println("Sound library error: " + message);
+  }
+
+  /** A value from 0 to 1. Any other is refused, and the old one stays. */
+  static float share(String method, float value, float old) {
+    if (value >= 0 && value <= 1) {
+      return value;
+    }
+    complain(method + "() takes 0 to 1");
+    return old;
   }
 
   public abstract void play();
@@ -124,7 +160,7 @@ public abstract class SoundObject {
 
   public void amp(float factor) {
     amp = factor;
-    level = factor;
+    restoreLevel();
   }
 
   /** Adds a constant to a single channel. */

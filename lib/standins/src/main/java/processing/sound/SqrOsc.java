@@ -1,14 +1,13 @@
 package processing.sound;
 
-import ddf.minim.ugens.Waves;
 import processing.core.PApplet;
 
-/** A square wave. */
+/** A square wave, which is high first. */
 public class SqrOsc extends Oscillator {
   public SqrOsc(PApplet sketch) {}
 
   @Override
   float wave(float at) {
-    return Waves.SQUARE.value(at);
+    return at < 0.5f ? 1 : -1;
   }
 }

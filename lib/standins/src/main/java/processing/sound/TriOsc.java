@@ -1,14 +1,13 @@
 package processing.sound;
 
-import ddf.minim.ugens.Waves;
 import processing.core.PApplet;
 
-/** A triangle wave, which starts at its peak. */
+/** A triangle wave, which starts at 0 and rises. */
 public class TriOsc extends Oscillator {
   public TriOsc(PApplet sketch) {}
 
   @Override
   float wave(float at) {
-    return Waves.TRIANGLE.value((at + 0.25f) % 1);
+    return 1 - 2 * Math.abs(saw((at + 0.75f) % 1));
   }
 }
