@@ -172,6 +172,12 @@ class VideoLibrariesTest {
     assertThat(Sounds.clicks(home.resolve("out.mp4")))
         .hasSize(2)
         .allSatisfy(time -> assertThat(time % 5).isCloseTo(0.5, within(0.003)));
+
+    player("a.mp4", "clip.play(); clip.jump(4.81); clip.speed(-1);", "")
+        .render("back.mp4", "--duration 1s");
+    assertThat(Sounds.clicks(home.resolve("back.mp4")))
+        .singleElement()
+        .satisfies(time -> assertThat(time).isCloseTo(0.29, within(0.003)));
   }
 
   /** Each signal is its curve's reference white, beside black. */

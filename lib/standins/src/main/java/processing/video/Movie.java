@@ -77,12 +77,12 @@ public class Movie extends VideoImage {
   void playTo(double millis) {
     long first = Math.max(nextSample, Mix.sampleAt(since));
     nextSample = Mix.sampleAt(millis);
-    if (playing && speed > 0 && volume > 0 && file.hasSound() && nextSample > first) {
+    if (playing && speed != 0 && volume > 0 && file.hasSound() && nextSample > first) {
       sound = sound != null ? sound : SampleData.of(file.path(), true);
       float[][] sides = new float[2][(int) (nextSample - first)];
       for (int i = 0; i < sides[0].length; i++) {
         double seconds = within(placeAt((first + i) * 1000.0 / Mix.RATE));
-        for (int side = 0; side < 2 && seconds < file.duration(); side++) {
+        for (int side = 0; side < 2 && !hasEnded((first + i) * 1000.0 / Mix.RATE); side++) {
           sides[side][i] = sound.at(seconds * sound.rate(), side);
         }
       }
@@ -151,7 +151,7 @@ public class Movie extends VideoImage {
     offerAgain();
   }
 
-  /** Negative plays backward, with no sound. */
+  /** Negative plays backward. */
   public void speed(float next) {
     if (Math.abs(askedSpeed - next) > LEAST_CHANGE) {
       mark();

@@ -1,19 +1,12 @@
 package sketchbook.media.video;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import sketchbook.ffmpeg.Ffmpeg;
-import sketchbook.ffmpeg.MediaFiles;
+import java.util.Optional;
 
 /**
  * Brings HLG and PQ, as phones record them, to sRGB. It uses only filters that every ffmpeg has:
  * zscale is missing from some.
  */
 final class ToneMap {
-  /** Matroska's element for the transfer curve, up to its value. */
-  private static final String TRANSFER = "\u0055\u00ba\u0081";
-
   // From a signal x to light, as a share of 1000 nits. The constants are those of BT.2100.
   private static final String HLG =
       "pow(if(lte(x,0.5),x*x/3,(exp((x-0.55991073)/0.17883277)+0.28466892)/12),1.2)";
@@ -34,36 +27,18 @@ final class ToneMap {
 
   private ToneMap() {}
 
-  /**
-   * The filters for a file. There may be no ffprobe, so its curve is read from the head of a copy
-   * in Matroska.
-   */
-  static String filters(Path file) {
-    if (MediaFiles.isStill(file)) {
-      return "null";
-    }
-    Ffmpeg ffmpeg =
-        VideoFile.start(file, "-map 0:V:0 -map_metadata -1 -c copy -frames:v 1 -f matroska");
-    try {
-      String head = new String(ffmpeg.output().readNBytes(1024), StandardCharsets.ISO_8859_1);
-      String toLight =
-          head.contains(TRANSFER + (char) 18)
-              ? HLG
-              : head.contains(TRANSFER + (char) 16) ? PQ : null;
-      return toLight == null
-          ? "null"
-          : String.join(
-              ",",
-              "scale=in_color_matrix=bt2020:flags=accurate_rnd+full_chroma_int",
-              "format=gbrp16le",
-              onEachChannel(toLight),
-              PRIMARIES,
-              onEachChannel(TO_SCREEN));
-    } catch (IOException e) {
-      throw VideoFile.damaged(file);
-    } finally {
-      ffmpeg.kill();
-    }
+  /** The filters for a transfer curve, by its number in H.273. Only HLG and PQ need any. */
+  static Optional<String> filters(int transfer) {
+    return Optional.ofNullable(transfer == 18 ? HLG : transfer == 16 ? PQ : null)
+        .map(
+            toLight ->
+                String.join(
+                    ",",
+                    "scale=in_color_matrix=bt2020:flags=accurate_rnd+full_chroma_int",
+                    "format=gbrp16le|gbrap16le",
+                    onEachChannel(toLight),
+                    PRIMARIES,
+                    onEachChannel(TO_SCREEN)));
   }
 
   private static String onEachChannel(String curve) {

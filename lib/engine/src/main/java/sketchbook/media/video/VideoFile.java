@@ -24,10 +24,9 @@ import sketchbook.support.Recent;
  *
  * @param size as it is shown, after any rotation
  * @param times when each picture is due, in order. A phone's are not evenly spaced.
- * @param toSrgb the ffmpeg filters that bring its colours to those of a screen
  */
 public record VideoFile(
-    Path path, Size size, double[] times, double duration, boolean hasSound, String toSrgb) {
+    Path path, Size size, double[] times, double duration, boolean hasSound, Decoding decoding) {
   /** Some formats round their times to a millisecond. */
   private static final double ROUNDING = 0.0006;
 
@@ -77,7 +76,12 @@ public record VideoFile(
     double end =
         packets.end > times[times.length - 1] ? packets.end : times[times.length - 1] + usual;
     return new VideoFile(
-        file, first.size, times, Math.max(end, 0.001), first.hasSound, ToneMap.filters(file));
+        file,
+        first.size,
+        times,
+        Math.max(end, 0.001),
+        first.hasSound,
+        Decoding.of(file, packets.size != null ? packets.size : first.size));
   }
 
   static Ffmpeg start(Path file, String options) {

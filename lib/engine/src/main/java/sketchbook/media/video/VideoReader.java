@@ -117,12 +117,13 @@ public final class VideoReader implements AutoCloseable {
           new Ffmpeg(
               Ffmpeg.arguments(
                   seek,
+                  file.decoding().decoder(),
                   MediaFiles.input(file.path()),
                   // With one picture to each second, no version of ffmpeg drops or repeats any.
                   "-map 0:V:0 -r 1 -vf",
                   skip
                       + "settb=1,setpts=N,"
-                      + file.toSrgb()
+                      + file.decoding().toSrgb()
                       + ","
                       + VideoFile.upright(file.path())
                       + fit,
