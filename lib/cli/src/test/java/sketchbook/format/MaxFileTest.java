@@ -92,9 +92,9 @@ class MaxFileTest {
     Sounds.write(home.resolve("tone.wav"), "gte(t,0.5)*sin(3000*t)/2", 1, 48_000);
     trial.render(name, "--max-file 90kB --audio", home.resolve("tone.wav"));
     assertThat(Files.size(home.resolve(name))).isLessThanOrEqualTo(90_000);
-    short[] heard = Pcm.of(home.resolve(name), true).read(0, 48_000);
+    short[] heard = Pcm.of(home.resolve(name), true).readStereo(0, 48_000);
     assertThat(
-            IntStream.range(0, heard.length).filter(i -> heard[i] > 8000).findFirst().orElseThrow())
+            IntStream.range(0, 48_000).filter(i -> heard[2 * i] > 8000).findFirst().orElseThrow())
         .isCloseTo(24_000, within(480));
     assertThat(Pictures.frames(home.resolve(name), 160, 120)).hasSize(30);
   }

@@ -295,6 +295,9 @@ class SoundLibrariesTest {
     assertThat(Pcm.ofSoundtrack(data("a.wav", "0.5", 1, 8000)).readStereo(0, 1))
         .containsExactly(16384, 16384);
     assertThat(Pcm.ofSoundtrack(data("b.wav", "0.5|0.125|0.25", 1, 8000)).readStereo(0, 1))
-        .containsExactly(12288, 4096);
+        .containsExactly(12991, 5793);
+    assertThat(Pcm.ofSoundtrack(data("c.wav", "0|0|0.5|0.9|0|0", 1, 8000)).readStereo(0, 1))
+        .as("the centre of 5.1 is on both sides, and its bass on neither")
+        .containsExactly(4799, 4799);
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.ffmpeg.Pcm;
 import sketchbook.stage.Trial;
 
 class SoundTest {
@@ -123,6 +124,30 @@ class SoundTest {
     for (String name : List.of("a.mp4", "a.webm", "a.mov")) {
       trial.render(name, "--frames 1..5 --audio", file);
       assertThat(Sounds.heard(home.resolve(name)).length).isBetween(1300, 2300);
+    }
+  }
+
+  /** Of a voice in the centre, a side has 0.707 over the sum of its speakers' weights. */
+  @ParameterizedTest
+  @CsvSource({
+    "x, 1, --quality good",
+    "0|0|x|0|0|0, 0.293, --quality good",
+    "0|0|x|0|0|0|0|0, 0.227, --max-file 90kB"
+  })
+  void anMp4IsStereoWithTheCentreOnBothSides(String channels, double share, String option)
+      throws IOException {
+    Path file = Sounds.write(home.resolve("a.wav"), channels.replace("x", "0.5*" + TONE), 1, 48000);
+    Trial.of(home, FLASH).render("a.mp4", option, "--audio", file);
+
+    Pcm heard = Pcm.ofSoundtrack(home.resolve("a.mp4"));
+    assertThat(heard.channels()).isEqualTo(2);
+    short[] samples = heard.read(12000, 24000);
+    for (int side : new int[] {0, 1}) {
+      double squares =
+          IntStream.range(0, 24000)
+              .mapToDouble(i -> Math.pow(samples[2 * i + side] / 32768.0, 2))
+              .sum();
+      assertThat(Math.sqrt(2 * squares / 24000)).isCloseTo(0.5 * share, within(0.005));
     }
   }
 

@@ -14,22 +14,18 @@ public interface Samples {
     return (long) Math.ceil(millis * rate() / 1000 - 1e-4);
   }
 
-  /**
-   * Reads some frames in two channels. Even channels go left and odd ones right. A single one goes
-   * to both.
-   */
+  /** Reads some frames in two channels, as {@link StereoMix} makes them. */
   default short[] readStereo(long first, int count) {
     short[] samples = read(first, count);
     int channels = channels();
+    double[][] shares = {StereoMix.shares(channels, 0), StereoMix.shares(channels, 1)};
     short[] stereo = new short[2 * count];
     for (int i = 0; i < stereo.length; i++) {
-      int sum = 0;
-      int summed = 0;
-      for (int channel = i % 2 % channels; channel < channels; channel += 2) {
-        sum += samples[i / 2 * channels + channel];
-        summed++;
+      double sum = 0;
+      for (int channel = 0; channel < channels; channel++) {
+        sum += shares[i % 2][channel] * samples[i / 2 * channels + channel];
       }
-      stereo[i] = (short) (sum / summed);
+      stereo[i] = (short) Math.round(sum);
     }
     return stereo;
   }

@@ -6,10 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import sketchbook.ffmpeg.Ffmpeg;
+import sketchbook.ffmpeg.StereoMix;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.Encoding;
 import sketchbook.format.encoding.FrameWriter;
@@ -25,7 +23,8 @@ public enum Codec implements Encoding.Pixels {
       "mp4",
       "libx264 -x264-params chromaloc=1",
       "420p",
-      "aac -b:a 256k",
+      // The coder that ffmpeg 4 would take makes a steady tone waver.
+      "aac -aac_coder twoloop -b:a 256k",
       List.of("-preset ultrafast -qp 26", "-preset ultrafast -qp 18", "-preset slow -crf 12")),
   VP9(
       "webm",
@@ -127,21 +126,16 @@ public enum Codec implements Encoding.Pixels {
   }
 
   /**
-   * How sound is encoded. It is padded with silence, and ends with the picture. Beyond stereo and
-   * 5.1, players would not know where the channels are, so those are mixed to stereo.
+   * How sound is encoded. It is padded with silence, and ends with the picture. An MP4 is for
+   * sharing, so it is always stereo. The others keep mono and 5.1 too, whose speakers players know.
    */
   String sound(int channels) {
-    IntFunction<String> side =
-        first ->
-            IntStream.iterate(first, each -> each < channels, each -> each + 2)
-                .mapToObj(each -> "c" + each)
-                .collect(Collectors.joining("+"));
     String mix =
-        channels <= 2
+        channels == 2 || channels == 1 && this != H264
             ? ""
-            : channels == 6
+            : channels == 6 && this != H264
                 ? "aformat=channel_layouts=5.1,"
-                : "pan=stereo|c0<" + side.apply(0) + "|c1<" + side.apply(1) + ",";
+                : StereoMix.filter(channels) + ",";
     return "-af " + mix + "apad -shortest -c:a " + sound + (this == PRORES ? "" : " -ar 48000");
   }
 
