@@ -20,6 +20,14 @@ final class PdfGroups {
 
   private PdfGroups() {}
 
+  /** Makes a page or a form mix its colours in RGB, and not in the inks of whatever prints it. */
+  static COSDictionary inRgb() {
+    COSDictionary group = new COSDictionary();
+    group.setItem(COSName.S, COSName.TRANSPARENCY);
+    group.setItem(COSName.CS, COSName.DEVICERGB);
+    return group;
+  }
+
   /** An isolated transparency group: its content blends only with itself. */
   static PDFormXObject of(PDDocument document, Rectangle2D box, Content content)
       throws IOException {
@@ -31,9 +39,7 @@ final class PdfGroups {
             (float) box.getY(),
             (float) box.getWidth(),
             (float) box.getHeight()));
-    COSDictionary group = new COSDictionary();
-    group.setItem(COSName.S, COSName.TRANSPARENCY);
-    group.setItem(COSName.CS, COSName.DEVICERGB);
+    COSDictionary group = inRgb();
     group.setBoolean(COSName.I, true);
     form.getCOSObject().setItem(COSName.GROUP, group);
     try (PDFormContentStream out = new PDFormContentStream(form)) {

@@ -36,12 +36,12 @@ final class PdfWriter {
   private final PdfImages images;
   private final Map<Blend, PDExtendedGraphicsState> blends = new EnumMap<>(Blend.class);
   private final PDPageContentStream out;
-  private final boolean onPaper;
+  private final boolean hasBlackInk;
   private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
 
   private PdfWriter(
-      PDDocument document, PdfImages images, PDPageContentStream out, boolean onPaper) {
-    this.onPaper = onPaper;
+      PDDocument document, PdfImages images, PDPageContentStream out, boolean hasBlackInk) {
+    this.hasBlackInk = hasBlackInk;
     this.document = document;
     this.images = images;
     this.out = out;
@@ -81,10 +81,14 @@ final class PdfWriter {
     if (bleed > 0) {
       sheet.setBleedBox(box);
     }
+    boolean hasBlackInk = onPaper && PdfInk.suits(drawing);
+    if (!hasBlackInk) {
+      sheet.getCOSObject().setItem(COSName.GROUP, PdfGroups.inRgb());
+    }
     document.addPage(sheet);
     PDOptionalContentProperties layers = document.getDocumentCatalog().getOCProperties();
     try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
-      PdfWriter pdf = new PdfWriter(document, images, out, onPaper);
+      PdfWriter pdf = new PdfWriter(document, images, out, hasBlackInk);
       if (drawing.background() != null) {
         out.saveGraphicsState();
         pdf.fill(
@@ -186,7 +190,7 @@ final class PdfWriter {
 
   /** On paper a neutral grey is a share of black ink, where a press would print RGB with four. */
   private boolean isOneInk(Color colour) {
-    return onPaper && colour.getRed() == colour.getGreen() && colour.getGreen() == colour.getBlue();
+    return hasBlackInk && PdfInk.isGrey(colour);
   }
 
   private void opacity(Color colour) throws IOException {
