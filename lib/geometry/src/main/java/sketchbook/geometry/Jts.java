@@ -64,8 +64,8 @@ final class Jts {
         : FACTORY.createMultiPolygon(parts.toArray(Polygon[]::new));
   }
 
-  /** What lies within an odd number of some outlines, however they cross or touch. */
-  static Geometry evenOdd(List<Polyline> outlines) {
+  /** What some outlines fill by the even-odd or the non-zero rule, however they cross or touch. */
+  static Geometry filled(List<Polyline> outlines, boolean evenOdd) {
     List<Coordinate[]> rings =
         outlines.stream()
             .map(line -> coordinates(line.closed()))
@@ -81,7 +81,7 @@ final class Jts {
             rings.stream().map(FACTORY::createLineString).toArray(LineString[]::new));
     Polygonizer faces = new Polygonizer();
     faces.add(OverlayNGRobust.overlay(lines, FACTORY.createLineString(), OverlayNG.UNION));
-    FilledArea filled = FilledArea.of(outlines, true);
+    FilledArea filled = FilledArea.of(outlines, evenOdd);
     List<Polygon> inside =
         polygons(faces.getGeometry()).stream()
             .filter(face -> filled.contains(vec(face.getInteriorPoint().getCoordinate())))

@@ -37,7 +37,8 @@ public final class Outlines {
   }
 
   /**
-   * The outlines of centred lines of text, set at size 1000.
+   * The outlines of centred lines of text, set at size 1000. Letters or strokes that overlap are
+   * merged.
    *
    * @param tracking extra room between letters, as a share of the size
    * @throws OutlineException if the text is blank, or {@link #font} lacks one of its letters

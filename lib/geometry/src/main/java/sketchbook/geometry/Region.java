@@ -51,7 +51,7 @@ public final class Region {
 
   /** What lies within an odd number of outlines, so that one inside another is a hole. */
   public static Region of(List<Polyline> outlines) {
-    return new Region(Jts.evenOdd(outlines));
+    return new Region(Jts.filled(outlines, true));
   }
 
   /** The union: what is in either. */

@@ -9,11 +9,17 @@ import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Sets centred lines of text as outlines.
@@ -23,6 +29,9 @@ import java.util.stream.Stream;
 record TextOutlines(List<Font> fonts, double tracking) {
   /** From one line of text to the next, as a share of the size. */
   static final double LEADING = 1.05;
+
+  /** Outlines that merging shortens by less than this differ only by rounding. */
+  private static final double SLIGHT = 1e-3;
 
   private static final float SIZE = (float) Outlines.SIZE;
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
@@ -66,7 +75,7 @@ record TextOutlines(List<Font> fonts, double tracking) {
   }
 
   List<Polyline> outlines(String text) {
-    List<Polyline> outlines = new ArrayList<>();
+    List<List<Polyline>> letters = new ArrayList<>();
     List<String> rows = rows(text);
     for (int row = 0; row < rows.size(); row++) {
       List<GlyphVector> runs = runs(rows.get(row));
@@ -78,15 +87,46 @@ record TextOutlines(List<Font> fonts, double tracking) {
                   i,
                   (float) (i * letterSpacing(glyphs) + left),
                   (float) (row * Outlines.SIZE * LEADING));
-          outlines.addAll(Outlines.of(glyph, Outlines.FLATNESS));
+          letters.add(Outlines.of(glyph, Outlines.FLATNESS));
         }
         left += width(glyphs);
       }
     }
-    if (outlines.isEmpty()) {
+    letters.removeIf(List::isEmpty);
+    if (letters.isEmpty()) {
       throw new OutlineException("The text is blank, so it has no outlines.");
     }
-    return outlines;
+    return merged(letters);
+  }
+
+  /**
+   * The edges of what some letters paint, in their order. Where nothing overlaps, those are the
+   * font's own outlines, with its own starts and directions.
+   */
+  private static List<Polyline> merged(List<List<Polyline>> letters) {
+    List<Polyline> outlines = letters.stream().flatMap(List::stream).toList();
+    // Each letter is filled alone, since fonts differ in which way their outlines run.
+    List<Geometry> fills = letters.stream().map(letter -> Jts.filled(letter, false)).toList();
+    Region ink = new Region(OverlayNGRobust.union(fills));
+    double length = outlines.stream().mapToDouble(Polyline::length).sum();
+    // A font of single strokes paints nothing, so it has nothing to merge.
+    if (length - ink.shape.getLength() < SLIGHT || ink.area() < length * Outlines.FLATNESS) {
+      return new ArrayList<>(outlines);
+    }
+    Map<Vec, Integer> order = new HashMap<>();
+    outlines.forEach(
+        line -> line.points().forEach(point -> order.putIfAbsent(point, order.size())));
+    Map<Integer, List<Polyline>> parts = new TreeMap<>();
+    for (Region part : ink.parts()) {
+      List<Polyline> edges = part.outlines();
+      int first =
+          edges.get(0).points().stream()
+              .mapToInt(point -> order.getOrDefault(point, order.size()))
+              .min()
+              .orElseThrow();
+      parts.computeIfAbsent(first, none -> new ArrayList<>()).addAll(edges);
+    }
+    return parts.values().stream().flatMap(List::stream).collect(Collectors.toList());
   }
 
   /** Right-to-left scripts such as Arabic join their letters, so they get no extra spacing. */
