@@ -2,6 +2,9 @@ package sketchbook.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.EventQueue;
+import java.awt.Window;
+import java.awt.event.WindowEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import processing.awt.PSurfaceAWT;
 import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.Sketch;
@@ -78,6 +82,11 @@ class FrameExporterTest {
       if (frameCount == 30) {
         saveStrings("under way", new String[0]);
       }
+      if (frameCount == 40 && args[1].equals("close")) {
+        Window window = ((PSurfaceAWT.SmoothCanvas) surface.getNative()).getFrame();
+        EventQueue.invokeLater(
+            () -> window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING)));
+      }
     }
   }
 
@@ -141,22 +150,28 @@ class FrameExporterTest {
 
   /** Processing's Stop button ends Java as a kill does. */
   @ParameterizedTest
-  @CsvSource({"true, film.mp4", "true, film.gif", "false, film.mp4", "false, film.gif"})
-  void aSketchThatIsStoppedLeavesItsFilmUnderItsNameBesideItself(boolean isKilled, String name)
+  @CsvSource({
+    "kill, film.mp4",
+    "kill, film.gif",
+    "term, film.mp4",
+    "term, film.gif",
+    "close, film.mp4"
+  })
+  void aSketchThatIsStoppedLeavesItsFilmUnderItsNameBesideItself(String how, String name)
       throws Exception {
     Path film = shell.write("sketch/" + name, "the last film");
     Process process =
         shell
             .java(
                 PApplet.class.getName(),
-                List.of("--sketch-path=" + film.getParent(), Endless.class.getName(), name))
+                List.of("--sketch-path=" + film.getParent(), Endless.class.getName(), name, how))
             .start();
     try {
       Shell.await("frame 30", () -> Files.exists(film.resolveSibling("under way")));
     } finally {
-      if (isKilled) {
+      if (how.equals("kill")) {
         process.toHandle().destroyForcibly();
-      } else {
+      } else if (how.equals("term")) {
         process.toHandle().destroy();
       }
       process.waitFor();
