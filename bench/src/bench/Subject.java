@@ -15,11 +15,14 @@ import sketchbook.catalog.Catalog;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.picture.Page;
+import sketchbook.picture.PageLayout;
+import sketchbook.plan.Plan;
+import sketchbook.plan.Planner;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.Render;
+import sketchbook.runtime.Writes;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
@@ -43,20 +46,19 @@ public record Subject(String sketch, Size size, Path scratch) {
 
   /** The seconds of a render in this JVM, which has just done the same one. */
   public double warmSeconds(Path output) throws Exception {
-    Render render =
-        new Render(
+    Plan plan =
+        Planner.plan(
             variation(sketch),
             SettingValues.of(Settings.SIZE, size),
-            new Destination(output, OutputFile.Existing.REPLACE));
-    render.run(Progress.SILENT);
-    return seconds(() -> render.run(Progress.SILENT));
+            new Destination(output, OutputFile.Existing.REPLACE),
+            Writes.SCRATCH);
+    Render.run(plan, Progress.SILENT);
+    return seconds(() -> Render.run(plan, Progress.SILENT));
   }
 
   public Stage stage() {
     return new Stage(
-        variation(sketch),
-        asked -> Page.inPixels(asked, SettingValues.of(Settings.SIZE, size)),
-        CanvasOptions.PLAIN);
+        variation(sketch), asked -> PageLayout.of(size).inPixels(asked), CanvasOptions.PLAIN);
   }
 
   /** The command that renders it. */

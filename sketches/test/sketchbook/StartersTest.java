@@ -19,11 +19,13 @@ import sketchbook.format.Destination;
 import sketchbook.format.Recipes;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Page;
+import sketchbook.plan.Planner;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.Render;
+import sketchbook.runtime.Writes;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
@@ -68,8 +70,13 @@ class StartersTest {
       SettingValues small =
           SettingValues.of(Settings.SIZE, new Size(160, 90))
               .with(Settings.FRAMES, name.endsWith("mp4") ? new FrameRange(200, 203) : null);
-      new Render(mine, small, new Destination(home.resolve(name), OutputFile.Existing.REFUSE))
-          .run(Progress.SILENT);
+      Render.run(
+          Planner.plan(
+              mine,
+              small,
+              new Destination(home.resolve(name), OutputFile.Existing.REFUSE),
+              Writes.SCRATCH),
+          Progress.SILENT);
       assertThat(Recipes.read(home.resolve(name)).sketch()).isEqualTo("mine");
     }
   }

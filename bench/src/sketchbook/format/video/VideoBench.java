@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import sketchbook.ffmpeg.Ffmpeg;
+import sketchbook.options.FileOptions;
 import sketchbook.picture.Picture;
-import sketchbook.recipe.SettingValues;
 import sketchbook.stage.Stage;
 
 /** MP4, on whole clips. We are timed as a whole process, and the others without their start-up. */
@@ -43,7 +43,7 @@ public final class VideoBench {
                 ready))
         .finish();
     String raw = "-f rawvideo -pix_fmt yuv420p -framerate 60 -s " + subject.size() + " -i";
-    String ourSettings = Codec.H264.encoder(SettingValues.NONE);
+    String ourSettings = Codec.H264.encoder(FileOptions.USUAL);
     double before = childSeconds();
     new Ffmpeg(Ffmpeg.arguments(raw, ready, ourSettings, video)).finish();
     double encoding = childSeconds() - before;

@@ -9,8 +9,8 @@ import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.Resolver;
 import sketchbook.history.SketchPlace;
 import sketchbook.history.StoredRecipe;
+import sketchbook.options.Options;
 import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.render.EditedVideo;
 
 /**
@@ -77,7 +77,7 @@ record CommandContext(Catalog catalog, Resolver resolver, PrintStream out, Termi
 
   /** Tells the user a seed that they did not choose. */
   void noteSeed(Resolver.Result chosen) {
-    if (!chosen.named().has(Settings.SEED)) {
+    if (Options.of(chosen.named()).seed() == null) {
       terminal.note("Seed " + chosen.variation().seed());
     }
   }

@@ -9,7 +9,6 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.history.ForkWithValues;
 import sketchbook.history.Resolver;
 import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 
 @Command(name = "fork", description = "Copy a sketch, with its presets and data, under a new name.")
 final class ForkCommand implements Runnable {
@@ -43,8 +42,7 @@ final class ForkCommand implements Runnable {
             new Resolver.Request(sketch, original, null, SettingValues.NONE, List.of()),
             trust,
             SettingValues.NONE);
-    SketchSource copy =
-        ForkWithValues.copy(fork, chosen.variation(), chosen.named().without(Settings.CHANGED));
+    SketchSource copy = ForkWithValues.copy(fork, chosen.variation(), chosen.named());
     context
         .terminal()
         .note(

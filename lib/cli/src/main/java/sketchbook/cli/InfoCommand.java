@@ -17,9 +17,9 @@ import sketchbook.Palette;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.history.StoredRecipe;
+import sketchbook.options.Options;
 import sketchbook.parameter.Parameter;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.recipe.Settings;
 import sketchbook.render.EditedVideo;
 import sketchbook.runtime.SketchState;
 import sketchbook.stage.SketchException;
@@ -58,9 +58,7 @@ final class InfoCommand implements Runnable {
   /** A recipe can be read even when its sketch is gone or broken. */
   private void recipe(StoredRecipe stored) {
     context.out().print(RecipeWriter.pretty(stored.recipe()));
-    stored
-        .settings()
-        .get(Settings.SEED)
+    Optional.ofNullable(Options.of(stored.recipe().settings()).seed())
         .filter(seed -> !json)
         .ifPresent(
             seed ->

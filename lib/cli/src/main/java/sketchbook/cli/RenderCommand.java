@@ -1,7 +1,6 @@
 package sketchbook.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,14 +11,14 @@ import sketchbook.format.Format;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.Resolver;
-import sketchbook.recipe.FrameRange;
-import sketchbook.recipe.Plotting;
+import sketchbook.plan.FileNames;
+import sketchbook.plan.Planner;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
 import sketchbook.render.Render;
 import sketchbook.render.Resume;
+import sketchbook.runtime.Writes;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
@@ -80,11 +79,7 @@ final class RenderCommand implements Runnable {
   public void run() {
     Destination named = output == null ? null : new Destination(Path.of(output), existing());
     SettingValues given = choices.settings();
-    Format usual =
-        Plotting.isAskedBy(given)
-            ? Format.SVG
-            : given.has(Settings.FRAME) ? Format.PNG : Format.MP4;
-    boolean clip = named != null ? named.isClip() : usual.isVideo();
+    Format usual = Planner.usualFormat(given);
     Resolver.Result chosen =
         context.resolve(
             choices.request(given),
@@ -92,20 +87,16 @@ final class RenderCommand implements Runnable {
             resume && named != null && !several.areGiven()
                 ? Resume.begunWith(named.filesOnDisk().filter(file -> named.isSequence()))
                 : SettingValues.NONE);
-    boolean moves = !chosen.variation().keyframes().isEmpty();
-    SettingValues options = moves ? withHeldFrame(clip, given) : withFramesFor(clip, given);
     Variation variation = chosen.variation();
     if (several.areGiven()) {
-      renderEdition(choices.request(given), variation, options, usual);
+      renderEdition(choices.request(given), variation, given, usual);
       return;
     }
     Destination destination =
         named != null
             ? named
             : new Destination(
-                context.export(
-                    variation.source().name() + "-" + variation.seed(), usual.extension()),
-                existing());
+                context.export(FileNames.ofExport(variation), usual.extension()), existing());
     Progress progress =
         Progress.of(
             (done, total) -> {
@@ -118,12 +109,11 @@ final class RenderCommand implements Runnable {
       destination.check();
       destination = Resume.keeping(destination, variation.source(), progress);
     }
-    Render render = new Render(variation, options, destination);
-    if (Boolean.FALSE.equals(ownFiles)) {
-      render.run(progress);
-    } else {
-      render.runWithOwnFiles(new ReplacedFiles(force), progress);
-    }
+    Writes writes =
+        Boolean.FALSE.equals(ownFiles)
+            ? Writes.SCRATCH
+            : Writes.inPlace(new ReplacedFiles(force), frame -> true);
+    Render.run(Planner.plan(variation, given, destination, writes), progress);
     context.wrote(destination);
   }
 
@@ -136,7 +126,7 @@ final class RenderCommand implements Runnable {
                 several.prints(context, request, first, begun),
                 options,
                 output != null ? Path.of("") : context.exports(),
-                output != null ? output : "{sketch}-{n}-{seed}" + usual.extension(),
+                output != null ? output : FileNames.PRINTS + usual.extension(),
                 existing());
     EditionRender edition = begunWith.apply(SettingValues.NONE);
     edition = resume ? begunWith.apply(edition.begunWith()) : edition;
@@ -159,39 +149,5 @@ final class RenderCommand implements Runnable {
     return force
         ? OutputFile.Existing.REPLACE
         : resume ? OutputFile.Existing.RESUME : OutputFile.Existing.REFUSE;
-  }
-
-  /**
-   * With keyframes, --duration is their span whichever frames are written, and a clip's --frame is
-   * held.
-   */
-  private static SettingValues withHeldFrame(boolean clip, SettingValues options) {
-    SettingValues rest = options.without(Settings.KEYFRAMES);
-    if (!clip) {
-      return withFramesFor(
-          false, rest.has(Settings.FRAME) ? rest.without(Settings.DURATION) : rest);
-    }
-    return rest.get(Settings.FRAME)
-        .map(frame -> rest.without(Settings.FRAME).with(Settings.HOLD, frame))
-        .orElse(rest);
-  }
-
-  /** Checks the choice of frames. For a clip, --frame is a range of one. */
-  private static SettingValues withFramesFor(boolean clip, SettingValues options) {
-    List<Setting<?>> choices = options.only(setting -> !setting.changesPixels()).given();
-    if (choices.size() > 1) {
-      throw new BadInputException("Give one of --frame, --frames and --duration.");
-    } else if (!clip && !choices.isEmpty() && !options.has(Settings.FRAME)) {
-      throw new BadInputException(
-          "That output holds one frame. Choose it with --frame N, or name a video or a sequence"
-              + " such as frames/f-####.png.");
-    }
-    return options
-        .get(Settings.FRAME)
-        .filter(frame -> clip)
-        .map(
-            frame ->
-                options.without(Settings.FRAME).with(Settings.FRAMES, new FrameRange(frame, frame)))
-        .orElse(options);
   }
 }

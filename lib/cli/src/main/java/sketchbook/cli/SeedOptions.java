@@ -9,8 +9,8 @@ import sketchbook.BadInputException;
 import sketchbook.history.KeptPictures;
 import sketchbook.history.Resolver;
 import sketchbook.history.StoredRecipe;
+import sketchbook.options.Options;
 import sketchbook.recipe.Numbering;
-import sketchbook.recipe.Ratio;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
@@ -77,7 +77,7 @@ final class SeedOptions {
     if (all.isEmpty()) {
       throw new BadInputException(
           first.source().name() + " has no kept pictures. Star some in the studio.");
-    } else if (Ratio.ofPage(request.options()).isPresent()
+    } else if (Options.of(request.options()).layout().pageShape().isPresent()
         && !request.options().has(Settings.FIT)) {
       context
           .terminal()
@@ -86,10 +86,7 @@ final class SeedOptions {
                   + " page, and --fit extend composes anew.");
     }
     return all.stream()
-        .map(
-            each ->
-                print.apply(
-                    each.settings().get(Settings.SEED).orElseThrow(), each.file().toString()))
+        .map(each -> print.apply(KeptPictures.seedOf(each), each.file().toString()))
         .toList();
   }
 

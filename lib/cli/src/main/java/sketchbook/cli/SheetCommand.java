@@ -131,8 +131,7 @@ final class SheetCommand implements Runnable {
     } else {
       rows =
           SeedOptions.parse(several.seeds == null ? "1..24" : several.seeds).stream()
-              .<Supplier<Variation>>map(
-                  seed -> () -> variation.with(SettingValues.of(Settings.SEED, seed)))
+              .<Supplier<Variation>>map(seed -> () -> variation.withSeed(seed))
               .toList();
     }
     Assignment varied = vary == null ? null : Assignment.parse("--vary", vary);

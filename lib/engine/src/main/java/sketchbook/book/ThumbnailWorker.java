@@ -16,10 +16,8 @@ import sketchbook.catalog.Catalog;
 import sketchbook.format.png.PngEncoder;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.Resolver;
-import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
@@ -64,16 +62,14 @@ public final class ThumbnailWorker {
           new Resolver(Catalog.here(), null, note -> {})
               .resolve(
                   new Resolver.Request(sketch, false, null, SettingValues.NONE, List.of()),
-                  SettingValues.of(Settings.SEED, 1L))
+                  Resolver.FIRST_SEED)
               .variation();
       Variation variation = followsStudio ? Bookmarks.last(plain, note -> {}).orElse(plain) : plain;
-      Optional<Integer> frame = variation.settings().get(Settings.FRAME);
+      Optional<Integer> frame = Optional.ofNullable(variation.timing().frame());
       Size room = new Size(Thumbnail.SIDE, Thumbnail.SIDE);
       try (Stage stage =
           new Stage(
-              variation,
-              asked -> Page.within(asked, variation.settings(), room),
-              CanvasOptions.PLAIN)) {
+              variation, asked -> variation.layout().within(asked, room), CanvasOptions.PLAIN)) {
         long end = System.nanoTime() + DRAWING_NANOS;
         do {
           stage.advanceTo(stage.frame() + 1);
@@ -81,7 +77,7 @@ public final class ThumbnailWorker {
             && !stage.stopped()
             && System.nanoTime() < end);
         String reason = stage.hasExited() ? "It exits at frame " + stage.frame() + "." : "";
-        String recipe = Bookmarks.json(variation.with(Settings.FRAME, stage.frame()));
+        String recipe = Bookmarks.json(variation.atFrame(stage.frame()));
         Picture drawn = stage.lastPicture();
         AtomicFile.write(
             picture,

@@ -20,7 +20,6 @@ import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Sources;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
@@ -106,11 +105,7 @@ public final class Bookmarks {
     Map<String, Recipe.Value> values = new TreeMap<>();
     variation.changes().forEach((name, value) -> values.put(name, new Recipe.Value(value, true)));
     return RecipeWriter.compact(
-        new Recipe(
-            null,
-            variation.usedSettings().with(Settings.INPUT, variation.take()),
-            values,
-            Sources.NONE));
+        new Recipe(null, variation.settingsWithTake(), values, Sources.NONE));
   }
 
   /** Gives a sketch the bookmarks that it had at another place, with each file where it is now. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import sketchbook.BadInputException;
 import sketchbook.catalog.SketchSource;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.options.Options;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.Numbering;
 import sketchbook.recipe.Recipe;
@@ -39,7 +40,7 @@ public final class KeptPictures {
             .toList();
   }
 
-  private static long seedOf(StoredRecipe kept) {
+  public static long seedOf(StoredRecipe kept) {
     return kept.recipe()
         .settings()
         .get(Settings.SEED)
@@ -95,7 +96,7 @@ public final class KeptPictures {
             .only(setting -> !setting.isIn(Setting.Scope.SKETCH))
             .without(Settings.FRAME, Settings.HOLD, Settings.PENS);
     SettingValues settings =
-        Fit.keepingPicture(
+        Options.keepingPicture(
             kept.settings(),
             // A clip's length would cancel the frame that was kept.
             output

@@ -11,6 +11,7 @@ import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
+import sketchbook.options.Options;
 import sketchbook.recipe.Assignment;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.InputFile;
@@ -35,6 +36,9 @@ public record Resolver(
     Catalog catalog, Class<?> own, Consumer<String> notes, Predicate<String> trusts) {
   /** As a preset's name, it keeps the default preset out. */
   public static final String NO_PRESET = "none";
+
+  /** As a fallback, it gives a picture that is the same each time. */
+  public static final SettingValues FIRST_SEED = SettingValues.of(Settings.SEED, 1L);
 
   /** One that runs no stranger's code. */
   public Resolver(Catalog catalog, Class<?> own, Consumer<String> notes) {
@@ -111,7 +115,7 @@ public record Resolver(
     for (StoredRecipe layer : layers) {
       if (layer.isKeptPictureOf(source) && !request.options.has(Settings.SHAPE)) {
         named =
-            Fit.keepingPicture(
+            Options.keepingPicture(
                 layer.recipe().settings(), named, request.options.get(Settings.FIT).orElse(null));
       } else if (layer.recipe().isOfExport()
           && (layer == layers.get(layers.size() - 1)
@@ -134,7 +138,7 @@ public record Resolver(
     for (StoredRecipe layer : layers) {
       layer.changesIn(variation).forEach(notes);
     }
-    return new Result(variation, named);
+    return new Result(variation, named.without(Settings.CHANGED));
   }
 
   private static void checkTogether(SettingValues options, SettingValues all) {
@@ -154,15 +158,18 @@ public record Resolver(
    */
   private SettingValues keepingPicture(
       SettingValues export, SettingValues named, SettingValues options) {
-    Ratio page = Ratio.ofPage(named).orElse(null);
-    if (page == null || Ratio.ofPage(export).isEmpty() || options.has(Settings.SHAPE)) {
+    Ratio page = Options.of(named).layout().pageShape().orElse(null);
+    if (page == null
+        || Options.of(export).layout().pageShape().isEmpty()
+        || options.has(Settings.SHAPE)) {
       return named;
-    } else if (!options.has(Settings.FIT) && !page.isNear(Ratio.ofPage(export).orElseThrow())) {
+    } else if (!options.has(Settings.FIT)
+        && !page.isNear(Options.of(export).layout().pageShape().orElseThrow())) {
       notes.accept(
           "This is another shape than the export's, so its whole picture is centred. --fit cover"
               + " fills the page with its middle, and --fit extend composes a new picture.");
     }
-    return Fit.keepingPicture(export, named, options.get(Settings.FIT).orElse(null));
+    return Options.keepingPicture(export, named, options.get(Settings.FIT).orElse(null));
   }
 
   /** A value that is set wins over a preset's keys for it. */

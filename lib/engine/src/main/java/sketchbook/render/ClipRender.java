@@ -11,10 +11,12 @@ import sketchbook.history.ExportLog;
 import sketchbook.media.Playback;
 import sketchbook.media.PlayedSound;
 import sketchbook.media.PlayedSoundFile;
+import sketchbook.plan.ExportRecipe;
+import sketchbook.plan.Plan;
+import sketchbook.plan.Timeline;
 import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.TakeFile;
 import sketchbook.stage.MotionBlur;
@@ -27,38 +29,41 @@ final class ClipRender {
   private static final double SOUND_LAG_MILLIS = 250;
 
   private final Render render;
+  private final Plan plan;
   private final Destination destination;
   private final Progress progress;
 
   /** The sketch's frame for each picture on its way to the writer, which runs on another thread. */
   private final Map<Integer, Integer> framesInFlight = new ConcurrentHashMap<>();
 
-  ClipRender(Render render, Progress progress) {
+  ClipRender(Render render) {
     this.render = render;
-    this.progress = progress;
-    destination = render.destination;
+    plan = render.plan;
+    progress = render.progress;
+    destination = plan.output().destination();
   }
 
   void run() {
-    try (Stage stage = render.open(render::inPixels, progress)) {
+    try (Stage stage = plan.open(plan.output()::inPixels, progress::note)) {
       // Many sketches set their size or their rate in draw(). The first frame's hold for the clip.
       stage.advanceTo(1);
-      Clip clip = render.clip(stage);
+      Clip clip = Clip.of(plan.timing(), stage, destination.format().pixels().maxFps());
+      Timeline timeline = clip.timeline();
       Size size = stage.page().pixels();
-      Recipe recipe = render.recipe(stage.page(), stage.fit(), clip.settings());
-      BitSet done = Resume.framesDone(destination, clip, recipe, render.variation);
-      render.prepare(progress);
+      Recipe recipe = render.recipe.ofClip(stage.page(), stage.fit(), timeline);
+      BitSet done = Resume.framesDone(destination, timeline, recipe, plan.variation());
+      render.prepare();
       clip.seekStart();
-      try (PlayedSoundFile played = new PlayedSoundFile(clip.playsAt(clip.first()));
-          MotionBlur blur = new MotionBlur(stage, size, clip.retiming() != null);
+      try (PlayedSoundFile played = new PlayedSoundFile(timeline.playsAt(timeline.first()));
+          MotionBlur blur = new MotionBlur(stage, size, timeline.retiming() != null);
           FramePipeline pipeline =
-              new FramePipeline(destination.format(), settings(size, clip, recipe, played))) {
+              new FramePipeline(destination.format(), settings(size, timeline, recipe, played))) {
         keepSound(stage, played, 0);
-        for (int picture = clip.first(); clip.seek(picture); picture++) {
+        for (int picture = timeline.first(); clip.seek(picture); picture++) {
           keepSound(
               stage,
               played,
-              Math.min(clip.millisAt(picture), stage.clock().millisAt(stage.frame())));
+              Math.min(timeline.millisAt(picture), stage.clock().millisAt(stage.frame())));
           if (!done.get(picture)) {
             add(pipeline, blur, clip, picture);
           }
@@ -66,11 +71,11 @@ final class ClipRender {
             progress.note(
                 "The sketch changes its size, so its later frames are fitted into " + size + ".");
           }
-          progress.advanced(picture - clip.first() + 1, clip.count());
+          progress.advanced(picture - timeline.first() + 1, timeline.count());
         }
-        finishSound(clip, played);
+        finishSound(stage, timeline, played);
         pipeline.finish();
-        noteTiming(clip);
+        noteTiming(stage, timeline);
       }
     }
   }
@@ -86,14 +91,13 @@ final class ClipRender {
   }
 
   /** Plays on for as long as the last picture is shown. */
-  private void finishSound(Clip clip, PlayedSoundFile played) {
-    Stage stage = clip.stage();
+  private void finishSound(Stage stage, Timeline timeline, PlayedSoundFile played) {
     if (stage.playback().isPresent() && destination.format().pixels().keepsSound()) {
-      double end = clip.millisAt(clip.last() + 1);
+      double end = timeline.millisAt(timeline.last() + 1);
       while (stage.clock().millisAt(stage.frame() + 1) < end - 1e-3 && !stage.stopped()) {
         stage.advanceTo(stage.frame() + 1);
       }
-      double heard = Math.max(end, clip.playsAt(clip.last() + 1)) + SOUND_LAG_MILLIS;
+      double heard = Math.max(end, timeline.playsAt(timeline.last() + 1)) + SOUND_LAG_MILLIS;
       stage.playSoundTo(heard);
       keepSound(stage, played, heard);
     }
@@ -107,15 +111,17 @@ final class ClipRender {
     if (destination.isSequence()) {
       framesInFlight.put(picture, clip.stage().frame());
     }
+    Timeline timeline = clip.timeline();
     boolean isSeen = destination.format().encoding().hasPictures();
     pipeline.add(
         picture,
-        target -> isSeen ? blur.start(target, clip.millisAt(picture), clip.period()) : () -> {});
+        target ->
+            isSeen ? blur.start(target, timeline.millisAt(picture), timeline.period()) : () -> {});
   }
 
-  private void noteRate(Clip clip) {
+  private void noteRate(Timeline timeline) {
     double maxFps = destination.format().pixels().maxFps();
-    if (render.settings().has(Settings.FPS) && clip.fps() > maxFps) {
+    if (plan.timing().fps() != null && timeline.fps() > maxFps) {
       progress.note(
           "A "
               + destination.format()
@@ -123,81 +129,75 @@ final class ClipRender {
               + Numbers.text(maxFps)
               + " fps at most, so this one does, at the same speed.");
     }
-    double own = clip.stage().clock().firstRate();
-    double fps = Math.min(clip.fps(), maxFps);
+    double own = timeline.piece().clock().firstRate();
+    double fps = Math.min(timeline.fps(), maxFps);
     double step = Math.max(own / fps, fps / own);
     if (Double.isFinite(maxFps)
         && Math.abs(step / Math.rint(step) - 1) > 0.002
-        && clip.retiming() == null
-        && !MotionBlur.isOn(render.settings())) {
+        && timeline.retiming() == null
+        && !plan.timing().isBlurred()) {
       progress.note(
           "At "
               + Numbers.text(fps)
               + " fps the sketch's "
               + Numbers.text(own)
               + " frames a second come in uneven steps, so motion stutters. --fps "
-              + FrameRates.text(Clip.evenRate(own, Math.min(maxFps, 1.25 * fps)))
+              + FrameRates.text(Timeline.evenRate(own, Math.min(maxFps, 1.25 * fps)))
               + " is even.");
     }
   }
 
   /** Says what --duration or --retime has done that the user may not expect. */
-  private void noteTiming(Clip clip) {
-    Stage stage = clip.stage();
-    if (clip.retiming() != null) {
-      if (clip.count() != clip.retiming().pictures()) {
+  private void noteTiming(Stage stage, Timeline timeline) {
+    if (timeline.retiming() != null) {
+      if (timeline.count() != timeline.retiming().pictures()) {
         progress.note(
             "--retime is the time of the whole piece, so these frames last "
-                + Numbers.text(Math.rint(100 * clip.count() / clip.fps()) / 100)
+                + Numbers.text(Math.rint(100 * timeline.count() / timeline.fps()) / 100)
                 + " s. --duration says where the piece ends.");
       }
-      if (render.variation.audio().isPresent()
+      if (plan.variation().audio().isPresent()
           || stage.playback().filter(sound -> sound.played().hasSound()).isPresent()) {
         progress.note("The sound keeps its own speed, and only the picture is retimed.");
       }
-    } else if (clip.seconds() != null) {
+    } else if (timeline.seconds() != null) {
       int frames = stage.askedLength().orElseThrow();
       boolean cutsLoop =
-          stage.loops() && !render.settings().has(Settings.HOLD) && frames % stage.length() != 0;
-      if (cutsLoop || render.variation.keyframes().lastFrame() > frames) {
+          stage.loops() && plan.timing().hold() == null && frames % stage.length() != 0;
+      if (cutsLoop || plan.variation().keyframes().lastFrame() > frames) {
         progress.note(
             "--duration cuts the "
                 + (cutsLoop ? "loop short of its seam, so it jumps" : "keyframes short")
                 + ". --retime "
-                + Numbers.text(clip.seconds())
+                + Numbers.text(timeline.seconds())
                 + "s in its place plays the whole piece in that time.");
       }
     }
   }
 
-  private ClipSettings settings(Size size, Clip clip, Recipe recipe, PlayedSoundFile played) {
-    noteRate(clip);
-    if (render.variation.audio().isPresent() && !destination.format().pixels().keepsSound()) {
+  private ClipSettings settings(
+      Size size, Timeline timeline, Recipe recipe, PlayedSoundFile played) {
+    noteRate(timeline);
+    if (plan.variation().audio().isPresent() && !destination.format().pixels().keepsSound()) {
       noteNoSound();
     }
     String whole = RecipeWriter.compact(recipe);
     TakeFile apart =
         destination.isSequence()
-            ? ExportLog.apart(render.variation.usedTake(), destination, progress)
+            ? ExportLog.apart(plan.variation().usedTake(), destination, progress)
             : null;
     IntFunction<String> ofFrame =
         picture ->
             RecipeWriter.compact(
-                recipe.with(
-                    recipe
-                        .settings()
-                        .with(Settings.FRAME, framesInFlight.remove(picture))
-                        .with(Settings.PICTURE, clip.retiming() == null ? null : picture)),
-                apart);
+                ExportRecipe.ofPicture(recipe, picture, framesInFlight.remove(picture)), apart);
     return new ClipSettings(
         destination,
         size,
-        clip.fps(),
-        render.settings(),
-        render
-            .variation
+        timeline.fps(),
+        plan.output().file(),
+        plan.variation()
             .sound()
-            .map(sound -> sound.pcm().from(clip.playsAt(clip.first())))
+            .map(sound -> sound.pcm().from(timeline.playsAt(timeline.first())))
             .orElse(null),
         played::input,
         destination.isSequence() ? ofFrame : picture -> whole,

@@ -10,15 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import sketchbook.format.Destination;
 import sketchbook.geometry.Outlines;
-import sketchbook.history.ExportLog;
-import sketchbook.history.OriginalFiles;
-import sketchbook.history.RecipeBuilder;
-import sketchbook.picture.Page;
-import sketchbook.recipe.Fit;
-import sketchbook.recipe.RecipeWriter;
-import sketchbook.recipe.Setting;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
+import sketchbook.plan.ExportRecipe;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
@@ -42,9 +34,8 @@ public record ContactSheet(List<Cell> cells, int columns, Size cellSize, Destina
     Variation first = cells.get(0).variation;
     Size size = cellSize != null ? cellSize : thumbnail(first);
     Sheet sheet = new Sheet(cells.size(), columns, size, LOOK, destination);
-    OriginalFiles original = new OriginalFiles(first.program());
-    ExportLog.keep(first, original, destination.path(), progress);
-
+    ExportRecipe recipe = new ExportRecipe(first, destination);
+    recipe.keepOriginal(progress);
     AtomicInteger done = new AtomicInteger();
     AtomicReference<Still> firstStill = new AtomicReference<>();
     IntStream all = IntStream.range(0, cells.size());
@@ -58,27 +49,11 @@ public record ContactSheet(List<Cell> cells, int columns, Size cellSize, Destina
               sheet.paint(i, graphics -> mount(graphics, still.picture().image(), i, size));
               progress.advanced(done.incrementAndGet(), cells.size());
             });
-    SettingValues stored =
-        first
-            .usedSettings()
-            .in(Setting.Scope.SKETCH)
-            .withDefaults()
-            .with(Settings.SIZE, size)
-            .with(Settings.FRAME, firstStill.get().frame());
-    // A thumbnail's sides are rounded, which must not change the picture that its recipe gives.
-    Fit fit = firstStill.get().fit();
-    stored =
-        Fit.keepingPicture(
-            first.settings().with(Settings.FIT, fit), stored, fit == Fit.COVER ? fit : null);
-    sheet.write(
-        RecipeWriter.compact(
-            new RecipeBuilder(first, destination.folder()).whole(stored, original)));
+    sheet.write(recipe.ofSheet(size, firstStill.get().fit(), firstStill.get().frame()));
   }
 
   private static Size thumbnail(Variation variation) {
-    return Page.within(
-            Page.of(variation.size(), variation.settings()).units(), new Size(THUMBNAIL, THUMBNAIL))
-        .pixels();
+    return variation.layout().within(variation.size(), new Size(THUMBNAIL, THUMBNAIL)).pixels();
   }
 
   private Still still(Variation variation, Integer frame, Size size) {
@@ -86,8 +61,8 @@ public record ContactSheet(List<Cell> cells, int columns, Size cellSize, Destina
         variation,
         asked ->
             cellSize != null
-                ? Page.of(asked, variation.settings())
-                : Page.within(asked, variation.settings(), size),
+                ? variation.layout().page(asked)
+                : variation.layout().within(asked, size),
         frame);
   }
 

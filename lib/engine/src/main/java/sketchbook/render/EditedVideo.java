@@ -2,6 +2,7 @@ package sketchbook.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import sketchbook.BadInputException;
@@ -11,9 +12,8 @@ import sketchbook.format.Format;
 import sketchbook.format.Recipes;
 import sketchbook.history.StoredRecipe;
 import sketchbook.media.video.VideoFile;
-import sketchbook.picture.Page;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
+import sketchbook.options.Options;
+import sketchbook.plan.Timeline;
 import sketchbook.recipe.Size;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Stage;
@@ -33,7 +33,7 @@ public final class EditedVideo {
    * @param code the recipe's sketch, or null if that may not be run
    */
   public static Optional<String> note(StoredRecipe export, CompiledSketch code) {
-    SettingValues settings = export.recipe().settings();
+    Options options = Options.of(export.recipe().settings());
     Format format = Recipes.formatOf(export.file()).orElse(null);
     if (format == null || !format.isVideo() || !format.encoding().hasPictures()) {
       return Optional.empty();
@@ -45,14 +45,17 @@ public final class EditedVideo {
       return Optional.of(damaged.getMessage() + " Its recipe may give more than it shows.");
     }
     List<String> differences = new ArrayList<>();
-    Size size = Page.inPixels(video.size(), settings).pixels();
+    Size size = options.layout().inPixels(video.size()).pixels();
     // H.264 pads an odd side, and a GIF may have been made smaller to fit its limit.
-    if (!(format == Format.GIF && settings.isOn(Settings.MAX_FILE))
+    if (!(format == Format.GIF && options.file().isLimited())
         && !(isPadded(size.width(), video.size().width())
             && isPadded(size.height(), video.size().height()))) {
       differences.add("has " + video.size() + " pixels, and its recipe has " + size);
     }
-    double frame = 1 / Math.min(settings.get(Settings.FPS).orElse(60.0), format.pixels().maxFps());
+    double frame =
+        1
+            / Math.min(
+                Objects.requireNonNullElse(options.timing().fps(), 60.0), format.pixels().maxFps());
     DoublePredicate fits = seconds -> Math.abs(seconds - video.duration()) < frame / 2 + 0.011;
     seconds(export, code, fits)
         .filter(seconds -> !fits.test(seconds))
@@ -81,25 +84,27 @@ public final class EditedVideo {
   /** A sketch may stop or wait at any frame, so it is played through if its start does not fit. */
   private static Optional<Double> seconds(
       StoredRecipe export, CompiledSketch code, DoublePredicate fits) {
-    SettingValues settings = export.recipe().settings();
+    Options options = Options.of(export.recipe().settings());
     if (code == null) {
-      return settings.get(Settings.DURATION).filter(seconds -> !settings.isOn(Settings.RETIME));
+      return Optional.ofNullable(options.timing().seconds())
+          .filter(seconds -> !options.timing().isRetimed());
     }
     try (Stage stage =
         new Stage(
             export.inPlaceOf(Variation.of(code, 1), note -> {}),
-            asked -> Page.scaled(Page.of(asked, settings).units(), 1),
+            options.layout()::inUnits,
             CanvasOptions.PLAIN)) {
       stage.advanceTo(1);
-      Clip clip = Clip.of(settings, stage, Double.POSITIVE_INFINITY);
-      if (!fits.test(clip.count() / clip.fps())) {
+      Clip clip = Clip.of(options.timing(), stage, Double.POSITIVE_INFINITY);
+      Timeline timeline = clip.timeline();
+      if (!fits.test(timeline.count() / timeline.fps())) {
         clip.seekStart();
-        int picture = clip.first();
+        int picture = timeline.first();
         while (clip.seek(picture)) {
           picture++;
         }
       }
-      return Optional.of(clip.count() / clip.fps());
+      return Optional.of(timeline.count() / timeline.fps());
     } catch (BadInputException | SketchException toldByWhatComesNext) {
       return Optional.empty();
     }

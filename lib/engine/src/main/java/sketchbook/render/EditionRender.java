@@ -3,11 +3,8 @@ package sketchbook.render;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -23,10 +20,13 @@ import sketchbook.format.Destination;
 import sketchbook.format.FileEnds;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.format.encoding.ReplacedFiles;
+import sketchbook.plan.FileNames;
+import sketchbook.plan.Plan;
+import sketchbook.plan.Planner;
 import sketchbook.plot.PenNumbers;
 import sketchbook.recipe.Numbering;
 import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
+import sketchbook.runtime.Writes;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.support.ErrorText;
@@ -55,9 +55,8 @@ public final class EditionRender {
   public record Print(long seed, Supplier<Variation> variation) {}
 
   /**
-   * @param options as a {@link Render} takes them
-   * @param folder what the names are in. It is taken as it is, whatever its own name.
-   * @param names a file's name, where {sketch}, {seed} and {n} stand for each print's
+   * @param options as the {@link Planner} takes them
+   * @param folder and {@code names} as {@link FileNames#ofPrints} takes them
    */
   public EditionRender(
       String sketch,
@@ -69,37 +68,16 @@ public final class EditionRender {
     this.prints = prints;
     this.options = options;
     this.existing = existing;
-    Set<String> taken = new HashSet<>();
-    for (Print print : prints) {
-      String number =
-          String.format(
-              Locale.ROOT,
-              "%0" + Integer.toString(prints.size()).length() + "d",
-              destinations.size() + 1);
-      Path path =
-          folder.resolve(
-              names
-                  .replace("{n}", number)
-                  .replace("{seed}", Long.toString(print.seed))
-                  .replace("{sketch}", sketch));
-      if (!taken.add(path.normalize().toString())) {
-        throw new BadInputException("Two prints would both be " + path + ". Put {n} in the name.");
-      }
-      destinations.add(new Destination(path, existing));
-    }
+    FileNames.ofPrints(folder, names, sketch, prints.stream().map(Print::seed).toList())
+        .forEach(file -> destinations.add(new Destination(file, existing)));
   }
 
-  /**
-   * The settings of the first print that is on disk, as far as all prints share them. That print
-   * has the size which its sketch asks for, unless this has one.
-   */
+  /** The settings that the edition was begun with, if any print is on disk. */
   public SettingValues begunWith() {
     for (int i = 0; i < prints.size(); i++) {
       SettingValues begun = Resume.begunWith(destinations.get(i).filesOnDisk());
       if (!begun.given().isEmpty()) {
-        boolean isOwnSize = begun.get(Settings.SIZE).equals(Optional.of(variation(i).size()));
-        return (isOwnSize ? begun.without(Settings.SIZE) : begun)
-            .without(Settings.SEED, Settings.EDITION);
+        return Resume.sharedByPrints(begun, variation(i));
       }
     }
     return SettingValues.NONE;
@@ -110,11 +88,12 @@ public final class EditionRender {
   }
 
   private Variation variation(int index) {
-    return prints
-        .get(index)
-        .variation
-        .get()
-        .with(Settings.EDITION, new Numbering(index + 1, prints.size()));
+    return prints.get(index).variation.get().asPrint(new Numbering(index + 1, prints.size()));
+  }
+
+  private Plan plan(int index, SettingValues given, ReplacedFiles replaced) {
+    Writes writes = replaced == null ? Writes.SCRATCH : Writes.inPlace(replaced, frame -> true);
+    return Planner.plan(variation(index), given, destinations.get(index), writes);
   }
 
   private boolean isThere(int index) {
@@ -136,7 +115,7 @@ public final class EditionRender {
       SketchSource sketch = variation(0).source();
       destinations.replaceAll(each -> Resume.keeping(each, sketch, progress));
     }
-    Render first = new Render(variation(0), options, destinations.get(0));
+    Plan first = plan(0, options, null);
     for (int i = 0; i < prints.size(); i++) {
       if (isThere(i)) {
         Resume.checkIsOf(destinations.get(i).path(), variation(i));
@@ -145,19 +124,19 @@ public final class EditionRender {
         destinations.get(i).filesOnDisk().forEach(destinations.get(i)::checkFree);
       }
     }
-    SketchTraits traits = first.variation.program().traits();
+    SketchTraits traits = first.variation().program().traits();
     if (traits.savesPictures() && replaced == null) {
       progress.note(
           "The sketch's own files are left out of an edition, unless --own-files asks for them.");
     }
     boolean numbersPens =
-        first.isPlot() && !first.settings().has(Settings.PENS) && prints.size() > 1;
+        first.output().isPlot() && first.output().plot().pens() == null && prints.size() > 1;
     total = STEPS * prints.size() * (numbersPens ? 2 : 1);
     ExecutorService workers =
         Threads.painters("edition", replaced != null ? 1 : traits.runsAtOnce());
     try {
       SettingValues all =
-          numbersPens ? options.with(Settings.PENS, pens(workers, progress)) : options;
+          numbersPens ? Planner.withPens(options, pens(workers, progress)) : options;
       List<Future<?>> work =
           IntStream.range(0, prints.size())
               .<Future<?>>mapToObj(i -> workers.submit(() -> draw(i, all, replaced, progress)))
@@ -190,12 +169,7 @@ public final class EditionRender {
     Progress own = share(progress, progress::note);
     try {
       if (!isThere(index)) {
-        Render render = new Render(variation(index), all, destinations.get(index));
-        if (replaced != null) {
-          render.runWithOwnFiles(replaced, own);
-        } else {
-          render.run(own);
-        }
+        Render.run(plan(index, all, replaced), own);
       }
     } finally {
       own.advanced(1, 1);
@@ -210,10 +184,7 @@ public final class EditionRender {
         index -> {
           Progress own = share(progress, note -> {});
           try {
-            inks.set(
-                index,
-                new ShapeRender(new Render(variation(index), options, destinations.get(index)), own)
-                    .inks());
+            inks.set(index, new ShapeRender(new Render(plan(index, options, null), own)).inks());
           } catch (SketchException | BadInputException toldWhenItIsDrawn) {
             own.advanced(1, 1);
           }

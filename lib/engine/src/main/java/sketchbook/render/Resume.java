@@ -17,6 +17,7 @@ import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.history.StoredRecipe;
+import sketchbook.plan.Timeline;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Setting;
@@ -36,6 +37,15 @@ public final class Resume {
         .findFirst()
         .map(file -> StoredRecipe.read(file, note -> {}).settings().only(Setting::changesPixels))
         .orElse(SettingValues.NONE);
+  }
+
+  /**
+   * What the other prints take from a finished one. Its size may be only its own sketch's choice.
+   */
+  static SettingValues sharedByPrints(SettingValues print, Variation variation) {
+    boolean isOwnSize = variation.size().equals(print.orNull(Settings.SIZE));
+    return (isOwnSize ? print.without(Settings.SIZE) : print)
+        .without(Settings.SEED, Settings.EDITION);
   }
 
   /**
@@ -60,7 +70,8 @@ public final class Resume {
   }
 
   /** The pictures that need not be drawn again. It refuses to replace or to mix in others. */
-  static BitSet framesDone(Destination sequence, Clip clip, Recipe recipe, Variation variation) {
+  static BitSet framesDone(
+      Destination sequence, Timeline clip, Recipe recipe, Variation variation) {
     BitSet done = new BitSet();
     for (int number : sequence.framesOnDisk()) {
       Path file = sequence.frame(number);

@@ -14,12 +14,11 @@ import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
+import sketchbook.plan.Plan;
 import sketchbook.plot.PenNumbers;
 import sketchbook.plot.Plot;
+import sketchbook.recipe.Numbering;
 import sketchbook.recipe.Plotting;
-import sketchbook.recipe.RecipeWriter;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Tracing;
@@ -36,6 +35,7 @@ final class ShapeRender {
   private static final double MAX_PIXELS = 20e6;
 
   private final Render render;
+  private final Plan.Output output;
   private final Progress progress;
   private Page page;
   private Page pixels;
@@ -43,9 +43,10 @@ final class ShapeRender {
   /** The resolution, in pixels to a unit, of the image that holds filters and other pixel work. */
   private double detail;
 
-  ShapeRender(Render render, Progress progress) {
+  ShapeRender(Render render) {
     this.render = render;
-    this.progress = progress;
+    progress = render.progress;
+    output = render.plan.output();
   }
 
   void run() {
@@ -57,13 +58,13 @@ final class ShapeRender {
   /** What the pens of the plot would draw. It writes nothing. */
   List<PenNumbers.Ink> inks() {
     try (Stage stage = open()) {
-      render.seekStill(stage, progress);
+      render.seekStill(stage);
       return new Plot(
               stage.trace(),
               stage.canvasBox(),
               page,
-              render.settings().has(Settings.PAPER),
-              Plotting.of(render.settings()),
+              output.layout().isOnPaper(),
+              output.plot(),
               progress)
           .usedPens().stream().map(Plot.UsedPen::ink).toList();
     }
@@ -73,29 +74,29 @@ final class ShapeRender {
     // Shapes need no resolution, so the stage stays at one pixel to a unit.
     Function<Size, Page> paging =
         asked -> {
-          page = Page.of(asked, render.settings());
-          pixels = render.destination.format().isVector() ? null : render.inPixels(asked);
+          page = output.layout().page(asked);
+          pixels = output.destination().format().isVector() ? null : output.inPixels(asked);
           detail =
               Math.min(
-                  Page.inPixels(asked, render.settings()).scale(),
+                  output.layout().inPixels(asked).scale(),
                   Math.sqrt(MAX_PIXELS / page.units().width() / page.units().height()));
           return Page.scaled(page.units(), 1);
         };
-    return render.open(paging, progress);
+    return render.plan.open(paging, progress::note);
   }
 
   private void write(Stage stage) {
-    Destination destination = render.destination;
-    render.prepare(progress);
-    SettingValues shown = render.seekStill(stage, progress);
+    Destination destination = output.destination();
+    render.prepare();
+    render.seekStill(stage);
     Drawing traced =
-        render.isPlot()
+        output.isPlot()
             ? stage.trace()
             : Tracing.all(stage, detail, frame -> progress.advanced(frame, stage.frame()));
-    String recipe = RecipeWriter.compact(render.recipe(page, stage.fit(), shown));
+    String recipe = render.recipe.ofStill(page, stage.fit(), stage.frame());
 
-    boolean onPaper = render.settings().has(Settings.PAPER);
-    if (render.isPlot()) {
+    boolean onPaper = output.layout().isOnPaper();
+    if (output.isPlot()) {
       traced.unplottable().note("The plot").ifPresent(progress::note);
       plot(traced, stage.canvasBox(), onPaper, recipe);
       return;
@@ -112,30 +113,27 @@ final class ShapeRender {
         SeamUnderlay.beneath(
             !onPaper && page.scale() == 1 ? HalfPixelShift.crisp(traced) : traced, page.units());
     Drawing placed = (onPaper ? whole.placed(page.transform()) : whole).withSeamsClosed();
-    write(new Bleed(render.settings()).around(new VectorPage(placed, page, onPaper)), recipe);
+    write(new Bleed(output.layout()).around(new VectorPage(placed, page, onPaper)), recipe);
   }
 
   private void write(VectorPage written, String recipe) {
-    Destination destination = render.destination;
+    Destination destination = output.destination();
     destination.write(
         destination.path(), out -> destination.format().vectors().write(written, recipe, out));
   }
 
   private void plot(Drawing traced, Rectangle canvas, boolean onPaper, String recipe) {
-    Plotting plotting = Plotting.of(render.settings());
+    Plotting plotting = output.plot();
     Plot plot = new Plot(traced, canvas, page, onPaper, plotting, progress);
     progress.note(
-        (render.settings().isOn(Settings.EDITION)
-                ? render.destination.path().getFileName() + ": "
+        (!render.plan.variation().options().edition().equals(Numbering.ALONE)
+                ? output.destination().path().getFileName() + ": "
                 : "")
             + plot.report());
     plot.warning().ifPresent(progress::note);
-    Destination destination = render.destination;
+    Destination destination = output.destination();
     if (pixels != null) {
-      destination.write(
-          plot.preview(pixels, render.settings().isOn(Settings.TRANSPARENT)),
-          render.settings(),
-          recipe);
+      destination.write(plot.preview(pixels, output.file().transparent()), output.file(), recipe);
     } else if (onPaper || plotting.pen() == null) {
       write(new VectorPage(plot.drawing(), page, onPaper), recipe);
     } else {

@@ -6,8 +6,8 @@ import java.awt.RenderingHints;
 import java.util.function.Consumer;
 import sketchbook.BadInputException;
 import sketchbook.format.Destination;
+import sketchbook.options.FileOptions;
 import sketchbook.picture.Picture;
-import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Size;
 
 /** The board of a contact sheet: labelled cells in rows, in one still picture. */
@@ -67,6 +67,6 @@ public final class Sheet {
   /** {@code recipe} is empty for none. */
   public void write(String recipe) {
     picture.touch();
-    destination.write(picture, SettingValues.NONE, recipe);
+    destination.write(picture, FileOptions.USUAL, recipe);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import sketchbook.format.encoding.ReplacedFiles;
 
@@ -85,9 +86,12 @@ public final class Writes {
     }
   }
 
-  /** Ends the run's writing, and returns the files that it wrote in place. */
-  public synchronized List<Path> finish() {
+  /** Ends the run's writing, tells of what it replaced, and returns the files that it wrote. */
+  public synchronized List<Path> finish(Consumer<String> notes) {
     copies.delete();
+    if (replaced != null) {
+      replaced.finish().ifPresent(notes);
+    }
     return asked.keySet().stream()
         .filter(
             file -> Files.isRegularFile(file) && file.toFile().lastModified() != asked.get(file))

@@ -16,7 +16,6 @@ import sketchbook.picture.Page;
 import sketchbook.recipe.Assignment;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Keyframes;
-import sketchbook.recipe.Settings;
 import sketchbook.support.Names;
 
 /**
@@ -68,7 +67,7 @@ public final class Animation {
         throw new BadInputException("In the keyframes: " + e.getMessage());
       }
     }
-    return all.isEmpty() ? variation : variation.with(Settings.KEYFRAMES, all);
+    return all.isEmpty() ? variation : variation.withKeyframes(all);
   }
 
   /**
@@ -77,7 +76,7 @@ public final class Animation {
    */
   public static Variation spread(Variation variation, List<Assignment> moves) {
     Map<String, List<String>> values = new LinkedHashMap<>();
-    Variation atStart = variation.with(Settings.KEYFRAMES, null);
+    Variation atStart = variation.withKeyframes(null);
     for (Assignment move : moves) {
       Parameter parameter =
           Names.choose("parameter", move.name(), variation.parameters(), Parameter::name);
@@ -100,15 +99,12 @@ public final class Animation {
     for (Map.Entry<String, List<String>> move : values.entrySet()) {
       all = all.with(move.getKey(), Keyframes.spread(move.getKey(), move.getValue(), frames));
     }
-    return moves.isEmpty() ? variation : variation.with(Settings.KEYFRAMES, all);
+    return moves.isEmpty() ? variation : variation.withKeyframes(all);
   }
 
   private static int framesOf(Variation variation) {
     try (Stage stage =
-        new Stage(
-            variation.with(Settings.HOLD, null),
-            asked -> Page.scaled(asked, 1),
-            CanvasOptions.PLAIN)) {
+        new Stage(variation.unheld(), asked -> Page.scaled(asked, 1), CanvasOptions.PLAIN)) {
       stage.advanceTo(1);
       return Math.min(FrameRange.MAX_FRAME, stage.askedLength().orElseGet(stage::fullLength));
     }
@@ -162,7 +158,7 @@ public final class Animation {
       fixed = fixed.with(name, valueAt(track.getKey(), isFixed.test(name) ? frame : 1));
       moving = isFixed.test(name) ? moving : moving.with(name, track.getValue());
     }
-    return fixed.with(Settings.KEYFRAMES, moving);
+    return fixed.withKeyframes(moving);
   }
 
   /** Puts the values of a frame into a running sketch. */

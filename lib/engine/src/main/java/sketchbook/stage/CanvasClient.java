@@ -7,8 +7,6 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.Renderer;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
-import sketchbook.recipe.Plotting;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /** What the renderer of a run asks of it. */
@@ -57,8 +55,8 @@ final class CanvasClient implements Renderer.Client {
   public boolean repaints() {
     return run.state.isStateless
         && (run.lastDrawn() > 1
-            || MotionBlur.isOn(variation.settings())
-            || variation.settings().isOn(Settings.RETIME));
+            || variation.timing().isBlurred()
+            || variation.timing().isRetimed());
   }
 
   @Override
@@ -97,12 +95,12 @@ final class CanvasClient implements Renderer.Client {
 
   @Override
   public boolean isPlot() {
-    return options.traced() && Plotting.isAskedBy(variation.settings());
+    return options.traced() && variation.options().isPlot();
   }
 
   @Override
   public boolean hasPenText() {
-    return isPlot() && variation.settings().isOn(Settings.PEN_TEXT);
+    return isPlot() && variation.options().penText();
   }
 
   @Override

@@ -11,8 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import sketchbook.picture.Picture;
 import sketchbook.picture.PicturePool;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Clock;
 import sketchbook.support.Threads;
@@ -62,16 +60,7 @@ public final class MotionBlur implements AutoCloseable {
     this.stage = stage;
     this.size = size;
     pictures = new PicturePool(size);
-    samples = samples(stage.settings());
-  }
-
-  /** Whether some settings ask for any blur. */
-  public static boolean isOn(SettingValues settings) {
-    return settings.isOn(Settings.SHUTTER) && samples(settings) > 1;
-  }
-
-  private static int samples(SettingValues settings) {
-    return settings.withDefaults().get(Settings.SAMPLES).orElse(1);
+    samples = stage.timing().samples();
   }
 
   /**
@@ -96,7 +85,7 @@ public final class MotionBlur implements AutoCloseable {
    * draw no more.
    */
   public static Picture lastPicture(Stage stage, Double fps) {
-    if (!isOn(stage.settings())) {
+    if (!stage.timing().isBlurred()) {
       return stage.lastPicture();
     }
     Picture picture = new Picture(stage.page().pixels());
@@ -128,8 +117,7 @@ public final class MotionBlur implements AutoCloseable {
   }
 
   private Runnable start(Stage on, Picture target, double opens, double period) {
-    double lasts =
-        samples == 1 ? 0 : period * on.settings().get(Settings.SHUTTER).orElseThrow() / 360;
+    double lasts = samples == 1 ? 0 : period * on.timing().shutter() / 360;
     IntFunction<Moment> moments = sample -> moment(on.clock(), opens + sample * lasts / samples);
     Moment first = moments.apply(0);
     boolean needsTrial = !hasState && on.betweenFrames() == BetweenFrames.REDRAW;

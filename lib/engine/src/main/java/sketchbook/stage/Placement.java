@@ -8,11 +8,10 @@ import java.util.function.Consumer;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
+import sketchbook.picture.PageLayout;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
 import sketchbook.recipe.Fit;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /**
@@ -26,17 +25,14 @@ record Placement(Size asked, Page canvas, Page output, Fit fit) {
   static Placement of(
       Size asked,
       Page output,
-      SettingValues settings,
+      PageLayout layout,
       SketchRun run,
       SketchSize sketchSize,
       CanvasOptions options) {
     Consumer<String> notes = options.preview() ? note -> {} : options.notes();
-    Fit fit =
-        settings
-            .get(Settings.FIT)
-            .orElse(
-                run.state.isSizedByImage(asked.width(), asked.height()) ? Fit.CONTAIN : Fit.EXTEND);
-    if (!settings.has(Settings.FIT) && fit == Fit.CONTAIN && !output.units().equals(asked)) {
+    Fit usual = run.state.isSizedByImage(asked.width(), asked.height()) ? Fit.CONTAIN : Fit.EXTEND;
+    Fit fit = layout.fit() != null ? layout.fit() : usual;
+    if (layout.fit() == null && fit == Fit.CONTAIN && !output.units().equals(asked)) {
       notes.accept(
           "The sketch takes its size from an image, so the whole picture is centred. --fit cover"
               + " fills the page, and --fit extend gives the sketch a larger canvas.");
@@ -59,7 +55,7 @@ record Placement(Size asked, Page canvas, Page output, Fit fit) {
     Size units =
         fit == Fit.EXTEND
             ? output.units()
-            : settings.get(Settings.SHAPE).map(shape -> Page.extended(asked, shape)).orElse(asked);
+            : layout.shape() != null ? Page.extended(asked, layout.shape()) : asked;
     Placement unscaled = new Placement(asked, Page.scaled(units, 1), output, fit);
     Placement placement =
         units.equals(output.units())

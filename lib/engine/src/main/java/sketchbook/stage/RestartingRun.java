@@ -14,9 +14,7 @@ import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.picture.Resampling;
-import sketchbook.recipe.Fit;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.runtime.Writes;
@@ -85,7 +83,7 @@ final class RestartingRun {
   /** Another run with other values and the same take, which writes to scratch. */
   RestartingRun repeatWith(Variation other) {
     return new RestartingRun(
-        other.with(Settings.INPUT, take), paging, options, writes.forRepeat(), purpose, sketchSize);
+        other.withTake(take), paging, options, writes.forRepeat(), purpose, sketchSize);
   }
 
   boolean hasValuesOf(Variation other) {
@@ -99,7 +97,7 @@ final class RestartingRun {
       run.start(
           asked ->
               Placement.of(
-                  asked, paging.apply(asked), variation.settings(), run, sketchSize, options));
+                  asked, paging.apply(asked), variation.layout(), run, sketchSize, options));
       while (run.frame() < frame) {
         step(run);
       }
@@ -137,10 +135,7 @@ final class RestartingRun {
     try {
       RestartingRun trial =
           new RestartingRun(
-              variation
-                  .with(Settings.INPUT, take)
-                  .with(Settings.FIT, Fit.CONTAIN)
-                  .with(Settings.SHAPE, null),
+              variation.withTake(take).contained(),
               paging,
               CanvasOptions.PLAIN,
               writes.forRepeat(),

@@ -9,8 +9,6 @@ import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.core.PSurface;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.recipe.InputFile;
-import sketchbook.recipe.Settings;
 import sketchbook.runtime.RunFiles;
 import sketchbook.runtime.SketchHost;
 
@@ -118,7 +116,7 @@ final class RunHost implements SketchHost {
 
   @Override
   public Optional<Path> camera() {
-    return variation.settings().get(Settings.VIDEO).flatMap(InputFile::path);
+    return Optional.ofNullable(variation.options().camera());
   }
 
   @Override

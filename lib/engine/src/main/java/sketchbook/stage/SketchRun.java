@@ -9,7 +9,6 @@ import sketchbook.Sketch;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.Renderer;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.DateCalls;
 import sketchbook.runtime.RunFiles;
@@ -70,7 +69,7 @@ final class SketchRun {
     slowFrames =
         new SlowFrames(variation.program(), options.preview() ? note -> {} : options.notes());
     state = new SketchState(variation.seed(), variation.start(), host);
-    variation.settings().get(Settings.EDITION).ifPresent(print -> state.numbering = print);
+    state.numbering = variation.options().edition();
 
     try {
       runSketchCode(

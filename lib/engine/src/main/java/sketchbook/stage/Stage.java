@@ -8,14 +8,13 @@ import java.util.Set;
 import java.util.function.Function;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.media.Playback;
+import sketchbook.options.Timing;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Clock;
 import sketchbook.runtime.Writes;
@@ -24,7 +23,7 @@ import sketchbook.runtime.Writes;
  * A sketch's frames, from its setup() to its dispose(). It only goes forward: to go back, close it
  * and open another. It is for one thread. A {@link FrameSource}, chosen once, gets the pictures.
  */
-public final class Stage implements AutoCloseable {
+public final class Stage implements Piece, AutoCloseable {
   private final Variation variation;
   private final Function<Size, Page> paging;
   private final CanvasOptions options;
@@ -59,7 +58,7 @@ public final class Stage implements AutoCloseable {
     // The folder of a sketch that came out of the history or the jar is not the user's.
     this.writes = variation.source().isUnpacked() ? Writes.SCRATCH : writes;
     Animation animation = new Animation(variation);
-    Integer held = settings().get(Settings.HOLD).orElse(null);
+    Integer held = timing().hold();
     early =
         known != null
             ? known
@@ -86,7 +85,7 @@ public final class Stage implements AutoCloseable {
     CanvasOptions quiet =
         new CanvasOptions(options.transparent(), false, options.preview(), note -> {});
     return new Stage(
-        variation.with(Settings.INPUT, source.timeline().take()),
+        variation.withTake(source.timeline().take()),
         paging,
         quiet,
         writes.forRepeat(),
@@ -120,8 +119,8 @@ public final class Stage implements AutoCloseable {
     return source.timeline().run();
   }
 
-  SettingValues settings() {
-    return variation.settings();
+  Timing timing() {
+    return variation.timing();
   }
 
   CanvasOptions options() {
@@ -157,6 +156,7 @@ public final class Stage implements AutoCloseable {
     return source.frame();
   }
 
+  @Override
   public Clock clock() {
     return run().state.clock();
   }
@@ -166,10 +166,7 @@ public final class Stage implements AutoCloseable {
     return clock().rate();
   }
 
-  /**
-   * The last frame, as far as is known: a sketch with no duration() may yet stop sooner. Under a
-   * sound, the picture that noLoop() leaves holds to its end.
-   */
+  @Override
   public int length() {
     return !hasDuration() && stopped() && (run().state.sound == null || run().sketch().exitCalled())
         ? Math.max(1, Math.min(fullLength(), run().lastDrawn()))
@@ -187,21 +184,17 @@ public final class Stage implements AutoCloseable {
 
   /** The frames that --duration comes to, if it was given. */
   public Optional<Integer> askedLength() {
-    return settings()
-        .get(Settings.DURATION)
-        .map(seconds -> clock().frameAt(Math.max(0, 1000 * seconds - 1e-3)));
+    return Optional.ofNullable(timing().seconds()).map(this::framesIn);
   }
 
   /** How many times as long --retime makes it, as far as its length is known. */
   public double slowing() {
-    return settings().isOn(Settings.RETIME)
-        ? 1000
-            * settings().get(Settings.RETIME).orElseThrow()
-            / clock().millisAt(askedLength().orElseGet(this::length) + 1)
+    return timing().isRetimed()
+        ? 1000 * timing().retime() / clock().millisAt(askedLength().orElseGet(this::length) + 1)
         : 1;
   }
 
-  /** Whether the sketch has said how long it is. */
+  @Override
   public boolean hasDuration() {
     return run().state.duration > 0;
   }
@@ -211,10 +204,7 @@ public final class Stage implements AutoCloseable {
     return run().state.stillFrame > 0 ? run().state.stillFrame : fullLength();
   }
 
-  /**
-   * Whether the sketch has ended itself, with exit(), or with noLoop() and nothing to come that
-   * could wake it.
-   */
+  @Override
   public boolean stopped() {
     return source.stopped();
   }

@@ -21,9 +21,14 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.compile.MediaLibrary;
 import sketchbook.media.Sound;
+import sketchbook.options.Options;
+import sketchbook.options.Timing;
 import sketchbook.parameter.Parameter;
+import sketchbook.picture.PageLayout;
+import sketchbook.recipe.Fit;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Keyframes;
+import sketchbook.recipe.Numbering;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
@@ -52,6 +57,9 @@ public final class Variation {
 
   /** Null for silence. */
   private final Sound sound;
+
+  /** Null until it is asked for. */
+  private volatile Options options;
 
   private Variation(
       CompiledSketch program,
@@ -116,6 +124,20 @@ public final class Variation {
     return settings;
   }
 
+  /** What its settings mean. */
+  public Options options() {
+    options = options != null ? options : Options.of(settings);
+    return options;
+  }
+
+  public Timing timing() {
+    return options().timing();
+  }
+
+  public PageLayout layout() {
+    return options().layout();
+  }
+
   /** The settings, less the clock and the take if the sketch does not read them. */
   public SettingValues usedSettings() {
     return settings.only(
@@ -123,6 +145,11 @@ public final class Variation {
             setting == Settings.CLOCK
                 ? program.traits().readsDate()
                 : setting != Settings.INPUT || !usedTake().isEmpty());
+  }
+
+  /** The used settings, and the take even if the sketch does not read it now. */
+  public SettingValues settingsWithTake() {
+    return usedSettings().with(Settings.INPUT, take());
   }
 
   public long seed() {
@@ -192,6 +219,40 @@ public final class Variation {
   /** With one setting changed, or removed for null. */
   public <T> Variation with(Setting<T> setting, T value) {
     return withOnly(settings.with(setting, value));
+  }
+
+  /** With another seed, which is no longer a print of an edition. */
+  public Variation withSeed(long seed) {
+    return with(SettingValues.of(Settings.SEED, seed));
+  }
+
+  public Variation withTake(Take take) {
+    return with(Settings.INPUT, take);
+  }
+
+  /** At a frame, or at its still frame for null. */
+  public Variation atFrame(Integer frame) {
+    return with(Settings.FRAME, frame);
+  }
+
+  /** With some keyframes, or none for null. */
+  public Variation withKeyframes(Keyframes keyframes) {
+    return with(Settings.KEYFRAMES, keyframes);
+  }
+
+  /** As a print of an edition, or alone for null. */
+  public Variation asPrint(Numbering edition) {
+    return with(Settings.EDITION, edition);
+  }
+
+  /** On the canvas that the sketch asks for, whatever the page. */
+  Variation contained() {
+    return with(Settings.FIT, Fit.CONTAIN).with(Settings.SHAPE, null);
+  }
+
+  /** With the sketch's own frames, none of them held. */
+  Variation unheld() {
+    return with(Settings.HOLD, null);
   }
 
   /** With some settings laid over its own. */

@@ -5,7 +5,7 @@ import processing.core.PApplet;
 import sketchbook.BadInputException;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.recipe.SettingValues;
+import sketchbook.recipe.Quality;
 import sketchbook.support.Numbers;
 
 /**
@@ -39,7 +39,7 @@ public final class FrameExporter implements AutoCloseable {
           "FrameExporter records pixels. For SVG or PDF, extend Sketch and use the render"
               + " command.");
     }
-    film = new SketchRecording(sketch, destination, sketch.g, fps, SettingValues.NONE);
+    film = new SketchRecording(sketch, destination, sketch.g, fps, Quality.GOOD, null);
     sketch.registerMethod("dispose", this);
   }
 

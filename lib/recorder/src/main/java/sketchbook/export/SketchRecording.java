@@ -9,9 +9,8 @@ import sketchbook.Internal;
 import sketchbook.ffmpeg.Pcm;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.ClipSettings;
-import sketchbook.recipe.InputFile;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
+import sketchbook.options.FileOptions;
+import sketchbook.recipe.Quality;
 import sketchbook.recipe.Size;
 
 /** A film that a sketch records itself, from its canvas or from any image. */
@@ -27,31 +26,29 @@ public final class SketchRecording implements AutoCloseable {
   private int frames;
   private boolean closed;
 
-  /**
-   * It has the size that {@code image} has now, and the quality and the soundtrack of {@code
-   * settings}.
-   */
+  /** It has the size that {@code image} has now. {@code audio} is its soundtrack, or null. */
   public SketchRecording(
-      PApplet sketch, Destination destination, PImage image, double fps, SettingValues settings) {
+      PApplet sketch,
+      Destination destination,
+      PImage image,
+      double fps,
+      Quality quality,
+      Path audio) {
     this.destination = destination;
     size = new Size(image.pixelWidth, image.pixelHeight);
     place =
         sketch.getSurface() instanceof FilmPlace.Source stage
             ? stage.newFilm()
             : new OwnWindowFilm(Path.of(sketch.sketchPath()));
-    pipeline = place.start(destination, file -> record(file, fps, settings)).orElse(null);
+    pipeline = place.start(destination, file -> record(file, fps, quality, audio)).orElse(null);
   }
 
-  private FramePipeline record(Destination file, double fps, SettingValues settings) {
-    Pcm.Excerpt sound =
-        settings
-            .get(Settings.AUDIO)
-            .flatMap(InputFile::path)
-            .map(audio -> Pcm.ofSoundtrack(audio).from(0))
-            .orElse(null);
+  private FramePipeline record(Destination file, double fps, Quality quality, Path audio) {
+    Pcm.Excerpt sound = audio == null ? null : Pcm.ofSoundtrack(audio).from(0);
     return new FramePipeline(
         file.format(),
-        new ClipSettings(file, size, fps, settings, sound, List::of, number -> "", place::note));
+        new ClipSettings(
+            file, size, fps, FileOptions.of(quality), sound, List::of, number -> "", place::note));
   }
 
   public synchronized void add(PImage image) {

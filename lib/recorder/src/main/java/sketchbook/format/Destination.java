@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.options.FileOptions;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Setting;
-import sketchbook.recipe.SettingValues;
 
 /** Where an export goes, and the format that its name asks for. */
 public final class Destination extends OutputFile {
@@ -61,10 +61,10 @@ public final class Destination extends OutputFile {
   }
 
   /** Writes a still. */
-  public void write(Picture picture, SettingValues settings, String recipe) {
+  public void write(Picture picture, FileOptions options, String recipe) {
     write(
         path(),
-        out -> format.stills().exportWriter(picture.size(), settings).write(picture, recipe, out));
+        out -> format.stills().exportWriter(picture.size(), options).write(picture, recipe, out));
   }
 
   /** Fails now for what would otherwise fail after the drawing. */

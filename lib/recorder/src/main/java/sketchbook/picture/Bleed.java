@@ -13,8 +13,6 @@ import java.util.function.ToDoubleFunction;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Vec;
 import sketchbook.recipe.Paper;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /**
@@ -25,29 +23,26 @@ public final class Bleed {
   /** In vectors, a strip this many millimetres wide inside the trim is stretched over the bleed. */
   private static final double SLIVER = 0.05;
 
-  private final SettingValues settings;
+  private final PageLayout layout;
 
   /** In millimetres, or 0 for none. */
   private final double width;
 
-  public Bleed(SettingValues settings) {
-    this.settings = settings;
-    width = settings.has(Settings.PAPER) ? settings.get(Settings.BLEED).orElse(0.0) : 0;
+  public Bleed(PageLayout layout) {
+    this.layout = layout;
+    width = layout.isOnPaper() ? layout.bleed() : 0;
   }
 
   private int inPixels(double millimetres) {
-    return (int) Math.round(millimetres * Page.dpi(settings) / Paper.MM_PER_INCH);
+    return (int) Math.round(millimetres * layout.dpi() / Paper.MM_PER_INCH);
   }
 
   /** The pixels of the whole page, for a picture of the trim. */
   public Size around(Size trim) {
-    return settings
-        .get(Settings.PAPER)
-        .filter(paper -> width > 0)
-        .map(
-            paper ->
-                new Size(inPixels(paper.width() + 2 * width), inPixels(paper.height() + 2 * width)))
-        .orElse(trim);
+    Paper paper = layout.paper();
+    return width == 0
+        ? trim
+        : new Size(inPixels(paper.width() + 2 * width), inPixels(paper.height() + 2 * width));
   }
 
   /** A picture with its outermost pixels repeated to the page's edge. */

@@ -13,10 +13,6 @@ public enum Quality {
     return Names.choose("quality", name, List.of(values()), Quality::toString);
   }
 
-  public static Quality of(SettingValues settings) {
-    return settings.get(Settings.QUALITY).orElse(GOOD);
-  }
-
   @Override
   public String toString() {
     return Names.dashed(name());

@@ -1,7 +1,6 @@
 package sketchbook.recipe;
 
 import java.math.BigInteger;
-import java.util.Optional;
 import sketchbook.BadInputException;
 import sketchbook.support.Names;
 import sketchbook.support.Numbers;
@@ -30,16 +29,6 @@ public record Ratio(long width, long height) {
 
   public static Ratio of(double width, double height) {
     return new Ratio(Math.round(width * STEPS), Math.round(height * STEPS));
-  }
-
-  /** The shape of the size that some settings name, or of their paper inside its margin. */
-  public static Optional<Ratio> ofPage(SettingValues settings) {
-    double margins = 2 * settings.get(Settings.MARGIN).orElse(0.0);
-    return settings
-        .get(Settings.PAPER)
-        .filter(paper -> Math.min(paper.width(), paper.height()) > margins)
-        .map(paper -> of(paper.width() - margins, paper.height() - margins))
-        .or(() -> settings.get(Settings.SIZE).map(size -> new Ratio(size.width(), size.height())));
   }
 
   /** Whether the two look like one shape, as A4 and A3 do. */

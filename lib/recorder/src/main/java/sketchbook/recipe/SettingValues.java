@@ -28,6 +28,10 @@ public final class SettingValues {
     return Optional.ofNullable(setting.type().cast(values.get(setting)));
   }
 
+  public <T> T orNull(Setting<T> setting) {
+    return get(setting).orElse(null);
+  }
+
   public boolean has(Setting<?> setting) {
     return values.containsKey(setting);
   }

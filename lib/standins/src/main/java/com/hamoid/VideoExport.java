@@ -8,10 +8,7 @@ import sketchbook.BadInputException;
 import sketchbook.export.SketchRecording;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Quality;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.runtime.SketchState;
 import sketchbook.support.Numbers;
 
@@ -25,7 +22,10 @@ public class VideoExport {
   /** Null for the canvas. */
   private PImage image;
 
-  private SettingValues settings = SettingValues.NONE;
+  /** Null for none. */
+  private Path audio;
+
+  private Quality quality = Quality.GOOD;
   private float rate = 30;
   private int frames;
 
@@ -67,12 +67,12 @@ public class VideoExport {
       throw new BadInputException(
           "The sketch's film needs the sound " + file + ", and there is no such file.");
     }
-    settings = settings.with(Settings.AUDIO, InputFile.at(file));
+    audio = file;
   }
 
   /** From 0 to 100. Below 90 it is Sketchbook's good quality, and from there its best. */
   public void setQuality(int quality, int audioKilobits) {
-    settings = settings.with(Settings.QUALITY, quality >= BEST_FROM ? Quality.BEST : Quality.GOOD);
+    this.quality = quality >= BEST_FROM ? Quality.BEST : Quality.GOOD;
   }
 
   public void startMovie() {
@@ -86,7 +86,8 @@ public class VideoExport {
             new Destination(Path.of(sketch.sketchPath(known)), OutputFile.Existing.REPLACE),
             source(),
             Numbers.decimal("The film's rate", Float.toString(rate), 0.1, 1000),
-            settings);
+            quality,
+            audio);
   }
 
   private PImage source() {

@@ -5,8 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import sketchbook.ffmpeg.Pcm;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
+import sketchbook.options.FileOptions;
 import sketchbook.recipe.Size;
 
 /**
@@ -21,13 +20,13 @@ public record ClipSettings(
     OutputFile file,
     Size size,
     double fps,
-    SettingValues settings,
+    FileOptions options,
     Pcm.Excerpt sound,
     Supplier<List<String>> played,
     IntFunction<String> recipe,
     Consumer<String> notes) {
   public boolean isTransparent() {
-    return settings.isOn(Settings.TRANSPARENT);
+    return options.transparent();
   }
 
   /**

@@ -10,10 +10,10 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import sketchbook.options.FileOptions;
 import sketchbook.picture.Bleed;
 import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
-import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Size;
 
 /** How one format is written, and how its recipe is found again. */
@@ -73,15 +73,15 @@ public sealed interface Encoding {
   /** A format of pixels with one picture in a file, so that a clip is a numbered sequence. */
   interface Stills extends Pixels {
     /** Gets ready to write any number of pictures of one size, on one thread. */
-    PictureWriter writer(Size size, SettingValues settings);
+    PictureWriter writer(Size size, FileOptions options);
 
     /**
      * The writer that exports use. It first does to each picture what every still format needs: the
      * bleed.
      */
-    default PictureWriter exportWriter(Size trim, SettingValues settings) {
-      Bleed bleed = new Bleed(settings);
-      PictureWriter writer = writer(bleed.around(trim), settings);
+    default PictureWriter exportWriter(Size trim, FileOptions options) {
+      Bleed bleed = new Bleed(options.layout());
+      PictureWriter writer = writer(bleed.around(trim), options);
       return (picture, recipe, out) -> writer.write(bleed.around(picture), recipe, out);
     }
 
@@ -113,7 +113,7 @@ public sealed interface Encoding {
 
     @Override
     default FrameWriter open(ClipSettings clip) {
-      return new ImageSequence(clip, exportWriter(clip.size(), clip.settings()));
+      return new ImageSequence(clip, exportWriter(clip.size(), clip.options()));
     }
   }
 

@@ -24,13 +24,11 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.w3c.dom.Element;
 import sketchbook.format.encoding.Encoding;
-import sketchbook.picture.Page;
+import sketchbook.options.FileOptions;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FileSizes;
 import sketchbook.recipe.Quality;
 import sketchbook.recipe.RecipeReader;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /** JPEG, with the recipe in comment segments. */
@@ -69,12 +67,12 @@ public final class Jpeg implements Encoding.Stills {
   }
 
   @Override
-  public Encoding.PictureWriter writer(Size size, SettingValues settings) {
-    int dpi = Page.dpi(settings);
-    long limit = settings.get(Settings.MAX_FILE).orElse(0L);
+  public Encoding.PictureWriter writer(Size size, FileOptions options) {
+    int dpi = options.layout().dpi();
+    long limit = options.maxBytes();
     return (picture, recipe, out) -> {
       if (limit == 0) {
-        write(picture, QUALITIES.get(Quality.of(settings).ordinal()), dpi, recipe, out);
+        write(picture, QUALITIES.get(options.quality().ordinal()), dpi, recipe, out);
       } else {
         bestWithin(limit, picture, dpi, recipe).writeTo(out);
       }

@@ -11,17 +11,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import sketchbook.format.encoding.Encoding;
-import sketchbook.picture.Page;
+import sketchbook.options.FileOptions;
 import sketchbook.recipe.RecipeReader;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 
 /** PNG: a file for each frame, with the recipe in a text chunk. */
 public final class Png implements Encoding.Stills {
   @Override
-  public Encoding.PictureWriter writer(Size size, SettingValues settings) {
-    return new PngEncoder(size, settings.isOn(Settings.TRANSPARENT), Page.dpi(settings))::write;
+  public Encoding.PictureWriter writer(Size size, FileOptions options) {
+    return new PngEncoder(size, options.transparent(), options.layout().dpi())::write;
   }
 
   @Override

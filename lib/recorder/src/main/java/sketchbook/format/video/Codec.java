@@ -11,10 +11,8 @@ import sketchbook.ffmpeg.StereoMix;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.Encoding;
 import sketchbook.format.encoding.FrameWriter;
-import sketchbook.recipe.Quality;
+import sketchbook.options.FileOptions;
 import sketchbook.recipe.RecipeReader;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 
 /** The ffmpeg options for each kind of video, and for its qualities from draft to best. */
 public enum Codec implements Encoding.Pixels {
@@ -85,21 +83,18 @@ public enum Codec implements Encoding.Pixels {
   }
 
   /** How frames are encoded. Under --max-file they wait with no loss for a {@link VideoLimit}. */
-  String encoder(SettingValues settings) {
+  String encoder(FileOptions options) {
     String lossless =
         this == H264 ? "-preset ultrafast -qp 0" : "-deadline realtime -cpu-used 8 -lossless 1";
     return (takesYuv() ? "" : CONVERT)
         + encoder(
-            settings,
-            settings.isOn(Settings.MAX_FILE)
-                ? lossless
-                : qualities.get(Quality.of(settings).ordinal()));
+            options, options.isLimited() ? lossless : qualities.get(options.quality().ordinal()));
   }
 
   /** How frames that are YUV already are encoded, with some options for their quality. */
-  String encoder(SettingValues settings, String quality) {
+  String encoder(FileOptions options, String quality) {
     return String.join(" ", "-c:v", encoder, quality, "-pix_fmt")
-        + (settings.isOn(Settings.TRANSPARENT) ? " yuva" : " yuv")
+        + (options.transparent() ? " yuva" : " yuv")
         + planes
         + TAGS
         + siting();

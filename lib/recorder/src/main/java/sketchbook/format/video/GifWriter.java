@@ -13,7 +13,6 @@ import sketchbook.format.encoding.FrameWriter;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FileSizes;
-import sketchbook.recipe.Settings;
 import sketchbook.support.Leftovers;
 
 /**
@@ -77,7 +76,7 @@ final class GifWriter implements FrameWriter {
     Path draft = OutputFile.draft(settings.file().path());
     try {
       List<GifReduction> ways = GifReduction.inOrder(settings.size(), fps);
-      long limit = settings.settings().get(Settings.MAX_FILE).orElse(0L);
+      long limit = settings.options().maxBytes();
       if (encode(ways.get(0), draft) > limit && limit > 0) {
         fit(ways, limit, draft);
       }

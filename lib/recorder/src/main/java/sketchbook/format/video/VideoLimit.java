@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.format.encoding.ClipSettings;
+import sketchbook.options.FileOptions;
 import sketchbook.recipe.FileSizes;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.support.Folders;
 import sketchbook.support.Leftovers;
 
@@ -27,7 +26,7 @@ final class VideoLimit {
   private static final int MOST_SOUND_BITS = 192_000;
 
   private final Codec codec;
-  private final SettingValues settings;
+  private final FileOptions options;
   private final Path whole;
   private final double seconds;
   private final long limit;
@@ -40,13 +39,13 @@ final class VideoLimit {
   /** {@code whole} has the picture with no loss, and the recipe. */
   VideoLimit(Codec codec, ClipSettings clip, Path whole, double seconds) {
     this.codec = codec;
-    settings = clip.settings();
+    options = clip.options();
     soundInput = clip.soundInput();
     channels =
         clip.sound() != null && clip.played().get().isEmpty() ? clip.sound().pcm().channels() : 2;
     this.whole = whole;
     this.seconds = seconds;
-    limit = settings.get(Settings.MAX_FILE).orElseThrow();
+    limit = options.maxBytes();
   }
 
   /**
@@ -141,7 +140,7 @@ final class VideoLimit {
                         + " -b:a "
                         + soundBits,
                 String.format(Locale.ROOT, "-t %.6f", seconds),
-                codec.encoder(settings, ""),
+                codec.encoder(options, ""),
                 quality,
                 codec.finished(),
                 to))

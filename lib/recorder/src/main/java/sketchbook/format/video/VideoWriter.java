@@ -16,7 +16,6 @@ import sketchbook.format.encoding.FrameWriter;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FrameRates;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.support.Leftovers;
 
@@ -60,7 +59,7 @@ final class VideoWriter implements FrameWriter {
                   sound == null ? List.of() : sound.input(),
                   "-map 0 -map_metadata 1",
                   sound == null ? "" : "-map 2 " + codec.sound(sound.pcm().channels()),
-                  codec.encoder(settings.settings()),
+                  codec.encoder(settings.options()),
                   codec.growing(),
                   partial));
     } catch (IOException e) {
@@ -95,7 +94,7 @@ final class VideoWriter implements FrameWriter {
   public void finish() throws IOException {
     ffmpeg.finish();
     Files.deleteIfExists(metadata);
-    boolean limited = settings.settings().isOn(Settings.MAX_FILE);
+    boolean limited = settings.options().isLimited();
     if (!limited && codec.isMatroska() && ffmpeg.isBundled() && settings.played().get().isEmpty()) {
       // It is right as it is, and this version would put the picture 7 ms behind the sound in a
       // copy.

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.Paper;
-import sketchbook.recipe.Ratio;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
@@ -153,7 +152,7 @@ public final class ExportPanel extends WidgetPanel {
   }
 
   private void addFitRow(Session session) {
-    BooleanSupplier hasPage = () -> Ratio.ofPage(session.variation().settings()).isPresent();
+    BooleanSupplier hasPage = () -> session.variation().layout().pageShape().isPresent();
     for (Fit fit : Fit.values()) {
       int left = PanelColumns.LEFT + 34 + 55 * fit.ordinal();
       Rectangle place = PanelColumns.row(left, left + 52, 46);

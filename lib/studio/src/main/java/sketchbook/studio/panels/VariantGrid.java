@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sketchbook.picture.Page;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.EditionRender;
@@ -196,7 +195,7 @@ public final class VariantGrid extends WidgetPanel {
       Still still =
           Still.of(
               variation,
-              asked -> Page.within(asked, variation.settings(), room),
+              asked -> variation.layout().within(asked, room),
               variation.settings().get(Settings.FRAME).orElse(null));
       cell.drawn = cell.drawn != null ? cell.drawn : variation.with(Settings.FRAME, still.frame());
       cell.picture = still.picture().opaque();

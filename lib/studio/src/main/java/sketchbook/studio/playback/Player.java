@@ -7,11 +7,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import sketchbook.compile.SketchTraits;
+import sketchbook.options.Timing;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.SettingValues;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Stage;
@@ -234,15 +233,12 @@ public final class Player {
    * Whether the user has shaped a clip, with keys, a length or a part. That plays over and over.
    */
   private boolean hasClip() {
-    SettingValues settings = subject.variation.settings();
-    return settings.isOn(Settings.KEYFRAMES)
-        || settings.has(Settings.DURATION)
-        || settings.isOn(Settings.RETIME)
-        || settings.has(Settings.FRAMES);
+    Timing timing = subject.variation.timing();
+    return !subject.variation.keyframes().isEmpty() || timing.namesClip() || timing.isRetimed();
   }
 
   private FrameRange part() {
-    return subject.variation.settings().get(Settings.FRAMES).orElse(FrameRange.WHOLE);
+    return subject.variation.timing().part();
   }
 
   /** Moves on when a frame is due. While paused, events alone move it, by a frame at a time. */

@@ -7,7 +7,6 @@ import sketchbook.media.PlayedSound;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.stage.Variation;
 
@@ -50,6 +49,6 @@ public record PreviewFrame(
 
   /** The frames that are looped and exported. */
   public FrameRange part() {
-    return variation.settings().get(Settings.FRAMES).orElse(FrameRange.WHOLE).endingBy(clipLength);
+    return variation.timing().part().endingBy(clipLength);
   }
 }

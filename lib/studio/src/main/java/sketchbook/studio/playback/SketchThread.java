@@ -10,7 +10,6 @@ import sketchbook.media.PlayedSound;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.runtime.Writes;
@@ -78,8 +77,7 @@ final class SketchThread extends Thread {
     } catch (RuntimeException e) {
       System.err.println(ErrorText.message(e));
     }
-    writes.finish();
-    replaced.finish().ifPresent(this::noteKept);
+    writes.finish(this::noteKept);
   }
 
   /** The window may be closing, so this is printed too. */
@@ -93,7 +91,7 @@ final class SketchThread extends Thread {
     long started = System.nanoTime();
     busySince = started;
     firstVisits.seeking(job.seeks());
-    Variation performed = job.subject().variation().with(Settings.INPUT, job.take());
+    Variation performed = job.subject().variation().withTake(job.take());
     if (stage == null
         || job.subject() != staged
         || Math.min(job.frame(), job.changedFrom() - 1) < stage.frame()) {
@@ -129,7 +127,7 @@ final class SketchThread extends Thread {
     firstVisits.reached(stage.frame());
     present(job.take(), stage::paint);
     // The picture without blur is shown first, so that scrubbing stays quick.
-    if (MotionBlur.isOn(performed.settings()) && player.isResting()) {
+    if (performed.timing().isBlurred() && player.isResting()) {
       busySince = 0;
       try {
         present(
@@ -156,7 +154,7 @@ final class SketchThread extends Thread {
   }
 
   private Page page(Size asked) {
-    Page fitted = Page.within(asked, staged.variation().settings(), staged.view());
+    Page fitted = staged.variation().layout().within(asked, staged.view());
     // What the sketch saves must not be less sharp for a small window.
     return fitted.scale() < 1 && staged.variation().program().traits().savesPictures()
         ? Page.scaled(fitted.units(), 1)

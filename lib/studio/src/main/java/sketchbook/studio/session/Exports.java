@@ -16,14 +16,15 @@ import java.util.function.BooleanSupplier;
 import javax.swing.SwingUtilities;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
+import sketchbook.plan.FileNames;
+import sketchbook.plan.Planner;
 import sketchbook.recipe.FrameRange;
-import sketchbook.recipe.Paper;
 import sketchbook.recipe.Plotting;
-import sketchbook.recipe.Ratio;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
 import sketchbook.render.Render;
+import sketchbook.runtime.Writes;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
@@ -67,8 +68,6 @@ public final class Exports {
   private record Job(
       Kind kind, Variation variation, SettingValues options, List<EditionRender.Print> prints) {}
 
-  private static final String FRAME_NAMES = "f-####.png";
-
   private final Session session;
   private final PrintStream out;
   private final Runnable onProgress;
@@ -111,11 +110,7 @@ public final class Exports {
     PreviewFrame shown = session.preview.shown();
     int lastEvent = now.usedTake().lastFrame();
     // A take may run on past the sketch's duration().
-    boolean runsOn =
-        shown != null
-            && lastEvent > shown.clipLength()
-            && !now.settings().has(Settings.FRAMES)
-            && !now.settings().has(Settings.DURATION);
+    boolean runsOn = shown != null && lastEvent > shown.clipLength() && !now.timing().namesClip();
     waiting.add(
         new Job(
             kind,
@@ -183,15 +178,13 @@ public final class Exports {
     Path path =
         OutputFile.free(
             session.catalog.exports(),
-            job.variation.source().name()
-                + "-"
-                + job.variation.seed()
-                + pageName(job.variation.settings()),
+            FileNames.ofExport(job.variation) + FileNames.ofPage(job.variation.layout()),
             job.kind.ending);
     Destination destination =
         new Destination(
-            job.kind == Kind.FRAMES ? path.resolve(FRAME_NAMES) : path, OutputFile.Existing.REFUSE);
-    new Render(job.variation, job.options, destination).run(reports);
+            job.kind == Kind.FRAMES ? path.resolve(FileNames.FRAMES) : path,
+            OutputFile.Existing.REFUSE);
+    Render.run(Planner.plan(job.variation, job.options, destination, Writes.SCRATCH), reports);
     out.println(destination.written());
     return "Saved " + destination.written();
   }
@@ -200,9 +193,11 @@ public final class Exports {
     String sketch = job.variation.source().name();
     Path folder =
         OutputFile.free(
-            session.catalog.exports(), sketch + "-kept" + pageName(job.variation.settings()), "");
+            session.catalog.exports(),
+            sketch + "-kept" + FileNames.ofPage(job.variation.layout()),
+            "");
     String names =
-        "{sketch}-{n}-{seed}" + (job.kind == Kind.FRAMES ? "/" + FRAME_NAMES : job.kind.ending);
+        FileNames.PRINTS + (job.kind == Kind.FRAMES ? "/" + FileNames.FRAMES : job.kind.ending);
     int failures =
         new EditionRender(
                 sketch, job.prints, job.options, folder, names, OutputFile.Existing.REFUSE)
@@ -211,26 +206,6 @@ public final class Exports {
       throw SketchException.ofPrints(failures, job.prints.size());
     }
     return "Saved " + job.prints.size() + " prints in " + folder;
-  }
-
-  /** What tells an export from those of the same seed on other pages: -A3, -4x5 or -1000x707. */
-  private static String pageName(SettingValues settings) {
-    return settings
-        .get(Settings.PAPER)
-        .map(Paper::name)
-        .or(
-            () ->
-                settings
-                    .get(Settings.SIZE)
-                    .map(
-                        size -> {
-                          Ratio shape = new Ratio(size.width(), size.height());
-                          return shape.width() + shape.height() <= 30
-                              ? shape.width() + "x" + shape.height()
-                              : size.toString();
-                        }))
-        .map(name -> "-" + name)
-        .orElse("");
   }
 
   /** Puts the command for the still that is on screen on the clipboard. */

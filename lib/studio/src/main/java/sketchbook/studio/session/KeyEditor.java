@@ -7,7 +7,6 @@ import java.util.Optional;
 import sketchbook.parameter.Parameter;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Keyframes;
-import sketchbook.recipe.Settings;
 import sketchbook.stage.Animation;
 import sketchbook.stage.Variation;
 import sketchbook.support.Names;
@@ -118,7 +117,7 @@ public final class KeyEditor {
 
   private void put(Keyframes next, String control) {
     session.state.change(
-        session.variation().with(Settings.KEYFRAMES, next.isEmpty() ? null : next), null, control);
+        session.variation().withKeyframes(next.isEmpty() ? null : next), null, control);
   }
 
   public boolean isRecording() {

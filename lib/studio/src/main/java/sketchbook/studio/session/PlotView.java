@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Page;
+import sketchbook.picture.PageLayout;
 import sketchbook.picture.Picture;
 import sketchbook.plot.Plot;
 import sketchbook.recipe.Plotting;
@@ -131,9 +132,7 @@ public final class PlotView {
 
   private Subject subject() {
     PreviewFrame shown = session.preview.shown();
-    return shown == null
-            || !Plotting.isAskedBy(shown.variation().settings())
-            || session.player.isPlaying()
+    return shown == null || !shown.variation().options().isPlot() || session.player.isPlaying()
         ? null
         : new Subject(shown.variation(), shown.take(), shown.frame());
   }
@@ -182,20 +181,19 @@ public final class PlotView {
   }
 
   private Plot plot(Subject subject) {
-    SettingValues settings = subject.variation.settings();
+    PageLayout layout = subject.variation.layout();
     AtomicReference<Page> page = new AtomicReference<>();
     Function<Size, Page> paging =
-        size -> Page.scaled(page.updateAndGet(old -> Page.of(size, settings)).units(), 1);
+        size -> Page.scaled(page.updateAndGet(old -> layout.page(size)).units(), 1);
     try (Stage stage =
-        new Stage(
-            subject.variation.with(Settings.INPUT, subject.take), paging, CanvasOptions.TRACED)) {
+        new Stage(subject.variation.withTake(subject.take), paging, CanvasOptions.TRACED)) {
       stage.advanceTo(subject.frame);
       return new Plot(
           stage.trace(),
           stage.canvasBox(),
           page.get(),
-          settings.has(Settings.PAPER),
-          Plotting.of(settings),
+          layout.isOnPaper(),
+          subject.variation.options().plot(),
           Progress.of((done, total) -> progress = (double) done / total, session.player::note));
     }
   }

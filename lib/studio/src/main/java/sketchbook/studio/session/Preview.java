@@ -18,7 +18,6 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import sketchbook.picture.Picture;
 import sketchbook.plot.Plot;
-import sketchbook.recipe.Plotting;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.widgets.Brush;
@@ -97,7 +96,7 @@ public final class Preview extends JComponent implements Player.Listener {
     }
     if (failure != null
         || last == null
-        || Plotting.isAskedBy(last.variation().settings())
+        || last.variation().options().isPlot()
         || !place(last).equals(place(next))) {
       failure = null;
       repaint();

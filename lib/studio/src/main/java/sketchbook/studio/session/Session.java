@@ -14,6 +14,7 @@ import sketchbook.history.ForkWithValues;
 import sketchbook.history.Resolver;
 import sketchbook.history.SketchPlace;
 import sketchbook.history.StoredRecipe;
+import sketchbook.options.Options;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Plotting;
@@ -79,9 +80,7 @@ public final class Session {
 
   /** What is on screen, with the take and at the frame to which every event so far leads. */
   public Variation onScreen() {
-    return variation()
-        .with(Settings.INPUT, player.flushTake())
-        .with(Settings.FRAME, player.frame());
+    return variation().withTake(player.flushTake()).atFrame(player.frame());
   }
 
   /** Keeps the state for the next time that this sketch is opened. */
@@ -91,7 +90,7 @@ public final class Session {
         player.isPlaying() && take.isEmpty()
             ? null
             : Math.min(FrameRange.MAX_FRAME, player.frame());
-    autosave.save(variation().with(Settings.INPUT, take).with(Settings.FRAME, frame));
+    autosave.save(variation().withTake(take).atFrame(frame));
   }
 
   public Variation variation() {
@@ -136,7 +135,7 @@ public final class Session {
               typed.contains(":")
                   ? SettingValues.of(Settings.SIZE, Ratio.parse(typed).withShortSide(1080))
                   : SettingValues.NONE.withText(named, typed);
-          return Fit.keepingPicture(
+          return Options.keepingPicture(
               now.with(Settings.FIT, fit()), size.over(now), fit() == Fit.COVER ? Fit.COVER : null);
         });
   }
@@ -154,7 +153,7 @@ public final class Session {
   }
 
   public void reset() {
-    state.change(variation().reset().with(Settings.KEYFRAMES, null), null, null);
+    state.change(variation().reset().withKeyframes(null), null, null);
     state.setPreset("");
   }
 
@@ -184,7 +183,7 @@ public final class Session {
   public void loadPreset(String name) {
     state.attemptWithNotes(
         notes -> {
-          Variation plain = variation().reset().with(Settings.KEYFRAMES, null);
+          Variation plain = variation().reset().withKeyframes(null);
           StoredRecipe preset = StoredRecipe.read(variation().source().preset(name), notes);
           Variation next =
               Animation.checked(

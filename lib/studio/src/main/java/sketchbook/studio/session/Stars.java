@@ -14,7 +14,6 @@ import sketchbook.catalog.SketchSource;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.KeptPictures;
-import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
 import sketchbook.stage.Variation;
 
@@ -62,10 +61,7 @@ public final class Stars {
   public boolean isShownKept() {
     return count() > 0
         && kept.fileOf(
-                session
-                    .variation()
-                    .with(Settings.INPUT, session.player.take())
-                    .with(Settings.FRAME, session.player.frame()))
+                session.variation().withTake(session.player.take()).atFrame(session.player.frame()))
             .isPresent();
   }
 
@@ -120,7 +116,7 @@ public final class Stars {
         .mapToObj(
             i ->
                 new EditionRender.Print(
-                    all.all().get(i).settings().get(Settings.SEED).orElseThrow(),
+                    KeptPictures.seedOf(all.all().get(i)),
                     () -> all.print(i, like, session.player::note)))
         .toList();
   }
