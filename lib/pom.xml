@@ -13,7 +13,10 @@
   <modules>
     <module>geometry</module>
     <module>recorder</module>
-    <module>engine</module>
+    <module>canvas</module>
+    <module>runner</module>
+    <module>workspace</module>
+    <module>output</module>
     <module>standins</module>
     <module>studio</module>
     <module>cli</module>

@@ -91,7 +91,22 @@
         </dependency>
         <dependency>
           <groupId>sketchbook</groupId>
-          <artifactId>engine</artifactId>
+          <artifactId>canvas</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>sketchbook</groupId>
+          <artifactId>runner</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>sketchbook</groupId>
+          <artifactId>workspace</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>sketchbook</groupId>
+          <artifactId>output</artifactId>
           <version>${project.version}</version>
         </dependency>
       </dependencies>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>sketchbook</groupId>
-      <artifactId>engine</artifactId>
+      <artifactId>output</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

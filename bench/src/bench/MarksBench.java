@@ -1,5 +1,6 @@
 package bench;
 
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.tools.ToolProvider;
-import sketchbook.catalog.source.Tokens;
 import sketchbook.compile.pde.Translation;
 import sketchbook.compile.pde.Translator;
+import sketchbook.source.text.Tokens;
 
 /**
  * Sketches of many marks, of images and of blur beside stock Processing, each as a whole process.

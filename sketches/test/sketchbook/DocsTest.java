@@ -1,5 +1,6 @@
 package sketchbook;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Settings;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 

@@ -1,5 +1,6 @@
 package sketchbook;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
-import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 
 /** Does what docs/forking.md says, word for word. */

@@ -3,15 +3,15 @@ package sketchbook.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.SketchSource;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.history.Resolver;
 import sketchbook.history.SketchPlace;
 import sketchbook.history.StoredRecipe;
 import sketchbook.options.Options;
 import sketchbook.recipe.SettingValues;
 import sketchbook.render.EditedVideo;
+import sketchbook.request.Resolver;
+import sketchbook.source.SketchSource;
 
 /**
  * What every command works with.

@@ -5,10 +5,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sketchbook.catalog.Fork;
-import sketchbook.catalog.SketchSource;
 import sketchbook.history.ForkWithValues;
-import sketchbook.history.Resolver;
 import sketchbook.recipe.SettingValues;
+import sketchbook.request.Resolver;
+import sketchbook.source.SketchSource;
 
 @Command(name = "fork", description = "Copy a sketch, with its presets and data, under a new name.")
 final class ForkCommand implements Runnable {

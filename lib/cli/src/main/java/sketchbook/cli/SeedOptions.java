@@ -7,13 +7,13 @@ import java.util.stream.LongStream;
 import picocli.CommandLine.Option;
 import sketchbook.BadInputException;
 import sketchbook.history.KeptPictures;
-import sketchbook.history.Resolver;
 import sketchbook.history.StoredRecipe;
 import sketchbook.options.Options;
 import sketchbook.recipe.Numbering;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
+import sketchbook.request.Resolver;
 import sketchbook.stage.Variation;
 import sketchbook.support.Numbers;
 

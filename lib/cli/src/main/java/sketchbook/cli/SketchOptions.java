@@ -11,12 +11,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sketchbook.BadInputException;
-import sketchbook.history.Resolver;
 import sketchbook.recipe.Assignment;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
+import sketchbook.request.Resolver;
 
 /**
  * The words that pick a picture: the sketch, a preset, single values, and an option for each

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.history.Bookmarks;
 import sketchbook.recipe.Settings;
+import sketchbook.source.SketchSource;
 
 class BookTest {
   @TempDir Path home;

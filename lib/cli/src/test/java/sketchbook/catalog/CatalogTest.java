@@ -16,6 +16,7 @@ import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.picture.Page;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Stage;
 import sketchbook.stage.Variation;
 

@@ -23,6 +23,7 @@ import sketchbook.export.Pictures;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.PastExport;
 import sketchbook.history.Version;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Folders;

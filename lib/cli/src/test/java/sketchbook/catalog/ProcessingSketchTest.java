@@ -15,6 +15,7 @@ import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 
 /** Sketches as Processing's own editor saves them, and plain PApplets. */

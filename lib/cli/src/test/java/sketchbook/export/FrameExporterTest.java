@@ -19,8 +19,8 @@ import processing.awt.PSurfaceAWT;
 import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.Sketch;
-import sketchbook.catalog.source.SourceFiles;
 import sketchbook.cli.Shell;
+import sketchbook.source.text.SourceFiles;
 
 /** Plain Processing, in its own window and its own process. */
 class FrameExporterTest {

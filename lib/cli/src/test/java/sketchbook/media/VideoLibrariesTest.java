@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.ffmpeg.Ffmpeg;
-import sketchbook.media.video.VideoFile;
-import sketchbook.media.video.VideoReader;
+import sketchbook.ffmpeg.video.VideoFile;
+import sketchbook.ffmpeg.video.VideoReader;
 import sketchbook.stage.Trial;
 
 /** Sketches that use processing.video and VideoExport. */

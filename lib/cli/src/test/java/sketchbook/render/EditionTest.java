@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sketchbook.catalog.source.SourceFiles;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
+import sketchbook.source.text.SourceFiles;
 import sketchbook.stage.Trial;
 
 class EditionTest {

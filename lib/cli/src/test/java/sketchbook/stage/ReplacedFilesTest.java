@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sketchbook.catalog.source.SourceFiles;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
+import sketchbook.source.text.SourceFiles;
 
 /** What a sketch replaces is kept, and only the run that was asked for writes. */
 class ReplacedFilesTest {

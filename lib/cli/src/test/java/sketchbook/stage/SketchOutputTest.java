@@ -11,7 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
@@ -19,6 +18,7 @@ import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Writes;
+import sketchbook.source.SketchSource;
 
 /** What a sketch saves itself. */
 class SketchOutputTest {

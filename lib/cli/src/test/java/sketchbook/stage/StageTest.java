@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import processing.core.PApplet;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.picture.Page;
+import sketchbook.source.SketchSource;
 
 class StageTest {
   private Shell shell;

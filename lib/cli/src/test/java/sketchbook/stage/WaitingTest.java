@@ -12,10 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
+import sketchbook.source.SketchSource;
 import sketchbook.support.Folders;
 
 /** Sketches that wait: for the time, with delay(), or for a thread. */

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
+import sketchbook.source.SketchSource;
 import sketchbook.studio.panels.VariantGrid;
 
 /** Other shapes, retiming, original code and editions, in a real window. */

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.book.Book;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.export.Pictures;
 import sketchbook.recipe.Keyframes;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Trial;
 import sketchbook.stage.Variation;
 

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.canvas.opengl.NeedsOpenGl;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Trial;
 import sketchbook.studio.session.Preview;
 

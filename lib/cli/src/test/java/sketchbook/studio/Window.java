@@ -5,9 +5,9 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import javax.swing.SwingUtilities;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.SketchSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Settings;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 
 /** Opens a studio for a test, and closes it afterwards. */

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.export.Pictures;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Polyline;
 import sketchbook.history.PastExport;
 import sketchbook.plot.PlotFile;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Trial;
 
 class VectorTest {

@@ -84,7 +84,7 @@ public enum Format {
     return (Encoding.Stills) pixels;
   }
 
-  /** The engine provides these as services, each in a class of the format's name. */
+  /** The output module provides these as services, each in a class of the format's name. */
   public Encoding.Vectors vectors() {
     return ServiceLoader.load(Encoding.Vectors.class, Format.class.getClassLoader()).stream()
         .filter(writer -> writer.type().getSimpleName().equalsIgnoreCase(name()))

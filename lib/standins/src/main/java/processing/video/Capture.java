@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import processing.core.PApplet;
 import sketchbook.BadInputException;
+import sketchbook.ffmpeg.video.VideoFile;
 import sketchbook.media.Playback;
-import sketchbook.media.video.VideoFile;
 import sketchbook.recipe.Size;
 
 /** A camera that sees --video from the clip's start, again and again, cropped to fill its size. */

@@ -1,10 +1,10 @@
 package processing.video;
 
 import processing.core.PApplet;
+import sketchbook.ffmpeg.video.VideoFile;
 import sketchbook.media.Mix;
 import sketchbook.media.Playback;
 import sketchbook.media.SampleData;
-import sketchbook.media.video.VideoFile;
 
 /**
  * A video file that plays on the sketch's clock, with its sound. It is 0x0 until the first read().

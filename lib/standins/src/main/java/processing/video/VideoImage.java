@@ -6,9 +6,9 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.stream.Stream;
 import processing.core.PApplet;
 import processing.core.PImage;
+import sketchbook.ffmpeg.video.VideoFile;
+import sketchbook.ffmpeg.video.VideoReader;
 import sketchbook.media.Playback;
-import sketchbook.media.video.VideoFile;
-import sketchbook.media.video.VideoReader;
 import sketchbook.recipe.Size;
 
 /**

@@ -16,7 +16,7 @@ import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import sketchbook.book.Book;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.SketchSource;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 import sketchbook.studio.wall.Wall;
 import sketchbook.studio.widgets.Brush;

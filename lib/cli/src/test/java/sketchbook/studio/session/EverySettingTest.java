@@ -20,7 +20,6 @@ import sketchbook.export.Pictures;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.Bookmarks;
-import sketchbook.history.Resolver;
 import sketchbook.history.StoredRecipe;
 import sketchbook.media.Sounds;
 import sketchbook.recipe.InputFile;
@@ -30,6 +29,7 @@ import sketchbook.recipe.RecipeWriter;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
+import sketchbook.request.Resolver;
 import sketchbook.stage.Variation;
 import sketchbook.support.Fingerprint;
 

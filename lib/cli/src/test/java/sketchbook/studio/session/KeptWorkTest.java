@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sketchbook.catalog.source.SourceFiles;
 import sketchbook.export.Pictures;
 import sketchbook.recipe.Settings;
+import sketchbook.source.text.SourceFiles;
 import sketchbook.stage.Trial;
 
 /** The studio forgets no values, no kept picture and no film. */

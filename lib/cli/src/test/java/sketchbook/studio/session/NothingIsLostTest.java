@@ -21,14 +21,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.book.Thumbnails;
-import sketchbook.catalog.SketchSource;
-import sketchbook.catalog.source.SourceFiles;
 import sketchbook.cli.Shell;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
+import sketchbook.source.SketchSource;
+import sketchbook.source.text.SourceFiles;
 import sketchbook.stage.EveryRoad;
 import sketchbook.stage.Trial;
 

@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import sketchbook.BadInputException;
-import sketchbook.catalog.SketchSource;
 import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.recipe.SettingValues;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 import sketchbook.support.Names;
 

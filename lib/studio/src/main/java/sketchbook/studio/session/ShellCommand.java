@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sketchbook.catalog.Catalog;
-import sketchbook.catalog.SketchSource;
 import sketchbook.history.History;
-import sketchbook.history.Resolver;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
+import sketchbook.request.Resolver;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 
 /** Spells a picture as the command that renders it, for the user's shell. */

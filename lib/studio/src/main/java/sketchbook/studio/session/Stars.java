@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import sketchbook.BadInputException;
-import sketchbook.catalog.SketchSource;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.KeptPictures;
 import sketchbook.render.EditionRender;
+import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 
 /**

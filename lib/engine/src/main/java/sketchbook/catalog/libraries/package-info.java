@@ -1,3 +1,0 @@
-/** Finds a sketch's libraries as Processing does, and loads them. */
-@sketchbook.Internal
-package sketchbook.catalog.libraries;

@@ -1,3 +1,0 @@
-/** Reads the pictures of video files through ffmpeg, for Movie and Capture. */
-@sketchbook.Internal
-package sketchbook.media.video;

@@ -1,0 +1,3 @@
+/** Reads the pictures of video files through ffmpeg, for Movie and Capture. */
+@sketchbook.Internal
+package sketchbook.ffmpeg.video;

@@ -1,0 +1,3 @@
+/** Lists and reads source files, and splits their text into tokens. */
+@sketchbook.Internal
+package sketchbook.source.text;

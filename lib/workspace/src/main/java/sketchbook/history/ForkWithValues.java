@@ -1,0 +1,56 @@
+package sketchbook.history;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import sketchbook.catalog.Fork;
+import sketchbook.parameter.Parameter;
+import sketchbook.recipe.InputFile;
+import sketchbook.recipe.SettingValues;
+import sketchbook.source.SketchSource;
+import sketchbook.stage.Variation;
+
+/** Makes a new sketch that draws a variation's picture when it is given no options. */
+public final class ForkWithValues {
+  private ForkWithValues() {}
+
+  /** Copies the sketch, and gives the copy a default preset with the values and some settings. */
+  public static SketchSource copy(Fork fork, Variation variation, SettingValues settings) {
+    // A missing file must be an error before anything is written.
+    variation.parameters().forEach(variation::file);
+    variation.sound();
+    SketchSource copy = fork.copy(variation.source());
+    Variation moved = variation;
+    for (Parameter parameter : variation.changed()) {
+      Optional<Path> file = variation.file(parameter);
+      if (file.isPresent()) {
+        moved = moved.with(parameter.name(), copiedInto(copy, file.get()).toString());
+      }
+    }
+    SettingValues own =
+        settings.withFiles(file -> InputFile.at(copiedInto(copy, file.path().orElseThrow())));
+    try {
+      copy.savePreset(
+          "default", new RecipeBuilder(moved, copy.presetFile("default").getParent()).preset(own));
+      return copy;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write in " + copy.folder(), e);
+    }
+  }
+
+  /** Copies an input file into the fork's data folder, so that the fork stands alone. */
+  private static Path copiedInto(SketchSource copy, Path file) {
+    try {
+      Path kept = Files.createDirectories(copy.dataFolder()).resolve(file.getFileName());
+      while (Files.exists(kept) && Files.mismatch(kept, file) >= 0) {
+        kept = kept.resolveSibling("other-" + kept.getFileName());
+      }
+      return Files.copy(file, kept, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write in " + copy.dataFolder(), e);
+    }
+  }
+}
