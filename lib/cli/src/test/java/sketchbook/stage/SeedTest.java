@@ -37,14 +37,22 @@ class SeedTest {
         "shuffled(new StringList(str(IntList.fromRange(50).toArray())), list -> list.shuffle())",
         "shuffled(new ArrayList<>(List.of(1, 2, 3, 4, 5, 6, 7, 8, 9)), list ->"
             + " Collections.shuffle(list))",
-        "IntList.fromRange(99999).choice()"
+        "IntList.fromRange(99999).choice()",
+        "ThreadLocalRandom.current().nextDouble(3, 9)",
+        "ThreadLocalRandom.current().ints(4, 0, 9999).sum()",
+        "((Function<ThreadLocalRandom, Long>) Random::nextLong).apply(ThreadLocalRandom.current())",
+        "UUID.randomUUID()",
+        "java.util.random.RandomGenerator.getDefault().nextLong()",
+        "java.util.random.RandomGenerator.of(\"Xoshiro256PlusPlus\").nextLong()",
+        "java.util.stream.IntStream.range(0, 99999).parallel().mapToDouble(i -> i *"
+            + " Math.random()).sum()"
       })
   void oneSeedGivesOneValueAndLeavesRandomAsItWas(String chance) throws IOException {
     Trial trial =
         Trial.of(
             home,
             """
-            import java.util.*; import java.util.function.*;
+            import java.util.*; import java.util.function.*; import java.util.concurrent.*;
             static class Early { static final double VALUE = Math.random(); }
             <T> T shuffled(T list, Consumer<T> shuffle) { shuffle.accept(list); return list; }
             void setup() { println("" + CHANCE); println(random(1), noise(0.5)); }
@@ -54,6 +62,27 @@ class SeedTest {
     assertThat(trial.render("a.png").lines()).isEqualTo(first);
     assertThat(trial.render("a.png", "--seed 2").lines()).doesNotContain(first.get(0));
     assertThat(first.get(1)).isEqualTo("0.16490203 0.2656158");
+  }
+
+  @Test
+  void threadLocalRandomAndUuidsLeaveMathRandomAsItWas() throws IOException {
+    String print = "println(Math.random());";
+    String others =
+        "java.util.concurrent.ThreadLocalRandom.current().nextInt(); java.util.UUID.randomUUID();";
+    String alone = Trial.of(home, print).render("a.png");
+    assertThat(Trial.of(home, others + print).render("a.png")).isEqualTo(alone);
+  }
+
+  @Test
+  void secureRandomAndTheNetworkGetOneNoteAndAFilesAddressGetsNone() throws IOException {
+    assertThat(Trial.of(home, "new java.security.SecureRandom().nextInt();").render("a.png"))
+        .containsOnlyOnce("uses SecureRandom");
+    String opens = "try { new java.net.URL(ADDRESS).openConnection(); } catch (IOException e) {}";
+    // Java makes no connection until one is read.
+    assertThat(Trial.of(home, opens.replace("ADDRESS", "\"http://127.0.0.1/\"")).render("a.png"))
+        .containsOnlyOnce("uses the network");
+    assertThat(Trial.of(home, opens.replace("ADDRESS", "\"file:a.txt\"")).render("a.png"))
+        .isEmpty();
   }
 
   @Test
@@ -108,6 +137,8 @@ class SeedTest {
         "new GregorianCalendar() {}.getTimeInMillis()",
         "Instant.now().toEpochMilli()",
         "Clock.systemUTC().millis()",
+        "Clock.tickMillis(ZoneOffset.UTC).millis()",
+        "InstantSource.system().millis()",
         "LocalDateTime.now().toInstant(ZoneOffset.UTC).toEpochMilli()",
         "ZonedDateTime.now(ZoneOffset.ofHours(9)).toInstant().toEpochMilli()",
         "((Supplier<Date>) Date::new).get().getTime()",

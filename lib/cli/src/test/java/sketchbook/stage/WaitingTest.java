@@ -356,7 +356,8 @@ class WaitingTest {
             "",
             "",
             "if (frameCount == 2)\n"
-                + "java.util.concurrent.locks.LockSupport.parkNanos(12_000_000_000L);\n");
+                + "try (var real = java.nio.channels.Selector.open()) { real.select(12_000); }"
+                + " catch (IOException e) {}\n");
     assertThat(trial.render("a.png", "--frame 3"))
         .containsOnlyOnce("trial.pde:4")
         .contains("at frame 2");

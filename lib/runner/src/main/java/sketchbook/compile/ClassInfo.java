@@ -37,13 +37,29 @@ record ClassInfo(
   private static final int CLASS = 7;
   private static final int FIELD = 9;
   private static final int VERSION_AT = 7;
+  private static final String THREAD_LOCAL_RANDOM = "java/util/concurrent/ThreadLocalRandom";
   private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<>()\\[ ]+)[;<]");
 
-  /** ASM refuses class versions newer than it knows, so this presents them as Java 17. */
+  /**
+   * ASM refuses class versions newer than it knows, so this presents them as Java 17. It also
+   * presents ThreadLocalRandom as Random, which has the same methods and can be seeded.
+   */
   static ClassReader reader(byte[] bytes) {
     byte[] known = bytes.clone();
     known[VERSION_AT] = (byte) Math.min(bytes[VERSION_AT], Opcodes.V17);
-    return new ClassReader(known);
+    return !namesThreadLocalRandom(bytes)
+        ? new ClassReader(known)
+        : new ClassReader(known) {
+          @Override
+          public String readUTF8(int offset, char[] buffer) {
+            String text = super.readUTF8(offset, buffer);
+            return text == null ? null : text.replace(THREAD_LOCAL_RANDOM, "java/util/Random");
+          }
+        };
+  }
+
+  static boolean namesThreadLocalRandom(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1).contains(THREAD_LOCAL_RANDOM);
   }
 
   /** A class file after an edit, and after a visitor that passes it on to the writer. */

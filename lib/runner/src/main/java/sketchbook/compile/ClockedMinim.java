@@ -40,7 +40,8 @@ final class ClockedMinim {
                   : bytes,
               "",
               new Owners(Map.of()),
-              new SketchTraits());
+              new SketchTraits(),
+              ClassRewriter.Scope.SKETCH);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }

@@ -14,6 +14,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import sketchbook.BadInputException;
+import sketchbook.catalog.SketchSource;
+import sketchbook.catalog.libraries.Libraries;
+import sketchbook.catalog.source.SourceLine;
+import sketchbook.compile.ClassRewriter.Scope;
 import sketchbook.parameter.Parameter;
 import sketchbook.runtime.ClassLocation;
 import sketchbook.runtime.StagedApplet;
@@ -64,7 +68,10 @@ public final class CompiledSketch {
         source,
         code,
         java,
-        new SketchClasses(java.mainClass(), compiled, libraries.loader()),
+        new SketchClasses(
+            java.mainClass(),
+            compiled,
+            libraries.loader(new LibraryClasses(Scope.SHARED_LIBRARY, false, Map.of()))),
         null);
   }
 

@@ -83,15 +83,19 @@ final class FileAccesses {
 
   private FileAccesses() {}
 
+  static boolean covers(Call call) {
+    return RULES.stream().anyMatch(each -> call.is(each.calls));
+  }
+
   /** Edits a class, and says whether it opens any file. */
-  static boolean redirect(ClassNode type, Owners owners) {
+  static boolean redirect(ClassNode type, Owners owners, boolean isLibrary) {
     boolean opensAny = false;
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode step : method.instructions.toArray()) {
         if (step instanceof MethodInsnNode instruction) {
           Call call = owners.resolve(Call.of(instruction));
           Rule rule = RULES.stream().filter(each -> call.is(each.calls)).findFirst().orElse(null);
-          opensAny |= rule != null && redirect(method, instruction, call, rule);
+          opensAny |= rule != null && redirect(method, instruction, call, rule, isLibrary);
         }
       }
     }
@@ -99,7 +103,8 @@ final class FileAccesses {
   }
 
   /** The arguments wait in new variables, from which they go back on the stack one by one. */
-  private static boolean redirect(MethodNode method, MethodInsnNode at, Call call, Rule rule) {
+  private static boolean redirect(
+      MethodNode method, MethodInsnNode at, Call call, Rule rule, boolean isLibrary) {
     boolean onFile = call.owner().equals("java/io/File") && at.getOpcode() != Opcodes.INVOKESTATIC;
     Type[] arguments =
         Type.getArgumentTypes(onFile ? RedirectedCalls.withObject(at.owner, at.desc) : at.desc);
@@ -130,6 +135,14 @@ final class FileAccesses {
     for (int i = 0; i <= last; i++) {
       code.visitVarInsn(arguments[i].getOpcode(Opcodes.ILOAD), variables[i]);
       if (files.contains(i)) {
+        if (isLibrary) {
+          code.visitMethodInsn(
+              Opcodes.INVOKESTATIC,
+              CALLS,
+              "ofLibrary",
+              "(Ljava/lang/Object;)Ljava/lang/Object;",
+              false);
+        }
         int mode = at.desc.contains("Ljava/util/Set;") ? 1 : last;
         pushMode(code, mode == i ? Type.VOID_TYPE : arguments[mode], variables[mode]);
         code.visitMethodInsn(

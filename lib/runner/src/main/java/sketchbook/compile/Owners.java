@@ -11,12 +11,22 @@ import java.util.stream.Stream;
  * @param classes the sketch's and its libraries'. Java's and Processing's are where a search ends.
  */
 record Owners(Map<String, ClassInfo> classes) {
+  private static final String TASK = "java/util/concurrent/ForkJoinTask";
+
+  /** The classes at which a search would end too soon. */
+  private static final Map<String, String> PARENTS =
+      Map.of(
+          "sketchbook/Sketch", ClassRewriter.APPLET,
+          "java/util/concurrent/RecursiveTask", TASK,
+          "java/util/concurrent/RecursiveAction", TASK,
+          "java/util/concurrent/CountedCompleter", TASK);
+
   private Stream<String> lineage(String type) {
     return Stream.iterate(
             type,
             Objects::nonNull,
             each -> classes.containsKey(each) ? classes.get(each).superName() : null)
-        .map(each -> each.equals("sketchbook/Sketch") ? ClassRewriter.APPLET : each);
+        .map(each -> PARENTS.getOrDefault(each, each));
   }
 
   private String declarer(String type, String member) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.objectweb.asm.Type;
+import sketchbook.runtime.ClockedForkJoinPool;
+import sketchbook.runtime.ClockedFuture;
 import sketchbook.runtime.ClockedTimer;
 import sketchbook.runtime.DateCalls;
 import sketchbook.runtime.FileCalls;
@@ -30,13 +32,17 @@ final class RedirectedCalls {
             WaitCalls.class,
             TimeoutCalls.class,
             PoolCalls.class,
+            ClockedFuture.class,
+            ClockedForkJoinPool.class,
             ClockedTimer.class)) {
       for (Method method : holder.getDeclaredMethods()) {
         Replaces replaces = method.getAnnotation(Replaces.class);
         for (Class<?> owner : replaces == null ? new Class<?>[0] : replaces.value()) {
           BY_CALL.put(
               new Call(
-                  Type.getInternalName(owner), method.getName(), Type.getMethodDescriptor(method)),
+                  Type.getInternalName(owner),
+                  replaces.name().isEmpty() ? method.getName() : replaces.name(),
+                  Type.getMethodDescriptor(method)),
               method);
         }
       }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -24,13 +25,16 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import sketchbook.Sketch;
+import sketchbook.catalog.libraries.LibraryLoader;
+import sketchbook.compile.ClassRewriter.Scope;
 import sketchbook.runtime.InjectedCalls;
+import sketchbook.runtime.SketchState;
 import sketchbook.runtime.WidgetMarker;
 import sketchbook.source.libraries.LibraryLoader;
 
 /**
  * A sketch's own classes, rewritten for the stage: those compiled with it, and those that they use
- * from an IDE's or Maven's output folders. Classes in jars are libraries, and stay unchanged.
+ * from an IDE's or Maven's output folders. Classes in jars are left to {@link LibraryClasses}.
  */
 final class SketchClasses {
   private static final Pattern NEVER_THE_SKETCH =
@@ -40,8 +44,14 @@ final class SketchClasses {
   private static final Pattern G2 = Pattern.compile("processing/.*/PGraphics.*\\.g2");
   private static final Pattern IMAGE = Pattern.compile("processing/.*/PGraphics.*\\.image");
 
+  private static final Pattern LOADS_NATIVE =
+      Pattern.compile("java/lang/(System|Runtime)\\.load.*");
+  private static final Pattern DATE =
+      Pattern.compile("(?!.*\\.(isAlive|millis))(java/time/Clock\\..*|" + TimeUsage.TIME + ")");
+
   private final String mainClass;
   private final ClassLoader libraries;
+  private final Supplier<ClassLoader> librariesOfARun;
   private final SketchTraits traits = new SketchTraits();
 
   /** By the JVM's names, with slashes. */
@@ -66,7 +76,41 @@ final class SketchClasses {
       TimedLoops.addCounts(own, time.hasThreads(), owners, traits);
     }
     own.replaceAll(
-        (name, bytes) -> ClassRewriter.rewritten(bytes, slashed(mainClass), owners, traits));
+        (name, bytes) ->
+            ClassRewriter.rewritten(bytes, slashed(mainClass), owners, traits, Scope.SKETCH));
+    librariesOfARun =
+        libraries instanceof LibraryLoader jars ? putOnTheClock(jars) : () -> libraries;
+  }
+
+  /** Each run loads its libraries anew, since their static fields may hold chance or threads. */
+  private Supplier<ClassLoader> putOnTheClock(LibraryLoader jars) {
+    Set<String> shared = new HashSet<>();
+    for (int before = -1; before < shared.size(); ) {
+      before = shared.size();
+      shared.addAll(jars.withTheirLibraries(name -> shared.contains(name) || mustBeShared(name)));
+      owners
+          .classes()
+          .forEach((name, info) -> shared.addAll(shared.contains(name) ? info.uses() : Set.of()));
+    }
+    TimeUsage time =
+        new TimeUsage(
+            owners.classes().keySet().stream()
+                .filter(name -> jars.has(name) && !shared.contains(name))
+                .map(owners.classes()::get)
+                .toList(),
+            owners);
+    traits.mayWait |= time.sleeps() || time.needsLoopCounts();
+    traits.readsDate |= time.calls(DATE);
+    LibraryClasses rewriter =
+        new LibraryClasses(Scope.LIBRARY, time.needsLoopCounts(), owners.classes());
+    return () -> jars.anewExcept(shared, rewriter);
+  }
+
+  /** Native code can be loaded only once. Devices and widgets answer in real time. */
+  private boolean mustBeShared(String name) {
+    return MediaLibrary.having(name).isPresent()
+        || WidgetMarker.isWidget(name.replace('/', '.'))
+        || owners.classes().containsKey(name) && owners.classes().get(name).names(LOADS_NATIVE);
   }
 
   private static String slashed(String name) {
@@ -188,7 +232,9 @@ final class SketchClasses {
 
   /** Whether static state could outlive a run, so that each run must load the classes anew. */
   boolean keepsState(ClassLoader loader) {
-    return traits.rewritten && traits.hasVaryingStatics
+    return libraries instanceof LibraryLoader
+        || traits.mayLeaveItsThreads
+        || traits.rewritten && traits.hasVaryingStatics
         || own.keySet().stream()
             .anyMatch(name -> MutableStaticsCheck.isIn(name.replace('/', '.'), loader));
   }
@@ -201,7 +247,15 @@ final class SketchClasses {
   ClassLoader newLoader(Set<MediaLibrary> live, Set<String> watched) {
     Predicate<MediaLibrary> standsIn =
         library -> !live.contains(library) && !installed.contains(library);
-    return new ClassLoader(libraries) {
+    ClassLoader parent = librariesOfARun.get();
+    if (parent instanceof LibraryLoader) {
+      List.of(parent, libraries).forEach(SketchState::owns);
+    }
+    return new ClassLoader(parent) {
+      {
+        SketchState.owns(this);
+      }
+
       @Override
       protected synchronized Class<?> loadClass(String name, boolean resolve)
           throws ClassNotFoundException {

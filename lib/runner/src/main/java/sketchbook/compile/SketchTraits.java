@@ -5,9 +5,17 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a sketch does, as far as its class files show before it runs. */
 public final class SketchTraits {
+  private static final Pattern SHARED_THREADS =
+      Pattern.compile(
+          "(java/(util/concurrent|net/http)|javax/swing)/.*|.*\\.(invoke\\w+|parallel\\w*)");
+
+  /** Whether Java may call its code on a thread that all runs share. */
+  boolean mayLeaveItsThreads;
+
   boolean readsDate;
   boolean savesPictures;
   boolean usesGraphics2D;
@@ -44,11 +52,8 @@ public final class SketchTraits {
         call.owner().equals(ClassRewriter.APPLET) && call.name().matches("nf[cps]?|match(All)?");
     callsLerpColor |= call.name().equals("lerpColor");
     callsColorMode |= call.name().equals("colorMode");
-    if (method.equals("javax/swing/Timer.start")) {
-      notes.add(
-          "A javax.swing.Timer keeps real time, so recordings may differ. Use java.util.Timer.");
-    } else if (method.equals("java/time/ZoneId.of")
-        || method.equals("java/util/TimeZone.getTimeZone")) {
+    mayLeaveItsThreads |= call.is(SHARED_THREADS);
+    if (method.equals("java/time/ZoneId.of") || method.equals("java/util/TimeZone.getTimeZone")) {
       notes.add("The sketch names a time zone, and its clock counts as UTC. Give --clock in UTC.");
     }
   }
@@ -72,7 +77,7 @@ public final class SketchTraits {
     return savesPictures;
   }
 
-  /** Whether a library reads the renderer's g2 or image. Libraries are not rewritten. */
+  /** Whether a library reads the renderer's g2 or image. Those reads are not rewritten. */
   public boolean usesGraphics2D() {
     return usesGraphics2D || readsImage;
   }

@@ -6,7 +6,6 @@ import java.lang.management.ThreadInfo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,7 +21,8 @@ final class BlockedThreads {
 
   /** Frames between a sketch's call and the method that it named. */
   private static final Pattern GO_BETWEEN =
-      Pattern.compile("java\\.lang\\.invoke\\..*|sketchbook\\.runtime\\.TimeoutCalls.*");
+      Pattern.compile(
+          "java\\.lang\\.invoke\\..*|sketchbook\\.runtime\\.(TimeoutCalls|ClockedForkJoinPool).*");
 
   private static final Pattern JDK = Pattern.compile("(java|javax|jdk|sun)\\..*");
   private static final Pattern OURS = Pattern.compile("(processing|sketchbook)\\..*");
@@ -30,7 +30,11 @@ final class BlockedThreads {
   /** Locks, latches, queues and futures, which only another thread can release. */
   private static final Pattern BLOCKING =
       Pattern.compile(
-          "java\\.lang\\.Object|java\\.util\\.concurrent\\.(?!ForkJoin|locks\\.LockSupport).*");
+          "java\\.lang\\.Object|java\\.util\\.concurrent\\.(?!ForkJoinPool|Concurrent|locks\\.LockSupport).*");
+
+  private static final Pattern LISTENING =
+      Pattern.compile(
+          "sun\\.nio\\.ch\\.(Net|.*(Socket|Datagram|Poll|Queue|Select).*)|com\\.sun\\.media\\..*");
 
   private BlockedThreads() {}
 
@@ -109,11 +113,12 @@ final class BlockedThreads {
     return info != null && (info.isInNative() || info.getThreadState() != Thread.State.RUNNABLE);
   }
 
-  /** Whether a ForkJoinPool has work. Their threads take no turns, and may release any other. */
-  static boolean isForkJoinBusy() {
-    Thread[] all = new Thread[2 * Thread.activeCount()];
-    return Arrays.stream(all, 0, Thread.enumerate(all))
-        .anyMatch(
-            each -> each instanceof ForkJoinWorkerThread worker && !worker.getPool().isQuiescent());
+  /** Whether a library's thread waits for the network or a sound device, which may never answer. */
+  static boolean isListening(Thread thread) {
+    StackTraceElement[] stack = thread.getStackTrace();
+    return stack.length > 0
+        && LISTENING.matcher(stack[0].getClassName()).matches()
+        && stack[0].isNativeMethod()
+        && Arrays.stream(stack).anyMatch(frame -> "library".equals(frame.getClassLoaderName()));
   }
 }

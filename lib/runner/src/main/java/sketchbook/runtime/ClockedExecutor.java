@@ -5,18 +5,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Delayed;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionHandler;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -30,7 +33,11 @@ public class ClockedExecutor extends ScheduledThreadPoolExecutor {
   private final Set<Task<?>> unfinished = Collections.synchronizedSet(new LinkedHashSet<>());
   private final Queue<Task<?>> due = new ConcurrentLinkedQueue<>();
   private final AtomicBoolean workerIsCalled = new AtomicBoolean();
+  private final AtomicLong runs = new AtomicLong();
   private volatile boolean closing;
+
+  /** The thread that is starting a worker, which the superclass must allow after shutdown(). */
+  private volatile Thread starting;
 
   public ClockedExecutor(int threads) {
     this(threads, Executors.defaultThreadFactory());
@@ -48,6 +55,14 @@ public class ClockedExecutor extends ScheduledThreadPoolExecutor {
   public ClockedExecutor(int threads, ThreadFactory factory, RejectedExecutionHandler rejected) {
     super(threads, factory, rejected);
     PoolCalls.adopt(this);
+  }
+
+  /** An executor that holds no thread while none of its tasks is running. */
+  static ClockedExecutor onDemand(int threads) {
+    ClockedExecutor pool = new ClockedExecutor(threads);
+    pool.setKeepAliveTime(1, TimeUnit.NANOSECONDS);
+    pool.allowCoreThreadTimeOut(true);
+    return pool;
   }
 
   private final class Task<V> extends FutureTask<V> implements ScheduledFuture<V> {
@@ -70,6 +85,7 @@ public class ClockedExecutor extends ScheduledThreadPoolExecutor {
 
     private void runAt(double time) {
       millis = time;
+      runs.incrementAndGet();
       if (time <= now()) {
         due.add(this);
         callWorker();
@@ -118,7 +134,7 @@ public class ClockedExecutor extends ScheduledThreadPoolExecutor {
   /** Sets an alarm, and returns what cancels it. */
   private Runnable at(double millis, Runnable ring) {
     if (waits == null) {
-      Future<?> real = super.schedule(ring, (long) (millis - now()), TimeUnit.MILLISECONDS);
+      Future<?> real = scheduleReally(ring, (long) (millis - now()));
       return () -> real.cancel(false);
     }
     SketchThreads.Alarm alarm = waits.threads().at(millis, ring);
@@ -138,8 +154,17 @@ public class ClockedExecutor extends ScheduledThreadPoolExecutor {
   }
 
   private void startWorker() {
-    if (!due.isEmpty() && !isShutdown()) {
-      super.schedule(this::work, 0, TimeUnit.MILLISECONDS);
+    if (!due.isEmpty() && !super.isShutdown()) {
+      scheduleReally(this::work, 0);
+    }
+  }
+
+  private Future<?> scheduleReally(Runnable work, long millis) {
+    starting = Thread.currentThread();
+    try {
+      return super.schedule(work, millis, TimeUnit.MILLISECONDS);
+    } finally {
+      starting = null;
     }
   }
 
@@ -204,6 +229,53 @@ public class ClockedExecutor extends ScheduledThreadPoolExecutor {
     return unit.toNanos(count) / 1e6;
   }
 
+  private List<Task<?>> pending() {
+    WaitCalls.resume();
+    return List.copyOf(unfinished).stream().filter(task -> !task.isDone()).toList();
+  }
+
+  /** A task that has a thread to go to counts as running, though its turn may be yet to come. */
+  private List<Task<?>> active() {
+    return pending().stream()
+        .filter(task -> task.millis <= now())
+        .limit(Math.max(1, getCorePoolSize()))
+        .toList();
+  }
+
+  @Override
+  public int getActiveCount() {
+    return active().size();
+  }
+
+  @Override
+  public BlockingQueue<Runnable> getQueue() {
+    BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>(pending());
+    waiting.removeAll(Set.copyOf(active()));
+    return waiting;
+  }
+
+  @Override
+  public long getTaskCount() {
+    return runs.get();
+  }
+
+  @Override
+  public long getCompletedTaskCount() {
+    return -pending().size() + runs.get();
+  }
+
+  @Override
+  public int getPoolSize() {
+    return allowsCoreThreadTimeOut() || closing
+        ? getActiveCount()
+        : (int) Math.min(getCorePoolSize(), runs.get());
+  }
+
+  @Override
+  public boolean isShutdown() {
+    return closing && starting != Thread.currentThread();
+  }
+
   @Override
   public void shutdown() {
     closing = true;
@@ -221,7 +293,7 @@ public class ClockedExecutor extends ScheduledThreadPoolExecutor {
 
   @Override
   public List<Runnable> shutdownNow() {
-    List<Runnable> neverRun = List.copyOf(due);
+    List<Runnable> neverRun = List.copyOf(getQueue());
     cancelAll();
     super.shutdownNow();
     return neverRun;

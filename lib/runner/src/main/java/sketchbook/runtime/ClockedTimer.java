@@ -18,7 +18,7 @@ public class ClockedTimer extends Timer {
   private static final Map<TimerTask, WeakReference<Future<?>>> SCHEDULED =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private final ClockedExecutor executor = new ClockedExecutor(1);
+  private final ClockedExecutor executor = ClockedExecutor.onDemand(1);
 
   @SuppressWarnings("this-escape")
   public ClockedTimer() {

@@ -1,6 +1,8 @@
 package sketchbook.runtime;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -79,6 +81,26 @@ public final class DateCalls {
   @Replaces(java.time.Clock.class)
   public static java.time.Clock systemDefaultZone() {
     return system(ZoneId.systemDefault());
+  }
+
+  @Replaces(InstantSource.class)
+  public static InstantSource system() {
+    return systemUTC();
+  }
+
+  @Replaces(java.time.Clock.class)
+  public static java.time.Clock tickMillis(ZoneId zone) {
+    return system(zone);
+  }
+
+  @Replaces(java.time.Clock.class)
+  public static java.time.Clock tickSeconds(ZoneId zone) {
+    return java.time.Clock.tick(system(zone), Duration.ofSeconds(1));
+  }
+
+  @Replaces(java.time.Clock.class)
+  public static java.time.Clock tickMinutes(ZoneId zone) {
+    return java.time.Clock.tick(system(zone), Duration.ofMinutes(1));
   }
 
   /** Called for each Calendar that the sketch has made with no date. */

@@ -23,6 +23,30 @@ public final class FileCalls {
     return SketchState.running().map(SketchState::host);
   }
 
+  /** A library's file that is not the sketch's, and so has no other place. */
+  private record Elsewhere(Object file) {}
+
+  /** Comes before the other methods, in a library. The folders of jars are the libraries' own. */
+  public static Object ofLibrary(Object file) {
+    String path = whole(String.valueOf(file));
+    return host()
+            .map(host -> whole(host.folder().toString()))
+            .filter(folder -> path.startsWith(folder))
+            .filter(folder -> !path.startsWith(folder + "code" + File.separator))
+            .filter(folder -> !path.startsWith(folder + "libraries" + File.separator))
+            .isPresent()
+        ? file
+        : new Elsewhere(file);
+  }
+
+  private static String whole(String name) {
+    try {
+      return Path.of(name).toAbsolutePath().normalize() + File.separator;
+    } catch (InvalidPathException noFile) {
+      return "";
+    }
+  }
+
   public static Object read(Object file, Object mode) {
     return place(file, Use.READ);
   }
@@ -45,7 +69,7 @@ public final class FileCalls {
 
   /** An image with no sketch takes only a whole path. Any other name goes through savePath(). */
   public static Object image(Object name, Object mode) {
-    return name instanceof String text && new File(text).isAbsolute() ? replace(name, mode) : name;
+    return name instanceof String text && !new File(text).isAbsolute() ? name : replace(name, mode);
   }
 
   public static Object edit(Object file, Object mode) {
@@ -82,7 +106,7 @@ public final class FileCalls {
   }
 
   private static Object place(Object file, Use use) {
-    return place(host().orElse(null), file, use);
+    return file instanceof Elsewhere other ? other.file : place(host().orElse(null), file, use);
   }
 
   static Object place(SketchHost host, Object file, Use use) {

@@ -2,6 +2,7 @@ package sketchbook.runtime;
 
 import java.awt.Graphics2D;
 import java.awt.Image;
+import java.net.URL;
 import java.util.Optional;
 import processing.awt.PGraphicsJava2D;
 import processing.core.PApplet;
@@ -73,6 +74,21 @@ public final class InjectedCalls {
   /** Called inside a loop that only waits for a file dialog, so that the dialog can answer. */
   public static void waiting() {
     host().ifPresent(SketchHost::waiting);
+  }
+
+  /** Called before a call whose result the seed cannot cover. */
+  public static void beyondTheSeed(String source) {
+    host()
+        .ifPresent(
+            host ->
+                host.note("The sketch uses " + source + ". A recipe cannot keep what it gets."));
+  }
+
+  /** Called before an address is opened, which may be that of a file. */
+  public static void opening(URL address) {
+    if (String.valueOf(address).matches("(?is)(jar:)?(https?|ftp):.*")) {
+      beyondTheSeed("the network");
+    }
   }
 
   /** Ends the sketch, and not the program that is recording it. */

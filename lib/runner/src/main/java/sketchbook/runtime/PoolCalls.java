@@ -1,13 +1,13 @@
 package sketchbook.runtime;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.function.Supplier;
+import java.util.stream.BaseStream;
 
 /** Replacements for the calls that make pools of threads, which give a {@link ClockedExecutor}. */
 public final class PoolCalls {
@@ -18,14 +18,27 @@ public final class PoolCalls {
     Waits.running().ifPresent(waits -> waits.adopt(pool));
   }
 
+  /** What a sketch gets for a future, a pool or a stream that would use Java's own threads. */
+  public static Object inTurn(Object made) {
+    Waits waits = Waits.running().orElse(null);
+    if (waits != null && made instanceof ForkJoinPool pool) {
+      return pool == ForkJoinPool.commonPool() ? waits.commonPool() : new ClockedForkJoinPool(pool);
+    } else if (made instanceof CompletableFuture<?> future) {
+      return ClockedFuture.following(future);
+    }
+    return made instanceof BaseStream<?, ?> stream ? stream.sequential() : made;
+  }
+
   @Replaces(Executors.class)
   public static ExecutorService newFixedThreadPool(int threads) {
-    return new ClockedExecutor(threads);
+    return newFixedThreadPool(threads, Executors.defaultThreadFactory());
   }
 
   @Replaces(Executors.class)
   public static ExecutorService newFixedThreadPool(int threads, ThreadFactory factory) {
-    return new ClockedExecutor(threads, factory);
+    ClockedExecutor pool = new ClockedExecutor(threads, factory);
+    pool.setMaximumPoolSize(threads);
+    return pool;
   }
 
   @Replaces(Executors.class)
@@ -69,31 +82,5 @@ public final class PoolCalls {
     ClockedExecutor pool = new ClockedExecutor(Short.MAX_VALUE, factory);
     pool.allowCoreThreadTimeOut(true);
     return pool;
-  }
-
-  @Replaces(CompletableFuture.class)
-  public static <T> CompletableFuture<T> supplyAsync(Supplier<T> work) {
-    return new InTurn<T>().completeAsync(work);
-  }
-
-  @Replaces(CompletableFuture.class)
-  public static CompletableFuture<Void> runAsync(Runnable work) {
-    return new InTurn<Void>().completeAsync(() -> null, Runnable::run).thenRunAsync(work);
-  }
-
-  /** A future whose every step runs on a thread that takes turns. */
-  private static final class InTurn<T> extends CompletableFuture<T> {
-    @Override
-    public Executor defaultExecutor() {
-      return work -> {
-        Thread thread = new Thread(work);
-        WaitCalls.startInTurn(thread, thread::start);
-      };
-    }
-
-    @Override
-    public <U> CompletableFuture<U> newIncompleteFuture() {
-      return new InTurn<>();
-    }
   }
 }

@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface Replaces {
   Class<?>[] value();
+
+  /** The replaced method's name, where this one cannot have it. */
+  String name() default "";
 }

@@ -3,6 +3,9 @@ package sketchbook.runtime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
+import java.util.random.RandomGenerator;
+import java.util.random.RandomGeneratorFactory;
 import processing.core.PApplet;
 import processing.core.PVector;
 import processing.data.DoubleList;
@@ -13,10 +16,49 @@ import processing.data.StringList;
 
 /** Seeded replacements for Math.random() and the other calls that would ignore the seed. */
 public final class SeededCalls {
+  private static final ThreadLocal<Boolean> FOR_LIBRARY = ThreadLocal.withInitial(() -> false);
+
   private SeededCalls() {}
 
+  /** Comes before a library's call, which must not use up the numbers of the sketch's own. */
+  public static void forLibrary() {
+    FOR_LIBRARY.set(true);
+  }
+
   private static Random chance() {
-    return SketchState.running().map(SketchState::javaRandom).orElseGet(Random::new);
+    boolean isOther = FOR_LIBRARY.get();
+    FOR_LIBRARY.set(false);
+    return SketchState.running().map(state -> state.javaRandom(isOther)).orElseGet(Random::new);
+  }
+
+  /** ThreadLocalRandom can have no subclass, so a sketch's classes name Random in its place. */
+  @Replaces(Random.class)
+  public static Random current() {
+    forLibrary();
+    return chance();
+  }
+
+  @Replaces(UUID.class)
+  public static UUID randomUUID() {
+    // The fixed bits say that it is of version 4.
+    return new UUID(
+        current().nextLong() & ~0xF000L | 0x4000, current().nextLong() >>> 2 | 1L << 63);
+  }
+
+  @Replaces(RandomGenerator.class)
+  public static RandomGenerator getDefault() {
+    return create(RandomGeneratorFactory.getDefault());
+  }
+
+  @Replaces(RandomGenerator.class)
+  public static RandomGenerator of(String algorithm) {
+    return create(RandomGeneratorFactory.of(algorithm));
+  }
+
+  @Replaces(RandomGeneratorFactory.class)
+  public static RandomGenerator create(RandomGeneratorFactory<?> factory) {
+    long seed = current().nextLong();
+    return factory.isStochastic() ? factory.create() : factory.create(seed);
   }
 
   /** The seed for a {@code new Random()} that names none. */
@@ -51,8 +93,9 @@ public final class SeededCalls {
 
   @Replaces(PVector.class)
   public static PVector random3D(PVector target) {
-    float longitude = (float) (random() * Math.PI * 2);
-    float z = (float) (random() * 2 - 1);
+    Random chance = chance();
+    float longitude = (float) (chance.nextDouble() * Math.PI * 2);
+    float z = (float) (chance.nextDouble() * 2 - 1);
     double radius = Math.sqrt(1 - z * z);
     return (target == null ? new PVector() : target)
         .set((float) (radius * Math.cos(longitude)), (float) (radius * Math.sin(longitude)), z);

@@ -3,10 +3,14 @@ package sketchbook.runtime;
 import java.awt.Dimension;
 import java.lang.ref.WeakReference;
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import processing.core.PApplet;
 import processing.core.PImage;
@@ -24,7 +28,16 @@ public final class SketchState {
 
   /** Whose code this thread is running. Threads inherit it, and may outlive the run. */
   private static final ThreadLocal<WeakReference<SketchState>> RUNNING =
-      new InheritableThreadLocal<>();
+      new InheritableThreadLocal<>() {
+        @Override
+        protected WeakReference<SketchState> childValue(WeakReference<SketchState> parents) {
+          return ofThread().isPresent() ? parents : null;
+        }
+      };
+
+  /** The latest run of each class loader. Code that may reach a shared thread has one to a run. */
+  private static final Map<ClassLoader, WeakReference<SketchState>> BY_LOADER =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   /** The frames that duration() asked for, or 0. */
   public int duration;
@@ -69,8 +82,10 @@ public final class SketchState {
    * Separate streams from one seed, so that using one does not change the others' values.
    *
    * @param java stands in for Math.random() and its like
+   * @param other stands in for ThreadLocalRandom and its like, and for all of a library's chance
    */
-  private record RandomStreams(long seed, long random, long noise, Chance rule, Random java) {
+  private record RandomStreams(
+      long seed, long random, long noise, Chance rule, Random java, Random other) {
     static RandomStreams of(long seed) {
       Chance mixed = new Chance(seed);
       return new RandomStreams(
@@ -78,6 +93,7 @@ public final class SketchState {
           mixed.nextLong(),
           mixed.nextLong(),
           new Chance(mixed.nextLong()),
+          new Random(mixed.nextLong()),
           new Random(mixed.nextLong()));
     }
   }
@@ -107,13 +123,38 @@ public final class SketchState {
 
   /** The state of the sketch whose code this thread is running. */
   public static Optional<SketchState> running() {
-    return Optional.ofNullable(RUNNING.get()).map(WeakReference::get);
+    return ofThread().or(SketchState::ofCallers);
+  }
+
+  /** A shared thread has inherited whichever run happened to start it, so that does not count. */
+  static Optional<SketchState> ofThread() {
+    return Optional.ofNullable(RUNNING.get())
+        .map(WeakReference::get)
+        .filter(state -> state.waits.isDrawingThread() || !SketchThreads.isShared());
+  }
+
+  private static Optional<SketchState> ofCallers() {
+    return BY_LOADER.isEmpty()
+        ? Optional.empty()
+        : StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+            .walk(
+                frames ->
+                    frames
+                        .map(frame -> BY_LOADER.get(frame.getDeclaringClass().getClassLoader()))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(WeakReference::get));
+  }
+
+  /** Says that a loader's classes run for the run that this thread is making. */
+  public static void owns(ClassLoader loader) {
+    BY_LOADER.put(loader, RUNNING.get());
   }
 
   /** The state of a sketch whose fields are about to get their initial values. */
   static SketchState claim(StagedApplet made) {
     SketchState state =
-        running()
+        ofThread()
             .filter(waiting -> waiting.sketch == null)
             .orElseGet(() -> new SketchState(System.nanoTime(), LocalDateTime.now(), null));
     state.sketch = made;
@@ -175,7 +216,14 @@ public final class SketchState {
     Object keptRandom = AppletField.RANDOM.get(sketch);
     Chance own = new Chance(new Chance(kept.seed).nextLong() + sketch.frameCount);
     long random = own.nextLong();
-    streams = new RandomStreams(kept.seed, random, kept.noise, own, new Random(~random));
+    streams =
+        new RandomStreams(
+            kept.seed,
+            random,
+            kept.noise,
+            own,
+            new Random(~random),
+            new Random(new Chance(random).nextLong()));
     AppletField.RANDOM.set(sketch, new Random(random));
     // Processing has counted the frame as done, and the drawing still belongs to it.
     sketch.frameCount--;
@@ -245,8 +293,8 @@ public final class SketchState {
     return streams.rule;
   }
 
-  Random javaRandom() {
-    return streams.java;
+  Random javaRandom(boolean isOther) {
+    return isOther ? streams.other : streams.java;
   }
 
   /** Ends the sketch, as System.exit() would. */

@@ -142,9 +142,15 @@ final class SketchThreads {
     }
   }
 
+  /** Whether the calling thread is one of those that Java shares among all runs. */
+  static boolean isShared() {
+    return Thread.currentThread() instanceof ForkJoinWorkerThread
+        || Thread.currentThread().getClass().getName().equals("java.awt.EventDispatchThread");
+  }
+
   /** Ends the calling thread if its run is over. Java's shared threads go on. */
   void endIfClosed() {
-    if (closed && !(Thread.currentThread() instanceof ForkJoinWorkerThread)) {
+    if (closed && !isShared()) {
       throw new InjectedCalls.Exit();
     }
   }
@@ -248,10 +254,14 @@ final class SketchThreads {
   }
 
   private boolean awaitTurns(Thread drawing, long nanos) {
-    for (long end = System.nanoTime() + nanos; !closed && !areBlocked(awake(), drawing); ) {
+    long end = System.nanoTime() + nanos;
+    for (int looks = 1; !closed && !areBlocked(awake(), drawing); looks++) {
       synchronized (this) {
         try {
-          if (!awake().isEmpty()) {
+          if (looks % IDLE_LOOKS == 0) {
+            awake()
+                .forEach(thread -> entries.get(thread).free = BlockedThreads.isListening(thread));
+          } else if (!awake().isEmpty()) {
             wait(1);
           }
         } catch (InterruptedException e) {

@@ -40,7 +40,7 @@ public final class WaitCalls {
   /** Counts a turn of any other loop that has no counter to end it. */
   public static int openTurn(int turns) {
     if ((turns + 1) % TURNS_A_MILLISECOND == 0 || SketchThreads.IMPATIENT.getOpaque() > 0) {
-      SketchState.running().ifPresent(state -> afterManyTurns(state, turns + 1));
+      SketchState.ofThread().ifPresent(state -> afterManyTurns(state, turns + 1));
     }
     return turns + 1 < ENDLESS_TURNS + OPEN_TURNS_A_MILLISECOND ? turns + 1 : ENDLESS_TURNS;
   }
@@ -59,6 +59,11 @@ public final class WaitCalls {
         waits.idle();
       }
     }
+  }
+
+  /** Called after a wait for a future, so that draw() does not race the thread that ended it. */
+  public static void resume() {
+    SketchState.ofThread().ifPresent(state -> state.waits().resume());
   }
 
   @Replaces(Thread.class)

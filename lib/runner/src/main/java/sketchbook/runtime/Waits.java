@@ -1,13 +1,15 @@
 package sketchbook.runtime;
 
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.locks.LockSupport;
@@ -23,7 +25,9 @@ public final class Waits {
 
   private final Clock clock;
   private final SketchThreads threads;
-  private final Set<ExecutorService> pools = ConcurrentHashMap.newKeySet();
+  private final Set<ExecutorService> pools =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+  private ForkJoinPool commonPool;
   private volatile ClockFollower follower;
 
   /** The thread that is in the sketch's setup(), draw() or handlers, or null. */
@@ -80,8 +84,14 @@ public final class Waits {
           threads.adopt(thread);
           return thread;
         });
-    pools.removeIf(ExecutorService::isTerminated);
     pools.add(pool);
+  }
+
+  /** What this run has in place of Java's common pool. */
+  synchronized ForkJoinPool commonPool() {
+    commonPool =
+        commonPool != null ? commonPool : new ClockedForkJoinPool(ForkJoinPool.commonPool());
+    return commonPool;
   }
 
   /** Runs the sketch's code with this as its drawing thread. It fails if any of its threads has. */
@@ -164,8 +174,7 @@ public final class Waits {
         clock.pass(millis);
         catchUp();
       }
-    } else if (Thread.currentThread() instanceof ForkJoinWorkerThread) {
-      // Java shares these threads among all runs, so they keep real time.
+    } else if (SketchThreads.isShared()) {
       Thread.sleep((long) millis);
     } else {
       threads().sleepUntil(now() + Math.max(1, millis));
@@ -254,6 +263,13 @@ public final class Waits {
     }
   }
 
+  /** Waits for the end of a turn that began while the drawing thread was blocked. */
+  void resume() {
+    if (isDrawingThread() && !Double.isNaN(turnMillis)) {
+      awaitTurns();
+    }
+  }
+
   private void runNext() {
     synchronized (turns) {
       turnMillis = threads.nextWake();
@@ -307,9 +323,7 @@ public final class Waits {
     double ahead = threads.nextWake() - clock.now();
     if (ahead > ROUNDING) {
       // Work in real time may release the drawing thread, even while this is being asked.
-      if (threads.anyRunsFreely()
-          || BlockedThreads.isForkJoinBusy()
-          || !threads.areBlockedWith(blocked)) {
+      if (threads.anyRunsFreely() || !threads.areBlockedWith(blocked)) {
         return false;
       }
       clock.pass(ahead);
@@ -321,7 +335,7 @@ public final class Waits {
   /** Ends the threads, and stops the sound and video. */
   public void close() {
     threads.close();
-    pools.forEach(ExecutorService::shutdownNow);
+    List.copyOf(pools).forEach(ExecutorService::shutdownNow);
     follower().ifPresent(ClockFollower::close);
   }
 }

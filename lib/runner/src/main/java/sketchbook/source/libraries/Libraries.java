@@ -142,12 +142,12 @@ public record Libraries(Library codeFolder, List<Library> installed, Set<String>
                 + ". If it is a Processing library, installing it in Processing works too.");
   }
 
-  public ClassLoader loader() {
+  public ClassLoader loader(LibraryLoader.Rewriter rewriter) {
     ClassLoader ours = Sketch.class.getClassLoader();
     List<Path> jars = jars();
     return jars.isEmpty()
         ? ours
         : LOADERS.computeIfAbsent(
-            SourceFiles.stamp(jars.stream()), stamp -> new LibraryLoader(all(), ours));
+            SourceFiles.stamp(jars.stream()), stamp -> new LibraryLoader(all(), ours, rewriter));
   }
 }

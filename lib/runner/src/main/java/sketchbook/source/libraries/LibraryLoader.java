@@ -3,6 +3,7 @@ package sketchbook.source.libraries;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
@@ -12,7 +13,11 @@ import java.security.CodeSource;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,19 +30,67 @@ public final class LibraryLoader extends URLClassLoader {
     URLConnection.setDefaultUseCaches("jar", false);
   }
 
+  private static final Pattern NATIVE_CODE =
+      Pattern.compile(".*\\.(so(\\.\\d+)*|dll|dylib|jnilib)");
+
+  /** Gives the bytes to load for a class, by the JVM's name for it. */
+  @FunctionalInterface
+  public interface Rewriter {
+    byte[] bytes(String name, LibraryLoader jars);
+  }
+
   private final List<Library> libraries;
   private final List<Jar> jars;
+  private final Rewriter rewriter;
 
-  LibraryLoader(List<Library> libraries, ClassLoader parent) {
-    super(new URL[0], parent);
+  LibraryLoader(List<Library> libraries, ClassLoader parent, Rewriter rewriter) {
+    super("library", new URL[0], parent);
     this.libraries = libraries;
-    jars =
-        libraries.stream()
-            .flatMap(library -> library.jars().stream())
-            .map(Jar::of)
-            .flatMap(Jar::withDependencies)
-            .distinct()
-            .toList();
+    this.rewriter = rewriter;
+    jars = libraries.stream().flatMap(LibraryLoader::jarsOf).distinct().toList();
+  }
+
+  private static Stream<Jar> jarsOf(Library library) {
+    return library.jars().stream().map(Jar::of).flatMap(Jar::withDependencies);
+  }
+
+  private static Stream<String> namesIn(Library library) {
+    return Stream.concat(
+        library.files().stream().map(Path::toString),
+        jarsOf(library)
+            .flatMap(jar -> jar.entries().keySet().stream())
+            .map(entry -> entry.replace(".class", "")));
+  }
+
+  /** The names in each library that has native code or one of some classes. */
+  public List<String> withTheirLibraries(Predicate<String> classes) {
+    return libraries.stream()
+        .filter(library -> namesIn(library).anyMatch(classes.or(NATIVE_CODE.asMatchPredicate())))
+        .flatMap(LibraryLoader::namesIn)
+        .toList();
+  }
+
+  /** A loader that loads the libraries again, but for those that have one of some classes. */
+  public LibraryLoader anewExcept(Set<String> shared, Rewriter next) {
+    return new LibraryLoader(
+        libraries.stream().filter(library -> namesIn(library).noneMatch(shared::contains)).toList(),
+        this,
+        next);
+  }
+
+  public boolean has(String name) {
+    return holder(entryOf(name)).isPresent() && !Libraries.isBuiltIn(name.replace('/', '.'));
+  }
+
+  /** A class as it is in its jar. */
+  public Optional<byte[]> read(String name) {
+    try {
+      return has(name)
+          ? Optional.of(holder(entryOf(name)).orElseThrow().read(entryOf(name)))
+          : getParent() instanceof LibraryLoader shared ? shared.read(name) : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Optional<Jar> holder(String entry) {
@@ -73,9 +126,9 @@ public final class LibraryLoader extends URLClassLoader {
       if (jar.manifest() != null && getDefinedPackage(inPackage) == null) {
         definePackage(inPackage, jar.manifest(), place);
       }
-      byte[] bytes = jar.read(entryOf(name));
+      byte[] bytes = rewriter.bytes(name.replace('.', '/'), this);
       return defineClass(name, bytes, 0, bytes.length, new CodeSource(place, (CodeSigner[]) null));
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException | NoSuchElementException e) {
       throw new ClassNotFoundException(name, e);
     }
   }
@@ -102,7 +155,8 @@ public final class LibraryLoader extends URLClassLoader {
 
   @Override
   public Enumeration<URL> findResources(String name) {
-    return Collections.enumeration(places(name).toList());
+    return Collections.enumeration(
+        getParent() instanceof LibraryLoader ? List.of() : places(name).toList());
   }
 
   private Stream<URL> places(String name) {
