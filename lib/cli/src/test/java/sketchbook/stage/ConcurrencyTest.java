@@ -127,6 +127,9 @@ class ConcurrencyTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "var pool = new ThreadPoolExecutor(3, 3, 1, ms, new LinkedBlockingQueue<>()); for (int n ="
+            + " 0; n < 6; n++) pool.execute(() -> { for (int i = 0; i < 99999; i++) count +="
+            + " random(9); }); println(random(1), count);",
         "println(new Sum(4096).invoke(), new ForkJoinPool().invoke(new Sum(4096)));",
         "double[] all = new double[99999]; Arrays.parallelSetAll(all, i -> random(1));"
             + " println(Arrays.hashCode(all));",

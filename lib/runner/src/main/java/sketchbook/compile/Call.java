@@ -1,5 +1,6 @@
 package sketchbook.compile;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -11,7 +12,9 @@ record Call(String owner, String name, String descriptor) {
 
   /** Whether a pattern matches its class, a dot and its name, with or without its descriptor. */
   boolean is(Pattern method) {
-    return method.matcher(owner + "." + name).matches()
-        || method.matcher(owner + "." + name + descriptor).matches();
+    Matcher whole = method.matcher(owner + "." + name);
+    // A longer text can match only if the pattern read this one to its end.
+    return whole.matches()
+        || whole.hitEnd() && whole.reset(owner + "." + name + descriptor).matches();
   }
 }

@@ -19,6 +19,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import sketchbook.runtime.ClockedExecutor;
 import sketchbook.runtime.ClockedFuture;
 import sketchbook.runtime.ClockedSwingTimer;
@@ -75,10 +77,10 @@ final class ClassRewriter extends ClassVisitor {
               + "|java/util/(.*\\.parallel(Stream)?|stream/StreamSupport\\.\\w+)");
 
   private static final Pattern SET_ALL = Pattern.compile("java/util/Arrays\\.parallelSetAll");
-  private static final Pattern AWAITS_FUTURE =
+  private static final Pattern MEETS_TASK =
       Pattern.compile(
           "java/util/concurrent/\\w*(Future|Task|Service|Pool|Executor)\\w*"
-              + "\\.(get|join|take|invoke(All|Any)?)");
+              + "\\.(get|join|take|execute|submit|invoke(All|Any)?)");
 
   private static final Pattern SECURE = Pattern.compile("java/security/SecureRandom\\..*");
   private static final Pattern NETWORK =
@@ -106,7 +108,7 @@ final class ClassRewriter extends ClassVisitor {
             NOW,
             OUT_OF_TURN,
             SET_ALL,
-            AWAITS_FUTURE,
+            MEETS_TASK,
             TimeUsage.TIMEOUT);
 
     private static Pattern anyOf(Pattern... patterns) {
@@ -157,9 +159,22 @@ final class ClassRewriter extends ClassVisitor {
         bytes,
         type -> {
           MethodReferences.expand(type, owners);
+          type.methods.forEach(method -> method.instructions.forEach(ClassRewriter::seedAddress));
           traits.rewritten |= FileAccesses.redirect(type, owners, scope != Scope.SKETCH);
         },
         writer -> new ClassRewriter(writer, mainClass, owners, traits, scope));
+  }
+
+  /** Commons Math and others make a seed from the time plus an object's identityHashCode(). */
+  private static void seedAddress(AbstractInsnNode step) {
+    if (step instanceof MethodInsnNode hash
+        && hash.owner.equals("java/lang/System")
+        && hash.name.equals("identityHashCode")
+        && hash.getNext().getOpcode() == Opcodes.I2L
+        && hash.getPrevious().getPrevious() instanceof MethodInsnNode time
+        && Call.of(time).is(TimeUsage.TIME)) {
+      hash.owner = SEEDED;
+    }
   }
 
   @Override
@@ -277,7 +292,7 @@ final class ClassRewriter extends ClassVisitor {
         } else if (call.is(OUT_OF_TURN) && (isNew || !isSpecial)) {
           call(POOLS, "inTurn", "(Ljava/lang/Object;)Ljava/lang/Object;");
           cast(isNew ? Type.getObjectType(owner) : Type.getReturnType(descriptor));
-        } else if (call.is(AWAITS_FUTURE)) {
+        } else if (call.is(MEETS_TASK)) {
           call(Type.getInternalName(WaitCalls.class), "resume", "()V");
         }
       }

@@ -44,8 +44,8 @@ final class SketchClasses {
   private static final Pattern G2 = Pattern.compile("processing/.*/PGraphics.*\\.g2");
   private static final Pattern IMAGE = Pattern.compile("processing/.*/PGraphics.*\\.image");
 
-  private static final Pattern LOADS_NATIVE =
-      Pattern.compile("java/lang/(System|Runtime)\\.load.*");
+  private static final Pattern NATIVE_OR_DEVICE =
+      Pattern.compile("java/lang/(System|Runtime)\\.load.*|javax/sound/sampled/\\w+DataLine\\..*");
   private static final Pattern DATE =
       Pattern.compile("(?!.*\\.(isAlive|millis))(java/time/Clock\\..*|" + TimeUsage.TIME + ")");
 
@@ -68,18 +68,23 @@ final class SketchClasses {
     this.libraries = libraries;
     compiled.forEach((name, bytes) -> own.put(slashed(name), bytes));
     traits.usesSharedState = libraries instanceof LibraryLoader;
-    explore(compiled.isEmpty());
+    if (libraries instanceof LibraryLoader jars) {
+      jars.whileOpen(() -> explore(compiled.isEmpty()));
+      librariesOfARun = putOnTheClock(jars);
+    } else {
+      explore(compiled.isEmpty());
+      librariesOfARun = () -> libraries;
+    }
     TimeUsage time =
         new TimeUsage(own.keySet().stream().map(owners.classes()::get).toList(), owners);
-    traits.mayWait = time.sleeps();
-    if (time.needsLoopCounts()) {
-      TimedLoops.addCounts(own, time.hasThreads(), owners, traits);
+    traits.mayWait |= time.sleeps();
+    traits.hasThreads |= time.hasThreads();
+    if (time.needsLoopCounts() || traits.hasThreads) {
+      TimedLoops.addCounts(own, traits.hasThreads, owners, traits);
     }
     own.replaceAll(
         (name, bytes) ->
             ClassRewriter.rewritten(bytes, slashed(mainClass), owners, traits, Scope.SKETCH));
-    librariesOfARun =
-        libraries instanceof LibraryLoader jars ? putOnTheClock(jars) : () -> libraries;
   }
 
   /** Each run loads its libraries anew, since their static fields may hold chance or threads. */
@@ -99,18 +104,19 @@ final class SketchClasses {
                 .map(owners.classes()::get)
                 .toList(),
             owners);
-    traits.mayWait |= time.sleeps() || time.needsLoopCounts();
+    traits.hasThreads = time.hasThreads();
+    boolean countsLoops = traits.hasThreads || time.calls(TimeUsage.TIME);
+    traits.mayWait = countsLoops || time.sleeps();
     traits.readsDate |= time.calls(DATE);
-    LibraryClasses rewriter =
-        new LibraryClasses(Scope.LIBRARY, time.needsLoopCounts(), owners.classes());
-    return () -> jars.anewExcept(shared, rewriter);
+    return jars.anewExcept(
+        shared, new LibraryClasses(Scope.LIBRARY, countsLoops, owners.classes()));
   }
 
   /** Native code can be loaded only once. Devices and widgets answer in real time. */
   private boolean mustBeShared(String name) {
     return MediaLibrary.having(name).isPresent()
         || WidgetMarker.isWidget(name.replace('/', '.'))
-        || owners.classes().containsKey(name) && owners.classes().get(name).names(LOADS_NATIVE);
+        || owners.classes().containsKey(name) && owners.classes().get(name).names(NATIVE_OR_DEVICE);
   }
 
   private static String slashed(String name) {
@@ -127,6 +133,11 @@ final class SketchClasses {
     while (!waiting.isEmpty()) {
       String name = waiting.remove();
       byte[] bytes = own.get(name);
+      if (bytes == null
+          && libraries instanceof LibraryLoader jars
+          && MediaLibrary.having(name).isEmpty()) {
+        bytes = jars.read(name).orElse(null);
+      }
       URL place = bytes != null ? null : libraries.getResource(name + ".class");
       if (place != null && !isOurs(name, place) && MediaLibrary.having(name).isEmpty()) {
         bytes = read(place);

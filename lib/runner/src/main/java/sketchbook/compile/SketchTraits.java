@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 public final class SketchTraits {
   private static final Pattern SHARED_THREADS =
       Pattern.compile(
-          "(java/(util/concurrent|net/http)|javax/swing)/.*|.*\\.(invoke\\w+|parallel\\w*)");
+          "(java/(util/concurrent(?!/atomic)|net/http)|javax/swing)/.*|.*\\.(invoke\\w+|parallel\\w*)");
 
   /** Whether Java may call its code on a thread that all runs share. */
   boolean mayLeaveItsThreads;
@@ -25,6 +25,7 @@ public final class SketchTraits {
   boolean readsKeys;
   boolean hasWidgets;
   boolean mayWait;
+  boolean hasThreads;
   boolean callsLerpColor;
   boolean callsColorMode;
   boolean usesSharedState;

@@ -8,12 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -40,13 +42,16 @@ final class TimedLoops {
           parsed.put(name, new ClassNode());
           ClassInfo.reader(bytes).accept(parsed.get(name), ClassReader.EXPAND_FRAMES);
         });
-    TimeMethods timeMethods = new TimeMethods(parsed.values(), owners);
+    boolean readsTime =
+        new TimeUsage(classes.keySet().stream().map(owners.classes()::get).toList(), owners)
+            .calls(TimeUsage.TIME);
+    TimeMethods timeMethods = new TimeMethods(readsTime ? parsed.values() : List.of(), owners);
     parsed.forEach(
         (name, type) -> {
           boolean changed = false;
           for (MethodNode method : type.methods) {
             List<Runnable> edits = new ArrayList<>();
-            for (Loop loop : loopsOf(name, method, timeMethods)) {
+            for (Loop loop : loopsOf(name, method, timeMethods, readsTime)) {
               Loop.Kind kind = loop.kind(hasThreads);
               if (kind != Loop.Kind.COUNTED) {
                 edits.add(plan(method, loop, kind.name().toLowerCase(Locale.ROOT) + "Turn"));
@@ -64,7 +69,8 @@ final class TimedLoops {
   }
 
   /** A loop runs from the target of a backward jump to the last jump to that target. */
-  private static List<Loop> loopsOf(String owner, MethodNode method, TimeMethods timeMethods) {
+  private static List<Loop> loopsOf(
+      String owner, MethodNode method, TimeMethods timeMethods, boolean readsTime) {
     InsnList code = method.instructions;
     Map<Integer, Integer> ends = new TreeMap<>();
     for (AbstractInsnNode step : code) {
@@ -72,11 +78,31 @@ final class TimedLoops {
         ends.put(code.indexOf(jump.label), code.indexOf(jump));
       }
     }
+    ends.entrySet()
+        .removeIf(loop -> !readsTime && isPlainFor(code, loop.getKey(), loop.getValue()));
     Map<AbstractInsnNode, Set<AbstractInsnNode>> operands =
         ends.isEmpty() ? Map.of() : Operands.of(owner, method);
     return ends.entrySet().stream()
         .map(loop -> new Loop(code, loop.getKey(), loop.getValue(), operands, timeMethods))
         .toList();
+  }
+
+  /** Most loops start by testing their counter or iterator, and need no slow analysis. */
+  private static boolean isPlainFor(InsnList code, int first, int last) {
+    AbstractInsnNode head = code.get(first);
+    while (head.getOpcode() < 0) {
+      head = head.getNext();
+    }
+    return head.getNext() instanceof MethodInsnNode call && call.name.equals("hasNext")
+        || head instanceof VarInsnNode read
+            && code.get(last - 1) instanceof IincInsnNode step
+            && step.var == read.var
+            && Stream.iterate(head, AbstractInsnNode::getNext)
+                    .filter(JumpInsnNode.class::isInstance)
+                    .findFirst()
+                    .orElseThrow()
+                instanceof JumpInsnNode test
+            && code.indexOf(test.label) > last;
   }
 
   /** Finds the places now, and returns the edit, which would shift those of other loops. */

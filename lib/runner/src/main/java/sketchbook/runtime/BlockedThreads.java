@@ -33,8 +33,7 @@ final class BlockedThreads {
           "java\\.lang\\.Object|java\\.util\\.concurrent\\.(?!ForkJoinPool|Concurrent|locks\\.LockSupport).*");
 
   private static final Pattern LISTENING =
-      Pattern.compile(
-          "sun\\.nio\\.ch\\.(Net|.*(Socket|Datagram|Poll|Queue|Select).*)|com\\.sun\\.media\\..*");
+      Pattern.compile("sun\\.nio\\.ch\\.(Net|.*(Socket|Datagram|Poll|Queue|Select).*)");
 
   private BlockedThreads() {}
 
@@ -113,7 +112,7 @@ final class BlockedThreads {
     return info != null && (info.isInNative() || info.getThreadState() != Thread.State.RUNNABLE);
   }
 
-  /** Whether a library's thread waits for the network or a sound device, which may never answer. */
+  /** Whether a library's thread waits for the network, which may never answer. */
   static boolean isListening(Thread thread) {
     StackTraceElement[] stack = thread.getStackTrace();
     return stack.length > 0

@@ -38,6 +38,11 @@ public final class SeededCalls {
     return chance();
   }
 
+  /** Called only where the result is mixed with the time to make a seed. */
+  public static int identityHashCode(Object any) {
+    return current().nextInt();
+  }
+
   @Replaces(UUID.class)
   public static UUID randomUUID() {
     // The fixed bits say that it is of version 4.

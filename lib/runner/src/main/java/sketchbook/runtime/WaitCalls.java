@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** Replacements for sleeping and for starting threads, and the calls that are put into loops. */
@@ -61,7 +62,7 @@ public final class WaitCalls {
     }
   }
 
-  /** Called after a wait for a future, so that draw() does not race the thread that ended it. */
+  /** Called after a task is given out or waited for, so that draw() does not race its thread. */
   public static void resume() {
     SketchState.ofThread().ifPresent(state -> state.waits().resume());
   }
@@ -78,6 +79,12 @@ public final class WaitCalls {
     } else {
       Thread.sleep(millis, nanos);
     }
+  }
+
+  /** Java has it from version 19. */
+  @Replaces(Thread.class)
+  public static void sleep(Duration time) throws InterruptedException {
+    sleep(TimeUnit.NANOSECONDS, time.toNanos());
   }
 
   @Replaces(TimeUnit.class)

@@ -28,6 +28,7 @@ public final class Waits {
   private final Set<ExecutorService> pools =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
   private ForkJoinPool commonPool;
+  private volatile boolean hasPlainPool;
   private volatile ClockFollower follower;
 
   /** The thread that is in the sketch's setup(), draw() or handlers, or null. */
@@ -85,6 +86,7 @@ public final class Waits {
           return thread;
         });
     pools.add(pool);
+    hasPlainPool |= !(pool instanceof ClockedExecutor);
   }
 
   /** What this run has in place of Java's common pool. */
@@ -263,9 +265,12 @@ public final class Waits {
     }
   }
 
-  /** Waits for the end of a turn that began while the drawing thread was blocked. */
+  /**
+   * Waits for the end of a turn that began while the drawing thread was blocked, or that it has
+   * begun by giving a task to a pool that starts its tasks at once.
+   */
   void resume() {
-    if (isDrawingThread() && !Double.isNaN(turnMillis)) {
+    if (isDrawingThread() && (hasPlainPool || !Double.isNaN(turnMillis))) {
       awaitTurns();
     }
   }

@@ -61,7 +61,12 @@ class ClockedLibrariesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Math.random()", "KEPT.nextLong()", "ThreadLocalRandom.current().nextLong()"})
+      strings = {
+        "Math.random()",
+        "KEPT.nextLong()",
+        "(System.nanoTime() + System.identityHashCode(KEPT)) - System.nanoTime()",
+        "ThreadLocalRandom.current().nextLong()"
+      })
   void aLibrarysChanceFollowsTheSeedAndLeavesTheSketchsAsItWas(String chance) throws IOException {
     String alone = sketch("println(Math.random());").render("a.png");
     library("static final Random KEPT = new Random();", "return " + chance + ";");
@@ -70,6 +75,21 @@ class ClockedLibrariesTest {
     assertThat(first).endsWith(alone).isEqualTo(trial.render("a.png"));
     assertThat(trial.render("a.png", "--seed 2"))
         .doesNotContain(first.lines().findFirst().orElseThrow());
+  }
+
+  @Test
+  void aSketchCanWaitForALibrarysThreadBesideALibraryWithNativeCode() throws IOException {
+    library(
+        "public static volatile boolean ready;",
+        "new Thread(() -> { try { Thread.sleep(300); } catch (InterruptedException e) {} ready ="
+            + " true; }).start(); return 0;");
+    shell.jar(
+        "libraries/usb/library/usb.jar",
+        shell.write("usb/Usb.java", "package usb; public class Usb {}"));
+    shell.write("libraries/usb/library/linux32/libusb.so", "for another machine");
+    Trial trial =
+        sketch("import usb.*; new Usb(); Ink.go(null); while (!Ink.ready) {} println(millis());");
+    assertThat(trial.render("a.png").strip()).isEqualTo("300");
   }
 
   /** Version 48 is Java 1.4's, which has neither stack maps nor invokedynamic. */

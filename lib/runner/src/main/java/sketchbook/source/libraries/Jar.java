@@ -2,6 +2,7 @@ package sketchbook.source.libraries;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -28,7 +29,7 @@ import sketchbook.support.ErrorText;
 import sketchbook.support.Recent;
 
 /**
- * The index of a library's jar. The file is open only while an entry is read, so that the user can
+ * The index of a library's jar. The file is open only while entries are read, so that the user can
  * replace or delete it at any time, on Windows too.
  *
  * @param manifest null if it has none
@@ -71,6 +72,15 @@ record Jar(Path file, Manifest manifest, Map<String, String> entries) {
             .map(name -> new File(file.toFile().getParent(), name.replace("%20", " ")))
             .filter(File::isFile)
             .map(other -> of(other.toPath())));
+  }
+
+  @SuppressWarnings("try")
+  void whileOpen(Runnable work) {
+    try (ZipFile open = new ZipFile(file.toFile())) {
+      work.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file, e);
+    }
   }
 
   byte[] read(String name) throws IOException {

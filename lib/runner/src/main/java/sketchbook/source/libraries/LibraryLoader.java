@@ -17,6 +17,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -54,28 +55,45 @@ public final class LibraryLoader extends URLClassLoader {
     return library.jars().stream().map(Jar::of).flatMap(Jar::withDependencies);
   }
 
-  private static Stream<String> namesIn(Library library) {
-    return Stream.concat(
-        library.files().stream().map(Path::toString),
-        jarsOf(library)
-            .flatMap(jar -> jar.entries().keySet().stream())
-            .map(entry -> entry.replace(".class", "")));
+  private static Stream<String> entriesOf(Library library) {
+    return jarsOf(library).flatMap(jar -> jar.entries().keySet().stream());
   }
 
-  /** The names in each library that has native code or one of some classes. */
+  private static Stream<String> classesOf(Library library) {
+    return entriesOf(library)
+        .filter(entry -> entry.endsWith(".class") && !entry.contains("-"))
+        .map(entry -> entry.substring(0, entry.lastIndexOf('.')));
+  }
+
+  /** All classes of each library that has native code or one of some classes. */
   public List<String> withTheirLibraries(Predicate<String> classes) {
     return libraries.stream()
-        .filter(library -> namesIn(library).anyMatch(classes.or(NATIVE_CODE.asMatchPredicate())))
-        .flatMap(LibraryLoader::namesIn)
+        .filter(
+            library ->
+                classesOf(library).anyMatch(classes)
+                    || Stream.concat(
+                            entriesOf(library), library.files().stream().map(Path::toString))
+                        .anyMatch(
+                            name ->
+                                !name.endsWith(".class") && NATIVE_CODE.matcher(name).matches()))
+        .flatMap(LibraryLoader::classesOf)
         .toList();
   }
 
-  /** A loader that loads the libraries again, but for those that have one of some classes. */
-  public LibraryLoader anewExcept(Set<String> shared, Rewriter next) {
-    return new LibraryLoader(
-        libraries.stream().filter(library -> namesIn(library).noneMatch(shared::contains)).toList(),
-        this,
-        next);
+  /** Makes loaders that load the libraries again, but for those that have one of some classes. */
+  public Supplier<ClassLoader> anewExcept(Set<String> shared, Rewriter next) {
+    List<Library> others =
+        libraries.stream().filter(each -> classesOf(each).noneMatch(shared::contains)).toList();
+    return () -> new LibraryLoader(others, this, next);
+  }
+
+  /** Runs work that reads many classes. Java indexes a jar again unless it is open already. */
+  public void whileOpen(Runnable work) {
+    for (Jar jar : jars) {
+      Runnable inner = work;
+      work = () -> jar.whileOpen(inner);
+    }
+    work.run();
   }
 
   public boolean has(String name) {
