@@ -130,6 +130,8 @@ class ConcurrencyTest {
         "var pool = new ThreadPoolExecutor(3, 3, 1, ms, new LinkedBlockingQueue<>()); for (int n ="
             + " 0; n < 6; n++) pool.execute(() -> { for (int i = 0; i < 99999; i++) count +="
             + " random(9); }); println(random(1), count);",
+        "println(Arrays.hashCode(IntStream.range(0, 99999).parallel().mapToDouble(i ->"
+            + " noise(i)).toArray()));",
         "println(new Sum(4096).invoke(), new ForkJoinPool().invoke(new Sum(4096)));",
         "double[] all = new double[99999]; Arrays.parallelSetAll(all, i -> random(1));"
             + " println(Arrays.hashCode(all));",
@@ -141,6 +143,43 @@ class ConcurrencyTest {
       })
   void workThatIsSharedOutGivesOneResultForASeed(String code) throws IOException {
     assertThat(printed(code)).isNotEmpty().isEqualTo(printed(code));
+  }
+
+  /** The source of a parallel stream is split before any step runs, and that of no other is. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          .map(i -> noise(i) + new PVector(i, 1).mag()).toList()    | true
+          .map(i -> shape.area(i)).filter(a -> a > 0).toArray()     | false
+          .map(i -> new Square().side(i)).forEach(i -> {})          | true
+          .map(i -> color(i)).toList()                              | false
+          .forEach(i -> count++)                                    | false
+          .forEach(step)                                            | false
+          .map(i -> i * 0.1).reduce(Float::sum)                     | false
+          """)
+  void aStreamStaysParallelOnlyIfItsStepsOnlyCalculate(String steps, boolean stays)
+      throws IOException {
+    String code =
+        """
+        class Square { float side(int i) { return sqrt(i); } float area(int i) { return i; } }
+        class Rough extends Square { float area(int i) { return random(i); } }
+        Square shape = new Rough();
+        java.util.function.Consumer<Integer> step = i -> random(1);
+        boolean[] split = {false};
+        List<Integer> items = new ArrayList<>() {
+          public Spliterator<Integer> spliterator() {
+            return new Spliterators.AbstractSpliterator<Integer>(999, 0) {
+              public boolean tryAdvance(java.util.function.Consumer<? super Integer> next) { return false; }
+              public Spliterator<Integer> trySplit() { split[0] = true; return null; }
+            };
+          }
+        };
+        items.parallelStream()STEPS;
+        println(split[0]);
+        """;
+    assertThat(printed(code.replace("STEPS", steps))).isEqualTo(String.valueOf(stays));
   }
 
   @Test

@@ -79,6 +79,7 @@ final class SketchClasses {
         new TimeUsage(own.keySet().stream().map(owners.classes()::get).toList(), owners);
     traits.mayWait |= time.sleeps();
     traits.hasThreads |= time.hasThreads();
+    ParallelStreams.keepIndependent(own, owners);
     if (time.needsLoopCounts() || traits.hasThreads) {
       TimedLoops.addCounts(own, traits.hasThreads, owners, traits);
     }

@@ -29,6 +29,12 @@ public final class PoolCalls {
     return made instanceof BaseStream<?, ?> stream ? stream.sequential() : made;
   }
 
+  /** Undoes {@link #inTurn} for a stream whose steps only calculate. */
+  public static void keepParallel(BaseStream<?, ?> stream) {
+    SketchState.running().ifPresent(SketchState::prepareNoise);
+    stream.parallel();
+  }
+
   @Replaces(Executors.class)
   public static ExecutorService newFixedThreadPool(int threads) {
     return newFixedThreadPool(threads, Executors.defaultThreadFactory());

@@ -272,6 +272,11 @@ public final class SketchState {
     sketch.noiseSeed(streams.noise);
   }
 
+  /** Processing fills its table at the first noise(), which two threads must not both do. */
+  void prepareNoise() {
+    Optional.ofNullable(sketch).ifPresent(made -> made.noise(0));
+  }
+
   public long seed() {
     return streams.seed;
   }
