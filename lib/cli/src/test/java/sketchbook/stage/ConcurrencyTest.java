@@ -194,6 +194,16 @@ class ConcurrencyTest {
     assertThat(trial.render("a.png", "--frame 30").strip()).isEqualTo("29");
   }
 
+  @Test
+  void aTimeoutStillEndsBesideAThreadThatNeverSleeps() throws IOException {
+    assertThat(
+            printed(
+                "new Thread(() -> { while (true) count++; }).start(); delay(1); new"
+                    + " Semaphore(0).tryAcquire(49, ms); mark();"))
+        .contains("runs freely")
+        .endsWith(" 50");
+  }
+
   /** A sheet draws its pictures on the threads of Java's common pool. */
   @Test
   void aSheetsTimedWaitsEnd() throws IOException {

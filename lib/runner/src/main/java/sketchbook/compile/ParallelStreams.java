@@ -32,7 +32,8 @@ final class ParallelStreams {
   private static final Pattern CALCULATES =
       Pattern.compile(
           "(?!.*\\.random)(java/lang/(\\w*Math|Integer|Long|Float|Double)|processing/core/PVector)\\..*"
-              + "|java/lang/(Object|Record)\\.<init>|java/util/\\w*List\\.(get|size|iterator)"
+              + "|java/lang/(Object|Record)\\.<init>|java/util/Objects\\.requireNonNull"
+              + "|java/util/\\w*List\\.(get|size|iterator)"
               + "|java/util/Iterator\\.(hasN|n)ext|processing/core/PApplet\\.(abs|sq|sqrt|pow|exp|log"
               + "|a?(sin|cos|tan)2?|min|max|constrain|lerp|map|norm|mag|dist|floor|ceil|round|radians"
               + "|degrees|parse(Int|Float)|noise)");
@@ -104,8 +105,7 @@ final class ParallelStreams {
   }
 
   private boolean onlyCalculates(Call call, Set<Call> seen) {
-    return owners
-        .targets(call)
+    return (call.name().equals("<init>") ? Stream.of(call) : owners.targets(call))
         .allMatch(
             target ->
                 !methods.containsKey(target)

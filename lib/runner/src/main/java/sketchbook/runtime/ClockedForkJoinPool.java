@@ -138,6 +138,12 @@ public final class ClockedForkJoinPool extends ForkJoinPool {
     return isCommon ? List.of() : executor.shutdownNow();
   }
 
+  /** It overrides from Java 19 on. */
+  public void close() {
+    shutdown();
+    awaitQuiescence(isCommon ? 0 : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
+  }
+
   @Override
   public boolean isTerminated() {
     return isShutdown() && isQuiescent();

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ final class SketchThreads {
 
   private static final int IDLE_LOOKS = 20;
 
+  /** Most turns end well within the millisecond that wait() takes at least. */
+  private static final int QUICK_LOOKS = 8;
+
   /** How many runs have lost patience just now. Loops then report each turn. */
   static final AtomicInteger IMPATIENT = new AtomicInteger();
 
@@ -45,6 +49,9 @@ final class SketchThreads {
 
     boolean interrupted;
     boolean free;
+
+    /** Whether it is free because it listens to the network. The clock does not wait for that. */
+    boolean listens;
 
     /** The turns that it has reported, in this turn, of loops that have no counter. */
     int loops;
@@ -98,6 +105,7 @@ final class SketchThreads {
 
   private void wakeAt(Entry entry, double millis, Runnable start) {
     entry.free = false;
+    entry.listens = false;
     entry.loops = 0;
     entry.idleLooks = 0;
     entry.alarm =
@@ -168,7 +176,9 @@ final class SketchThreads {
   }
 
   synchronized boolean anyRunsFreely() {
-    return entries.keySet().stream().anyMatch(thread -> thread.isAlive() && !takesTurns(thread));
+    return entries.entrySet().stream()
+        .anyMatch(
+            each -> each.getKey().isAlive() && each.getValue().free && !each.getValue().listens);
   }
 
   synchronized boolean isAlive(Thread thread) {
@@ -256,11 +266,18 @@ final class SketchThreads {
   private boolean awaitTurns(Thread drawing, long nanos) {
     long end = System.nanoTime() + nanos;
     for (int looks = 1; !closed && !areBlocked(awake(), drawing); looks++) {
+      if (looks < QUICK_LOOKS) {
+        LockSupport.parkNanos(looks * 10_000L);
+        continue;
+      }
       synchronized (this) {
         try {
           if (looks % IDLE_LOOKS == 0) {
-            awake()
-                .forEach(thread -> entries.get(thread).free = BlockedThreads.isListening(thread));
+            for (Thread thread : awake()) {
+              Entry entry = entries.get(thread);
+              entry.listens = BlockedThreads.isListening(thread);
+              entry.free = entry.listens;
+            }
           } else if (!awake().isEmpty()) {
             wait(1);
           }

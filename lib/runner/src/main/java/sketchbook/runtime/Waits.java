@@ -24,6 +24,7 @@ public final class Waits {
   private static final double ROUNDING = 1e-6;
 
   private final Clock clock;
+  private final SketchHost host;
   private final SketchThreads threads;
   private final Set<ExecutorService> pools =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -59,6 +60,7 @@ public final class Waits {
 
   Waits(Clock clock, SketchHost host) {
     this.clock = clock;
+    this.host = host;
     threads = new SketchThreads(host, this::fail);
   }
 
@@ -270,8 +272,12 @@ public final class Waits {
    * begun by giving a task to a pool that starts its tasks at once.
    */
   void resume() {
-    if (isDrawingThread() && (hasPlainPool || !Double.isNaN(turnMillis))) {
-      awaitTurns();
+    if (isDrawingThread()) {
+      synchronized (turns) {
+        if (hasPlainPool) {
+          awaitTurns();
+        }
+      }
     }
   }
 
@@ -308,27 +314,34 @@ public final class Waits {
    * The machine's speed decides only how soon that is noticed.
    */
   private void watchBlockedDrawing() {
-    while (!threads.isClosed()) {
+    long pause = 1_000_000;
+    for (long since = System.nanoTime(); !threads.isClosed(); ) {
       Thread blocked = drawing;
       boolean rang = false;
-      if (blocked != null && blocked.getState() != Thread.State.RUNNABLE) {
+      boolean isBlocked = blocked != null && blocked.getState() != Thread.State.RUNNABLE;
+      if (isBlocked) {
         synchronized (turns) {
           rang =
               Double.isFinite(threads.nextWake())
                   && threads.areBlockedWith(blocked)
-                  && passToNextWake(blocked);
+                  && passToNextWake(blocked, (System.nanoTime() - since) / 1e6);
         }
       }
-      LockSupport.parkNanos(rang ? 0 : 1_000_000);
+      since = rang || !isBlocked ? System.nanoTime() : since;
+      // Code that has just waited often waits again at once.
+      pause = rang ? 10_000 : Math.min(1_000_000, 2 * pause);
+      LockSupport.parkNanos(pause);
     }
   }
 
-  private boolean passToNextWake(Thread blocked) {
+  private boolean passToNextWake(Thread blocked, double realMillis) {
     threads.wakeInterrupted(clock.now());
     double ahead = threads.nextWake() - clock.now();
     if (ahead > ROUNDING) {
-      // Work in real time may release the drawing thread, even while this is being asked.
-      if (threads.anyRunsFreely() || !threads.areBlockedWith(blocked)) {
+      // Work in real time may release the drawing thread, even while this is being asked. It gets
+      // the wait's real length, and in the studio, where it may only be slow, all that it needs.
+      if (threads.anyRunsFreely() && (host.isPreview() || realMillis < ahead)
+          || !threads.areBlockedWith(blocked)) {
         return false;
       }
       clock.pass(ahead);

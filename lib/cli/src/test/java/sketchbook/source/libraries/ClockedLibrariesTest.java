@@ -122,7 +122,7 @@ class ClockedLibrariesTest {
   }
 
   @Test
-  void aLibraryThatListensIsNotWaitedFor() throws IOException {
+  void aLibraryThatListensHoldsUpNeitherAFrameNorTheClock() throws IOException {
     library(
         "static DatagramSocket socket;",
         "if (socket != null) { socket.close(); return 0; } socket = new DatagramSocket(0,"
@@ -130,7 +130,9 @@ class ClockedLibrariesTest {
             + " DatagramPacket(new byte[1], 1)); } catch (IOException closed) {} }).start(); return"
             + " 0;");
     assertThat(
-            sketch("void draw() { if (frameCount != 2) Ink.go(null); }")
+            sketch(
+                    "void draw() { if (frameCount != 2) Ink.go(null); else"
+                        + " java.util.concurrent.locks.LockSupport.parkNanos(3600000000000L); }")
                 .render("a.png", "--frame 3"))
         .contains("uses the network")
         .doesNotContain("runs freely");
