@@ -65,6 +65,22 @@ enum Part {
               "new Timer().schedule(new TimerTask() { public void run() { work(); beat++; } }, 30,"
                   + " 70);")
           .draw("rect(beat * 9, 78, 10, 10); rect((System.nanoTime() - began) / 5e6f, 66, 6, 6);")
+          .onlyOurs(),
+      form()
+          .members("volatile int swung, late;")
+          .setup(
+              "new javax.swing.Timer(45, e -> swung +="
+                  + " ThreadLocalRandom.current().nextInt(9)).start();")
+          .setup(
+              "new CompletableFuture<Integer>().completeOnTimeout(40, 90,"
+                  + " TimeUnit.MILLISECONDS).thenAcceptAsync(x -> late = x);")
+          .draw("rect(swung, 78, 10, 10); rect(late, 66, 6, 6);")
+          .onlyOurs(),
+      form()
+          .draw(
+              "rect(ForkJoinPool.commonPool().submit(() -> {"
+                  + " java.util.concurrent.locks.LockSupport.parkNanos(30000000); return millis() /"
+                  + " 9; }).join(), 78, 10, 10);")
           .onlyOurs()),
   SOUND(
       form()
