@@ -10,6 +10,7 @@ import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Region;
+import sketchbook.geometry.Segment;
 import sketchbook.geometry.Vec;
 import sketchbook.runtime.SketchState;
 import sketchbook.runtime.StagedApplet;
@@ -108,9 +109,10 @@ public abstract class Sketch extends StagedApplet {
 
   /** Draws a polyline with the current fill and stroke. */
   public void outline(Polyline line) {
-    List<Vec> points = line.points();
-    beginShape();
-    points.subList(0, points.size() - (line.isClosed() ? 1 : 0)).forEach(this::vertex);
+    List<Vec> points = line.points().subList(0, line.points().size() - (line.isClosed() ? 1 : 0));
+    // P2D and P3D draw nothing for a polygon of two corners.
+    beginShape(g.isGL() && points.size() == 2 ? LINES : POLYGON);
+    points.forEach(this::vertex);
     endShape(line.isClosed() ? CLOSE : OPEN);
   }
 
@@ -143,8 +145,14 @@ public abstract class Sketch extends StagedApplet {
     endShape(curves[0].from().equals(curves[curves.length - 1].to()) ? CLOSE : OPEN);
   }
 
-  /** Draws a polyline as dots a gap apart. In SVG and PDF it stays one line, with a dash style. */
+  /** Draws a polyline as dots a gap apart. From Java2D, SVG and PDF get it as one dashed line. */
   public void dotted(Polyline line, double gap) {
+    if (!(gap > 0)) {
+      throw new IllegalArgumentException("dotted() needs a gap above 0, not " + gap);
+    } else if (g.isGL()) {
+      dotWithPoints(line, gap);
+      return;
+    }
     if (g instanceof PGraphicsJava2D java2d) {
       float[] dots = {(float) gap / 100, (float) gap * 99 / 100};
       java2d.g2.setStroke(
@@ -153,6 +161,28 @@ public abstract class Sketch extends StagedApplet {
     }
     outline(line);
     strokeWeight(g.strokeWeight);
+  }
+
+  /** OpenGL has no dashed strokes. */
+  private void dotWithPoints(Polyline line, double gap) {
+    int cap = g.strokeCap;
+    pushStyle();
+    noStroke();
+    outline(line);
+    popStyle();
+    // Points take the cap that is in force when their batch is drawn.
+    g.flush();
+    strokeCap(ROUND);
+    double ahead = 0;
+    for (Segment segment : line.segments()) {
+      for (; ahead < segment.length() - 1e-6; ahead += gap) {
+        Vec dot = segment.at(ahead / segment.length());
+        point((float) dot.x(), (float) dot.y());
+      }
+      ahead -= segment.length();
+    }
+    g.flush();
+    strokeCap(cap);
   }
 
   @Override

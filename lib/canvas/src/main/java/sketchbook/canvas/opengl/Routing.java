@@ -121,7 +121,7 @@ final class Routing {
     on.strokeWeight(PenText.WEIGHT * on.textSize);
     on.noFill();
     for (Polyline stroke : strokes) {
-      on.beginShape();
+      on.beginShape(PConstants.LINE_STRIP);
       stroke.points().forEach(point -> on.vertex((float) point.x(), (float) point.y()));
       on.endShape();
     }
