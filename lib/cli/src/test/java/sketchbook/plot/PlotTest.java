@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,6 +66,25 @@ class PlotTest {
             + " rect(75, 75, 20, 20);");
     assertThat(length(plot("--hide-lines"))).isCloseTo(150 + 180, within(0.2));
     assertThat(length(plot("--plotter"))).isCloseTo(200 + 200 + 80, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--plotter", "--hide-lines", "--hatch", "--pen 0.8mm"})
+  void aStretchThatTwoPensShareGoesToTheOneThatDrewItLast(String options) throws IOException {
+    sketch(
+        "stroke(255, 0, 0); line(10, 10, 90, 10); stroke(0); line(30, 10, 50, 10); line(10, 50, 90,"
+            + " 50); stroke(255, 0, 0); line(70, 50, 40, 50);");
+    Map<String, List<Polyline>> pens = PlotFile.pens(render(".svg", options));
+
+    assertThat(length(pens.get("#ff0000"))).isCloseTo(80 - 20 + 30, within(0.1));
+    assertThat(length(pens.get("#000000"))).isCloseTo(20 + 80 - 30, within(0.1));
+  }
+
+  @Test
+  void aFillWhoseStrokeCannotBeSeenIsOutlined() throws IOException {
+    sketch("stroke(0, 0); fill(0); rect(10, 10, 20, 20);");
+
+    assertThat(length(plot("--plotter"))).isCloseTo(80, within(0.01));
   }
 
   @Test

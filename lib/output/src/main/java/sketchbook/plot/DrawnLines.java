@@ -2,6 +2,7 @@ package sketchbook.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import sketchbook.geometry.Interval;
@@ -12,7 +13,9 @@ import sketchbook.geometry.Vec;
 
 /** Remembers what a plot has drawn so far, so that no part of a line is drawn twice. */
 final class DrawnLines {
-  private final SpatialIndex<Segment> drawn;
+  private record Stretch(Segment segment, int pen) {}
+
+  private final SpatialIndex<Stretch> drawn;
   private final double tolerance;
 
   /** A line, and the parts of it that were not drawn before, as distances along it. */
@@ -46,21 +49,35 @@ final class DrawnLines {
 
   /** Records lines as drawn, and tells which parts of each are new. */
   List<NewParts> addAll(List<Polyline> lines, Runnable step) {
-    return lines.stream().map(line -> add(line, step)).toList();
+    return lines.stream().map(line -> add(line, 0, other -> true, step)).toList();
   }
 
-  private NewParts add(Polyline whole, Runnable step) {
+  /** Records a line as drawn by a pen, and returns the parts that no other pen has drawn. */
+  List<Polyline> addForPen(Polyline line, int pen, Runnable step) {
+    NewParts own = add(line, pen, other -> other != pen, step);
+    boolean isWhole =
+        own.undrawn.size() == 1 && own.undrawn.get(0).length() > own.line.length() - tolerance;
+    return isWhole ? List.of(line) : own.parts(0);
+  }
+
+  /** {@code counts} tells the pens whose stretches are left out. */
+  private NewParts add(Polyline whole, int pen, IntPredicate counts, Runnable step) {
     step.run();
     Polyline line = withoutTinySegments(whole);
     List<Interval> parts = new ArrayList<>();
     double passed = 0;
-    for (Segment segment : line.segments()) {
+    for (Segment segment : line.segments().stream().filter(each -> each.length() > 0).toList()) {
       double length = segment.length();
-      for (Interval undrawn : length > 0 ? undrawn(segment) : List.<Interval>of()) {
-        Segment part = new Segment(segment.at(undrawn.from()), segment.at(undrawn.to()));
-        new Interval(passed + undrawn.from() * length, passed + undrawn.to() * length)
-            .appendTo(parts, 0);
-        drawn.add(part, part);
+
+      List<Stretch> near = drawn.within(segment, tolerance);
+      List<Stretch> counted = near.stream().filter(other -> counts.test(other.pen)).toList();
+      List<Interval> kept = undrawn(segment, counted);
+      for (Interval part : kept) {
+        new Interval(passed + part.from() * length, passed + part.to() * length).appendTo(parts, 0);
+      }
+      for (Interval fresh : counted.size() == near.size() ? kept : undrawn(segment, near)) {
+        Segment part = new Segment(segment.at(fresh.from()), segment.at(fresh.to()));
+        drawn.add(part, new Stretch(part, pen));
       }
       passed += length;
     }
@@ -82,10 +99,11 @@ final class DrawnLines {
     return new Polyline(kept);
   }
 
-  private List<Interval> undrawn(Segment segment) {
+  private List<Interval> undrawn(Segment segment, List<Stretch> near) {
     double minFraction = 2 * tolerance / segment.length();
     List<Interval> covered = new ArrayList<>();
-    for (Segment other : drawn.within(segment, tolerance)) {
+    for (Stretch stretch : near) {
+      Segment other = stretch.segment;
       double a = fractionAlong(segment, other.from());
       double b = fractionAlong(segment, other.to());
       if (Math.abs(a - b) > Math.min(minFraction, 0.5)

@@ -1,7 +1,9 @@
 package sketchbook.plot;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sketchbook.geometry.Polyline;
@@ -9,6 +11,29 @@ import sketchbook.geometry.Vec;
 
 /** The lines of each pen in turn, in the order in which they are drawn. */
 record PenPaths(List<List<Polyline>> pens) {
+  /** Gives a stretch that two pens share to the one on top. {@code all} is in drawing order. */
+  static PenPaths withSharedStretchesOnTop(
+      List<Pen> pens, List<ShapeLines> all, double tolerance, Runnable step) {
+    Map<ShapeLines, Integer> penOf = new IdentityHashMap<>();
+    IntStream.range(0, pens.size())
+        .forEach(i -> pens.get(i).shapes().forEach(shape -> penOf.put(shape, i)));
+    DrawnLines drawn =
+        new DrawnLines(all.stream().flatMap(shape -> shape.lines().stream()).toList(), tolerance);
+    Map<ShapeLines, List<Polyline>> kept = new IdentityHashMap<>();
+    for (int i : ShapeLines.topFirst(all)) {
+      ShapeLines shape = all.get(i);
+      kept.put(
+          shape,
+          shape.lines().stream()
+              .flatMap(line -> drawn.addForPen(line, penOf.get(shape), step).stream())
+              .toList());
+    }
+    return new PenPaths(
+        pens.stream()
+            .map(pen -> pen.shapes().stream().flatMap(shape -> kept.get(shape).stream()).toList())
+            .toList());
+  }
+
   /**
    * These lines with overlaps drawn once, joined and ordered. Cutting out overlaps can add pen
    * lifts and travel. If it does, the shortest overlaps are put back until the result is no worse

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sketchbook.geometry.Polyline;
 import sketchbook.parameter.Colours;
 import sketchbook.picture.Blend;
@@ -88,14 +89,24 @@ public final class Plot {
     }
     contrast = new PaperContrast(paper);
     PlotProgress counter = new PlotProgress(progress);
-    pens =
+    Runnable making = counter.makingLines((area.pen() > 0 ? 3 : 2) * shapes.size());
+    List<ShapeLines> lines =
         plotting.followsThePicture()
-            ? pensWithPlotOptions(
-                shapes,
-                onPaper ? page.scale() : 1,
-                counter.makingLines((area.pen() > 0 ? 3 : 2) * shapes.size()))
-            : pensForPlainOutlines(shapes);
-    before = new PenPaths(pens.stream().map(Pen::lines).toList());
+            ? linesWithPlotOptions(shapes, onPaper ? page.scale() : 1, making)
+            : plainOutlines(shapes);
+    pens =
+        Pen.of(lines).stream()
+            .flatMap(
+                pen ->
+                    plotting.followsThePicture()
+                        ? pen.splitByColour(contrast).stream()
+                        : Stream.of(pen.showingOn(contrast)))
+            .toList();
+    // With a pen's width, crowded lines have given way to later ones already.
+    before =
+        area.pen() > 0 || pens.size() < 2
+            ? new PenPaths(pens.stream().map(Pen::lines).toList())
+            : PenPaths.withSharedStretchesOnTop(pens, lines, area.tolerance(), making);
     Runnable step = counter.ordering(before.lifts());
     after =
         area.pen() > 0
@@ -105,40 +116,28 @@ public final class Plot {
   }
 
   /** Mesh faces come last, so that they add only the edges that no stroke has drawn. */
-  private List<Pen> pensForPlainOutlines(List<PlotShape> shapes) {
-    return Pen.of(
-            shapes.stream()
-                .filter(
-                    shape ->
-                        shape.drawn().stroke() != null
-                            ? shape.isStroked()
-                            : shape.isFilled() && !shape.isBackground(area))
-                .sorted(Comparator.comparing(shape -> shape.drawn().isMeshFace()))
-                .map(shape -> shape.toLines(shape.clipped(shape.strokeLines(area))))
-                .toList())
-        .stream()
-        .map(pen -> pen.showingOn(contrast))
+  private List<ShapeLines> plainOutlines(List<PlotShape> shapes) {
+    return shapes.stream()
+        .filter(shape -> shape.isStroked() || shape.isBareFill(area))
+        .sorted(Comparator.comparing(shape -> shape.drawn().isMeshFace()))
+        .map(shape -> shape.toLines(shape.clipped(shape.strokeLines(area))))
         .toList();
   }
 
-  private List<Pen> pensWithPlotOptions(List<PlotShape> shapes, double unit, Runnable step) {
+  private List<ShapeLines> linesWithPlotOptions(
+      List<PlotShape> shapes, double unit, Runnable step) {
     List<PlotShape> shown = plotting.hidesLines() ? withoutFadedShapes(shapes) : shapes;
     List<ShapeLines> lines = new ShapesToLines(shown, plotting, area, contrast, unit).lines(step);
     if (area.pen() > 0) {
-      // Go front to back, so that of two lines that nearly overlap the front one is kept.
       CrowdedLines crowded = new CrowdedLines(area);
-      for (ShapeLines.Kind kind : ShapeLines.Kind.values()) {
-        for (int i = lines.size() - 1; i >= 0; i--) {
-          if (lines.get(i).kind() == kind) {
-            lines.set(i, lines.get(i).with(crowded.addAll(lines.get(i).lines())));
-            step.run();
-          }
-        }
+      for (int i : ShapeLines.topFirst(lines)) {
+        lines.set(i, lines.get(i).with(crowded.addAll(lines.get(i).lines())));
+        step.run();
       }
     }
     lines.removeIf(each -> each.lines().isEmpty());
     lines.sort(Comparator.comparing(each -> each.kind() == ShapeLines.Kind.MESH_EDGE));
-    return Pen.of(lines).stream().flatMap(pen -> pen.splitByColour(contrast).stream()).toList();
+    return lines;
   }
 
   /**

@@ -142,6 +142,14 @@ record PlotShape(int index, DrawnShape drawn, List<Polyline> lines, FilledArea c
     return drawn.fill() != null && drawn.fill().getAlpha() > 0;
   }
 
+  /** Whether it is a fill that is plotted by its outline, since it has no stroke. */
+  boolean isBareFill(PlotPage page) {
+    return isFilled()
+        && !isStroked()
+        && drawn.pen() != DrawnShape.STROKED_FACE_PEN
+        && !isBackground(page);
+  }
+
   /** Whether its fill covers the whole page. */
   boolean isBackground(PlotPage page) {
     Box all = page.box().inset(0.01);

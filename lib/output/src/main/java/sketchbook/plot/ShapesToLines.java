@@ -75,7 +75,7 @@ final class ShapesToLines {
     for (PlotShape shape : shapes) {
       if (shape.isStroked()
           ? !contrast.isPaper(shape.drawn().stroke())
-          : hasVisibleFill(shape) && !shape.isBackground(page)) {
+          : hasVisibleFill(shape) && shape.isBareFill(page)) {
         lines.add(outline(shape, hiddenLines));
       }
       if (plotting.hatches() && hasVisibleFill(shape)) {

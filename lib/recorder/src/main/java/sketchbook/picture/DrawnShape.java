@@ -49,7 +49,11 @@ public record DrawnShape(
 
   /** Marks a face of a mesh. It has no stroke, but {@link #sealed} outlines it with this pen. */
   public static final BasicStroke MESH_FACE_PEN =
-      new BasicStroke(0.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      new BasicStroke(0, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+  /** Marks a fill whose stroke is a shape of its own, so that a plot does not outline it too. */
+  public static final BasicStroke STROKED_FACE_PEN =
+      new BasicStroke(0, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
 
   /** A shape in plain colours. */
   public DrawnShape(
