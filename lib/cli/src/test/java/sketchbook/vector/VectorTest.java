@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -59,6 +60,8 @@ class VectorTest {
             + " random(100), 40);",
         "translate(50, 50); rotate(frameCount); scale(2, 0.6f); strokeWeight(5); rect(-9, -19, 30,"
             + " 40, 5);",
+        "noStroke(); for (int i = 0; i < 5; i++) { layer(\"l\" + i % 2); fill(255 * (i % 2), 0,"
+            + " 90); circle(20 + 15 * i, 25 * frameCount, 35); }",
         "fill(0); textSize(30); text(\"a<&\" + frameCount, 5, 30 * frameCount);",
         "clip(20, 20, 50, 20 * frameCount); fill(0); circle(50, 50, 80); noClip(); strokeWeight(6);"
             + " strokeCap(PROJECT); line(9, 90, 40, 90); point(80, 90);",
@@ -94,6 +97,27 @@ class VectorTest {
     assertThat(shell.render("b.svg", "dots --paper A4"))
         .content()
         .contains("width=\"210mm\" height=\"297mm\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "noFill(); circle(50, 50, 10 + 12 * i); | l0 l1",
+        "square(i / 2 * 30, 9 * (i % 2), 20); | l0 l1",
+        "square(i * 15, 9, i == 1 ? 20 : 10); | l0 l1 l0"
+      })
+  void aLayerComesInPartsOnlyWhereItLiesOverAHigherOne(String draw, String labels)
+      throws Exception {
+    sketch("for (int i = 0; i < 6; i++) { layer(\"l\" + i % 2); " + draw + " }");
+
+    assertThat(elements(shell.render("a.svg", "trial --frame 1"), "g"))
+        .map(layer -> layer.getAttribute("inkscape:label"))
+        .containsExactly(labels.split(" "));
+    try (PDDocument pdf = Loader.loadPDF(shell.render("a.pdf", "trial --frame 1").toFile())) {
+      assertThat(pdf.getDocumentCatalog().getOCProperties().getGroupNames())
+          .containsExactly("l0", "l1");
+    }
   }
 
   @Test

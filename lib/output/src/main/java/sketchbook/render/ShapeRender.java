@@ -1,18 +1,13 @@
 package sketchbook.render;
 
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import sketchbook.format.Destination;
 import sketchbook.format.Format;
 import sketchbook.picture.Bleed;
 import sketchbook.picture.Drawing;
-import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
-import sketchbook.picture.Picture;
 import sketchbook.picture.VectorPage;
 import sketchbook.plan.Plan;
 import sketchbook.plot.PenNumbers;
@@ -24,13 +19,11 @@ import sketchbook.stage.Stage;
 import sketchbook.stage.Tracing;
 import sketchbook.support.Progress;
 import sketchbook.vector.HalfPixelShift;
+import sketchbook.vector.LayerOrder;
 import sketchbook.vector.SeamUnderlay;
 
 /** The part of a {@link Render} that works from shapes: an SVG, a PDF, or a plot in any format. */
 final class ShapeRender {
-  /** The side in pixels of the trial pictures that tell whether sorting into layers shows. */
-  private static final int PROOF_SIDE = 256;
-
   /** Enough for A3 at 300 dpi. */
   private static final double MAX_PIXELS = 20e6;
 
@@ -102,17 +95,9 @@ final class ShapeRender {
       return;
     }
     traced.rasterOnly().note("The " + destination.format()).ifPresent(progress::note);
-    if (layersChangeThePicture(traced)) {
-      progress.note(
-          "The sketch draws on a lower layer over a higher one. Layers stack in the order of their"
-              + " first use, so the "
-              + destination.format()
-              + " differs from the PNG there.");
-    }
-    Drawing whole =
-        SeamUnderlay.beneath(
-            !onPaper && page.scale() == 1 ? HalfPixelShift.crisp(traced) : traced, page.units());
-    Drawing placed = (onPaper ? whole.placed(page.transform()) : whole).withSeamsClosed();
+    Drawing crisp = !onPaper && page.scale() == 1 ? HalfPixelShift.crisp(traced) : traced;
+    Drawing whole = SeamUnderlay.beneath(LayerOrder.gathered(crisp, page.units()), page.units());
+    Drawing placed = onPaper ? whole.placed(page.transform()) : whole;
     write(new Bleed(output.layout()).around(new VectorPage(placed, page, onPaper)), recipe);
   }
 
@@ -147,27 +132,5 @@ final class ShapeRender {
               false),
           recipe);
     }
-  }
-
-  private boolean layersChangeThePicture(Drawing drawing) {
-    List<DrawnShape> stacked = drawing.layers().values().stream().flatMap(List::stream).toList();
-    if (stacked.equals(drawing.shapes())) {
-      return false;
-    }
-    int[] drawn = proof(drawing.shapes());
-    int[] layered = proof(stacked);
-    return IntStream.range(0, drawn.length).filter(i -> drawn[i] != layered[i]).count()
-        > drawn.length / 500;
-  }
-
-  private int[] proof(List<DrawnShape> shapes) {
-    Picture proof = new Picture(new Size(PROOF_SIDE, PROOF_SIDE));
-    Graphics2D graphics = proof.image().createGraphics();
-    AffineTransform fit =
-        AffineTransform.getScaleInstance(
-            (double) PROOF_SIDE / page.units().width(),
-            (double) PROOF_SIDE / page.units().height());
-    shapes.forEach(drawn -> drawn.placed(fit).paint(graphics));
-    return proof.pixels();
   }
 }

@@ -24,7 +24,7 @@ import sketchbook.picture.Page;
 import sketchbook.picture.Shading;
 import sketchbook.support.Numbers;
 
-/** Writes an Inkscape layer for each name, holding plain paths with no transforms. */
+/** Writes an Inkscape layer for each part of a layer, holding plain paths with no transforms. */
 final class SvgWriter {
   static final String NAMESPACE = "urn:sketchbook:recipe";
   private static final List<String> CAPS = List.of("butt", "round", "square");
@@ -73,7 +73,7 @@ final class SvgWriter {
     }
 
     int count = 0;
-    for (Map.Entry<String, List<DrawnShape>> layer : drawing.layers().entrySet()) {
+    for (Map.Entry<String, List<DrawnShape>> layer : drawing.layerParts()) {
       svg.layer(++count, layer.getKey(), layer.getValue(), page.clip());
     }
     out.write("</svg>\n");

@@ -26,6 +26,18 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly rast
         .collect(Collectors.groupingBy(DrawnShape::layer, LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** The shapes in their order, as runs of one layer. A layer may come in several such parts. */
+  public List<Map.Entry<String, List<DrawnShape>>> layerParts() {
+    List<Map.Entry<String, List<DrawnShape>>> parts = new ArrayList<>();
+    for (DrawnShape drawn : shapes) {
+      if (parts.isEmpty() || !parts.get(parts.size() - 1).getKey().equals(drawn.layer())) {
+        parts.add(Map.entry(drawn.layer(), new ArrayList<>()));
+      }
+      parts.get(parts.size() - 1).getValue().add(drawn);
+    }
+    return parts;
+  }
+
   /** What a plot of it leaves out. */
   public RasterOnly unplottable() {
     return shapes.stream().anyMatch(DrawnShape::isImage) ? rasterOnly.withImages() : rasterOnly;
