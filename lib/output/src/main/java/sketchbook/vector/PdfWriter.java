@@ -99,7 +99,7 @@ final class PdfWriter {
       }
       out.transform(new Matrix(scale, 0, 0, -scale, 0, box.getHeight()));
       pdf.clip(page.clip());
-      for (Map.Entry<String, List<DrawnShape>> layer : drawing.layers().entrySet()) {
+      for (Map.Entry<String, List<DrawnShape>> layer : drawing.layerParts()) {
         if (!layers.hasGroup(layer.getKey())) {
           layers.addGroup(new PDOptionalContentGroup(layer.getKey()));
         }
