@@ -4,13 +4,12 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Area;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Shading;
@@ -45,10 +44,10 @@ public record BufferShapes(
   }
 
   @Override
-  public void addTo(List<DrawnShape> all) {
+  public void addTo(List<DrawnShape> all, Set<String> rasterOnly) {
     List<DrawnShape> own = new ArrayList<>();
-    entries.subList(0, count).forEach(entry -> entry.addTo(own));
-    Shape window = within(place.createTransformedShape(part), clip);
+    entries.subList(0, count).forEach(entry -> entry.addTo(own, rasterOnly));
+    Shape window = DrawnShape.bothClips(place.createTransformedShape(part), clip);
     Map<Shape, Shape> clips = new IdentityHashMap<>();
     for (DrawnShape drawn : own) {
       Rectangle2D reach = drawn.paintedBounds();
@@ -56,7 +55,8 @@ public record BufferShapes(
         DrawnShape placed = tinted(drawn.placed(place));
         Shape cut =
             drawn.clip() != null
-                ? clips.computeIfAbsent(drawn.clip(), inner -> within(placed.clip(), window))
+                ? clips.computeIfAbsent(
+                    drawn.clip(), inner -> DrawnShape.bothClips(placed.clip(), window))
                 : part.contains(reach) ? clip : window;
         String name = drawn.layer().equals(Drawing.DEFAULT_LAYER) ? layer : drawn.layer();
         all.add(
@@ -72,15 +72,6 @@ public record BufferShapes(
                 placed.effects()));
       }
     }
-  }
-
-  private static Shape within(Shape shape, Shape other) {
-    if (other == null) {
-      return shape;
-    }
-    Area both = new Area(shape);
-    both.intersect(new Area(other));
-    return new Path2D.Double(both);
   }
 
   /** The part of the buffer that was drawn, in one colour. */

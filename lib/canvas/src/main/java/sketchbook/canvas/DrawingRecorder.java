@@ -32,7 +32,8 @@ public final class DrawingRecorder {
 
   /** A shape, or those of a buffer. */
   public interface Entry {
-    void addTo(List<DrawnShape> all);
+    /** Adds its shapes, or names what it has found to have no vector form. */
+    void addTo(List<DrawnShape> all, Set<String> rasterOnly);
   }
 
   /** A new list after each clearing, since {@link BufferShapes} keep the old one. */
@@ -105,7 +106,7 @@ public final class DrawingRecorder {
 
   public void add(DrawnShape drawn) {
     blends |= drawn.effects().blend() != Blend.NORMAL;
-    add(all -> all.add(drawn), 1);
+    add((all, names) -> all.add(drawn), 1);
   }
 
   /** {@code count} is about how many shapes it comes to. */
@@ -209,10 +210,10 @@ public final class DrawingRecorder {
 
   public Drawing drawing() {
     List<DrawnShape> all = new ArrayList<>();
-    shapes.forEach(entry -> entry.addTo(all));
-    return new Drawing(
-        background,
-        List.copyOf(all),
-        new RasterOnly(new TreeSet<>(rasterOnly), place, rasterOnlyCount));
+    Set<String> names = new TreeSet<>();
+    shapes.forEach(entry -> entry.addTo(all, names));
+    RasterOnly.Place where = names.isEmpty() ? place : RasterOnly.Place.ANYWHERE;
+    names.addAll(rasterOnly);
+    return new Drawing(background, List.copyOf(all), new RasterOnly(names, where, rasterOnlyCount));
   }
 }

@@ -6,7 +6,6 @@ import static sketchbook.vector.SvgText.number;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Area;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -171,12 +170,7 @@ final class SvgWriter {
 
   /** The reference to what two clips have in common. Either may be null. */
   private String clip(Shape one, Shape other) throws IOException {
-    if (one == null || other == null) {
-      return one == other ? null : definitions.clip(one == null ? other : one);
-    }
-    Area both = new Area(one);
-    both.intersect(new Area(other));
-    return definitions.clip(both);
+    return one == null && other == null ? null : definitions.clip(DrawnShape.bothClips(one, other));
   }
 
   private void paint(String name, Color colour) throws IOException {

@@ -20,7 +20,7 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly rast
   /** The layer of a sketch that names none. */
   public static final String DEFAULT_LAYER = "drawing";
 
-  /** The shapes of each layer. Layers stack in the order of their first shape. */
+  /** The shapes of each layer, in the order of the layers' first shapes. */
   public Map<String, List<DrawnShape>> layers() {
     return shapes.stream()
         .collect(Collectors.groupingBy(DrawnShape::layer, LinkedHashMap::new, Collectors.toList()));
@@ -41,12 +41,6 @@ public record Drawing(Color background, List<DrawnShape> shapes, RasterOnly rast
   /** What a plot of it leaves out. */
   public RasterOnly unplottable() {
     return shapes.stream().anyMatch(DrawnShape::isImage) ? rasterOnly.withImages() : rasterOnly;
-  }
-
-  /** With the seams between the faces of its meshes closed. */
-  public Drawing withSeamsClosed() {
-    return new Drawing(
-        background, shapes.stream().map(DrawnShape::withSeamsClosed).toList(), rasterOnly);
   }
 
   /** This drawing with its canvas moved or scaled. */

@@ -47,7 +47,7 @@ public record DrawnShape(
   /** The pen of a shape with no stroke. */
   public static final BasicStroke NO_PEN = new BasicStroke(0);
 
-  /** Marks a face of a mesh. It has no stroke, but {@link #sealed} outlines it with this pen. */
+  /** Marks a face of a mesh, whose outline in a plot gives way to other lines. */
   public static final BasicStroke MESH_FACE_PEN =
       new BasicStroke(0, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
@@ -136,14 +136,6 @@ public record DrawnShape(
     return (fill == null || hasOpaqueFill()) && (stroke == null || hasOpaqueStroke());
   }
 
-  /**
-   * Outlines a mesh face in its own colour. Viewers antialias each face separately, which would
-   * otherwise leave seams between them.
-   */
-  public DrawnShape withSeamsClosed() {
-    return isMeshFace() ? withColours(fill, fill) : this;
-  }
-
   /** Paints this, with no regard to its clip or its effects. */
   public void paint(Graphics2D graphics) {
     graphics.setTransform(transform);
@@ -222,12 +214,17 @@ public record DrawnShape(
 
   /** This shape, clipped to a box as well as to its own clip. */
   DrawnShape within(Rectangle2D box) {
-    Shape both = box;
-    if (clip != null) {
-      Area area = new Area(box);
-      area.intersect(new Area(clip));
-      both = area;
+    return new DrawnShape(
+        shape, transform, fill, stroke, pen, true, bothClips(box, clip), layer, effects);
+  }
+
+  /** What two clips have in common. Either may be null, for none. */
+  public static Shape bothClips(Shape one, Shape other) {
+    if (one == null || other == null) {
+      return one == null ? other : one;
     }
-    return new DrawnShape(shape, transform, fill, stroke, pen, true, both, layer, effects);
+    Area both = new Area(one);
+    both.intersect(new Area(other));
+    return both;
   }
 }

@@ -112,7 +112,8 @@ final class TopmostShapes {
   }
 
   private static int change(int colour, int under) {
-    int change = 0;
+    // On a transparent canvas, a shape that has faded still has its colour.
+    int change = Math.max(0, (colour >>> 24) - (under >>> 24));
     for (int shift = 0; shift < 24; shift += 8) {
       change = Math.max(change, Math.abs((colour >> shift & 255) - (under >> shift & 255)));
     }

@@ -23,6 +23,7 @@ import processing.awt.PGraphicsJava2D;
 import processing.core.PImage;
 import processing.core.PMatrix2D;
 import sketchbook.canvas.SharpSource;
+import sketchbook.canvas.Wash;
 import sketchbook.canvas.raster.Blur;
 import sketchbook.geometry.Vec;
 import sketchbook.picture.Drawing;
@@ -229,6 +230,13 @@ abstract class Java2DGraphics extends PGraphicsJava2D implements SharpSource {
               stroked && stroke ? strokeColorObject : null);
       Paint fillPaint = filled && fillGradient ? fillGradientObject : drawn.fill();
       Paint strokePaint = stroked && strokeGradient ? strokeGradientObject : drawn.stroke();
+      boolean mayWipe = transparent && !vectors.plotted && blendMode == BLEND && !fillGradient;
+      if (mayWipe && Wash.isOne(drawn, backgroundColor, page.inside())) {
+        target.wipe(drawn.fill().getAlpha());
+        vectors.noteRasterOnly(Wash.NAME);
+        drawn = drawn.withColours(null, drawn.stroke());
+        fillPaint = null;
+      }
       vectors.record(drawn, fillPaint, strokePaint);
       target.add(drawn, fillPaint, strokePaint, vertexCount);
     }

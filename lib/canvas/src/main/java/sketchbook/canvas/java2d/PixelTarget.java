@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import processing.core.PConstants;
 import processing.core.PGraphics;
 import processing.core.PImage;
+import sketchbook.canvas.Wash;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
@@ -202,6 +203,18 @@ final class PixelTarget {
     }
     if (sharp != null) {
       sharp.clearTo(colour);
+    }
+    if (exposed) {
+      flushForDirectAccess();
+      restartExpected();
+    }
+  }
+
+  void wipe(int alpha) {
+    settle();
+    queue.addPixelWork(picture -> Wash.wipe(picture, alpha), false, 0);
+    if (sharp != null) {
+      sharp.queueToDrawOn().addPixelWork(picture -> Wash.wipe(picture, alpha), false, 0);
     }
     if (exposed) {
       flushForDirectAccess();

@@ -56,7 +56,7 @@ record BufferImage(
       return false;
     }
     add(buffer, place(corners), recorder, plotted);
-    if (depthTested && !plotted) {
+    if (depthTested) {
       recorder.scene.noteBufferAt(depths.getMin());
     }
     return true;

@@ -147,6 +147,11 @@ final class Canvas2D extends PGraphics2D {
   }
 
   @Override
+  protected void rectImpl(float x1, float y1, float x2, float y2) {
+    renderer().routing.rect(this, x1, y1, x2, y2, polyShader != null);
+  }
+
+  @Override
   protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
     renderer()
         .routing
@@ -182,18 +187,30 @@ final class Canvas2D extends PGraphics2D {
   }
 
   @Override
+  public void flush() {
+    super.flush();
+    SceneRecorder.noteStrokesEnd(this);
+  }
+
+  @Override
+  protected void tessellate(int[] indices) {
+    SceneRecorder.noteShape(this);
+    super.tessellate(indices);
+  }
+
+  @Override
   protected void tessellate(int mode) {
     if (!(raw instanceof SceneRecorder) || !stroke) {
+      SceneRecorder.noteShape(this);
       super.tessellate(mode);
       return;
     }
+    Runnable dropAddedEdges = PendingGeometry.keepEdges(this);
     renderer().routing.drawOnly(this, Outputs.PIXELS, () -> super.tessellate(mode));
-    // That has added the shape's edges, which must not be added twice.
-    boolean hadDefaultEdges = defaultEdges;
-    defaultEdges = false;
+    dropAddedEdges.run();
     keepsLines = true;
+    SceneRecorder.noteShape(this);
     renderer().routing.drawOnly(this, Outputs.VECTORS, () -> super.tessellate(mode));
     keepsLines = false;
-    defaultEdges = hadDefaultEdges;
   }
 }

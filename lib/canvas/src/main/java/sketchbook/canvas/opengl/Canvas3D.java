@@ -144,6 +144,11 @@ final class Canvas3D extends PGraphics3D {
   }
 
   @Override
+  protected void rectImpl(float x1, float y1, float x2, float y2) {
+    renderer().routing.rect(this, x1, y1, x2, y2, polyShader != null);
+  }
+
+  @Override
   protected void textLineImpl(char[] text, int start, int stop, float x, float y) {
     renderer()
         .routing
@@ -171,6 +176,24 @@ final class Canvas3D extends PGraphics3D {
     } else {
       super.endRaw();
     }
+  }
+
+  @Override
+  protected void tessellate(int mode) {
+    SceneRecorder.noteShape(this);
+    super.tessellate(mode);
+  }
+
+  @Override
+  protected void tessellate(int[] indices) {
+    SceneRecorder.noteShape(this);
+    super.tessellate(indices);
+  }
+
+  @Override
+  public void flush() {
+    super.flush();
+    SceneRecorder.noteStrokesEnd(this);
   }
 
   boolean hasStrokePerspective() {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sketchbook.geometry.Interval;
 import sketchbook.picture.DrawnShape;
 import sketchbook.recipe.Size;
 
@@ -42,10 +43,12 @@ final class DepthBuffer {
   private final int rows;
   private final FaceTriangle[] nearest;
 
-  DepthBuffer(List<Face> faces, Size canvas) {
-    this.faces = faces;
+  /** Starts with some faces. It has only one cell if there are none, and none will be drawn. */
+  DepthBuffer(List<Face> faces, boolean drawsMore, Size canvas) {
+    this.faces = new ArrayList<>(faces);
     cellSize =
-        (double) Math.max(canvas.width(), canvas.height()) / (faces.isEmpty() ? 1 : CELLS_A_SIDE);
+        (double) Math.max(canvas.width(), canvas.height())
+            / (faces.isEmpty() && !drawsMore ? 1 : CELLS_A_SIDE);
     columns = (int) Math.ceil(canvas.width() / cellSize);
     rows = (int) Math.ceil(canvas.height() / cellSize);
     nearest = new FaceTriangle[columns * rows];
@@ -66,6 +69,43 @@ final class DepthBuffer {
     }
   }
 
+  /**
+   * Draws a face after the others, as OpenGL does: a translucent one hides later ones too. Adds the
+   * earlier faces that hide parts of it to a list, and says whether any of it is seen.
+   */
+  boolean draw(Face face, List<Face> hiding) {
+    int own = faces.size();
+    faces.add(face);
+    Set<Integer> inFront = new LinkedHashSet<>();
+    boolean[] seen = {false};
+    for (Triangle triangle : face.triangles()) {
+      FaceTriangle part = new FaceTriangle(triangle, own);
+      eachCell(
+          triangle,
+          (cell, x, y) -> {
+            if (hides(nearest[cell], x, y, triangle.depthAt(x, y))) {
+              inFront.add(nearest[cell].face);
+            } else {
+              seen[0] = true;
+              nearest[cell] = part;
+            }
+          });
+      // A small triangle may contain no cell's centre.
+      ScreenPoint centre = triangle.centre();
+      FaceTriangle front = at(centre.x(), centre.y());
+      if (hides(front, centre.x(), centre.y(), centre.depth())) {
+        inFront.add(front.face);
+      }
+    }
+    inFront.remove(own);
+    inFront.forEach(front -> hiding.add(faces.get(front)));
+    return seen[0];
+  }
+
+  private static boolean hides(FaceTriangle front, double x, double y, double depth) {
+    return front != null && front.triangle.depthAt(x, y) < depth - SAME_DEPTH;
+  }
+
   static double rounded(double depth) {
     return Math.rint(depth / SAME_DEPTH / 10);
   }
@@ -79,12 +119,13 @@ final class DepthBuffer {
 
   private void eachCell(Triangle triangle, CellVisitor visitor) {
     Rectangle2D box = triangle.bounds();
-    int right = (int) Math.min(columns - 1, box.getMaxX() / cellSize);
     int bottom = (int) Math.min(rows - 1, box.getMaxY() / cellSize);
     for (int row = (int) Math.max(0, box.getMinY() / cellSize); row <= bottom; row++) {
-      for (int column = (int) Math.max(0, box.getMinX() / cellSize); column <= right; column++) {
+      double y = (row + 0.5) * cellSize;
+      Interval across = triangle.rowAt(y);
+      int right = (int) Math.min(columns - 1, across.to() / cellSize);
+      for (int column = (int) Math.max(0, across.from() / cellSize); column <= right; column++) {
         double x = (column + 0.5) * cellSize;
-        double y = (row + 0.5) * cellSize;
         if (triangle.contains(x, y)) {
           visitor.visit(row * columns + column, x, y);
         }
@@ -115,7 +156,7 @@ final class DepthBuffer {
    * Sorts each face after those that it covers. Faces that cut through each other have no right
    * order, so the later one loses the part that lies behind the earlier.
    */
-  List<DrawnShape> farToNear() {
+  List<DrawnShape> farToNear(Map<Face.Edge, Triangle> unpainted) {
     List<Set<Integer>> covered =
         Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(faces.size()).toList();
     for (FaceTriangle part : parts) {
@@ -154,14 +195,15 @@ final class DepthBuffer {
         waiting.push(covered.get(next).stream().sorted(byDepth).iterator());
       }
     }
-    return withCrossingsCut(order, covered);
+    return withCrossingsCut(order, covered, unpainted);
   }
 
-  private List<DrawnShape> withCrossingsCut(List<Integer> order, List<Set<Integer>> covered) {
+  private List<DrawnShape> withCrossingsCut(
+      List<Integer> order, List<Set<Integer>> covered, Map<Face.Edge, Triangle> unpainted) {
     Map<Integer, List<Face>> inFront = new HashMap<>();
     List<DrawnShape> shapes = new ArrayList<>();
     for (int face : order) {
-      shapes.add(faces.get(face).shapeBehind(inFront.getOrDefault(face, List.of())));
+      shapes.add(faces.get(face).shapeBehind(inFront.getOrDefault(face, List.of()), unpainted));
       if (faces.get(face).isOpaque()) {
         covered
             .get(face)
@@ -216,8 +258,6 @@ final class DepthBuffer {
 
   private boolean isHidden(Scene.Line line, double along) {
     ScreenPoint point = line.from().toward(line.to(), along);
-    FaceTriangle front = at(point.x(), point.y());
-    return front != null
-        && front.triangle.depthAt(point.x(), point.y()) < point.depth() - SAME_DEPTH;
+    return hides(at(point.x(), point.y()), point.x(), point.y(), point.depth());
   }
 }

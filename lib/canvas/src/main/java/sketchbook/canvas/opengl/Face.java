@@ -13,12 +13,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sketchbook.picture.DrawnShape;
 
 /** Triangles of one colour in one plane: a polygon that Processing tessellated. */
 record Face(List<Triangle> triangles, Scene.Style style) {
 
-  private record Edge(ScreenPoint from, ScreenPoint to) {
+  /** How many units a face reaches under its neighbour. */
+  private static final double UNDERLAP = 0.5;
+
+  record Edge(ScreenPoint from, ScreenPoint to) {
     Edge reversed() {
       return new Edge(to, from);
     }
@@ -55,6 +59,15 @@ record Face(List<Triangle> triangles, Scene.Style style) {
     return List.copyOf(faces.values());
   }
 
+  /** The opaque ones among some triangles, by each of their edges. */
+  static Map<Edge, Triangle> opaqueByEdge(Stream<Scene.Fill> fills) {
+    Map<Edge, Triangle> all = new HashMap<>();
+    fills
+        .filter(fill -> fill.style().colour().getAlpha() == 255)
+        .forEach(fill -> edges(fill.triangle()).forEach(edge -> all.put(edge, fill.triangle())));
+    return all;
+  }
+
   private static int root(int[] parent, int index) {
     int at = index;
     while (parent[at] != at) {
@@ -82,19 +95,22 @@ record Face(List<Triangle> triangles, Scene.Style style) {
         .orElseThrow();
   }
 
-  /** Its shape in a mesh, less the parts that lie behind some other faces. */
-  DrawnShape shapeBehind(List<Face> others) {
-    DrawnShape whole = shape(true);
+  /**
+   * Its shape, less the parts that lie behind some other faces. A viewer would show a seam between
+   * two faces, so it reaches under each neighbour that is still among {@code unpainted}.
+   */
+  DrawnShape shapeBehind(List<Face> others, Map<Edge, Triangle> unpainted) {
+    triangles.forEach(triangle -> edges(triangle).forEach(unpainted::remove));
+    DrawnShape whole = shape(unpainted);
     if (others.isEmpty()) {
       return whole;
     }
     Triangle plane = Collections.max(triangles, Comparator.comparingDouble(Triangle::area));
     Area seen = new Area(whole.shape());
-    for (Face other : others) {
-      Path2D hiding = new Path2D.Double();
-      other.triangles.forEach(triangle -> triangle.addPartBefore(plane, hiding));
-      seen.subtract(new Area(hiding));
-    }
+    Path2D hiding = new Path2D.Double();
+    others.forEach(
+        other -> other.triangles.forEach(triangle -> triangle.addPartBefore(plane, hiding)));
+    seen.subtract(new Area(hiding));
     return new DrawnShape(
         new Path2D.Double(seen),
         whole.transform(),
@@ -107,7 +123,7 @@ record Face(List<Triangle> triangles, Scene.Style style) {
   }
 
   /** Its outline, holes and all: the edges that no two of its triangles share. */
-  DrawnShape shape(boolean inMesh) {
+  private DrawnShape shape(Map<Edge, Triangle> unpainted) {
     Map<ScreenPoint, Deque<ScreenPoint>> onward = new LinkedHashMap<>();
     for (Triangle triangle : triangles) {
       for (Edge edge : edges(triangle)) {
@@ -121,9 +137,18 @@ record Face(List<Triangle> triangles, Scene.Style style) {
         (start, ways) -> {
           while (!ways.isEmpty()) {
             path.moveTo(start.x(), start.y());
-            for (ScreenPoint at = ways.remove(); !at.equals(start); at = onward.get(at).remove()) {
-              path.lineTo(at.x(), at.y());
-            }
+            ScreenPoint from = start;
+            do {
+              ScreenPoint to = onward.get(from).remove();
+              Triangle beside = isOpaque() ? unpainted.get(new Edge(to, from)) : null;
+              if (beside != null) {
+                beside.stripAlong(from, to, UNDERLAP).forEach(at -> path.lineTo(at.x(), at.y()));
+              }
+              if (!to.equals(start)) {
+                path.lineTo(to.x(), to.y());
+              }
+              from = to;
+            } while (!from.equals(start));
             path.closePath();
           }
         });
@@ -132,7 +157,7 @@ record Face(List<Triangle> triangles, Scene.Style style) {
         new AffineTransform(),
         style.colour(),
         null,
-        inMesh && isOpaque() ? DrawnShape.MESH_FACE_PEN : DrawnShape.NO_PEN,
+        style.pen(),
         true,
         style.clip(),
         style.layer());

@@ -1,6 +1,7 @@
 package sketchbook.canvas.opengl;
 
 import com.jogamp.opengl.GL;
+import com.jogamp.opengl.GL2ES2;
 import com.jogamp.opengl.GL2ES3;
 import com.jogamp.opengl.GLOffscreenAutoDrawable;
 import java.awt.Color;
@@ -174,6 +175,24 @@ final class MainCanvasGl extends OffscreenGl {
   public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
     super.blendFuncSeparate(
         source, target, sourceAlpha, transparent ? ONE_MINUS_SRC_ALPHA : targetAlpha);
+  }
+
+  /** Has a fill take its alpha's share off what is under it. */
+  void wipe(Runnable filling) {
+    int colour = graphics.fillColor;
+    boolean stroke = graphics.stroke;
+    blendColor(0, 0, 0, (colour >>> 24) / 255f);
+    blendEquation(FUNC_REVERSE_SUBTRACT);
+    blendFunc(ONE, GL2ES2.GL_ONE_MINUS_CONSTANT_ALPHA);
+    // Rounding would leave a faint trail for ever, so every fourth frame takes 1 more.
+    graphics.fillColor = sketch.frameCount % 4 == 0 ? 0x01010101 : 0;
+    graphics.stroke = false;
+    filling.run();
+    graphics.flush();
+    graphics.fillColor = colour;
+    graphics.stroke = stroke;
+    blendEquation(FUNC_ADD);
+    blendFuncSeparate(SRC_ALPHA, ONE_MINUS_SRC_ALPHA, ONE, ONE);
   }
 
   @Override

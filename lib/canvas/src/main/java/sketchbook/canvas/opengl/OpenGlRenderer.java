@@ -222,7 +222,7 @@ public final class OpenGlRenderer implements Renderer {
   @Override
   public void layer(String name) {
     if (gl.recorder != null) {
-      canvas.flush();
+      routing.drawOnly(canvas, Outputs.ALL, () -> {});
       gl.recorder.layer = name;
     }
   }

@@ -41,8 +41,16 @@ final class PendingGeometry {
     return count > 0;
   }
 
-  /** The mean normal at each triangle's corners, by those corners, in the eye's coordinates. */
-  static Map<List<PVector>, PVector> normals(PGraphicsOpenGL canvas) {
+  /** A triangle's mean normal, in the eye's coordinates, and how many precede it in its batch. */
+  record Pending(int index, PVector normal) {}
+
+  static int triangleCount(PGraphicsOpenGL canvas) {
+    Object geometry = field(PGraphicsOpenGL.class, canvas, "tessGeo");
+    return (int) field(geometry.getClass(), geometry, "polyIndexCount") / 3;
+  }
+
+  /** The triangles, by the places of their corners in the eye's coordinates. */
+  static Map<List<PVector>, Pending> triangles(PGraphicsOpenGL canvas) {
     Object geometry = field(PGraphicsOpenGL.class, canvas, "tessGeo");
     Class<?> type = geometry.getClass();
     float[] places = (float[]) field(type, geometry, "polyVertices");
@@ -54,26 +62,37 @@ final class PendingGeometry {
     int[] offsets = (int[]) field(runs.getClass(), runs, "vertexOffset");
     PMatrix3D turn = canvas.modelviewInv.get();
     turn.transpose();
-    Map<List<PVector>, PVector> found = new HashMap<>();
+    Map<List<PVector>, Pending> found = new HashMap<>();
     for (int run = (int) field(runs.getClass(), runs, "size") - 1; run >= 0; run--) {
       for (int first = starts[run]; first < starts[run] + counts[run]; first += 3) {
-        List<PVector> corners = new ArrayList<>();
+        List<PVector> key = new ArrayList<>();
         PVector sum = new PVector();
         for (int i = first; i < first + 3; i++) {
           int at = offsets[run] + indices[i];
-          corners.add(canvas.modelview.mult(Lighting.vector(places, 4 * at), null));
+          key.add(canvas.modelview.mult(Lighting.vector(places, 4 * at), null));
           sum.add(Lighting.vector(normals, 3 * at));
         }
-        found.put(corners, turn.mult(sum, null).normalize());
+        found.put(key, new Pending(first / 3, turn.mult(sum, null).normalize()));
       }
     }
     return found;
   }
 
-  private static Object field(Class<?> type, Object owner, String name) {
+  /** Tessellating a shape adds to its edges. The result takes those away again. */
+  static Runnable keepEdges(PGraphicsOpenGL canvas) {
+    Object shape = field(PGraphicsOpenGL.class, canvas, "inGeo");
+    Object count = field(shape.getClass(), shape, "edgeCount");
+    return () -> field(shape.getClass(), shape, "edgeCount", count);
+  }
+
+  /** Reads a field, after setting it if a value is given. */
+  private static Object field(Class<?> type, Object owner, String name, Object... value) {
     try {
       Field field = type.getDeclaredField(name);
       field.setAccessible(true);
+      if (value.length > 0) {
+        field.set(owner, value[0]);
+      }
       return field.get(owner);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("This version of Processing has no field " + name, e);

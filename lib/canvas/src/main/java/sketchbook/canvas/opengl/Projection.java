@@ -7,7 +7,6 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import processing.core.PVector;
 import processing.opengl.PGL;
 import processing.opengl.PGraphicsOpenGL;
@@ -34,13 +33,8 @@ record Projection(PGraphicsOpenGL canvas) {
   }
 
   List<Triangle> triangles(List<PVector> corners) {
-    List<ScreenPoint> fan = inView(corners);
-    return IntStream.range(2, fan.size())
-        .mapToObj(i -> Triangle.of(fan.get(0), fan.get(i - 1), fan.get(i)))
-        .filter(
-            triangle ->
-                triangle.area() > 1e-9
-                    && triangle.bounds().intersects(0, 0, canvas.width, canvas.height))
+    return Triangle.fan(inView(corners)).stream()
+        .filter(triangle -> triangle.bounds().intersects(0, 0, canvas.width, canvas.height))
         .toList();
   }
 

@@ -1,5 +1,9 @@
 package sketchbook.canvas.opengl;
 
+import java.awt.Color;
+import java.awt.Polygon;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import processing.core.PConstants;
@@ -8,8 +12,10 @@ import processing.core.PImage;
 import processing.opengl.PGraphicsOpenGL;
 import sketchbook.canvas.PenText;
 import sketchbook.canvas.Renderer;
+import sketchbook.canvas.Wash;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
+import sketchbook.picture.DrawnShape;
 
 /** Decides which {@link Outputs} get what a P2D or P3D sketch draws, and in which form. */
 final class Routing {
@@ -24,6 +30,9 @@ final class Routing {
 
   private Outputs outputs = Outputs.ALL;
 
+  /** Whether we are ending a batch where Processing alone would go on with it. */
+  boolean splitsBatch;
+
   Routing(Renderer.Client client, LargeCopies largeCopies, BooleanSupplier unwanted) {
     this.client = client;
     this.largeCopies = largeCopies;
@@ -32,7 +41,7 @@ final class Routing {
 
   void recordIfWanted(PGraphicsOpenGL graphics) {
     if (client.options().traced()) {
-      SceneRecorder recorder = new SceneRecorder(graphics, this::isRecording, !client.isPlot());
+      SceneRecorder recorder = new SceneRecorder(graphics, this::isRecording, client.isPlot());
       OffscreenGl.of(graphics).recorder = recorder;
       graphics.beginRaw(recorder);
     }
@@ -54,6 +63,29 @@ final class Routing {
     } else {
       drawing.run();
     }
+  }
+
+  /** Draws a rectangle, which on a transparent canvas may be a {@link Wash}. */
+  void rect(PGraphicsOpenGL on, float x1, float y1, float x2, float y2, boolean inShader) {
+    Runnable drawing = () -> on.quad(x1, y1, x2, y1, x2, y2, x1, y2);
+    boolean fills = on.fill;
+    boolean isPlain = fills && !inShader && !on.lights && !client.isPlot();
+    if (isPlain && on.pgl instanceof MainCanvasGl gl && gl.transparent && gl.normalBlendMode) {
+      Polygon seen = new Polygon();
+      for (float[] at : new float[][] {{x1, y1}, {x2, y1}, {x2, y2}, {x1, y2}}) {
+        seen.addPoint(Math.round(on.screenX(at[0], at[1])), Math.round(on.screenY(at[0], at[1])));
+      }
+      Color colour = new Color(on.fillColor, true);
+      DrawnShape filled =
+          DrawnShape.filled(seen, new AffineTransform(), colour, new Projection(on).clip(), "");
+      if (Wash.isOne(filled, on.backgroundColor, new Rectangle(on.width, on.height))) {
+        noteRasterOnly(on, Wash.NAME);
+        drawOnly(on, Outputs.PIXELS, () -> gl.wipe(drawing));
+        on.fill = false;
+      }
+    }
+    drawing.run();
+    on.fill = fills;
   }
 
   /** Whether what is drawn now belongs in a vector form. */
@@ -78,6 +110,8 @@ final class Routing {
 
   /** Sends drawing that Processing would hold back for a batch to some outputs only. */
   void drawOnly(PGraphics on, Outputs only, Runnable drawing) {
+
+    splitsBatch = true;
     on.flush();
     sendTo(
         only.within(outputs),
@@ -85,6 +119,7 @@ final class Routing {
           drawing.run();
           on.flush();
         });
+    splitsBatch = false;
   }
 
   /** Draws a line of text. Large pictures and vectors get the outlines of its letters. */

@@ -4,19 +4,22 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import processing.core.PGraphics;
 import sketchbook.canvas.DrawingRecorder;
+import sketchbook.geometry.Outlines;
+import sketchbook.geometry.Vec;
 import sketchbook.picture.DrawnShape;
 import sketchbook.recipe.Size;
 
 /** What is on a P2D or P3D canvas, as projected triangles and lines. */
 final class Scene {
-  /** {@code pen} is null for a fill, and {@code clip} for none. */
-  record Style(Color colour, BasicStroke pen, Shape clip, String layer) {}
+  /** {@code clip} is null for none. A fill's {@code pen} only marks its kind for a plot. */
+  record Style(Color colour, BasicStroke pen, Shape clip, String layer, boolean depthTested) {}
 
   sealed interface Primitive {
     Style style();
@@ -59,6 +62,25 @@ final class Scene {
       return widthAt.applyAsDouble(end.depth());
     }
 
+    /** The area that it paints, each part at the depth of the line beside it. */
+    Face face() {
+      Shape area =
+          tapers()
+              ? wedge().shape()
+              : style.pen.createStrokedShape(new Line2D.Double(from.x(), from.y(), to.x(), to.y()));
+      Vec along = to.flat().minus(from.flat());
+      double slope = along.dot(along) == 0 ? 0 : (to.depth() - from.depth()) / along.dot(along);
+      List<ScreenPoint> rim =
+          Outlines.of(area, style.pen.getLineWidth() / 200 + 1e-3).stream()
+              .flatMap(outline -> outline.points().stream())
+              .map(
+                  at ->
+                      new ScreenPoint(
+                          at.x(), at.y(), from.depth() + slope * along.dot(at.minus(from.flat()))))
+              .toList();
+      return new Face(Triangle.fan(rim), style);
+    }
+
     DrawnShape wedge() {
       double length = from.flat().distanceTo(to.flat());
       double x = (from.y() - to.y()) / length / 2;
@@ -74,41 +96,49 @@ final class Scene {
   }
 
   private final PGraphics canvas;
+  private final boolean plotted;
 
   /** What was drawn before {@link #pass}. */
   private DrawingRecorder earlier = new DrawingRecorder(Long.MAX_VALUE);
 
-  /** The latest primitives: all drawn with the depth test on, or all with it off. */
+  /** The latest primitives. For a plot, the depth test was on for all of them or for none. */
   private List<Primitive> pass = new ArrayList<>();
 
-  private boolean depthTested;
+  final List<Line> waiting = new ArrayList<>();
 
-  /** The least depth of what was drawn with the depth test on, and of the buffers among that. */
+  /** The least depth of what was drawn with the depth test on, and of what has lost its depth. */
   private double nearest = 1;
 
-  private double nearestBuffer = 1;
+  private double nearestFlattened = 1;
 
-  Scene(PGraphics canvas) {
+  Scene(PGraphics canvas, boolean plotted) {
     this.canvas = canvas;
+    this.plotted = plotted;
   }
 
   void clearTo(Color colour) {
     earlier.clearTo(colour);
     pass = new ArrayList<>();
     nearest = 1;
-    nearestBuffer = 1;
+    nearestFlattened = 1;
   }
 
-  void add(Primitive primitive, boolean isDepthTested) {
-    if (isDepthTested != depthTested) {
+  void addWaitingStrokes() {
+    waiting.forEach(this::add);
+    waiting.clear();
+  }
+
+  void add(Primitive primitive) {
+    boolean depthTested = primitive.style().depthTested();
+    boolean began = pass.isEmpty() ? depthTested : pass.get(0).style().depthTested();
+    if (began != depthTested && (plotted || depthTested)) {
       closed();
     }
-    depthTested = isDepthTested;
     pass.add(primitive);
     for (ScreenPoint corner : depthTested ? primitive.corners() : List.<ScreenPoint>of()) {
       nearest = Math.min(nearest, corner.depth());
-      if (corner.depth() > nearestBuffer + Triangle.DEPTH_TOLERANCE) {
-        noteRasterOnly("a buffer with shapes behind it");
+      if (!plotted && corner.depth() > nearestFlattened + Triangle.DEPTH_TOLERANCE) {
+        noteRasterOnly("shapes behind a buffer, or behind what a buffer has already shown");
       }
     }
   }
@@ -121,7 +151,7 @@ final class Scene {
   /** A buffer's shapes have no depth, so they cannot hide what is drawn behind them later. */
   void noteBufferAt(double depth) {
     nearest = Math.min(nearest, depth);
-    nearestBuffer = Math.min(nearestBuffer, depth);
+    nearestFlattened = Math.min(nearestFlattened, depth);
   }
 
   void noteRasterOnly(String what) {
@@ -131,19 +161,20 @@ final class Scene {
   /** All that has been drawn. What comes later is painted over it, at whatever depth. */
   DrawingRecorder closed() {
     if (!pass.isEmpty()) {
-      earlier.add(new Pass(pass, depthTested, new Size(canvas.width, canvas.height)), pass.size());
+      earlier.add(new Pass(pass, plotted, new Size(canvas.width, canvas.height)), pass.size());
       pass = new ArrayList<>();
+      nearestFlattened = nearest;
     }
     return earlier;
   }
 
   Scene copy() {
-    Scene copy = new Scene(canvas);
+    Scene copy = new Scene(canvas, plotted);
     copy.earlier = earlier.copy();
     copy.pass.addAll(pass);
-    copy.depthTested = depthTested;
+
     copy.nearest = nearest;
-    copy.nearestBuffer = nearestBuffer;
+    copy.nearestFlattened = nearestFlattened;
     return copy;
   }
 }

@@ -6,6 +6,8 @@ import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import processing.core.PGraphics;
@@ -14,6 +16,7 @@ import processing.opengl.PGL;
 import processing.opengl.PGraphicsOpenGL;
 import sketchbook.picture.Bitmap;
 import sketchbook.picture.Drawing;
+import sketchbook.picture.DrawnShape;
 
 /**
  * Receives triangles, lines and points through beginRaw(), in eye coordinates, and projects them
@@ -27,8 +30,10 @@ final class SceneRecorder extends PGraphics {
   private final BooleanSupplier wanted;
   private final Projection projection;
 
-  /** Whether a stroke that perspective narrows becomes a wedge. A pen draws it as a line. */
-  private final boolean tapers;
+  private final boolean plotted;
+
+  /** For a plot, whether each shape of the waiting batch has a stroke, by its first triangle. */
+  private final NavigableMap<Integer, Boolean> stroked = new TreeMap<>();
 
   private final List<PVector> corners = new ArrayList<>();
   private final List<Integer> colours = new ArrayList<>();
@@ -36,18 +41,35 @@ final class SceneRecorder extends PGraphics {
   private Shape clipArea;
   private boolean depthTested;
   private boolean pointsTaken;
-  private Map<List<PVector>, PVector> normals;
+  private Map<List<PVector>, PendingGeometry.Pending> pending;
 
-  SceneRecorder(PGraphicsOpenGL canvas, BooleanSupplier wanted, boolean tapers) {
-    this.tapers = tapers;
+  SceneRecorder(PGraphicsOpenGL canvas, BooleanSupplier wanted, boolean plotted) {
+    this.plotted = plotted;
     this.canvas = canvas;
     this.wanted = wanted;
-    scene = new Scene(canvas);
+    scene = new Scene(canvas, plotted);
     projection = new Projection(canvas);
   }
 
   boolean isDepthTested() {
     return !canvas.is2D() && canvas.pgl.isEnabled(PGL.DEPTH_TEST);
+  }
+
+  /** Call before a shape is tessellated, after which its fill and its stroke are apart. */
+  static void noteShape(PGraphicsOpenGL canvas) {
+    SceneRecorder recorder = OffscreenGl.of(canvas).recorder;
+    if (recorder != null && recorder.plotted) {
+      recorder.stroked.put(
+          PendingGeometry.triangleCount(canvas), canvas.stroke && canvas.strokeColor >>> 24 > 0);
+    }
+  }
+
+  /** P3D draws a batch's strokes after all its faces, so they wait if we have split the batch. */
+  static void noteStrokesEnd(PGraphicsOpenGL canvas) {
+    OffscreenGl gl = OffscreenGl.of(canvas);
+    if (gl.recorder != null && (canvas.is2D() || !gl.renderer.routing.splitsBatch)) {
+      gl.recorder.scene.addWaitingStrokes();
+    }
   }
 
   void beginCopy(PGraphics target) {
@@ -92,7 +114,8 @@ final class SceneRecorder extends PGraphics {
     textureImage = null;
     depthTested = isDepthTested();
     clipArea = projection.clip();
-    normals = kind == TRIANGLES && canvas.lights ? PendingGeometry.normals(canvas) : Map.of();
+    boolean needed = kind == TRIANGLES && (canvas.lights || plotted);
+    pending = needed ? PendingGeometry.triangles(canvas) : Map.of();
     if (copy != null) {
       copy.colorMode(RGB);
       copy.noFill();
@@ -149,12 +172,14 @@ final class SceneRecorder extends PGraphics {
       scene.noteRasterOnly("blendMode()");
     }
     if (shape == TRIANGLES) {
-      Scene.Style style =
-          new Scene.Style(
-              Lighting.of(canvas, colour, corners, normals.get(corners)), null, clipArea, layer);
-      projection
-          .triangles(corners)
-          .forEach(triangle -> scene.add(new Scene.Fill(triangle, style), depthTested));
+      PendingGeometry.Pending known = pending.get(corners);
+      Color lit = Lighting.of(canvas, colour, corners, known == null ? null : known.normal());
+      BasicStroke pen =
+          known != null && plotted && stroked.floorEntry(known.index()).getValue()
+              ? DrawnShape.STROKED_FACE_PEN
+              : depthTested ? DrawnShape.MESH_FACE_PEN : DrawnShape.NO_PEN;
+      Scene.Style style = new Scene.Style(lit, pen, clipArea, layer, depthTested);
+      projection.triangles(corners).forEach(triangle -> scene.add(new Scene.Fill(triangle, style)));
       return;
     }
     PVector from = corners.get(0);
@@ -175,16 +200,17 @@ final class SceneRecorder extends PGraphics {
             colour,
             new BasicStroke(projection.width(Math.abs(strokeWeight), from, to), cap, join),
             clipArea,
-            layer);
+            layer,
+            depthTested);
     List<ScreenPoint> ends = projection.line(from, to);
     if (!ends.isEmpty() && (shape == POINTS || !from.equals(to))) {
-      scene.add(
+      // A stroke that perspective narrows becomes a wedge, but a pen draws it as a line.
+      scene.waiting.add(
           new Scene.Line(
               ends.get(0),
               ends.get(1),
               style,
-              tapers && shape == LINES ? projection.widthByDepth(Math.abs(strokeWeight)) : null),
-          depthTested);
+              !plotted && shape == LINES ? projection.widthByDepth(Math.abs(strokeWeight)) : null));
     }
   }
 
@@ -213,6 +239,11 @@ final class SceneRecorder extends PGraphics {
 
   @Override
   public void endShape(int mode) {
+    if (shape == TRIANGLES) {
+      stroked.clear();
+    } else {
+      noteStrokesEnd(canvas);
+    }
     if (copy != null) {
       copy.endShape();
     }

@@ -4,7 +4,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sketchbook.geometry.Interval;
 
 /** A projected triangle. Its corners run clockwise on the canvas. */
 record Triangle(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
@@ -13,6 +15,14 @@ record Triangle(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
 
   static Triangle of(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
     return cross(a, b, c.x(), c.y()) >= 0 ? new Triangle(a, b, c) : new Triangle(a, c, b);
+  }
+
+  /** The triangles of a convex polygon, but for those of no area. */
+  static List<Triangle> fan(List<ScreenPoint> rim) {
+    return IntStream.range(2, rim.size())
+        .mapToObj(i -> of(rim.get(0), rim.get(i - 1), rim.get(i)))
+        .filter(triangle -> triangle.area() > 1e-9)
+        .toList();
   }
 
   private static double cross(ScreenPoint from, ScreenPoint to, double x, double y) {
@@ -29,6 +39,29 @@ record Triangle(ScreenPoint a, ScreenPoint b, ScreenPoint c) {
 
   boolean contains(double x, double y) {
     return cross(a, b, x, y) >= 0 && cross(b, c, x, y) >= 0 && cross(c, a, x, y) >= 0;
+  }
+
+  /** The inner corners of a strip that lies within this along one edge, at most a width wide. */
+  List<ScreenPoint> stripAlong(ScreenPoint from, ScreenPoint to, double width) {
+    ScreenPoint apex = a.equals(to) ? c : b.equals(to) ? a : b;
+    double share = Math.min(1, width * from.flat().distanceTo(to.flat()) / (2 * area()));
+    return List.of(from.toward(apex, share), to.toward(apex, share));
+  }
+
+  /** Where a row of the canvas crosses it. The interval is empty if the row does not. */
+  Interval rowAt(double y) {
+    double left = Double.POSITIVE_INFINITY;
+    double right = Double.NEGATIVE_INFINITY;
+    ScreenPoint from = c;
+    for (ScreenPoint to : new ScreenPoint[] {a, b, c}) {
+      if (from.y() != to.y() && (from.y() - y) * (to.y() - y) <= 0) {
+        double x = from.x() + (to.x() - from.x()) * (y - from.y()) / (to.y() - from.y());
+        left = Math.min(left, x);
+        right = Math.max(right, x);
+      }
+      from = to;
+    }
+    return new Interval(left, right);
   }
 
   /** The depth of its plane. */
