@@ -2,16 +2,15 @@ package sketchbook.pairs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
+import static sketchbook.pairs.Likeness.EDGES;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,12 +33,14 @@ class FeaturePairsTest {
   private static final String ALL = "--frames 1.." + Mixture.FRAMES;
   private static final String LAST = "--frame " + Mixture.FRAMES;
 
-  /** The share of pixels in which two ways to draw one picture may plainly differ. */
-  private static final double EDGES = 0.003;
-
   /** Mixtures that are always tried, since they go wrong easily and chance seldom finds them. */
   private static final List<String> DELICATE =
-      List.of("P2D PIXELS1 TRAILS1", "JAVA2D BLUR2", "P3D CAMERA4 VECTORS1");
+      List.of(
+          "P2D PIXELS1 TRAILS1",
+          "JAVA2D BLUR2",
+          "P3D CAMERA4 VECTORS1",
+          "P3D INPUT2 TRAILS3 SIZE2 VECTORS1",
+          "P3D SOUND1 TRAILS1 FIT1 VECTORS1");
 
   @TempDir static Path media;
   @TempDir Path home;
@@ -64,9 +65,7 @@ class FeaturePairsTest {
         .finish();
   }
 
-  @ParameterizedTest
-  @MethodSource("mixtures")
-  void featuresThatPassAlonePassTogether(Mixture mixture) throws Exception {
+  private void prepare(Mixture mixture) throws IOException {
     if (!mixture.renderer().equals("JAVA2D")) {
       new NeedsOpenGl().beforeEach(null);
     }
@@ -75,6 +74,12 @@ class FeaturePairsTest {
       Files.copy(
           media.resolve(name), Files.createDirectories(shell.file("mixed/data")).resolve(name));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixtures")
+  void featuresThatPassAlonePassTogether(Mixture mixture) throws Exception {
+    prepare(mixture);
     render(mixture, "whole/##.png", ALL);
     assertAll(
         mixture.toString(),
@@ -86,8 +91,7 @@ class FeaturePairsTest {
         () -> anotherShapeShowsTheSamePixels(mixture),
         () -> aVideoFitsItsLimitAndKeepsItsPictures(mixture),
         () -> aPrintOfAnEditionIsThatSeedAlone(mixture),
-        () -> penTextTakesLessLine(mixture),
-        () -> thePictureIsStockProcessings(mixture));
+        () -> penTextTakesLessLine(mixture));
     // Where rsvg-convert is missing this is skipped, which assertAll would count as a failure.
     anSvgIsThePng(mixture);
   }
@@ -251,26 +255,33 @@ class FeaturePairsTest {
           "-o",
           drawn,
           svg);
-      // Boxes left from earlier frames cut through each other in slivers thinner than a pixel, and
-      // a translucent wash hides nothing in vectors.
-      boolean hasSlivers = mixture.renderer().equals("P3D") && mixture.has(Part.TRAILS);
       assertThat(unlike(Pictures.pixels(drawn), png, mixture.page()))
           .as("SVG and PNG")
-          .isLessThan(hasSlivers ? 4 * EDGES : EDGES);
+          .isLessThan(EDGES);
       assertThat(Arrays.mismatch(Pictures.pixels(shell.render("again.png", svg)), png))
           .as("a reopened SVG: the first pixel that differs")
           .isEqualTo(-1);
     }
   }
 
-  private void thePictureIsStockProcessings(Mixture mixture) throws Exception {
-    Mixture stock = mixture.only((part, form) -> form.isStock && form.options.isEmpty());
-    if (Shell.mayOpenWindows()
-        && (stock.has(Part.INPUT) || stock.without(Part.VECTORS).parts().size() > 1)) {
-      assertThat(Arrays.mismatch(still(stock), StockProcessing.pixels(shell, stock)))
-          .as("stock Processing: the first pixel that differs")
-          .isEqualTo(-1);
-    }
+  /** What is left of the mixtures without the features that Processing alone lacks. */
+  static Stream<Mixture> stockMixtures() {
+    return mixtures()
+        .map(mixture -> mixture.only((part, form) -> form.isStock && form.options.isEmpty()))
+        .map(stock -> stock.without(Part.VECTORS))
+        .filter(stock -> stock.has(Part.INPUT) || stock.parts().size() > 1)
+        .distinct();
+  }
+
+  /** It is a test of its own so that it is reported as skipped where no window may be opened. */
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("stockMixtures")
+  void thePictureIsStockProcessings(Mixture stock) throws Exception {
+    Shell.needDisplay();
+    prepare(stock);
+    assertThat(Arrays.mismatch(still(stock), StockProcessing.pixels(shell, stock)))
+        .as("%s in stock Processing: the first pixel that differs", stock)
+        .isEqualTo(-1);
   }
 
   /** Averages a picture down to a size. */
@@ -291,26 +302,7 @@ class FeaturePairsTest {
     return small;
   }
 
-  /**
-   * The share of pixels that match neither their place nor, as an edge may, a mix of those around.
-   */
   private static double unlike(int[] first, int[] second, Size size) {
-    int[] one = reduced(first, size);
-    int[] other = reduced(second, size);
-    IntPredicate isOff =
-        at ->
-            IntStream.of(0, 8, 16, 24)
-                .anyMatch(
-                    shift -> {
-                      IntSummaryStatistics around =
-                          IntStream.of(0, -1, 1, -size.width(), size.width())
-                              .map(
-                                  step ->
-                                      other[Math.floorMod(at + step, other.length)] >> shift & 255)
-                              .summaryStatistics();
-                      int value = one[at] >> shift & 255;
-                      return value < around.getMin() - 16 || value > around.getMax() + 16;
-                    });
-    return (double) IntStream.range(0, one.length).filter(isOff).count() / one.length;
+    return Likeness.unlike(reduced(first, size), reduced(second, size), size.width());
   }
 }
