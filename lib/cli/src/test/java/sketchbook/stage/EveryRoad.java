@@ -83,7 +83,7 @@ public final class EveryRoad {
         try (Writer out = new Sub(sketchFile("subclass.txt"))) { out.write(word); }
         Opener opener = FileWriter::new;
         try (Writer out = opener.open(sketchFile("reference.txt"))) { out.write(word); }
-        java.util.stream.IntStream.range(0, 64).filter(i -> i == 3)
+        java.util.stream.IntStream.range(0, 64).parallel().filter(i -> i == 3)
             .forEach(i -> saveBytes(sketchFile("parallel.txt"), word.getBytes()));
         for (String name : split("strings bytes writer output static list file-writer stream print-writer"
             + " print-stream random files buffered channel copied subclass reference parallel", ' ')) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import sketchbook.catalog.libraries.LibraryLoader;
 import sketchbook.compile.ClassRewriter.Scope;
+import sketchbook.source.libraries.LibraryLoader;
 
 /** Rewrites each class of a library's jars when it is first loaded. */
 final class LibraryClasses implements LibraryLoader.Rewriter {

@@ -25,7 +25,6 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import sketchbook.Sketch;
-import sketchbook.catalog.libraries.LibraryLoader;
 import sketchbook.compile.ClassRewriter.Scope;
 import sketchbook.runtime.InjectedCalls;
 import sketchbook.runtime.SketchState;

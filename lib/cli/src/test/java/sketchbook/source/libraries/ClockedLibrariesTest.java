@@ -1,4 +1,4 @@
-package sketchbook.catalog.libraries;
+package sketchbook.source.libraries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
