@@ -1,5 +1,6 @@
 package sketchbook;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -61,7 +62,7 @@ class PiecesTest {
     Stage stage = Pieces.stage(Pieces.variation(sketch, null, 1), 1);
     assertThat(stage.length() / stage.rate()).isBetween(6f, 15f);
     stage.post(List.of(Input.Mouse.of(0, Input.MouseAction.PRESS, 5, 5)));
-    assertThat(stage.wantsNewSeed()).isTrue();
+    assertThat(stage.seedRequests()).isEqualTo(1);
   }
 
   @ParameterizedTest

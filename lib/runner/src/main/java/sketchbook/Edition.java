@@ -29,7 +29,7 @@ public final class Edition {
           "A plain PApplet has a seed only when Sketchbook runs it. Extend Sketch.");
     }
     SketchState state = SketchState.of(staged);
-    return new Edition(state.seed(), state.numbering);
+    return new Edition(state.seed(), state.numbering());
   }
 
   /** The seed, as {@code --seed} takes it. */

@@ -7,11 +7,17 @@ import sketchbook.runtime.SketchState;
 /** Gives drawMoving() and newSeed() their meaning under {@code PApplet.main}. */
 final class PlainWindow {
   private PImage underMovingPart;
+  private int seedsGiven;
+
+  boolean owesNewSeed(SketchState state) {
+    return state.declared().seedRequests() > seedsGiven;
+  }
 
   /** {@code frame} is Processing's own handling of one frame. */
   void draw(Sketch sketch, Runnable frame) {
     SketchState state = SketchState.of(sketch);
-    if (state.wantsNewSeed) {
+    if (owesNewSeed(state)) {
+      seedsGiven = state.declared().seedRequests();
       state.reseed();
       sketch.frameCount = 0;
       sketch.loop();
@@ -24,7 +30,7 @@ final class PlainWindow {
       underMovingPart = null;
     }
     frame.run();
-    if (state.hasMovingPart && sketch.frameCount > 1) {
+    if (state.declared().hasMovingPart() && sketch.frameCount > 1) {
       canvas.beginDraw();
       underMovingPart = canvas.get();
       state.drawWithoutSideEffects(sketch::drawMoving);

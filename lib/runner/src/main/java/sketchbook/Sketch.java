@@ -31,8 +31,11 @@ public abstract class Sketch extends StagedApplet {
   /** The seed is set before the fields of a subclass can call random(). */
   protected Sketch() {
     try {
-      state.hasMovingPart = getClass().getMethod("drawMoving").getDeclaringClass() != Sketch.class;
-      state.isStateless = getClass().getMethod("draw").isAnnotationPresent(Stateless.class);
+      state
+          .declared()
+          .setDrawing(
+              getClass().getMethod("drawMoving").getDeclaringClass() != Sketch.class,
+              getClass().getMethod("draw").isAnnotationPresent(Stateless.class));
     } catch (NoSuchMethodException e) {
       throw new AssertionError(e);
     }
@@ -43,7 +46,7 @@ public abstract class Sketch extends StagedApplet {
     if (frames < 1) {
       throw new IllegalArgumentException("duration() needs at least 1 frame, not " + frames);
     }
-    state.duration = frames;
+    state.declared().setDuration(frames);
   }
 
   /** Names the frame that a still shows, for a loop whose last frame is not its fullest. */
@@ -51,7 +54,7 @@ public abstract class Sketch extends StagedApplet {
     if (frame < 1) {
       throw new IllegalArgumentException("Frames count from 1, so stillFrame() cannot be " + frame);
     }
-    state.stillFrame = frame;
+    state.declared().setStillFrame(frame);
   }
 
   /**
@@ -59,7 +62,7 @@ public abstract class Sketch extends StagedApplet {
    * starts again. Motion that is the same at 0 and 1 therefore loops with no seam.
    */
   public float playhead() {
-    state.loops = true;
+    state.declared().readPlayhead();
     int length = state.length();
     return (Math.max(0, frameCount - 1) % length + (float) state.clock().between()) / length;
   }
@@ -76,7 +79,7 @@ public abstract class Sketch extends StagedApplet {
 
   /** Starts again with another seed. A recording ignores it. */
   public void newSeed() {
-    state.wantsNewSeed = true;
+    state.declared().requestSeed();
   }
 
   /** Puts what is drawn next on a named layer of SVG and PDF output. */
@@ -187,7 +190,7 @@ public abstract class Sketch extends StagedApplet {
 
   @Override
   public void draw() {
-    if (!state.hasMovingPart) {
+    if (!state.declared().hasMovingPart()) {
       super.draw();
     }
   }
@@ -196,7 +199,7 @@ public abstract class Sketch extends StagedApplet {
   public void handleDraw() {
     if (SketchState.hostOf(this).isPresent()) {
       super.handleDraw();
-    } else if (looping || redraw || state.wantsNewSeed) {
+    } else if (looping || redraw || window.owesNewSeed(state)) {
       window.draw(this, super::handleDraw);
     }
   }

@@ -35,7 +35,7 @@ public final class Soundtrack {
 
   /** The root mean square over this frame. A sine at full scale gives 0.707. */
   public float level() {
-    return isSilent() ? 0 : (float) state.sound.level(millis(0), millis(1));
+    return isSilent() ? 0 : (float) state.sound().orElseThrow().level(millis(0), millis(1));
   }
 
   /** The level of the frequencies in a range. Pitches are told apart to about 25 Hz. */
@@ -44,11 +44,13 @@ public final class Soundtrack {
       throw new IllegalArgumentException(
           "band() takes the lower frequency first, not " + lowHz + " and then " + highHz);
     }
-    return isSilent() ? 0 : (float) state.sound.band(millis(0), millis(1), lowHz, highHz);
+    return isSilent()
+        ? 0
+        : (float) state.sound().orElseThrow().band(millis(0), millis(1), lowHz, highHz);
   }
 
   private boolean isSilent() {
-    return state == null || state.sound == null || state.clock().frame() <= framesAgo;
+    return state == null || state.sound().isEmpty() || state.clock().frame() <= framesAgo;
   }
 
   private double millis(int framesOn) {

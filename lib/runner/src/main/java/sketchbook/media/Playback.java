@@ -140,7 +140,7 @@ public final class Playback implements ClockFollower {
 
   /** Null with no --audio. */
   private SampleData soundtrack() {
-    return state.sound instanceof Sound sound ? SampleData.of(sound.pcm()) : null;
+    return state.sound().orElse(null) instanceof Sound sound ? SampleData.of(sound.pcm()) : null;
   }
 
   public Microphone microphone() {

@@ -39,27 +39,11 @@ public final class SketchState {
   private static final Map<ClassLoader, WeakReference<SketchState>> BY_LOADER =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** The frames that duration() asked for, or 0. */
-  public int duration;
-
-  /** The frame that stillFrame() named, or 0. */
-  public int stillFrame;
-
-  /** Whether the sketch has read its playhead, which makes it a loop. */
-  public boolean loops;
-
-  public boolean wantsNewSeed;
-
-  public Numbering numbering = Numbering.ALONE;
-
-  /** Whether the sketch has a drawMoving(). */
-  public boolean hasMovingPart;
-
-  /** Whether its draw() may wait until a frame is seen. */
-  public boolean isStateless;
+  private final Declared declared = new Declared();
+  private final Numbering numbering;
 
   /** Null for silence. */
-  public Loudness sound;
+  private Loudness sound;
 
   private final WeakReference<SketchState> self = new WeakReference<>(this);
   private final SketchHost host;
@@ -99,7 +83,8 @@ public final class SketchState {
   }
 
   /** For a sketch that is yet to be made, inside {@link #run}. */
-  public SketchState(long seed, LocalDateTime start, SketchHost host) {
+  public SketchState(long seed, LocalDateTime start, Numbering numbering, SketchHost host) {
+    this.numbering = numbering;
     this.host = host;
     clock = new Clock(start);
     waits = new Waits(clock, host);
@@ -156,7 +141,9 @@ public final class SketchState {
     SketchState state =
         ofThread()
             .filter(waiting -> waiting.sketch == null)
-            .orElseGet(() -> new SketchState(System.nanoTime(), LocalDateTime.now(), null));
+            .orElseGet(
+                () ->
+                    new SketchState(System.nanoTime(), LocalDateTime.now(), Numbering.ALONE, null));
     state.sketch = made;
     made.randomSeed(state.streams.random);
     made.noiseSeed(state.streams.noise);
@@ -266,7 +253,7 @@ public final class SketchState {
 
   /** Starts the chance again from another seed. */
   public void reseed() {
-    wantsNewSeed = false;
+
     streams = RandomStreams.of(streams.rule.nextLong());
     sketch.randomSeed(streams.random);
     sketch.noiseSeed(streams.noise);
@@ -279,6 +266,22 @@ public final class SketchState {
 
   public long seed() {
     return streams.seed;
+  }
+
+  public Declared declared() {
+    return declared;
+  }
+
+  public Numbering numbering() {
+    return numbering;
+  }
+
+  public Optional<Loudness> sound() {
+    return Optional.ofNullable(sound);
+  }
+
+  public void hear(Loudness soundtrack) {
+    sound = soundtrack;
   }
 
   public Clock clock() {
@@ -324,6 +327,7 @@ public final class SketchState {
    * sketch plays through, or of ten seconds.
    */
   public int length() {
+    int duration = declared.duration();
     if (duration > 0 || sound != null) {
       return duration > 0 ? duration : clock.framesIn(sound.millis());
     }

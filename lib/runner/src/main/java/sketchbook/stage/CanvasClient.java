@@ -53,7 +53,7 @@ final class CanvasClient implements Renderer.Client {
 
   @Override
   public boolean repaints() {
-    return run.state.isStateless
+    return run.state.declared().isStateless()
         && (run.lastDrawn() > 1
             || variation.timing().isBlurred()
             || variation.timing().isRetimed());

@@ -68,8 +68,8 @@ final class SketchRun {
     host = new RunHost(this, variation, options, purpose, files);
     slowFrames =
         new SlowFrames(variation.program(), options.preview() ? note -> {} : options.notes());
-    state = new SketchState(variation.seed(), variation.start(), host);
-    state.numbering = variation.options().edition();
+    state =
+        new SketchState(variation.seed(), variation.start(), variation.options().edition(), host);
 
     try {
       runSketchCode(
@@ -79,7 +79,9 @@ final class SketchRun {
                       .program()
                       .newSketch(
                           variation.liveLibraries(options.preview()), purpose.watchedFields()));
-      state.isStateless |= purpose.takesDrawAsStateless();
+      if (purpose.takesDrawAsStateless()) {
+        state.declared().setDrawing(state.declared().hasMovingPart(), true);
+      }
       variation.setFields(sketch);
     } catch (RuntimeException e) {
       release();
@@ -101,7 +103,7 @@ final class SketchRun {
    * Runs settings() and setup(). {@code placementFor} lays out each size that the sketch asks for.
    */
   void start(Function<Size, Placement> placementFor) {
-    state.sound = variation.sound().orElse(null);
+    variation.sound().ifPresent(state::hear);
     Size asked = settings();
     this.placementFor = placementFor;
     variation.program().traits().notes().forEach(options.notes());
@@ -154,7 +156,9 @@ final class SketchRun {
       state.clock().show(frame);
       animate();
       runSketchCode(
-          state.isStateless && frame > 1 ? () -> sketch.frameCount++ : sketch::handleDraw);
+          state.declared().isStateless() && frame > 1
+              ? () -> sketch.frameCount++
+              : sketch::handleDraw);
       drawReadTime = state.clock().wasRead();
     }
     if (sketch.exitCalled()) {
@@ -185,7 +189,7 @@ final class SketchRun {
    * the share of the way to the next frame.
    */
   Runnable moving(double between) {
-    if (!state.hasMovingPart && !state.isStateless) {
+    if (!state.declared().hasMovingPart() && !state.declared().isStateless()) {
       return null;
     }
 
@@ -193,7 +197,7 @@ final class SketchRun {
         () -> {
           state.clock().showBetween(between);
           animate();
-          if (client.repaints() && state.hasMovingPart) {
+          if (client.repaints() && state.declared().hasMovingPart()) {
             // As in a frame of its own, drawMoving() starts without the transforms of draw().
             sketch.pushMatrix();
             sketch.draw();
@@ -214,7 +218,7 @@ final class SketchRun {
   BetweenFrames betweenFrames() {
     if (lastDrawn != frame || sketch.finished || !sketch.isLooping() || state.clock().hasWaited()) {
       return BetweenFrames.NONE;
-    } else if (drawReadTime && !state.isStateless) {
+    } else if (drawReadTime && !state.declared().isStateless()) {
       return BetweenFrames.REDRAW;
     }
     return moving(0) != null && state.clock().wasRead()

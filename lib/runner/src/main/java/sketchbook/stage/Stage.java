@@ -168,7 +168,9 @@ public final class Stage implements Piece, AutoCloseable {
 
   @Override
   public int length() {
-    return !hasDuration() && stopped() && (run().state.sound == null || run().sketch().exitCalled())
+    return !hasDuration()
+            && stopped()
+            && (run().state.sound().isEmpty() || run().sketch().exitCalled())
         ? Math.max(1, Math.min(fullLength(), run().lastDrawn()))
         : fullLength();
   }
@@ -196,12 +198,14 @@ public final class Stage implements Piece, AutoCloseable {
 
   @Override
   public boolean hasDuration() {
-    return run().state.duration > 0;
+    return run().state.declared().duration() > 0;
   }
 
   /** The frame that a still shows unless the user names one, as far as is known. */
   public int stillFrame() {
-    return run().state.stillFrame > 0 ? run().state.stillFrame : fullLength();
+    return run().state.declared().stillFrame() > 0
+        ? run().state.declared().stillFrame()
+        : fullLength();
   }
 
   @Override
@@ -214,14 +218,12 @@ public final class Stage implements Piece, AutoCloseable {
   }
 
   public boolean loops() {
-    return run().state.loops;
+    return run().state.declared().loops();
   }
 
-  /** Whether the sketch has called newSeed() since this was last asked. */
-  public boolean wantsNewSeed() {
-    boolean wants = run().state.wantsNewSeed;
-    run().state.wantsNewSeed = false;
-    return wants;
+  /** How often the sketch has called newSeed(). */
+  public int seedRequests() {
+    return run().state.declared().seedRequests();
   }
 
   /** Draws up to a frame. After the sketch has stopped, its last picture holds. */

@@ -144,9 +144,9 @@ final class SketchThread extends Thread {
    * count.
    */
   private boolean answerAsksForSeed(List<Input> events, Runnable answer) {
-    stage.wantsNewSeed();
+    int before = stage.seedRequests();
     firstVisits.answer(events.stream().anyMatch(Input::isPress), answer);
-    boolean asks = stage.wantsNewSeed();
+    boolean asks = stage.seedRequests() > before;
     if (asks) {
       listener.wantsNewSeed();
     }
