@@ -11,7 +11,8 @@ enum Part {
       form().setup("translate(9, 5); scale(1.3f);").draw("translate(6, 3); rotate(0.05f);"),
       form().setup("if (g.is3D()) camera(20, 10, 130, 60, 45, 0, 0, 1, 0);"),
       form().setup("if (g.is3D()) ortho(-70, 70, -50, 50);"),
-      form().draw("translate(0, 90); scale(1, -1);")),
+      form().draw("translate(0, 90); scale(1, -1);"),
+      form().setup("windowRatio(160, 90);")),
   INPUT(
       form()
           .draw("fill(pressed ? 0xFF2060E0 : 0xFFE0C020); rect(mouseX, mouseY, 20, 14);")
@@ -164,6 +165,17 @@ enum Part {
   /** A plot with --pen-text is made too. */
   TEXT(form().draw("textSize(30); text(\"Il\", 84, 44);").onlyOurs()),
 
+  /** What the sketch writes, it reads back and draws from. */
+  OWN_FILES(
+      form()
+          .draw("saveStrings(frameCount + \".txt\", new String[] {\"\" + 2 * frameCount});")
+          .draw("rect(2, 50, parseInt(loadStrings(frameCount + \".txt\")[0]), 8);")
+          .onlyOurs(),
+      form()
+          .members("sketchbook.export.FrameExporter own;")
+          .setup("own = sketchbook.export.FrameExporter.replace(this, \"own/##.png\", 20);")
+          .draw("if (frameCount == 2) own.addFrame();")
+          .onlyOurs()),
   /** It adds no code. A video of limited size is made too. */
   MAX_FILE(form()),
 

@@ -170,4 +170,23 @@ class ReplacedFilesTest {
     assertThat(trial.own("film.partial.mp4")).hasContent("stopped");
     assertThat(Pictures.frames(trial.own("film-2.partial.mp4"), 100, 100)).hasSize(5);
   }
+
+  @Test
+  void whatASketchWritesIsNoInputOfItsExports() throws IOException {
+    trial =
+        Trial.of(
+            home,
+            """
+            sketchbook.export.FrameExporter film = sketchbook.export.FrameExporter.replace(this, "film.gif", 9);
+            film.addFrame();
+            try (var log = new java.io.FileWriter(sketchPath("log.txt"), true)) { log.write("ran"); }
+            catch (IOException e) { throw new Error(e); }
+            """);
+    Path first = render("a.png", "--seed 1").written();
+
+    assertThat(trial.shell().run("info", first).err()).doesNotContain("has changed");
+    assertThat(
+            trial.shell().run("fork", trial.folder(), "copy").written().getParent().toFile().list())
+        .containsExactlyInAnyOrder("Copy.pde", "sketch.properties");
+  }
 }

@@ -21,7 +21,9 @@ public record SketchAssets(SketchSource sketch, Map<Path, String> code) {
   /** A name in one of these calls is of something that the sketch writes. */
   private static final Pattern SAVING =
       Pattern.compile(
-          "\\b(save\\w*|create(Writer|Output|Graphics)|begin(Record|Raw))\\s*\\([^;{]*");
+          "\\b(save\\w*|create(Writer|Output|Graphics)|begin(Record|Raw)|FrameExporter\\.\\w+"
+              + "|VideoExport|FileWriter|FileOutputStream|Print(Writer|Stream)|(Files|ImageIO)\\.write\\w*)"
+              + "\\s*\\([^;{]*");
 
   /** Each file, by the place that it would have in a copy of the sketch's folder. */
   public Map<Path, Path> files() {
