@@ -28,6 +28,9 @@ public final class Timeline extends WidgetPanel {
 
   private static final int SCRUB_LEFT = 180;
 
+  /** Room for six digits twice, and the seconds. */
+  private static final int COUNTER_WIDTH = 180;
+
   /** A key as the window names it, and what it does. */
   public record Hint(String keys, String what) {}
 
@@ -62,7 +65,9 @@ public final class Timeline extends WidgetPanel {
   /** Where the frames lie, from the first to the last. */
   public Rectangle scrubPlace() {
     return PanelColumns.row(
-        SCRUB_LEFT, Math.max(SCRUB_LEFT + 50, getWidth() - (withTake ? 246 : 150)), 14);
+        SCRUB_LEFT,
+        Math.max(SCRUB_LEFT + 50, getWidth() - COUNTER_WIDTH - (withTake ? 110 : 16)),
+        14);
   }
 
   private void paintPart(Brush brush, PreviewFrame shown) {
@@ -104,7 +109,7 @@ public final class Timeline extends WidgetPanel {
     withTake = session.variation().program().traits().readsInput();
     int right = scrubPlace().x + scrubPlace().width;
     if (withTake) {
-      Rectangle place = PanelColumns.row(right + 148, right + 230, 14);
+      Rectangle place = PanelColumns.row(getWidth() - 98, getWidth() - 16, 14);
       button(
           "clear take",
           place,
@@ -141,20 +146,11 @@ public final class Timeline extends WidgetPanel {
             paintPart(brush, shown);
             waveform.paint(brush, shown, new Rectangle(SCRUB_LEFT, 11, right - SCRUB_LEFT, 32));
             paintTake(brush, shown, SCRUB_LEFT, right - SCRUB_LEFT);
-            brush.text(
-                shown.frame() + " / " + shown.length(),
-                Brush.PLAIN,
-                Brush.TEXT,
-                right + 18,
-                27,
-                84);
-            brush.text(
-                String.format(Locale.ROOT, "%.1f s", (shown.frame() - 1) / shown.rate()),
-                Brush.PLAIN,
-                Brush.MUTED,
-                right + 100,
-                27,
-                48);
+            String count = shown.frame() + " / " + shown.length();
+            String time = String.format(Locale.ROOT, "%.1f s", (shown.frame() - 1) / shown.rate());
+            double timeLeft = right + COUNTER_WIDTH - brush.width(time, Brush.PLAIN);
+            brush.text(count, Brush.PLAIN, Brush.TEXT, right + 16, 27, timeLeft - right - 22);
+            brush.text(time, Brush.PLAIN, Brush.MUTED, timeLeft, 27, COUNTER_WIDTH);
           }
           if (brush.graphics().hitClip(0, CONTROLS_HEIGHT, getWidth(), getHeight())) {
             paintShortcuts(brush);
@@ -189,7 +185,7 @@ public final class Timeline extends WidgetPanel {
       brush.text(hint.keys(), Brush.SMALL, Brush.TEXT, x, 56, 200);
       x += brush.width(hint.keys(), Brush.SMALL) + 5;
       brush.text(hint.what(), Brush.SMALL, Brush.MUTED, x, 56, 200);
-      x += brush.width(hint.what(), Brush.SMALL) + 18;
+      x += brush.width(hint.what(), Brush.SMALL) + (getWidth() < 760 ? 10 : 18);
     }
   }
 }
