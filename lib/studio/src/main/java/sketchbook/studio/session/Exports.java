@@ -34,18 +34,18 @@ import sketchbook.support.Threads;
 
 /** Renders what is on screen, in the background and one export after another. */
 public final class Exports {
-  /** What the export buttons make. */
+  /** The formats that the studio exports. */
   public enum Kind {
-    STILL("Still", ".png"),
+    STILL("PNG", ".png"),
     SVG("SVG", ".svg"),
     FRAMES("Frames", ""),
-    VIDEO("Video", ".mp4"),
+    VIDEO("MP4", ".mp4"),
     PDF("PDF", ".pdf"),
-    PLOT("Plot as SVG", ".svg"),
-    PDF_PLOT("Plot as PDF", ".pdf"),
+    PLOT("SVG", ".svg"),
+    PDF_PLOT("PDF", ".pdf"),
     GIF("GIF", ".gif"),
     WEBM("WebM", ".webm"),
-    MOV("ProRes MOV", ".mov"),
+    MOV("ProRes", ".mov"),
     JPEG("JPEG", ".jpg");
 
     public final String label;
