@@ -45,8 +45,8 @@ class DeliveryStudioTest {
     hands.type(text + "\n");
   }
 
-  private Path export(String button, String name) throws Exception {
-    hands.click(button);
+  private Path export(String output, String name) throws Exception {
+    hands.export(output, 0);
     Shell.await(
         name,
         () -> Files.exists(shell.file("exports/" + name)) && !Hands.read(studio.exports::isBusy));
@@ -64,22 +64,24 @@ class DeliveryStudioTest {
     hands.click("cover");
     hands.awaitShot(shot -> shot.fit() == Fit.COVER);
     hands.choose("sizes", 3);
-    type("retime", "1s");
-    type("max file", "1");
-    assertThat(shell.run("info", export("Video", "dots-1-9x16.mp4")).out())
+    hands.click("Clip");
+    type("Retime to", "1s");
+    type("File limit", "1");
+    assertThat(shell.run("info", export("Clip", "dots-1-9x16.mp4")).out())
         .contains("cover", "\"retime\": 1", "1MB");
   }
 
   @Test
   void aPresetKeepsTheSizeTheFitAndTheClip() throws Exception {
     hands.choose("sizes", 2);
-    type("retime", "2s");
+    hands.click("Clip");
+    type("Retime to", "2s");
     type("save", "post");
     hands.await("the preset", () -> studio.session.state.preset().equals("post"));
     SettingValues saved = Hands.read(() -> studio.session.variation().settings());
     hands.choose("sizes", 6);
     hands.click("extend");
-    type("length", "3s");
+    type("Length", "3s");
     hands.choose("preset", 0);
     hands.awaitShot(shot -> shot.variation().settings().equals(saved));
   }

@@ -25,7 +25,6 @@ import sketchbook.recipe.Size;
 import sketchbook.source.SketchSource;
 import sketchbook.studio.panels.VariantGrid;
 import sketchbook.studio.playback.PreviewFrame;
-import sketchbook.studio.session.PlotView;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.session.ShellCommand;
 
@@ -97,10 +96,13 @@ class ExploringTest {
   void everyFormatIsExportedAndShowsInTheStripWhereAClickReopensIt() throws Exception {
     Path earlier = shell.render("elsewhere/a.png", "dots --seed 9 --set count=7 --frame 4");
     Files.setLastModifiedTime(earlier, FileTime.from(Instant.now().plusSeconds(3600)));
-    for (int row = 0; row < 7; row++) {
-      hands.choose("formats", row);
+    hands.export("Plot", 0);
+    hands.export("Plot", 1);
+    hands.export("Still", 1);
+    hands.export("Still", 3);
+    for (int row = 1; row < 5; row++) {
+      hands.export("Clip", row);
     }
-    hands.click("Frames");
     hands.await(
         "nine exports",
         () ->
@@ -194,8 +196,9 @@ class ExploringTest {
 
   @Test
   void aPlotIsShownExportedCopiedAndRemembered() throws Exception {
-    hands.choose("plot", PlotView.Style.BOTH.ordinal());
-    hands.click("pen");
+    hands.click("Plot");
+    hands.choose("Lines", 3);
+    hands.click("Pen width");
     hands.type("1\n");
     Plotting chosen = new Plotting(true, true, 1.0);
     hands.await(
@@ -218,7 +221,7 @@ class ExploringTest {
                 Resampling.resized(written, new Size(120, 90)).pixels()))
         .isLessThan(0.001);
 
-    hands.click("SVG");
+    hands.click("export");
     hands.await("the export", () -> session.state.status().startsWith("Saved"));
     assertThat(Plotting.of(Recipes.read(shell.file("exports/dots-1.svg")).settings()))
         .isEqualTo(chosen);
@@ -230,7 +233,7 @@ class ExploringTest {
                 .filter(last -> Plotting.of(last.settings()).equals(chosen))
                 .isPresent());
 
-    hands.choose("plot", PlotView.Style.OFF.ordinal());
+    hands.click("Still");
     hands.await("the sketch's own picture", () -> session.plot.picture().isEmpty());
   }
 }

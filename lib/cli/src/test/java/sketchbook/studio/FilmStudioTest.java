@@ -46,10 +46,10 @@ class FilmStudioTest {
         open(
             "void setup() { size(200, 200); noStroke(); frameRate(12.5); }\n"
                 + "void draw() { background(0); rect(millis() / 2, 0, 50, 200); }");
-    hands.click("shutter");
+    hands.click("Motion blur");
     hands.type("180\n");
     hands.awaitShot(shot -> greys(shot.picture().pixels()) > 5000);
-    hands.click("Still");
+    hands.click("export");
     hands.await("the still", () -> studio.session.state.status().startsWith("Saved"));
     int[] still = Pictures.pixels(home.resolve("exports/trial-1.png"));
     assertThat(greys(still)).isGreaterThan(500);

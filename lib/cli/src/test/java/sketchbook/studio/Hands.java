@@ -148,6 +148,13 @@ final class Hands {
     clickInPopup(menu, 40, 18 + 28 * row);
   }
 
+  /** Opens an output's tab, and exports in the format of a row of its menu. */
+  void export(String output, int format) {
+    click(output);
+    choose("format", format);
+    click("export");
+  }
+
   /** Presses a control, and then a point in what pops up. */
   void clickInPopup(String control, int x, int y) {
     click(control);

@@ -55,7 +55,8 @@ class KeyframeStudioTest {
   void twoKeysAreSetOneIsDraggedAndBackAndTheExportMoves() throws Exception {
     Hands hands = open();
     assertThat(Hands.read(studio.lanes::isVisible)).isFalse();
-    enter(hands, "length", "0.5s");
+    hands.click("Clip");
+    enter(hands, "Length", "0.5s");
     hands.awaitShot(shot -> shot.length() == 30);
     hands.click("grey key");
     hands.await("the first key", () -> keyFrames().equals(List.of(1)));
@@ -68,10 +69,10 @@ class KeyframeStudioTest {
     hands.click("undo");
     hands.await("the undo", () -> keyFrames().equals(List.of(1, 21)));
 
-    enter(hands, "part", "6..25");
-    enter(hands, "fps", "30");
+    enter(hands, "Frames", "6..25");
+    enter(hands, "Frame rate", "30");
     enter(hands, "save", "fade");
-    hands.click("Frames");
+    hands.export("Clip", 4);
     hands.await("the export", () -> studio.session.state.status().startsWith("Saved exports"));
     List<Integer> greys = new ArrayList<>();
     for (String name : new Shell(home).list("exports/trial-1")) {

@@ -84,7 +84,7 @@ class ProcessingSketchStudioTest {
         trial.own("Shade.pde"),
         "int shade() { if (frameCount > 90) throw new Error(); return 9; }");
     awaitGrey(9);
-    hands.click("Video");
+    hands.export("Clip", 0);
     hands.await("the export to end", () -> !studio.exports.isBusy());
     Files.writeString(trial.own("Shade.pde"), "int shade() { return 77; }");
     awaitGrey(77);

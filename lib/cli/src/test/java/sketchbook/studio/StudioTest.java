@@ -132,7 +132,7 @@ class StudioTest {
     hands.release();
     hands.click("size");
     hands.type("300x200\n");
-    hands.click("Still");
+    hands.click("export");
     hands.await("the still", () -> session.state.status().startsWith("Saved exports"));
     hands.click("copy");
     hands.await("the command", () -> session.state.status().startsWith("Copied"));
@@ -151,7 +151,7 @@ class StudioTest {
     reload(
         "layer(\"dots\");",
         "while (frameCount == 20 && sketchFile(\"hold\").exists()) { Thread.yield(); }");
-    hands.click("Video");
+    hands.export("Clip", 0);
     hands.await("the export", () -> studio.exports.progress() > 0.6);
     return hold;
   }

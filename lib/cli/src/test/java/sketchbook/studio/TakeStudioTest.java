@@ -58,7 +58,7 @@ class TakeStudioTest {
   }
 
   private Path export() throws Exception {
-    hands.click("Still");
+    hands.click("export");
     hands.await("the still", () -> session.state.status().startsWith("Saved"));
     return home.resolve("exports/trial-1.png");
   }

@@ -63,7 +63,7 @@ public final class Studio {
   final CompletableFuture<Void> closed = new CompletableFuture<>();
 
   private final ParamPanel params;
-  private final ExportPanel exportPanel;
+  final ExportPanel exportPanel;
   private final Timeline timeline;
   private final Toolbar toolbar;
   final KeyLanes lanes;
@@ -113,7 +113,7 @@ public final class Studio {
     keys = new KeyboardShortcuts(this);
     speaker = new SoundPlayer(session.player::note);
     params = new ParamPanel(session);
-    exportPanel = new ExportPanel(session, exports);
+    exportPanel = new ExportPanel(session, exports, grid::showsKept);
     timeline = new Timeline(session, keys::hints);
     WidgetPanel header = new HeaderPanel(session);
     toolbar = new Toolbar(session, grid, this::toggleFullScreen, fromBook ? this::close : null);
@@ -210,6 +210,7 @@ public final class Studio {
   private void changed() {
     followWithSound();
     params.follow();
+    exportPanel.follow();
     timeline.follow();
     lanes.follow();
     grid.follow();

@@ -2,16 +2,23 @@ package sketchbook.studio.panels;
 
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.Paper;
+import sketchbook.recipe.Plotting;
+import sketchbook.recipe.Ratio;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Exports;
-import sketchbook.studio.session.PlotView;
+import sketchbook.studio.session.Exports.Kind;
+import sketchbook.studio.session.PlotView.Style;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.ControlLooks;
@@ -19,18 +26,36 @@ import sketchbook.studio.widgets.Menu;
 import sketchbook.studio.widgets.WidgetPanel;
 import sketchbook.support.Names;
 
-/**
- * The foot of the panel: the size, the blur, the plot, the export buttons, and what came of the
- * last action.
- */
+/** The foot of the panel: a tab for each output, what that one takes, and the latest message. */
 @SuppressWarnings("serial")
 public final class ExportPanel extends WidgetPanel {
-  /** The first kinds of export have a button each, and the others share a menu. */
-  private static final int BUTTONS = 4;
+  /** A tab, with its formats. */
+  private record Output(String label, List<Kind> formats) {}
 
-  private static final int SIZE_RIGHT = PanelColumns.RIGHT - 104;
+  /** A setting that is typed. The hint says what no value means, and the unit follows a value. */
+  private record Field(Setting<?> setting, String label, String hint, String unit, String tip) {}
 
-  private static final String SKETCH_SIZE = "the sketch's own";
+  private static final Output STILL =
+      new Output("Still", List.of(Kind.STILL, Kind.JPEG, Kind.SVG, Kind.PDF));
+  private static final Output CLIP =
+      new Output("Clip", List.of(Kind.VIDEO, Kind.GIF, Kind.WEBM, Kind.MOV, Kind.FRAMES));
+  private static final Output PLOT =
+      new Output("Plot", List.of(Kind.PLOT, Kind.PDF_PLOT, Kind.STILL, Kind.JPEG));
+
+  /** Those that a tab {@link #takes} are laid out in this order, two to a row. */
+  private static final List<Field> FIELDS =
+      List.of(
+          new Field(Settings.DURATION, "Length", "auto", "s", "Such as 8s or 2min"),
+          new Field(Settings.FRAMES, "Frames", "all", "", "The part to loop and export: 40..120"),
+          new Field(Settings.RETIME, "Retime to", "off", "s", "Plays it all in this time: 6s"),
+          new Field(Settings.FPS, "Frame rate", "auto", "", "Changes neither speed nor length"),
+          new Field(Settings.SHUTTER, "Motion blur", "off", "°", "Film has 180. Pause to see it"),
+          new Field(Settings.PEN, "Pen width", "auto", "", "In mm. Wider strokes take more passes"),
+          new Field(Settings.MAX_FILE, "File limit", "none", "", "The largest file, such as 5MB"));
+
+  private static final int FIRST_ROW = 39;
+  private static final int ROW = 29;
+  private static final String SKETCH_SIZE = "as in the sketch";
 
   /** The size is the last word. */
   private static final List<String> SIZES =
@@ -45,117 +70,158 @@ public final class ExportPanel extends WidgetPanel {
           "A4-landscape",
           "A3");
 
-  public ExportPanel(Session session, Exports exports) {
+  private final Session session;
+  private final Exports exports;
+  private final BooleanSupplier showsKept;
+  private final Map<Output, Kind> formats = new HashMap<>();
+  private Output output;
+  private Output besidesPlot = STILL;
+  private SettingValues lastTiming = SettingValues.NONE;
+
+  /** Leaving the plot's tab turns the plot off, and coming back restores this. */
+  private SettingValues lastPlot = SettingValues.of(Settings.PLOTTER, true);
+
+  /** How many half rows have been laid out. */
+  private int cells;
+
+  public ExportPanel(Session session, Exports exports, BooleanSupplier showsKept) {
+    this.session = session;
+    this.exports = exports;
+    this.showsKept = showsKept;
+    // One height for all outputs, so that the tabs stay under the pointer.
     setPreferredSize(new Dimension(PanelColumns.WIDTH, 268));
-    addClipRow(session);
+  }
+
+  /** Shows the plot's tab just while there is a plot, and the clip's when it gets a new timing. */
+  public void follow() {
+    SettingValues timing =
+        settings().only(List.of(Settings.DURATION, Settings.FRAMES, Settings.RETIME)::contains);
+    if (!timing.equals(lastTiming) && !timing.given().isEmpty()) {
+      besidesPlot = CLIP;
+    }
+    lastTiming = timing;
+    Output wanted = Plotting.isAskedBy(settings()) ? PLOT : besidesPlot;
+    if (wanted != output) {
+      output = wanted;
+      build();
+    }
+  }
+
+  /** Exports an MP4, and turns to the clip's tab so that all that goes into it is seen. */
+  public void exportVideo() {
+    choose(CLIP);
+    choose(Kind.VIDEO);
+    exports.start(Kind.VIDEO);
+  }
+
+  private void choose(Output next) {
+    besidesPlot = next == PLOT ? besidesPlot : next;
+    if (next == PLOT && output != PLOT) {
+      session.changeSettings(lastPlot::over);
+      session.seek(session.player.frame());
+    } else if (next != PLOT && output == PLOT) {
+      lastPlot = settings().only(Plotting::isDetail).with(Settings.PLOTTER, true);
+      session.plot.choose(Style.OFF);
+    }
+    follow();
+  }
+
+  private void choose(Kind format) {
+    formats.put(output, format);
+    build();
+  }
+
+  private Kind format() {
+    return formats.getOrDefault(output, output.formats.get(0));
+  }
+
+  private SettingValues settings() {
+    return session.variation().settings();
+  }
+
+  private void build() {
+    clear();
+    int left = PanelColumns.LEFT;
+    for (Output each : List.of(STILL, CLIP, PLOT)) {
+      Face face = ControlLooks.tab(each.label, each == output);
+      button(each.label, new Rectangle(left, 2, 100, 30), face, () -> choose(each));
+      left += 100;
+    }
+    cells = 0;
+    addPage();
+    if (output == PLOT) {
+      addPlot();
+    }
+    for (Field each : FIELDS.stream().filter(field -> takes(field.setting)).toList()) {
+      Rectangle place = place(each.label, 1, each.tip);
+      field(each.label, place, each.hint, () -> shown(each), typed -> enter(each.setting, typed));
+    }
+    addButtons(FIRST_ROW + (cells + 1) / 2 * ROW + 3);
+    repaint();
+  }
+
+  private boolean takes(Setting<?> setting) {
+    if (setting == Settings.MAX_FILE) {
+      return List.of(Kind.JPEG, Kind.VIDEO, Kind.GIF, Kind.WEBM).contains(format());
+    }
+    return output == PLOT
+        ? Plotting.isDetail(setting)
+        : !Plotting.isDetail(setting) && (output == CLIP || setting == Settings.SHUTTER);
+  }
+
+  /** Writes a label in the next one or two cells, and returns the place for its control. */
+  private Rectangle place(String label, int span, String tip) {
+    int top = FIRST_ROW + cells / 2 * ROW;
+    boolean first = cells % 2 == 0;
+    cells += span;
+    int left = first ? PanelColumns.LEFT : 174;
+    int right = cells % 2 == 0 ? PanelColumns.RIGHT : 164;
+    decorate(brush -> brush.text(label, Brush.PLAIN, Brush.MUTED, left, top + 13, 120));
+    tip(PanelColumns.row(left, span == 1 ? right : 94, top), tip);
+    return PanelColumns.row(first ? 94 : 246, right, top);
+  }
+
+  /** A field's value, or nothing if it is off. */
+  private String shown(Field field) {
+    return settings().isOn(field.setting)
+        ? settings().text(field.setting).orElseThrow() + field.unit
+        : "";
+  }
+
+  private void enter(Setting<?> setting, String typed) {
+    if (setting == Settings.DURATION || setting == Settings.FRAMES) {
+      // As an option, a length cancels a part and a part a length. Here both hold.
+      session.changeSettings(
+          now -> typed.isBlank() ? now.without(setting) : now.withText(setting, typed));
+    } else if (setting == Settings.PEN) {
+      session.plot.pen(typed);
+    } else {
+      boolean megabytes = setting == Settings.MAX_FILE && typed.matches("[\\d.]+");
+      session.set(setting, megabytes ? typed + "MB" : typed);
+    }
+  }
+
+  private void addPage() {
+    Rectangle size = place("Size", 2, "Pixels, a shape such as 4:5, or a paper such as A4");
     field(
         "size",
-        PanelColumns.row(PanelColumns.LEFT + 34, SIZE_RIGHT - 34, 14),
-        "its own",
+        PanelColumns.row(size.x, PanelColumns.RIGHT - 34, size.y),
+        SKETCH_SIZE,
         () ->
-            shown(session, Settings.SIZE)
-                + session.variation().settings().get(Settings.PAPER).map(Paper::name).orElse(""),
+            settings().text(Settings.SIZE).orElse("")
+                + settings().get(Settings.PAPER).map(Paper::name).orElse(""),
         session::setSize);
     Menu.add(
         this,
         "sizes",
-        PanelColumns.row(SIZE_RIGHT - 30, SIZE_RIGHT, 14),
+        PanelColumns.row(PanelColumns.RIGHT - 30, PanelColumns.RIGHT, size.y),
         ControlLooks.icon(() -> Brush.Icon.DOWN),
         () -> SIZES,
-        size -> session.setSize(size.equals(SKETCH_SIZE) ? "" : size.replaceFirst(".* ", "")));
-    Rectangle blur = PanelColumns.row(PanelColumns.RIGHT - 58, PanelColumns.RIGHT, 14);
-    field(
-        "shutter",
-        blur,
-        "off",
-        () -> shown(session, Settings.SHUTTER).replaceFirst(".+", "$0°"),
-        typed -> session.set(Settings.SHUTTER, typed));
-    tip(blur, "Motion blur, as a shutter angle: film has 180. It shows while paused");
-    addFitRow(session);
-    addPlotRow(session);
-    int each = (PanelColumns.RIGHT - 30 - PanelColumns.LEFT) / BUTTONS;
-    List<Exports.Kind> kinds = List.of(Exports.Kind.values());
-    for (Exports.Kind kind : kinds.subList(0, BUTTONS)) {
-      int left = PanelColumns.LEFT + kind.ordinal() * each;
-      button(
-          kind.label,
-          PanelColumns.row(left, left + each - 4, 144),
-          ControlLooks.labelled(() -> kind.label),
-          () -> exports.start(kind));
-    }
-    Menu.add(
-        this,
-        "formats",
-        PanelColumns.row(PanelColumns.RIGHT - 30, PanelColumns.RIGHT, 144),
-        ControlLooks.icon(() -> Brush.Icon.DOWN),
-        () -> kinds.stream().skip(BUTTONS).map(kind -> kind.label).toList(),
-        label -> exports.start(Names.choose("format", label, kinds, kind -> kind.label)));
-    int split = PanelColumns.LEFT + 3 * each;
-    button(
-        "copy",
-        PanelColumns.row(PanelColumns.LEFT, split - 4, 176),
-        ControlLooks.labelled(() -> "Copy the render command"),
-        exports::copyCommand);
-    button(
-        "cancel",
-        PanelColumns.row(split, PanelColumns.RIGHT, 176),
-        ControlLooks.labelled(() -> "Cancel", exports::isBusy),
-        exports::cancel);
-    decorate(brush -> paintStatus(brush, session, exports));
-  }
-
-  /** A setting's value, or nothing if it is off. */
-  private static String shown(Session session, Setting<?> setting) {
-    SettingValues settings = session.variation().settings();
-    return settings.isOn(setting) ? settings.text(setting).orElseThrow() : "";
-  }
-
-  private void addClipRow(Session session) {
-    Rectangle length = PanelColumns.row(PanelColumns.LEFT + 34, PanelColumns.LEFT + 90, 110);
-    field(
-        "length",
-        length,
-        "length",
-        () -> shown(session, Settings.DURATION).replaceFirst(".+", "$0s"),
-        typed -> setBeside(session, Settings.DURATION, typed));
-    tip(length, "The clip's length, such as 8s or 2min");
-    Rectangle part = PanelColumns.row(PanelColumns.LEFT + 94, PanelColumns.LEFT + 162, 110);
-    field(
-        "part",
-        part,
-        "frames",
-        () -> shown(session, Settings.FRAMES),
-        typed -> setBeside(session, Settings.FRAMES, typed));
-    tip(part, "The frames to loop and export, such as 40..120");
-    Rectangle time = PanelColumns.row(PanelColumns.LEFT + 166, PanelColumns.LEFT + 222, 110);
-    field(
-        "retime",
-        time,
-        "retime",
-        () -> shown(session, Settings.RETIME).replaceFirst(".+", "in $0s"),
-        typed -> session.set(Settings.RETIME, typed.replaceFirst("^\\s*in", "")));
-    tip(time, "Plays the whole piece in this time, such as 6s. A loop keeps its seam");
-    Rectangle rate = PanelColumns.row(PanelColumns.RIGHT - 44, PanelColumns.RIGHT, 110);
-    field(
-        "fps",
-        rate,
-        "own",
-        () -> shown(session, Settings.FPS),
-        typed -> session.set(Settings.FPS, typed));
-    tip(rate, "The rate of exports. It changes neither speed nor length");
-  }
-
-  /** As an option, a length cancels a part and a part a length. Here both hold. */
-  private static void setBeside(Session session, Setting<?> setting, String typed) {
-    session.changeSettings(
-        now -> typed.isBlank() ? now.without(setting) : now.withText(setting, typed));
-  }
-
-  private void addFitRow(Session session) {
+        text -> session.setSize(text.equals(SKETCH_SIZE) ? "" : text.replaceFirst(".* ", "")));
     BooleanSupplier hasPage = () -> session.variation().layout().pageShape().isPresent();
+    Rectangle fits = place("Fit", 2, "How the picture meets a size of another shape");
     for (Fit fit : Fit.values()) {
-      int left = PanelColumns.LEFT + 34 + 55 * fit.ordinal();
-      Rectangle place = PanelColumns.row(left, left + 52, 46);
+      Rectangle place = new Rectangle(fits.x + 75 * fit.ordinal(), fits.y, 72, fits.height);
       button(
           fit.toString(),
           place,
@@ -171,66 +237,89 @@ public final class ExportPanel extends WidgetPanel {
             case COVER -> "The picture's middle fills the page";
           });
     }
-    Rectangle limit = PanelColumns.row(PanelColumns.RIGHT - 58, PanelColumns.RIGHT, 46);
-    field(
-        "max file",
-        limit,
-        "MB",
-        () -> shown(session, Settings.MAX_FILE),
-        typed -> session.set(Settings.MAX_FILE, typed.replaceFirst("^[\\d.]+$", "$0MB")));
-    tip(limit, "The largest file for MP4, WebM, GIF and JPEG, such as 5MB");
   }
 
-  private void addPlotRow(Session session) {
-    PlotView plot = session.plot;
-    List<PlotView.Style> styles = List.of(PlotView.Style.values());
-    Rectangle menu = PanelColumns.row(PanelColumns.LEFT + 34, SIZE_RIGHT - 34, 78);
+  private void addPlot() {
+    List<Style> styles = Stream.of(Style.values()).filter(style -> style != Style.OFF).toList();
     Menu.add(
         this,
-        "plot",
-        menu,
-        ControlLooks.chooser(() -> plot.style().label, Brush.PLAIN),
+        "Lines",
+        place("Lines", 2, "What the pen draws. Pause to see it"),
+        ControlLooks.chooser(() -> session.plot.style().label, Brush.PLAIN),
         () -> styles.stream().map(style -> style.label).toList(),
-        label -> plot.choose(Names.choose("plot", label, styles, style -> style.label)));
-    tip(menu, "Shows what a pen plotter would draw, while paused");
-    Rectangle text = PanelColumns.row(PanelColumns.RIGHT - 44, PanelColumns.RIGHT, 78);
-    button(
-        "pen text",
-        text,
-        ControlLooks.choice(
-            "text", () -> session.variation().settings().isOn(Settings.PEN_TEXT), () -> true),
-        plot::togglePenText);
-    tip(text, "Plots text() in single strokes");
-    Rectangle pen = PanelColumns.row(SIZE_RIGHT + 4, PanelColumns.RIGHT - 48, 78);
-    field("pen", pen, "mm", () -> shown(session, Settings.PEN).replace("mm", ""), plot::pen);
-    tip(pen, "The pen's width in millimetres. Wider strokes are built up from passes");
+        label -> session.plot.choose(Names.choose("plot", label, styles, style -> style.label)));
+    Rectangle text = place("Pen lettering", 1, "Plots text() in single strokes");
+    toggle(
+        "Pen lettering",
+        new Rectangle(text.x + 6, text.y + 4, 34, 18),
+        () -> settings().isOn(Settings.PEN_TEXT),
+        on -> session.plot.togglePenText());
   }
 
-  private void paintStatus(Brush brush, Session session, Exports exports) {
+  private void addButtons(int top) {
+    Menu.add(
+        this,
+        "format",
+        new Rectangle(PanelColumns.LEFT, top, 84, 28),
+        ControlLooks.chooser(() -> format().label, Brush.PLAIN),
+        () -> output.formats.stream().map(kind -> kind.label).toList(),
+        label -> choose(Names.choose("format", label, output.formats, kind -> kind.label)));
+    button(
+        "export",
+        new Rectangle(PanelColumns.LEFT + 88, top, 108, 28),
+        ControlLooks.primary(
+            () ->
+                showsKept.getAsBoolean() ? "Export " + session.stars.count() + " kept" : "Export"),
+        () -> exports.start(format()));
+    Rectangle copy = new Rectangle(PanelColumns.RIGHT - 100, top, 100, 28);
+    button("copy", copy, ControlLooks.small("Copy command"), exports::copyCommand);
+    tip(copy, "Copies the command that renders this frame");
+    button(
+        "cancel",
+        new Rectangle(PanelColumns.RIGHT - 60, top + 38, 60, 22),
+        (brush, width, height, hovered) -> {
+          if (exports.isBusy()) {
+            ControlLooks.small("Cancel").paint(brush, width, height, hovered);
+          }
+        },
+        exports::cancel);
+    decorate(brush -> paintStatus(brush, top + 31));
+  }
+
+  /** Names what is set and has no control on this tab, since it may still change the picture. */
+  public String otherSettings() {
+    List<String> others = new ArrayList<>();
+    for (Field field : FIELDS) {
+      if (placeOf(field.label).isEmpty() && !shown(field).isEmpty()) {
+        others.add(field.label + " " + shown(field));
+      }
+    }
+    Stream.of(Settings.DPI, Settings.MARGIN, Settings.BLEED, Settings.HOLD, Settings.PENS)
+        .filter(settings()::isOn)
+        .forEach(each -> others.add(each.flag() + " " + settings().text(each).orElseThrow()));
+    return others.isEmpty() ? "" : "Also set: " + String.join(", ", others);
+  }
+
+  private void paintStatus(Brush brush, int top) {
     brush.box(Brush.RULE, 0, 0, getWidth(), 1, 0);
-    brush.text("Size", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 27, 60);
-    brush.text("Blur", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 27, 40);
-    brush.text("Fit", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 59, 60);
-    brush.text("Max", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 12, 59, 40);
-    brush.text("Plot", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 91, 60);
-    brush.text("Pen", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT - 26, 91, 40);
-    brush.text("Clip", Brush.PLAIN, Brush.MUTED, PanelColumns.LEFT, 123, 60);
-    brush.text("Fps", Brush.PLAIN, Brush.MUTED, SIZE_RIGHT + 34, 123, 40);
-    int room = PanelColumns.RIGHT - PanelColumns.LEFT;
+    int width = PanelColumns.RIGHT - PanelColumns.LEFT;
     Optional<Double> done =
         exports.isBusy() ? Optional.of(exports.progress()) : session.plot.progress();
     if (done.isPresent()) {
-      brush.box(Brush.HOVER, PanelColumns.LEFT, 208, room, 3, 1.5);
-      brush.box(Brush.ACCENT, PanelColumns.LEFT, 208, room * done.get(), 3, 1.5);
+      brush.box(Brush.HOVER, PanelColumns.LEFT, top, width, 3, 1.5);
+      brush.box(Brush.ACCENT, PanelColumns.LEFT, top, width * done.get(), 3, 1.5);
     }
-    List<String> lines = brush.wrapped(session.state.status(), Brush.SMALL, room);
-    for (int i = 0; i < Math.min(3, lines.size()); i++) {
+    int room = exports.isBusy() ? width - 66 : width;
+    List<String> lines = brush.wrapped(otherSettings(), Brush.SMALL, room);
+    int others = lines.size();
+    lines.addAll(brush.wrapped(session.state.status(), Brush.SMALL, room));
+    for (int i = 0, y = top + 12; i < lines.size() && y + 7 <= getHeight(); i++, y += 15) {
       brush.text(
           lines.get(i),
           Brush.SMALL,
-          session.state.showsError() ? Brush.ALARM : Brush.MUTED,
+          i < others ? Brush.ACCENT : session.state.showsError() ? Brush.ALARM : Brush.MUTED,
           PanelColumns.LEFT,
-          222 + 15 * i,
+          y,
           room);
     }
   }

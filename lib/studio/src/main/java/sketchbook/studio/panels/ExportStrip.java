@@ -135,7 +135,7 @@ public final class ExportStrip extends WidgetPanel {
         button(
             "original " + i,
             under,
-            ControlLooks.choice("as it was", () -> false, () -> true),
+            ControlLooks.small("as it was"),
             () -> session.openOriginal(export.file()));
         tip(under, "The sketch has changed since. This opens the export with its original code");
         top += 26;

@@ -219,7 +219,7 @@ public final class VariantGrid extends WidgetPanel {
     clear();
     String first =
         kind == Kind.KEPT
-            ? "The export buttons now make all " + session.stars.count() + " kept pictures."
+            ? "Export now makes all " + session.stars.count() + " kept pictures."
             : "The star or K keeps a picture, and a click opens it.";
     decorate(
         brush ->

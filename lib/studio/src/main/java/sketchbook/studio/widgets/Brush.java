@@ -115,6 +115,10 @@ public record Brush(Graphics2D graphics) {
     graphics.drawString(shown, (float) x, Math.round(middle + font.getSize() * 0.33));
   }
 
+  void centred(String text, Font font, Color colour, int width, int height) {
+    text(text, font, colour, Math.max(4, (width - width(text, font)) / 2), height / 2.0, width - 8);
+  }
+
   /** Text broken into lines no wider than some room: at a space or a slash where there is one. */
   public List<String> wrapped(String text, Font font, double room) {
     List<String> lines = new ArrayList<>();

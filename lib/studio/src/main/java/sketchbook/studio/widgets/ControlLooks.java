@@ -20,9 +20,7 @@ public final class ControlLooks {
     return (brush, width, height, hovered) -> {
       boolean on = enabled.getAsBoolean();
       brush.box(!on ? Brush.WELL : hovered ? Brush.HOVER : Brush.RAISED, 0, 0, width, height, 5);
-      double left = Math.max(4, (width - brush.width(label.get(), Brush.PLAIN)) / 2);
-      brush.text(
-          label.get(), Brush.PLAIN, on ? Brush.TEXT : Brush.DIM, left, height / 2.0, width - 8);
+      brush.centred(label.get(), Brush.PLAIN, on ? Brush.TEXT : Brush.DIM, width, height);
     };
   }
 
@@ -34,27 +32,36 @@ public final class ControlLooks {
     };
   }
 
+  /** The one button that a board leads up to. */
+  public static WidgetPanel.Face primary(Supplier<String> label) {
+    return (brush, width, height, hovered) -> {
+      brush.box(hovered ? Brush.TEXT : Brush.ACCENT, 0, 0, width, height, 5);
+      brush.centred(label.get(), Brush.PLAIN, Brush.WELL, width, height);
+    };
+  }
+
+  public static WidgetPanel.Face tab(String label, boolean chosen) {
+    return (brush, width, height, hovered) -> {
+      brush.box(chosen ? Brush.ACCENT : Brush.RULE, 0, height - 2, width, 2, 0);
+      brush.centred(
+          label, Brush.PLAIN, chosen || hovered ? Brush.TEXT : Brush.MUTED, width, height);
+    };
+  }
+
+  public static WidgetPanel.Face small(String label) {
+    return choice(label, () -> false, () -> true);
+  }
+
   /** One of a row of buttons, of which one is chosen. */
   public static WidgetPanel.Face choice(
       String label, BooleanSupplier chosen, BooleanSupplier enabled) {
     return (brush, width, height, hovered) -> {
-      boolean on = enabled.getAsBoolean() && chosen.getAsBoolean();
-      brush.box(
-          on
-              ? Brush.ACCENT
-              : !enabled.getAsBoolean() ? Brush.WELL : hovered ? Brush.HOVER : Brush.RAISED,
-          0,
-          0,
-          width,
-          height,
-          5);
-      brush.text(
-          label,
-          Brush.SMALL,
-          on ? Brush.WELL : enabled.getAsBoolean() ? Brush.TEXT : Brush.DIM,
-          (width - brush.width(label, Brush.SMALL)) / 2,
-          height / 2.0,
-          width);
+      boolean on = enabled.getAsBoolean();
+      Color ink = !on ? Brush.DIM : chosen.getAsBoolean() ? Brush.ACCENT : Brush.TEXT;
+      Color fill = !on ? Brush.WELL : hovered ? Brush.HOVER : Brush.RAISED;
+      brush.box(ink == Brush.ACCENT ? ink : fill, 0, 0, width, height, 5);
+      brush.box(fill, 1, 1, width - 2, height - 2, 4);
+      brush.centred(label, Brush.SMALL, ink, width, height);
     };
   }
 
