@@ -61,8 +61,7 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
             new Shortcut(Held.ANY_IF_TAKEN, () -> session.stepSeed(-1), KeyEvent.VK_DOWN),
             new Shortcut(
                 Held.COMMAND, () -> studio.exports.start(Exports.Kind.STILL), KeyEvent.VK_S),
-            new Shortcut(
-                Held.COMMAND, () -> studio.exports.start(Exports.Kind.VIDEO), KeyEvent.VK_E),
+            new Shortcut(Held.COMMAND, () -> studio.exportPanel.exportVideo(), KeyEvent.VK_E),
             new Shortcut(Held.COMMAND, studio.exports::copyCommand, KeyEvent.VK_C),
             new Shortcut(Held.COMMAND, session.state::undo, KeyEvent.VK_Z),
             new Shortcut(Held.COMMAND, session.state::redo, KeyEvent.VK_Y),
