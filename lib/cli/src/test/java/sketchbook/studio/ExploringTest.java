@@ -39,7 +39,9 @@ class ExploringTest {
   void open(@TempDir Path home) throws Exception {
     Shell.needDisplay();
     shell = new Shell(home);
-    studio = Window.open(home, SketchSource.ofFile(shell.sketch("Dots", Shell.DOTS)), 12);
+    // With the same code as an earlier test's, it would count as moved and inherit that one's Undo.
+    String code = Shell.DOTS + "// " + home.getFileName();
+    studio = Window.open(home, SketchSource.ofFile(shell.sketch("Dots", code)), 12);
     session = studio.session;
     hands = new Hands(studio);
   }
