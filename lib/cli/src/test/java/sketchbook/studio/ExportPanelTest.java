@@ -11,13 +11,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sketchbook.catalog.SketchSource;
 import sketchbook.cli.Shell;
 import sketchbook.format.Recipes;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
+import sketchbook.source.SketchSource;
 
 /** The tabs of the export panel, in a real window. */
 class ExportPanelTest {

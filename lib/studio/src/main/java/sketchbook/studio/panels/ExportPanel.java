@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.Paper;
 import sketchbook.recipe.Plotting;
-import sketchbook.recipe.Ratio;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import javax.swing.SwingUtilities;
@@ -15,7 +16,7 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.history.OriginalFiles;
 import sketchbook.history.PastExport;
 import sketchbook.history.StoredRecipe;
-import sketchbook.recipe.Settings;
+import sketchbook.options.Options;
 import sketchbook.source.SketchSource;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Brush;
@@ -113,7 +114,7 @@ public final class ExportStrip extends WidgetPanel {
       String label =
           name.substring(name.lastIndexOf('.') + 1)
               + " "
-              + export.recipe().settings().text(Settings.SEED).orElse("");
+              + Objects.toString(Options.of(export.recipe().settings()).seed(), "");
       Rectangle place = new Rectangle(12, top, SIDE, ROW - 6);
       button(
           "export " + i,

@@ -4,7 +4,6 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.function.Supplier;
 import sketchbook.book.Book;
-import sketchbook.recipe.Settings;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.ControlLooks;
@@ -40,7 +39,7 @@ public final class HeaderPanel extends WidgetPanel {
         PanelColumns.row(PanelColumns.INDENT, split - 6, 62),
         "",
         () -> Long.toString(session.variation().seed()),
-        typed -> session.set(Settings.SEED, typed));
+        session::setSeed);
     button(
         "previous seed",
         PanelColumns.row(split, split + 30, 62),

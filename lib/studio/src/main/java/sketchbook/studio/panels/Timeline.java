@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
-import sketchbook.recipe.Settings;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.session.Session;
@@ -71,7 +70,7 @@ public final class Timeline extends WidgetPanel {
   }
 
   private void paintPart(Brush brush, PreviewFrame shown) {
-    if (shown.variation().settings().has(Settings.FRAMES)) {
+    if (shown.variation().timing().range() != null) {
       double perFrame = scrubPlace().getWidth() / Math.max(1, shown.length() - 1);
       FrameRange part = shown.part();
       brush.box(

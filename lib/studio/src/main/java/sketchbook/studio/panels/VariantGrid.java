@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.EditionRender;
 import sketchbook.render.Still;
@@ -126,10 +125,10 @@ public final class VariantGrid extends WidgetPanel {
     } else {
       wasPlaying = session.player.isPlaying();
       // While playing, show each variant's finished picture and not the frame that was passing.
-      frame = wasPlaying ? null : session.onScreen().settings().get(Settings.FRAME).orElseThrow();
+      frame = wasPlaying ? null : session.onScreen().timing().frame();
       session.player.play(false);
     }
-    Variation now = session.onScreen().with(Settings.FRAME, frame).with(Settings.EDITION, null);
+    Variation now = session.onScreen().atFrame(frame).asPrint(null);
     base = session.variation();
     setBounds(session.preview.getBounds());
     session.preview.setVisible(false);
@@ -155,7 +154,7 @@ public final class VariantGrid extends WidgetPanel {
     return switch (kind) {
       case SEEDS ->
           IntStream.range(0, CELLS)
-              .<Supplier<Variation>>mapToObj(i -> () -> now.with(Settings.SEED, first + i))
+              .<Supplier<Variation>>mapToObj(i -> () -> now.withSeed(first + i))
               .toList();
       case MUTATIONS -> Collections.nCopies(CELLS, () -> mutation.of(now));
       case KEPT ->
@@ -175,29 +174,24 @@ public final class VariantGrid extends WidgetPanel {
               .filter(each -> !variation.value(each).equals(now.value(each)))
               .map(each -> each.name() + " " + variation.value(each))
               .collect(Collectors.joining(", "));
+      Integer shown = variation.timing().frame();
+      String seed = "seed " + variation.seed();
       cell.label =
-          kind == Kind.MUTATIONS
-              ? values
-              : variation.settings().text(Settings.EDITION).map(print -> print + "   ").orElse("")
-                  + "seed "
-                  + variation.seed()
-                  + (kind == Kind.KEPT
-                      ? variation
-                              .settings()
-                              .text(Settings.FRAME)
-                              .map(shown -> ", frame " + shown)
-                              .orElse("")
-                          + "   "
-                          + values
-                      : "");
+          switch (kind) {
+            case SEEDS -> seed;
+            case MUTATIONS -> values;
+            case KEPT ->
+                variation.options().edition()
+                    + "   "
+                    + seed
+                    + (shown == null ? "" : ", frame " + shown)
+                    + "   "
+                    + values;
+          };
       cell.variation = variation;
       cell.drawn = kind == Kind.KEPT || frame != null ? variation : null;
-      Still still =
-          Still.of(
-              variation,
-              asked -> variation.layout().within(asked, room),
-              variation.settings().get(Settings.FRAME).orElse(null));
-      cell.drawn = cell.drawn != null ? cell.drawn : variation.with(Settings.FRAME, still.frame());
+      Still still = Still.of(variation, asked -> variation.layout().within(asked, room), shown);
+      cell.drawn = cell.drawn != null ? cell.drawn : variation.atFrame(still.frame());
       cell.picture = still.picture().opaque();
     } catch (RuntimeException | Error e) {
       cell.label = ErrorText.message(e);

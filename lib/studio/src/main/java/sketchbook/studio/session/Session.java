@@ -157,6 +157,10 @@ public final class Session {
     state.setPreset("");
   }
 
+  public void setSeed(String typed) {
+    set(Settings.SEED, typed);
+  }
+
   public void stepSeed(int by) {
     changeSettings(now -> now.with(Settings.SEED, variation().seed() + by));
   }
