@@ -168,4 +168,33 @@ class SketchOutputTest {
         .isEqualTo(Pictures.pixels(hoarder.shell().file("all.png")))
         .containsOnly(0xFF030303);
   }
+
+  @Test
+  void aFolderThatASeekHasMadeAnewHoldsWhatLivePlayWrites() throws IOException {
+    Trial trial =
+        Trial.of(
+            home,
+            """
+            void setup() { sketchFile("out").delete(); sketchFile("out").mkdir(); }
+            void draw() {
+              saveStrings("out/a.txt", new String[] {"" + frameCount});
+              sketchFile("out/a.txt").setLastModified(5000);
+              background(int(loadStrings("out/a.txt")[0]), sketchFile("out/a.txt").lastModified() / 1000, 0);
+            }
+            """);
+    Variation variation =
+        Variation.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
+    try (Stage stage =
+        new Stage(
+            variation,
+            size -> Page.scaled(size, 1),
+            CanvasOptions.PLAIN,
+            Writes.inPlace(new ReplacedFiles(false), frame -> frame > 2))) {
+      stage.advanceTo(2);
+      assertThat(trial.own("out")).doesNotExist();
+      stage.advanceTo(4);
+      assertThat(stage.lastPicture().pixels()).containsOnly(0xFF040500);
+    }
+    assertThat(trial.own("out/a.txt")).hasContent("4");
+  }
 }

@@ -40,7 +40,8 @@ final class FileAccesses {
               "java/io/File(Writer|OutputStream)\\.<init>",
               FILES + "(write|writeString|newOutputStream|newBufferedWriter|createFile)",
               FILES + "(delete|deleteIfExists|copy\\(Ljava/io/InputStream;.*)",
-              FILE + "(delete|createNewFile)",
+              FILES + "set\\w+",
+              FILE + "(delete|createNewFile|set\\w+)",
               "javax/imageio/(ImageIO\\.createImageOutputStream|.*FileImageOutputStream\\.<init>)"),
           new Rule(
               "open",
@@ -66,7 +67,7 @@ final class FileAccesses {
               "read read",
               "java/io/File(Reader|InputStream)\\.<init>",
               "java/util/(Scanner|zip/ZipFile)\\.<init>",
-              FILES + "(?!set|create).*",
+              FILES + "(?!create).*",
               FILE + "(exists|length|lastModified|isFile|isDirectory|canRead|canWrite)",
               "javax/imageio/ImageIO\\.(read|createImageInputStream)",
               "javax/sound/sampled/AudioSystem\\.getAudio\\w+",
@@ -92,7 +93,7 @@ final class FileAccesses {
     boolean opensAny = false;
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode step : method.instructions.toArray()) {
-        if (step instanceof MethodInsnNode instruction) {
+        if (step instanceof MethodInsnNode instruction && mayNameAFile(instruction)) {
           Call call = owners.resolve(Call.of(instruction));
           Rule rule = RULES.stream().filter(each -> call.is(each.calls)).findFirst().orElse(null);
           opensAny |= rule != null && redirect(method, instruction, call, rule, isLibrary);
@@ -100,6 +101,14 @@ final class FileAccesses {
       }
     }
     return opensAny;
+  }
+
+  /** Most calls cannot, and matching each against every rule would slow the start. */
+  private static boolean mayNameAFile(MethodInsnNode call) {
+    return call.desc.startsWith("(Ljava/lang/")
+        || call.desc.contains("Ljava/io/File;")
+        || call.desc.contains("Ljava/nio/file/Path;")
+        || call.owner.equals("java/io/File");
   }
 
   /** The arguments wait in new variables, from which they go back on the stack one by one. */

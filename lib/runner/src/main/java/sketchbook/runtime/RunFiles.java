@@ -168,6 +168,9 @@ public final class RunFiles {
       needPictures.run();
     }
     seen.add(file);
+    if (changedInPlace.contains(file) && !inScratch.containsKey(file)) {
+      return file;
+    }
     return ownCopy(file)
         .or(() -> writes.before(file).filter(copy -> !changedInPlace.contains(file)))
         .orElse(file);
