@@ -1,13 +1,10 @@
 package sketchbook.geometry;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -29,7 +24,6 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -105,40 +99,15 @@ final class SvgFile {
     }
   }
 
-  /**
-   * Editors often change a file's encoding and leave its declaration, so the bytes decide. Outlines
-   * are ASCII, and so a wrong guess at a legacy code page can harm only the words of a text.
-   */
-  private String decode(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1);
-    Charset charset = StandardCharsets.UTF_8;
-    if (head.startsWith("\0\0")) {
-      charset = Charset.forName("UTF-32BE");
-    } else if (head.startsWith("\0\0", 2)) {
-      charset = Charset.forName("UTF-32LE");
-    } else if (head.startsWith("\u00fe\u00ff") || head.startsWith("\0")) {
-      charset = StandardCharsets.UTF_16BE;
-    } else if (head.startsWith("\u00ff\u00fe") || head.startsWith("\0", 1)) {
-      charset = StandardCharsets.UTF_16LE;
-    }
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException legacy) {
-      Matcher declared = Pattern.compile("encoding=[\"'](\\w[\\w.-]*)").matcher(head);
-      return new String(
-          bytes,
-          declared.find() && Charset.isSupported(declared.group(1))
-              ? Charset.forName(declared.group(1))
-              : StandardCharsets.ISO_8859_1);
-    }
-  }
-
+  /** The parser finds the encoding, from a byte-order mark or the declaration. */
   private Element parse(byte[] bytes) {
-    String text = decode(bytes).replaceFirst("^[\\s\uFEFF]+", "");
-    if (text.isEmpty()) {
+    // XML allows no blank line before its declaration, but pasted text often has one.
+    int start = 0;
+    while (start < bytes.length && Character.isWhitespace(bytes[start])) {
+      start++;
+    }
+    if (start == bytes.length) {
       throw error("is empty.");
-    } else if (!text.startsWith("<")) {
-      throw error("is not an SVG drawing: it is not XML.");
     }
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
@@ -153,19 +122,29 @@ final class SvgFile {
       factory.setAttribute("jdk.xml.maxGeneralEntitySizeLimit", MAX_BYTES + "");
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
+      return builder
+          .parse(new ByteArrayInputStream(bytes, start, bytes.length - start))
+          .getDocumentElement();
     } catch (SAXException | IOException | ParserConfigurationException e) {
       String message = String.valueOf(e.getMessage());
       if (message.contains("JAXP00010006")) {
         throw tooDeep();
       } else if (message.contains("JAXP0001")) {
         throw error("is over the limit of entity expansion: 50,000 entities, or 20 MB.");
+      } else if (e instanceof SAXParseException at
+          && at.getLineNumber() == 1
+          && at.getColumnNumber() == 1) {
+        throw error("is not an SVG drawing: it is not XML in UTF-8 or UTF-16.");
       }
+      boolean isUtf8 = !new String(bytes, StandardCharsets.UTF_8).matches("(?s).*[\0\uFFFD].*");
       throw error(
           "is not valid SVG"
               + (e instanceof SAXParseException at ? " at line " + at.getLineNumber() : "")
               + ": "
-              + message);
+              + message
+              + (isUtf8
+                  ? ""
+                  : " If its encoding is not the one that it declares, save it as UTF-8."));
     }
   }
 

@@ -145,12 +145,30 @@ class OutlinesTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
   void anyEncodingReadsAlike(String charset) throws IOException {
-    String svg =
-        "<?xml version='1.0' encoding='UTF-8'?>\r\n" + page("<title>Zoë</title>\r\n" + SQUARE);
-    assertIsTheSquare(read(svg.getBytes(charset)));
-    if (charset.startsWith("UTF")) {
-      assertIsTheSquare(read(("\uFEFF" + svg).getBytes(charset)));
+    assertIsTheSquare(read(declaredAs(charset).getBytes(charset)));
+    if (charset.matches("UTF-(8|16).*")) {
+      assertIsTheSquare(read(("\uFEFF" + declaredAs(charset)).getBytes(charset)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252"})
+  void aFileThatDeclaresAnotherEncodingIsRefusedWithThatCause(String charset) {
+    assertThatThrownBy(() -> read(declaredAs("UTF-8").getBytes(charset)))
+        .isInstanceOf(OutlineException.class)
+        .hasMessageMatching(".*drawing.svg.*(not the one that it declares|not XML in UTF-8).*");
+  }
+
+  @Test
+  void aBlankLineMayComeBeforeTheDeclaration() throws IOException {
+    assertIsTheSquare(read("\r\n " + declaredAs("UTF-8")));
+  }
+
+  private static String declaredAs(String charset) {
+    return "<?xml version='1.0' encoding='"
+        + charset
+        + "'?>\r\n"
+        + page("<title>Zoë</title>\r\n" + SQUARE);
   }
 
   @ParameterizedTest
