@@ -26,6 +26,12 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.1</version>
     </dependency>
+    <!-- It goes by rule. Detectors that go by statistics take short UTF-8 files for other encodings. -->
+    <dependency>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
+    </dependency>
   </dependencies>
 
   <properties>

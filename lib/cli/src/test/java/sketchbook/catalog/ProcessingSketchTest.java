@@ -110,7 +110,7 @@ class ProcessingSketchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+  @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
   void tabsGiveOnePictureHoweverTheyWereSaved(String charset, boolean marked) throws IOException {
     int[] clean = picture(folder);
     for (String tab : List.of("moths.pde", "Moth.pde")) {

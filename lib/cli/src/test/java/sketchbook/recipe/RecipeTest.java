@@ -142,7 +142,7 @@ class RecipeTest {
     return Stream.of(
         Arguments.of("UTF-8", "\uFEFF" + PRESET),
         Arguments.of("UTF-16LE", "\uFEFF" + PRESET),
-        Arguments.of("UTF-16BE", PRESET),
+        Arguments.of("UTF-16BE", "\uFEFF" + PRESET),
         Arguments.of("UTF-8", PRESET.replace("\n", "\r\n")),
         Arguments.of(
             "UTF-8",

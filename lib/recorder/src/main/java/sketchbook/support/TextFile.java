@@ -1,68 +1,47 @@
 package sketchbook.support;
 
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.util.Arrays;
 import sketchbook.BadInputException;
 
 /**
- * Decodes text as editors save it: UTF-8, 16 or 32, marked or not, or Windows-1252, with any line
- * ends.
+ * Decodes text as editors save it: UTF-8, UTF-16 with a byte-order mark, or else Windows-1252, with
+ * any line ends.
  */
 public final class TextFile {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** The library does not look at the last bytes that it is given, so it gets some spare ones. */
+  private static final int SPARE_BYTES = 8;
+
   private TextFile() {}
 
   /** The text with \n line ends. {@code name} names the file in the error for other encodings. */
   public static String decode(byte[] bytes, Object name) {
-    Charset charset = isWindows1252(bytes) ? Charset.forName("windows-1252") : charsetOf(bytes);
-    String text =
-        decoded(bytes, charset)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        name + " is not text in a known encoding. Save it as UTF-8."));
-    int start = 0;
-    while (text.startsWith("\uFEFF", start)) {
-      start++;
+    String text;
+    try {
+      text = charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(name + " is not text in a known encoding. Save it as UTF-8.");
     }
-    return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+    if (text.lastIndexOf('\0', 1) >= 0) {
+      throw new BadInputException(
+          name + " is in UTF-32, or in UTF-16 with no byte-order mark. Save it as UTF-8.");
+    }
+    return text.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Whether bytes are not Unicode, so that {@link #decode} takes them for Windows-1252. */
   public static boolean isWindows1252(byte[] bytes) {
-    return charsetOf(bytes) == StandardCharsets.UTF_8
-        && decoded(bytes, StandardCharsets.UTF_8).isEmpty();
+    return charsetOf(bytes).equals(WINDOWS_1252);
   }
 
-  private static Optional<String> decoded(byte[] bytes, Charset charset) {
-    try {
-      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
-  }
-
-  /** JSON and Java both start with an ASCII letter or sign, so the zeros around it tell. */
   private static Charset charsetOf(byte[] bytes) {
-    // An empty tab in UTF-16 is its mark alone.
-    int head =
-        bytes.length < 2
-            ? -1
-            : bytes.length < 4
-                ? ByteBuffer.wrap(bytes).getShort() << 16 | 0xFFFF
-                : ByteBuffer.wrap(bytes).getInt();
-    if (head >>> 16 == 0) {
-      return Charset.forName("UTF-32BE");
-    } else if ((head & 0xFFFF) == 0) {
-      return Charset.forName("UTF-32LE");
-    } else if (head >>> 16 == 0xFEFF || head >>> 24 == 0) {
-      return StandardCharsets.UTF_16BE;
-    } else if (head >>> 16 == 0xFFFE || (head & 0xFF0000) == 0) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return StandardCharsets.UTF_8;
+    return new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + SPARE_BYTES), WINDOWS_1252)
+        .guessEncoding();
   }
 
   /** Whether text starts with a sign, in any encoding. {@code head} has a byte to a character. */
