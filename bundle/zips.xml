@@ -84,6 +84,7 @@
       <file file="${com.github.weisj:jsvg:jar}"/>
       <file file="${org.locationtech.jts:jts-core:jar}"/>
       <file file="${com.fasterxml.jackson.core:jackson-core:jar}"/>
+      <file file="${org.codehaus.guessencoding:guessencoding:jar}"/>
     </copy>
     <javadoc destdir="target/Sketchbook/reference" doctitle="Sketchbook" classpath="${jar}" encoding="UTF-8"
              additionalparam="-quiet -Xdoclint:none" access="public" failonerror="true">
