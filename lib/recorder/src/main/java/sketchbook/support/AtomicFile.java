@@ -20,14 +20,24 @@ public final class AtomicFile {
     void writeTo(Path file) throws IOException;
   }
 
+  /** Gives a finished draft its name. */
+  public interface Renaming {
+    void rename(Path draft) throws IOException;
+  }
+
+  /** The content may also make a folder, if there is none of that name yet. */
   public static void write(Path file, Content content) throws IOException {
     Files.createDirectories(file.getParent());
-    Path draft = Leftovers.draft(file, UUID.randomUUID());
+    write(Leftovers.draft(file, UUID.randomUUID()), content, draft -> replace(draft, file));
+  }
+
+  /** Writes a draft, and has it renamed. If either fails, no draft is left. */
+  public static void write(Path draft, Content content, Renaming renaming) throws IOException {
     try {
       content.writeTo(draft);
-      replace(draft, file);
+      renaming.rename(draft);
     } finally {
-      Files.deleteIfExists(draft);
+      Folders.delete(draft);
     }
   }
 

@@ -21,7 +21,6 @@ import sketchbook.source.SketchSource;
 import sketchbook.source.text.JavaText;
 import sketchbook.source.text.SourceFiles;
 import sketchbook.support.AtomicFile;
-import sketchbook.support.Folders;
 import sketchbook.support.Names;
 
 /** Makes a new sketch folder: a copy of another sketch, or a small one to start from. */
@@ -157,15 +156,11 @@ public final class Fork {
     Path folder =
         (main.endsWith(".pde") ? catalog.pdeFolders() : catalog.sketchFolders())
             .resolve(packageName);
-    Path draft = folder.resolveSibling("." + packageName + "-" + ProcessHandle.current().pid());
     try {
-      content.writeTo(Files.createDirectories(draft));
-      Files.move(draft, folder);
+      AtomicFile.write(folder, draft -> content.writeTo(Files.createDirectory(draft)));
       return new SketchSource(folder.resolve(main), true);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + folder, e);
-    } finally {
-      Folders.delete(draft);
     }
   }
 }

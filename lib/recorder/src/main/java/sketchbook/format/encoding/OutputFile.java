@@ -178,19 +178,25 @@ public class OutputFile {
     return Leftovers.draft(file, new Fingerprint().add(file.getFileName().toString()));
   }
 
-  /** Writes a file under its draft name, and then renames it. */
+  /** Writes one of the export's files through a stream. */
   public void write(Path file, Content content) {
-    Path draft = draft(file);
     try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
-        content.writeTo(out);
-      }
-      publish(draft, file);
+      writeWhole(
+          file,
+          draft -> {
+            try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+              content.writeTo(out);
+            }
+          });
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + file, e);
-    } finally {
-      draft.toFile().delete();
     }
+  }
+
+  /** Has a file written under its draft name, and then renames it. */
+  public void writeWhole(Path file, AtomicFile.Content content) throws IOException {
+    AtomicFile.write(draft(file), content, draft -> publish(draft, file));
   }
 
   /** Renames a finished file. If a player on Windows holds the name, it gets a numbered one. */
@@ -204,13 +210,10 @@ public class OutputFile {
       if (isSequence() || !Files.exists(whole)) {
         throw held;
       }
-      Path copy = draft(whole);
-      try {
-        Files.copy(whole, copy, StandardCopyOption.REPLACE_EXISTING);
-        renameOrKeepBeside(copy);
-      } finally {
-        copy.toFile().delete();
-      }
+      AtomicFile.write(
+          draft(whole),
+          copy -> Files.copy(whole, copy, StandardCopyOption.REPLACE_EXISTING),
+          this::renameOrKeepBeside);
       whole.toFile().delete();
     }
   }

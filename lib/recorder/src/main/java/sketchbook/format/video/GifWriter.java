@@ -10,7 +10,6 @@ import java.util.Optional;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.FrameWriter;
-import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FileSizes;
 import sketchbook.support.Leftovers;
@@ -73,18 +72,16 @@ final class GifWriter implements FrameWriter {
   @Override
   public void finish() throws IOException {
     ffmpeg.finish();
-    Path draft = OutputFile.draft(settings.file().path());
-    try {
-      List<GifReduction> ways = GifReduction.inOrder(settings.size(), fps);
-      long limit = settings.options().maxBytes();
-      if (encode(ways.get(0), draft) > limit && limit > 0) {
-        fit(ways, limit, draft);
-      }
-      settings.file().publish(draft, settings.file().path());
-      partial.toFile().delete();
-      Files.delete(frames);
-    } finally {
-      Files.deleteIfExists(draft);
+    settings.file().writeWhole(settings.file().path(), this::encodeWithinLimit);
+    partial.toFile().delete();
+    Files.delete(frames);
+  }
+
+  private void encodeWithinLimit(Path draft) throws IOException {
+    List<GifReduction> ways = GifReduction.inOrder(settings.size(), fps);
+    long limit = settings.options().maxBytes();
+    if (encode(ways.get(0), draft) > limit && limit > 0) {
+      fit(ways, limit, draft);
     }
   }
 

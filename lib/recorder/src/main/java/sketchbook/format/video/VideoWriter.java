@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.FrameRates;
 import sketchbook.recipe.Size;
+import sketchbook.support.AtomicFile;
 import sketchbook.support.Leftovers;
 
 /** MP4, WebM and MOV, through ffmpeg. */
@@ -101,19 +101,11 @@ final class VideoWriter implements FrameWriter {
       destination.publish(partial, destination.path());
       return;
     }
-    Path draft = OutputFile.draft(destination.path());
-    try {
-      if (limited) {
-        fitInto(draft);
-      } else {
-        copyInOnePiece(draft, level(partial));
-      }
-      destination.publish(draft, destination.path());
-      // A player may be holding it.
-      partial.toFile().delete();
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    destination.writeWhole(
+        destination.path(),
+        limited ? this::fitInto : draft -> copyInOnePiece(draft, level(partial)));
+    // A player may be holding it.
+    partial.toFile().delete();
   }
 
   private String level(Path video) throws IOException {
@@ -155,12 +147,10 @@ final class VideoWriter implements FrameWriter {
     ffmpeg.stop();
     metadata.toFile().delete();
     if (frames > 0 && !settings.played().get().isEmpty()) {
-      Path draft = OutputFile.draft(destination.path());
       try {
-        copyInOnePiece(draft, "");
-        Files.move(draft, partial, StandardCopyOption.REPLACE_EXISTING);
-      } catch (IOException | CancellationException framesMatterMore) {
-        draft.toFile().delete();
+        AtomicFile.write(partial.toAbsolutePath(), draft -> copyInOnePiece(draft, ""));
+      } catch (IOException | CancellationException soundIsLost) {
+        // The frames matter more, and they are still there.
       }
     }
     return kept(partial, frames > 0);

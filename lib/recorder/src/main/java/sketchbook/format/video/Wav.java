@@ -12,7 +12,6 @@ import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.Encoding;
 import sketchbook.format.encoding.FrameWriter;
-import sketchbook.format.encoding.OutputFile;
 import sketchbook.picture.Picture;
 import sketchbook.support.Leftovers;
 
@@ -61,22 +60,24 @@ public final class Wav implements Encoding.Pixels {
           "The sketch plays no sound in these frames, so there is no WAV to write.");
     }
     Path metadata = Ffmpeg.commentFile(clip.recipe().apply(0));
-    Path draft = OutputFile.draft(clip.file().path());
+    String end = String.format(Locale.ROOT, "-t %.6f", seconds);
     try {
-      new Ffmpeg(
-              Ffmpeg.arguments(
-                  clip.soundInput(),
-                  "-f ffmetadata -i",
-                  metadata,
-                  "-map_metadata 1 -af apad",
-                  String.format(Locale.ROOT, "-t %.6f", seconds),
-                  "-c:a pcm_s16le -rf64 auto -f wav",
-                  draft))
-          .finish();
-      clip.file().publish(draft, clip.file().path());
+      clip.file()
+          .writeWhole(
+              clip.file().path(),
+              draft ->
+                  new Ffmpeg(
+                          Ffmpeg.arguments(
+                              clip.soundInput(),
+                              "-f ffmetadata -i",
+                              metadata,
+                              "-map_metadata 1 -af apad",
+                              end,
+                              "-c:a pcm_s16le -rf64 auto -f wav",
+                              draft))
+                      .finish());
     } finally {
       Files.deleteIfExists(metadata);
-      Files.deleteIfExists(draft);
     }
   }
 
