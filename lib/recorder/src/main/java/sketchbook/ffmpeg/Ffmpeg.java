@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import sketchbook.support.Leftovers;
 import sketchbook.support.Threads;
@@ -34,14 +35,19 @@ public final class Ffmpeg {
   private final boolean bundled;
   private volatile String errorText = "";
 
-  /** Starts it. Arguments go to it as they are, through no shell. */
-  public Ffmpeg(List<String> arguments) throws IOException {
+  /** Starts it, with some {@link #arguments}. They go to it through no shell. */
+  public Ffmpeg(Object... parts) throws IOException {
     List<String> command =
         new ArrayList<>(List.of(FfmpegBinary.find(), "-v", "error", "-nostdin", "-y"));
-    command.addAll(arguments);
+    command.addAll(arguments(parts));
     bundled = command.get(0).contains(FfmpegBinary.UNPACKED);
     process = new ProcessBuilder(command).start();
     errorReader = Threads.start("ffmpeg's errors", this::readErrors);
+  }
+
+  /** Runs it to its end. */
+  public static void run(Object... parts) throws IOException {
+    new Ffmpeg(parts).finish();
   }
 
   /** Builds an argument list. Text is split at spaces. Paths and items of lists stay whole. */
@@ -69,14 +75,25 @@ public final class Ffmpeg {
         ";FFMETADATA1\ncomment=" + comment.replaceAll("[=;#\\\\]", "\\\\$0") + "\n");
   }
 
+  /** The lines, each KEY=VALUE, of an input's tags. Only so many bytes of them are read. */
+  public static Stream<String> tags(List<String> input, int maxBytes) throws IOException {
+    Ffmpeg ffmpeg = new Ffmpeg(input, "-f ffmetadata pipe:1");
+    String text = new String(ffmpeg.output().readNBytes(maxBytes), StandardCharsets.UTF_8);
+    ffmpeg.kill();
+    return text.lines().map(line -> line.replaceAll("\\\\(.)", "$1"));
+  }
+
   /** The last frame of a video, scaled to fit {@code side}. The options are for the input. */
   public static BufferedImage lastFrame(String options, Path video, int side) throws IOException {
+    String scale = "scale=" + side + ":" + side + ":force_original_aspect_ratio=decrease";
+    return lastPicture(options, "-i", video, "-an -vf", scale);
+  }
+
+  /** The last picture that some arguments make. They name no output. */
+  public static BufferedImage lastPicture(Object... parts) throws IOException {
     Path still = Leftovers.temporaryFile(".bmp");
     try {
-      String scale = "scale=" + side + ":" + side + ":force_original_aspect_ratio=decrease";
-      new Ffmpeg(
-              arguments(options, "-i", video, "-an -vf", scale, "-pix_fmt bgr24 -update 1", still))
-          .finish();
+      run(arguments(parts), "-pix_fmt bgr24 -update 1", still);
       return ImageIO.read(still.toFile());
     } finally {
       Files.delete(still);

@@ -2,7 +2,6 @@ package sketchbook.ffmpeg;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -55,11 +54,8 @@ public final class MediaFiles {
   /** A file's title, artist and so on, by ffmpeg's names in lower case. */
   public static Map<String, String> tags(Path file) {
     try {
-      Ffmpeg ffmpeg = new Ffmpeg(Ffmpeg.arguments(input(file), "-f ffmetadata pipe:1"));
-      String text = new String(ffmpeg.output().readNBytes(1 << 16), StandardCharsets.UTF_8);
-      ffmpeg.kill();
-      return text.lines()
-          .map(line -> line.replaceAll("\\\\(.)", "$1").split("=", 2))
+      return Ffmpeg.tags(input(file), 1 << 16)
+          .map(line -> line.split("=", 2))
           .filter(pair -> pair.length == 2)
           .collect(
               Collectors.toMap(

@@ -56,33 +56,28 @@ public final class Pcm implements Samples {
               + source
               + ". Give its place with --audio FILE, or do without with --audio none.");
     }
-    try {
-      return of(source, false);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot decode " + source, e);
-    }
+    return of(source, false);
   }
 
   /**
    * Decodes a file's first stream of sound. In a movie the sound may start after the picture or
    * have gaps, which are then filled with silence.
    */
-  public static Pcm of(Path source, boolean inMovie) throws IOException {
-    Path file =
-        Cache.made(
-            "sounds/" + MediaFiles.fingerprint(source) + (inMovie ? "-movie.au" : ".au"),
-            draft -> decode(source, inMovie, draft));
-
-    return new Pcm(file);
+  public static Pcm of(Path source, boolean inMovie) {
+    String name = "sounds/" + MediaFiles.fingerprint(source) + (inMovie ? "-movie.au" : ".au");
+    try {
+      return new Pcm(Cache.made(name, draft -> decode(source, inMovie, draft)));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot decode " + source, e);
+    }
   }
 
   private static void decode(Path source, boolean inMovie, Path to) throws IOException {
     Ffmpeg ffmpeg =
         new Ffmpeg(
-            Ffmpeg.arguments(
-                MediaFiles.input(source),
-                inMovie ? "-af aresample=async=1:min_hard_comp=0.01:first_pts=0" : "",
-                "-map 0:a:0 -map_metadata -1 -c:a pcm_s16be -f au pipe:1"));
+            MediaFiles.input(source),
+            inMovie ? "-af aresample=async=1:min_hard_comp=0.01:first_pts=0" : "",
+            "-map 0:a:0 -map_metadata -1 -c:a pcm_s16be -f au pipe:1");
     try (InputStream samples = ffmpeg.output()) {
       Files.copy(samples, to);
     } catch (IOException e) {

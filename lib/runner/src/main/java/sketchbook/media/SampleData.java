@@ -1,7 +1,5 @@
 package sketchbook.media;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -40,11 +38,7 @@ public final class SampleData {
 
   /** A file's sound. {@code inMovie} places it by the movie's time. */
   public static SampleData of(Path file, boolean inMovie) {
-    try {
-      return of(Pcm.of(file, inMovie));
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot decode " + file, e);
-    }
+    return of(Pcm.of(file, inMovie));
   }
 
   public static SampleData silence(long length, int channels, double rate) {

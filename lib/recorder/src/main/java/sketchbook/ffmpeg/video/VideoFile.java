@@ -86,7 +86,7 @@ public record VideoFile(
 
   static Ffmpeg start(Path file, String options) {
     try {
-      return new Ffmpeg(Ffmpeg.arguments(MediaFiles.input(file), options, "pipe:1"));
+      return new Ffmpeg(MediaFiles.input(file), options, "pipe:1");
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot start ffmpeg", e);
     }

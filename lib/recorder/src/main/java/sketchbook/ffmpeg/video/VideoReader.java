@@ -115,21 +115,20 @@ public final class VideoReader implements AutoCloseable {
     try {
       ffmpeg =
           new Ffmpeg(
-              Ffmpeg.arguments(
-                  seek,
-                  file.decoding().decoder(),
-                  MediaFiles.input(file.path()),
-                  // With one picture to each second, no version of ffmpeg drops or repeats any.
-                  "-map 0:V:0 -r 1 -vf",
-                  skip
-                      + "settb=1,setpts=N,"
-                      + file.decoding().toSrgb()
-                      + ","
-                      + VideoFile.upright(file.path())
-                      + fit,
-                  "-s",
-                  size,
-                  "-pix_fmt bgra -f rawvideo pipe:1"));
+              seek,
+              file.decoding().decoder(),
+              MediaFiles.input(file.path()),
+              // With one picture to each second, no version of ffmpeg drops or repeats any.
+              "-map 0:V:0 -r 1 -vf",
+              skip
+                  + "settb=1,setpts=N,"
+                  + file.decoding().toSrgb()
+                  + ","
+                  + VideoFile.upright(file.path())
+                  + fit,
+              "-s",
+              size,
+              "-pix_fmt bgra -f rawvideo pipe:1");
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot decode " + file.path(), e);
     }

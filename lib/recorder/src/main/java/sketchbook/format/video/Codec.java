@@ -2,7 +2,6 @@ package sketchbook.format.video;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -168,16 +167,10 @@ public enum Codec implements Encoding.Pixels {
   }
 
   static Optional<String> recipe(String container, Path video) throws IOException {
-    Ffmpeg reader =
-        new Ffmpeg(Ffmpeg.arguments("-f " + container + " -i", video, "-f ffmetadata pipe:1"));
-    String text =
-        new String(reader.output().readNBytes(3 * RecipeReader.MAX_BYTES), StandardCharsets.UTF_8);
-    reader.output().close();
-    reader.stop();
-    return text.lines()
+    return Ffmpeg.tags(Ffmpeg.arguments("-f", container, "-i", video), 3 * RecipeReader.MAX_BYTES)
         .filter(line -> line.regionMatches(true, 0, "comment={", 0, 9))
         .findFirst()
-        .map(line -> line.substring("comment=".length()).replaceAll("\\\\(.)", "$1"));
+        .map(line -> line.substring("comment=".length()));
   }
 
   @Override

@@ -47,14 +47,12 @@ final class GifWriter implements FrameWriter {
     try {
       ffmpeg =
           new Ffmpeg(
-              Ffmpeg.arguments(
-                  VideoWriter.rawInput(transparent ? "bgra" : "bgr0", settings.size(), fps),
-                  "-filter_complex " + ROUGH,
-                  "-map 0 -f nut -c:v "
-                      + (transparent ? "ffv1" : "libx264rgb -qp 0 -preset ultrafast"),
-                  frames,
-                  "-map [rough] -flush_packets 1 -f gif",
-                  partial));
+              VideoWriter.rawInput(transparent ? "bgra" : "bgr0", settings.size(), fps),
+              "-filter_complex " + ROUGH,
+              "-map 0 -f nut -c:v " + (transparent ? "ffv1" : "libx264rgb -qp 0 -preset ultrafast"),
+              frames,
+              "-map [rough] -flush_packets 1 -f gif",
+              partial);
     } catch (IOException e) {
       Files.delete(frames);
       throw e;
@@ -117,29 +115,25 @@ final class GifWriter implements FrameWriter {
     long lastDelay =
         Math.max(2, Math.round(offered * 100 / settings.fps()) - Math.round(lastFrame * 100 / fps));
     try {
-      new Ffmpeg(
-              Ffmpeg.arguments(
-                  "-i",
-                  frames,
-                  "-vf " + filters + ",palettegen=" + way.colours(),
-                  "-c:v png -f image2pipe",
-                  palette))
-          .finish();
-      new Ffmpeg(
-              Ffmpeg.arguments(
-                  "-i",
-                  frames,
-                  "-f png_pipe -i",
-                  palette,
-                  "-lavfi [0]"
-                      + filters
-                      + "[frames];[frames][1]paletteuse=dither=none"
-                      // Frames with holes are written whole, since ffmpeg 4 crops them a pixel
-                      // short.
-                      + (transparent ? " -gifflags 0" : ":diff_mode=rectangle"),
-                  "-loop 0 -final_delay " + lastDelay + " -f gif",
-                  to))
-          .finish();
+      Ffmpeg.run(
+          "-i",
+          frames,
+          "-vf " + filters + ",palettegen=" + way.colours(),
+          "-c:v png -f image2pipe",
+          palette);
+      Ffmpeg.run(
+          "-i",
+          frames,
+          "-f png_pipe -i",
+          palette,
+          "-lavfi [0]"
+              + filters
+              + "[frames];[frames][1]paletteuse=dither=none"
+              // Frames with holes are written whole, since ffmpeg 4 crops them a pixel
+              // short.
+              + (transparent ? " -gifflags 0" : ":diff_mode=rectangle"),
+          "-loop 0 -final_delay " + lastDelay + " -f gif",
+          to);
     } finally {
       Files.delete(palette);
     }

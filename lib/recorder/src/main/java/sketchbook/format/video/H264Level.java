@@ -89,7 +89,7 @@ final class H264Level {
   }
 
   private static long[] frameBytes(Path mp4) throws IOException {
-    Ffmpeg ffmpeg = new Ffmpeg(Ffmpeg.arguments("-i", mp4, "-map 0:v -c copy -f framecrc pipe:1"));
+    Ffmpeg ffmpeg = new Ffmpeg("-i", mp4, "-map 0:v -c copy -f framecrc pipe:1");
     String table = new String(ffmpeg.output().readAllBytes(), StandardCharsets.US_ASCII);
     ffmpeg.finish();
     return table

@@ -125,25 +125,20 @@ final class VideoLimit {
   }
 
   private void encode(List<String> quality, int soundBits, Path to) throws IOException {
-    new Ffmpeg(
-            Ffmpeg.arguments(
-                // Only libvpx reads the alpha of VP9.
-                codec.isMatroska() ? "-c:v libvpx-vp9" : "",
-                "-i",
-                whole,
-                soundInput,
-                "-copyts -map 0:v",
-                soundInput.isEmpty()
-                    ? ""
-                    : "-map 1 "
-                        + codec.sound(channels).replace(" -shortest", "")
-                        + " -b:a "
-                        + soundBits,
-                String.format(Locale.ROOT, "-t %.6f", seconds),
-                codec.encoder(options, ""),
-                quality,
-                codec.finished(),
-                to))
-        .finish();
+    Ffmpeg.run(
+        // Only libvpx reads the alpha of VP9.
+        codec.isMatroska() ? "-c:v libvpx-vp9" : "",
+        "-i",
+        whole,
+        soundInput,
+        "-copyts -map 0:v",
+        soundInput.isEmpty()
+            ? ""
+            : "-map 1 " + codec.sound(channels).replace(" -shortest", "") + " -b:a " + soundBits,
+        String.format(Locale.ROOT, "-t %.6f", seconds),
+        codec.encoder(options, ""),
+        quality,
+        codec.finished(),
+        to);
   }
 }

@@ -47,21 +47,20 @@ final class VideoWriter implements FrameWriter {
     try {
       ffmpeg =
           new Ffmpeg(
-              Ffmpeg.arguments(
-                  // Untagged, ffmpeg 7 takes the planes for BT.601 and converts them.
-                  yuv != null ? Codec.TAGS + " -chroma_sample_location center" : "",
-                  rawInput(
-                      yuv != null ? "yuv420p" : settings.isTransparent() ? "bgra" : "bgr0",
-                      size,
-                      settings.fps()),
-                  "-f ffmetadata -i",
-                  metadata,
-                  sound == null ? List.of() : sound.input(),
-                  "-map 0 -map_metadata 1",
-                  sound == null ? "" : "-map 2 " + codec.sound(sound.pcm().channels()),
-                  codec.encoder(settings.options()),
-                  codec.growing(),
-                  partial));
+              // Untagged, ffmpeg 7 takes the planes for BT.601 and converts them.
+              yuv != null ? Codec.TAGS + " -chroma_sample_location center" : "",
+              rawInput(
+                  yuv != null ? "yuv420p" : settings.isTransparent() ? "bgra" : "bgr0",
+                  size,
+                  settings.fps()),
+              "-f ffmetadata -i",
+              metadata,
+              sound == null ? List.of() : sound.input(),
+              "-map 0 -map_metadata 1",
+              sound == null ? "" : "-map 2 " + codec.sound(sound.pcm().channels()),
+              codec.encoder(settings.options()),
+              codec.growing(),
+              partial);
     } catch (IOException e) {
       Files.delete(metadata);
       throw e;
@@ -124,7 +123,7 @@ final class VideoWriter implements FrameWriter {
           Files.copy(fitted, out);
         }
       } else {
-        new Ffmpeg(Ffmpeg.arguments("-i", fitted, codec.finishing(), level, to)).finish();
+        Ffmpeg.run("-i", fitted, codec.finishing(), level, to);
       }
     } finally {
       Files.deleteIfExists(fitted);
@@ -138,8 +137,7 @@ final class VideoWriter implements FrameWriter {
     List<String> sound = settings.played().get();
     String mapping =
         sound.isEmpty() ? "" : "-map 0:v -map 1 " + codec.sound(2).replace(" -shortest", "");
-    new Ffmpeg(Ffmpeg.arguments("-i", partial, sound, end, codec.finishing(), mapping, more, to))
-        .finish();
+    Ffmpeg.run("-i", partial, sound, end, codec.finishing(), mapping, more, to);
   }
 
   @Override

@@ -6,14 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import javax.imageio.ImageIO;
 import sketchbook.BadInputException;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.format.encoding.ClipSettings;
 import sketchbook.format.encoding.Encoding;
 import sketchbook.format.encoding.FrameWriter;
 import sketchbook.picture.Picture;
-import sketchbook.support.Leftovers;
 
 /** A clip's sound alone, with the recipe as its comment. */
 public final class Wav implements Encoding.Pixels {
@@ -66,16 +64,14 @@ public final class Wav implements Encoding.Pixels {
           .writeWhole(
               clip.file().path(),
               draft ->
-                  new Ffmpeg(
-                          Ffmpeg.arguments(
-                              clip.soundInput(),
-                              "-f ffmetadata -i",
-                              metadata,
-                              "-map_metadata 1 -af apad",
-                              end,
-                              "-c:a pcm_s16le -rf64 auto -f wav",
-                              draft))
-                      .finish());
+                  Ffmpeg.run(
+                      clip.soundInput(),
+                      "-f ffmetadata -i",
+                      metadata,
+                      "-map_metadata 1 -af apad",
+                      end,
+                      "-c:a pcm_s16le -rf64 auto -f wav",
+                      draft));
     } finally {
       Files.deleteIfExists(metadata);
     }
@@ -93,22 +89,7 @@ public final class Wav implements Encoding.Pixels {
 
   @Override
   public BufferedImage picture(Path file, int side) throws IOException {
-    Path drawn = Leftovers.temporaryFile(".bmp");
-    try {
-      new Ffmpeg(
-              Ffmpeg.arguments(
-                  "-f wav -i",
-                  file,
-                  "-lavfi showwavespic=s="
-                      + side
-                      + "x"
-                      + side / 2
-                      + ":colors=gray -pix_fmt bgr24 -update 1",
-                  drawn))
-          .finish();
-      return ImageIO.read(drawn.toFile());
-    } finally {
-      Files.delete(drawn);
-    }
+    return Ffmpeg.lastPicture(
+        "-f wav -i", file, "-lavfi showwavespic=s=" + side + "x" + side / 2 + ":colors=gray");
   }
 }
