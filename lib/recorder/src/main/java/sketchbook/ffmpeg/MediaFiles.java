@@ -37,18 +37,9 @@ public final class MediaFiles {
         file);
   }
 
-  /** Changes whenever a file is written. */
-  public static String stamp(Path file) {
-    return file.toAbsolutePath()
-        + " "
-        + file.toFile().length()
-        + " "
-        + file.toFile().lastModified();
-  }
-
   /** Of a file's contents. It is remembered, since every seek opens a sketch's files again. */
   static String fingerprint(Path file) {
-    return FINGERPRINTS.get(stamp(file), stamp -> new Fingerprint().add(file).toString());
+    return FINGERPRINTS.get(Fingerprint.stamp(file), stamp -> Fingerprint.of(file));
   }
 
   /** A file's title, artist and so on, by ffmpeg's names in lower case. */

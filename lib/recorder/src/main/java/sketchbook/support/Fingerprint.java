@@ -23,6 +23,15 @@ public final class Fingerprint {
     return new Fingerprint().add(file).toString();
   }
 
+  /** Some text that changes whenever a file is written. The file is not read for it. */
+  public static String stamp(Path file) {
+    return file.toAbsolutePath()
+        + " "
+        + file.toFile().lastModified()
+        + " "
+        + file.toFile().length();
+  }
+
   public Fingerprint add(String text) {
     return add((text + '\0').getBytes(StandardCharsets.UTF_8));
   }

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import sketchbook.BadInputException;
-import sketchbook.ffmpeg.MediaFiles;
 import sketchbook.geometry.Chance;
 import sketchbook.runtime.Clock;
 import sketchbook.runtime.ClockFollower;
 import sketchbook.runtime.RunFiles;
 import sketchbook.runtime.SketchHost;
 import sketchbook.runtime.SketchState;
+import sketchbook.support.Fingerprint;
 
 /**
  * All the sound and video of one run, which the clock moves on. The stand-ins for Minim,
@@ -135,7 +135,7 @@ public final class Playback implements ClockFollower {
    * A file's sound. The sketch gets the same object each time, with what it has written into it.
    */
   public SampleData sound(Path file) {
-    return sounds.computeIfAbsent(MediaFiles.stamp(file), stamp -> SampleData.of(file, false));
+    return sounds.computeIfAbsent(Fingerprint.stamp(file), stamp -> SampleData.of(file, false));
   }
 
   /** Null with no --audio. */

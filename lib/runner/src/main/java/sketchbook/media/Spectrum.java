@@ -1,10 +1,9 @@
 package sketchbook.media;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jtransforms.fft.DoubleFFT_1D;
 import sketchbook.ffmpeg.Pcm;
+import sketchbook.support.Recent;
 
 /** The power at each frequency of a stretch of sound. */
 final class Spectrum {
@@ -14,15 +13,13 @@ final class Spectrum {
   /** Above this window size, JTransforms starts threads of its own. */
   private static final int LONGEST = 8192;
 
-  private static final int REMEMBERED = 256;
-
   private final Pcm pcm;
   private final int size;
   private final double[] window;
   private final DoubleFFT_1D fft;
 
   /** A sketch asks for many bands of the same few frames. */
-  private final Map<Stretch, float[]> recent = new LinkedHashMap<>();
+  private final Recent<Stretch, float[]> recent = new Recent<>();
 
   private record Stretch(long first, long end) {}
 
@@ -40,10 +37,7 @@ final class Spectrum {
 
   /** A bin that a band only partly covers counts in part, so bands that abut add up. */
   synchronized double power(long first, long end, double lowHz, double highHz) {
-    float[] bins = recent.computeIfAbsent(new Stretch(first, end), this::bins);
-    if (recent.size() > REMEMBERED) {
-      recent.remove(recent.keySet().iterator().next());
-    }
+    float[] bins = recent.get(new Stretch(first, end), this::bins);
     double low = lowHz <= 0 ? 0 : lowHz * size / pcm.rate() + 0.5;
     double high = Math.min(bins.length, highHz * size / pcm.rate() + 0.5);
     double sum = 0;

@@ -17,6 +17,7 @@ import sketchbook.BadInputException;
 import sketchbook.ffmpeg.Ffmpeg;
 import sketchbook.ffmpeg.MediaFiles;
 import sketchbook.recipe.Size;
+import sketchbook.support.Fingerprint;
 import sketchbook.support.Recent;
 
 /**
@@ -60,7 +61,7 @@ public record VideoFile(
   private static final Recent<String, VideoFile> KNOWN = new Recent<>();
 
   public static VideoFile of(Path file) {
-    return KNOWN.get(MediaFiles.stamp(file), stamp -> probe(file));
+    return KNOWN.get(Fingerprint.stamp(file), stamp -> probe(file));
   }
 
   private static VideoFile probe(Path file) {

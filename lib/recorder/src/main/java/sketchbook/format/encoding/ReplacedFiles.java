@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import sketchbook.recipe.Times;
 import sketchbook.support.AtomicFile;
+import sketchbook.support.Fingerprint;
 
 /**
  * Keeps the files that one command replaces or deletes, in replaced/DATE-TIME/ of a sketch's
@@ -61,7 +62,7 @@ public final class ReplacedFiles {
       if (!isForced
           && file.toFile().length() > 0
           && Files.isRegularFile(file)
-          && !stamp(file).equals(left)) {
+          && !Fingerprint.stamp(file).equals(left)) {
         Path copy = copy(file, sketchFolder);
         kept.put(copy, file);
         untold.add(copy);
@@ -90,10 +91,6 @@ public final class ReplacedFiles {
     return copy;
   }
 
-  private static String stamp(Path file) {
-    return file.toFile().length() + " " + file.toFile().lastModified();
-  }
-
   /** Whether a file still has all the bytes of its copy, as it has if it was only added to. */
   private boolean isNeedless(Path copy) {
     try {
@@ -109,7 +106,7 @@ public final class ReplacedFiles {
    * be kept. Returns a note on what has been replaced since the last one.
    */
   public synchronized Optional<String> pause() {
-    inUse.forEach(file -> stamps.put(file, stamp(file)));
+    inUse.forEach(file -> stamps.put(file, Fingerprint.stamp(file)));
     inUse.clear();
     List<Path> gone = untold.stream().filter(copy -> !isNeedless(copy)).toList();
     untold.clear();

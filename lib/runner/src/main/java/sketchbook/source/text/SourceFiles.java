@@ -105,9 +105,7 @@ public final class SourceFiles {
   /** Something that changes whenever one of the files is saved, added or removed. */
   public static String stamp(Stream<Path> files) {
     Fingerprint stamp = new Fingerprint();
-    files
-        .map(Path::toFile)
-        .forEach(each -> stamp.add(each + " " + each.lastModified() + " " + each.length()));
+    files.map(Fingerprint::stamp).forEach(stamp::add);
     return stamp.toString();
   }
 }
