@@ -356,16 +356,12 @@ abstract class Java2DGraphics extends PGraphicsJava2D implements SharpSource {
 
   @Override
   protected void blurRGB(float amount) {
-    if (!Blur.apply(this, amount)) {
-      super.blurRGB(amount);
-    }
+    Blur.filter(this, amount);
   }
 
   @Override
   protected void blurARGB(float amount) {
-    if (!Blur.apply(this, amount)) {
-      super.blurARGB(amount);
-    }
+    Blur.filter(this, amount);
   }
 
   @Override

@@ -65,11 +65,7 @@ final class SharpFilters {
     double scale = Math.min(factor, Math.ceil(BLUR_RADIUS / radius));
     Size size = Page.scaled(large.size(), scale / factor).pixels();
     Picture reduced = Resampling.resized(large, size);
-    PImage image = wrap(reduced, format);
-    float amount = (Math.round(radius * scale) + 0.5f) / Blur.REACH;
-    if (format == PConstants.ALPHA || !Blur.apply(image, amount)) {
-      image.filter(PConstants.BLUR, amount);
-    }
+    Blur.filter(wrap(reduced, format), (Math.round(radius * scale) + 0.5f) / Blur.REACH);
     if (reduced != large) {
       enlargeSmoothly(reduced, large);
     }

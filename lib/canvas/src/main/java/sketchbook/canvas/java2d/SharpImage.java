@@ -135,16 +135,12 @@ final class SharpImage extends PImage implements SharpSource {
 
   @Override
   protected void blurRGB(float amount) {
-    if (!Blur.apply(this, amount)) {
-      super.blurRGB(amount);
-    }
+    Blur.filter(this, amount);
   }
 
   @Override
   protected void blurARGB(float amount) {
-    if (!Blur.apply(this, amount)) {
-      super.blurARGB(amount);
-    }
+    Blur.filter(this, amount);
   }
 
   @Override

@@ -42,11 +42,22 @@ public final class Blur {
     return Math.max(1, Math.min(248, (int) (Math.min(amount, most) * REACH)));
   }
 
-  /**
-   * Blurs an RGB or ARGB image's pixels[]. Returns false, with nothing done, if Processing must do
-   * it.
-   */
-  public static boolean apply(PImage image, float amount) {
+  /** Blurs an image's pixels[], and leaves unusual images to Processing. */
+  public static void filter(PImage image, float amount) {
+    if (image.format == PConstants.ALPHA || !apply(image, amount)) {
+      // The image's own filter() may be what has called this, so a plain one borrows its pixels.
+      PImage plain = new PImage(0, 0, image.format);
+      plain.width = image.width;
+      plain.height = image.height;
+      plain.pixelWidth = image.pixelWidth;
+      plain.pixelHeight = image.pixelHeight;
+      plain.pixels = image.pixels;
+      plain.filter(PConstants.BLUR, amount);
+    }
+  }
+
+  /** Blurs RGB or ARGB pixels. Returns false, with nothing done, if Processing must do it. */
+  static boolean apply(PImage image, float amount) {
     int radius = radius(image, amount);
     // Processing clears an image of one row.
     boolean isUsual = radius <= MAX_RADIUS && image.pixelHeight > 1;
