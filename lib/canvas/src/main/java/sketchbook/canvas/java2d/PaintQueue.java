@@ -224,6 +224,13 @@ final class PaintQueue {
 
   /** Adds a shape in a blend mode, if the rasteriser can paint that. Says whether it can. */
   boolean add(DrawnShape shape, int mode, int points) {
+    if (shape.shape() instanceof Line2D line
+        && shape.exactStroke()
+        && shape.fill() == null
+        && shape.stroke() != null
+        && addToRun(line, shape.transform(), shape.pen(), true, shape.stroke().getRGB(), mode)) {
+      return true;
+    }
     PaintStep step = rasteriser.step(shape, mode, opaque);
     if (step != null) {
       add(step, (long) points * BYTES_A_POINT);
@@ -236,11 +243,15 @@ final class PaintQueue {
    */
   boolean addLine(
       Line2D line, AffineTransform place, BasicStroke pen, boolean exact, int colour, int mode) {
+    return (seams == null || !SeamCloser.isAlongAxis(line))
+        && addToRun(line, place, pen, exact, colour, mode);
+  }
+
+  private boolean addToRun(
+      Line2D line, AffineTransform place, BasicStroke pen, boolean exact, int colour, int mode) {
     LineStamps stamps = rasteriser.lines(mode, opaque);
     boolean added =
-        stamps != null
-            && (seams == null || !SeamCloser.isAlongAxis(line))
-            && stamps.add(line, place, pen, exact, colour, mode, () -> linesFor(mode));
+        stamps != null && stamps.add(line, place, pen, exact, colour, mode, () -> linesFor(mode));
     if (added) {
       count(BYTES_A_LINE);
     }

@@ -1,16 +1,14 @@
 package sketchbook.canvas.raster;
 
-import java.awt.BasicStroke;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import sketchbook.picture.DrawnShape;
 
 /**
- * The coverage of a line with round ends, and of an upright ellipse's outline, which is one convex
- * shape less another. The pixels are Java2D's. It is for one thread at a time.
+ * The coverage of an upright ellipse's outline, which is one convex shape less another. The pixels
+ * are Java2D's. It is for one thread at a time.
  */
 final class StrokeCoverage {
   private final Rectangle picture;
@@ -39,28 +37,18 @@ final class StrokeCoverage {
     AffineTransform place = drawn.transform();
     double scale = place.getScaleX();
     double radius = drawn.pen().getLineWidth() * scale / 2;
-    if (place.getShearX() != 0
+    if (!(drawn.shape() instanceof Ellipse2D ellipse)
+        || ellipse.isEmpty()
+        || place.getShearX() != 0
         || place.getShearY() != 0
         || scale != place.getScaleY()
         || !(2 * radius > Coverage.THINNEST)
         || drawn.pen().getDashArray() != null) {
       return false;
     }
-    if (drawn.shape() instanceof Line2D line
-        && drawn.exactStroke()
-        && drawn.pen().getEndCap() == BasicStroke.CAP_ROUND) {
-      read(line.getPathIterator(place), false);
-      boolean isInside = areInside(4, 2 * radius + 3);
-      if (isInside) {
-        outer.line(arcs[0], arcs[1], arcs[2], arcs[3], radius, out);
-      }
-      return isInside;
-    }
-    if (!(drawn.shape() instanceof Ellipse2D ellipse) || ellipse.isEmpty()) {
-      return false;
-    }
+
     read(ellipse.getPathIterator(place), !drawn.exactStroke());
-    if (!areInside(arcs.length, radius + 2) || !bendsGently(radius) || !offset(radius)) {
+    if (!isInside(radius + 2) || !bendsGently(radius) || !offset(radius)) {
       return false;
     }
     outer.trace(side, false);
@@ -93,9 +81,9 @@ final class StrokeCoverage {
     }
   }
 
-  private boolean areInside(int count, double margin) {
+  private boolean isInside(double margin) {
     boolean inside = true;
-    for (int i = 0; i < count; i += 2) {
+    for (int i = 0; i < arcs.length; i += 2) {
       inside &= arcs[i] > margin && arcs[i] < picture.width - margin;
       inside &= arcs[i + 1] > margin && arcs[i + 1] < picture.height - margin;
     }
