@@ -5,6 +5,7 @@ import java.awt.Composite;
 import java.awt.CompositeContext;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -12,7 +13,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import processing.core.PConstants;
+import sketchbook.canvas.raster.PaintStep;
 
 /**
  * What a Graphics2D was set to, so that drawing can be done later and on another picture.
@@ -108,5 +111,23 @@ record GraphicsState(
     graphics.setStroke(stroke);
     graphics.setFont(font);
     return graphics;
+  }
+
+  /**
+   * The step that does some drawing with these settings.
+   *
+   * @param reach a box in the graphics' coordinates outside which it paints nothing, or null
+   */
+  PaintStep step(Consumer<Graphics2D> drawing, Rectangle2D reach) {
+    return painter -> {
+      drawing.accept(on(painter.graphics()));
+      if (reach == null) {
+        painter.picture().touch();
+      } else {
+        Rectangle box = transform().createTransformedShape(reach).getBounds();
+        box.grow(2, 2);
+        painter.picture().touch(box);
+      }
+    };
   }
 }

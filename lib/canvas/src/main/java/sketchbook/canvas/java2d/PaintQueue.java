@@ -54,8 +54,6 @@ final class PaintQueue {
     long sourceSteps;
   }
 
-  private final Page page;
-  private final boolean smooth;
   private final Rasteriser rasteriser;
   private final Deque<PaintStep> waiting = new ArrayDeque<>();
   private final Deque<Read> readers = new ArrayDeque<>();
@@ -93,16 +91,13 @@ final class PaintQueue {
    * one.
    */
   PaintQueue(Picture picture, Page page, boolean smooth, boolean scaled) {
-    this(picture, page, smooth, scaled, new Rasteriser(page, smooth));
+    this(picture, new Rasteriser(page, smooth), smooth && scaled);
   }
 
-  private PaintQueue(
-      Picture picture, Page page, boolean smooth, boolean scaled, Rasteriser rasteriser) {
+  private PaintQueue(Picture picture, Rasteriser rasteriser, boolean closesSeams) {
     this.rasteriser = rasteriser;
     this.picture = picture;
-    this.page = page;
-    this.smooth = smooth;
-    seams = smooth && scaled ? new SeamCloser(page) : null;
+    seams = closesSeams ? new SeamCloser(rasteriser.page) : null;
   }
 
   /**
@@ -110,7 +105,7 @@ final class PaintQueue {
    * {@link #detach} before adding more to this one.
    */
   PaintQueue overlayOn(Picture other) {
-    PaintQueue over = new PaintQueue(other, page, smooth, seams != null, rasteriser);
+    PaintQueue over = new PaintQueue(other, rasteriser, seams != null);
     over.under = this;
     over.opaque = opaque;
     return over;
@@ -119,7 +114,7 @@ final class PaintQueue {
   /** This queue, or if others have yet to read it a new one, for steps that cover all of it. */
   PaintQueue freeToOverwrite() {
     readers.removeIf(read -> read.reader == null);
-    return readers.isEmpty() ? this : new PaintQueue(null, page, smooth, seams != null, rasteriser);
+    return readers.isEmpty() ? this : new PaintQueue(null, rasteriser, seams != null);
   }
 
   /**
@@ -150,7 +145,7 @@ final class PaintQueue {
   }
 
   Picture picture() {
-    picture = picture != null ? picture : new Picture(page.pixels());
+    picture = picture != null ? picture : new Picture(rasteriser.page.pixels());
     return picture;
   }
 
@@ -167,15 +162,14 @@ final class PaintQueue {
   }
 
   boolean hasMargin() {
-    return page.clip() != null;
+    return rasteriser.page.clip() != null;
   }
 
   /**
    * Whether a box holds the whole picture, and no other queue has yet to read what is there now.
    */
   boolean isCoveredBy(Rectangle box) {
-    return box.contains(new Rectangle(page.pixels().width(), page.pixels().height()))
-        && freeToOverwrite() == this;
+    return box.contains(rasteriser.bounds) && freeToOverwrite() == this;
   }
 
   /** Counts the steps so far, so that it changes whenever the picture may have. */
@@ -213,12 +207,7 @@ final class PaintQueue {
   /** Adds a shape in plain colours, with no clip. */
   void add(DrawnShape shape, int points) {
     if (!add(shape, PConstants.BLEND, points)) {
-      add(
-          painter -> {
-            shape.paint(painter.graphics());
-            painter.picture().touch(shape.paintedBounds());
-          },
-          (long) points * BYTES_A_POINT);
+      add(PaintStep.byJava2D(shape), (long) points * BYTES_A_POINT);
     }
   }
 
@@ -267,27 +256,10 @@ final class PaintQueue {
     return lines;
   }
 
-  /**
-   * Adds any drawing.
-   *
-   * @param state the settings with which it is done
-   * @param reach a box in the graphics' coordinates outside which it paints nothing, or null
-   * @param bytes roughly how much memory it holds while it waits
-   */
+  /** Adds a {@link GraphicsState#step}, which holds about so many bytes while it waits. */
   void add(GraphicsState state, Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
     opaque &= state.keepsOpaque();
-    add(
-        painter -> {
-          drawing.accept(state.on(painter.graphics()));
-          if (reach == null) {
-            painter.picture().touch();
-          } else {
-            Rectangle box = state.transform().createTransformedShape(reach).getBounds();
-            box.grow(2, 2);
-            painter.picture().touch(box);
-          }
-        },
-        bytes);
+    add(state.step(drawing, reach), bytes);
   }
 
   /** Adds work on the pixels, which must touch what it changes. */
@@ -306,7 +278,7 @@ final class PaintQueue {
   }
 
   void add(SmoothImage image, int mode, long bytes) {
-    Rectangle all = new Rectangle(page.pixels().width(), page.pixels().height());
+    Rectangle all = rasteriser.bounds;
     boolean onOpaque = opaque;
     if (mode == PConstants.BLEND && image.covers(all) && isCoveredBy(all)) {
       startAnew(true);

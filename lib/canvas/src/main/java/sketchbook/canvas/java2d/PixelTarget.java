@@ -101,6 +101,14 @@ final class PixelTarget {
     startExpected();
   }
 
+  /** After a step that {@link #expected} did not get, paints it and starts that from the result. */
+  private void catchUpIfExposed() {
+    if (exposed) {
+      flushForDirectAccess();
+      restartExpected();
+    }
+  }
+
   /** Other code is about to get the Graphics2D. */
   void expose() {
     exposed = true;
@@ -152,7 +160,7 @@ final class PixelTarget {
       DrawnShape large = drawn.placed(AffineTransform.getScaleInstance(sharp.factor, sharp.factor));
       PaintQueue to = sharp.queueToDrawOn();
       to.add(
-          canvas.state().enlarged(sharp.factor),
+          sharpState(),
           painting(plain ? to.seamless(large) : large, fillPaint, strokePaint),
           null,
           32L * vertexCount);
@@ -184,6 +192,10 @@ final class PixelTarget {
     };
   }
 
+  private GraphicsState sharpState() {
+    return canvas.state().enlarged(sharp.factor);
+  }
+
   /** Queues drawing with the current Graphics2D settings, or draws at once if exposed. */
   private void paint(Consumer<Graphics2D> drawing, Rectangle2D reach, long bytes) {
     settle();
@@ -204,10 +216,7 @@ final class PixelTarget {
     if (sharp != null) {
       sharp.clearTo(colour);
     }
-    if (exposed) {
-      flushForDirectAccess();
-      restartExpected();
-    }
+    catchUpIfExposed();
   }
 
   void wipe(int alpha) {
@@ -216,10 +225,7 @@ final class PixelTarget {
     if (sharp != null) {
       sharp.queueToDrawOn().addPixelWork(picture -> Wash.wipe(picture, alpha), false, 0);
     }
-    if (exposed) {
-      flushForDirectAccess();
-      restartExpected();
-    }
+    catchUpIfExposed();
   }
 
   /** Gives the sharp copy a background() within a clip. One with alpha ignores the clip. */
@@ -257,9 +263,7 @@ final class PixelTarget {
           graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, usual);
         };
     if (sharp != null) {
-      sharp
-          .queueToDrawOn()
-          .add(canvas.state().enlarged(sharp.factor), writing, null, 2L * words.length());
+      sharp.queueToDrawOn().add(sharpState(), writing, null, 2L * words.length());
     }
     paint(writing, null, 2L * words.length());
   }
@@ -276,7 +280,7 @@ final class PixelTarget {
                 ink,
                 picture instanceof SharpImage ? bytes : 0);
     if (sharp != null && !drawnSharp) {
-      place.addTo(sharp.queueToDrawOn(), canvas.state().enlarged(sharp.factor), copy, bytes);
+      place.addTo(sharp.queueToDrawOn(), sharpState(), copy, bytes);
     }
     if (drawnSharp && sharp == null || queue == null) {
       return;
@@ -293,7 +297,7 @@ final class PixelTarget {
     if (source == null || place.isEmpty() || sharp == null && !canvas.isScaled()) {
       return false;
     }
-    GraphicsState state = sharp == null ? canvas.state() : canvas.state().enlarged(sharp.factor);
+    GraphicsState state = sharp == null ? canvas.state() : sharpState();
     double magnification = place.magnification(state.transform());
     if (magnification >= MEANT_AS_BLOCKS * copies.scale()) {
       // At its own size this is blocks or a blur, so it is that here too.
@@ -313,10 +317,7 @@ final class PixelTarget {
         format,
         ink,
         (long) (bytes * source.factor * source.factor));
-    if (exposed) {
-      flushForDirectAccess();
-      restartExpected();
-    }
+    catchUpIfExposed();
     return true;
   }
 
@@ -338,8 +339,7 @@ final class PixelTarget {
               new Size(from.pixelWidth, from.pixelHeight),
               from instanceof PGraphics ? PConstants.ARGB : from.format,
               null);
-      place.addTo(
-          sharp.queueToDrawOn(), canvas.state().enlarged(sharp.factor), plain, 4L * source.length);
+      place.addTo(sharp.queueToDrawOn(), sharpState(), plain, 4L * source.length);
     }
     return false;
   }

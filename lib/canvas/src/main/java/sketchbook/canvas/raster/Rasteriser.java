@@ -31,9 +31,9 @@ public final class Rasteriser {
    */
   private static final AtomicInteger BUSY = new AtomicInteger();
 
-  final Page page;
+  public final Page page;
+  public final Rectangle bounds;
   final boolean smooth;
-  final Rectangle bounds;
   final SpanCache shapes = new SpanCache();
   private final Queue<Coverage> idle = new ConcurrentLinkedQueue<>();
   private final LineStamps lines = new LineStamps(this);
