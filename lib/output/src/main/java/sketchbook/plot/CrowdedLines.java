@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import sketchbook.geometry.Ease;
 import sketchbook.geometry.Interval;
+import sketchbook.geometry.JtsLines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Segment;
 import sketchbook.geometry.SpatialIndex;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sketchbook.geometry.JtsLines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 

@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.FilledArea;
 import sketchbook.geometry.HiddenLines;
 import sketchbook.geometry.Interval;
+import sketchbook.geometry.JtsLines;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
@@ -80,27 +79,10 @@ final class WideStrokes {
   }
 
   private List<Polyline> rings(PlotShape shape, double offset) {
-    BasicStroke pen = shape.drawn().pen();
-    BufferParameters style =
-        new BufferParameters(
-            (int) Math.max(2, Math.min(64, Math.ceil(0.6 * Math.sqrt(offset / page.tolerance())))),
-            switch (pen.getEndCap()) {
-              case BasicStroke.CAP_BUTT -> BufferParameters.CAP_FLAT;
-              case BasicStroke.CAP_SQUARE -> BufferParameters.CAP_SQUARE;
-              default -> BufferParameters.CAP_ROUND;
-            },
-            switch (pen.getLineJoin()) {
-              case BasicStroke.JOIN_MITER -> BufferParameters.JOIN_MITRE;
-              case BasicStroke.JOIN_BEVEL -> BufferParameters.JOIN_BEVEL;
-              default -> BufferParameters.JOIN_ROUND;
-            },
-            pen.getMiterLimit());
+    int pieces =
+        (int) Math.max(2, Math.min(64, Math.ceil(0.6 * Math.sqrt(offset / page.tolerance()))));
     return inBatches(trimmed(shape, offset)).stream()
-        .flatMap(
-            batch ->
-                JtsLines.of(
-                    BufferOp.bufferOp(JtsLines.geometry(batch), offset, style).getBoundary())
-                    .stream())
+        .flatMap(batch -> JtsLines.around(batch, offset, shape.drawn().pen(), pieces).stream())
         .toList();
   }
 
