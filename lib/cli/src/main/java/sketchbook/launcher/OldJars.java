@@ -14,6 +14,9 @@ import org.objectweb.asm.Opcodes;
 /**
  * Rewrites jars of Java 5's class format in Java 7's. Java leaves the older classes out of the
  * archive that makes it start quickly, because they have no stack maps.
+ *
+ * <p>The time that this saves is small. But our classes that extend ASM's would be left out too,
+ * and JDK 17 crashes on an archived lambda of a class that is nested in one that was left out.
  */
 public final class OldJars {
   private static final int VERSION_AT = 7;
