@@ -54,8 +54,8 @@ public final class Recipes {
                   () ->
                       new BadInputException(
                           file
-                              + " holds no recipe. Sketchbook did not make it, or another program"
-                              + " has saved it since."));
+                              + " holds no recipe. It is not the export of one sketch, or another"
+                              + " program has saved it since."));
       return RecipeReader.parse(found.getBytes(StandardCharsets.UTF_8), file, takes);
     } catch (EOFException e) {
       throw new BadInputException(file + " is cut short, and its recipe is lost.");

@@ -161,7 +161,7 @@ public final class Settings {
   /** Frames count from 1, at the sketch's own rate. A frame of a sequence has this and a range. */
   public static final Setting<Integer> FRAME =
       row("frames.still", "--frame N", Integer.class, FrameRange::frame)
-          .help("The frame of a still. By default the last, or a loop's fullest.")
+          .help("The frame of a still. By default the last, or the sketch's stillFrame().")
           .picksFrames()
           .in(STUDIO);
 

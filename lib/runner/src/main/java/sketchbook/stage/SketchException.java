@@ -65,7 +65,7 @@ public final class SketchException extends RuntimeException {
 
   /** For an edition, once each failure has been told. */
   public static SketchException ofPrints(int failures, int size) {
-    return new SketchException(failures + " of " + size + "  prints failed.", null, 1);
+    return new SketchException(failures + " of " + size + " prints failed.", null, 1);
   }
 
   /** Whether a line of a stack trace is the artist's, and not ours, Processing's or Java's. */

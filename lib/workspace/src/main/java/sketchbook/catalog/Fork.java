@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import sketchbook.BadInputException;
+import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.source.PdeTabs;
 import sketchbook.source.SketchSource;
 import sketchbook.source.text.JavaText;
@@ -26,8 +27,8 @@ import sketchbook.support.Names;
 /** Makes a new sketch folder: a copy of another sketch, or a small one to start from. */
 public final class Fork {
   private static final String STARTER = "Ripples";
-  private static final Set<String> LIBRARY_PACKAGES =
-      Set.of("java", "javax", "processing", "sketchbook");
+  private static final Set<String> RESERVED =
+      Set.of("java", "javax", "processing", "sketchbook", ReplacedFiles.FOLDER);
 
   private final String className;
   private final String packageName;
@@ -47,7 +48,7 @@ public final class Fork {
               + " cannot name a Java class. Start with a letter, and use letters, digits and"
               + " dashes.");
     }
-    if (SourceVersion.isKeyword(packageName) || LIBRARY_PACKAGES.contains(packageName)) {
+    if (SourceVersion.isKeyword(packageName) || RESERVED.contains(packageName)) {
       throw new BadInputException(
           Names.quoted(name)
               + " is reserved, so it cannot name a Java package. Choose another name.");
