@@ -36,6 +36,7 @@ public final class Clock {
   private int frame = 1;
   private double between;
   private boolean read;
+  private boolean looping = true;
 
   /** {@code start} is the date and time at which the sketch starts. */
   Clock(LocalDateTime start) {
@@ -89,6 +90,11 @@ public final class Clock {
       keep(new Stretch(frame, startOf(frame), rate));
       startNextAfterWaits();
     }
+  }
+
+  /** After noLoop(), the frames to come draw nothing, and so are not expected to wait. */
+  public void setLooping(boolean now) {
+    looping = now;
   }
 
   /** Lets time pass within the frame, or within setup(). */
@@ -157,7 +163,7 @@ public final class Clock {
       return startOf(number) + waitIn(number) - waitIn(1);
     }
     // One long wait among short frames says nothing of those to come.
-    double usual = Math.min(waitIn(frame), waitIn(Math.max(1, frame - 1)));
+    double usual = looping ? Math.min(waitIn(frame), waitIn(Math.max(1, frame - 1))) : 0;
     return earliestAt(frame + 1) + usual + (number - frame - 1) * Math.max(usual, 1000.0 / rate);
   }
 

@@ -160,6 +160,7 @@ final class SketchRun {
               ? () -> sketch.frameCount++
               : sketch::handleDraw);
       drawReadTime = state.clock().wasRead();
+      state.clock().setLooping(sketch.isLooping());
     }
     if (sketch.exitCalled()) {
       dispose();
