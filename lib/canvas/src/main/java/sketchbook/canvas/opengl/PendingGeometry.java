@@ -34,15 +34,18 @@ final class PendingGeometry {
         visitor.visit(
             canvas.modelview.mult(
                 new PVector(places[4 * i], places[4 * i + 1], places[4 * i + 2]), null),
-            Integer.rotateRight(Integer.reverseBytes(colours[i]), 8),
+            argb(colours[i]),
             2 * Math.abs(offsets[2 * i + 2]));
       }
     }
     return count > 0;
   }
 
-  /** A triangle's mean normal, in the eye's coordinates, and how many precede it in its batch. */
-  record Pending(int index, PVector normal) {}
+  /** What Processing keeps for a triangle's corner. The normal is in the eye's coordinates. */
+  record Corner(PVector normal, int ambient, int specular, int emissive, float shininess) {}
+
+  /** A triangle, and how many come before it in its batch. */
+  record Pending(int index, List<Corner> corners) {}
 
   static int triangleCount(PGraphicsOpenGL canvas) {
     Object geometry = field(PGraphicsOpenGL.class, canvas, "tessGeo");
@@ -55,6 +58,10 @@ final class PendingGeometry {
     Class<?> type = geometry.getClass();
     float[] places = (float[]) field(type, geometry, "polyVertices");
     float[] normals = (float[]) field(type, geometry, "polyNormals");
+    int[] ambient = (int[]) field(type, geometry, "polyAmbient");
+    int[] specular = (int[]) field(type, geometry, "polySpecular");
+    int[] emissive = (int[]) field(type, geometry, "polyEmissive");
+    float[] shininess = (float[]) field(type, geometry, "polyShininess");
     short[] indices = (short[]) field(type, geometry, "polyIndices");
     Object runs = field(type, geometry, "polyIndexCache");
     int[] starts = (int[]) field(runs.getClass(), runs, "indexOffset");
@@ -66,16 +73,26 @@ final class PendingGeometry {
     for (int run = (int) field(runs.getClass(), runs, "size") - 1; run >= 0; run--) {
       for (int first = starts[run]; first < starts[run] + counts[run]; first += 3) {
         List<PVector> key = new ArrayList<>();
-        PVector sum = new PVector();
+        List<Corner> corners = new ArrayList<>();
         for (int i = first; i < first + 3; i++) {
           int at = offsets[run] + indices[i];
           key.add(canvas.modelview.mult(Lighting.vector(places, 4 * at), null));
-          sum.add(Lighting.vector(normals, 3 * at));
+          corners.add(
+              new Corner(
+                  turn.mult(Lighting.vector(normals, 3 * at), null).normalize(),
+                  argb(ambient[at]),
+                  argb(specular[at]),
+                  argb(emissive[at]),
+                  shininess[at]));
         }
-        found.put(key, new Pending(first / 3, turn.mult(sum, null).normalize()));
+        found.put(key, new Pending(first / 3, corners));
       }
     }
     return found;
+  }
+
+  private static int argb(int abgr) {
+    return Integer.rotateRight(Integer.reverseBytes(abgr), 8);
   }
 
   /** Tessellating a shape adds to its edges. The result takes those away again. */

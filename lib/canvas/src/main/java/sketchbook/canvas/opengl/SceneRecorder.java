@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import processing.core.PGraphics;
 import processing.core.PVector;
 import processing.opengl.PGL;
@@ -23,6 +22,12 @@ import sketchbook.picture.DrawnShape;
  * into a {@link Scene}. It forwards them to the sketch's own beginRaw() target, if any.
  */
 final class SceneRecorder extends PGraphics {
+  /** Allows for the slight rounding of colours in tessellation. Channels run from 0 to 255. */
+  private static final int SAME_COLOUR = 2;
+
+  /** How far the light at a face's corners may be from its mean, as it is on a sphere's facets. */
+  private static final int SAME_LIGHT = 40;
+
   Scene scene;
   String layer = Drawing.DEFAULT_LAYER;
 
@@ -162,26 +167,42 @@ final class SceneRecorder extends PGraphics {
   }
 
   private void keep() {
-    Color colour = Bitmap.mean(colours.stream().mapToInt(Integer::intValue).toArray());
+    int[] given = colours.stream().mapToInt(Integer::intValue).toArray();
+    Color colour = Bitmap.mean(given);
     if (colour.getAlpha() == 0) {
       return;
-    } else if (colours.stream().anyMatch(each -> differs(each, colour.getRGB()))) {
+    } else if (differ(given, SAME_COLOUR)) {
       scene.noteRasterOnly("colours that blend across a shape");
     }
     if (!OffscreenGl.of(canvas).normalBlendMode) {
       scene.noteRasterOnly("blendMode()");
     }
     if (shape == TRIANGLES) {
-      PendingGeometry.Pending known = pending.get(corners);
-      Color lit = Lighting.of(canvas, colour, corners, known == null ? null : known.normal());
-      BasicStroke pen =
-          known != null && plotted && stroked.floorEntry(known.index()).getValue()
-              ? DrawnShape.STROKED_FACE_PEN
-              : depthTested ? DrawnShape.MESH_FACE_PEN : DrawnShape.NO_PEN;
-      Scene.Style style = new Scene.Style(lit, pen, clipArea, layer, depthTested);
-      projection.triangles(corners).forEach(triangle -> scene.add(new Scene.Fill(triangle, style)));
-      return;
+      keepFace(colour);
+    } else {
+      keepStroke(colour);
     }
+  }
+
+  private void keepFace(Color fill) {
+    List<Triangle> triangles = projection.triangles(corners);
+    PendingGeometry.Pending known = pending.get(corners);
+    int[] lit =
+        canvas.lights
+            ? Lighting.of(canvas, fill.getRGB(), corners, known)
+            : new int[] {fill.getRGB()};
+    if (!plotted && !triangles.isEmpty() && differ(lit, SAME_LIGHT)) {
+      scene.noteRasterOnly("light that changes across a face");
+    }
+    BasicStroke pen =
+        known != null && plotted && stroked.floorEntry(known.index()).getValue()
+            ? DrawnShape.STROKED_FACE_PEN
+            : depthTested ? DrawnShape.MESH_FACE_PEN : DrawnShape.NO_PEN;
+    Scene.Style style = new Scene.Style(Bitmap.mean(lit), pen, clipArea, layer, depthTested);
+    triangles.forEach(triangle -> scene.add(new Scene.Fill(triangle, style)));
+  }
+
+  private void keepStroke(Color colour) {
     PVector from = corners.get(0);
     PVector to = corners.get(corners.size() - 1);
     // In P3D, Processing draws caps on points but not on lines.
@@ -214,10 +235,17 @@ final class SceneRecorder extends PGraphics {
     }
   }
 
-  /** Allows for the slight rounding of colours in tessellation. */
-  private static boolean differs(int one, int other) {
-    return IntStream.of(0, 8, 16, 24)
-        .anyMatch(shift -> Math.abs((one >> shift & 255) - (other >> shift & 255)) > 2);
+  /** Whether any of some colours is further than a limit from their mean, in any channel. */
+  private static boolean differ(int[] some, int limit) {
+    int mean = Bitmap.mean(some).getRGB();
+    for (int colour : some) {
+      for (int shift = 0; shift < 32; shift += 8) {
+        if (Math.abs((colour >> shift & 255) - (mean >> shift & 255)) > limit) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void forward(PVector corner) {

@@ -67,6 +67,19 @@ class DepthOrderTest {
     assertThat(svgLikeThePng(draw)).doesNotContain("image");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lights(); emissive(0, 90, 0); ambient(0, 0, 255); fill(200, 0, 0); rotateY(0.6); box(70);",
+        "lightSpecular(200, 200, 200); directionalLight(99, 99, 99, 0, 0, -1); specular(0, 255, 0);"
+            + " shininess(60); sphere(60);",
+        "pointLight(255, 255, 255, 0, 0, 20); fill(255); rect(-70, -70, 140, 140);",
+        "pointLight(255, 255, 255, -60, -60, 30); fill(255); rect(-70, -70, 140, 140);"
+      })
+  void lightFallsAsInOpenGl(String draw) throws Exception {
+    svgLikeThePng("background(0); " + draw);
+  }
+
   @Test
   void shapesThatWouldTakeTooLongToCutAreAnImage() throws Exception {
     assertThat(
