@@ -87,7 +87,7 @@ final class DepthBuffer {
               inFront.add(nearest[cell].face);
             } else {
               seen[0] = true;
-              nearest[cell] = part;
+              nearest[cell] = face.style().writesDepth() ? part : nearest[cell];
             }
           });
       // A small triangle may contain no cell's centre.

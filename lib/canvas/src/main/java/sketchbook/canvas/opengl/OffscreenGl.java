@@ -26,6 +26,7 @@ class OffscreenGl extends PJOGL {
   boolean drawing;
 
   boolean normalBlendMode = true;
+  boolean writesDepth = true;
 
   /** Null unless vectors are wanted. */
   SceneRecorder recorder;
@@ -183,6 +184,18 @@ class OffscreenGl extends PJOGL {
   public void blendFuncSeparate(int source, int target, int sourceAlpha, int targetAlpha) {
     normalBlendMode = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
     super.blendFuncSeparate(source, target, sourceAlpha, targetAlpha);
+  }
+
+  @Override
+  public void blendFunc(int source, int target) {
+    normalBlendMode = source == SRC_ALPHA && target == ONE_MINUS_SRC_ALPHA;
+    super.blendFunc(source, target);
+  }
+
+  @Override
+  public void depthMask(boolean writes) {
+    writesDepth = writes;
+    super.depthMask(writes);
   }
 
   @Override

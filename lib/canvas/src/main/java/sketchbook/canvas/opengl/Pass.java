@@ -62,7 +62,9 @@ final class Pass implements DrawingRecorder.Entry {
     List<Primitive> sorted =
         primitives.stream()
             .takeWhile(
-                each -> isTested(each) && (plotted || each.style().colour().getAlpha() == 255))
+                each ->
+                    each.style().writesDepth()
+                        && (plotted || each.style().colour().getAlpha() == 255))
             .toList();
     List<Primitive> rest = primitives.subList(sorted.size(), primitives.size());
     boolean restIsTested = rest.stream().anyMatch(Pass::isTested);
@@ -90,6 +92,8 @@ final class Pass implements DrawingRecorder.Entry {
     if (work <= MAX_WORK) {
       inTurn.forEach(shape -> shapes.add(shape.get()));
     }
+    shapes.removeIf(
+        drawn -> (drawn.fill() != null ? drawn.fill() : drawn.stroke()).getAlpha() == 0);
   }
 
   private static boolean isTested(Primitive primitive) {

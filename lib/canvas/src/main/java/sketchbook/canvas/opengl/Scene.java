@@ -19,7 +19,13 @@ import sketchbook.recipe.Size;
 /** What is on a P2D or P3D canvas, as projected triangles and lines. */
 final class Scene {
   /** {@code clip} is null for none. A fill's {@code pen} only marks its kind for a plot. */
-  record Style(Color colour, BasicStroke pen, Shape clip, String layer, boolean depthTested) {}
+  record Style(
+      Color colour,
+      BasicStroke pen,
+      Shape clip,
+      String layer,
+      boolean depthTested,
+      boolean writesDepth) {}
 
   sealed interface Primitive {
     Style style();

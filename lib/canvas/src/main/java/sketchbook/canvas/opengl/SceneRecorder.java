@@ -166,10 +166,15 @@ final class SceneRecorder extends PGraphics {
     }
   }
 
+  private boolean writesDepth() {
+    return depthTested && (plotted || OffscreenGl.of(canvas).writesDepth);
+  }
+
   private void keep() {
     int[] given = colours.stream().mapToInt(Integer::intValue).toArray();
     Color colour = Bitmap.mean(given);
-    if (colour.getAlpha() == 0) {
+    // What cannot be seen still hides what is drawn behind it later.
+    if (colour.getAlpha() == 0 && (plotted || !writesDepth())) {
       return;
     } else if (differ(given, SAME_COLOUR)) {
       scene.noteRasterOnly("colours that blend across a shape");
@@ -198,7 +203,8 @@ final class SceneRecorder extends PGraphics {
         known != null && plotted && stroked.floorEntry(known.index()).getValue()
             ? DrawnShape.STROKED_FACE_PEN
             : depthTested ? DrawnShape.MESH_FACE_PEN : DrawnShape.NO_PEN;
-    Scene.Style style = new Scene.Style(Bitmap.mean(lit), pen, clipArea, layer, depthTested);
+    Scene.Style style =
+        new Scene.Style(Bitmap.mean(lit), pen, clipArea, layer, depthTested, writesDepth());
     triangles.forEach(triangle -> scene.add(new Scene.Fill(triangle, style)));
   }
 
@@ -222,7 +228,8 @@ final class SceneRecorder extends PGraphics {
             new BasicStroke(projection.width(Math.abs(strokeWeight), from, to), cap, join),
             clipArea,
             layer,
-            depthTested);
+            depthTested,
+            writesDepth());
     List<ScreenPoint> ends = projection.line(from, to);
     if (!ends.isEmpty() && (shape == POINTS || !from.equals(to))) {
       // A stroke that perspective narrows becomes a wedge, but a pen draws it as a line.

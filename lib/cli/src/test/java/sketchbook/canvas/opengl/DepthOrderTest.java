@@ -60,6 +60,9 @@ class DepthOrderTest {
             + " layer(\"b\"); fill(0); text(\"a\", 50, 50); rect(-30, -30, 60, 60);",
         "background(255); strokeWeight(40); for (int i = 0; i < 6; i++) { stroke(40 * i, 0, 0, 99);"
             + " point(20 * i - 50, 0, -5 * i); }",
+        "background(255); hint(DISABLE_DEPTH_MASK); fill(0); rect(-50, -50, 70, 70); translate(0,"
+            + " 0, -30); fill(255, 0, 0); rect(-20, -20, 90, 90); hint(ENABLE_DEPTH_MASK);",
+        "background(255); fill(0, 0); box(50); fill(0); rect(-70, -20, 140, 40);",
         "background(255); fill(0); textSize(9); for (int y = -70; y < 80; y += 9) text(\"Small text"
             + " is not to be any bolder\", -75, y);"
       })
@@ -78,6 +81,12 @@ class DepthOrderTest {
       })
   void lightFallsAsInOpenGl(String draw) throws Exception {
     svgLikeThePng("background(0); " + draw);
+  }
+
+  @Test
+  void aTranslucentFillThatReplacesIsAnImage() throws Exception {
+    assertThat(svgLikeThePng("blendMode(REPLACE); fill(255, 0, 0, 99); rect(0, 0, 50, 50);"))
+        .contains("has an image");
   }
 
   @Test
