@@ -27,6 +27,33 @@
     <java.options>../java.options</java.options>
   </properties>
 
+  <build>
+    <plugins>
+      <!--
+        A module's tests lend their support to the modules after it, in a jar of its own. That is made
+        even when tests are skipped, as they are for ./sketch, since Maven still looks for it.
+      -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+                <exclude>**/*Test$*.class</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- ./sketch builds apart from target/, so that it and an IDE never disturb each other. -->
     <profile>

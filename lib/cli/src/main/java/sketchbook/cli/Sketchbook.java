@@ -54,7 +54,7 @@ public final class Sketchbook {
     if (args.length == 0 || !args[0].equals("run")) {
       System.setProperty("java.awt.headless", "true");
     }
-    System.exit(AsciiLocale.run(args, words -> execute(Catalog.here(), null, words)));
+    System.exit(AsciiLocale.run(args, words -> executeOnTerminal(Catalog.here(), null, words)));
   }
 
   /**
@@ -64,28 +64,43 @@ public final class Sketchbook {
    */
   public static void run(Class<? extends PApplet> sketch, String... args) {
     Locale.setDefault(Locale.ROOT);
-    int status = execute(Catalog.around(sketch), sketch, List.of(args));
+    int status = executeOnTerminal(Catalog.around(sketch), sketch, List.of(args));
     if (status != 0) {
       System.exit(status);
     }
   }
 
-  /** {@code own} is the sketch whose main was run, or null. */
-  static int execute(Catalog catalog, Class<?> own, List<String> args) {
-    List<String> words =
-        new ArrayList<>(File.separatorChar == '\\' ? WindowsArguments.asTyped(args) : args);
+  /** Standard output is for our result alone, so what a sketch prints goes with the notes. */
+  private static int executeOnTerminal(Catalog catalog, Class<?> own, List<String> args) {
+    List<String> words = File.separatorChar == '\\' ? WindowsArguments.asTyped(args) : args;
+    PrintStream out = System.out;
+    System.setOut(System.err);
+    try {
+      return execute(catalog, own, words, out, System.err);
+    } finally {
+      System.setOut(out);
+    }
+  }
+
+  /**
+   * Runs a command, and returns its exit status.
+   *
+   * @param own the sketch whose main was run, or null
+   * @param out for the command's result
+   * @param err for notes and errors
+   */
+  static int execute(
+      Catalog catalog, Class<?> own, List<String> args, PrintStream out, PrintStream err) {
+    List<String> words = new ArrayList<>(args);
     if (own != null) {
       if (words.isEmpty() || !List.of("run", "render", "sheet", "info").contains(words.get(0))) {
         words.add(0, "run");
       }
       words.add(1, own.getSimpleName());
     }
-    PrintStream out = System.out;
-    Terminal terminal = new Terminal(System.err);
+    Terminal terminal = new Terminal(err);
     CommandContext context =
         new CommandContext(catalog, new Resolver(catalog, own, terminal::note), out, terminal);
-    // Standard output is for our result alone, so what a sketch prints goes with the notes.
-    System.setOut(System.err);
     try {
       dispatch(context, words);
       return 0;
@@ -99,8 +114,6 @@ public final class Sketchbook {
       return INTERRUPTED;
     } catch (RuntimeException | Error e) {
       return context.terminal().fail(ErrorText.message(e), FAILED);
-    } finally {
-      System.setOut(out);
     }
   }
 

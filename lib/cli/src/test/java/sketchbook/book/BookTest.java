@@ -3,16 +3,13 @@ package sketchbook.book;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.cli.Shell;
-import sketchbook.export.Pictures;
-import sketchbook.history.Bookmarks;
-import sketchbook.recipe.Settings;
-import sketchbook.source.SketchSource;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Result;
 
 class BookTest {
   @TempDir Path home;
@@ -41,7 +38,7 @@ class BookTest {
         "all/e/e.pde",
         "background(0, 200, 0); println(1); save(\"own.png\"); saveStrings(\"own.txt\", new"
             + " String[1]);");
-    Shell.Result result = shell.run("sheet", home.resolve("all"), "-o", home.resolve("sheet.png"));
+    Result result = shell.run("sheet", home.resolve("all"), "-o", home.resolve("sheet.png"));
     assertThat(result.err())
         .contains(
             "a: It hangs", "b: b.pde:1", "c: c called System.exit(3)", "d: It exits at frame 1");
@@ -51,38 +48,5 @@ class BookTest {
                 .count())
         .isEqualTo(320 * 320);
     assertThat(shell.list("all/e")).containsExactly("e.pde");
-  }
-
-  @Test
-  void aThumbnailIsCachedUntilItsSketchChanges() throws IOException {
-    Shell shell = new Shell(home);
-    SketchSource sketch = SketchSource.ofFile(shell.write("a/a.pde", "background(10);"));
-    try (Thumbnails thumbnails = new Thumbnails(false)) {
-      assertThat(thumbnails.cached(sketch)).isEmpty();
-      thumbnails.of(sketch);
-      assertThat(thumbnails.cached(sketch).orElseThrow().picture().getRGB(0, 0) & 255)
-          .isEqualTo(10);
-      shell.write("a/a.pde", "background(200);");
-      assertThat(thumbnails.cached(sketch)).isEmpty();
-      assertThat(thumbnails.of(sketch).picture().getRGB(0, 0) & 255).isEqualTo(200);
-    }
-  }
-
-  @Test
-  void aTileSaysWhatItShowsAndFollowsTheStudio() throws IOException {
-    SketchSource sketch =
-        SketchSource.ofFile(
-            new Shell(home)
-                .write(
-                    "a/a.pde",
-                    "void draw() { background(frameCount); if (frameCount == 30) noLoop(); }"));
-    try (Thumbnails tiles = new Thumbnails(true)) {
-      tiles.of(sketch);
-      assertThat(tiles.shown(sketch).orElseThrow().settings().text(Settings.FRAME)).hasValue("30");
-      Files.createDirectories(Bookmarks.file(sketch).getParent());
-      Files.writeString(Bookmarks.file(sketch), "{\"seed\": 8, \"frames\": {\"still\": 7}}");
-      assertThat(tiles.of(sketch).picture().getRGB(0, 0) & 255).isEqualTo(7);
-      assertThat(tiles.shown(sketch).orElseThrow().settings().get(Settings.SEED)).hasValue(8L);
-    }
   }
 }

@@ -3,7 +3,6 @@ package sketchbook.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,14 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sketchbook.canvas.CanvasOptions;
 import sketchbook.cli.Shell;
-import sketchbook.compile.CompiledSketch;
-import sketchbook.export.Pictures;
-import sketchbook.picture.Page;
-import sketchbook.source.SketchSource;
-import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.TestFolder;
 
 class CatalogTest {
   private Shell shell;
@@ -27,7 +21,7 @@ class CatalogTest {
   @BeforeEach
   void makeASketchbook(@TempDir Path home) throws IOException {
     shell = new Shell(home);
-    dots = shell.sketch("Dots", Shell.DOTS);
+    dots = shell.sketch("Dots", TestFolder.DOTS);
   }
 
   private int[] picture(Object... choices) throws IOException {
@@ -78,38 +72,5 @@ class CatalogTest {
     shell.run("render broken").assertFails(2, "Broken.java:3", "circel");
     assertThat(shell.run("list").out()).contains("broken", "dots");
     assertThat(picture("dots")).hasSize(120 * 90);
-  }
-
-  @Test
-  void anEditNeedsNoBuild() throws IOException {
-    assertThat(picture("dots")).hasSize(120 * 90);
-    Files.writeString(dots, Files.readString(dots).replace("size(120", "size(150"));
-    assertThat(picture("dots")).hasSize(150 * 90);
-  }
-
-  @Test
-  void aLooseFileRunsAmongBrokenNeighboursInAnyEncoding() throws IOException {
-    shell.write("my downloads/Other.java", "not Java");
-    Path loose =
-        Files.writeString(
-            shell.file("my downloads/Dots.java"),
-            Files.readString(dots).replace("package dots;", "").replace("\n", "\r\n"),
-            StandardCharsets.UTF_16);
-    assertThat(picture(loose, "--seed 1")).isEqualTo(picture("dots", "--seed 1"));
-  }
-
-  @Test
-  void staticFieldsDoNotCarryOverBetweenRuns() throws IOException {
-    Path file =
-        shell.sketch("Counter", "static int runs; public void setup() { background(++runs); }");
-    Variation variation = Variation.of(CompiledSketch.compile(SketchSource.ofFile(file)), 1);
-    for (int run = 0; run < 2; run++) {
-      assertThat(
-              new Stage(variation, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)
-                  .lastPicture()
-                  .image()
-                  .getRGB(0, 0))
-          .isEqualTo(0xFF010101);
-    }
   }
 }

@@ -19,7 +19,6 @@ import processing.core.PApplet;
 import processing.core.PGraphics;
 import sketchbook.cli.Shell;
 import sketchbook.compile.CompiledSketch;
-import sketchbook.export.Pictures;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.PastExport;
 import sketchbook.history.Version;
@@ -27,6 +26,9 @@ import sketchbook.source.SketchSource;
 import sketchbook.stage.Variation;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Folders;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
 
 /** A sketchbook of the user's own, and work that is moved. */
 class OwnFolderTest {
@@ -74,8 +76,8 @@ class OwnFolderTest {
 
   @Test
   void belowItNamesNewSketchesAndExportsMeanThatFolder() throws Exception {
-    Shell.Result result =
-        Shell.finish(
+    Result result =
+        Programs.finish(
             shell
                 .process("render rings --seed 1 --frame 1")
                 .directory(shell.file("2025").toFile())
@@ -128,7 +130,7 @@ class OwnFolderTest {
     shell.write(
         "2025/03/rings/rings.pde", "background(255); circle(random(99), 99 * noise(0.3), 30);");
     Path export = shell.render("a.png", "rings --seed 4");
-    Shell.Result info = shell.run("info", export);
+    Result info = shell.run("info", export);
     assertThat(info.out())
         .contains(
             "\"commit\": \"" + Version.RUNNING.commit(),

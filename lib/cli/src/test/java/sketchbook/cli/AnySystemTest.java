@@ -10,9 +10,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import sketchbook.format.Destination;
 import sketchbook.format.Recipes;
-import sketchbook.format.encoding.OutputFile;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
+import sketchbook.testing.TestFolder;
 
 /** What goes wrong on some machines only. */
 class AnySystemTest {
@@ -22,10 +23,10 @@ class AnySystemTest {
   void anAsciiLocaleOrACodePageChangesNothing() throws Exception {
     assumeTrue(!OS.MAC.isCurrentOs(), "macOS always has UTF-8");
     Shell shell = new Shell(home);
-    shell.sketch("Dots", Shell.DOTS);
+    shell.sketch("Dots", TestFolder.DOTS);
     ProcessBuilder bare = shell.process("render dots --seed 1 --set title=Köln+蔦 -o grün.png");
     bare.environment().put("LC_ALL", "C");
-    assertThat(Shell.finish(bare.start()).written()).hasToString("grün.png");
+    assertThat(Programs.finish(bare.start()).written()).hasToString("grün.png");
     assertThat(Recipes.read(shell.file("grün.png")).params().get("title").text())
         .isEqualTo("Köln+蔦");
   }
@@ -33,11 +34,11 @@ class AnySystemTest {
   @Test
   void aPresetInWindows1252IsReadWithANote() throws IOException {
     Shell shell = new Shell(home);
-    shell.sketch("Dots", Shell.DOTS);
+    shell.sketch("Dots", TestFolder.DOTS);
     Path preset =
         Files.write(
             shell.file("p.json"), "{\"params\": {\"title\": \"Café €\"}}".getBytes("windows-1252"));
-    Shell.Result result = shell.run("render dots --preset", preset, "-o", shell.file("a.png"));
+    Result result = shell.run("render dots --preset", preset, "-o", shell.file("a.png"));
     assertThat(Recipes.read(result.written()).params().get("title").text()).isEqualTo("Café €");
     assertThat(result.err()).contains("read as Windows-1252");
   }
@@ -45,20 +46,9 @@ class AnySystemTest {
   @Test
   void deepJsonIsRefusedInPlainWords() throws IOException {
     Shell shell = new Shell(home);
-    Shell.Result result =
-        shell.run("info", shell.write("p.json", "{\"params\":" + "[".repeat(5000)));
+    Result result = shell.run("info", shell.write("p.json", "{\"params\":" + "[".repeat(5000)));
     result.assertFails(2, "nested too deeply");
     assertThat(result.err()).doesNotContain("Constraints");
-  }
-
-  @Test
-  void anExportWhoseNameIsHeldIsKeptBesideIt() throws IOException {
-    Destination export = new Destination(home.resolve("a.png"), OutputFile.Existing.REPLACE);
-    // No system replaces a folder that is in use, as Windows replaces no file that is.
-    Files.createDirectories(home.resolve("a.png/held"));
-    export.write(export.path(), out -> out.write('x'));
-    assertThat(export.written()).hasFileName("a-2.png").hasContent("x");
-    assertThat(new Shell(home).list("")).containsExactly("a-2.png", "a.png");
   }
 
   @Test

@@ -19,11 +19,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import processing.data.JSONObject;
-import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
+import sketchbook.testing.TestFolder;
 
 class CommandsTest {
   private Shell shell;
@@ -31,7 +34,7 @@ class CommandsTest {
   @BeforeEach
   void makeASketchbook(@TempDir Path home) throws IOException {
     shell = new Shell(home);
-    shell.sketch("Dots", Shell.DOTS);
+    shell.sketch("Dots", TestFolder.DOTS);
     shell.write(
         "sketches/src/dots/presets/dense.json", "{\"params\": {\"count\": 40, \"dotSize\": 2.5}}");
   }
@@ -82,7 +85,7 @@ class CommandsTest {
           fork dots NUL                       | reserved on Windows
           """)
   void badInputIsRefusedInOneLineBeforeAnyDrawing(String command, String cause) {
-    Shell.Result result = shell.run(command);
+    Result result = shell.run(command);
     result.assertFails(2, cause);
     assertThat(result.err()).hasLineCount(1);
     assertThat(shell.list("")).containsExactly("sketches");
@@ -106,15 +109,15 @@ class CommandsTest {
 
   @Test
   void aDrawnSeedIsPrintedAndMakesThePictureAgain() throws IOException {
-    Shell.Result first = shell.run("render dots -o", shell.file("a.png"));
+    Result first = shell.run("render dots -o", shell.file("a.png"));
     String seed = first.err().strip().replace("Seed ", "");
     assertThat(shell.render("b.png", "dots --seed", seed)).hasSameBinaryContentAs(first.written());
   }
 
   @Test
-  void whatASketchPrintsStaysOffStandardOutput() throws IOException {
+  void whatASketchPrintsStaysOffStandardOutput() throws Exception {
     shell.sketch("Chatty", "public void draw() { println(\"hello\"); noLoop(); }");
-    Shell.Result result = shell.run("render chatty -o", shell.file("a.png"));
+    Result result = Programs.finish(shell.process("render chatty -o", shell.file("a.png")).start());
     assertThat(result.written()).isEqualTo(shell.file("a.png"));
     assertThat(result.err()).contains("hello");
   }
@@ -176,7 +179,7 @@ class CommandsTest {
   void withNoDisplayRunPointsToRender() throws Exception {
     ProcessBuilder run = shell.process("run dots");
     run.environment().remove("DISPLAY");
-    Shell.finish(run.start()).assertFails(2, "no display", "render dots");
+    Programs.finish(run.start()).assertFails(2, "no display", "render dots");
   }
 
   @Test
@@ -229,7 +232,7 @@ class CommandsTest {
                 "src/b/Tone.java",
                 "package b; public class Tone { public static int of(int n) { return n; } }"));
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
-      Shell.Result result = shell.runFrom(loader.loadClass("a.Main"), "render --frame 1");
+      Result result = shell.runFrom(loader.loadClass("a.Main"), "render --frame 1");
       assertThat(Pictures.pixels(result.written())).containsOnly(0xFF090909);
       assertThat(result.err())
           .contains("variables cannot be set", "Main.java:1: package b does not exist");

@@ -25,6 +25,9 @@ import sketchbook.format.FileEnds;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Settings;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
 
 /** Each fault happens to a real process, and what was written must stay. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs signals and a POSIX shell")
@@ -60,7 +63,7 @@ class SafetyTest {
   /** Starts an endless render, and returns its encoders once it is well under way. */
   private List<ProcessHandle> start(String output) throws Exception {
     render = shell.process("render busy --seed 1 -o", output).start();
-    Shell.await("frame 300", () -> Files.exists(shell.file("sketches/src/busy/running")));
+    Programs.await("frame 300", () -> Files.exists(shell.file("sketches/src/busy/running")));
     return render.descendants().toList();
   }
 
@@ -72,7 +75,7 @@ class SafetyTest {
 
   /** A process that has ended, and that no parent has collected yet, has no command. */
   private static void awaitEnd(List<ProcessHandle> processes) throws Exception {
-    Shell.await(
+    Programs.await(
         "the encoder's end",
         () ->
             processes.stream()
@@ -102,12 +105,12 @@ class SafetyTest {
   @ValueSource(strings = {"mp4", "webm"})
   void ctrlCKeepsTheVideoAndExitsWith130(String extension) throws Exception {
     assumeTrue(
-        Shell.finish(new ProcessBuilder("sh", "-c", "kill -INT $$").start()).status() != 0,
+        Programs.finish(new ProcessBuilder("sh", "-c", "kill -INT $$").start()).status() != 0,
         "A background job ignores Ctrl-C");
     List<ProcessHandle> encoders = start("out/a." + extension);
     signal("INT", encoders);
     signal("INT", List.of(render.toHandle()));
-    Shell.Result result = Shell.finish(render);
+    Result result = Programs.finish(render);
     result.assertFails(130, "a.partial." + extension);
     assertThat(result.err()).doesNotContain("Error");
     awaitEnd(encoders);
@@ -133,9 +136,9 @@ class SafetyTest {
   @Test
   void aDyingEncoderIsAnError() throws Exception {
     List<ProcessHandle> encoders = start("out/a.mp4");
-    Shell.await("some video", () -> Files.size(shell.file("out/a.partial.mp4")) > 100_000);
+    Programs.await("some video", () -> Files.size(shell.file("out/a.partial.mp4")) > 100_000);
     signal("KILL", encoders);
-    Shell.finish(render).assertFails(1, "ffmpeg exited with status 137", "a.partial.mp4");
+    Programs.finish(render).assertFails(1, "ffmpeg exited with status 137", "a.partial.mp4");
     assertPartialPlays("mp4", 30);
   }
 
@@ -143,7 +146,7 @@ class SafetyTest {
   void aMissingEncoderIsNamed() throws Exception {
     ProcessBuilder command = shell.process("render busy");
     command.environment().put("SKETCHBOOK_FFMPEG", shell.file("no-ffmpeg").toString());
-    Shell.finish(command.start()).assertFails(1, "Cannot start ffmpeg", "no-ffmpeg");
+    Programs.finish(command.start()).assertFails(1, "Cannot start ffmpeg", "no-ffmpeg");
   }
 
   @Test
@@ -156,10 +159,10 @@ class SafetyTest {
   }
 
   /** A limit on the size of files fails a write as a full disk does, and needs no rights to set. */
-  private Shell.Result withRoomFor(int kilobytes, String command) throws Exception {
+  private Result withRoomFor(int kilobytes, String command) throws Exception {
     shell.render("unpacks-ffmpeg.mp4", "busy --frames 1..1");
     ProcessBuilder limited = shell.process(command);
-    return Shell.finish(
+    return Programs.finish(
         limited
             .command(
                 Stream.concat(
@@ -203,8 +206,8 @@ class SafetyTest {
 
   @Test
   void tenThousandFullHdFramesFitInASmallHeap() throws Exception {
-    Shell.Result result =
-        Shell.finish(
+    Result result =
+        Programs.finish(
             shell
                 .java(
                     "-Xmx256m",

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import sketchbook.cli.Shell;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
 
 /**
  * Runs this system's launcher in a project whose Maven is a script, which counts the builds and
@@ -67,8 +69,8 @@ class LauncherTest {
   private ProcessBuilder launcher(Object... arguments) {
     ProcessBuilder builder =
         new ProcessBuilder(
-                Shell.words(
-                    WINDOWS ? "cmd /c ..\\sketch.cmd" : "sh ../sketch", Shell.words(arguments)))
+                Programs.words(
+                    WINDOWS ? "cmd /c ..\\sketch.cmd" : "sh ../sketch", Programs.words(arguments)))
             .directory(project.file("lib").toFile());
     builder.environment().keySet().removeIf("PATH"::equalsIgnoreCase);
     builder
@@ -89,7 +91,7 @@ class LauncherTest {
             start("render", List.of("a b")),
             start("render", List.of("a b")),
             start("render", List.of("a b")))) {
-      Shell.Result result = Shell.finish(each);
+      Result result = Programs.finish(each);
       assertThat(result.out()).as(result.err()).isEqualTo("render|a b");
       assertThat(result.status()).isEqualTo(2);
     }
@@ -98,20 +100,20 @@ class LauncherTest {
 
   @Test
   void onlyAChangeToTheLibraryBuildsAgain() throws Exception {
-    Shell.finish(start());
+    Programs.finish(start());
     project.write("sketches/src/pond/Pond.java", "edited");
-    assertThat(Shell.finish(start()).err()).isEmpty();
+    assertThat(Programs.finish(start()).err()).isEmpty();
 
     project.write("lib/cli/src/main/java/Added.java", "");
-    assertThat(Shell.finish(start()).err()).contains("Building");
+    assertThat(Programs.finish(start()).err()).contains("Building");
     assertThat(builds()).hasSize(2);
   }
 
   @Test
   void aFailedBuildShowsMavensWordsAndIsTriedAgain() throws Exception {
     maven(WINDOWS ? "echo no network\r\nexit /b 1" : "echo no network; exit 1");
-    Shell.finish(start("list")).assertFails(1, "no network");
-    Shell.finish(start("list")).assertFails(1, "no network");
+    Programs.finish(start("list")).assertFails(1, "no network");
+    Programs.finish(start("list")).assertFails(1, "no network");
     assertThat(builds()).hasSize(2);
   }
 
@@ -119,12 +121,12 @@ class LauncherTest {
    * With a JAVA_HOME that is wrong, a java that fails as the stub of macOS does, and a home of its
    * own.
    */
-  private Shell.Result withNoJavaInSight() throws Exception {
+  private Result withNoJavaInSight() throws Exception {
     project.write("bin/java", "#!/bin/sh\nexit 1\n").toFile().setExecutable(true);
     ProcessBuilder builder = launcher("list");
     builder.environment().put("JAVA_HOME", project.file("none").toString());
     builder.environment().put("HOME", project.home().toString());
-    return Shell.finish(builder.start());
+    return Programs.finish(builder.start());
   }
 
   @Test
@@ -141,7 +143,7 @@ class LauncherTest {
     assertThat(withNoJavaInSight().out()).isEqualTo("list");
 
     maven("true");
-    Shell.Result none = withNoJavaInSight();
+    Result none = withNoJavaInSight();
     assumeTrue(none.out().isEmpty(), "This machine has a Processing, whose JDK was taken");
     assertThat(none.err().lines()).singleElement().asString().contains("JDK 17", "install");
 

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.cli.Shell;
-import sketchbook.export.Pictures;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Programs;
 
 /** The download, whose launcher {@code -Ddownload} names, draws what this build draws. */
 @EnabledIfSystemProperty(named = "download", matches = ".+", disabledReason = ".ci/bundle runs it")
@@ -63,12 +64,13 @@ class DownloadTest {
   private void assertSame(Object... choices) throws Exception {
     Shell shell = new Shell(home);
     List<String> command =
-        Shell.words("render", Shell.words(choices), "--seed 1 --clock 2025-03-21T14:30:00 -o");
+        Programs.words(
+            "render", Programs.words(choices), "--seed 1 --clock 2025-03-21T14:30:00 -o");
     shell.run(command, shell.file("clone/##.png")).written();
     ProcessBuilder download =
         new ProcessBuilder(
-            Shell.words(Path.of(System.getProperty("download")), command, "download/##.png"));
-    Shell.finish(download.directory(home.toFile()).start()).written();
+            Programs.words(Path.of(System.getProperty("download")), command, "download/##.png"));
+    Programs.finish(download.directory(home.toFile()).start()).written();
 
     assertThat(shell.list("download")).isNotEmpty().isEqualTo(shell.list("clone"));
     for (String name : shell.list("clone")) {

@@ -2,7 +2,7 @@ package sketchbook.pairs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
-import static sketchbook.pairs.Likeness.EDGES;
+import static sketchbook.testing.Likeness.EDGES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,15 +14,20 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.canvas.opengl.NeedsOpenGl;
 import sketchbook.cli.Shell;
-import sketchbook.export.Pictures;
 import sketchbook.ffmpeg.Ffmpeg;
-import sketchbook.media.Sounds;
 import sketchbook.recipe.Size;
+import sketchbook.testing.Likeness;
+import sketchbook.testing.NeedsDesktop;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
+import sketchbook.testing.Sounds;
 
 /**
  * Writes small sketches in which every two features meet, and holds them to rules that need no
@@ -102,7 +107,7 @@ class FeaturePairsTest {
     return run(mixture, output, "--seed 1 " + options, more).written();
   }
 
-  private Shell.Result run(Mixture mixture, String output, String options, Form.Event... more)
+  private Result run(Mixture mixture, String output, String options, Form.Event... more)
       throws IOException {
     return shell.run(
         "render",
@@ -248,7 +253,7 @@ class FeaturePairsTest {
       Path svg = render(sharp, "still.svg", LAST);
       int[] png = still(sharp);
       Path drawn = shell.file("svg.png");
-      Shell.tool(
+      Programs.tool(
           "rsvg-convert -w",
           3 * mixture.page().width(),
           "-h",
@@ -277,8 +282,9 @@ class FeaturePairsTest {
   /** It is a test of its own so that it is reported as skipped where no window may be opened. */
   @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("stockMixtures")
+  @ExtendWith(NeedsDesktop.class)
   void thePictureIsStockProcessings(Mixture stock) throws Exception {
-    Shell.needDisplay();
+
     prepare(stock);
     assertThat(Arrays.mismatch(still(stock), StockProcessing.pixels(shell, stock)))
         .as("%s in stock Processing: the first pixel that differs", stock)

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import sketchbook.cli.Shell;
-import sketchbook.export.Pictures;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
 
 /** Runs a mixture in Processing's own window, in another process. */
 final class StockProcessing {
@@ -63,8 +65,8 @@ final class StockProcessing {
                 HARNESS.replace("EVENTS", events).replace("LAST", "" + Mixture.FRAMES)));
     String classPath = System.getProperty("java.class.path") + File.pathSeparator + classes;
     Path picture = shell.file("stock.png");
-    Shell.Result result =
-        Shell.finish(
+    Result result =
+        Programs.finish(
             shell
                 .java(List.of("-cp", classPath), "processing.core.PApplet Stock", picture)
                 .start());

@@ -8,8 +8,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sketchbook.cli.Shell;
 import sketchbook.ffmpeg.Ffmpeg;
-import sketchbook.stage.Trial;
+import sketchbook.testing.Trial;
 
 /** A video that another program has changed still has its first recipe, and must say so. */
 class EditedVideoTest {
@@ -37,7 +38,7 @@ class EditedVideoTest {
   })
   void anExportAsItWasMadeGetsNoNote(String name, String options) {
     trial.render(name, options);
-    assertThat(trial.shell().run("info", home.resolve(name)).err()).doesNotContain(name);
+    assertThat(Shell.of(trial).run("info", home.resolve(name)).err()).doesNotContain(name);
   }
 
   @ParameterizedTest
@@ -53,7 +54,7 @@ class EditedVideoTest {
     Path edited = home.resolve("edited.mp4");
     new Ffmpeg(Ffmpeg.arguments("-i", home.resolve("a.mp4"), edit, edited)).finish();
 
-    assertThat(trial.shell().run("info", edited).err()).contains(note);
-    assertThat(trial.shell().run("render", edited, "--frame 1").err()).contains(note, "edited");
+    assertThat(Shell.of(trial).run("info", edited).err()).contains(note);
+    assertThat(Shell.of(trial).run("render", edited, "--frame 1").err()).contains(note, "edited");
   }
 }

@@ -15,11 +15,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
-import sketchbook.export.Pictures;
 import sketchbook.format.Recipes;
 import sketchbook.recipe.Recipe;
 import sketchbook.source.text.SourceFiles;
-import sketchbook.stage.Trial;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
+import sketchbook.testing.Trial;
 
 class EditionTest {
   private static final String COUNTING =
@@ -40,10 +42,9 @@ class EditionTest {
   @TempDir Path home;
   private Trial trial;
 
-  private Shell.Result render(String output, Object... words) {
-    return trial
-        .shell()
-        .run("render", trial.folder(), Shell.words(words), "-o", home.resolve(output));
+  private Result render(String output, Object... words) {
+    return Shell.of(trial)
+        .run("render", trial.folder(), Programs.words(words), "-o", home.resolve(output));
   }
 
   private int corner(String file) throws IOException {
@@ -68,28 +69,28 @@ class EditionTest {
               render("ed/alone.png", "--force --seed", seed, "--edition", seed + 1 + "/10")
                   .written());
     }
-    trial.shell().render("again.png", home.resolve("ed/trial-03-2.png"), "--size 600x400");
+    Shell.of(trial).render("again.png", home.resolve("ed/trial-03-2.png"), "--size 600x400");
     assertThat(corner("again.png")).isEqualTo(0x09030A);
-    trial.shell().render("other.png", home.resolve("ed/trial-03-2.png"), "--seed 5");
+    Shell.of(trial).render("other.png", home.resolve("ed/trial-03-2.png"), "--seed 5");
     assertThat(corner("other.png")).isEqualTo(0x090101);
   }
 
   @Test
   void namesThatCollideOrAreTakenAreRefusedBeforeAnyDrawing() throws IOException {
     render("ed/{seed}.png", "--seeds 1,2,1").assertFails(2, "{n}");
-    trial.shell().write("ed/3.png", "mine");
+    Shell.of(trial).write("ed/3.png", "mine");
     render("ed/{seed}.png", "--seeds 1..3").assertFails(2, "3.png exists");
-    assertThat(trial.shell().list("ed")).containsExactly("3.png");
-    trial.shell().run("render", trial.folder(), "--seeds 9,10 --frame 1");
-    assertThat(trial.shell().list("exports")).containsExactly("trial-1-9.png", "trial-2-10.png");
+    assertThat(Shell.of(trial).list("ed")).containsExactly("3.png");
+    Shell.of(trial).run("render", trial.folder(), "--seeds 9,10 --frame 1");
+    assertThat(Shell.of(trial).list("exports")).containsExactly("trial-1-9.png", "trial-2-10.png");
   }
 
   @Test
   void aSeedThatFailsLeavesTheRestAndResumeMakesWhatIsMissing() throws IOException {
-    Shell.Result result = render("ed/{n}.gif", "--seeds 12..14");
+    Result result = render("ed/{n}.gif", "--seeds 12..14");
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("seed 13", "unlucky", "1 of 3");
-    assertThat(trial.shell().list("ed")).containsExactly("1.gif", "3.gif");
+    assertThat(Shell.of(trial).list("ed")).containsExactly("1.gif", "3.gif");
 
     render("b/{n}.png", "--seeds 1..3");
     Files.delete(home.resolve("b/2.png"));
@@ -103,11 +104,11 @@ class EditionTest {
 
   @Test
   void keptPicturesComeInTheOrderOfTheirSeedsAndKeepTheirComposition() throws IOException {
-    trial.shell().write("trial/presets/kept/100.json", "{\"seed\": 100}");
-    trial
-        .shell()
+    Shell.of(trial).write("trial/presets/kept/100.json", "{\"seed\": 100}");
+    Shell.of(trial)
         .write("trial/presets/kept/20-2.json", "{\"seed\": 20, \"params\": {\"grey\": 2}}");
-    trial.shell().write("trial/presets/kept/20.json", "{\"seed\": 20, \"params\": {\"grey\": 1}}");
+    Shell.of(trial)
+        .write("trial/presets/kept/20.json", "{\"seed\": 20, \"params\": {\"grey\": 1}}");
     assertThat(render("ed/{n}-{seed}.png", "--kept --size 60x80").status()).isZero();
     assertThat(List.of(corner("ed/1-20.png"), corner("ed/2-20.png"), corner("ed/3-100.png")))
         .containsExactly(0x010103, 0x020203, 0x090303);
@@ -116,8 +117,7 @@ class EditionTest {
             Pictures.pixels(render("alone.png", "--preset kept/100 --edition 3/3").written()));
 
     assertThat(
-            trial
-                .shell()
+            Shell.of(trial)
                 .run("list", home.resolve("ed"))
                 .out()
                 .lines()
@@ -128,12 +128,11 @@ class EditionTest {
             "3-100.png trial seed 100, 3/3 60x80");
     assertThat(
             Pictures.pixels(
-                trial
-                    .shell()
+                Shell.of(trial)
                     .run("sheet", home.resolve("ed"), "-o", home.resolve("ed.png"))
                     .written()))
         .contains(0xFF010103, 0xFF090303);
-    assertThat(Pictures.pixels(trial.shell().run("sheet", trial.folder(), "--kept").written()))
+    assertThat(Pictures.pixels(Shell.of(trial).run("sheet", trial.folder(), "--kept").written()))
         .contains(0xFF010101, 0xFF020101, 0xFF090101);
   }
 
@@ -166,7 +165,7 @@ class EditionTest {
         .contains("2.svg: Pen lifts", "Pen 4, sky: 0.08 m, about 2 s");
     assertThat(pens("1.svg")).containsExactly("1 ink 2", "2 ink 10", "3 ground");
     assertThat(pens("2.svg")).containsExactly("4 sky", "2 ink 10", "3 ground");
-    trial.shell().render("again.svg", home.resolve("2.svg"), "--paper A2");
+    Shell.of(trial).render("again.svg", home.resolve("2.svg"), "--paper A2");
     assertThat(pens("again.svg")).isEqualTo(pens("2.svg"));
   }
 

@@ -14,14 +14,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.cli.Shell;
-import sketchbook.media.Sounds;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
+import sketchbook.testing.Sounds;
+import sketchbook.testing.Trial;
 
 /** Sketches that fail, files that are damaged, and renders that are killed. */
 class FailureTest {
   @TempDir Path home;
 
-  private Shell.Result render(Trial trial) {
-    return trial.shell().run("render", trial.folder(), "--frame 9 -o", home.resolve("a.png"));
+  private Result render(Trial trial) {
+    return Shell.of(trial).run("render", trial.folder(), "--frame 9 -o", home.resolve("a.png"));
   }
 
   @ParameterizedTest
@@ -46,7 +49,7 @@ class FailureTest {
                 + call
                 + " } }");
     render(trial).assertFails(1, "on purpose", "trial.pde:2");
-    Shell.await(
+    Programs.await(
         "the thread to end",
         () ->
             Thread.getAllStackTraces().keySet().stream()
@@ -61,9 +64,8 @@ class FailureTest {
         Trial.of(
             home,
             "java.util.List kept = new java.util.LinkedList();\nvoid draw() { " + hoard + " }");
-    Shell.finish(
-            trial
-                .shell()
+    Programs.finish(
+            Shell.of(trial)
                 .java("-Xmx100m -XX:+UseSerialGC sketchbook.cli.Sketchbook render trial")
                 .start())
         .assertFails(1, "out of memory", "trial.pde:2");
@@ -85,10 +87,11 @@ class FailureTest {
 
   @Test
   void whatIsCutShortInTheCacheIsMadeAgain() throws Exception {
-    Shell shell = Trial.of(home, "void draw() {}").shell();
+    Shell shell = Shell.of(Trial.of(home, "void draw() {}"));
     Sounds.write(home.resolve("tone.wav"), "sin(2000*t)", 0.3, 8000);
     Path whole =
-        Shell.finish(withOwnCache(shell, "render trial --seed 1 --audio tone.wav -o a.mov").start())
+        Programs.finish(
+                withOwnCache(shell, "render trial --seed 1 --audio tone.wav -o a.mov").start())
             .written();
     List<Path> cached = filesIn(home.resolve("cache"), ".*\\.(au|zip)|jave.*(?<!made)");
     assertThat(cached).hasSize(3);
@@ -98,21 +101,22 @@ class FailureTest {
       }
     }
     Path again =
-        Shell.finish(withOwnCache(shell, "render trial --seed 1 --audio tone.wav -o b.mov").start())
+        Programs.finish(
+                withOwnCache(shell, "render trial --seed 1 --audio tone.wav -o b.mov").start())
             .written();
     assertThat(home.resolve(again)).hasSameBinaryContentAs(home.resolve(whole));
   }
 
   @Test
   void whatAKilledRenderLeavesGoesWithALaterOneButNotWhileItRuns() throws Exception {
-    Shell shell = Trial.of(home, "void draw() { background(frameCount % 256); }").shell();
+    Shell shell = Shell.of(Trial.of(home, "void draw() { background(frameCount % 256); }"));
     Process first = withOwnCache(shell, "render trial --duration 2h -o a.gif").start();
     String temporary = "sketchbook\\d+\\.nut";
     try {
-      Shell.await(
+      Programs.await(
           "the render to start",
           () -> shell.list("").stream().anyMatch(name -> name.matches(temporary)));
-      Shell.finish(withOwnCache(shell, "render trial --frame 1").start()).written();
+      Programs.finish(withOwnCache(shell, "render trial --frame 1").start()).written();
       assertThat(shell.list("")).anyMatch(name -> name.matches(temporary));
     } finally {
       List<ProcessHandle> encoders = first.descendants().toList();
@@ -120,7 +124,7 @@ class FailureTest {
       encoders.forEach(ProcessHandle::destroyForcibly);
       encoders.forEach(encoder -> encoder.onExit().join());
     }
-    Shell.finish(withOwnCache(shell, "render trial --frame 1").start()).written();
+    Programs.finish(withOwnCache(shell, "render trial --frame 1").start()).written();
     assertThat(filesIn(home, temporary + "|.*\\.draft")).isEmpty();
   }
 }

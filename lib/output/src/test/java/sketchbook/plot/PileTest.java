@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 import sketchbook.picture.Drawing;
@@ -24,6 +25,7 @@ import sketchbook.recipe.Size;
 import sketchbook.support.Progress;
 
 /** Plots of random piles, checked against the pixels that Java2D paints of them. */
+@Tag("unit")
 class PileTest {
   private static final double PEN = 0.4;
 

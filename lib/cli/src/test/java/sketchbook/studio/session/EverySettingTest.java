@@ -16,12 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sketchbook.catalog.Catalog;
 import sketchbook.cli.Shell;
-import sketchbook.export.Pictures;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.history.Bookmarks;
 import sketchbook.history.StoredRecipe;
-import sketchbook.media.Sounds;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Recipe;
@@ -32,6 +30,8 @@ import sketchbook.recipe.Settings;
 import sketchbook.request.Resolver;
 import sketchbook.stage.Variation;
 import sketchbook.support.Fingerprint;
+import sketchbook.testing.Pictures;
+import sketchbook.testing.Sounds;
 
 /** Takes each row of the table of settings through each way in which a picture comes back. */
 class EverySettingTest {

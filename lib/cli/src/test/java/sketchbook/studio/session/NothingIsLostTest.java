@@ -30,7 +30,9 @@ import sketchbook.recipe.Size;
 import sketchbook.source.SketchSource;
 import sketchbook.source.text.SourceFiles;
 import sketchbook.stage.EveryRoad;
-import sketchbook.stage.Trial;
+import sketchbook.testing.Programs;
+import sketchbook.testing.Result;
+import sketchbook.testing.Trial;
 
 /**
  * An artist's folder goes through every command and every action of the studio in a seeded order,
@@ -92,7 +94,7 @@ class NothingIsLostTest {
         command,
         runs,
         () -> {
-          Shell.Result result = shell.run(words(command));
+          Result result = shell.run(words(command));
           assertThat(result.status()).as(result.err()).isZero();
         });
   }
@@ -106,7 +108,7 @@ class NothingIsLostTest {
           long logged = Files.size(folder.resolve("log.txt"));
           Process process = command.call().start();
           try {
-            Shell.await(
+            Programs.await(
                 "its first write", () -> folder.resolve("log.txt").toFile().length() > logged);
             Thread.sleep(chance.nextInt(700));
           } finally {
@@ -236,7 +238,7 @@ class NothingIsLostTest {
   void whateverIsDoneInWhateverOrder(long seed) throws Exception {
     chance = new Random(seed);
     Trial trial = Trial.of(home, EveryRoad.CODE);
-    shell = trial.shell();
+    shell = Shell.of(trial);
     folder = trial.folder();
     shell.write("trial/log.txt", "the artist's log\n");
     shell.write("trial/presets/mine.json", "{\"seed\": 7}");
