@@ -25,6 +25,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <java.options>../lib/java.options</java.options>
     <coverage.agent/>
+    <test.forks>2</test.forks>
+    <!-- Tests are too short for the optimising compiler to earn back its time. -->
+    <test.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MaxRAMPercentage=30 -Xmn200m</test.options>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
@@ -114,7 +117,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@${java.options} @{coverage.agent}</argLine>
+            <!-- Processes and not threads, since OpenGL, the locale and child processes belong to a whole Java. -->
+            <forkCount>${test.forks}</forkCount>
+            <!-- The longest classes come early in this order, so no process is left to end alone. -->
+            <runOrder>reversealphabetical</runOrder>
+            <argLine>@${java.options} ${test.options} @{coverage.agent}</argLine>
             <!-- Tests keep out of the user's cache and history, and name files in more than ASCII. -->
             <environmentVariables>
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>

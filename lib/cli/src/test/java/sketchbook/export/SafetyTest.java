@@ -28,6 +28,7 @@ import sketchbook.recipe.Settings;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.Programs;
 import sketchbook.testing.Result;
+import sketchbook.testing.Soak;
 
 /** Each fault happens to a real process, and what was written must stay. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs signals and a POSIX shell")
@@ -205,6 +206,7 @@ class SafetyTest {
   }
 
   @Test
+  @Soak
   void tenThousandFullHdFramesFitInASmallHeap() throws Exception {
     Result result =
         Programs.finish(

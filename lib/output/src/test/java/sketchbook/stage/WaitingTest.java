@@ -17,6 +17,7 @@ import sketchbook.source.SketchSource;
 import sketchbook.support.Folders;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.Programs;
+import sketchbook.testing.Soak;
 import sketchbook.testing.Trial;
 
 /** Sketches that wait: for the time, with delay(), or for a thread. */
@@ -88,8 +89,6 @@ class WaitingTest {
         "int end = millis() + 250; do {} while (millis() < end);",
         "int now = millis(), end = now + 250; while (now < end) now = millis();",
         "long end = millis() + 250; while (true) { if (millis() >= end) break; }",
-        "int end = millis() + 250; boolean done = false; while (!done) { if (millis() >= end) done"
-            + " = true; }",
         "double end = millis() + 250; for (int i = 0; i < 1e9 && millis() < end; i++) {}",
         "Timer timer = new Timer(250); while (!timer.isDone()) {}",
         "Timer timer = new Timer(250); while (!timer.over) timer.update();",
@@ -108,6 +107,15 @@ class WaitingTest {
   void everyWayToWaitHoldsThePicture(String wait) throws IOException {
     Trial trial = sketch(TIMER, "", wait + show("frameCount"));
     assertThat(film(trial, "--duration 1s --fps 8")).containsExactly(1, 1, 2, 2, 3, 3, 4, 4);
+  }
+
+  /** This loop is taken for a wait only when it has gone round millions of times. */
+  @Test
+  @Soak
+  void soDoesALoopThatEndsOnAFlag() throws IOException {
+    everyWayToWaitHoldsThePicture(
+        "int end = millis() + 250; boolean done = false; while (!done) { if (millis() >= end) done"
+            + " = true; }");
   }
 
   @ParameterizedTest
@@ -351,6 +359,7 @@ class WaitingTest {
   }
 
   @Test
+  @Soak
   void aVeryLongFrameHasItsLineNamedAndGoesOn() throws IOException {
     Trial trial =
         sketch(
