@@ -1,6 +1,5 @@
 package sketchbook.stage;
 
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
