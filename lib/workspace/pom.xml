@@ -16,13 +16,6 @@
       <artifactId>runner</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>sketchbook</groupId>
-      <artifactId>recorder</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -3,6 +3,7 @@ package sketchbook.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.source.SketchSource;
 import sketchbook.support.Fingerprint;
-import sketchbook.testing.TestFolder;
 
 /** The copies of a sketch's files that the history keeps. */
 class OriginalFilesTest {
@@ -22,9 +22,11 @@ class OriginalFilesTest {
   @Test
   void rendersAtOnceLeaveOneWholeCopy() throws Exception {
     List<CompletableFuture<List<Path>>> keepers = new ArrayList<>();
-    TestFolder files = new TestFolder(home);
-    Path sketch = files.write("trial/trial.pde", "background(9);");
-    Path large = files.write("trial/data/large.txt", UUID.randomUUID().toString().repeat(100_000));
+    Files.createDirectories(home.resolve("trial/data"));
+    Path sketch = Files.writeString(home.resolve("trial/trial.pde"), "background(9);");
+    Path large =
+        Files.writeString(
+            home.resolve("trial/data/large.txt"), UUID.randomUUID().toString().repeat(100_000));
     OriginalFiles original = new OriginalFiles(CompiledSketch.compile(SketchSource.ofFile(sketch)));
     for (int i = 0; i < 6; i++) {
       keepers.add(
