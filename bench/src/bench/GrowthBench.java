@@ -12,8 +12,8 @@ import sketchbook.geometry.Vec;
 import sketchbook.picture.DrawnShape;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Settings;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 
 /** How the time to grow a piece rises with its size. Growing is all that setup() does. */
 final class GrowthBench {
@@ -23,11 +23,11 @@ final class GrowthBench {
 
   static void run(Path scratch) throws Exception {
     Subject.table("Growth", "parts", "ms", "more parts", "ms", "time for ten times the parts");
-    Variation vines = Subject.variation("vines").with("generations", "400");
+    Composition vines = Subject.composition("vines").with("generations", "400");
     compare("vines, branches", "stems", vines, vines.with("canvas", "2400"));
-    Variation circuits = Subject.variation("circuits");
+    Composition circuits = Subject.composition("circuits");
     compare("circuits, legs of traces", "traces", circuits, circuits.with("canvas", "2530"));
-    Variation lattice = Subject.variation("lattice");
+    Composition lattice = Subject.composition("lattice");
     compare(
         "lattice, trellis segments",
         "trellis",
@@ -50,7 +50,7 @@ final class GrowthBench {
     return Files.writeString(scratch.resolve(rings + ".svg"), svg + "</svg>").toString();
   }
 
-  private static void compare(String name, String layer, Variation small, Variation large)
+  private static void compare(String name, String layer, Composition small, Composition large)
       throws Exception {
     milliseconds(large);
     milliseconds(small);
@@ -74,7 +74,7 @@ final class GrowthBench {
         manyTime / fewTime * 10 * few / many);
   }
 
-  private static double milliseconds(Variation variation) throws Exception {
+  private static double milliseconds(Composition composition) throws Exception {
     return 1000
         * Subject.median(
             7,
@@ -82,11 +82,11 @@ final class GrowthBench {
                 Subject.seconds(
                     () ->
                         new Stage(
-                            variation, asked -> Page.scaled(asked, 0.01), CanvasOptions.PLAIN)));
+                            composition, asked -> Page.scaled(asked, 0.01), CanvasOptions.PLAIN)));
   }
 
-  private static int parts(Variation variation, String layer) {
-    Stage stage = new Stage(variation, asked -> Page.scaled(asked, 1), CanvasOptions.TRACED);
+  private static int parts(Composition composition, String layer) {
+    Stage stage = new Stage(composition, asked -> Page.scaled(asked, 1), CanvasOptions.TRACED);
     stage.advanceTo(stage.length());
     List<DrawnShape> shapes = stage.trace().layers().get(layer);
     return layer.equals("trellis")

@@ -23,8 +23,8 @@ import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.Render;
 import sketchbook.runtime.Writes;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
 
 /** One of the real sketches at one size, with its defaults and seed 1. */
@@ -36,8 +36,8 @@ public record Subject(String sketch, Size size, Path scratch) {
     void run() throws Exception;
   }
 
-  public static Variation variation(String sketch) {
-    return Variation.of(CompiledSketch.compile(Catalog.here().find(place(sketch))), 1);
+  public static Composition composition(String sketch) {
+    return Composition.of(CompiledSketch.compile(Catalog.here().find(place(sketch))), 1);
   }
 
   private static String place(String sketch) {
@@ -48,7 +48,7 @@ public record Subject(String sketch, Size size, Path scratch) {
   public double warmSeconds(Path output) throws Exception {
     Plan plan =
         Planner.plan(
-            variation(sketch),
+            composition(sketch),
             SettingValues.of(Settings.SIZE, size),
             new Destination(output, OutputFile.Existing.REPLACE),
             Writes.SCRATCH);
@@ -58,7 +58,7 @@ public record Subject(String sketch, Size size, Path scratch) {
 
   public Stage stage() {
     return new Stage(
-        variation(sketch), asked -> PageLayout.of(size).inPixels(asked), CanvasOptions.PLAIN);
+        composition(sketch), asked -> PageLayout.of(size).inPixels(asked), CanvasOptions.PLAIN);
   }
 
   /** The command that renders it. */

@@ -12,7 +12,7 @@ import sketchbook.Pieces;
 import sketchbook.geometry.Box;
 import sketchbook.geometry.Chance;
 import sketchbook.geometry.Ease;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 class CircuitsTest {
   /** Whether a leg leaves another: at its end in a bend, or from its side in a fork. */
@@ -77,7 +77,7 @@ class CircuitsTest {
 
   @Test
   void classicIsSingleTipsThatLookFourStepsAhead() {
-    Variation classic = Pieces.variation(Circuits.class, "classic", 1);
+    Composition classic = Pieces.composition(Circuits.class, "classic", 1);
     assertThat(Pieces.values(classic, "lookAhead", "lanes", "chips", "pack"))
         .isEqualTo("4 1 0 false");
     assertThat(Pieces.stage(classic, 0).trace().layers()).containsOnlyKeys("traces");

@@ -16,7 +16,7 @@ import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
 import sketchbook.picture.Drawing;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 class KochTest {
   private static final Polyline LINE = Polyline.of(new Vec(-1, 0), new Vec(1, 0));
@@ -56,7 +56,7 @@ class KochTest {
 
   @Test
   void classicGrowsThreeHundredthsAFrameFromBlueToGreyOnBlack() {
-    Variation classic = Pieces.variation(Koch.class, "classic", 1);
+    Composition classic = Pieces.composition(Koch.class, "classic", 1);
     List<Polyline> whole = Pieces.lines(Pieces.stage(classic, 34), "curve");
     List<Polyline> early = Pieces.lines(Pieces.stage(classic, 10), "curve");
     assertThat(whole).hasSize(256);
@@ -77,12 +77,12 @@ class KochTest {
 
   @Test
   void theLoopHasNoSeam() {
-    Variation variation = Pieces.variation(Koch.class, null, 1);
-    int[] first = Pieces.stage(variation, 1).lastPicture().pixels();
-    int length = Pieces.stage(variation, 1).length();
-    assertThat(Pieces.stage(variation, length + 1).lastPicture().pixels()).isEqualTo(first);
-    assertThat(Pieces.stage(variation, length).lastPicture().pixels())
-        .isEqualTo(Pieces.stage(variation, 2).lastPicture().pixels());
-    assertThat(Pieces.stage(variation, length / 2).lastPicture().pixels()).isNotEqualTo(first);
+    Composition composition = Pieces.composition(Koch.class, null, 1);
+    int[] first = Pieces.stage(composition, 1).lastPicture().pixels();
+    int length = Pieces.stage(composition, 1).length();
+    assertThat(Pieces.stage(composition, length + 1).lastPicture().pixels()).isEqualTo(first);
+    assertThat(Pieces.stage(composition, length).lastPicture().pixels())
+        .isEqualTo(Pieces.stage(composition, 2).lastPicture().pixels());
+    assertThat(Pieces.stage(composition, length / 2).lastPicture().pixels()).isNotEqualTo(first);
   }
 }

@@ -26,15 +26,15 @@ import sketchbook.geometry.Vec;
 import sketchbook.history.OriginalFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.recipe.SettingValues;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 
 class LatticeTest {
   private static final Box CANVAS = new Box(0, 0, 400, 400);
 
   @Test
   void classicKeepsThePublishedNumbers() {
-    Variation classic = Pieces.variation(Lattice.class, "classic", 1);
+    Composition classic = Pieces.composition(Lattice.class, "classic", 1);
     assertThat(
             Pieces.values(
                 classic, "canvas", "turn", "shortest", "longest", "tips", "steps", "seek"))
@@ -89,7 +89,8 @@ class LatticeTest {
 
   private static void assertOvergrown(String name, String value) {
     for (int seed = 1; seed <= 6; seed++) {
-      Stage stage = Pieces.stage(Pieces.variation(Lattice.class, null, seed).with(name, value), 0);
+      Stage stage =
+          Pieces.stage(Pieces.composition(Lattice.class, null, seed).with(name, value), 0);
       List<Polyline> trellis = Pieces.lines(stage, "trellis");
       List<Polyline> stems = Pieces.lines(stage, "stems");
       assertThat(near(trellis, stems, 16))
@@ -134,7 +135,7 @@ class LatticeTest {
         Outlines.class.getResourceAsStream("/font/ProcessingSansPro-Regular.ttf")) {
       Files.copy(in, file);
     }
-    Variation word = Pieces.variation(Lattice.class, null, 1).with("text", "Ivy");
+    Composition word = Pieces.composition(Lattice.class, null, 1).with("text", "Ivy");
     List<Polyline> usual = Pieces.lines(Pieces.stage(word, 1), "trellis");
     assertThat(Pieces.lines(Pieces.stage(word.with("font", file.toString()), 1), "trellis"))
         .isEqualTo(usual);

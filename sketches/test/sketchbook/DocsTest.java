@@ -25,8 +25,8 @@ import sketchbook.cli.Sketchbook;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Settings;
 import sketchbook.source.SketchSource;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.JavaCommand;
 
 /** Keeps the manual true to the code. */
@@ -42,12 +42,14 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("sketchbook.PiecesTest#sketches")
   void eachSketchsTableListsItsParameters(Class<? extends Sketch> sketch) throws IOException {
-    Variation variation = Pieces.variation(sketch, null, 1);
+    Composition composition = Pieces.composition(sketch, null, 1);
     String section =
-        page("sketches.md").split("\n## " + variation.source().name() + "\n")[1].split("\n## ")[0];
+        page("sketches.md")
+            .split("\n## " + composition.source().name() + "\n")[1]
+            .split("\n## ")[0];
     assertThat(section.lines().filter(line -> line.startsWith("| `")))
         .containsExactlyElementsOf(
-            variation.parameters().stream()
+            composition.parameters().stream()
                 .map(
                     each ->
                         "| `"
@@ -63,14 +65,14 @@ class DocsTest {
     CompiledSketch moths =
         CompiledSketch.compile(
             SketchSource.ofFile(example("writing.md", folder.resolve("Moths.java"))));
-    assertThat(Pieces.lines(Pieces.stage(Variation.of(moths, 1), 0), "moths")).hasSize(200);
+    assertThat(Pieces.lines(Pieces.stage(Composition.of(moths, 1), 0), "moths")).hasSize(200);
   }
 
   @Test
   void theReadmesSketchDrawsThePictureBesideIt(@TempDir Path folder) throws IOException {
     Path source = example("../README.md", folder.resolve("Sunflower.java"));
     Stage stage =
-        Pieces.stage(Variation.of(CompiledSketch.compile(SketchSource.ofFile(source)), 1), 0);
+        Pieces.stage(Composition.of(CompiledSketch.compile(SketchSource.ofFile(source)), 1), 0);
     GeometryPageTest.assertAlike(
         stage.lastPicture().image(),
         ImageIO.read(Pieces.HOME.resolve("docs/pictures/sunflower.png").toFile()));

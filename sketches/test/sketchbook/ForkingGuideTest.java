@@ -16,7 +16,7 @@ import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /** Does what docs/forking.md says, word for word. */
 class ForkingGuideTest {
@@ -37,14 +37,15 @@ class ForkingGuideTest {
   }
 
   private static int[] picture(SketchSource source, String experiment) {
-    Variation variation =
-        Variation.of(
+    Composition composition =
+        Composition.of(
             CompiledSketch.compile(source), Long.parseLong(found("--seed (\\d+)", experiment)));
     if (experiment.contains("--set")) {
-      variation =
-          variation.with(found("--set (\\w+)", experiment), found("--set \\w+=(\\S+)", experiment));
+      composition =
+          composition.with(
+              found("--set (\\w+)", experiment), found("--set \\w+=(\\S+)", experiment));
     }
-    return Pieces.stage(variation, 0).lastPicture().pixels();
+    return Pieces.stage(composition, 0).lastPicture().pixels();
   }
 
   @ParameterizedTest(name = "{index}")

@@ -12,7 +12,7 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.format.Recipes;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Recipe;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /** The README tells its readers to render the gallery's files, so their recipes must be current. */
 class GalleryTest {
@@ -29,8 +29,8 @@ class GalleryTest {
   @MethodSource("exports")
   void nothingHasChangedSinceItWasMade(Path export) {
     Recipe recipe = Recipes.read(export);
-    Variation today =
-        Variation.of(
+    Composition today =
+        Composition.of(
             CompiledSketch.compile(new Catalog(Pieces.HOME).find(recipe, export).orElseThrow()), 1);
     StoredRecipe stored = new StoredRecipe(recipe, export);
     assertThat(stored.changesIn(stored.over(today)))

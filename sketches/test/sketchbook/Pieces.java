@@ -14,8 +14,8 @@ import sketchbook.geometry.Polyline;
 import sketchbook.history.StoredRecipe;
 import sketchbook.parameter.Parameter;
 import sketchbook.picture.Page;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.Names;
 
 /** The four sketches, on a stage. */
@@ -26,26 +26,26 @@ public final class Pieces {
   private Pieces() {}
 
   /** A sketch with one of its presets, or with its defaults if that is null. */
-  public static Variation variation(Class<? extends Sketch> sketch, String preset, long seed) {
-    Variation variation = Variation.of(CompiledSketch.of(sketch, note -> {}), seed);
+  public static Composition composition(Class<? extends Sketch> sketch, String preset, long seed) {
+    Composition composition = Composition.of(CompiledSketch.of(sketch, note -> {}), seed);
     return preset == null
-        ? variation
-        : StoredRecipe.read(variation.source().preset(preset), note -> {}).over(variation);
+        ? composition
+        : StoredRecipe.read(composition.source().preset(preset), note -> {}).over(composition);
   }
 
   /** The values of some parameters, with spaces between. */
-  public static String values(Variation variation, String... names) {
+  public static String values(Composition composition, String... names) {
     return Stream.of(names)
         .map(
             name ->
-                variation.value(
-                    Names.choose("parameter", name, variation.parameters(), Parameter::name)))
+                composition.value(
+                    Names.choose("parameter", name, composition.parameters(), Parameter::name)))
         .collect(Collectors.joining(" "));
   }
 
   /** A stage that keeps shapes, at a frame. Frame 0 stands for the finished piece. */
-  public static Stage stage(Variation variation, int frame) {
-    Stage stage = new Stage(variation, size -> Page.scaled(size, 1), CanvasOptions.TRACED);
+  public static Stage stage(Composition composition, int frame) {
+    Stage stage = new Stage(composition, size -> Page.scaled(size, 1), CanvasOptions.TRACED);
     stage.advanceTo(frame > 0 ? frame : stage.stillFrame());
     return stage;
   }
@@ -65,7 +65,7 @@ public final class Pieces {
 
   /** Skips a test where there is no OpenGL. CI must have it. */
   static void needOpenGl() {
-    Variation solid = Variation.of(CompiledSketch.compile(new Catalog(HOME).starter("3d")), 1);
+    Composition solid = Composition.of(CompiledSketch.compile(new Catalog(HOME).starter("3d")), 1);
     try {
       new Stage(solid, size -> Page.scaled(size, 1), CanvasOptions.PLAIN).close();
     } catch (BadInputException none) {

@@ -21,8 +21,8 @@ import sketchbook.cli.Sketchbook;
 import sketchbook.parameter.Parameter;
 import sketchbook.picture.Drawing;
 import sketchbook.recipe.Input;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.Numbers;
 import vines.Vines;
 
@@ -34,8 +34,8 @@ class PiecesTest {
     return Stream.of(Vines.class, Lattice.class, Circuits.class, Koch.class);
   }
 
-  private static int[] pixels(Variation variation) {
-    return Pieces.stage(variation, 0).lastPicture().pixels();
+  private static int[] pixels(Composition composition) {
+    return Pieces.stage(composition, 0).lastPicture().pixels();
   }
 
   private static double unlike(int[] a, int[] b) {
@@ -50,15 +50,15 @@ class PiecesTest {
   @ParameterizedTest
   @MethodSource("sketches")
   void aSeedDrawsOnePictureAndTheNextAnother(Class<? extends Sketch> sketch) {
-    int[] first = pixels(Pieces.variation(sketch, null, 1));
-    assertThat(pixels(Pieces.variation(sketch, null, 1))).isEqualTo(first);
-    assertThat(unlike(first, pixels(Pieces.variation(sketch, null, 2)))).isGreaterThan(0.08);
+    int[] first = pixels(Pieces.composition(sketch, null, 1));
+    assertThat(pixels(Pieces.composition(sketch, null, 1))).isEqualTo(first);
+    assertThat(unlike(first, pixels(Pieces.composition(sketch, null, 2)))).isGreaterThan(0.08);
   }
 
   @ParameterizedTest
   @MethodSource("sketches")
   void theClipLastsSixToFifteenSecondsAndAClickAsksForANewSeed(Class<? extends Sketch> sketch) {
-    Stage stage = Pieces.stage(Pieces.variation(sketch, null, 1), 1);
+    Stage stage = Pieces.stage(Pieces.composition(sketch, null, 1), 1);
     assertThat(stage.length() / stage.rate()).isBetween(6f, 15f);
     stage.post(List.of(Input.Mouse.of(0, Input.MouseAction.PRESS, 5, 5)));
     assertThat(stage.seedRequests()).isEqualTo(1);
@@ -67,24 +67,26 @@ class PiecesTest {
   @ParameterizedTest
   @MethodSource("sketches")
   void everyPresetDrawsAndPlotIsLineWork(Class<? extends Sketch> sketch) {
-    for (String preset : Pieces.variation(sketch, null, 1).source().presets()) {
-      Drawing drawing = Pieces.stage(Pieces.variation(sketch, preset, 1), 0).trace();
+    for (String preset : Pieces.composition(sketch, null, 1).source().presets()) {
+      Drawing drawing = Pieces.stage(Pieces.composition(sketch, preset, 1), 0).trace();
       assertThat(drawing.shapes()).as(preset).isNotEmpty();
       assertThat(drawing.rasterOnly().names()).as(preset).isEmpty();
     }
-    assertThat(Pieces.stage(Pieces.variation(sketch, "plot", 1), 0).trace().shapes())
+    assertThat(Pieces.stage(Pieces.composition(sketch, "plot", 1), 0).trace().shapes())
         .allMatch(mark -> mark.fill() == null);
   }
 
   @ParameterizedTest
   @MethodSource("sketches")
   void everyNumberWorksAtBothEndsOfItsRange(Class<? extends Sketch> sketch) {
-    Variation variation = Pieces.variation(sketch, null, 1);
+    Composition composition = Pieces.composition(sketch, null, 1);
     for (Parameter number :
-        variation.parameters().stream().filter(each -> Double.isFinite(each.max())).toList()) {
+        composition.parameters().stream().filter(each -> Double.isFinite(each.max())).toList()) {
       for (double end : new double[] {number.min(), number.max()}) {
         assertThat(
-                Pieces.stage(variation.with(number.name(), Numbers.text(end)), 0).trace().shapes())
+                Pieces.stage(composition.with(number.name(), Numbers.text(end)), 0)
+                    .trace()
+                    .shapes())
             .as("%s=%s", number.name(), end)
             .isNotEmpty();
       }

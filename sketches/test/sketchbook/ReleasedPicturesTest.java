@@ -36,7 +36,7 @@ class ReleasedPicturesTest {
             sketch ->
                 Stream.concat(
                         Stream.of("defaults"),
-                        Pieces.variation(sketch, null, 1).source().presets().stream())
+                        Pieces.composition(sketch, null, 1).source().presets().stream())
                     .map(preset -> Arguments.of(sketch, preset)));
   }
 

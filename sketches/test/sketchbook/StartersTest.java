@@ -26,8 +26,8 @@ import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.Render;
 import sketchbook.runtime.Writes;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
 
 class StartersTest {
@@ -39,11 +39,11 @@ class StartersTest {
     return Stream.of("vines", "lattice", "circuits", "koch", "cells", "pde", "3d", "sound");
   }
 
-  private Variation started(String starter) {
+  private Composition started(String starter) {
     if (starter.equals("3d")) {
       Pieces.needOpenGl();
     }
-    return Variation.of(
+    return Composition.of(
         CompiledSketch.compile(new Fork(new Catalog(home), "mine").copy(PROJECT.starter(starter))),
         1);
   }
@@ -51,7 +51,7 @@ class StartersTest {
   @ParameterizedTest
   @MethodSource("starters")
   void itIsOneShortFileWithAFewParameters(String starter) throws IOException {
-    Variation mine = started(starter);
+    Composition mine = started(starter);
     assertThat(
             mine.source()
                 .folder()
@@ -65,7 +65,7 @@ class StartersTest {
   @ParameterizedTest
   @MethodSource("starters")
   void itRecordsStraightAway(String starter) {
-    Variation mine = started(starter);
+    Composition mine = started(starter);
     for (String name : List.of("a.mp4", "a.svg")) {
       SettingValues small =
           SettingValues.of(Settings.SIZE, new Size(160, 90))
@@ -84,7 +84,7 @@ class StartersTest {
   @ParameterizedTest
   @MethodSource("starters")
   void everySeedFillsTheMiddleAndLeavesTheEdge(String starter) {
-    Variation mine = started(starter);
+    Composition mine = started(starter);
     for (int seed = 1; seed <= 12; seed++) {
       try (Stage stage =
           new Stage(

@@ -15,12 +15,12 @@ import sketchbook.geometry.Chance;
 import sketchbook.geometry.Outlines;
 import sketchbook.geometry.Polyline;
 import sketchbook.geometry.Vec;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 class VinesTest {
   @Test
   void classicKeepsThePublishedNumbers() {
-    Variation classic = Pieces.variation(Vines.class, "classic", 1);
+    Composition classic = Pieces.composition(Vines.class, "classic", 1);
     assertThat(
             Pieces.values(
                 classic,
@@ -68,7 +68,7 @@ class VinesTest {
     Box canvas = new Box(0, 0, 800, 800);
     for (int seed = 1; seed <= 100; seed++) {
       List<Polyline> stems =
-          Pieces.lines(Pieces.stage(Pieces.variation(Vines.class, null, seed), 0), "stems");
+          Pieces.lines(Pieces.stage(Pieces.composition(Vines.class, null, seed), 0), "stems");
       List<Polyline> inside =
           stems.stream().filter(stem -> stem.points().stream().allMatch(canvas::contains)).toList();
       assertThat(Pieces.length(inside) / Pieces.length(stems))

@@ -18,7 +18,7 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.parameter.Parameter;
 import sketchbook.recipe.Settings;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.panels.VariantGrid;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.session.Session;
@@ -37,13 +37,13 @@ public final class StudioBench {
   private StudioBench(String sketch, Path scratch) throws IOException {
     Catalog catalog = new Catalog(scratch);
     SketchSource copy =
-        new Fork(catalog, sketch + "-copy").copy(Subject.variation(sketch).source());
+        new Fork(catalog, sketch + "-copy").copy(Subject.composition(sketch).source());
     file = copy.file();
     code = Files.readString(file);
     studio =
         Studio.open(
             catalog,
-            Variation.of(CompiledSketch.compile(copy), 1).with(Settings.FRAME, 1),
+            Composition.of(CompiledSketch.compile(copy), 1).with(Settings.FRAME, 1),
             System.out);
     session = studio.session;
   }
@@ -93,7 +93,7 @@ public final class StudioBench {
     // A loop is fullest halfway, and the others at their end.
     seek(sketch.equals("koch") ? last / 2 : last);
     Parameter parameter =
-        session.variation().parameters().stream()
+        session.composition().parameters().stream()
             .filter(each -> each.kind() == Parameter.Kind.FLOAT)
             .findFirst()
             .orElseThrow();
@@ -109,7 +109,7 @@ public final class StudioBench {
                               * (1 + moves.incrementAndGet() / 1000.0);
                       SwingUtilities.invokeAndWait(
                           () -> session.set(parameter.name(), Numbers.text(value)));
-                      await(shot -> shot.variation() == session.variation());
+                      await(shot -> shot.composition() == session.composition());
                     }));
     Subject.row(
         "%s | %.1f | %.0f | %.0f | %.0f | %.2f",
@@ -160,11 +160,11 @@ public final class StudioBench {
   }
 
   private double save() throws Exception {
-    CompiledSketch before = session.variation().program();
+    CompiledSketch before = session.composition().program();
     return Subject.seconds(
         () -> {
           Files.writeString(file, code + "// " + ++saves + "\n");
-          await(shot -> shot.variation().program() != before);
+          await(shot -> shot.composition().program() != before);
         });
   }
 

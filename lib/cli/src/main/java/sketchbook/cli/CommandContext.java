@@ -32,7 +32,8 @@ record CommandContext(Catalog catalog, Resolver resolver, PrintStream out, Termi
         .recipeFile(request.sketch())
         .flatMap(
             file ->
-                EditedVideo.note(StoredRecipe.read(file, note -> {}), chosen.variation().program()))
+                EditedVideo.note(
+                    StoredRecipe.read(file, note -> {}), chosen.composition().program()))
         .ifPresent(terminal::note);
     return chosen;
   }
@@ -78,7 +79,7 @@ record CommandContext(Catalog catalog, Resolver resolver, PrintStream out, Termi
   /** Tells the user a seed that they did not choose. */
   void noteSeed(Resolver.Result chosen) {
     if (Options.of(chosen.named()).seed() == null) {
-      terminal.note("Seed " + chosen.variation().seed());
+      terminal.note("Seed " + chosen.composition().seed());
     }
   }
 }

@@ -42,7 +42,7 @@ final class ForkCommand implements Runnable {
             new Resolver.Request(sketch, original, null, SettingValues.NONE, List.of()),
             trust,
             SettingValues.NONE);
-    SketchSource copy = ForkWithValues.copy(fork, chosen.variation(), chosen.named());
+    SketchSource copy = ForkWithValues.copy(fork, chosen.composition(), chosen.named());
     context
         .terminal()
         .note(

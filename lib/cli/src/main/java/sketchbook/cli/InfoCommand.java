@@ -22,8 +22,8 @@ import sketchbook.recipe.RecipeWriter;
 import sketchbook.render.EditedVideo;
 import sketchbook.runtime.SketchState;
 import sketchbook.source.SketchSource;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
-import sketchbook.stage.Variation;
 import sketchbook.support.Names;
 import sketchbook.support.Numbers;
 
@@ -49,9 +49,9 @@ final class InfoCommand implements Runnable {
     if (file.isPresent()) {
       recipe(StoredRecipe.read(file.get(), context.terminal()::note));
     } else if (json) {
-      printJson(Variation.of(context.resolver().compile(sketch), 1));
+      printJson(Composition.of(context.resolver().compile(sketch), 1));
     } else {
-      printTable(Variation.of(context.resolver().compile(sketch), 1));
+      printTable(Composition.of(context.resolver().compile(sketch), 1));
     }
   }
 
@@ -72,7 +72,7 @@ final class InfoCommand implements Runnable {
     try {
       if (stored.recipe().sketch() != null) {
         code = context.resolver().codeOf(stored);
-        stored.changesIn(stored.over(Variation.of(code, 1))).forEach(context.terminal()::note);
+        stored.changesIn(stored.over(Composition.of(code, 1))).forEach(context.terminal()::note);
       }
     } catch (BadInputException | SketchException e) {
       context.terminal().note("It cannot be made again as it stands: " + e.getMessage());
@@ -80,14 +80,14 @@ final class InfoCommand implements Runnable {
     EditedVideo.note(stored, code).ifPresent(context.terminal()::note);
   }
 
-  private void printTable(Variation variation) {
+  private void printTable(Composition composition) {
     PrintStream out = context.out();
-    SketchSource source = variation.source();
+    SketchSource source = composition.source();
     out.println(source.name() + (source.summary().isEmpty() ? "" : ": " + source.summary()));
     out.println();
     TextTable table = new TextTable();
     table.add("PARAMETER", "DEFAULT", "VALUES", "");
-    variation
+    composition
         .parameters()
         .forEach(
             each ->
@@ -98,25 +98,25 @@ final class InfoCommand implements Runnable {
                     each.help()));
     table.print(out);
     out.println();
-    if (variation.parameters().stream().anyMatch(each -> each.kind() == Parameter.Kind.PALETTE)) {
+    if (composition.parameters().stream().anyMatch(each -> each.kind() == Parameter.Kind.PALETTE)) {
       out.println("Palettes: " + String.join(", ", Palette.named().keySet()));
     }
     out.println(
         "Presets: " + (source.presets().isEmpty() ? "none" : String.join(", ", source.presets())));
   }
 
-  private void printJson(Variation variation) {
+  private void printJson(Composition composition) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
       out.writeStartObject();
-      out.writeStringField("sketch", variation.source().name());
-      out.writeStringField("summary", variation.source().summary());
+      out.writeStringField("sketch", composition.source().name());
+      out.writeStringField("summary", composition.source().summary());
       out.writeArrayFieldStart("params");
-      for (Parameter parameter : variation.parameters()) {
+      for (Parameter parameter : composition.parameters()) {
         parameter(out, parameter);
       }
       out.writeEndArray();
-      strings(out, "presets", variation.source().presets());
+      strings(out, "presets", composition.source().presets());
       out.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

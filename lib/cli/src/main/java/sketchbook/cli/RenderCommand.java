@@ -19,8 +19,8 @@ import sketchbook.render.Render;
 import sketchbook.render.Resume;
 import sketchbook.request.Resolver;
 import sketchbook.runtime.Writes;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
-import sketchbook.stage.Variation;
 import sketchbook.support.Progress;
 
 @Command(
@@ -87,16 +87,16 @@ final class RenderCommand implements Runnable {
             resume && named != null && !several.areGiven()
                 ? Resume.begunWith(named.filesOnDisk().filter(file -> named.isSequence()))
                 : SettingValues.NONE);
-    Variation variation = chosen.variation();
+    Composition composition = chosen.composition();
     if (several.areGiven()) {
-      renderEdition(choices.request(given), variation, given, usual);
+      renderEdition(choices.request(given), composition, given, usual);
       return;
     }
     Destination destination =
         named != null
             ? named
             : new Destination(
-                context.export(FileNames.ofExport(variation), usual.extension()), existing());
+                context.export(FileNames.ofExport(composition), usual.extension()), existing());
     Progress progress =
         Progress.of(
             (done, total) -> {
@@ -107,18 +107,18 @@ final class RenderCommand implements Runnable {
             context.terminal()::note);
     if (resume) {
       destination.check();
-      destination = Resume.keeping(destination, variation.source(), progress);
+      destination = Resume.keeping(destination, composition.source(), progress);
     }
     Writes writes =
         Boolean.FALSE.equals(ownFiles)
             ? Writes.SCRATCH
             : Writes.inPlace(new ReplacedFiles(force), frame -> true);
-    Render.run(Planner.plan(variation, given, destination, writes), progress);
+    Render.run(Planner.plan(composition, given, destination, writes), progress);
     context.wrote(destination);
   }
 
   private void renderEdition(
-      Resolver.Request request, Variation first, SettingValues options, Format usual) {
+      Resolver.Request request, Composition first, SettingValues options, Format usual) {
     Function<SettingValues, EditionRender> begunWith =
         begun ->
             new EditionRender(

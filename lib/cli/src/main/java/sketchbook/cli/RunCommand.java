@@ -8,7 +8,7 @@ import sketchbook.book.Thumbnails;
 import sketchbook.history.Bookmarks;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.BookWindow;
 import sketchbook.studio.Studio;
 
@@ -44,7 +44,7 @@ final class RunCommand implements Runnable {
         context.catalog(),
         sketch -> {
           choices.sketch = sketch.file().toString();
-          Variation start = start();
+          Composition start = start();
           try (Thumbnails tiles = new Thumbnails(true)) {
             return tiles
                 .shown(sketch)
@@ -58,10 +58,10 @@ final class RunCommand implements Runnable {
         context.out());
   }
 
-  private Variation start() {
+  private Composition start() {
     SettingValues options = choices.settings();
-    Variation asked =
-        context.resolve(choices.request(options), choices.trust, SettingValues.NONE).variation();
+    Composition asked =
+        context.resolve(choices.request(options), choices.trust, SettingValues.NONE).composition();
     return choosesPicture()
         ? asked
         : Bookmarks.last(asked, context.terminal()::note)

@@ -14,7 +14,7 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
 import sketchbook.request.Resolver;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Numbers;
 
 /** The options that name several pictures of one sketch. */
@@ -40,7 +40,7 @@ final class SeedOptions {
    * pictures take only the clock.
    */
   List<EditionRender.Print> prints(
-      CommandContext context, Resolver.Request request, Variation first, SettingValues begun) {
+      CommandContext context, Resolver.Request request, Composition first, SettingValues begun) {
     if (request.options().has(Settings.EDITION)
         || request.options().has(Settings.SEED)
         || kept && (seeds != null || request.preset() != null)) {
@@ -69,7 +69,7 @@ final class SeedOptions {
                                 request.moves()),
                             shared,
                             first.program())
-                        .variation());
+                        .composition());
     if (!kept) {
       return parse(seeds).stream().map(seed -> print.apply(seed, request.preset())).toList();
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import sketchbook.BadInputException;
 import sketchbook.book.Book;
 import sketchbook.book.ExportFolder;
-import sketchbook.book.Sheet;
+import sketchbook.book.SheetLayout;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
 import sketchbook.recipe.Assignment;
@@ -23,7 +23,7 @@ import sketchbook.recipe.Size;
 import sketchbook.render.ContactSheet;
 import sketchbook.render.EditionRender;
 import sketchbook.request.Resolver;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Progress;
 
 @Command(
@@ -118,20 +118,20 @@ final class SheetCommand implements Runnable {
                 .with(Settings.SIZE, cellSize)
                 .with(Settings.FIT, fit == null ? null : Settings.FIT.read(fit)));
     Resolver.Result chosen = context.resolve(request, choices.trust, SettingValues.NONE);
-    Variation variation = chosen.variation();
-    List<Supplier<Variation>> rows;
+    Composition composition = chosen.composition();
+    List<Supplier<Composition>> rows;
     if (several.kept) {
       rows =
-          several.prints(context, request, variation, SettingValues.NONE).stream()
-              .map(EditionRender.Print::variation)
+          several.prints(context, request, composition, SettingValues.NONE).stream()
+              .map(EditionRender.Print::composition)
               .toList();
     } else if (several.seeds == null && vary != null) {
       context.noteSeed(chosen);
-      rows = List.of(() -> variation);
+      rows = List.of(() -> composition);
     } else {
       rows =
           SeedOptions.parse(several.seeds == null ? "1..24" : several.seeds).stream()
-              .<Supplier<Variation>>map(seed -> () -> variation.withSeed(seed))
+              .<Supplier<Composition>>map(seed -> () -> composition.withSeed(seed))
               .toList();
     }
     Assignment varied = vary == null ? null : Assignment.parse("--vary", vary);
@@ -141,8 +141,8 @@ final class SheetCommand implements Runnable {
           "A sheet is limited to " + MAX_CELLS + " pictures. Ask for fewer seeds or values.");
     }
     List<ContactSheet.Cell> cells = new ArrayList<>();
-    for (Supplier<Variation> row : rows) {
-      Variation seeded = row.get();
+    for (Supplier<Composition> row : rows) {
+      Composition seeded = row.get();
       Integer shown =
           still != null || !several.kept
               ? still
@@ -158,8 +158,8 @@ final class SheetCommand implements Runnable {
       }
     }
     int columns =
-        rows.size() > 1 && values.size() > 1 ? values.size() : Sheet.columnsFor(cells.size());
-    Destination destination = destination(variation.source().name());
+        rows.size() > 1 && values.size() > 1 ? values.size() : SheetLayout.columnsFor(cells.size());
+    Destination destination = destination(composition.source().name());
     new ContactSheet(cells, columns, cellSize, destination).run(context.terminal());
     context.wrote(destination);
   }

@@ -23,7 +23,7 @@ import sketchbook.history.Bookmarks;
 import sketchbook.history.PastExport;
 import sketchbook.history.Version;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Folders;
 import sketchbook.testing.Pictures;
@@ -94,9 +94,9 @@ class OwnFolderTest {
     assertThat(shell.render("a.png", "2026/rings")).exists();
   }
 
-  private Variation bookmark(String sketch) {
+  private Composition bookmark(String sketch) {
     return Bookmarks.last(
-            Variation.of(CompiledSketch.compile(new Catalog(shell.home()).find(sketch)), 1),
+            Composition.of(CompiledSketch.compile(new Catalog(shell.home()).find(sketch)), 1),
             note -> {})
         .orElseThrow();
   }

@@ -17,31 +17,31 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Progress;
 
 /** The recipes that an export carries: its plan, with what only running the sketch has told. */
 public final class ExportRecipe {
-  private final Variation variation;
+  private final Composition composition;
   private final Destination destination;
 
   /** Read once, so that the recipe names the files that the history has kept. */
   private final OriginalFiles original;
 
-  public ExportRecipe(Variation variation, Destination destination) {
-    this.variation = variation;
+  public ExportRecipe(Composition composition, Destination destination) {
+    this.composition = composition;
     this.destination = destination;
-    original = new OriginalFiles(variation.program());
+    original = new OriginalFiles(composition.program());
   }
 
   /** Puts into the history what the recipe names. */
   public void keepOriginal(Progress progress) {
-    ExportLog.keep(variation, original, destination.path(), progress);
+    ExportLog.keep(composition, original, destination.path(), progress);
   }
 
   /** Its rate matters to a still only for how long its blur lasts. */
   public String ofStill(Page page, Fit fit, int frame) {
-    Timing timing = variation.timing();
+    Timing timing = composition.timing();
     return RecipeWriter.compact(
         of(
             page,
@@ -72,7 +72,7 @@ public final class ExportRecipe {
   /** For a sheet, whose first still has a size, a fit and a frame. */
   public String ofSheet(Size size, Fit fit, int frame) {
     SettingValues stored =
-        variation
+        composition
             .usedSettings()
             .in(Setting.Scope.SKETCH)
             .withDefaults()
@@ -82,7 +82,7 @@ public final class ExportRecipe {
     return RecipeWriter.compact(
         whole(
             Options.keepingPicture(
-                variation.settings().with(Settings.FIT, fit),
+                composition.settings().with(Settings.FIT, fit),
                 stored,
                 fit == Fit.COVER ? fit : null)));
   }
@@ -91,24 +91,24 @@ public final class ExportRecipe {
     SettingValues stored =
         frames
             .with(Settings.FIT, fit)
-            .over(variation.usedSettings().only(Setting::changesPixels).without(Settings.FPS))
+            .over(composition.usedSettings().only(Setting::changesPixels).without(Settings.FPS))
             .withDefaults();
     String changed =
-        variation.changed().stream().map(Parameter::name).collect(Collectors.joining(","));
+        composition.changed().stream().map(Parameter::name).collect(Collectors.joining(","));
     stored = stored.with(Settings.CHANGED, changed.isEmpty() ? null : changed);
     stored = fit == Fit.EXTEND ? stored.without(Settings.SHAPE) : stored;
     stored =
-        variation.layout().isOnPaper()
-            ? stored.with(Settings.DPI, variation.layout().dpi())
+        composition.layout().isOnPaper()
+            ? stored.with(Settings.DPI, composition.layout().dpi())
             : stored.with(Settings.SIZE, page.pixels());
     // With its details, the recipe of a plot's preview gives that preview again.
-    if (variation.options().isPlot() && !destination.format().isVector()) {
+    if (composition.options().isPlot() && !destination.format().isVector()) {
       stored = Plotting.of(stored).settings().over(stored);
     }
     return whole(stored);
   }
 
   private Recipe whole(SettingValues stored) {
-    return new RecipeBuilder(variation, destination.folder()).whole(stored, original);
+    return new RecipeBuilder(composition, destination.folder()).whole(stored, original);
   }
 }

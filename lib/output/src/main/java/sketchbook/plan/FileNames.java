@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import sketchbook.BadInputException;
 import sketchbook.picture.PageLayout;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /** Decides the names of the files that the user has not named in full. */
 public final class FileNames {
@@ -20,7 +20,7 @@ public final class FileNames {
   private FileNames() {}
 
   /** Such as vines-7, with no ending. */
-  public static String ofExport(Variation picture) {
+  public static String ofExport(Composition picture) {
     return picture.source().name() + "-" + picture.seed();
   }
 

@@ -14,19 +14,19 @@ import sketchbook.picture.PageLayout;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Writes;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 
 /**
  * One export, with every default and conflict settled by the {@link Planner}. What comes after only
  * reads it.
  *
- * @param variation the sketch, its values, and just the settings that this output has a use for
+ * @param composition the sketch, its values, and just the settings that this output has a use for
  * @param writes what the sketch itself may write
  * @param notes what to tell the user of the options, once nothing has been refused
  */
 public record Plan(
-    Variation variation, Timing timing, Output output, Writes writes, List<String> notes) {
+    Composition composition, Timing timing, Output output, Writes writes, List<String> notes) {
   /**
    * The file, and what goes into it.
    *
@@ -59,7 +59,7 @@ public record Plan(
     // A plot needs the background, to know the colour of its paper.
     boolean transparent = output.file.transparent() && !output.isPlot();
     return new Stage(
-        variation,
+        composition,
         paging,
         new CanvasOptions(transparent, output.needsShapes(), false, stageNotes),
         writes);

@@ -15,9 +15,9 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.runtime.Writes;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
-/** Settles what a variation and some options mean for one output, and refuses what cannot be. */
+/** Settles what a composition and some options mean for one output, and refuses what cannot be. */
 public final class Planner {
   private Planner() {}
 
@@ -29,17 +29,17 @@ public final class Planner {
   }
 
   /**
-   * The variation's own settings apply as far as the destination has a use for them.
+   * The composition's own settings apply as far as the destination has a use for them.
    *
    * @param given settings that win over those, and for which it is an error if it has none
    */
   public static Plan plan(
-      Variation variation, SettingValues given, Destination destination, Writes writes) {
+      Composition composition, SettingValues given, Destination destination, Writes writes) {
     SettingValues options =
-        variation.keyframes().isEmpty()
+        composition.keyframes().isEmpty()
             ? withFramesFor(destination.isClip(), given)
             : withHeldFrame(destination.isClip(), given);
-    SettingValues all = options.over(variation.settings());
+    SettingValues all = options.over(composition.settings());
     // A stored recipe that says no more than "plotter" is an SVG's or a PDF's. As pixels it gives
     // the sketch's own picture.
     boolean canPlot =
@@ -63,8 +63,8 @@ public final class Planner {
       }
     }
     SettingValues fitting = all.only(setting -> setting.fits(features));
-    Variation used =
-        variation.withOnly(
+    Composition used =
+        composition.withOnly(
             plot ? fitting.with(Settings.PLOTTER, true) : Plotting.removedFrom(fitting));
     List<String> notes = new ArrayList<>();
     for (Setting<?> setting : all.given()) {
@@ -90,7 +90,7 @@ public final class Planner {
     return given.with(Settings.PENS, layers);
   }
 
-  private static boolean hasEffect(Setting<?> setting, Variation used, Destination destination) {
+  private static boolean hasEffect(Setting<?> setting, Composition used, Destination destination) {
     if (setting == Settings.FPS) {
       return destination.isClip() || used.timing().isBlurred();
     } else if (setting == Settings.DPI) {
@@ -99,9 +99,9 @@ public final class Planner {
     return used.settings().has(setting);
   }
 
-  private static Optional<String> noteOnInput(Variation variation) {
-    SketchTraits traits = variation.program().traits();
-    if (traits.readsInput() != variation.take().isEmpty()) {
+  private static Optional<String> noteOnInput(Composition composition) {
+    SketchTraits traits = composition.program().traits();
+    if (traits.readsInput() != composition.take().isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(

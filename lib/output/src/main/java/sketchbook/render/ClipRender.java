@@ -51,7 +51,7 @@ final class ClipRender {
       Timeline timeline = clip.timeline();
       Size size = stage.page().pixels();
       Recipe recipe = render.recipe.ofClip(stage.page(), stage.fit(), timeline);
-      BitSet done = Resume.framesDone(destination, timeline, recipe, plan.variation());
+      BitSet done = Resume.framesDone(destination, timeline, recipe, plan.composition());
       render.prepare();
       clip.seekStart();
       try (PlayedSoundFile played = new PlayedSoundFile(timeline.playsAt(timeline.first()));
@@ -156,7 +156,7 @@ final class ClipRender {
                 + Numbers.text(Math.rint(100 * timeline.count() / timeline.fps()) / 100)
                 + " s. --duration says where the piece ends.");
       }
-      if (plan.variation().audio().isPresent()
+      if (plan.composition().audio().isPresent()
           || stage.playback().filter(sound -> sound.played().hasSound()).isPresent()) {
         progress.note("The sound keeps its own speed, and only the picture is retimed.");
       }
@@ -164,7 +164,7 @@ final class ClipRender {
       int frames = stage.askedLength().orElseThrow();
       boolean cutsLoop =
           stage.loops() && plan.timing().hold() == null && frames % stage.length() != 0;
-      if (cutsLoop || plan.variation().keyframes().lastFrame() > frames) {
+      if (cutsLoop || plan.composition().keyframes().lastFrame() > frames) {
         progress.note(
             "--duration cuts the "
                 + (cutsLoop ? "loop short of its seam, so it jumps" : "keyframes short")
@@ -178,13 +178,13 @@ final class ClipRender {
   private ClipSettings settings(
       Size size, Timeline timeline, Recipe recipe, PlayedSoundFile played) {
     noteRate(timeline);
-    if (plan.variation().audio().isPresent() && !destination.format().pixels().keepsSound()) {
+    if (plan.composition().audio().isPresent() && !destination.format().pixels().keepsSound()) {
       noteNoSound();
     }
     String whole = RecipeWriter.compact(recipe);
     TakeFile apart =
         destination.isSequence()
-            ? ExportLog.apart(plan.variation().usedTake(), destination, progress)
+            ? ExportLog.apart(plan.composition().usedTake(), destination, progress)
             : null;
     IntFunction<String> ofFrame =
         picture ->
@@ -195,7 +195,7 @@ final class ClipRender {
         size,
         timeline.fps(),
         plan.output().file(),
-        plan.variation()
+        plan.composition()
             .sound()
             .map(sound -> sound.pcm().from(timeline.playsAt(timeline.first())))
             .orElse(null),

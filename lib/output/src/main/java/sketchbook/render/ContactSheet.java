@@ -8,33 +8,33 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
-import sketchbook.book.Sheet;
+import sketchbook.book.SheetLayout;
 import sketchbook.format.Destination;
 import sketchbook.geometry.Outlines;
 import sketchbook.plan.ExportRecipe;
 import sketchbook.recipe.Size;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Progress;
 
 /**
  * A contact sheet: a grid of labelled stills, drawn on all cores.
  *
- * @param cellSize the size that the variations name, or null for thumbnails
+ * @param cellSize the size that the compositions name, or null for thumbnails
  */
 public record ContactSheet(List<Cell> cells, int columns, Size cellSize, Destination destination) {
   private static final int THUMBNAIL = 320;
-  private static final Sheet.Look LOOK = new Sheet.Look(new Color(0x2A2C30), 12, 24);
+  private static final SheetLayout.Look LOOK = new SheetLayout.Look(new Color(0x2A2C30), 12, 24);
   private static final Color LETTERS = new Color(0xDDDEE1);
 
   /** One still, and the words beneath it. {@code frame} is null for the sketch's still frame. */
-  public record Cell(Variation variation, Integer frame, String label) {}
+  public record Cell(Composition composition, Integer frame, String label) {}
 
   /** Draws and writes. The sheet carries the recipe of its first still. */
   public void run(Progress progress) {
 
-    Variation first = cells.get(0).variation;
+    Composition first = cells.get(0).composition;
     Size size = cellSize != null ? cellSize : thumbnail(first);
-    Sheet sheet = new Sheet(cells.size(), columns, size, LOOK, destination);
+    SheetLayout sheet = new SheetLayout(cells.size(), columns, size, LOOK, destination);
     ExportRecipe recipe = new ExportRecipe(first, destination);
     recipe.keepOriginal(progress);
     AtomicInteger done = new AtomicInteger();
@@ -43,7 +43,7 @@ public record ContactSheet(List<Cell> cells, int columns, Size cellSize, Destina
     (first.program().traits().runsAtOnce() > 1 ? all.parallel() : all)
         .forEach(
             i -> {
-              Still still = still(cells.get(i).variation, cells.get(i).frame, size);
+              Still still = still(cells.get(i).composition, cells.get(i).frame, size);
               if (i == 0) {
                 firstStill.set(still);
               }
@@ -53,17 +53,17 @@ public record ContactSheet(List<Cell> cells, int columns, Size cellSize, Destina
     sheet.write(recipe.ofSheet(size, firstStill.get().fit(), firstStill.get().frame()));
   }
 
-  private static Size thumbnail(Variation variation) {
-    return variation.layout().within(variation.size(), new Size(THUMBNAIL, THUMBNAIL)).pixels();
+  private static Size thumbnail(Composition composition) {
+    return composition.layout().within(composition.size(), new Size(THUMBNAIL, THUMBNAIL)).pixels();
   }
 
-  private Still still(Variation variation, Integer frame, Size size) {
+  private Still still(Composition composition, Integer frame, Size size) {
     return Still.of(
-        variation,
+        composition,
         asked ->
             cellSize != null
-                ? variation.layout().page(asked)
-                : variation.layout().within(asked, size),
+                ? composition.layout().page(asked)
+                : composition.layout().within(asked, size),
         frame);
   }
 

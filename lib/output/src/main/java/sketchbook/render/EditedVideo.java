@@ -15,9 +15,9 @@ import sketchbook.history.StoredRecipe;
 import sketchbook.options.Options;
 import sketchbook.plan.Timeline;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.Numbers;
 
 /**
@@ -91,7 +91,7 @@ public final class EditedVideo {
     }
     try (Stage stage =
         new Stage(
-            export.inPlaceOf(Variation.of(code, 1), note -> {}),
+            export.inPlaceOf(Composition.of(code, 1), note -> {}),
             options.layout()::inUnits,
             CanvasOptions.PLAIN)) {
       stage.advanceTo(1);

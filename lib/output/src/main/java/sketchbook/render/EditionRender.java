@@ -27,8 +27,8 @@ import sketchbook.recipe.Numbering;
 import sketchbook.recipe.SettingValues;
 import sketchbook.runtime.Writes;
 import sketchbook.source.SketchSource;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
-import sketchbook.stage.Variation;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Progress;
 import sketchbook.support.Threads;
@@ -49,10 +49,10 @@ public final class EditionRender {
   private int total;
 
   /**
-   * A print's variation is made only when it is drawn, so that memory does not grow with the
+   * A print's composition is made only when it is drawn, so that memory does not grow with the
    * edition.
    */
-  public record Print(long seed, Supplier<Variation> variation) {}
+  public record Print(long seed, Supplier<Composition> composition) {}
 
   /**
    * @param options as the {@link Planner} takes them
@@ -77,7 +77,7 @@ public final class EditionRender {
     for (int i = 0; i < prints.size(); i++) {
       SettingValues begun = Resume.begunWith(destinations.get(i).filesOnDisk());
       if (!begun.given().isEmpty()) {
-        return Resume.sharedByPrints(begun, variation(i));
+        return Resume.sharedByPrints(begun, composition(i));
       }
     }
     return SettingValues.NONE;
@@ -87,13 +87,13 @@ public final class EditionRender {
     return prints.size();
   }
 
-  private Variation variation(int index) {
-    return prints.get(index).variation.get().asPrint(new Numbering(index + 1, prints.size()));
+  private Composition composition(int index) {
+    return prints.get(index).composition.get().asPrint(new Numbering(index + 1, prints.size()));
   }
 
   private Plan plan(int index, SettingValues given, ReplacedFiles replaced) {
     Writes writes = replaced == null ? Writes.SCRATCH : Writes.inPlace(replaced, frame -> true);
-    return Planner.plan(variation(index), given, destinations.get(index), writes);
+    return Planner.plan(composition(index), given, destinations.get(index), writes);
   }
 
   private boolean isThere(int index) {
@@ -112,19 +112,19 @@ public final class EditionRender {
    */
   public int run(ReplacedFiles replaced, Progress progress, Consumer<Destination> written) {
     if (existing == OutputFile.Existing.RESUME) {
-      SketchSource sketch = variation(0).source();
+      SketchSource sketch = composition(0).source();
       destinations.replaceAll(each -> Resume.keeping(each, sketch, progress));
     }
     Plan first = plan(0, options, null);
     for (int i = 0; i < prints.size(); i++) {
       if (isThere(i)) {
-        Resume.checkIsOf(destinations.get(i).path(), variation(i));
+        Resume.checkIsOf(destinations.get(i).path(), composition(i));
       } else {
         destinations.get(i).check();
         destinations.get(i).filesOnDisk().forEach(destinations.get(i)::checkFree);
       }
     }
-    SketchTraits traits = first.variation().program().traits();
+    SketchTraits traits = first.composition().program().traits();
     if (traits.savesPictures() && replaced == null) {
       progress.note(
           "The sketch's own files are left out of an edition, unless --own-files asks for them.");
@@ -184,7 +184,7 @@ public final class EditionRender {
         index -> {
           Progress own = share(progress, note -> {});
           try {
-            inks.set(index, new ShapeRender(new Render(plan(index, options, null), own)).inks());
+            inks.set(index, new VectorExport(new Render(plan(index, options, null), own)).inks());
           } catch (SketchException | BadInputException toldWhenItIsDrawn) {
             own.advanced(1, 1);
           }

@@ -21,7 +21,7 @@ public final class Render {
   Render(Plan plan, Progress progress) {
     this.plan = plan;
     this.progress = progress;
-    recipe = new ExportRecipe(plan.variation(), plan.output().destination());
+    recipe = new ExportRecipe(plan.composition(), plan.output().destination());
   }
 
   /** Whatever can be refused is refused before anything is written. */
@@ -30,7 +30,7 @@ public final class Render {
     Render render = new Render(plan, progress);
     try {
       if (plan.output().needsShapes()) {
-        new ShapeRender(render).run();
+        new VectorExport(render).run();
       } else if (plan.output().destination().isClip()) {
         new ClipRender(render).run();
       } else {

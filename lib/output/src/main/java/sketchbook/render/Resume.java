@@ -23,7 +23,7 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Progress;
 
 /** Decides what the frames that a sequence has on disk mean for a new render of it. */
@@ -42,8 +42,8 @@ public final class Resume {
   /**
    * What the other prints take from a finished one. Its size may be only its own sketch's choice.
    */
-  static SettingValues sharedByPrints(SettingValues print, Variation variation) {
-    boolean isOwnSize = variation.size().equals(print.orNull(Settings.SIZE));
+  static SettingValues sharedByPrints(SettingValues print, Composition composition) {
+    boolean isOwnSize = composition.size().equals(print.orNull(Settings.SIZE));
     return (isOwnSize ? print.without(Settings.SIZE) : print)
         .without(Settings.SEED, Settings.EDITION);
   }
@@ -71,7 +71,7 @@ public final class Resume {
 
   /** The pictures that need not be drawn again. It refuses to replace or to mix in others. */
   static BitSet framesDone(
-      Destination sequence, Timeline clip, Recipe recipe, Variation variation) {
+      Destination sequence, Timeline clip, Recipe recipe, Composition composition) {
     BitSet done = new BitSet();
     for (int number : sequence.framesOnDisk()) {
       Path file = sequence.frame(number);
@@ -80,7 +80,7 @@ public final class Resume {
       }
       if (sequence.existing() == OutputFile.Existing.RESUME && FileEnds.isWhole(file)) {
         Optional<String> difference =
-            differences(StoredRecipe.read(file, note -> {}).recipe(), recipe, variation)
+            differences(StoredRecipe.read(file, note -> {}).recipe(), recipe, composition)
                 .findFirst();
         if (difference.isPresent()) {
           throw new BadInputException(
@@ -98,10 +98,10 @@ public final class Resume {
     return done;
   }
 
-  /** Refuses a finished print that is not the one which a variation would give. */
-  static void checkIsOf(Path file, Variation variation) {
+  /** Refuses a finished print that is not the one which a composition would give. */
+  static void checkIsOf(Path file, Composition composition) {
     Recipe was = StoredRecipe.read(file, note -> {}).recipe();
-    SettingValues wanted = variation.usedSettings().withDefaults();
+    SettingValues wanted = composition.usedSettings().withDefaults();
     // A recipe also has what a render fills in, and lacks what its format has no use for.
     SettingValues stored =
         was.settings()
@@ -115,9 +115,9 @@ public final class Resume {
                 stored.has(setting)
                     || List.of(Settings.EDITION, Settings.PAPER, Settings.SIZE).contains(setting));
     Recipe now =
-        new RecipeBuilder(variation, file.toAbsolutePath().getParent())
-            .whole(asked, new OriginalFiles(variation.program()));
-    differences(was.with(stored), now, variation)
+        new RecipeBuilder(composition, file.toAbsolutePath().getParent())
+            .whole(asked, new OriginalFiles(composition.program()));
+    differences(was.with(stored), now, composition)
         .findFirst()
         .ifPresent(
             what -> {
@@ -130,7 +130,7 @@ public final class Resume {
   }
 
   /** What would make two recipes' frames unlike. */
-  private static Stream<String> differences(Recipe was, Recipe now, Variation variation) {
+  private static Stream<String> differences(Recipe was, Recipe now, Composition composition) {
     List<String> found = new ArrayList<>();
     BiConsumer<String, Boolean> compare =
         (what, same) -> found.addAll(same ? List.of() : List.of(what));
@@ -149,7 +149,7 @@ public final class Resume {
                   "parameter " + name,
                   was.params().containsKey(name)
                       ? value.equals(was.params().get(name))
-                      : !variation.changes().containsKey(name));
+                      : !composition.changes().containsKey(name));
               compare.accept(
                   "input file " + name,
                   isSame(was.sources().files().get(name), now.sources().files().get(name)));
@@ -160,7 +160,7 @@ public final class Resume {
         "library, shader or other file beside the code",
         was.sources().original() == null
             || was.sources().original().equals(now.sources().original())
-            || new OriginalFiles(variation.program()).matches(was.sources().original()));
+            || new OriginalFiles(composition.program()).matches(was.sources().original()));
     return found.stream();
   }
 

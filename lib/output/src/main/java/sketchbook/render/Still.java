@@ -6,15 +6,15 @@ import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.Size;
+import sketchbook.stage.Composition;
 import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 
 /** One picture of a sketch, with its frame and its fit. */
 public record Still(Picture picture, int frame, Fit fit) {
   /** Runs a sketch to a frame, or to its own still frame if that is null. It writes no file. */
-  public static Still of(Variation variation, Function<Size, Page> paging, Integer frame) {
-    try (Stage stage = new Stage(variation, paging, CanvasOptions.PLAIN)) {
+  public static Still of(Composition composition, Function<Size, Page> paging, Integer frame) {
+    try (Stage stage = new Stage(composition, paging, CanvasOptions.PLAIN)) {
       if (frame != null) {
         stage.advanceTo(frame);
       } else {

@@ -14,8 +14,8 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.picture.Page;
 import sketchbook.source.SketchSource;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.TestFolder;
 import sketchbook.testing.Workshop;
@@ -59,10 +59,10 @@ class EditedSketchTest {
   void staticFieldsDoNotCarryOverBetweenRuns() throws IOException {
     Path file =
         workshop.sketch("Counter", "static int runs; public void setup() { background(++runs); }");
-    Variation variation = Variation.of(CompiledSketch.compile(SketchSource.ofFile(file)), 1);
+    Composition composition = Composition.of(CompiledSketch.compile(SketchSource.ofFile(file)), 1);
     for (int run = 0; run < 2; run++) {
       assertThat(
-              new Stage(variation, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)
+              new Stage(composition, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)
                   .lastPicture()
                   .image()
                   .getRGB(0, 0))

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.format.Recipes;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.Result;
 import sketchbook.testing.Workshop;
@@ -130,12 +130,14 @@ class ProcessingSketchTest {
 
   @Test
   void literalsAreParametersAndWhatIsComputedFollows() {
-    Variation variation = Variation.of(CompiledSketch.compile(SketchSource.in(folder).get(0)), 1);
-    assertThat(variation.parameters().stream().map(each -> each.name() + "=" + each.defaultValue()))
+    Composition composition =
+        Composition.of(CompiledSketch.compile(SketchSource.in(folder).get(0)), 1);
+    assertThat(
+            composition.parameters().stream().map(each -> each.name() + "=" + each.defaultValue()))
         .containsExactly(
             "count=6", "glow=0.6", "ink=#ffd860", "label=Zoë’s é", "dark=true", "age=0");
-    assertThat(variation.program().traits().overwrites("age")).isTrue();
-    assertThat(variation.program().traits().overwrites("count")).isFalse();
+    assertThat(composition.program().traits().overwrites("age")).isTrue();
+    assertThat(composition.program().traits().overwrites("count")).isFalse();
     assertThat(
             workshop
                 .tryRender(

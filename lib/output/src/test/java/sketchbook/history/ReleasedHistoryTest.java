@@ -15,7 +15,7 @@ import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.source.SketchSource;
 import sketchbook.source.text.SourceFiles;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Fingerprint;
 import sketchbook.testing.Pictures;
@@ -62,8 +62,8 @@ class ReleasedHistoryTest {
   void theStudioGoesOnWhereItWasAndKnowsTheExports() throws IOException {
     workshop.write("moths/moths.pde", "int count = 4; void draw() { point(mouseX, count); }");
     SketchSource source = SketchSource.ofFile(sketch);
-    Variation last =
-        Bookmarks.last(Variation.of(CompiledSketch.compile(source), 1), note -> {}).orElseThrow();
+    Composition last =
+        Bookmarks.last(Composition.of(CompiledSketch.compile(source), 1), note -> {}).orElseThrow();
 
     assertThat(last.changes()).isEqualTo(Map.of("count", "2"));
     assertThat(last.usedSettings())

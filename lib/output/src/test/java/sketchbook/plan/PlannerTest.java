@@ -21,19 +21,19 @@ import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Writes;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.testing.Choices;
 import sketchbook.testing.TestFolder;
 
 @Tag("unit")
 class PlannerTest {
   @TempDir static Path home;
-  private static Variation sketch;
+  private static Composition sketch;
 
   @BeforeAll
   static void compile() throws IOException {
     Path code = new TestFolder(home).write("a/a.pde", "void draw() { point(1, 1); }");
-    sketch = Variation.of(CompiledSketch.compile(SketchSource.ofFile(code)), 1);
+    sketch = Composition.of(CompiledSketch.compile(SketchSource.ofFile(code)), 1);
   }
 
   /** {@code stored} are the options of a preset or a recipe, and {@code given} the user's. */

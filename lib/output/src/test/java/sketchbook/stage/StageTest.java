@@ -148,7 +148,7 @@ class StageTest {
                 seed ->
                     new Color(
                         new Stage(
-                                Variation.of(program, seed),
+                                Composition.of(program, seed),
                                 size -> Page.scaled(size, 1),
                                 CanvasOptions.PLAIN)
                             .lastPicture()

@@ -16,8 +16,8 @@ import sketchbook.render.Render;
 import sketchbook.render.Resume;
 import sketchbook.request.Resolver;
 import sketchbook.runtime.Writes;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
-import sketchbook.stage.Variation;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Progress;
 
@@ -74,24 +74,25 @@ public class Workshop extends TestFolder {
             given,
             choices.assignments("--set"),
             choices.assignments("--animate"));
-    Variation variation = new Resolver(catalog, null, notes).resolve(request, begun).variation();
+    Composition composition =
+        new Resolver(catalog, null, notes).resolve(request, begun).composition();
     String ending = Planner.usualFormat(given).extension();
     Destination destination =
         named != null
             ? named
             : new Destination(
-                OutputFile.free(catalog.exports(), FileNames.ofExport(variation), ending),
+                OutputFile.free(catalog.exports(), FileNames.ofExport(composition), ending),
                 existing);
     Progress progress = Progress.of((done, total) -> {}, notes);
     if (resumes) {
       destination.check();
-      destination = Resume.keeping(destination, variation.source(), progress);
+      destination = Resume.keeping(destination, composition.source(), progress);
     }
     Writes writes =
         choices.has("--no-own-files")
             ? Writes.SCRATCH
             : Writes.inPlace(new ReplacedFiles(choices.has("--force")), frame -> true);
-    Render.run(Planner.plan(variation, given, destination, writes), progress);
+    Render.run(Planner.plan(composition, given, destination, writes), progress);
     return destination.written();
   }
 }

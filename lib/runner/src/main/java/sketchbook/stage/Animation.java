@@ -19,23 +19,23 @@ import sketchbook.recipe.Keyframes;
 import sketchbook.support.Names;
 
 /**
- * A variation's keyframes, applied to its parameters. Keys that its code no longer takes are
+ * A composition's keyframes, applied to its parameters. Keys that its code no longer takes are
  * ignored.
  */
 public final class Animation {
-  private final Variation variation;
+  private final Composition composition;
   private final Map<Parameter, List<Keyframes.Key>> tracks = new LinkedHashMap<>();
 
-  public Animation(Variation variation) {
-    this.variation = variation;
-    variation
+  public Animation(Composition composition) {
+    this.composition = composition;
+    composition
         .keyframes()
         .tracks()
         .forEach(
             (name, keys) -> {
               try {
                 Parameter parameter =
-                    Names.choose("parameter", name, variation.parameters(), Parameter::name);
+                    Names.choose("parameter", name, composition.parameters(), Parameter::name);
                 tracks.put(parameter, standard(parameter, keys));
               } catch (BadInputException editedAway) {
                 // The keys stay in the settings, since an edit may bring the parameter back.
@@ -50,15 +50,16 @@ public final class Animation {
   }
 
   /**
-   * A variation with the names and values of its keys in their standard form. A bad one is an
+   * A composition with the names and values of its keys in their standard form. A bad one is an
    * error.
    */
-  public static Variation checked(Variation variation) {
+  public static Composition checked(Composition composition) {
     Keyframes all = Keyframes.NONE;
-    for (Map.Entry<String, List<Keyframes.Key>> track : variation.keyframes().tracks().entrySet()) {
+    for (Map.Entry<String, List<Keyframes.Key>> track :
+        composition.keyframes().tracks().entrySet()) {
       try {
         Parameter parameter =
-            Names.choose("parameter", track.getKey(), variation.parameters(), Parameter::name);
+            Names.choose("parameter", track.getKey(), composition.parameters(), Parameter::name);
         if (!all.of(parameter.name()).isEmpty()) {
           throw new BadInputException(parameter.name() + " is there twice. Keep one.");
         }
@@ -67,19 +68,19 @@ public final class Animation {
         throw new BadInputException("In the keyframes: " + e.getMessage());
       }
     }
-    return all.isEmpty() ? variation : variation.withKeyframes(all);
+    return all.isEmpty() ? composition : composition.withKeyframes(all);
   }
 
   /**
-   * A variation in which some parameters, each given as A..B, move through their values over its
+   * A composition in which some parameters, each given as A..B, move through their values over its
    * clip.
    */
-  public static Variation spread(Variation variation, List<Assignment> moves) {
+  public static Composition spread(Composition composition, List<Assignment> moves) {
     Map<String, List<String>> values = new LinkedHashMap<>();
-    Variation atStart = variation.withKeyframes(null);
+    Composition atStart = composition.withKeyframes(null);
     for (Assignment move : moves) {
       Parameter parameter =
-          Names.choose("parameter", move.name(), variation.parameters(), Parameter::name);
+          Names.choose("parameter", move.name(), composition.parameters(), Parameter::name);
       List<String> typed = List.of(move.value().split("\\.\\.", -1));
       if (typed.size() < 2) {
         throw new BadInputException(
@@ -94,17 +95,17 @@ public final class Animation {
       }
       atStart = atStart.with(parameter.name(), typed.get(0));
     }
-    Keyframes all = variation.keyframes();
+    Keyframes all = composition.keyframes();
     int frames = moves.isEmpty() ? 0 : framesOf(atStart);
     for (Map.Entry<String, List<String>> move : values.entrySet()) {
       all = all.with(move.getKey(), Keyframes.spread(move.getKey(), move.getValue(), frames));
     }
-    return moves.isEmpty() ? variation : variation.withKeyframes(all);
+    return moves.isEmpty() ? composition : composition.withKeyframes(all);
   }
 
-  private static int framesOf(Variation variation) {
+  private static int framesOf(Composition composition) {
     try (Stage stage =
-        new Stage(variation.unheld(), asked -> Page.scaled(asked, 1), CanvasOptions.PLAIN)) {
+        new Stage(composition.unheld(), asked -> Page.scaled(asked, 1), CanvasOptions.PLAIN)) {
       stage.advanceTo(1);
       return Math.min(FrameRange.MAX_FRAME, stage.askedLength().orElseGet(stage::fullLength));
     }
@@ -118,7 +119,7 @@ public final class Animation {
   public String valueAt(Parameter parameter, double frame) {
     List<Keyframes.Key> keys = tracks.get(parameter);
     if (keys == null) {
-      return variation.value(parameter);
+      return composition.value(parameter);
     }
     int next = 0;
     while (next < keys.size() && keys.get(next).frame() <= frame) {
@@ -135,9 +136,9 @@ public final class Animation {
         to.ease().at((frame - from.frame()) / (to.frame() - from.frame())));
   }
 
-  /** The variation with the values of a frame. */
-  public Variation at(double frame) {
-    Variation now = variation;
+  /** The composition with the values of a frame. */
+  public Composition at(double frame) {
+    Composition now = composition;
     for (Parameter parameter : tracks.keySet()) {
       now = now.with(parameter.name(), valueAt(parameter, frame));
     }
@@ -149,9 +150,9 @@ public final class Animation {
     return tracks.keySet().stream().map(Parameter::name).collect(Collectors.toSet());
   }
 
-  /** The variation for a run in which some parameters keep their values of one frame. */
-  Variation fixedAt(double frame, Predicate<String> isFixed) {
-    Variation fixed = variation;
+  /** The composition for a run in which some parameters keep their values of one frame. */
+  Composition fixedAt(double frame, Predicate<String> isFixed) {
+    Composition fixed = composition;
     Keyframes moving = Keyframes.NONE;
     for (Map.Entry<Parameter, List<Keyframes.Key>> track : tracks.entrySet()) {
       String name = track.getKey().name();
@@ -163,7 +164,7 @@ public final class Animation {
 
   /** Puts the values of a frame into a running sketch. */
   void setFields(PApplet sketch, double frame) {
-    Variation now = at(frame);
+    Composition now = at(frame);
     for (Parameter parameter : tracks.keySet()) {
       Field field = fieldOf(sketch.getClass(), parameter.name());
       // The class may have been loaded anew, and then its enums are other objects than ours.

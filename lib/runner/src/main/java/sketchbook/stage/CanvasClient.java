@@ -12,7 +12,7 @@ import sketchbook.recipe.Size;
 /** What the renderer of a run asks of it. */
 final class CanvasClient implements Renderer.Client {
   private final SketchRun run;
-  private final Variation variation;
+  private final Composition composition;
   private final CanvasOptions options;
   private final SketchSize sketchSize;
   private final SavedPictures pictures = new SavedPictures();
@@ -20,9 +20,10 @@ final class CanvasClient implements Renderer.Client {
   /** Null unless the sketch has just been stopped for more than {@link #sketchSize}. */
   private SketchSize needed;
 
-  CanvasClient(SketchRun run, Variation variation, CanvasOptions options, SketchSize sketchSize) {
+  CanvasClient(
+      SketchRun run, Composition composition, CanvasOptions options, SketchSize sketchSize) {
     this.run = run;
-    this.variation = variation;
+    this.composition = composition;
     this.options = options;
     this.sketchSize = sketchSize;
   }
@@ -48,15 +49,15 @@ final class CanvasClient implements Renderer.Client {
 
   @Override
   public boolean usesGraphics2D() {
-    return variation.program().traits().usesGraphics2D();
+    return composition.program().traits().usesGraphics2D();
   }
 
   @Override
   public boolean repaints() {
     return run.state.declared().isStateless()
         && (run.lastDrawn() > 1
-            || variation.timing().isBlurred()
-            || variation.timing().isRetimed());
+            || composition.timing().isBlurred()
+            || composition.timing().isRetimed());
   }
 
   @Override
@@ -95,12 +96,12 @@ final class CanvasClient implements Renderer.Client {
 
   @Override
   public boolean isPlot() {
-    return options.traced() && variation.options().isPlot();
+    return options.traced() && composition.options().isPlot();
   }
 
   @Override
   public boolean hasPenText() {
-    return isPlot() && variation.options().penText();
+    return isPlot() && composition.options().penText();
   }
 
   @Override

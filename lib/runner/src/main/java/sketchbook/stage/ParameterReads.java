@@ -27,7 +27,7 @@ final class ParameterReads implements RunPurpose {
    * That includes any that the sketch reads only by reflection.
    */
   static Set<String> early(
-      Variation variation, Animation animation, Function<Size, Page> paging, Writes writes) {
+      Composition composition, Animation animation, Function<Size, Page> paging, Writes writes) {
     ParameterReads reads = new ParameterReads(animation.names());
     RestartingRun probe =
         new RestartingRun(
@@ -38,7 +38,7 @@ final class ParameterReads implements RunPurpose {
             reads);
     try {
       while (reads.hasUnseen()
-          && probe.run().frame() < variation.keyframes().lastFrame()
+          && probe.run().frame() < composition.keyframes().lastFrame()
           && !probe.stopped()) {
         probe.step();
       }

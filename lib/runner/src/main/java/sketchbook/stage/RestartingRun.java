@@ -24,7 +24,7 @@ import sketchbook.runtime.Writes;
  * work on pixels and so needs its {@link SketchSize}. Any other failure ends it.
  */
 final class RestartingRun {
-  private final Variation variation;
+  private final Composition composition;
   private final Function<Size, Page> paging;
   private final RunPurpose purpose;
   private final CanvasOptions options;
@@ -48,56 +48,56 @@ final class RestartingRun {
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   RestartingRun(
-      Variation variation,
+      Composition composition,
       Function<Size, Page> paging,
       CanvasOptions options,
       Writes writes,
       RunPurpose purpose) {
     this(
-        variation,
+        composition,
         paging,
         options,
         writes,
         purpose,
-        new SketchSize(variation.program().traits().readsImage(), false, null, false));
+        new SketchSize(composition.program().traits().readsImage(), false, null, false));
   }
 
   private RestartingRun(
-      Variation variation,
+      Composition composition,
       Function<Size, Page> paging,
       CanvasOptions options,
       Writes writes,
       RunPurpose purpose,
       SketchSize sketchSize) {
-    this.variation = variation;
+    this.composition = composition;
     this.paging = paging;
     this.options = options;
     this.writes = writes;
     this.purpose = purpose;
     this.sketchSize = sketchSize;
-    take = variation.usedTake();
+    take = composition.usedTake();
     inPlace.set(0, writes.areInPlaceAt(0));
     open(0);
   }
 
   /** Another run with other values and the same take, which writes to scratch. */
-  RestartingRun repeatWith(Variation other) {
+  RestartingRun repeatWith(Composition other) {
     return new RestartingRun(
         other.withTake(take), paging, options, writes.forRepeat(), purpose, sketchSize);
   }
 
-  boolean hasValuesOf(Variation other) {
-    return variation.changes().equals(other.changes())
-        && variation.keyframes().equals(other.keyframes());
+  boolean hasValuesOf(Composition other) {
+    return composition.changes().equals(other.changes())
+        && composition.keyframes().equals(other.keyframes());
   }
 
   private void open(int frame) {
-    run = new SketchRun(variation, options, sketchSize, purpose, writes, inPlace.get(0));
+    run = new SketchRun(composition, options, sketchSize, purpose, writes, inPlace.get(0));
     try {
       run.start(
           asked ->
               Placement.of(
-                  asked, paging.apply(asked), variation.layout(), run, sketchSize, options));
+                  asked, paging.apply(asked), composition.layout(), run, sketchSize, options));
       while (run.frame() < frame) {
         step(run);
       }
@@ -135,7 +135,7 @@ final class RestartingRun {
     try {
       RestartingRun trial =
           new RestartingRun(
-              variation.withTake(take).contained(),
+              composition.withTake(take).contained(),
               paging,
               CanvasOptions.PLAIN,
               writes.forRepeat(),

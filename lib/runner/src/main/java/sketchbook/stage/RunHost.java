@@ -15,7 +15,7 @@ import sketchbook.runtime.SketchHost;
 /** Answers what the sketch of one run asks of its stage, and holds what the sketch has opened. */
 final class RunHost implements SketchHost {
   private final SketchRun run;
-  private final Variation variation;
+  private final Composition composition;
   private final CanvasOptions options;
   private final RunPurpose purpose;
   private final RunFiles files;
@@ -27,12 +27,12 @@ final class RunHost implements SketchHost {
 
   RunHost(
       SketchRun run,
-      Variation variation,
+      Composition composition,
       CanvasOptions options,
       RunPurpose purpose,
       RunFiles files) {
     this.run = run;
-    this.variation = variation;
+    this.composition = composition;
     this.options = options;
     this.purpose = purpose;
     this.files = files;
@@ -72,17 +72,17 @@ final class RunHost implements SketchHost {
 
   @Override
   public Path folder() {
-    return variation.source().folder();
+    return composition.source().folder();
   }
 
   @Override
   public Optional<Object> chosen(String variable) {
-    return variation.chosen(variable);
+    return composition.chosen(variable);
   }
 
   @Override
   public PSurface surface(PApplet made) {
-    surface = new StageSurface(made, variation.program(), this, run::resize);
+    surface = new StageSurface(made, composition.program(), this, run::resize);
     return surface;
   }
 
@@ -116,7 +116,7 @@ final class RunHost implements SketchHost {
 
   @Override
   public Optional<Path> camera() {
-    return Optional.ofNullable(variation.options().camera());
+    return Optional.ofNullable(composition.options().camera());
   }
 
   @Override

@@ -69,7 +69,7 @@ final class RunPerPicture implements FrameSource {
     if (!needsFreshRun()) {
       return first.runAt(between);
     }
-    Variation wanted =
+    Composition wanted =
         animation.fixedAt(
             Math.max(1, frame) + between, name -> held != null || isPaused || early.contains(name));
     if (fresh == null || !fresh.hasValuesOf(wanted)) {

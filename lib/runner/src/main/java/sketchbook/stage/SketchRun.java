@@ -21,7 +21,7 @@ final class SketchRun {
   final SketchState state;
   final RunHost host;
 
-  private final Variation variation;
+  private final Composition composition;
   private final CanvasOptions options;
 
   private final SlowFrames slowFrames;
@@ -44,45 +44,46 @@ final class SketchRun {
 
   /** Makes the sketch, with every value in its field. {@code inPlace} is for its first writes. */
   SketchRun(
-      Variation variation,
+      Composition composition,
       CanvasOptions options,
       SketchSize sketchSize,
       RunPurpose purpose,
       Writes writes,
       boolean inPlace) {
 
-    if (variation.program().traits().readsDate()) {
+    if (composition.program().traits().readsDate()) {
       DateCalls.useUtc();
     }
     SketchException.keepMemoryToReport();
-    animation = new Animation(variation);
-    client = new CanvasClient(this, variation, options, sketchSize);
-    this.variation = variation;
+    animation = new Animation(composition);
+    client = new CanvasClient(this, composition, options, sketchSize);
+    this.composition = composition;
     this.options = options;
     RunFiles files =
         new RunFiles(
             writes,
-            variation.source().folder(),
+            composition.source().folder(),
             sketchSize.savedPictures() ? null : client::needSavedPictures);
     files.setInPlace(inPlace);
-    host = new RunHost(this, variation, options, purpose, files);
+    host = new RunHost(this, composition, options, purpose, files);
     slowFrames =
-        new SlowFrames(variation.program(), options.preview() ? note -> {} : options.notes());
+        new SlowFrames(composition.program(), options.preview() ? note -> {} : options.notes());
     state =
-        new SketchState(variation.seed(), variation.start(), variation.options().edition(), host);
+        new SketchState(
+            composition.seed(), composition.start(), composition.options().edition(), host);
 
     try {
       runSketchCode(
           () ->
               sketch =
-                  variation
+                  composition
                       .program()
                       .newSketch(
-                          variation.liveLibraries(options.preview()), purpose.watchedFields()));
+                          composition.liveLibraries(options.preview()), purpose.watchedFields()));
       if (purpose.takesDrawAsStateless()) {
         state.declared().setDrawing(state.declared().hasMovingPart(), true);
       }
-      variation.setFields(sketch);
+      composition.setFields(sketch);
     } catch (RuntimeException e) {
       release();
       throw e;
@@ -103,10 +104,10 @@ final class SketchRun {
    * Runs settings() and setup(). {@code placementFor} lays out each size that the sketch asks for.
    */
   void start(Function<Size, Placement> placementFor) {
-    variation.sound().ifPresent(state::hear);
+    composition.sound().ifPresent(state::hear);
     Size asked = settings();
     this.placementFor = placementFor;
-    variation.program().traits().notes().forEach(options.notes());
+    composition.program().traits().notes().forEach(options.notes());
     renderer = Renderers.open(client);
     runSketchCode(
         () -> {
@@ -293,11 +294,11 @@ final class SketchRun {
     } catch (Throwable e) {
       SketchException.freeMemoryFor(e);
       client.restartIfNeeded();
-      throw SketchException.of(e, variation.program(), when());
+      throw SketchException.of(e, composition.program(), when());
     }
     // The sketch may have caught what was thrown at it.
     if (state.exitStatus() != 0) {
-      throw SketchException.ofExit(state.exitStatus(), variation.program(), when());
+      throw SketchException.ofExit(state.exitStatus(), composition.program(), when());
     }
     client.restartIfNeeded();
   }

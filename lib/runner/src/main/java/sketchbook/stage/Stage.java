@@ -24,7 +24,7 @@ import sketchbook.runtime.Writes;
  * and open another. It is for one thread. A {@link FrameSource}, chosen once, gets the pictures.
  */
 public final class Stage implements Piece, AutoCloseable {
-  private final Variation variation;
+  private final Composition composition;
   private final Function<Size, Page> paging;
   private final CanvasOptions options;
   private final Writes writes;
@@ -35,45 +35,45 @@ public final class Stage implements Piece, AutoCloseable {
   private final FrameSource source;
 
   /** A stage whose sketch writes its own files to scratch. */
-  public Stage(Variation variation, Function<Size, Page> paging, CanvasOptions options) {
-    this(variation, paging, options, Writes.SCRATCH);
+  public Stage(Composition composition, Function<Size, Page> paging, CanvasOptions options) {
+    this(composition, paging, options, Writes.SCRATCH);
   }
 
   /** Runs settings() and setup(). {@code paging} lays out the size that the sketch asks for. */
   public Stage(
-      Variation variation, Function<Size, Page> paging, CanvasOptions options, Writes writes) {
-    this(variation, paging, options, writes, RunPurpose.PICTURES, null);
+      Composition composition, Function<Size, Page> paging, CanvasOptions options, Writes writes) {
+    this(composition, paging, options, writes, RunPurpose.PICTURES, null);
   }
 
   private Stage(
-      Variation variation,
+      Composition composition,
       Function<Size, Page> paging,
       CanvasOptions options,
       Writes writes,
       RunPurpose purpose,
       Set<String> known) {
-    this.variation = variation;
+    this.composition = composition;
     this.paging = paging;
     this.options = options;
     // The folder of a sketch that came out of the history or the jar is not the user's.
-    this.writes = variation.source().isUnpacked() ? Writes.SCRATCH : writes;
-    Animation animation = new Animation(variation);
+    this.writes = composition.source().isUnpacked() ? Writes.SCRATCH : writes;
+    Animation animation = new Animation(composition);
     Integer held = timing().hold();
     early =
         known != null
             ? known
             : held != null || animation.isEmpty()
                 ? animation.names()
-                : ParameterReads.early(variation, animation, paging, writes.forRepeat());
+                : ParameterReads.early(composition, animation, paging, writes.forRepeat());
     RestartingRun run =
         new RestartingRun(
-            animation.isEmpty() ? variation : animation.fixedAt(1, early::contains),
+            animation.isEmpty() ? composition : animation.fixedAt(1, early::contains),
             paging,
             options,
             this.writes,
             purpose);
     FrameSource plain =
-        variation.program().traits().mayWait() ? new LookAhead(run) : new OneRun(run);
+        composition.program().traits().mayWait() ? new LookAhead(run) : new OneRun(run);
     source =
         held == null && animation.isEmpty()
             ? plain
@@ -85,7 +85,7 @@ public final class Stage implements Piece, AutoCloseable {
     CanvasOptions quiet =
         new CanvasOptions(options.transparent(), false, options.preview(), note -> {});
     return new Stage(
-        variation.withTake(source.timeline().take()),
+        composition.withTake(source.timeline().take()),
         paging,
         quiet,
         writes.forRepeat(),
@@ -102,7 +102,7 @@ public final class Stage implements Piece, AutoCloseable {
   Stage openAgain(double factor, CanvasOptions other) {
     double scale = page().scale() * factor;
     return new Stage(
-        variation,
+        composition,
         asked -> Page.scaled(paging.apply(asked).units(), scale),
         other,
         writes.forRepeat(),
@@ -120,7 +120,7 @@ public final class Stage implements Piece, AutoCloseable {
   }
 
   Timing timing() {
-    return variation.timing();
+    return composition.timing();
   }
 
   CanvasOptions options() {
@@ -181,7 +181,7 @@ public final class Stage implements Piece, AutoCloseable {
         ? run().state.length()
         : Math.max(
             run().state.length(),
-            Math.max(source.timeline().take().lastFrame(), variation.keyframes().lastFrame()));
+            Math.max(source.timeline().take().lastFrame(), composition.keyframes().lastFrame()));
   }
 
   /** The frames that --duration comes to, if it was given. */
@@ -261,8 +261,10 @@ public final class Stage implements Piece, AutoCloseable {
     }
   }
 
-  /** Goes on with another variation's take, which must be the same as far as the present frame. */
-  public void follow(Variation next) {
+  /**
+   * Goes on with another composition's take, which must be the same as far as the present frame.
+   */
+  public void follow(Composition next) {
     source.timeline().follow(next.usedTake());
   }
 

@@ -5,7 +5,7 @@
  * run writes to scratch, and those that repeat a stage get {@code Writes.forRepeat()} from it.
  *
  * <ul>
- *   <li>Its defaults and its size are wanted before it is drawn: {@code Variation}.
+ *   <li>Its defaults and its size are wanted before it is drawn: {@code Composition}.
  *   <li>Its length is wanted, for --animate or --retime: {@code Animation} and {@code Clip}.
  *   <li>Keyframes must know when it reads each parameter: {@code ParameterReads}.
  *   <li>A picture needs values that the running sketch cannot take: {@code RunPerPicture}.

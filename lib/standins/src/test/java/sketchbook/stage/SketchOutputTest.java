@@ -116,11 +116,11 @@ class SketchOutputTest {
             home,
             "PrintWriter out = createWriter(\"a.txt\"); void draw() { out.print(frameCount); } void"
                 + " exit() { out.close(); }");
-    Variation variation =
-        Variation.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
+    Composition composition =
+        Composition.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
     try (Stage stage =
         new Stage(
-            variation,
+            composition,
             size -> Page.scaled(size, 1),
             new CanvasOptions(false, false, true, note -> {}),
             Writes.inPlace(new ReplacedFiles(false), frame -> frame > 2))) {
@@ -166,11 +166,11 @@ class SketchOutputTest {
               background(int(loadStrings("out/a.txt")[0]), sketchFile("out/a.txt").lastModified() / 1000, 0);
             }
             """);
-    Variation variation =
-        Variation.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
+    Composition composition =
+        Composition.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
     try (Stage stage =
         new Stage(
-            variation,
+            composition,
             size -> Page.scaled(size, 1),
             CanvasOptions.PLAIN,
             Writes.inPlace(new ReplacedFiles(false), frame -> frame > 2))) {

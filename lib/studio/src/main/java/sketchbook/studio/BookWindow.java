@@ -17,7 +17,7 @@ import javax.swing.SwingUtilities;
 import sketchbook.book.Book;
 import sketchbook.catalog.Catalog;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.wall.Wall;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.Scroller;
@@ -40,7 +40,7 @@ public final class BookWindow {
   private final Book book;
   private final WidgetPanel header = new WidgetPanel();
   private final Catalog catalog;
-  private final Function<SketchSource, Variation> starts;
+  private final Function<SketchSource, Composition> starts;
   private final PrintStream out;
   private String filter = "";
   private String status = "";
@@ -51,21 +51,21 @@ public final class BookWindow {
    * opens it.
    */
   public static void run(
-      Book book, Catalog catalog, Function<SketchSource, Variation> starts, PrintStream out) {
+      Book book, Catalog catalog, Function<SketchSource, Composition> starts, PrintStream out) {
     Studio.needDisplay(
         "the book cannot open. Use list or sheet, which need none: sketch sheet FOLDER");
     open(book, catalog, starts, out).closed.join();
   }
 
   static BookWindow open(
-      Book book, Catalog catalog, Function<SketchSource, Variation> starts, PrintStream out) {
+      Book book, Catalog catalog, Function<SketchSource, Composition> starts, PrintStream out) {
     return CompletableFuture.supplyAsync(
             () -> new BookWindow(book, catalog, starts, out), SwingUtilities::invokeLater)
         .join();
   }
 
   private BookWindow(
-      Book book, Catalog catalog, Function<SketchSource, Variation> starts, PrintStream out) {
+      Book book, Catalog catalog, Function<SketchSource, Composition> starts, PrintStream out) {
     this.book = book;
     this.catalog = catalog;
     this.starts = starts;
@@ -166,7 +166,7 @@ public final class BookWindow {
     }
   }
 
-  private void showStudio(Book.Entry entry, Variation start) {
+  private void showStudio(Book.Entry entry, Composition start) {
     if (!closed.isDone()) {
       studio = new Studio(catalog, start, out, true);
       Studio.onQuit(this::quit);

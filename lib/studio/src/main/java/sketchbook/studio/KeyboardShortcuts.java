@@ -83,7 +83,7 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
   }
 
   private SketchTraits traits() {
-    return session.variation().program().traits();
+    return session.composition().program().traits();
   }
 
   /** A page of the grid, or else a frame. */

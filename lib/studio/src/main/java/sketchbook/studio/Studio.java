@@ -30,7 +30,7 @@ import javax.swing.Timer;
 import javax.swing.UIManager;
 import sketchbook.BadInputException;
 import sketchbook.catalog.Catalog;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.panels.ExportPanel;
 import sketchbook.studio.panels.ExportStrip;
 import sketchbook.studio.panels.HeaderPanel;
@@ -79,7 +79,7 @@ public final class Studio {
    *
    * @param out gets the path of each export
    */
-  public static void run(Catalog catalog, Variation start, PrintStream out) {
+  public static void run(Catalog catalog, Composition start, PrintStream out) {
     needDisplay(
         "the studio cannot open. Use render, which needs none: sketch render "
             + start.source().name());
@@ -94,14 +94,14 @@ public final class Studio {
     }
   }
 
-  static Studio open(Catalog catalog, Variation start, PrintStream out) {
+  static Studio open(Catalog catalog, Composition start, PrintStream out) {
     return CompletableFuture.supplyAsync(
             () -> new Studio(catalog, start, out, false), SwingUtilities::invokeLater)
         .join();
   }
 
   /** {@code fromBook} gives it a button that goes back there. */
-  Studio(Catalog catalog, Variation start, PrintStream out, boolean fromBook) {
+  Studio(Catalog catalog, Composition start, PrintStream out, boolean fromBook) {
     UIManager.put("ToolTip.background", Brush.RAISED);
     UIManager.put("ToolTip.foreground", Brush.TEXT);
     UIManager.put("ToolTip.font", Brush.PLAIN);
@@ -215,7 +215,7 @@ public final class Studio {
     lanes.follow();
     grid.follow();
     strip.follow();
-    window.setTitle(session.variation().source().name() + " - Sketchbook");
+    window.setTitle(session.composition().source().name() + " - Sketchbook");
     boards.forEach(WidgetPanel::repaint);
     session.preview.repaint();
     if (closing && !exports.isBusy()) {
@@ -272,7 +272,7 @@ public final class Studio {
       grid.close();
     } else if (isFullScreen()) {
       toggleFullScreen();
-    } else if (!session.variation().program().traits().hasWidgets()) {
+    } else if (!session.composition().program().traits().hasWidgets()) {
       close();
     }
   }

@@ -86,25 +86,25 @@ class DeliveryStudioTest {
     type("Retime to", "2s");
     type("save", "post");
     hands.await("the preset", () -> studio.session.state.preset().equals("post"));
-    SettingValues saved = Hands.read(() -> studio.session.variation().settings());
+    SettingValues saved = Hands.read(() -> studio.session.composition().settings());
     hands.choose("sizes", 6);
     hands.click("extend");
     type("Length", "3s");
     hands.choose("preset", 0);
-    hands.awaitShot(shot -> shot.variation().settings().equals(saved));
+    hands.awaitShot(shot -> shot.composition().settings().equals(saved));
   }
 
   @Test
   void anExportOpensWithItsOriginalCodeInOneClick() throws Exception {
     Path export = export("Still", "dots-1.png");
-    String before = Hands.read(() -> studio.session.variation().program().fingerprint());
+    String before = Hands.read(() -> studio.session.composition().program().fingerprint());
     Files.writeString(code, Files.readString(code).replace("circle(", "square("));
     hands.await(
         "the button",
         () -> studio.boards.stream().anyMatch(board -> board.placeOf("original 0").isPresent()));
     hands.click("original 0");
     hands.awaitShot(
-        shot -> shot.variation().program().fingerprint().equals(before) && shot.frame() == 12);
+        shot -> shot.composition().program().fingerprint().equals(before) && shot.frame() == 12);
     assertThat(Pictures.pixels(export("Still", "dots-1-4x3.png")))
         .isEqualTo(Pictures.pixels(export));
   }
@@ -138,10 +138,11 @@ class DeliveryStudioTest {
                     "a.png", "dots --seed 17 --frame 12 --size 1080x1080 --fit contain")));
     hands.click("cell 1");
     hands.awaitShot(
-        shot -> shot.variation().settings().text(Settings.EDITION).equals(Optional.of("2/3")));
+        shot -> shot.composition().settings().text(Settings.EDITION).equals(Optional.of("2/3")));
     hands.click("next seed");
     hands.awaitShot(
         shot ->
-            shot.variation().seed() == 18 && !shot.variation().settings().has(Settings.EDITION));
+            shot.composition().seed() == 18
+                && !shot.composition().settings().has(Settings.EDITION));
   }
 }

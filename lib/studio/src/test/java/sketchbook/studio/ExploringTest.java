@@ -56,7 +56,7 @@ class ExploringTest {
 
   private void awaitChoices(long seed, Map<String, String> values) throws Exception {
     hands.awaitShot(
-        shot -> shot.variation().seed() == seed && shot.variation().changes().equals(values));
+        shot -> shot.composition().seed() == seed && shot.composition().changes().equals(values));
   }
 
   @Test
@@ -88,13 +88,17 @@ class ExploringTest {
     hands.click("mutate");
     hands.await("the mutations", () -> studio.grid.filled() == VariantGrid.CELLS);
     hands.click("cell 7");
-    assertThat(hands.awaitShot(shot -> !shot.variation().changes().isEmpty()).variation().changes())
+    assertThat(
+            hands
+                .awaitShot(shot -> !shot.composition().changes().isEmpty())
+                .composition()
+                .changes())
         .hasSizeBetween(1, 3);
     hands.click("seeds");
     hands.await("the grid", studio.grid::isVisible);
     hands.press(KeyEvent.VK_ESCAPE);
     hands.await("the picture", session.preview::isShowing);
-    assertThat(session.variation().seed()).isEqualTo(16);
+    assertThat(session.composition().seed()).isEqualTo(16);
   }
 
   @Test
@@ -192,7 +196,7 @@ class ExploringTest {
     hands.click("filled switch");
     hands.click("next seed");
     hands.click("fork");
-    hands.awaitShot(shot -> shot.variation().source().name().equals("dots-fork"));
+    hands.awaitShot(shot -> shot.composition().source().name().equals("dots-fork"));
     awaitChoices(2, Map.of("filled", "false"));
     assertThat(workshop.file("sketches/src/dotsfork/presets/default.json"))
         .content()
@@ -209,7 +213,7 @@ class ExploringTest {
     hands.await(
         "the plot",
         () ->
-            Plotting.of(session.variation().settings()).equals(chosen)
+            Plotting.of(session.composition().settings()).equals(chosen)
                 && session.plot.picture().isPresent());
     Picture shown = Hands.read(session.plot::picture).orElseThrow();
     assertThat(Hands.read(session.state::status)).contains("Plotting takes about", "dark paper");
@@ -234,7 +238,7 @@ class ExploringTest {
     hands.await(
         "the bookmark",
         () ->
-            Bookmarks.last(session.variation(), note -> {})
+            Bookmarks.last(session.composition(), note -> {})
                 .filter(last -> Plotting.of(last.settings()).equals(chosen))
                 .isPresent());
 

@@ -63,7 +63,7 @@ class ExportPanelTest {
   }
 
   private SettingValues settings() {
-    return Hands.read(() -> studio.session.variation().settings());
+    return Hands.read(() -> studio.session.composition().settings());
   }
 
   @Test
@@ -94,7 +94,7 @@ class ExportPanelTest {
     hands.click("Plot");
     hands.choose("Lines", 2);
     hands.click("Pen lettering");
-    hands.awaitShot(shot -> shot.variation().settings().isOn(Settings.PEN_TEXT));
+    hands.awaitShot(shot -> shot.composition().settings().isOn(Settings.PEN_TEXT));
     SettingValues plot = settings();
     hands.press(KeyEvent.VK_CONTROL, KeyEvent.VK_E);
     awaitOnly(CLIP);

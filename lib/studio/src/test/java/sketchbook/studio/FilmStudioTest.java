@@ -14,7 +14,7 @@ import sketchbook.history.Bookmarks;
 import sketchbook.history.StoredRecipe;
 import sketchbook.recipe.Settings;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.testing.NeedsDesktop;
 import sketchbook.testing.Pictures;
@@ -67,7 +67,7 @@ class FilmStudioTest {
     hands.click("undo");
     hands.awaitShot(
         shot ->
-            !shot.variation().settings().has(Settings.SHUTTER)
+            !shot.composition().settings().has(Settings.SHUTTER)
                 && greys(shot.picture().pixels()) < 1000);
   }
 
@@ -89,7 +89,7 @@ class FilmStudioTest {
     Window.close(studio);
     studio = null;
     assertThat(
-            Bookmarks.last(Variation.of(last.variation().program(), 1), note -> {})
+            Bookmarks.last(Composition.of(last.composition().program(), 1), note -> {})
                 .orElseThrow()
                 .audio())
         .contains(sound);
@@ -104,7 +104,7 @@ class FilmStudioTest {
     SwingUtilities.invokeAndWait(
         () -> studio.session.reopen(new StoredRecipe(Recipes.read(file), file)));
     assertThat(
-            hands.awaitShot(shot -> shot.picture().pixels()[0] == 0xFF141414).variation().audio())
+            hands.awaitShot(shot -> shot.picture().pixels()[0] == 0xFF141414).composition().audio())
         .isEmpty();
     assertThat(Hands.read(studio.session.state::status)).contains("audio is left out", "gone.wav");
   }

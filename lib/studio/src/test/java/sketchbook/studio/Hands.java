@@ -212,7 +212,7 @@ final class Hands {
     await(
         "a picture",
         () ->
-            session.preview.shown().variation() == session.variation()
+            session.preview.shown().composition() == session.composition()
                 && session.preview.shown().take() == session.player.take()
                 && wanted.test(session.preview.shown()));
     return session.preview.shown();

@@ -19,7 +19,7 @@ import sketchbook.catalog.Catalog;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Keyframes;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.testing.NeedsDesktop;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.Programs;
@@ -98,7 +98,7 @@ class KeyframeStudioTest {
     hands.release();
     hands.click("record keys");
     hands.await("the keys", () -> !keyFrames().isEmpty() && !studio.session.player.isPlaying());
-    assertThat(Hands.read(() -> studio.session.variation().changes())).isEmpty();
+    assertThat(Hands.read(() -> studio.session.composition().changes())).isEmpty();
     hands.click("undo");
     hands.await("the undo", () -> keyFrames().isEmpty());
   }
@@ -112,7 +112,7 @@ class KeyframeStudioTest {
         BookWindow.open(
             Book.of(home),
             new Catalog(home),
-            sketch -> Variation.of(CompiledSketch.compile(sketch), 1),
+            sketch -> Composition.of(CompiledSketch.compile(sketch), 1),
             System.out);
     try {
       Programs.await(
@@ -128,7 +128,7 @@ class KeyframeStudioTest {
       robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
       robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
       Programs.await("the studio", () -> Hands.read(() -> book.studio != null));
-      assertThat(book.studio.session.variation().source().name()).isEqualTo("lines");
+      assertThat(book.studio.session.composition().source().name()).isEqualTo("lines");
       new Hands(book.studio).click("book");
       Programs.await(
           "the wall", () -> Hands.read(() -> book.studio == null && book.window.isFocused()));

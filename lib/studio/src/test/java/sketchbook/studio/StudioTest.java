@@ -55,8 +55,8 @@ class StudioTest {
   }
 
   private static String value(PreviewFrame shot, String name) {
-    return shot.variation()
-        .value(Names.choose("parameter", name, shot.variation().parameters(), Parameter::name));
+    return shot.composition()
+        .value(Names.choose("parameter", name, shot.composition().parameters(), Parameter::name));
   }
 
   /** Saves as many editors do: under another name, and then a rename. */
@@ -69,9 +69,9 @@ class StudioTest {
 
   /** Edits the sketch, and waits until the edit runs. */
   private PreviewFrame reload(String from, String to) throws Exception {
-    CompiledSketch before = Hands.read(session::variation).program();
+    CompiledSketch before = Hands.read(session::composition).program();
     edit(from, to);
-    return hands.awaitShot(shot -> shot.variation().program() != before);
+    return hands.awaitShot(shot -> shot.composition().program() != before);
   }
 
   private void awaitError(String text) throws Exception {
@@ -90,7 +90,7 @@ class StudioTest {
     assertThat(value(hands.awaitShot(each -> value(each, "form").equals("square")), "filled"))
         .isEqualTo("false");
     hands.click("reset");
-    hands.awaitShot(each -> each.variation().changed().isEmpty());
+    hands.awaitShot(each -> each.composition().changed().isEmpty());
   }
 
   @Test
@@ -101,7 +101,7 @@ class StudioTest {
     hands.press(KeyEvent.VK_UP);
     hands.click("seed");
     hands.type("4711\n");
-    PreviewFrame shot = hands.awaitShot(each -> each.variation().seed() == 4711);
+    PreviewFrame shot = hands.awaitShot(each -> each.composition().seed() == 4711);
     assertThat(value(shot, "title")).isEqualTo("a b");
     assertThat(shot.frame()).isEqualTo(12);
     assertThat(session.player.isPlaying()).isFalse();
@@ -113,7 +113,7 @@ class StudioTest {
       hands.click("next seed");
     }
     hands.click("forward");
-    assertThat(hands.awaitShot(shot -> shot.frame() == 13).variation().seed()).isEqualTo(21);
+    assertThat(hands.awaitShot(shot -> shot.frame() == 13).composition().seed()).isEqualTo(21);
   }
 
   @Test
@@ -176,7 +176,7 @@ class StudioTest {
     Path hold = startHeldExport();
     hands.click("cancel");
     hands.click("next seed");
-    hands.awaitShot(shot -> shot.variation().seed() == 2);
+    hands.awaitShot(shot -> shot.composition().seed() == 2);
     Files.delete(hold);
     hands.await("the end", () -> session.state.status().startsWith("Cancelled"));
     assertThat(Pictures.frames(workshop.file("exports/dots-1.partial.mp4"), 120, 90)).hasSize(19);
@@ -193,13 +193,13 @@ class StudioTest {
         "the reset",
         () ->
             session.state.status().contains("mine.json")
-                && session.variation().changed().isEmpty());
+                && session.composition().changed().isEmpty());
     hands.choose("preset", 0);
     hands.awaitShot(shot -> value(shot, "count").equals("17"));
 
     workshop.sketch("Other", "");
     hands.choose("sketch", 1);
-    hands.awaitShot(shot -> shot.variation().source().name().equals("other"));
+    hands.awaitShot(shot -> shot.composition().source().name().equals("other"));
   }
 
   @Test
@@ -217,7 +217,7 @@ class StudioTest {
     hands.tap();
     hands.awaitShot(each -> each.image().getRGB(0, 0) == new Color(90, 25, 0).getRGB());
     hands.type("n");
-    hands.awaitShot(each -> each.variation().seed() != 1);
+    hands.awaitShot(each -> each.composition().seed() != 1);
   }
 
   @Test
@@ -230,7 +230,7 @@ class StudioTest {
     assertThat(
             List.of(
                 shot.frame(),
-                shot.variation().seed(),
+                shot.composition().seed(),
                 value(shot, "count"),
                 value(shot, "dotSize")))
         .isEqualTo(List.of(12, 1L, "17", "20"));
@@ -264,7 +264,7 @@ class StudioTest {
 
     hands.click("count field");
     hands.type("9\n");
-    hands.await("the panel", () -> !session.variation().changed().isEmpty());
+    hands.await("the panel", () -> !session.composition().changed().isEmpty());
     assertThat(reload(fault, "").frame()).isEqualTo(12);
     hands.await("no error", () -> session.preview.error() == null);
   }
@@ -274,7 +274,7 @@ class StudioTest {
     WeakReference<ClassLoader> old =
         new WeakReference<>(
             reload("9.5f", "9.6f")
-                .variation()
+                .composition()
                 .program()
                 .newSketch(Set.of(), Set.of())
                 .getClass()

@@ -17,7 +17,7 @@ import sketchbook.recipe.Input;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Take;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.session.Session;
 import sketchbook.testing.NeedsDesktop;
@@ -132,11 +132,11 @@ class TakeStudioTest {
     hands.click("next seed");
     hands.click("tone field");
     hands.type("7\n");
-    hands.awaitShot(shot -> shot.variation().changes().containsKey("tone"));
+    hands.awaitShot(shot -> shot.composition().changes().containsKey("tone"));
     Window.close(studio);
     studio = null;
-    Variation last =
-        Bookmarks.last(Variation.of(drawn.variation().program(), 99), note -> {}).orElseThrow();
+    Composition last =
+        Bookmarks.last(Composition.of(drawn.composition().program(), 99), note -> {}).orElseThrow();
     assertThat(
             List.of(
                 last.seed(),
@@ -161,12 +161,12 @@ class TakeStudioTest {
     hands.press(KeyEvent.VK_UP);
     hands.moveOverPicture(3, 3);
     hands.wheel(2);
-    assertThat(hands.awaitShot(shot -> at(shot, 0, 0) == 0xFF01010C).variation().seed())
+    assertThat(hands.awaitShot(shot -> at(shot, 0, 0) == 0xFF01010C).composition().seed())
         .isEqualTo(1);
     assertThat(session.player.isPlaying()).isFalse();
     Take take = session.player.take();
     hands.press(KeyEvent.VK_CONTROL, KeyEvent.VK_UP);
-    assertThat(hands.awaitShot(shot -> shot.variation().seed() == 2).take()).isSameAs(take);
+    assertThat(hands.awaitShot(shot -> shot.composition().seed() == 2).take()).isSameAs(take);
   }
 
   @Test

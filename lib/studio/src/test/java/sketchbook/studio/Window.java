@@ -8,7 +8,7 @@ import sketchbook.catalog.Catalog;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Settings;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /** Opens a studio for a test, and closes it afterwards. */
 final class Window {
@@ -17,7 +17,7 @@ final class Window {
   static Studio open(Path home, SketchSource source, Integer frame) {
     return Studio.open(
         new Catalog(home),
-        Variation.of(CompiledSketch.compile(source), 1).with(Settings.FRAME, frame),
+        Composition.of(CompiledSketch.compile(source), 1).with(Settings.FRAME, frame),
         new PrintStream(new ByteArrayOutputStream()));
   }
 

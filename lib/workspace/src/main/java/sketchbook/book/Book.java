@@ -76,9 +76,10 @@ public record Book(String title, List<Entry> entries) {
   public void writeSheet(Destination destination, Progress progress) {
     int count = entries.size();
     int side = count > 400 ? Thumbnail.SIDE / 2 : Thumbnail.SIDE;
-    Sheet.Look look = new Sheet.Look(new Color(0x141619), 14, Thumbnail.LABEL);
-    Sheet sheet =
-        new Sheet(count, Sheet.columnsFor(count), new Size(side, side), look, destination);
+    SheetLayout.Look look = new SheetLayout.Look(new Color(0x141619), 14, Thumbnail.LABEL);
+    SheetLayout sheet =
+        new SheetLayout(
+            count, SheetLayout.columnsFor(count), new Size(side, side), look, destination);
     try (Thumbnails thumbnails = new Thumbnails(false)) {
       for (int i = 0; i < count; i++) {
         Entry entry = entries.get(i);

@@ -31,8 +31,8 @@ import sketchbook.support.Progress;
 
 /** The exports in a folder, at any depth. Reading them runs no sketch. */
 public record ExportFolder(Path folder, List<StoredRecipe> exports) {
-  private static final Sheet.Look LOOK =
-      new Sheet.Look(new Color(0x141619), 14, Thumbnail.LABEL + 18);
+  private static final SheetLayout.Look LOOK =
+      new SheetLayout.Look(new Color(0x141619), 14, Thumbnail.LABEL + 18);
 
   /**
    * The folder that a command names, if that holds exports and no sketch. A sequence counts once.
@@ -112,10 +112,10 @@ public record ExportFolder(Path folder, List<StoredRecipe> exports) {
   /** Writes one contact sheet of the files as they are. */
   public void writeSheet(Destination destination, Progress progress) {
     int side = exports.size() > 400 ? Thumbnail.SIDE / 2 : Thumbnail.SIDE;
-    Sheet sheet =
-        new Sheet(
+    SheetLayout sheet =
+        new SheetLayout(
             exports.size(),
-            Sheet.columnsFor(exports.size()),
+            SheetLayout.columnsFor(exports.size()),
             new Size(side, side),
             LOOK,
             destination);

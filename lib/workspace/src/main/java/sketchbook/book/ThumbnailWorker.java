@@ -19,8 +19,8 @@ import sketchbook.picture.Picture;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Size;
 import sketchbook.request.Resolver;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.ErrorText;
 
@@ -58,18 +58,21 @@ public final class ThumbnailWorker {
 
   private static String draw(String sketch, Path picture, boolean followsStudio) {
     try {
-      Variation plain =
+      Composition plain =
           new Resolver(Catalog.here(), null, note -> {})
               .resolve(
                   new Resolver.Request(sketch, false, null, SettingValues.NONE, List.of()),
                   Resolver.FIRST_SEED)
-              .variation();
-      Variation variation = followsStudio ? Bookmarks.last(plain, note -> {}).orElse(plain) : plain;
-      Optional<Integer> frame = Optional.ofNullable(variation.timing().frame());
+              .composition();
+      Composition composition =
+          followsStudio ? Bookmarks.last(plain, note -> {}).orElse(plain) : plain;
+      Optional<Integer> frame = Optional.ofNullable(composition.timing().frame());
       Size room = new Size(Thumbnail.SIDE, Thumbnail.SIDE);
       try (Stage stage =
           new Stage(
-              variation, asked -> variation.layout().within(asked, room), CanvasOptions.PLAIN)) {
+              composition,
+              asked -> composition.layout().within(asked, room),
+              CanvasOptions.PLAIN)) {
         long end = System.nanoTime() + DRAWING_NANOS;
         do {
           stage.advanceTo(stage.frame() + 1);
@@ -77,7 +80,7 @@ public final class ThumbnailWorker {
             && !stage.stopped()
             && System.nanoTime() < end);
         String reason = stage.hasExited() ? "It exits at frame " + stage.frame() + "." : "";
-        String recipe = Bookmarks.json(variation.atFrame(stage.frame()));
+        String recipe = Bookmarks.json(composition.atFrame(stage.frame()));
         Picture drawn = stage.lastPicture();
         AtomicFile.write(
             picture,

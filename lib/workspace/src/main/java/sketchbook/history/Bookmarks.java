@@ -21,8 +21,8 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Sources;
 import sketchbook.source.SketchSource;
 import sketchbook.source.text.SourceFiles;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
-import sketchbook.stage.Variation;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Fingerprint;
 
@@ -61,8 +61,8 @@ public final class Bookmarks {
     }
   }
 
-  /** How the latest visits to a variation's sketch left it, the oldest first. */
-  public static List<StoredRecipe> visits(Variation code) {
+  /** How the latest visits to a composition's sketch left it, the oldest first. */
+  public static List<StoredRecipe> visits(Composition code) {
     follow(code);
     List<Path> files = new ArrayList<>(oldestFirst(code.source().file()));
     files.add(file(code.source()));
@@ -78,7 +78,7 @@ public final class Bookmarks {
   }
 
   /** Brings a sketch's bookmarks along if it has moved. */
-  private static void follow(Variation code) {
+  private static void follow(Composition code) {
     try {
       SketchPlace.seen(code.program(), false);
     } catch (IOException readOnlyHistory) {
@@ -86,8 +86,8 @@ public final class Bookmarks {
     }
   }
 
-  /** Where the studio last was with a variation's sketch, as far as its code still allows. */
-  public static Optional<Variation> last(Variation code, Consumer<String> notes) {
+  /** Where the studio last was with a composition's sketch, as far as its code still allows. */
+  public static Optional<Composition> last(Composition code, Consumer<String> notes) {
     Path file = file(code.source());
     follow(code);
     try {
@@ -101,11 +101,11 @@ public final class Bookmarks {
   }
 
   /** What the file holds. Files keep their absolute paths, since it never leaves the machine. */
-  public static String json(Variation variation) {
+  public static String json(Composition composition) {
     Map<String, Recipe.Value> values = new TreeMap<>();
-    variation.changes().forEach((name, value) -> values.put(name, new Recipe.Value(value, true)));
+    composition.changes().forEach((name, value) -> values.put(name, new Recipe.Value(value, true)));
     return RecipeWriter.compact(
-        new Recipe(null, variation.settingsWithTake(), values, Sources.NONE));
+        new Recipe(null, composition.settingsWithTake(), values, Sources.NONE));
   }
 
   /** Gives a sketch the bookmarks that it had at another place, with each file where it is now. */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import sketchbook.format.Destination;
 import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Fingerprint;
@@ -25,13 +25,14 @@ public final class ExportLog {
 
   /** This comes before the drawing, so that an export that is cut short has its original too. */
   public static void keep(
-      Variation variation, OriginalFiles original, Path export, Progress progress) {
+      Composition composition, OriginalFiles original, Path export, Progress progress) {
     try {
       List<Path> left = new ArrayList<>(original.keep());
       for (Path file :
           Stream.concat(
-                  variation.parameters().stream().flatMap(each -> variation.file(each).stream()),
-                  variation.settings().files().values().stream()
+                  composition.parameters().stream()
+                      .flatMap(each -> composition.file(each).stream()),
+                  composition.settings().files().values().stream()
                       .flatMap(file -> file.path().stream()))
               .toList()) {
         if (!OriginalFiles.keep(file, Fingerprint.of(file), OriginalFiles.MAX_BYTES)) {
@@ -47,8 +48,8 @@ public final class ExportLog {
                 + (left.size() > 1 ? " and " + (left.size() - 1) + " more" : "")
                 + ". --original needs what is left out to stay where it is.");
       }
-      SketchPlace.seen(variation.program(), true);
-      History.noteExport(variation.source(), export);
+      SketchPlace.seen(composition.program(), true);
+      History.noteExport(composition.source(), export);
     } catch (IOException e) {
       progress.note(failure(e));
     }

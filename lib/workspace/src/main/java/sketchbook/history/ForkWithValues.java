@@ -11,21 +11,21 @@ import sketchbook.parameter.Parameter;
 import sketchbook.recipe.InputFile;
 import sketchbook.recipe.SettingValues;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
-/** Makes a new sketch that draws a variation's picture when it is given no options. */
+/** Makes a new sketch that draws a composition's picture when it is given no options. */
 public final class ForkWithValues {
   private ForkWithValues() {}
 
   /** Copies the sketch, and gives the copy a default preset with the values and some settings. */
-  public static SketchSource copy(Fork fork, Variation variation, SettingValues settings) {
+  public static SketchSource copy(Fork fork, Composition composition, SettingValues settings) {
     // A missing file must be an error before anything is written.
-    variation.parameters().forEach(variation::file);
-    variation.sound();
-    SketchSource copy = fork.copy(variation.source());
-    Variation moved = variation;
-    for (Parameter parameter : variation.changed()) {
-      Optional<Path> file = variation.file(parameter);
+    composition.parameters().forEach(composition::file);
+    composition.sound();
+    SketchSource copy = fork.copy(composition.source());
+    Composition moved = composition;
+    for (Parameter parameter : composition.changed()) {
+      Optional<Path> file = composition.file(parameter);
       if (file.isPresent()) {
         moved = moved.with(parameter.name(), copiedInto(copy, file.get()).toString());
       }

@@ -18,7 +18,7 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.AtomicFile;
 
 /** The pictures that the user has starred. Each is a preset, presets/kept/SEED.json. */
@@ -54,14 +54,14 @@ public final class KeptPictures {
   }
 
   /** The one that is a picture at its frame, on whatever page. */
-  public Optional<Path> fileOf(Variation picture) {
+  public Optional<Path> fileOf(Composition picture) {
     Optional<Integer> frame = picture.settings().get(Settings.FRAME);
     return all.stream()
         .filter(kept -> seedOf(kept) == picture.seed())
         .filter(kept -> kept.recipe().settings().get(Settings.FRAME).equals(frame))
         .filter(
             kept -> {
-              Variation same = kept.inPlaceOf(picture, note -> {});
+              Composition same = kept.inPlaceOf(picture, note -> {});
               return same.changes().equals(picture.changes())
                   && ofSketch(same).equals(ofSketch(picture));
             })
@@ -69,12 +69,12 @@ public final class KeptPictures {
         .findFirst();
   }
 
-  private static SettingValues ofSketch(Variation picture) {
+  private static SettingValues ofSketch(Composition picture) {
     return picture.usedSettings().in(Setting.Scope.SKETCH).withDefaults();
   }
 
   /** Keeps a picture, and returns its file. */
-  public Path add(Variation picture) throws IOException {
+  public Path add(Composition picture) throws IOException {
     if (sketch.isUnpacked()) {
       throw new BadInputException(
           "This sketch has no folder of yours. Fork it to keep its pictures.");
@@ -89,8 +89,8 @@ public final class KeptPictures {
    * One of them, from 0, with its number in the edition and with the code, the page and the plot of
    * another picture.
    */
-  public Variation print(int index, Variation like, Consumer<String> notes) {
-    Variation kept = all.get(index).inPlaceOf(like, notes);
+  public Composition print(int index, Composition like, Consumer<String> notes) {
+    Composition kept = all.get(index).inPlaceOf(like, notes);
     SettingValues output =
         like.settings()
             .only(setting -> !setting.isIn(Setting.Scope.SKETCH))

@@ -12,24 +12,24 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Sources;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Fingerprint;
 
-/** Turns a variation into a recipe that is to be stored in a folder. Its paths are relative. */
-public record RecipeBuilder(Variation variation, Path folder) {
+/** Turns a composition into a recipe that is to be stored in a folder. Its paths are relative. */
+public record RecipeBuilder(Composition composition, Path folder) {
 
   /**
    * For an export: some settings, every parameter, and the fingerprints of all that it is made
    * from.
    */
   public Recipe whole(SettingValues settings, OriginalFiles original) {
-    SketchSource source = variation.source();
-    Recipe values = of(settings, variation.parameters());
+    SketchSource source = composition.source();
+    Recipe values = of(settings, composition.parameters());
     InputFile code =
         InputFile.of(
-            variation.program().fingerprint(),
+            composition.program().fingerprint(),
             source.file(),
-            source.isUnpacked() ? List.of() : List.of(folder, Variation.WORKING_DIRECTORY));
+            source.isUnpacked() ? List.of() : List.of(folder, Composition.WORKING_DIRECTORY));
     return new Recipe(
         source.name(),
         values.settings(),
@@ -44,7 +44,7 @@ public record RecipeBuilder(Variation variation, Path folder) {
 
   /** Some settings, and only the parameters that are not at their defaults. */
   public Recipe preset(SettingValues settings) {
-    return of(settings, variation.changed());
+    return of(settings, composition.changed());
   }
 
   /**
@@ -57,11 +57,11 @@ public record RecipeBuilder(Variation variation, Path folder) {
 
   /** A kept picture. It has every value, so that another default in the code does not change it. */
   Recipe kept() {
-    return of(withPage(), variation.parameters());
+    return of(withPage(), composition.parameters());
   }
 
   private SettingValues withPage() {
-    return variation
+    return composition
         .usedSettings()
         .only(
             setting ->
@@ -75,11 +75,12 @@ public record RecipeBuilder(Variation variation, Path folder) {
     Map<String, Recipe.Value> values = new LinkedHashMap<>();
     Map<String, InputFile> files = new LinkedHashMap<>();
     for (Parameter parameter : parameters) {
-      Optional<Path> file = variation.file(parameter);
+      Optional<Path> file = composition.file(parameter);
       values.put(
           parameter.name(),
           parameter.stored(
-              file.map(path -> path.getFileName().toString()).orElse(variation.value(parameter))));
+              file.map(path -> path.getFileName().toString())
+                  .orElse(composition.value(parameter))));
       file.ifPresent(path -> files.put(parameter.name(), relative(path)));
     }
     return new Recipe(
@@ -101,7 +102,7 @@ public record RecipeBuilder(Variation variation, Path folder) {
     return InputFile.of(
         Fingerprint.of(file),
         file,
-        List.of(folder, Variation.WORKING_DIRECTORY, variation.source().dataFolder()));
+        List.of(folder, Composition.WORKING_DIRECTORY, composition.source().dataFolder()));
   }
 
   /** The fingerprint of a sketch's data folder, or null if that is empty. */

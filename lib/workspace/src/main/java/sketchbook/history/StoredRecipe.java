@@ -21,7 +21,7 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Sources;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Names;
 
@@ -43,8 +43,8 @@ public record StoredRecipe(Recipe recipe, Path file) {
         .withFiles(was -> InputFile.at(locate(was.paths().get(0), was, dataFolders)));
   }
 
-  /** A variation with this laid over it. A value that the code does not take is an error. */
-  public Variation over(Variation base) {
+  /** A composition with this laid over it. A value that the code does not take is an error. */
+  public Composition over(Composition base) {
     return withParams(base.with(settings(base.source().dataFolder())));
   }
 
@@ -54,7 +54,7 @@ public record StoredRecipe(Recipe recipe, Path file) {
   }
 
   /** A kept picture has every value, so it must outlast the parameters that an edit removes. */
-  public StoredRecipe withoutParamsGoneFrom(Variation code, Consumer<String> notes) {
+  public StoredRecipe withoutParamsGoneFrom(Composition code, Consumer<String> notes) {
     Map<String, Recipe.Value> left = new LinkedHashMap<>(recipe.params());
     for (String name : recipe.params().keySet()) {
       if (Names.find(name.split("\\.")[0], code.parameters(), Parameter::name).isEmpty()) {
@@ -69,9 +69,9 @@ public record StoredRecipe(Recipe recipe, Path file) {
         new Recipe(recipe.sketch(), recipe.settings(), left, recipe.sources()), file);
   }
 
-  public Variation withParams(Variation base) {
+  public Composition withParams(Composition base) {
     try {
-      Variation next = base;
+      Composition next = base;
       for (Map.Entry<String, String> value : params(base).entrySet()) {
         next = next.with(value.getKey(), value.getValue());
       }
@@ -82,10 +82,10 @@ public record StoredRecipe(Recipe recipe, Path file) {
   }
 
   /**
-   * A variation's code with this and nothing else. A value that the code no longer takes, or a
+   * A composition's code with this and nothing else. A value that the code no longer takes, or a
    * setting whose file has gone, is left out with a note.
    */
-  public Variation inPlaceOf(Variation code, Consumer<String> notes) {
+  public Composition inPlaceOf(Composition code, Consumer<String> notes) {
     SettingValues settings = settings(code.source().dataFolder());
     for (Map.Entry<Setting<?>, InputFile> named : settings.files().entrySet()) {
       Path place = named.getValue().path().orElseThrow();
@@ -99,7 +99,7 @@ public record StoredRecipe(Recipe recipe, Path file) {
   }
 
   /** Its parameters' values in the order in which they apply, with each file where it is today. */
-  private Map<String, String> params(Variation code) {
+  private Map<String, String> params(Composition code) {
     Map<String, String> values = new LinkedHashMap<>();
     Set<String> seen = new HashSet<>();
     // Single colours go last, so that they change the palette that the same file names.
@@ -133,7 +133,7 @@ public record StoredRecipe(Recipe recipe, Path file) {
   private Path locate(String name, InputFile was, Path... dataFolders) {
     List<Path> folders =
         Stream.concat(
-                Stream.of(file.toAbsolutePath().getParent(), Variation.WORKING_DIRECTORY),
+                Stream.of(file.toAbsolutePath().getParent(), Composition.WORKING_DIRECTORY),
                 Stream.of(dataFolders))
             .toList();
     List<Path> found = new ArrayList<>(was == null ? List.of() : was.candidates(folders));
@@ -141,7 +141,7 @@ public record StoredRecipe(Recipe recipe, Path file) {
     return found.stream()
         .filter(each -> was != null && was.fingerprint() != null && !differs(each, was))
         .findFirst()
-        .orElseGet(() -> found.isEmpty() ? Variation.locate(name, folders) : found.get(0));
+        .orElseGet(() -> found.isEmpty() ? Composition.locate(name, folders) : found.get(0));
   }
 
   private static boolean differs(Path file, InputFile was) {
@@ -152,7 +152,7 @@ public record StoredRecipe(Recipe recipe, Path file) {
   }
 
   /** What is no longer as it was when this recipe was made, a sentence for each. */
-  public List<String> changesIn(Variation now) {
+  public List<String> changesIn(Composition now) {
     Sources was = recipe.sources();
     String name = now.source().name();
     List<String> changed = new ArrayList<>();

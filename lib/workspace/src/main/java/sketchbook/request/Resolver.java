@@ -25,13 +25,13 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.source.SketchSource;
 import sketchbook.stage.Animation;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Fingerprint;
 import sketchbook.support.Names;
 
 /**
- * Turns a name or an export, a preset and options into a variation. Each of those wins over the one
- * before it.
+ * Turns a name or an export, a preset and options into a composition. Each of those wins over the
+ * one before it.
  *
  * @param own the sketch whose main was run, or null
  * @param trusts is told of a stranger's code in a sentence, and says whether that may run
@@ -75,7 +75,7 @@ public record Resolver(
   }
 
   /** {@code named} are the settings that were given, and not left to chance or to the time. */
-  public record Result(Variation variation, SettingValues named) {}
+  public record Result(Composition composition, SettingValues named) {}
 
   /** {@code fallback} serves for the settings that nothing in the request names. */
   public Result resolve(Request request, SettingValues fallback) {
@@ -128,21 +128,21 @@ public record Resolver(
       }
     }
     checkTogether(request.options, named);
-    Variation variation = Variation.of(program, named);
+    Composition composition = Composition.of(program, named);
     for (StoredRecipe layer : layers) {
-      variation =
-          (layer.isKeptPictureOf(source) ? layer.withoutParamsGoneFrom(variation, notes) : layer)
-              .withParams(variation);
+      composition =
+          (layer.isKeptPictureOf(source) ? layer.withoutParamsGoneFrom(composition, notes) : layer)
+              .withParams(composition);
     }
-    variation = Animation.checked(variation);
+    composition = Animation.checked(composition);
     for (Assignment value : request.values) {
-      variation = withoutKeys(variation.with(value.name(), value.value()), value.name());
+      composition = withoutKeys(composition.with(value.name(), value.value()), value.name());
     }
-    variation = Animation.spread(variation, request.moves);
+    composition = Animation.spread(composition, request.moves);
     for (StoredRecipe layer : layers) {
-      layer.changesIn(variation).forEach(notes);
+      layer.changesIn(composition).forEach(notes);
     }
-    return new Result(variation, named.without(Settings.CHANGED));
+    return new Result(composition, named.without(Settings.CHANGED));
   }
 
   private static void checkTogether(SettingValues options, SettingValues all) {
@@ -177,11 +177,12 @@ public record Resolver(
   }
 
   /** A value that is set wins over a preset's keys for it. */
-  private static Variation withoutKeys(Variation variation, String parameter) {
-    return Names.find(parameter, variation.keyframes().tracks().keySet(), name -> name)
+  private static Composition withoutKeys(Composition composition, String parameter) {
+    return Names.find(parameter, composition.keyframes().tracks().keySet(), name -> name)
         .map(
-            name -> variation.with(Settings.KEYFRAMES, variation.keyframes().with(name, List.of())))
-        .orElse(variation);
+            name ->
+                composition.with(Settings.KEYFRAMES, composition.keyframes().with(name, List.of())))
+        .orElse(composition);
   }
 
   /** The recipe or export that a command's SKETCH names, if it names one and not a sketch. */

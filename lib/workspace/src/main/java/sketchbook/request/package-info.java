@@ -1,3 +1,3 @@
-/** Turns the words of a command, a preset and an export into one variation of a sketch. */
+/** Turns the words of a command, a preset and an export into one composition of a sketch. */
 @sketchbook.Internal
 package sketchbook.request;

@@ -43,7 +43,8 @@ class ClockedLibrariesCommandTest {
   void aLibrarySavesBesideTheSketchAsTheSketchDoesAndKeepsItsOwnFiles() throws IOException {
     library(
         "",
-        "Files.writeString(Path.of(path), \"saved\"); return new Scanner(new File(path)).next();");
+        "Files.writeString(Path.of(path), \"saved\");"
+            + " try (Scanner in = new Scanner(new File(path))) { return in.next(); }");
     Trial trial =
         sketch(
             "println(Ink.go(sketchPath(\"log.txt\")), Ink.go(sketchPath(\"../cache.txt\")),"

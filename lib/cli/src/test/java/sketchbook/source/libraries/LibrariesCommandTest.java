@@ -17,8 +17,8 @@ import sketchbook.cli.Sketchbook;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.picture.Page;
 import sketchbook.source.SketchSource;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.Folders;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.Programs;
@@ -150,7 +150,7 @@ class LibrariesCommandTest {
     assertThat(picture(sketch)).containsOnly(0xFF202020);
     try (Stage stage =
         new Stage(
-            Variation.of(CompiledSketch.compile(SketchSource.ofFile(sketch)), 1),
+            Composition.of(CompiledSketch.compile(SketchSource.ofFile(sketch)), 1),
             size -> Page.scaled(size, 1),
             new CanvasOptions(false, false, true, note -> {}))) {
       stage.advanceTo(2);

@@ -28,7 +28,7 @@ import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.request.Resolver;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Fingerprint;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.Sounds;
@@ -151,10 +151,10 @@ class EverySettingTest {
     return shell.file(folder).resolve(files.get(files.size() - 1));
   }
 
-  private Variation variation(SettingValues options) {
+  private Composition composition(SettingValues options) {
     return new Resolver(new Catalog(shell.home()), null, note -> {})
         .resolve(new Resolver.Request("all", false, null, options, List.of()), SettingValues.NONE)
-        .variation();
+        .composition();
   }
 
   private SettingValues values(Setting<?> setting, int which) {
@@ -231,7 +231,7 @@ class EverySettingTest {
   @ParameterizedTest
   @MethodSource("keptByTheStudio")
   void theCopiedCommandHasItAndNothingOfTheDefaultPreset(Setting<?> setting) throws IOException {
-    Variation shown = variation(values(setting, 1));
+    Composition shown = composition(values(setting, 1));
     shell.write(
         "sketches/src/all/presets/default.json",
         "{\"shutter\": 360, \"canvas\": {\"size\": \"9x9\"}, \"transparent\": true}");
@@ -245,7 +245,7 @@ class EverySettingTest {
   @ParameterizedTest
   @MethodSource("keptByTheStudio")
   void theBookmarkHasItAndUndoBringsItBack(Setting<?> setting) throws Exception {
-    Variation start = variation(values(setting, 1));
+    Composition start = composition(values(setting, 1));
     Path other = shell.write("other.json", RecipeWriter.pretty(Recipe.of(values(setting, 2))));
     SwingUtilities.invokeAndWait(
         () -> {
@@ -260,7 +260,8 @@ class EverySettingTest {
           session.close();
         });
 
-    Variation reopened = Bookmarks.last(variation(SettingValues.NONE), note -> {}).orElseThrow();
+    Composition reopened =
+        Bookmarks.last(composition(SettingValues.NONE), note -> {}).orElseThrow();
     assertThat(comparable(reopened.settings(), setting))
         .isEqualTo(comparable(start.settings(), setting));
   }

@@ -35,7 +35,7 @@ class KeptWorkCommandTest {
       }
       studio.act(session -> session.set(Settings.DURATION, "2s"));
       assertThat(Headless.read(studio.session.stars::prints))
-          .extracting(print -> print.variation().get().settings().get(Settings.FRAME).orElse(0))
+          .extracting(print -> print.composition().get().settings().get(Settings.FRAME).orElse(0))
           .containsExactly(4, 9);
     }
     Files.writeString(

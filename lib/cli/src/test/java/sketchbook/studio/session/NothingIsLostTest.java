@@ -168,7 +168,7 @@ class NothingIsLostTest {
                   session -> session.set(Settings.SHUTTER, "180"),
                   session -> session.setSize("4:5"),
                   session -> session.state.resize(new Size(64, 48)),
-                  session -> session.keys.toggle(session.variation().parameters().get(0)),
+                  session -> session.keys.toggle(session.composition().parameters().get(0)),
                   session ->
                       session.state.post(new Input.Key(0, Input.KeyAction.PRESS, 's', 'S', 0)),
                   Session::clearTake,
@@ -179,7 +179,7 @@ class NothingIsLostTest {
                   session ->
                       session.stars.toggle(
                           session
-                              .variation()
+                              .composition()
                               .reset()
                               .withOnly(SettingValues.of(Settings.SEED, 2000L))),
                   session -> List.of("mine", "mine").forEach(session::savePreset),
@@ -197,7 +197,7 @@ class NothingIsLostTest {
         }
       }
       studio.act(chance.nextBoolean() ? Session::fork : session -> session.openOriginal(export));
-      studio.await(shown -> !shown.variation().source().folder().equals(folder));
+      studio.await(shown -> !shown.composition().source().folder().equals(folder));
     }
   }
 

@@ -23,8 +23,8 @@ import sketchbook.compile.CompiledSketch;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
 import sketchbook.source.SketchSource;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.testing.NeedsDesktop;
 import sketchbook.testing.Pictures;
 import sketchbook.testing.Programs;
@@ -134,8 +134,8 @@ class OpenGlTest {
   @Test
   void stagesOnManyThreadsAgree() throws IOException {
     Trial trial = Trial.of(home, TUMBLE);
-    Variation variation =
-        Variation.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
+    Composition composition =
+        Composition.of(CompiledSketch.compile(SketchSource.in(trial.folder()).get(0)), 1);
     int[] alone = trial.pixels("--frame 8");
 
     assertThat(
@@ -144,7 +144,8 @@ class OpenGlTest {
                 .mapToObj(
                     run -> {
                       try (Stage stage =
-                          new Stage(variation, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)) {
+                          new Stage(
+                              composition, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)) {
                         stage.advanceTo(4);
                         System.gc();
                         stage.advanceTo(8);

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.testing.Staged;
 
 class PaintQueueTest {
@@ -26,9 +26,9 @@ class PaintQueueTest {
       })
   void whatALaterFrameWipesIsNeverRasterised(String drawing, @TempDir Path home)
       throws IOException {
-    Variation variation =
-        Staged.of(home, "void draw() { background(9); " + drawing + " }").variation();
-    try (Stage stage = new Stage(variation, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)) {
+    Composition composition =
+        Staged.of(home, "void draw() { background(9); " + drawing + " }").composition();
+    try (Stage stage = new Stage(composition, size -> Page.scaled(size, 1), CanvasOptions.PLAIN)) {
       stage.advanceTo(1);
       Picture canvas = stage.lastPicture();
       assertThat(IntStream.of(canvas.pixels()).distinct().count()).isGreaterThan(1);

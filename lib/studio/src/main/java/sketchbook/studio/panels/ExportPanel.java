@@ -135,7 +135,7 @@ public final class ExportPanel extends WidgetPanel {
   }
 
   private SettingValues settings() {
-    return session.variation().settings();
+    return session.composition().settings();
   }
 
   private void build() {
@@ -217,7 +217,7 @@ public final class ExportPanel extends WidgetPanel {
         ControlLooks.icon(() -> Brush.Icon.DOWN),
         () -> SIZES,
         text -> session.setSize(text.equals(SKETCH_SIZE) ? "" : text.replaceFirst(".* ", "")));
-    BooleanSupplier hasPage = () -> session.variation().layout().pageShape().isPresent();
+    BooleanSupplier hasPage = () -> session.composition().layout().pageShape().isPresent();
     Rectangle fits = place("Fit", 2, "How the picture meets a size of another shape");
     for (Fit fit : Fit.values()) {
       Rectangle place = new Rectangle(fits.x + 75 * fit.ordinal(), fits.y, 72, fits.height);

@@ -52,16 +52,16 @@ public final class ExportStrip extends WidgetPanel {
 
   /** Looks again if the studio has turned to another sketch, or to newer code. */
   public void follow() {
-    if (shown == null || !session.variation().source().equals(shown.source())) {
+    if (shown == null || !session.composition().source().equals(shown.source())) {
       build(List.of());
     }
-    if (session.variation().program() != shown) {
+    if (session.composition().program() != shown) {
       refresh();
     }
   }
 
   public void refresh() {
-    CompiledSketch code = session.variation().program();
+    CompiledSketch code = session.composition().program();
     shown = code;
     if (!reader.isShutdown()) {
       reader.execute(() -> read(code));

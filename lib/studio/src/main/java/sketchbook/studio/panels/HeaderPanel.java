@@ -26,7 +26,7 @@ public final class HeaderPanel extends WidgetPanel {
         this,
         "sketch",
         PanelColumns.between(PanelColumns.LEFT, PanelColumns.RIGHT - 72, 16, 36),
-        ControlLooks.chooser(() -> session.variation().source().name(), Brush.LARGE),
+        ControlLooks.chooser(() -> session.composition().source().name(), Brush.LARGE),
         () -> Book.of(session.catalog).entries().stream().map(Book.Entry::label).toList(),
         session::switchTo);
 
@@ -38,7 +38,7 @@ public final class HeaderPanel extends WidgetPanel {
         "seed",
         PanelColumns.row(PanelColumns.INDENT, split - 6, 62),
         "",
-        () -> Long.toString(session.variation().seed()),
+        () -> Long.toString(session.composition().seed()),
         session::setSeed);
     button(
         "previous seed",
@@ -55,13 +55,13 @@ public final class HeaderPanel extends WidgetPanel {
         () ->
             !session.state.preset().isEmpty()
                 ? session.state.preset()
-                : session.variation().changed().isEmpty() ? "defaults" : "edited";
+                : session.composition().changed().isEmpty() ? "defaults" : "edited";
     Menu.add(
         this,
         "preset",
         PanelColumns.row(PanelColumns.INDENT, split - 6, 96),
         ControlLooks.chooser(preset, Brush.PLAIN),
-        () -> session.variation().source().presets(),
+        () -> session.composition().source().presets(),
         session::loadPreset);
     button(
         "reset",

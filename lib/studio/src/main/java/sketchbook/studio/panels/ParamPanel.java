@@ -16,7 +16,7 @@ import sketchbook.Palette;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.parameter.Colours;
 import sketchbook.parameter.Parameter;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.ColourPicker;
@@ -40,9 +40,9 @@ public final class ParamPanel extends WidgetPanel {
   }
 
   /** A variable that the sketch sets itself is left out, since a value for it would not last. */
-  static List<Parameter> shown(Variation variation) {
-    CompiledSketch program = variation.program();
-    return variation.parameters().stream()
+  static List<Parameter> shown(Composition composition) {
+    CompiledSketch program = composition.program();
+    return composition.parameters().stream()
         .filter(
             each ->
                 !program.variables().contains(each) || !program.traits().overwrites(each.name()))
@@ -51,11 +51,11 @@ public final class ParamPanel extends WidgetPanel {
 
   /** Builds the controls again if the code has changed. */
   public void follow() {
-    if (built != session.variation().program()) {
-      built = session.variation().program();
+    if (built != session.composition().program()) {
+      built = session.composition().program();
       clear();
       top = 12;
-      List<Parameter> shown = shown(session.variation());
+      List<Parameter> shown = shown(session.composition());
       shown.forEach(this::add);
       if (shown.isEmpty()) {
         decorate(
@@ -146,7 +146,7 @@ public final class ParamPanel extends WidgetPanel {
   }
 
   private void number(Parameter parameter, Supplier<String> value, Consumer<String> change) {
-    SliderRange range = SliderRange.of(parameter, session.variation());
+    SliderRange range = SliderRange.of(parameter, session.composition());
     boolean bounded = range.isBounded();
     field(
         parameter.name() + " field",

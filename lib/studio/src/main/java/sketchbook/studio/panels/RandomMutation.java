@@ -8,9 +8,9 @@ import java.util.Random;
 import java.util.Set;
 import sketchbook.parameter.Colours;
 import sketchbook.parameter.Parameter;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
-/** Small changes to a variation's values. */
+/** Small changes to a composition's values. */
 final class RandomMutation {
   /** How far a number moves, as a share of its slider. */
   private static final double SPREAD = 0.14;
@@ -22,8 +22,8 @@ final class RandomMutation {
   }
 
   /** The parameters that can be changed a little. */
-  static List<Parameter> candidates(Variation variation) {
-    return ParamPanel.shown(variation).stream()
+  static List<Parameter> candidates(Composition composition) {
+    return ParamPanel.shown(composition).stream()
         .filter(
             each ->
                 !Set.of(Parameter.Kind.TEXT, Parameter.Kind.FILE, Parameter.Kind.FONT)
@@ -35,9 +35,9 @@ final class RandomMutation {
    * With up to three of its values changed. A choice is a larger step than a number, so it is
    * rarer.
    */
-  Variation of(Variation variation) {
-    List<Parameter> candidates = candidates(variation);
-    Variation mutant = variation;
+  Composition of(Composition composition) {
+    List<Parameter> candidates = candidates(composition);
+    Composition mutant = composition;
     Set<Parameter> changed = new HashSet<>();
     for (int tries = 0;
         tries < 100
@@ -49,8 +49,9 @@ final class RandomMutation {
           parameter.kind() == Parameter.Kind.BOOLEAN || !parameter.choices().isEmpty();
       if (!changed.contains(parameter) && (!isChoice || chance.nextInt(4) == 0)) {
         mutant =
-            mutant.withWhatFits(Map.of(parameter.name(), nudged(parameter, variation)), note -> {});
-        if (!mutant.value(parameter).equals(variation.value(parameter))) {
+            mutant.withWhatFits(
+                Map.of(parameter.name(), nudged(parameter, composition)), note -> {});
+        if (!mutant.value(parameter).equals(composition.value(parameter))) {
           changed.add(parameter);
         }
       }
@@ -58,12 +59,12 @@ final class RandomMutation {
     return mutant;
   }
 
-  private String nudged(Parameter parameter, Variation variation) {
-    String value = variation.value(parameter);
+  private String nudged(Parameter parameter, Composition composition) {
+    String value = composition.value(parameter);
     return switch (parameter.kind()) {
       case INT, FLOAT -> {
         double now = Double.parseDouble(value);
-        SliderRange range = SliderRange.of(parameter, variation);
+        SliderRange range = SliderRange.of(parameter, composition);
         range = range.isBounded() ? range : SliderRange.around(parameter, now);
         double step = chance.nextGaussian() * SPREAD * range.span();
         yield range.rounded(

@@ -3,13 +3,13 @@ package sketchbook.studio.panels;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import sketchbook.parameter.Parameter;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Numbers;
 
 /** The ends of a number's slider. */
 record SliderRange(double min, double max, boolean whole) {
-  static SliderRange of(Parameter parameter, Variation variation) {
-    return variation.program().variables().contains(parameter)
+  static SliderRange of(Parameter parameter, Composition composition) {
+    return composition.program().variables().contains(parameter)
         ? around(parameter, Double.parseDouble(parameter.defaultValue()))
         : new SliderRange(parameter.min(), parameter.max(), parameter.kind() == Parameter.Kind.INT);
   }

@@ -47,7 +47,7 @@ public final class Timeline extends WidgetPanel {
 
   /** Builds the controls again if the sketch has begun or ceased to read input. */
   public void follow() {
-    if (withTake != session.variation().program().traits().readsInput()) {
+    if (withTake != session.composition().program().traits().readsInput()) {
       build();
     }
   }
@@ -70,7 +70,7 @@ public final class Timeline extends WidgetPanel {
   }
 
   private void paintPart(Brush brush, PreviewFrame shown) {
-    if (shown.variation().timing().range() != null) {
+    if (shown.composition().timing().range() != null) {
       double perFrame = scrubPlace().getWidth() / Math.max(1, shown.length() - 1);
       FrameRange part = shown.part();
       brush.box(
@@ -105,7 +105,7 @@ public final class Timeline extends WidgetPanel {
   private void build() {
     clear();
     Player player = session.player;
-    withTake = session.variation().program().traits().readsInput();
+    withTake = session.composition().program().traits().readsInput();
     int right = scrubPlace().x + scrubPlace().width;
     if (withTake) {
       Rectangle place = PanelColumns.row(getWidth() - 98, getWidth() - 16, 14);

@@ -66,7 +66,7 @@ public final class Toolbar extends WidgetPanel {
         "mutate",
         66,
         ControlLooks.labelled(
-            () -> "Mutate", () -> !RandomMutation.candidates(session.variation()).isEmpty()),
+            () -> "Mutate", () -> !RandomMutation.candidates(session.composition()).isEmpty()),
         grid::showMutations,
         "Twelve small changes to the values. Press it again for others.");
     left += 14;

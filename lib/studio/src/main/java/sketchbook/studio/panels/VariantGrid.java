@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import sketchbook.recipe.Size;
 import sketchbook.render.EditionRender;
 import sketchbook.render.Still;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.session.Session;
 import sketchbook.studio.widgets.Brush;
 import sketchbook.studio.widgets.WidgetPanel;
@@ -50,15 +50,15 @@ public final class VariantGrid extends WidgetPanel {
   private Kind kind;
   private int page;
   private long lastWheel;
-  private Variation base;
+  private Composition base;
   private Integer frame;
   private boolean wasPlaying;
 
   private static final class Cell {
-    volatile Variation variation;
+    volatile Composition composition;
 
     /** With the frame that is drawn, which a star keeps. Null until that is known. */
-    volatile Variation drawn;
+    volatile Composition drawn;
 
     volatile BufferedImage picture;
     volatile String label = "";
@@ -83,7 +83,7 @@ public final class VariantGrid extends WidgetPanel {
   }
 
   void showMutations() {
-    if (!RandomMutation.candidates(session.variation()).isEmpty()) {
+    if (!RandomMutation.candidates(session.composition()).isEmpty()) {
       show(Kind.MUTATIONS, 0);
     }
   }
@@ -128,8 +128,8 @@ public final class VariantGrid extends WidgetPanel {
       frame = wasPlaying ? null : session.onScreen().timing().frame();
       session.player.play(false);
     }
-    Variation now = session.onScreen().atFrame(frame).asPrint(null);
-    base = session.variation();
+    Composition now = session.onScreen().atFrame(frame).asPrint(null);
+    base = session.composition();
     setBounds(session.preview.getBounds());
     session.preview.setVisible(false);
     setVisible(true);
@@ -140,7 +140,7 @@ public final class VariantGrid extends WidgetPanel {
             (int) Math.max(1, place(0).width * density),
             (int) Math.max(1, (place(0).height - LABEL) * density));
     cells.clear();
-    for (Supplier<Variation> variant : variants(now)) {
+    for (Supplier<Composition> variant : variants(now)) {
       Cell cell = new Cell();
       cells.add(cell);
       painters.execute(() -> draw(cell, variant, now, room));
@@ -149,49 +149,49 @@ public final class VariantGrid extends WidgetPanel {
     build();
   }
 
-  private List<Supplier<Variation>> variants(Variation now) {
+  private List<Supplier<Composition>> variants(Composition now) {
     long first = now.seed() + 1 + (long) page * CELLS;
     return switch (kind) {
       case SEEDS ->
           IntStream.range(0, CELLS)
-              .<Supplier<Variation>>mapToObj(i -> () -> now.withSeed(first + i))
+              .<Supplier<Composition>>mapToObj(i -> () -> now.withSeed(first + i))
               .toList();
       case MUTATIONS -> Collections.nCopies(CELLS, () -> mutation.of(now));
       case KEPT ->
           session.stars.prints().stream()
               .skip((long) page * CELLS)
               .limit(CELLS)
-              .map(EditionRender.Print::variation)
+              .map(EditionRender.Print::composition)
               .toList();
     };
   }
 
-  private void draw(Cell cell, Supplier<Variation> variant, Variation now, Size room) {
+  private void draw(Cell cell, Supplier<Composition> variant, Composition now, Size room) {
     try {
-      Variation variation = variant.get();
+      Composition composition = variant.get();
       String values =
-          variation.parameters().stream()
-              .filter(each -> !variation.value(each).equals(now.value(each)))
-              .map(each -> each.name() + " " + variation.value(each))
+          composition.parameters().stream()
+              .filter(each -> !composition.value(each).equals(now.value(each)))
+              .map(each -> each.name() + " " + composition.value(each))
               .collect(Collectors.joining(", "));
-      Integer shown = variation.timing().frame();
-      String seed = "seed " + variation.seed();
+      Integer shown = composition.timing().frame();
+      String seed = "seed " + composition.seed();
       cell.label =
           switch (kind) {
             case SEEDS -> seed;
             case MUTATIONS -> values;
             case KEPT ->
-                variation.options().edition()
+                composition.options().edition()
                     + "   "
                     + seed
                     + (shown == null ? "" : ", frame " + shown)
                     + "   "
                     + values;
           };
-      cell.variation = variation;
-      cell.drawn = kind == Kind.KEPT || frame != null ? variation : null;
-      Still still = Still.of(variation, asked -> variation.layout().within(asked, room), shown);
-      cell.drawn = cell.drawn != null ? cell.drawn : variation.atFrame(still.frame());
+      cell.composition = composition;
+      cell.drawn = kind == Kind.KEPT || frame != null ? composition : null;
+      Still still = Still.of(composition, asked -> composition.layout().within(asked, room), shown);
+      cell.drawn = cell.drawn != null ? cell.drawn : composition.atFrame(still.frame());
       cell.picture = still.picture().opaque();
     } catch (RuntimeException | Error e) {
       cell.label = ErrorText.message(e);
@@ -256,12 +256,12 @@ public final class VariantGrid extends WidgetPanel {
   }
 
   private void take(Cell cell) {
-    if (cell.variation != null) {
+    if (cell.composition != null) {
       close();
       if (kind == Kind.KEPT) {
-        session.goBackTo(cell.variation);
+        session.goBackTo(cell.composition);
       } else {
-        session.choose(cell.variation);
+        session.choose(cell.composition);
       }
     }
   }
@@ -316,9 +316,9 @@ public final class VariantGrid extends WidgetPanel {
    * again instead.
    */
   public void follow() {
-    if (showsKept() && session.variation() != base && !session.player.isPlaying()) {
+    if (showsKept() && session.composition() != base && !session.player.isPlaying()) {
       show(kind, page);
-    } else if (isVisible() && (session.variation() != base || session.player.isPlaying())) {
+    } else if (isVisible() && (session.composition() != base || session.player.isPlaying())) {
       close();
     }
   }

@@ -32,7 +32,7 @@ final class Waveform {
 
   /** Paints into a box, mirrored about its middle, or nothing while it is not ready. */
   void paint(Brush brush, PreviewFrame shown, Rectangle box) {
-    Sound sound = shown.variation().sound().orElse(null);
+    Sound sound = shown.composition().sound().orElse(null);
     if (sound == null) {
       return;
     }

@@ -13,11 +13,11 @@ import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 
 /**
- * What the user wants to see: a variation, a frame and a take. A {@link SketchThread} draws it.
+ * What the user wants to see: a composition, a frame and a take. A {@link SketchThread} draws it.
  * Only the latest request counts, so the window never waits and a dragged slider builds no backlog.
  */
 public final class Player {
@@ -34,7 +34,7 @@ public final class Player {
   }
 
   /** What a stage is made from, but for the take. A change to any of it starts the sketch again. */
-  public record Subject(Variation variation, Size view) {}
+  public record Subject(Composition composition, Size view) {}
 
   /**
    * What the sketch's thread is to do next.
@@ -107,7 +107,7 @@ public final class Player {
       return Optional.empty();
     }
     notifyAll();
-    SketchTraits traits = subject.variation.program().traits();
+    SketchTraits traits = subject.composition.program().traits();
     if (!(event instanceof Input.Mouse ? traits.readsMouse() : traits.readsKeys())) {
       if ((event.isPress() || event.isRelease()) && unrecorded.size() < 1000) {
         unrecorded.add(event);
@@ -233,12 +233,12 @@ public final class Player {
    * Whether the user has shaped a clip, with keys, a length or a part. That plays over and over.
    */
   private boolean hasClip() {
-    Timing timing = subject.variation.timing();
-    return !subject.variation.keyframes().isEmpty() || timing.namesClip() || timing.isRetimed();
+    Timing timing = subject.composition.timing();
+    return !subject.composition.keyframes().isEmpty() || timing.namesClip() || timing.isRetimed();
   }
 
   private FrameRange part() {
-    return subject.variation.timing().part();
+    return subject.composition.timing().part();
   }
 
   /** Moves on when a frame is due. While paused, events alone move it, by a frame at a time. */
@@ -287,7 +287,7 @@ public final class Player {
         !stage.hasDuration()
             && !stage.stopped()
             && !stage.loops()
-            && subject.variation.audio().isEmpty();
+            && subject.composition.audio().isEmpty();
     return endless || playing && recorder.isHolding() && !stage.stopped()
         ? Integer.MAX_VALUE
         : Math.max(stage.length(), recorder.take().lastFrame());
@@ -306,14 +306,14 @@ public final class Player {
     if (!requested) {
       frame = stage.frame();
       playing &=
-          runs(stage) || stage.stopped() && subject.variation.program().traits().readsInput();
+          runs(stage) || stage.stopped() && subject.composition.program().traits().readsInput();
     }
   }
 
   /** Reports a stuck sketch, and abandons its thread once there is newer code or a new value. */
   public synchronized void checkForStuckSketch() {
     if (thread.isStuck()) {
-      if (thread.staged().variation != subject.variation) {
+      if (thread.staged().composition != subject.composition) {
         thread.abandon();
         startThread();
         request();

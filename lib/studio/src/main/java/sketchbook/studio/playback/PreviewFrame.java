@@ -8,12 +8,12 @@ import sketchbook.picture.Picture;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Take;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /**
  * A frame as the preview shows it, and what the timeline must know of its sketch.
  *
- * @param variation with no take, which is beside it
+ * @param composition with no take, which is beside it
  * @param toUnits from the picture's pixels to the sketch's units
  * @param clipLength the frames that a clip has unless it is asked for others
  * @param millis the frame's time in the clip
@@ -21,7 +21,7 @@ import sketchbook.stage.Variation;
  */
 public record PreviewFrame(
     Picture picture,
-    Variation variation,
+    Composition composition,
     Take take,
     AffineTransform toUnits,
     Fit fit,
@@ -42,13 +42,13 @@ public record PreviewFrame(
   /** The last frame of the timeline. */
   public int length() {
     return IntStream.of(
-            frame, clipLength, take.lastFrame(), variation.keyframes().lastFrame(), part().last())
+            frame, clipLength, take.lastFrame(), composition.keyframes().lastFrame(), part().last())
         .max()
         .orElseThrow();
   }
 
   /** The frames that are looped and exported. */
   public FrameRange part() {
-    return variation.timing().part().endingBy(clipLength);
+    return composition.timing().part().endingBy(clipLength);
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Threads;
 
@@ -19,7 +19,7 @@ public final class Reloader {
   private static final int POLL_MILLIS = 100;
 
   private final ScheduledExecutorService poller = Threads.timer("watch for saves");
-  private final Consumer<Variation> loaded;
+  private final Consumer<Composition> loaded;
   private final Consumer<String> failed;
   private SketchSource source;
   private long seed;
@@ -27,7 +27,7 @@ public final class Reloader {
   private int attempts;
 
   /** Both calls come on Swing's thread, and only for the latest save. */
-  public Reloader(Consumer<Variation> loaded, Consumer<String> failed) {
+  public Reloader(Consumer<Composition> loaded, Consumer<String> failed) {
     this.loaded = loaded;
     this.failed = failed;
     poller.scheduleWithFixedDelay(
@@ -71,8 +71,8 @@ public final class Reloader {
 
   private void load(SketchSource changed, long withSeed, int attempt) {
     try {
-      Variation variation = Variation.of(CompiledSketch.compile(changed), withSeed);
-      SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> loaded.accept(variation)));
+      Composition composition = Composition.of(CompiledSketch.compile(changed), withSeed);
+      SwingUtilities.invokeLater(() -> ifLatest(attempt, () -> loaded.accept(composition)));
     } catch (RuntimeException | Error e) {
       SwingUtilities.invokeLater(
           () -> ifLatest(attempt, () -> failed.accept(ErrorText.message(e))));

@@ -13,10 +13,10 @@ import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.runtime.Writes;
+import sketchbook.stage.Composition;
 import sketchbook.stage.MotionBlur;
 import sketchbook.stage.SketchException;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.support.ErrorText;
 
 /** Runs the sketch for a {@link Player}, one job after another. */
@@ -91,7 +91,7 @@ final class SketchThread extends Thread {
     long started = System.nanoTime();
     busySince = started;
     firstVisits.seeking(job.seeks());
-    Variation performed = job.subject().variation().withTake(job.take());
+    Composition performed = job.subject().composition().withTake(job.take());
     if (stage == null
         || job.subject() != staged
         || Math.min(job.frame(), job.changedFrom() - 1) < stage.frame()) {
@@ -154,9 +154,9 @@ final class SketchThread extends Thread {
   }
 
   private Page page(Size asked) {
-    Page fitted = staged.variation().layout().within(asked, staged.view());
+    Page fitted = staged.composition().layout().within(asked, staged.view());
     // What the sketch saves must not be less sharp for a small window.
-    return fitted.scale() < 1 && staged.variation().program().traits().savesPictures()
+    return fitted.scale() < 1 && staged.composition().program().traits().savesPictures()
         ? Page.scaled(fitted.units(), 1)
         : fitted;
   }
@@ -171,7 +171,7 @@ final class SketchThread extends Thread {
           listener.show(
               new PreviewFrame(
                   picture,
-                  staged.variation(),
+                  staged.composition(),
                   take,
                   stage.toUnits(),
                   stage.fit(),
@@ -198,7 +198,7 @@ final class SketchThread extends Thread {
 
   /** The line of the sketch that is running, in words. */
   String place() {
-    return SketchException.lineOf(this, staged.variation().program())
+    return SketchException.lineOf(this, staged.composition().program())
         .map(line -> ", at " + line)
         .orElse("");
   }

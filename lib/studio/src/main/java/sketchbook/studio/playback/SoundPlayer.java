@@ -57,7 +57,7 @@ public final class SoundPlayer {
     return shown.played() != null
         ? new Position(shown.played(), shown.millis() - PLAYED_LAG_MILLIS, System.nanoTime())
         : shown
-            .variation()
+            .composition()
             .sound()
             .map(sound -> new Position(sound.pcm(), shown.millis(), System.nanoTime()))
             .orElse(null);

@@ -11,7 +11,7 @@ import sketchbook.history.Bookmarks;
 import sketchbook.history.History;
 import sketchbook.history.SketchPlace;
 import sketchbook.source.text.SourceFiles;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.AtomicFile;
 import sketchbook.support.Threads;
 
@@ -26,13 +26,13 @@ final class Autosave {
     this.failed = failed;
   }
 
-  void save(Variation bookmark) {
+  void save(Composition bookmark) {
     if (!writer.isShutdown()) {
       writer.execute(() -> write(bookmark));
     }
   }
 
-  private void write(Variation bookmark) {
+  private void write(Composition bookmark) {
     Path file = Bookmarks.file(bookmark.source());
     try {
       String json = Bookmarks.json(bookmark);

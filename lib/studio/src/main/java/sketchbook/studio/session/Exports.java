@@ -25,8 +25,8 @@ import sketchbook.recipe.Settings;
 import sketchbook.render.EditionRender;
 import sketchbook.render.Render;
 import sketchbook.runtime.Writes;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
-import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Progress;
@@ -64,9 +64,12 @@ public final class Exports {
     }
   }
 
-  /** It is of the variation if there are no {@code prints}. */
+  /** It is of the composition if there are no {@code prints}. */
   private record Job(
-      Kind kind, Variation variation, SettingValues options, List<EditionRender.Print> prints) {}
+      Kind kind,
+      Composition composition,
+      SettingValues options,
+      List<EditionRender.Print> prints) {}
 
   private final Session session;
   private final PrintStream out;
@@ -104,7 +107,7 @@ public final class Exports {
   }
 
   public void start(Kind kind) {
-    Variation now = session.onScreen();
+    Composition now = session.onScreen();
     SettingValues options =
         kind.isPlot(now.settings()) ? Plotting.of(now.settings()).settings() : SettingValues.NONE;
     PreviewFrame shown = session.preview.shown();
@@ -178,23 +181,23 @@ public final class Exports {
     Path path =
         OutputFile.free(
             session.catalog.exports(),
-            FileNames.ofExport(job.variation) + FileNames.ofPage(job.variation.layout()),
+            FileNames.ofExport(job.composition) + FileNames.ofPage(job.composition.layout()),
             job.kind.ending);
     Destination destination =
         new Destination(
             job.kind == Kind.FRAMES ? path.resolve(FileNames.FRAMES) : path,
             OutputFile.Existing.REFUSE);
-    Render.run(Planner.plan(job.variation, job.options, destination, Writes.SCRATCH), reports);
+    Render.run(Planner.plan(job.composition, job.options, destination, Writes.SCRATCH), reports);
     out.println(destination.written());
     return "Saved " + destination.written();
   }
 
   private String renderKept(Job job, Progress reports) {
-    String sketch = job.variation.source().name();
+    String sketch = job.composition.source().name();
     Path folder =
         OutputFile.free(
             session.catalog.exports(),
-            sketch + "-kept" + FileNames.ofPage(job.variation.layout()),
+            sketch + "-kept" + FileNames.ofPage(job.composition.layout()),
             "");
     String names =
         FileNames.PRINTS + (job.kind == Kind.FRAMES ? "/" + FileNames.FRAMES : job.kind.ending);

@@ -8,13 +8,13 @@ import sketchbook.parameter.Parameter;
 import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Keyframes;
 import sketchbook.stage.Animation;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Names;
 
 /** What the user can do to the keyframes. Each change can be undone. */
 public final class KeyEditor {
   private final Session session;
-  private Variation animated;
+  private Composition animated;
   private Animation animation;
   private boolean recording;
 
@@ -26,7 +26,7 @@ public final class KeyEditor {
   }
 
   public Keyframes all() {
-    return session.variation().keyframes();
+    return session.composition().keyframes();
   }
 
   private int frame() {
@@ -34,8 +34,8 @@ public final class KeyEditor {
   }
 
   private Animation animation() {
-    if (animated != session.variation()) {
-      animated = session.variation();
+    if (animated != session.composition()) {
+      animated = session.composition();
       animation = new Animation(animated);
     }
     return animation;
@@ -69,10 +69,10 @@ public final class KeyEditor {
   void set(String path, String typed) {
     Parameter parameter =
         Names.choose(
-            "parameter", path.split("\\.")[0], session.variation().parameters(), Parameter::name);
+            "parameter", path.split("\\.")[0], session.composition().parameters(), Parameter::name);
     String name = parameter.name();
     if (!recording && all().of(name).isEmpty()) {
-      session.state.change(session.variation().with(path, typed), null, path);
+      session.state.change(session.composition().with(path, typed), null, path);
       return;
     }
     int frame = frame();
@@ -117,7 +117,7 @@ public final class KeyEditor {
 
   private void put(Keyframes next, String control) {
     session.state.change(
-        session.variation().withKeyframes(next.isEmpty() ? null : next), null, control);
+        session.composition().withKeyframes(next.isEmpty() ? null : next), null, control);
   }
 
   public boolean isRecording() {

@@ -18,8 +18,8 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
+import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
-import sketchbook.stage.Variation;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.support.ErrorText;
 import sketchbook.support.Progress;
@@ -50,7 +50,7 @@ public final class PlotView {
   }
 
   /** All that a plot depends on. */
-  private record Subject(Variation variation, Take take, int frame) {}
+  private record Subject(Composition composition, Take take, int frame) {}
 
   private record Request(Subject subject, Size room) {}
 
@@ -69,7 +69,7 @@ public final class PlotView {
   }
 
   public Style style() {
-    SettingValues settings = session.variation().settings();
+    SettingValues settings = session.composition().settings();
     Plotting plotting = Plotting.of(settings);
     return Stream.of(Style.values())
         .skip(1)
@@ -132,9 +132,9 @@ public final class PlotView {
 
   private Subject subject() {
     PreviewFrame shown = session.preview.shown();
-    return shown == null || !shown.variation().options().isPlot() || session.player.isPlaying()
+    return shown == null || !shown.composition().options().isPlot() || session.player.isPlaying()
         ? null
-        : new Subject(shown.variation(), shown.take(), shown.frame());
+        : new Subject(shown.composition(), shown.take(), shown.frame());
   }
 
   /** Call this now and then. It starts on what is wanted, and drops what no longer is. */
@@ -181,19 +181,19 @@ public final class PlotView {
   }
 
   private Plot plot(Subject subject) {
-    PageLayout layout = subject.variation.layout();
+    PageLayout layout = subject.composition.layout();
     AtomicReference<Page> page = new AtomicReference<>();
     Function<Size, Page> paging =
         size -> Page.scaled(page.updateAndGet(old -> layout.page(size)).units(), 1);
     try (Stage stage =
-        new Stage(subject.variation.withTake(subject.take), paging, CanvasOptions.TRACED)) {
+        new Stage(subject.composition.withTake(subject.take), paging, CanvasOptions.TRACED)) {
       stage.advanceTo(subject.frame);
       return new Plot(
           stage.trace(),
           stage.canvasBox(),
           page.get(),
           layout.isOnPaper(),
-          subject.variation.options().plot(),
+          subject.composition.options().plot(),
           Progress.of((done, total) -> progress = (double) done / total, session.player::note));
     }
   }

@@ -44,7 +44,7 @@ public final class Pointer extends MouseAdapter {
   }
 
   private SketchTraits traits() {
-    return session.variation().program().traits();
+    return session.composition().program().traits();
   }
 
   private boolean isOver(MouseEvent event) {

@@ -9,7 +9,7 @@ import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.RecipeBuilder;
 import sketchbook.recipe.SettingValues;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.support.Names;
 
 /**
@@ -20,8 +20,8 @@ final class PresetSaver {
   private String toReplace;
 
   /** Returns the preset's name, which keeps its letter case if it replaces one. */
-  String save(Variation variation, String typed) {
-    SketchSource source = variation.source();
+  String save(Composition composition, String typed) {
+    SketchSource source = composition.source();
     String name = Names.find(typed, source.presets(), known -> known).orElse(typed.strip());
     if (source.isUnpacked()) {
       throw new BadInputException(
@@ -39,7 +39,8 @@ final class PresetSaver {
         new ReplacedFiles(false).copy(source.preset(name), source.folder());
       }
       source.savePreset(
-          name, new RecipeBuilder(variation, source.presetFile(name).getParent()).presetWithPage());
+          name,
+          new RecipeBuilder(composition, source.presetFile(name).getParent()).presetWithPage());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot save the preset", e);
     }

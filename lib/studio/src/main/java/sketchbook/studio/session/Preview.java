@@ -96,7 +96,7 @@ public final class Preview extends JComponent implements Player.Listener {
     }
     if (failure != null
         || last == null
-        || last.variation().options().isPlot()
+        || last.composition().options().isPlot()
         || !place(last).equals(place(next))) {
       failure = null;
       repaint();

@@ -24,7 +24,7 @@ import sketchbook.recipe.Take;
 import sketchbook.request.Resolver;
 import sketchbook.source.SketchSource;
 import sketchbook.stage.Animation;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.playback.Player;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.studio.playback.Reloader;
@@ -54,7 +54,7 @@ public final class Session {
    * @param start it waits at its frame, or plays if it has none
    * @param onChange hears of every change but a new frame
    */
-  public Session(Catalog catalog, Variation start, Runnable onChange, Runnable onFrame) {
+  public Session(Catalog catalog, Composition start, Runnable onChange, Runnable onFrame) {
     this.catalog = catalog;
 
     this.onChange = onChange;
@@ -63,24 +63,24 @@ public final class Session {
     state = new StudioState(start, player, onChange);
     reloader = new Reloader(this::loaded, state::setCompileError);
     autosave = new Autosave(player::note);
-    reloader.watch(variation().source(), variation().seed());
+    reloader.watch(composition().source(), composition().seed());
     goTo(start);
   }
 
-  private void goTo(Variation start) {
+  private void goTo(Composition start) {
     player.replaceTake(start.take());
     seekTo(start);
     state.startUndo(Bookmarks.visits(start), start.take());
   }
 
-  private void seekTo(Variation start) {
+  private void seekTo(Composition start) {
     player.seek(start.settings().get(Settings.FRAME).orElse(1));
     player.play(!start.settings().has(Settings.FRAME));
   }
 
   /** What is on screen, with the take and at the frame to which every event so far leads. */
-  public Variation onScreen() {
-    return variation().withTake(player.flushTake()).atFrame(player.frame());
+  public Composition onScreen() {
+    return composition().withTake(player.flushTake()).atFrame(player.frame());
   }
 
   /** Keeps the state for the next time that this sketch is opened. */
@@ -90,20 +90,20 @@ public final class Session {
         player.isPlaying() && take.isEmpty()
             ? null
             : Math.min(FrameRange.MAX_FRAME, player.frame());
-    autosave.save(variation().withTake(take).atFrame(frame));
+    autosave.save(composition().withTake(take).atFrame(frame));
   }
 
-  public Variation variation() {
-    return state.variation();
+  public Composition composition() {
+    return state.composition();
   }
 
-  /** Takes the settings and the values of a variation of this sketch. */
-  public void choose(Variation other) {
+  /** Takes the settings and the values of a composition of this sketch. */
+  public void choose(Composition other) {
     state.attempt(() -> state.change(other, null, null));
   }
 
-  /** Takes all of a variation of this sketch, with its take and its frame. */
-  public void goBackTo(Variation other) {
+  /** Takes all of a composition of this sketch, with its take and its frame. */
+  public void goBackTo(Composition other) {
     state.change(other, other.take().equals(player.flushTake()) ? null : other.take(), null);
     seekTo(other);
   }
@@ -111,7 +111,8 @@ public final class Session {
   /** Changes the settings. If that fails, the user is told why. */
   public void changeSettings(UnaryOperator<SettingValues> edit) {
     state.attempt(
-        () -> state.change(variation().withOnly(edit.apply(variation().settings())), null, null));
+        () ->
+            state.change(composition().withOnly(edit.apply(composition().settings())), null, null));
   }
 
   /** Takes a setting as the user typed it. Nothing removes it. */
@@ -142,7 +143,7 @@ public final class Session {
 
   /** The fit that was chosen, or else the one that the sketch has by default. */
   public Fit fit() {
-    return variation()
+    return composition()
         .settings()
         .get(Settings.FIT)
         .orElse(preview.shown() == null ? Fit.EXTEND : preview.shown().fit());
@@ -153,7 +154,7 @@ public final class Session {
   }
 
   public void reset() {
-    state.change(variation().reset().withKeyframes(null), null, null);
+    state.change(composition().reset().withKeyframes(null), null, null);
     state.setPreset("");
   }
 
@@ -162,12 +163,12 @@ public final class Session {
   }
 
   public void stepSeed(int by) {
-    changeSettings(now -> now.with(Settings.SEED, variation().seed() + by));
+    changeSettings(now -> now.with(Settings.SEED, composition().seed() + by));
   }
 
   public void clearTake() {
     if (!player.flushTake().isEmpty()) {
-      state.change(variation(), Take.NONE, null);
+      state.change(composition(), Take.NONE, null);
       player.seek(1);
     }
   }
@@ -179,7 +180,7 @@ public final class Session {
     state.attempt(
         () ->
             state.change(
-                variation().with(Settings.SEED, Variation.anySeed()),
+                composition().with(Settings.SEED, Composition.anySeed()),
                 player.take().isEmpty() ? null : Take.NONE,
                 null));
   }
@@ -187,9 +188,9 @@ public final class Session {
   public void loadPreset(String name) {
     state.attemptWithNotes(
         notes -> {
-          Variation plain = variation().reset().withKeyframes(null);
-          StoredRecipe preset = StoredRecipe.read(variation().source().preset(name), notes);
-          Variation next =
+          Composition plain = composition().reset().withKeyframes(null);
+          StoredRecipe preset = StoredRecipe.read(composition().source().preset(name), notes);
+          Composition next =
               Animation.checked(
                   preset.over(
                       plain.withOnly(
@@ -204,8 +205,8 @@ public final class Session {
     state.attemptWithNotes(
         notes -> {
           notes.accept("Reopened " + export.file().getFileName() + ".");
-          goBackTo(export.inPlaceOf(variation(), notes));
-          export.changesIn(variation()).forEach(notes);
+          goBackTo(export.inPlaceOf(composition(), notes));
+          export.changesIn(composition()).forEach(notes);
         });
   }
 
@@ -218,7 +219,7 @@ public final class Session {
             () ->
                 new Resolver(catalog, null, player::note)
                     .resolve(request, SettingValues.NONE)
-                    .variation())
+                    .composition())
         .whenCompleteAsync(
             (original, failure) -> {
               if (failure != null) {
@@ -243,14 +244,14 @@ public final class Session {
   public void fork() {
     state.attempt(
         () -> {
-          Variation now = onScreen();
+          Composition now = onScreen();
           SketchSource copy =
               ForkWithValues.copy(
                   Fork.after(catalog, now.source()),
                   now,
                   now.usedSettings().without(Settings.FRAME));
           SketchPlace.made(copy);
-          reloader.open(copy, variation().seed());
+          reloader.open(copy, composition().seed());
           state.say("Forked to " + catalog.home().relativize(copy.file()));
         });
   }
@@ -258,7 +259,7 @@ public final class Session {
   public void savePreset(String typed) {
     state.attempt(
         () -> {
-          state.setPreset(presets.save(variation(), typed));
+          state.setPreset(presets.save(composition(), typed));
           state.say("Saved presets/" + state.preset() + ".json");
         });
   }
@@ -269,7 +270,7 @@ public final class Session {
             reloader.open(
                 Names.choose("sketch", label, Book.of(catalog).entries(), Book.Entry::label)
                     .sketch(),
-                variation().seed()));
+                composition().seed()));
   }
 
   public void togglePlay() {
@@ -292,22 +293,22 @@ public final class Session {
    * Newer code keeps the frame, the settings and the user's values. Another sketch opens where it
    * was left.
    */
-  private void loaded(Variation fresh) {
+  private void loaded(Composition fresh) {
     state.setCompileError(null);
     state.attemptWithNotes(
         notes -> {
-          if (fresh.source().file().equals(variation().source().file())) {
+          if (fresh.source().file().equals(composition().source().file())) {
             state.reload(fresh, notes);
             return;
           }
           player.flushTake();
           save();
-          Optional<Variation> last = Bookmarks.last(fresh, notes);
+          Optional<Composition> last = Bookmarks.last(fresh, notes);
           SettingValues page =
-              Plotting.removedFrom(variation().settings())
+              Plotting.removedFrom(composition().settings())
                   .only(setting -> !setting.isIn(Setting.Scope.SKETCH) && setting.changesPixels())
                   .without(Settings.EDITION, Settings.HOLD, Settings.FIT, Settings.RETIME);
-          Variation start = last.orElse(fresh.with(page));
+          Composition start = last.orElse(fresh.with(page));
           state.open(start);
           goTo(start);
           if (last.isEmpty() && fresh.source().defaultPreset().isPresent()) {

@@ -19,7 +19,7 @@ import sketchbook.recipe.Take;
 import sketchbook.recipe.TakeFile;
 import sketchbook.request.Resolver;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /** Spells a picture as the command that renders it, for the user's shell. */
 public final class ShellCommand {
@@ -27,13 +27,13 @@ public final class ShellCommand {
 
   private ShellCommand() {}
 
-  public static String render(Catalog catalog, Variation picture) {
+  public static String render(Catalog catalog, Composition picture) {
     return Stream.concat(launcher(catalog).stream(), arguments(catalog, picture).stream())
         .map(ShellCommand::quoted)
         .collect(Collectors.joining(" "));
   }
 
-  static List<String> arguments(Catalog catalog, Variation picture) {
+  static List<String> arguments(Catalog catalog, Composition picture) {
     SketchSource source = picture.source();
     List<String> words =
         new ArrayList<>(

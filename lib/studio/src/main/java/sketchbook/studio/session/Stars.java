@@ -15,7 +15,7 @@ import sketchbook.format.encoding.ReplacedFiles;
 import sketchbook.history.KeptPictures;
 import sketchbook.render.EditionRender;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /**
  * The kept pictures of the sketch that is open. They are read again after each change, and for
@@ -28,7 +28,7 @@ public final class Stars {
   private KeptPictures kept;
 
   /** The answers of {@link #isKept}, which every repaint asks for. */
-  private final Map<Variation, Boolean> known = new WeakHashMap<>();
+  private final Map<Composition, Boolean> known = new WeakHashMap<>();
 
   Stars(Session session) {
     this.session = session;
@@ -36,8 +36,8 @@ public final class Stars {
 
   /** Null if one of their files cannot be read, which the user is then told. */
   private KeptPictures kept() {
-    if (!session.variation().source().equals(sketch)) {
-      sketch = session.variation().source();
+    if (!session.composition().source().equals(sketch)) {
+      sketch = session.composition().source();
       known.clear();
       try {
         kept = new KeptPictures(sketch, session.player::note);
@@ -53,7 +53,7 @@ public final class Stars {
     return kept() == null ? 0 : kept().all().size();
   }
 
-  public boolean isKept(Variation picture) {
+  public boolean isKept(Composition picture) {
     return count() > 0 && known.computeIfAbsent(picture, asked -> kept.fileOf(asked).isPresent());
   }
 
@@ -61,12 +61,15 @@ public final class Stars {
   public boolean isShownKept() {
     return count() > 0
         && kept.fileOf(
-                session.variation().withTake(session.player.take()).atFrame(session.player.frame()))
+                session
+                    .composition()
+                    .withTake(session.player.take())
+                    .atFrame(session.player.frame()))
             .isPresent();
   }
 
   /** Keeps a picture, or lets it go in a step that can be undone. */
-  public void toggle(Variation picture) {
+  public void toggle(Composition picture) {
     session.state.attempt(
         () -> {
           KeptPictures onDisk = new KeptPictures(picture.source(), note -> {});
@@ -111,7 +114,7 @@ public final class Stars {
   public List<EditionRender.Print> prints() {
     sketch = null;
     KeptPictures all = kept();
-    Variation like = session.variation();
+    Composition like = session.composition();
     return IntStream.range(0, count())
         .mapToObj(
             i ->

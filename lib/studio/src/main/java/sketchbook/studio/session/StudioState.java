@@ -16,8 +16,8 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
+import sketchbook.stage.Composition;
 import sketchbook.stage.SketchException;
-import sketchbook.stage.Variation;
 import sketchbook.studio.playback.Player;
 import sketchbook.support.ErrorText;
 
@@ -32,7 +32,7 @@ public final class StudioState {
   private final Undo undo = new Undo();
 
   /** With no take and no frame. */
-  private Variation variation;
+  private Composition composition;
 
   private Size view;
   private String preset = "";
@@ -40,18 +40,18 @@ public final class StudioState {
   private boolean showsError;
   private String compileError;
 
-  StudioState(Variation start, Player player, Runnable onChange) {
-    variation = kept(start);
+  StudioState(Composition start, Player player, Runnable onChange) {
+    composition = kept(start);
     this.player = player;
     this.onChange = onChange;
   }
 
-  public Variation variation() {
-    return variation;
+  public Composition composition() {
+    return composition;
   }
 
-  /** A variation with just the settings that the studio keeps. */
-  private static Variation kept(Variation any) {
+  /** A composition with just the settings that the studio keeps. */
+  private static Composition kept(Composition any) {
     return any.withOnly(kept(any.settings()));
   }
 
@@ -117,31 +117,31 @@ public final class StudioState {
         });
   }
 
-  private void show(Variation next) {
-    variation = kept(next);
+  private void show(Composition next) {
+    composition = kept(next);
     if (view != null) {
-      player.show(new Player.Subject(variation, view));
+      player.show(new Player.Subject(composition, view));
     }
     onChange.run();
   }
 
   private Undo.Step step(Take take) {
-    return Undo.Step.of(variation, preset, take);
+    return Undo.Step.of(composition, preset, take);
   }
 
   /**
    * Makes a change that can be undone. A null take stays as it is. Changes of one {@code control}
    * in one drag are one step.
    */
-  void change(Variation wanted, Take take, String control) {
+  void change(Composition wanted, Take take, String control) {
     // Another seed is no longer that print of an edition.
     boolean isOtherPrint =
-        wanted.seed() != variation.seed()
+        wanted.seed() != composition.seed()
             && wanted
                 .settings()
                 .get(Settings.EDITION)
-                .equals(variation.settings().get(Settings.EDITION));
-    Variation next = isOtherPrint ? wanted.with(Settings.EDITION, null) : wanted;
+                .equals(composition.settings().get(Settings.EDITION));
+    Composition next = isOtherPrint ? wanted.with(Settings.EDITION, null) : wanted;
     if (take != null || !Undo.Step.of(kept(next), preset, null).equals(step(null))) {
       undo.remember(step(take == null ? null : player.flushTake()), control);
     }
@@ -149,8 +149,8 @@ public final class StudioState {
       player.replaceTake(take);
     }
     boolean same =
-        next.changes().equals(variation.changes())
-            && next.keyframes().equals(variation.keyframes());
+        next.changes().equals(composition.changes())
+            && next.keyframes().equals(composition.keyframes());
     preset = same ? preset : "";
     show(next);
   }
@@ -197,7 +197,7 @@ public final class StudioState {
                     player.play(false);
                     player.seek(frame);
                   });
-          show(step.on(variation, notes));
+          show(step.on(composition, notes));
         });
   }
 
@@ -216,7 +216,7 @@ public final class StudioState {
   void resize(Size pixels) {
     if (!pixels.equals(view)) {
       view = pixels;
-      show(variation);
+      show(composition);
     }
   }
 
@@ -235,9 +235,9 @@ public final class StudioState {
    * Goes on with newer code of the same sketch, and the values that it still takes. Once the code
    * takes the others again, Undo brings them back.
    */
-  void reload(Variation newer, Consumer<String> notes) {
+  void reload(Composition newer, Consumer<String> notes) {
     Undo.Step before = step(null);
-    Variation next = before.on(newer, notes);
+    Composition next = before.on(newer, notes);
     if (!next.changes().keySet().containsAll(before.values().keySet())) {
       undo.remember(before, null);
     }
@@ -245,7 +245,7 @@ public final class StudioState {
   }
 
   /** Turns to another sketch. */
-  void open(Variation start) {
+  void open(Composition start) {
     preset = "";
     show(start);
   }
@@ -258,10 +258,10 @@ public final class StudioState {
   void startUndo(List<StoredRecipe> visits, Take take) {
     undo.clear();
     Undo.Step now =
-        new Undo.Step(kept(variation.usedSettings()), variation.changes(), "", take, null);
+        new Undo.Step(kept(composition.usedSettings()), composition.changes(), "", take, null);
     Map<Undo.Step, Integer> frames = new LinkedHashMap<>();
     for (StoredRecipe visit : visits) {
-      SettingValues settings = visit.settings(variation.source().dataFolder());
+      SettingValues settings = visit.settings(composition.source().dataFolder());
       Map<String, String> values = new HashMap<>();
       visit.recipe().params().forEach((name, value) -> values.put(name, value.text()));
       Undo.Step left =

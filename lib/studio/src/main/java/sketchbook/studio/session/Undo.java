@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Take;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 
 /**
  * The steps that can be undone, and those that can be redone. They hold no code, so they outlast an
@@ -35,7 +35,7 @@ final class Undo {
       String preset,
       Take take,
       FileChange file) {
-    static Step of(Variation chosen, String preset, Take take) {
+    static Step of(Composition chosen, String preset, Take take) {
       return new Step(chosen.settings(), chosen.changes(), preset, take, null);
     }
 
@@ -43,8 +43,8 @@ final class Undo {
       return new Step(SettingValues.NONE, Map.of(), "", null, file);
     }
 
-    /** These choices, for a variation's code. A value that it no longer takes gets a note. */
-    Variation on(Variation code, Consumer<String> notes) {
+    /** These choices, for a composition's code. A value that it no longer takes gets a note. */
+    Composition on(Composition code, Consumer<String> notes) {
       return code.reset().withOnly(settings).withWhatFits(values, notes);
     }
   }

@@ -14,7 +14,7 @@ import sketchbook.catalog.Catalog;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.recipe.Size;
 import sketchbook.source.SketchSource;
-import sketchbook.stage.Variation;
+import sketchbook.stage.Composition;
 import sketchbook.studio.playback.PreviewFrame;
 import sketchbook.support.AtomicFile;
 import sketchbook.testing.Programs;
@@ -24,10 +24,10 @@ final class Headless implements AutoCloseable {
   final Session session;
 
   Headless(Path home, Path sketch, long seed) {
-    this(home, Variation.of(CompiledSketch.compile(SketchSource.in(sketch).get(0)), seed));
+    this(home, Composition.of(CompiledSketch.compile(SketchSource.in(sketch).get(0)), seed));
   }
 
-  Headless(Path home, Variation start) {
+  Headless(Path home, Composition start) {
     session = read(() -> new Session(new Catalog(home), start, () -> {}, () -> {}));
     act(open -> open.state.resize(new Size(128, 96)));
   }
@@ -50,7 +50,7 @@ final class Headless implements AutoCloseable {
                   PreviewFrame shown = session.preview.shown();
                   assertThat(session.preview.error()).isNull();
                   return shown != null
-                      && shown.variation() == session.variation()
+                      && shown.composition() == session.composition()
                       && wanted.test(shown);
                 }));
   }
@@ -62,11 +62,11 @@ final class Headless implements AutoCloseable {
 
   /** Saves the sketch's code with a change, and waits for that to run. */
   void edit(UnaryOperator<String> change) throws Exception {
-    CompiledSketch was = read(() -> session.variation().program());
+    CompiledSketch was = read(() -> session.composition().program());
     Path file = was.source().file();
     String next = change.apply(Files.readString(file));
     AtomicFile.write(file, draft -> Files.writeString(draft, next));
-    await(shown -> shown.variation().program() != was);
+    await(shown -> shown.composition().program() != was);
   }
 
   @Override

@@ -68,10 +68,10 @@ class KeptWorkTest {
 
     try (Headless studio = open(6)) {
       studio.act(session -> session.state.undo());
-      studio.await(shown -> shown.variation().seed() == 5);
+      studio.await(shown -> shown.composition().seed() == 5);
       studio.act(session -> session.state.undo());
       studio.await(
-          shown -> shown.variation().seed() == 3 && shown.picture().pixels()[0] == 0xFF630700);
+          shown -> shown.composition().seed() == 3 && shown.picture().pixels()[0] == 0xFF630700);
       assertThat(Headless.read(studio.session.state::canUndo)).isFalse();
     }
   }
@@ -84,7 +84,7 @@ class KeptWorkTest {
       studio.edit(code -> code.replace("grey", "gray"));
       studio.edit(code -> code.replace("gray", "grey") + " ");
       studio.act(session -> session.state.undo());
-      assertThat(Headless.read(() -> studio.session.variation().changes()))
+      assertThat(Headless.read(() -> studio.session.composition().changes()))
           .isEqualTo(Map.of("grey", "99"));
     }
   }

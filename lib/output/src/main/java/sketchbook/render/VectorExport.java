@@ -23,7 +23,7 @@ import sketchbook.vector.LayerOrder;
 import sketchbook.vector.SeamUnderlay;
 
 /** The part of a {@link Render} that works from shapes: an SVG, a PDF, or a plot in any format. */
-final class ShapeRender {
+final class VectorExport {
   /** Enough for A3 at 300 dpi. */
   private static final double MAX_PIXELS = 20e6;
 
@@ -36,7 +36,7 @@ final class ShapeRender {
   /** The resolution, in pixels to a unit, of the image that holds filters and other pixel work. */
   private double detail;
 
-  ShapeRender(Render render) {
+  VectorExport(Render render) {
     this.render = render;
     progress = render.progress;
     output = render.plan.output();
@@ -111,7 +111,7 @@ final class ShapeRender {
     Plotting plotting = output.plot();
     Plot plot = new Plot(traced, canvas, page, onPaper, plotting, progress);
     progress.note(
-        (!render.plan.variation().options().edition().equals(Numbering.ALONE)
+        (!render.plan.composition().options().edition().equals(Numbering.ALONE)
                 ? output.destination().path().getFileName() + ": "
                 : "")
             + plot.report());

@@ -11,7 +11,7 @@ import sketchbook.picture.Picture;
 import sketchbook.recipe.Size;
 
 /** The board of a contact sheet: labelled cells in rows, in one still picture. */
-public final class Sheet {
+public final class SheetLayout {
   /** The board's colour, the gap between cells, and the height of the label under each. */
   public record Look(Color board, int gutter, int label) {}
 
@@ -22,7 +22,7 @@ public final class Sheet {
   private final Picture picture;
 
   /** Refuses a file that cannot take the sheet. */
-  public Sheet(int count, int columns, Size cell, Look look, Destination destination) {
+  public SheetLayout(int count, int columns, Size cell, Look look, Destination destination) {
     if (!destination.format().isStill() || destination.isSequence()) {
       throw new BadInputException("A sheet is one still picture. Name its file as in sheet.png.");
     }

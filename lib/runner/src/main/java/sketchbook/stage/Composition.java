@@ -42,7 +42,7 @@ import sketchbook.support.Names;
  * A compiled sketch with its settings and the values of its parameters: all that a picture depends
  * on. It is immutable.
  */
-public final class Variation {
+public final class Composition {
   public static final Path WORKING_DIRECTORY = Path.of("").toAbsolutePath();
 
   private final CompiledSketch program;
@@ -61,7 +61,7 @@ public final class Variation {
   /** Null until it is asked for. */
   private volatile Options options;
 
-  private Variation(
+  private Composition(
       CompiledSketch program,
       SettingValues settings,
       List<Parameter> parameters,
@@ -79,7 +79,7 @@ public final class Variation {
   }
 
   /** A sketch with its defaults. */
-  public static Variation of(CompiledSketch program, long seed) {
+  public static Composition of(CompiledSketch program, long seed) {
     return of(program, SettingValues.of(Settings.SEED, seed));
   }
 
@@ -87,14 +87,14 @@ public final class Variation {
    * A sketch with its defaults and some settings. Unless they say otherwise, it gets any seed and
    * its clock starts now.
    */
-  public static Variation of(CompiledSketch program, SettingValues given) {
+  public static Composition of(CompiledSketch program, SettingValues given) {
     SettingValues settings =
         given.over(
             SettingValues.of(Settings.SEED, anySeed())
                 .with(
                     Settings.CLOCK,
                     LocalDateTime.now(Times.LOCAL_ZONE).truncatedTo(ChronoUnit.SECONDS)));
-    Variation bare = new Variation(program, settings, program.variables(), Map.of(), null);
+    Composition bare = new Composition(program, settings, program.variables(), Map.of(), null);
     if (!program.hasParamFields()) {
       return bare;
     }
@@ -104,7 +104,7 @@ public final class Variation {
         Parameter.fields(run.sketch().getClass()).stream()
             .map(field -> Parameter.ofField(field, run.sketch()))
             .toList();
-    return new Variation(program, settings, declared, Map.of(), null);
+    return new Composition(program, settings, declared, Map.of(), null);
   }
 
   /** A seed for a user who named none: short enough to read out and to type. */
@@ -217,72 +217,72 @@ public final class Variation {
   }
 
   /** With one setting changed, or removed for null. */
-  public <T> Variation with(Setting<T> setting, T value) {
+  public <T> Composition with(Setting<T> setting, T value) {
     return withOnly(settings.with(setting, value));
   }
 
   /** With another seed, which is no longer a print of an edition. */
-  public Variation withSeed(long seed) {
+  public Composition withSeed(long seed) {
     return with(SettingValues.of(Settings.SEED, seed));
   }
 
-  public Variation withTake(Take take) {
+  public Composition withTake(Take take) {
     return with(Settings.INPUT, take);
   }
 
   /** At a frame, or at its still frame for null. */
-  public Variation atFrame(Integer frame) {
+  public Composition atFrame(Integer frame) {
     return with(Settings.FRAME, frame);
   }
 
   /** With some keyframes, or none for null. */
-  public Variation withKeyframes(Keyframes keyframes) {
+  public Composition withKeyframes(Keyframes keyframes) {
     return with(Settings.KEYFRAMES, keyframes);
   }
 
   /** As a print of an edition, or alone for null. */
-  public Variation asPrint(Numbering edition) {
+  public Composition asPrint(Numbering edition) {
     return with(Settings.EDITION, edition);
   }
 
   /** On the canvas that the sketch asks for, whatever the page. */
-  Variation contained() {
+  Composition contained() {
     return with(Settings.FIT, Fit.CONTAIN).with(Settings.SHAPE, null);
   }
 
   /** With the sketch's own frames, none of them held. */
-  Variation unheld() {
+  Composition unheld() {
     return with(Settings.HOLD, null);
   }
 
   /** With some settings laid over its own. */
-  public Variation with(SettingValues more) {
+  public Composition with(SettingValues more) {
     return withOnly(more.over(settings));
   }
 
   /**
    * With these settings in place of its own. Its seed and its clock stay unless they have others.
    */
-  public Variation withOnly(SettingValues other) {
+  public Composition withOnly(SettingValues other) {
     SettingValues start = settings.only(each -> each == Settings.SEED || each == Settings.CLOCK);
     SettingValues all = other.over(start);
     // A field's initial value may come from random() or from the date.
     boolean sameDefaults = all.only(start::has).equals(start);
     return all.equals(settings)
         ? this
-        : new Variation(
+        : new Composition(
             program, all, sameDefaults ? parameters : of(program, all).parameters, changes, sound);
   }
 
   /** With every parameter back at its default. */
-  public Variation reset() {
-    return new Variation(program, settings, parameters, Map.of(), sound);
+  public Composition reset() {
+    return new Composition(program, settings, parameters, Map.of(), sound);
   }
 
   /**
    * With one value as a user typed it. {@code name} may be palette.paper, palette.ink0 and so on.
    */
-  public Variation with(String name, String typed) {
+  public Composition with(String name, String typed) {
     String[] path = name.split("\\.", 2);
     Parameter parameter = Names.choose("parameter", path[0], parameters, Parameter::name);
     String value =
@@ -295,20 +295,20 @@ public final class Variation {
     Map<String, String> next = new HashMap<>(changes);
     next.put(parameter.name(), value);
     next.remove(parameter.name(), parameter.defaultValue());
-    return new Variation(program, settings, parameters, next, sound);
+    return new Composition(program, settings, parameters, next, sound);
   }
 
   /** With those of some values that the code still takes. Each of the others gets a note. */
-  public Variation withWhatFits(Map<String, String> values, Consumer<String> notes) {
-    Variation variation = this;
+  public Composition withWhatFits(Map<String, String> values, Consumer<String> notes) {
+    Composition composition = this;
     for (Map.Entry<String, String> value : values.entrySet()) {
       try {
-        variation = variation.with(value.getKey(), value.getValue());
+        composition = composition.with(value.getKey(), value.getValue());
       } catch (BadInputException e) {
         notes.accept(value.getKey() + "=" + value.getValue() + " is left out. " + e.getMessage());
       }
     }
-    return variation;
+    return composition;
   }
 
   /** The file that a file parameter names, if it names one. It is an error if that is missing. */
