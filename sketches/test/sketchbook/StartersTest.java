@@ -1,5 +1,6 @@
 package sketchbook;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import sketchbook.canvas.CanvasOptions;
 import sketchbook.catalog.Catalog;
 import sketchbook.catalog.Fork;
 import sketchbook.compile.CompiledSketch;
+import sketchbook.files.Writes;
 import sketchbook.format.Destination;
 import sketchbook.format.Recipes;
 import sketchbook.format.encoding.OutputFile;
@@ -25,7 +27,6 @@ import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.render.Render;
-import sketchbook.runtime.Writes;
 import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
 import sketchbook.support.Progress;

@@ -62,6 +62,7 @@ class ArchitectureTest {
           "ffmpeg",
           "format",
           "export",
+          "files",
           "canvas",
           "runtime",
           "parameter",

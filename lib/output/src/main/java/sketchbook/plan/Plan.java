@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import sketchbook.canvas.CanvasOptions;
+import sketchbook.files.Writes;
 import sketchbook.format.Destination;
 import sketchbook.format.Format;
 import sketchbook.options.FileOptions;
@@ -13,7 +14,6 @@ import sketchbook.picture.Page;
 import sketchbook.picture.PageLayout;
 import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Size;
-import sketchbook.runtime.Writes;
 import sketchbook.stage.Composition;
 import sketchbook.stage.Stage;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import sketchbook.BadInputException;
 import sketchbook.compile.SketchTraits;
+import sketchbook.files.Writes;
 import sketchbook.format.Destination;
 import sketchbook.format.Format;
 import sketchbook.recipe.FrameRange;
@@ -14,7 +15,6 @@ import sketchbook.recipe.Plotting;
 import sketchbook.recipe.Setting;
 import sketchbook.recipe.SettingValues;
 import sketchbook.recipe.Settings;
-import sketchbook.runtime.Writes;
 import sketchbook.stage.Composition;
 
 /** Settles what a composition and some options mean for one output, and refuses what cannot be. */

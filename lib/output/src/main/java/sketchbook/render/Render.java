@@ -8,7 +8,6 @@ import sketchbook.plan.ExportRecipe;
 import sketchbook.plan.Plan;
 import sketchbook.recipe.Recipe;
 import sketchbook.recipe.RecipeWriter;
-import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Stage;
 import sketchbook.support.Progress;
 

@@ -7,7 +7,6 @@ import sketchbook.picture.Picture;
 import sketchbook.recipe.Fit;
 import sketchbook.recipe.Size;
 import sketchbook.stage.Composition;
-import sketchbook.stage.MotionBlur;
 import sketchbook.stage.Stage;
 
 /** One picture of a sketch, with its frame and its fit. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Optional;
-import sketchbook.runtime.RunFiles.Use;
+import sketchbook.files.RunFiles.Use;
 
 /**
  * What a sketch's code calls before it opens a file through Java. Each method gets a name, a File

@@ -7,6 +7,7 @@ import processing.core.PApplet;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.core.PSurface;
+import sketchbook.files.RunFiles;
 
 /** What a sketch asks of the stage that runs it. */
 public interface SketchHost {

@@ -12,8 +12,8 @@ import processing.core.PApplet;
 import processing.core.PGraphics;
 import processing.core.PImage;
 import sketchbook.BadInputException;
+import sketchbook.files.RunFiles.Use;
 import sketchbook.format.jpeg.CmykJpeg;
-import sketchbook.runtime.RunFiles.Use;
 
 /**
  * The superclass of every sketch on a stage. A plain PApplet gets it when it is loaded. It only

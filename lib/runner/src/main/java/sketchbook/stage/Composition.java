@@ -19,6 +19,7 @@ import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.compile.CompiledSketch;
 import sketchbook.compile.MediaLibrary;
+import sketchbook.files.Writes;
 import sketchbook.media.Sound;
 import sketchbook.options.Options;
 import sketchbook.options.Timing;
@@ -34,7 +35,6 @@ import sketchbook.recipe.Settings;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
 import sketchbook.recipe.Times;
-import sketchbook.runtime.Writes;
 import sketchbook.source.SketchSource;
 import sketchbook.support.Names;
 

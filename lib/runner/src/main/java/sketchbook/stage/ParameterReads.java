@@ -5,9 +5,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import sketchbook.canvas.CanvasOptions;
+import sketchbook.files.Writes;
 import sketchbook.picture.Page;
 import sketchbook.recipe.Size;
-import sketchbook.runtime.Writes;
 
 /**
  * Finds the keyframed parameters that a sketch reads only as it starts, so that changing them in a

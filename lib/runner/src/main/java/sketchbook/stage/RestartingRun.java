@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import sketchbook.BadInputException;
 import sketchbook.canvas.CanvasOptions;
+import sketchbook.files.Writes;
 import sketchbook.picture.Drawing;
 import sketchbook.picture.Page;
 import sketchbook.picture.Picture;
@@ -17,7 +18,6 @@ import sketchbook.picture.Resampling;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
 import sketchbook.recipe.Take;
-import sketchbook.runtime.Writes;
 
 /**
  * A run of a sketch that starts again, and plays up to where it was, when the sketch turns out to

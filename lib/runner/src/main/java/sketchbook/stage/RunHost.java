@@ -9,7 +9,7 @@ import processing.core.PGraphics;
 import processing.core.PImage;
 import processing.core.PSurface;
 import sketchbook.canvas.CanvasOptions;
-import sketchbook.runtime.RunFiles;
+import sketchbook.files.RunFiles;
 import sketchbook.runtime.SketchHost;
 
 /** Answers what the sketch of one run asks of its stage, and holds what the sketch has opened. */

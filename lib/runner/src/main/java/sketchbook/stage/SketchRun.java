@@ -8,13 +8,13 @@ import sketchbook.BadInputException;
 import sketchbook.Sketch;
 import sketchbook.canvas.CanvasOptions;
 import sketchbook.canvas.Renderer;
+import sketchbook.files.RunFiles;
+import sketchbook.files.Writes;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.DateCalls;
-import sketchbook.runtime.RunFiles;
 import sketchbook.runtime.SketchState;
 import sketchbook.runtime.StagedApplet;
-import sketchbook.runtime.Writes;
 
 /** One object of a sketch's class, from its constructor to its dispose(). */
 final class SketchRun {

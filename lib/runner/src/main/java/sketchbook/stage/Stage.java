@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import sketchbook.canvas.CanvasOptions;
+import sketchbook.files.Writes;
 import sketchbook.media.Playback;
 import sketchbook.options.Timing;
 import sketchbook.picture.Drawing;
@@ -17,7 +18,6 @@ import sketchbook.recipe.FrameRange;
 import sketchbook.recipe.Input;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Clock;
-import sketchbook.runtime.Writes;
 
 /**
  * A sketch's frames, from its setup() to its dispose(). It only goes forward: to go back, close it
@@ -81,7 +81,7 @@ public final class Stage implements Piece, AutoCloseable {
   }
 
   /** Another stage that writes and says nothing, for a purpose. */
-  Stage openAgain(RunPurpose purpose) {
+  private Stage openAgain(RunPurpose purpose) {
     CanvasOptions quiet =
         new CanvasOptions(options.transparent(), false, options.preview(), note -> {});
     return new Stage(
@@ -96,6 +96,11 @@ public final class Stage implements Piece, AutoCloseable {
   /** Another stage for the same pictures, which writes and says nothing. */
   public Stage openAgain() {
     return openAgain(RunPurpose.PICTURES);
+  }
+
+  /** Another stage whose draw() is called only to paint, as if it were stateless. */
+  public Stage openTrial() {
+    return openAgain(RunPurpose.TRIAL);
   }
 
   /** Another stage for the sketch, some times as large. */
@@ -119,15 +124,15 @@ public final class Stage implements Piece, AutoCloseable {
     return source.timeline().run();
   }
 
-  Timing timing() {
+  public Timing timing() {
     return composition.timing();
   }
 
-  CanvasOptions options() {
+  public CanvasOptions options() {
     return options;
   }
 
-  BetweenFrames betweenFrames() {
+  public BetweenFrames betweenFrames() {
     return source.betweenFrames();
   }
 
@@ -282,7 +287,7 @@ public final class Stage implements Piece, AutoCloseable {
    * Paints the moment between this frame and the next, where 0 is this frame and 1 the next.
    * Returns the rasterising that is left, which any thread may run while the stage goes on.
    */
-  Runnable startPainting(Picture target, double between) {
+  public Runnable startPainting(Picture target, double between) {
     return source.startPainting(target, between);
   }
 

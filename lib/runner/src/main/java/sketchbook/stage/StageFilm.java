@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import sketchbook.export.FilmPlace;
 import sketchbook.export.FramePipeline;
+import sketchbook.files.RunFiles;
 import sketchbook.format.Destination;
 import sketchbook.format.encoding.OutputFile;
-import sketchbook.runtime.RunFiles;
 
 /** A film that a sketch on the stage records itself. It is one of the run's files. */
 final class StageFilm implements FilmPlace {

@@ -17,8 +17,8 @@ import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import sketchbook.files.RunFiles;
 import sketchbook.media.Playback;
-import sketchbook.runtime.RunFiles;
 import sketchbook.support.Leftovers;
 
 /** Minim's AudioRecorder. The samples wait in a temporary file until the sketch saves them. */

@@ -1,4 +1,4 @@
-package sketchbook.stage;
+package sketchbook.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,9 @@ import sketchbook.picture.Picture;
 import sketchbook.picture.PicturePool;
 import sketchbook.recipe.Size;
 import sketchbook.runtime.Clock;
+import sketchbook.stage.BetweenFrames;
+import sketchbook.stage.SketchException;
+import sketchbook.stage.Stage;
 import sketchbook.support.Threads;
 
 /**
@@ -200,7 +203,7 @@ public final class MotionBlur implements AutoCloseable {
       on.paint(expected);
     }
     try {
-      trialStage = trialStage != null ? trialStage : on.openAgain(RunPurpose.TRIAL);
+      trialStage = trialStage != null ? trialStage : on.openTrial();
       for (int sample = first.between > 0 ? 0 : 1; sample < samples; sample++) {
         blurred.add(trialStage, moments.apply(sample), 1);
       }

@@ -1,4 +1,4 @@
-package sketchbook.media;
+package sketchbook.render;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import sketchbook.ffmpeg.Ffmpeg;
+import sketchbook.media.Mix;
+import sketchbook.media.PlayedSound;
 import sketchbook.support.Leftovers;
 
 /** Gathers what a sketch plays during a clip in a temporary file, for a video's soundtrack. */

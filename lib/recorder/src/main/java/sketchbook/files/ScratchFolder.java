@@ -1,4 +1,4 @@
-package sketchbook.runtime;
+package sketchbook.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package sketchbook.runtime;
+package sketchbook.files;
 
 import java.io.File;
 import java.io.IOException;
@@ -115,7 +115,7 @@ public final class RunFiles {
   }
 
   /** Another program may be given a temporary file's name, so such a file has no other place. */
-  synchronized void addTemporary(Path made) {
+  public synchronized void addTemporary(Path made) {
     temporary.add(made.toAbsolutePath().normalize());
   }
 

@@ -1,4 +1,4 @@
-package sketchbook.stage;
+package sketchbook.render;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
