@@ -43,10 +43,6 @@
             </goals>
             <configuration>
               <skip>false</skip>
-              <excludes>
-                <exclude>**/*Test.class</exclude>
-                <exclude>**/*Test$*.class</exclude>
-              </excludes>
             </configuration>
           </execution>
         </executions>

@@ -13,47 +13,14 @@ import sketchbook.testing.Pictures;
 
 /** The cases of ProcessingSketchTest that need whole commands. */
 class ProcessingSketchCommandTest {
-  static final String MAIN =
-      """
-      /** Moths at a lamp. */
-      int count = 6; // How many
-      float glow = 0.6, size = glow * 20;
-      color ink = #FFD860;
-      String label = "Zoë’s \\u00e9";
-      boolean dark = true;
-      final int MOST = 9;
-      int twice = 2 * count, age = 0;
-
-      void setup() {
-        size(80, 60);
-        println(count, twice, size, hex(ink), label, dark);
-      }
-
-      void draw() {
-        background(dark ? 20 : 200);
-        age++;
-        for (int i = 0; i < count; i++) new Moth().show();
-        text(label, 5, 20);
-      }
-      """;
-  static final String TAB =
-      """
-      class Moth {
-        void show() {
-          fill(ink, 255 * glow);
-          circle(random(width), random(height), size + 1 / (count - 13));
-        }
-      }
-      """;
-
   private Shell shell;
   private Path folder;
 
   @BeforeEach
   void makeASketch(@TempDir Path home) throws IOException {
     shell = new Shell(home);
-    folder = shell.write("my work/moths/moths.pde", MAIN).getParent();
-    shell.write("my work/moths/Moth.pde", TAB);
+    folder = shell.write("my work/moths/moths.pde", ProcessingSketchTest.MAIN).getParent();
+    shell.write("my work/moths/Moth.pde", ProcessingSketchTest.TAB);
   }
 
   private int[] picture(Object... choices) throws IOException {

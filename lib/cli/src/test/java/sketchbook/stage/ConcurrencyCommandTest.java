@@ -15,44 +15,14 @@ import sketchbook.testing.Trial;
 
 /** The cases of ConcurrencyTest that need whole commands. */
 class ConcurrencyCommandTest {
-  private static final String MEMBERS =
-      """
-      import java.util.*; import java.util.concurrent.*; import java.util.concurrent.locks.*;
-      import java.util.stream.*; import java.time.*; import java.io.*;
-      TimeUnit ms = TimeUnit.MILLISECONDS;
-      int count;
-      void mark() { println(millis()); }
-      Callable<Integer> nap(int millis) { return () -> { Thread.sleep(millis); return millis; }; }
-      class Sum extends RecursiveTask<Double> {
-        int size;
-        Sum(int size) { this.size = size; }
-        protected Double compute() {
-          if (size == 1) return Math.random();
-          Sum left = new Sum(size / 2), right = new Sum(size / 2);
-          if (size % 8 == 0) invokeAll(left, right); else { left.fork(); right.invoke(); }
-          return left.join() + 2 * right.join();
-        }
-      }
-      """;
-
   @TempDir Path home;
-
-  private Trial sketch(String setup, String draw) throws IOException {
-    return Trial.of(
-        home,
-        MEMBERS
-            + "void setup() { size(16, 16); frameRate(10); try { "
-            + setup
-            + " } catch (Exception e) { throw new Error(e); } }\nvoid draw() { "
-            + draw
-            + " }");
-  }
 
   /** A sheet draws its pictures on the threads of Java's common pool. */
   @Test
   void aSheetsTimedWaitsEnd() throws IOException {
     Trial trial =
-        sketch(
+        ConcurrencyTest.sketch(
+            home,
             "var queue = new LinkedBlockingQueue<Integer>(); new Thread(() -> { delay(200);"
                 + " queue.add(7); }).start(); println(queue.poll(900, ms),"
                 + " ForkJoinPool.commonPool().submit(nap(100)).get(), millis());",
@@ -83,7 +53,8 @@ class ConcurrencyCommandTest {
       })
   void codeOnAnyThreadFindsItsOwnRun(String start) throws IOException {
     Trial trial =
-        sketch(
+        ConcurrencyTest.sketch(
+            home,
             """
             delay((int) random(99999));
             long now = System.nanoTime();

@@ -36,6 +36,10 @@ class ConcurrencyTest {
   @TempDir Path home;
 
   private Trial sketch(String setup, String draw) throws IOException {
+    return sketch(home, setup, draw);
+  }
+
+  static Trial sketch(Path home, String setup, String draw) throws IOException {
     return Trial.of(
         home,
         MEMBERS

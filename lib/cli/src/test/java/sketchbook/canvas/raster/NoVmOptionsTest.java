@@ -2,16 +2,9 @@ package sketchbook.canvas.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import processing.awt.PGraphicsJava2D;
-import processing.core.PApplet;
-import processing.core.PGraphics;
 import sketchbook.cli.Shell;
 import sketchbook.testing.Programs;
 import sketchbook.testing.Trial;
@@ -20,56 +13,13 @@ import sketchbook.testing.Trial;
 class NoVmOptionsTest {
   @TempDir Path home;
 
-  private static int[] stock(int seed, boolean opaque) {
-    PGraphics g = new PGraphicsJava2D();
-    g.setParent(new PApplet());
-    g.setSize(Scribble.WIDTH, Scribble.HEIGHT);
-    g.beginDraw();
-    g.background(opaque ? 0xFF405060 : 0x01405060);
-    IntStream.range(0, 8)
-        .forEach(run -> Scribble.draw(g, new Random(seed).nextLong() + run * 7919L));
-    g.endDraw();
-    return g.pixels;
-  }
-
-  private Trial sketch(int seed, boolean onCanvas) throws IOException {
-    String drawing =
-        "@.background(%s); for (int run = 0; run < 8; run++) %s.draw(@, %dL + run * 7919L);"
-            .formatted(
-                onCanvas ? "0xFF405060" : "0x01405060",
-                Scribble.class.getName(),
-                new Random(seed).nextLong());
-    return Trial.of(
-        home,
-        "size(1100, 150); PGraphics b = createGraphics(1100, 150); b.beginDraw();"
-            + drawing.replace("@", onCanvas ? "g" : "b")
-            + "b.endDraw(); loadPixels(); saveStrings(\"pixels.txt\", str("
-            + (onCanvas ? "" : "b.")
-            + "pixels));");
-  }
-
-  private static void assertSame(Trial trial, int[] expected) throws IOException {
-    int[] ours =
-        Files.readAllLines(trial.own("pixels.txt")).stream().mapToInt(Integer::parseInt).toArray();
-    assertThat(
-            IntStream.range(0, expected.length)
-                .filter(i -> ours[i] != expected[i])
-                .limit(9)
-                .mapToObj(
-                    i ->
-                        "%d,%d is %08x and not %08x"
-                            .formatted(
-                                i % Scribble.WIDTH, i / Scribble.WIDTH, ours[i], expected[i])))
-        .isEmpty();
-  }
-
   @Test
   void alsoWithNoVmOptions() throws Exception {
-    Trial trial = sketch(100, true);
+    Trial trial = SamePixelsTest.sketch(home, 100, true);
     assertThat(
             Programs.finish(Shell.of(trial).process("render", trial.folder(), "-o a.png").start())
                 .status())
         .isZero();
-    assertSame(trial, stock(100, true));
+    SamePixelsTest.assertSame(trial, SamePixelsTest.stock(100, true));
   }
 }

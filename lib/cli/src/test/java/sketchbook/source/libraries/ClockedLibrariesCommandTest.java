@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sketchbook.cli.Shell;
 import sketchbook.testing.Result;
 import sketchbook.testing.Trial;
+import sketchbook.testing.Workshop;
 
 /** The cases of ClockedLibrariesTest that need whole commands. */
 class ClockedLibrariesCommandTest {
@@ -20,28 +21,14 @@ class ClockedLibrariesCommandTest {
     shell = new Shell(home);
   }
 
-  /** Builds a jar whose class ink.Ink has some members, and a method go() with a body. */
-  private Path library(String members, String body) throws IOException {
-    return shell.jar(
-        "trial/code/ink.jar",
-        shell.write(
-            "ink/Ink.java",
-            "package ink; import java.io.*; import java.net.*; import java.nio.file.*; import"
-                + " java.util.*; import java.util.concurrent.*; public class Ink { "
-                + members
-                + " static Object work(String path) throws Exception { "
-                + body
-                + " } public static Object go(String path) { try { return work(path); } catch"
-                + " (Exception e) { throw new Error(e); } } }"));
-  }
-
   private Trial sketch(String code) throws IOException {
     return Trial.of(shell.home(), code);
   }
 
   @Test
   void aLibrarySavesBesideTheSketchAsTheSketchDoesAndKeepsItsOwnFiles() throws IOException {
-    library(
+    ClockedLibrariesTest.library(
+        new Workshop(shell.home()),
         "",
         "Files.writeString(Path.of(path), \"saved\");"
             + " try (Scanner in = new Scanner(new File(path))) { return in.next(); }");

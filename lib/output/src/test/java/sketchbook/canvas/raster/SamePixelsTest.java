@@ -19,7 +19,7 @@ import sketchbook.testing.Trial;
 class SamePixelsTest {
   @TempDir Path home;
 
-  private static int[] stock(int seed, boolean opaque) {
+  static int[] stock(int seed, boolean opaque) {
     PGraphics g = new PGraphicsJava2D();
     g.setParent(new PApplet());
     g.setSize(Scribble.WIDTH, Scribble.HEIGHT);
@@ -31,7 +31,7 @@ class SamePixelsTest {
     return g.pixels;
   }
 
-  private Trial sketch(int seed, boolean onCanvas) throws IOException {
+  static Trial sketch(Path home, int seed, boolean onCanvas) throws IOException {
     String drawing =
         "@.background(%s); for (int run = 0; run < 8; run++) %s.draw(@, %dL + run * 7919L);"
             .formatted(
@@ -47,7 +47,7 @@ class SamePixelsTest {
             + "pixels));");
   }
 
-  private static void assertSame(Trial trial, int[] expected) throws IOException {
+  static void assertSame(Trial trial, int[] expected) throws IOException {
     int[] ours =
         Files.readAllLines(trial.own("pixels.txt")).stream().mapToInt(Integer::parseInt).toArray();
     assertThat(
@@ -69,7 +69,7 @@ class SamePixelsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void everyPixelIsProcessings(int seed) throws IOException {
-    Trial trial = sketch(seed, seed % 3 > 0);
+    Trial trial = sketch(home, seed, seed % 3 > 0);
     trial.render("a.png");
     assertSame(trial, stock(seed, seed % 3 > 0));
   }

@@ -26,8 +26,12 @@ class ClockedLibrariesTest {
     workshop = new Workshop(home);
   }
 
-  /** Builds a jar whose class ink.Ink has some members, and a method go() with a body. */
   private Path library(String members, String body) throws IOException {
+    return library(workshop, members, body);
+  }
+
+  /** Builds a jar whose class ink.Ink has some members, and a method go() with a body. */
+  static Path library(Workshop workshop, String members, String body) throws IOException {
     return workshop.jar(
         "trial/code/ink.jar",
         workshop.write(
