@@ -12,7 +12,7 @@ import processing.core.PApplet;
 import processing.core.PConstants;
 import sketchbook.compile.SketchTraits;
 import sketchbook.recipe.Input;
-import sketchbook.studio.panels.Timeline;
+import sketchbook.studio.panels.TimelinePanel;
 import sketchbook.studio.panels.Toolbar;
 import sketchbook.studio.session.Exports;
 import sketchbook.studio.session.Pointer;
@@ -96,18 +96,18 @@ public final class KeyboardShortcuts implements KeyEventDispatcher {
   }
 
   /** The keys that have no button to name them. */
-  public List<Timeline.Hint> hints() {
+  public List<TimelinePanel.Hint> hints() {
     String with = !traits().readsKeys() ? "" : MAC ? "Alt+" : "Ctrl+";
     return Stream.of(
-            new Timeline.Hint(with + "Space", "play"),
-            new Timeline.Hint(with + "← →", "step"),
-            new Timeline.Hint(with + "Home End", "jump"),
-            new Timeline.Hint(with + "↑ ↓", "seed"),
-            new Timeline.Hint(with + "K", "keep"),
-            new Timeline.Hint(Toolbar.COMMAND + "S", "still"),
-            new Timeline.Hint(Toolbar.COMMAND + "E", "video"),
-            new Timeline.Hint(Toolbar.COMMAND + "C", "copy command"),
-            new Timeline.Hint("Esc", "close"))
+            new TimelinePanel.Hint(with + "Space", "play"),
+            new TimelinePanel.Hint(with + "← →", "step"),
+            new TimelinePanel.Hint(with + "Home End", "jump"),
+            new TimelinePanel.Hint(with + "↑ ↓", "seed"),
+            new TimelinePanel.Hint(with + "K", "keep"),
+            new TimelinePanel.Hint(Toolbar.COMMAND + "S", "still"),
+            new TimelinePanel.Hint(Toolbar.COMMAND + "E", "video"),
+            new TimelinePanel.Hint(Toolbar.COMMAND + "C", "copy command"),
+            new TimelinePanel.Hint("Esc", "close"))
         .filter(hint -> !hint.keys().equals("Esc") || !traits().hasWidgets())
         .toList();
   }

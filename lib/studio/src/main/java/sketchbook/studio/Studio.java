@@ -37,7 +37,7 @@ import sketchbook.studio.panels.HeaderPanel;
 import sketchbook.studio.panels.KeyLanes;
 import sketchbook.studio.panels.PanelColumns;
 import sketchbook.studio.panels.ParamPanel;
-import sketchbook.studio.panels.Timeline;
+import sketchbook.studio.panels.TimelinePanel;
 import sketchbook.studio.panels.Toolbar;
 import sketchbook.studio.panels.VariantGrid;
 import sketchbook.studio.playback.SoundPlayer;
@@ -64,7 +64,7 @@ public final class Studio {
 
   private final ParamPanel params;
   final ExportPanel exportPanel;
-  private final Timeline timeline;
+  private final TimelinePanel timeline;
   private final Toolbar toolbar;
   final KeyLanes lanes;
   private final KeyboardShortcuts keys;
@@ -114,7 +114,7 @@ public final class Studio {
     speaker = new SoundPlayer(session.player::note);
     params = new ParamPanel(session);
     exportPanel = new ExportPanel(session, exports, grid::showsKept);
-    timeline = new Timeline(session, keys::hints);
+    timeline = new TimelinePanel(session, keys::hints);
     WidgetPanel header = new HeaderPanel(session);
     toolbar = new Toolbar(session, grid, this::toggleFullScreen, fromBook ? this::close : null);
     lanes = new KeyLanes(session, timeline::scrubPlace);

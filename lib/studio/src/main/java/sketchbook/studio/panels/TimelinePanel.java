@@ -21,7 +21,7 @@ import sketchbook.studio.widgets.WidgetPanel;
  * written beneath.
  */
 @SuppressWarnings("serial")
-public final class Timeline extends WidgetPanel {
+public final class TimelinePanel extends WidgetPanel {
   /** The part that changes with each frame. */
   private static final int CONTROLS_HEIGHT = 44;
 
@@ -38,7 +38,7 @@ public final class Timeline extends WidgetPanel {
   private final Waveform waveform = new Waveform(this::frameChanged);
   private boolean withTake;
 
-  public Timeline(Session session, Supplier<List<Hint>> hints) {
+  public TimelinePanel(Session session, Supplier<List<Hint>> hints) {
     this.session = session;
     this.hints = hints;
     setPreferredSize(new Dimension(0, 72));
