@@ -144,7 +144,8 @@ final class VideoWriter implements FrameWriter {
   public Optional<Path> abandon() {
     ffmpeg.stop();
     metadata.toFile().delete();
-    if (frames > 0 && !settings.played().get().isEmpty()) {
+    boolean mayRunOn = settings.sound() != null && !ffmpeg.isBundled();
+    if (frames > 0 && (mayRunOn || !settings.played().get().isEmpty())) {
       try {
         AtomicFile.write(partial.toAbsolutePath(), draft -> copyInOnePiece(draft, ""));
       } catch (IOException | CancellationException soundIsLost) {
