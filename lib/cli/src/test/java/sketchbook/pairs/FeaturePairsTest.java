@@ -43,6 +43,7 @@ class FeaturePairsTest {
       List.of(
           "P2D PIXELS1 TRAILS1",
           "JAVA2D BLUR2",
+          "JAVA2D BLUR3 WAITS1 PIXELS3 SIZE1",
           "JAVA2D KEYFRAMES1 WAITS1 NO_LOOP1 RETIME2",
           "P3D CAMERA4 VECTORS1",
           "P3D INPUT2 TRAILS3 SIZE2 VECTORS1",

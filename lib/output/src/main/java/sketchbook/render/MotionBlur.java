@@ -77,9 +77,14 @@ public final class MotionBlur implements AutoCloseable {
     double period = fps == null ? own : 1000 / fps;
     // In a clip at another rate, the picture of this frame may be taken a little way into it.
     double inClip = fps == null ? opens : Math.ceil(opens / period - 1e-6) * period;
+    // For a sketch that waits, only drawing the next frame tells whether this one still shows then.
+    if (inClip > opens) {
+      stage.lookAhead(inClip);
+    }
     try (MotionBlur blur = new MotionBlur(stage, target.size(), false)) {
       blur.unwanted = unwanted;
-      blur.start(target, clock.frameAt(inClip) == stage.frame() ? inClip : opens, period).run();
+      blur.start(target, stage.clock().frameAt(inClip) == stage.frame() ? inClip : opens, period)
+          .run();
     }
   }
 
