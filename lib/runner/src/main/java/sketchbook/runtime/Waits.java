@@ -12,7 +12,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import sketchbook.support.Threads;
 
@@ -34,6 +36,9 @@ public final class Waits {
 
   /** The thread that is in the sketch's setup(), draw() or handlers, or null. */
   private volatile Thread drawing;
+
+  /** How often that thread has left the sketch's code. It may go on to wait in another run's. */
+  private final AtomicLong exits = new AtomicLong();
 
   /** Held by the thread that gives the others their turns. */
   private final Object turns = new Object();
@@ -112,6 +117,7 @@ public final class Waits {
 
   private synchronized void stopDrawing(Thread next) {
     drawing = next;
+    exits.incrementAndGet();
     if (failure != null) {
       Thread.interrupted();
       throw new UndeclaredThrowableException(failure);
@@ -316,15 +322,17 @@ public final class Waits {
   private void watchBlockedDrawing() {
     long pause = 1_000_000;
     for (long since = System.nanoTime(); !threads.isClosed(); ) {
+      long exitsBefore = exits.get();
       Thread blocked = drawing;
+      BooleanSupplier isStuck = () -> threads.areBlockedWith(blocked) && exits.get() == exitsBefore;
       boolean rang = false;
       boolean isBlocked = blocked != null && blocked.getState() != Thread.State.RUNNABLE;
       if (isBlocked) {
         synchronized (turns) {
           rang =
               Double.isFinite(threads.nextWake())
-                  && threads.areBlockedWith(blocked)
-                  && passToNextWake(blocked, (System.nanoTime() - since) / 1e6);
+                  && isStuck.getAsBoolean()
+                  && passToNextWake(isStuck, (System.nanoTime() - since) / 1e6);
         }
       }
       since = rang || !isBlocked ? System.nanoTime() : since;
@@ -334,14 +342,14 @@ public final class Waits {
     }
   }
 
-  private boolean passToNextWake(Thread blocked, double realMillis) {
+  private boolean passToNextWake(BooleanSupplier isStuck, double realMillis) {
     threads.wakeInterrupted(clock.now());
     double ahead = threads.nextWake() - clock.now();
     if (ahead > ROUNDING) {
       // Work in real time may release the drawing thread, even while this is being asked. It gets
       // the wait's real length, and in the studio, where it may only be slow, all that it needs.
       if (threads.anyRunsFreely() && (host.isPreview() || realMillis < ahead)
-          || !threads.areBlockedWith(blocked)) {
+          || !isStuck.getAsBoolean()) {
         return false;
       }
       clock.pass(ahead);
