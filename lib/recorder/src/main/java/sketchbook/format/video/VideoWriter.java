@@ -132,20 +132,26 @@ final class VideoWriter implements FrameWriter {
 
   /** What the sketch has played is known only now, so it is added here. */
   private void copyInOnePiece(Path to, String more) throws IOException {
-    // Some versions of ffmpeg let the sound run on past the picture.
     String end = String.format(Locale.ROOT, "-t %.6f", frames / settings.fps());
-    List<String> sound = settings.played().get();
+    List<String> played = settings.played().get();
+    boolean again = played.isEmpty() && soundMayEndWrongly();
+    List<String> sound = again ? settings.sound().input() : played;
+    int channels = again ? settings.sound().pcm().channels() : 2;
     String mapping =
-        sound.isEmpty() ? "" : "-map 0:v -map 1 " + codec.sound(2).replace(" -shortest", "");
+        sound.isEmpty() ? "" : "-map 0:v -map 1 " + codec.sound(channels).replace(" -shortest", "");
     Ffmpeg.run("-i", partial, sound, end, codec.finishing(), mapping, more, to);
+  }
+
+  /** Newer versions of ffmpeg end the sound before or after a piped picture, by chance. */
+  private boolean soundMayEndWrongly() {
+    return settings.sound() != null && !ffmpeg.isBundled();
   }
 
   @Override
   public Optional<Path> abandon() {
     ffmpeg.stop();
     metadata.toFile().delete();
-    boolean mayRunOn = settings.sound() != null && !ffmpeg.isBundled();
-    if (frames > 0 && (mayRunOn || !settings.played().get().isEmpty())) {
+    if (frames > 0 && (soundMayEndWrongly() || !settings.played().get().isEmpty())) {
       try {
         AtomicFile.write(partial.toAbsolutePath(), draft -> copyInOnePiece(draft, ""));
       } catch (IOException | CancellationException soundIsLost) {
