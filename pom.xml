@@ -25,6 +25,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <java.options>../lib/java.options</java.options>
     <coverage.agent/>
+    <!-- Names the tests' history folder, which each build has to itself. -->
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
     <test.forks>2</test.forks>
     <!-- Tests are too short for the optimising compiler to earn back its time. -->
     <test.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MaxRAMPercentage=30 -Xmn200m</test.options>
@@ -125,7 +127,7 @@
             <!-- Tests keep out of the user's cache and history, and name files in more than ASCII. -->
             <environmentVariables>
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
-              <XDG_DATA_HOME>${project.build.directory}/history</XDG_DATA_HOME>
+              <XDG_DATA_HOME>${project.build.directory}/history/${maven.build.timestamp}</XDG_DATA_HOME>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <properties>
