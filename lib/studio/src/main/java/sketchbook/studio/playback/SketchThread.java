@@ -55,15 +55,18 @@ final class SketchThread extends Thread {
       } catch (InterruptedException | CancellationException e) {
         break;
       } catch (RuntimeException | Error e) {
-        closeStage();
         if (!abandoned) {
+          closeStage();
           listener.failed(ErrorText.message(e));
         }
       } finally {
         busySince = 0;
       }
     }
-    Thread.interrupted();
+    // The interrupt that ends this thread must not reach what dispose() writes.
+    synchronized (this) {
+      Thread.interrupted();
+    }
     firstVisits.answer(false, this::closeStage);
   }
 
@@ -205,8 +208,10 @@ final class SketchThread extends Thread {
 
   /** A loop that draws ends at the interrupt. Any other ends only where Java can still stop it. */
   void abandon() {
-    abandoned = true;
-    interrupt();
+    synchronized (this) {
+      abandoned = true;
+      interrupt();
+    }
     setPriority(MIN_PRIORITY);
     try {
       if (isStuck()) {
